@@ -1,5 +1,10 @@
 package org.boomwright.decision;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +16,48 @@ import org.jspecify.annotations.Nullable;
  * @param offsetSpan the distance from the best value at which utility falls to zero, or null for utility by ratio
  */
 public record Criterion(
-        String id, String name, String unit, Goal goal, String description, @Nullable Double offsetSpan) {
+        String id,
+        String name,
+        String unit,
+        Goal goal,
+        String description,
+        @Nullable Double offsetSpan) {
+
+    private static final int FEWEST = 2;
+    private static final int MOST = 10;
+
+    public Criterion {
+        if (offsetSpan != null) {
+            Require.positive(id + ", span", offsetSpan);
+        }
+    }
 
     /** Which end of a criterion is the good one. */
     public enum Goal {
         MIN,
         MAX
+    }
+
+    /** The symbol and the plain name, such as "K1 Levelling error". */
+    public String label() {
+        return name.equals(id) ? id : id + " " + name;
+    }
+
+    public Criterion withGoal(Goal changed) {
+        return new Criterion(id, name, unit, changed, description, offsetSpan);
+    }
+
+    /** Refuses a list of ids that no decision can be made on. */
+    public static void checkIds(List<String> ids) {
+        if (ids.size() < FEWEST || ids.size() > MOST) {
+            throw new InputException(
+                    "criteria", "a decision needs " + FEWEST + " to " + MOST + " criteria, but has " + ids.size());
+        }
+        Set<String> seen = new HashSet<>();
+        for (String id : ids) {
+            if (!seen.add(id)) {
+                throw new InputException("criteria", id + " is listed twice");
+            }
+        }
     }
 }

@@ -1,0 +1,111 @@
+package org.boomwright.decision.weights;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.boomwright.decision.Weights;
+
+/**
+ * Saaty's consistency check on the most likely values of an expert's pairwise judgments.
+ *
+ * @param ratio zero when the judgments agree with one another perfectly
+ * @param judgments every pair, the one furthest from what the others imply first
+ */
+public record AhpConsistency(double ratio, List<Judgment> judgments) {
+    public static final double LIMIT = 0.10;
+
+    private static final int FEWEST_WITH_A_CYCLE = 3;
+    private static final double[] RANDOM_INDEX = {0.58, 0.90, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49};
+    private static final int SHOWN = 3;
+    private static final double TIE = 1e-9;
+    private static final double CONVERGED = 1e-12;
+    private static final int MOST_ITERATIONS = 10_000;
+
+    public AhpConsistency {
+        judgments = List.copyOf(judgments);
+    }
+
+    /**
+     * One pair, held against the rest.
+     *
+     * @param factor how many times too large or too small the given answer is, at least 1
+     * @param impliedRatio the weight of the pair's first criterion over its second
+     * @param suggested the answer nearest to that ratio
+     */
+    public record Judgment(Answers.Pair pair, double factor, double impliedRatio, AhpAnswer suggested) {}
+
+    public boolean warns() {
+        return ratio > LIMIT;
+    }
+
+    /** The judgments to look at again: the worst three if the check warns, otherwise none. */
+    public List<Judgment> toReview() {
+        return warns() ? judgments.subList(0, SHOWN) : List.of();
+    }
+
+    static AhpConsistency of(AhpMatrix matrix, List<String> criteria) {
+        int size = matrix.size();
+        double[] vector = principalVector(matrix);
+        double eigenvalue = Arrays.stream(multiply(matrix, vector)).sum();
+        double ratio = size < FEWEST_WITH_A_CYCLE
+                ? 0
+                : Math.max(0, (eigenvalue - size) / ((size - 1) * RANDOM_INDEX[size - FEWEST_WITH_A_CYCLE]));
+        List<Judgment> judgments = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < size; j++) {
+                double implied = vector[i] / vector[j];
+                double error = matrix.likely(i, j) / implied;
+                Answers.Pair pair = new Answers.Pair(criteria.get(i), criteria.get(j));
+                insert(judgments, new Judgment(pair, Math.max(error, 1 / error), implied, nearest(pair, implied)));
+            }
+        }
+        return new AhpConsistency(ratio, judgments);
+    }
+
+    /** Keeps near-ties in the order of asking, which a comparator with a tolerance cannot promise. */
+    private static void insert(List<Judgment> sorted, Judgment judgment) {
+        int at = sorted.size();
+        while (at > 0 && judgment.factor() > sorted.get(at - 1).factor() + TIE) {
+            at--;
+        }
+        sorted.add(at, judgment);
+    }
+
+    private static AhpAnswer nearest(Answers.Pair pair, double ratio) {
+        double distance = Math.abs(Math.log(ratio));
+        AhpTerm term = AhpTerm.offered().stream()
+                .filter(offered -> offered != AhpTerm.ABOUT_EQUAL)
+                .min(Comparator.comparingDouble(
+                        offered -> Math.abs(Math.log(offered.value().likely()) - distance)))
+                .orElseThrow();
+        return ratio >= 1 || !term.takesASide()
+                ? new AhpAnswer(pair.criterion(), pair.against(), term)
+                : new AhpAnswer(pair.against(), pair.criterion(), term);
+    }
+
+    /** Power iteration, which converges for any positive matrix (Perron). The vector sums to one. */
+    private static double[] principalVector(AhpMatrix matrix) {
+        double[] vector = Weights.equal(matrix.size()).toArray();
+        double change = 1;
+        for (int step = 0; step < MOST_ITERATIONS && change > CONVERGED; step++) {
+            double[] next = Weights.of(multiply(matrix, vector)).toArray();
+            change = 0;
+            for (int i = 0; i < next.length; i++) {
+                change = Math.max(change, Math.abs(next[i] - vector[i]));
+            }
+            vector = next;
+        }
+        return vector;
+    }
+
+    private static double[] multiply(AhpMatrix matrix, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < vector.length; i++) {
+            for (int j = 0; j < vector.length; j++) {
+                product[i] += matrix.likely(i, j) * vector[j];
+            }
+        }
+        return product;
+    }
+}
