@@ -1,0 +1,106 @@
+package org.boomwright.files;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+
+/** Named bytes that can be read more than once: a file on disk, an upload or a built-in example. */
+public final class InputFile {
+    private static final int MEGABYTE = 1 << 20;
+    /** A pipe can be read only once, so it is held in memory. */
+    private static final int LARGEST_PIPE = 64 * MEGABYTE;
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private final String name;
+    private final long size;
+    private final Opener opener;
+
+    private InputFile(String name, long size, Opener opener) {
+        this.name = name;
+        this.size = size;
+        this.opener = opener;
+    }
+
+    public static InputFile at(Path path) {
+        return at(path, path.toString());
+    }
+
+    /** A file on disk that the user knows by another name, such as an upload in a temporary folder. */
+    public static InputFile at(Path path, String name) {
+        if (Files.isDirectory(path)) {
+            throw new InputException(name, "is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            if (Files.isRegularFile(path)) {
+                return new InputFile(name, Files.size(path), () -> Files.newInputStream(path));
+            }
+            InputFile piped = of(name, in.readNBytes(LARGEST_PIPE + 1));
+            piped.requireAtMost(LARGEST_PIPE);
+            return piped;
+        } catch (NoSuchFileException e) {
+            throw new InputException(name, "there is no such file");
+        } catch (AccessDeniedException e) {
+            throw new InputException(name, "you have no permission to read this file");
+        } catch (IOException e) {
+            throw new InputException(name, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** The bytes are not copied, and must not change afterwards. */
+    public static InputFile of(String name, byte[] content) {
+        return new InputFile(name, content.length, () -> new ByteArrayInputStream(content));
+    }
+
+    public static InputFile of(String name, String text) {
+        return of(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A file shipped in the jar, by its path below {@code examples/}, such as {@code loader/fleet.csv}. */
+    public static InputFile example(String path) {
+        try (InputStream in = InputFile.class.getResourceAsStream("/examples/" + path)) {
+            if (in == null) {
+                throw new InputException(path, "there is no such example");
+            }
+            return of(path, in.readAllBytes());
+        } catch (IOException e) {
+            throw new InputException(path, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
+
+    public void requireAtMost(long bytes) {
+        if (size > bytes) {
+            throw new InputException(
+                    name,
+                    "is larger than the limit of " + Numbers.plain((double) bytes / MEGABYTE)
+                            + " MB for this kind of file");
+        }
+    }
+
+    /** Runs a reader, and puts this file's name before the place of any fault that does not have it yet. */
+    public <T> T locating(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException e) {
+            throw e.place().equals(name) || e.place().startsWith(name + ", ") ? e : e.within(name);
+        }
+    }
+}

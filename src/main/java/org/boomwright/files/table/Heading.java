@@ -1,0 +1,56 @@
+package org.boomwright.files.table;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The head of one column, as found in a file.
+ *
+ * @param index the column's position, from 0
+ * @param title the header cell as written
+ * @param name the title without its unit
+ * @param unitText the unit as written in the unit row or else in the title; empty if there is none
+ */
+public record Heading(int index, String title, String name, String unitText) {
+    private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]", Pattern.DOTALL);
+    private static final Pattern UNIT_SEPARATOR = Pattern.compile("\\s+in\\s+|[\\s_,/-]+");
+    private static final int LONGEST_WITH_UNIT = 200;
+
+    /** Splits {@code b3_mm}, {@code b3 (mm)}, {@code b3 [mm]}, {@code b3, mm} and {@code b3 in mm} alike. */
+    static Heading parse(int index, String title) {
+        if (title.length() <= LONGEST_WITH_UNIT) {
+            Matcher bracketed = BRACKETED.matcher(title);
+            if (bracketed.matches()) {
+                return new Heading(
+                        index, title, bracketed.group(1), bracketed.group(2).strip());
+            }
+            Matcher separator = UNIT_SEPARATOR.matcher(title);
+            while (separator.find()) {
+                String rest = title.substring(separator.end());
+                if (separator.start() > 0 && Unit.named(rest).isPresent()) {
+                    return new Heading(index, title, title.substring(0, separator.start()), rest);
+                }
+            }
+        }
+        return new Heading(index, title, title, "");
+    }
+
+    /** Empty where no unit is stated or the stated one is unknown. */
+    public Optional<Unit> unit() {
+        return Unit.named(unitText);
+    }
+
+    /** This column's numbers as written, whatever their unit. */
+    public Column asNumber() {
+        return Column.at(this, true);
+    }
+
+    public Column asText() {
+        return Column.at(this, false);
+    }
+
+    String label() {
+        return title.isEmpty() ? Integer.toString(index + 1) : title.replaceAll("\\s+", " ");
+    }
+}

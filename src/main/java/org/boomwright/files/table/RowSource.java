@@ -1,0 +1,31 @@
+package org.boomwright.files.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
+interface RowSource {
+    int MOST_COLUMNS = 1000;
+    int SAMPLE_ROWS = 200;
+
+    /** Hands over each row that is not empty, until the visitor returns false. */
+    void scan(Predicate<RawRow> visitor) throws IOException;
+
+    /** The delimiter, or 0 where cells cannot slip sideways because each has an address. */
+    char delimiter();
+
+    /** The place of a row in a message. */
+    String place(int rowNumber);
+
+    /** What was assumed in reading. */
+    List<String> notes();
+
+    /** The first rows, among which the header must be. */
+    default List<RawRow> sample() throws IOException {
+        List<RawRow> rows = new ArrayList<>();
+        scan(row -> rows.add(row) && rows.size() < SAMPLE_ROWS);
+        return rows;
+    }
+}

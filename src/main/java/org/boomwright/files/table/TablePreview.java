@@ -1,0 +1,49 @@
+package org.boomwright.files.table;
+
+import java.util.List;
+import org.boomwright.files.InputFile;
+
+/**
+ * The header and first rows of a file whose columns are not known beforehand. Choose among its {@link #headings()}, and
+ * {@link #read} those.
+ */
+public final class TablePreview {
+    private final Layout layout;
+
+    private TablePreview(Layout layout) {
+        this.layout = layout;
+    }
+
+    /** Any columns that the table probably has help to find its header and its sheet. */
+    public static TablePreview of(InputFile file, Column... likely) {
+        return new TablePreview(Table.reading(file, () -> Layout.find(file, List.of(likely))));
+    }
+
+    /** The columns that have a title, from left to right. */
+    public List<Heading> headings() {
+        return layout.header().headings().stream()
+                .filter(heading -> !heading.title().isEmpty())
+                .toList();
+    }
+
+    /** The first data rows as written, with one cell for each of {@link #headings()}. */
+    public List<List<String>> rows(int atMost) {
+        List<Heading> headings = headings();
+        return layout.dataSample().stream()
+                .limit(atMost)
+                .map(row -> headings.stream()
+                        .map(heading -> row.cell(heading.index()))
+                        .toList())
+                .toList();
+    }
+
+    /** Whether any of the first cells under a heading is a number, so that one mistyped cell cannot hide a column. */
+    public boolean isNumeric(Heading heading) {
+        return layout.dataSample().stream().anyMatch(row -> row.isNumber(heading.index()));
+    }
+
+    /** Reads all rows. Columns may be named ones, or come from {@link Heading#asNumber} and {@link Heading#asText}. */
+    public Table read(List<Column> columns) {
+        return Table.reading(layout.file(), () -> new TableReader(layout, columns).read());
+    }
+}
