@@ -43,10 +43,6 @@ public record Criterion(
         return name.equals(id) ? id : id + " " + name;
     }
 
-    public Criterion withGoal(Goal changed) {
-        return new Criterion(id, name, unit, changed, description, offsetSpan);
-    }
-
     /** Refuses a list of ids that no decision can be made on. */
     public static void checkIds(List<String> ids) {
         if (ids.size() < FEWEST || ids.size() > MOST) {

@@ -1,0 +1,145 @@
+package org.boomwright.decision.verdict;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.ranking.RankAcceptability.Draw;
+import org.boomwright.decision.ranking.Ranker;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.RankingMethod;
+import org.boomwright.decision.ranking.RankingSettings;
+import org.boomwright.input.InputException;
+
+/** The result of a set of inputs. It is safe to share between threads, and works out each ranking when first asked. */
+public final class Decision {
+    private final DecisionInputs inputs;
+    private final DecisionMatrix matrix;
+    private final Weighting weighting;
+    private final Map<RankingMethod, Ranker> rankers;
+    private final List<String> refusals;
+    private final Map<RankingMethod, Ranking> rankings = new ConcurrentHashMap<>();
+
+    private Decision(
+            DecisionInputs inputs,
+            DecisionMatrix matrix,
+            Weighting weighting,
+            Map<RankingMethod, Ranker> rankers,
+            List<String> refusals) {
+        this.inputs = inputs;
+        this.matrix = matrix;
+        this.weighting = weighting;
+        this.rankers = rankers;
+        this.refusals = refusals;
+    }
+
+    /** Refuses inputs that the deciding method cannot rank. Another method that cannot is merely left out. */
+    public static Decision of(DecisionInputs inputs) {
+        DecisionSettings settings = inputs.settings();
+        DecisionMatrix matrix = new DecisionMatrix(
+                inputs.matrix().criteria().stream().map(settings::applyTo).toList(),
+                inputs.matrix().rows());
+        RankingSettings ranking = settings.ranking();
+        Map<RankingMethod, Ranker> rankers = new EnumMap<>(RankingMethod.class);
+        rankers.put(ranking.method(), new Ranker(matrix, ranking));
+        List<String> refusals = new ArrayList<>();
+        for (RankingMethod method : RankingMethod.values()) {
+            try {
+                rankers.computeIfAbsent(method, other -> new Ranker(matrix, ranking.with(other)));
+            } catch (InputException refused) {
+                refusals.add(method.title() + " is left out: " + refused.getMessage() + ".");
+            }
+        }
+        return new Decision(inputs, matrix, Weighting.of(inputs), rankers, List.copyOf(refusals));
+    }
+
+    /** The same variants under weights that are only being tried out. */
+    public Decision whatIf(Weights weights) {
+        return new Decision(
+                inputs, matrix, new Weighting(weights, Weighting.Source.TRIAL, weighting.panel()), rankers, refusals);
+    }
+
+    public DecisionInputs inputs() {
+        return inputs;
+    }
+
+    /** The variants, with the criteria's goals and rules as the settings leave them. */
+    public DecisionMatrix matrix() {
+        return matrix;
+    }
+
+    public List<Criterion> criteria() {
+        return matrix.criteria();
+    }
+
+    public Weighting weighting() {
+        return weighting;
+    }
+
+    public Weights weights() {
+        return weighting.weights();
+    }
+
+    /** The ranking by the deciding method. */
+    public Ranking ranking() {
+        return ranking(inputs.settings().ranking().method());
+    }
+
+    /** The ranking by each method that can rank these variants. */
+    public List<Ranking> rankings() {
+        return rankers.keySet().stream().map(this::ranking).toList();
+    }
+
+    /** Why a method is missing from {@link #rankings()}. */
+    public List<String> refusals() {
+        return refusals;
+    }
+
+    /** Each criterion's share in separating the variants under the deciding method; empty if none does. */
+    public Optional<Weights> influence() {
+        return ranker().influence(weights());
+    }
+
+    /** The winner against the next on the list; empty for a single variant. */
+    public Optional<Duel> lead() {
+        List<Ranking.Place> places = ranking().places();
+        return places.size() < 2 ? Optional.empty() : Optional.of(duel(places.get(1)));
+    }
+
+    /** The winner against any other variant. */
+    public Duel duel(Ranking.Place rival) {
+        Ranking.Place winner = ranking().first();
+        return Duel.of(matrix, ranking().method(), winner, rival, ranker().advantages(weights(), winner, rival));
+    }
+
+    /** Scores the variants many thousand times, so keep the result. Empty for a single variant. */
+    public Optional<Firmness> firmness() {
+        if (matrix.rows().size() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new Firmness(
+                ranking().first().id(),
+                criteria(),
+                weights(),
+                ranker().weightIntervals(weights()),
+                ranker().acceptability(weights(), Draw.NEAR_WEIGHTS),
+                ranker().acceptability(weights(), Draw.ANY_WEIGHTS)));
+    }
+
+    private Ranking ranking(RankingMethod method) {
+        return rankings.computeIfAbsent(method, wanted -> ranker(wanted).rank(weights()));
+    }
+
+    private Ranker ranker() {
+        return ranker(inputs.settings().ranking().method());
+    }
+
+    private Ranker ranker(RankingMethod method) {
+        return Optional.ofNullable(rankers.get(method)).orElseThrow();
+    }
+}

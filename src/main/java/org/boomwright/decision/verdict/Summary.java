@@ -1,0 +1,108 @@
+package org.boomwright.decision.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.RankingMethod;
+import org.boomwright.decision.ranking.RankingSettings;
+import org.boomwright.decision.weights.Consensus;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.decision.weights.WeightSettings;
+import org.boomwright.input.Numbers;
+
+/** A decision in sentences. None of them names an expert, so they can be shown to anybody who may see the ranking. */
+public record Summary(Decision decision) {
+
+    /** Such as "V.271 ranks first". */
+    public String headline() {
+        List<String> winners = ids(decision.ranking().winners());
+        return Words.list(winners) + (winners.size() == 1 ? " ranks first" : " share first place");
+    }
+
+    /** What was ranked, how, and under whose weights. */
+    public String basis() {
+        int variants = decision.matrix().rows().size();
+        return Words.count(variants) + (variants == 1 ? " variant" : " variants") + ", ranked by "
+                + decision.ranking().method().phrase() + " under "
+                + decision.weighting().phrase() + ".";
+    }
+
+    public String reason() {
+        return decision.lead()
+                .map(Duel::statement)
+                .orElse("There is only one variant, so there is nothing to compare.");
+    }
+
+    /** Whether the other methods pick the same winner. */
+    public String methods() {
+        Ranking deciding = decision.ranking();
+        List<String> agreeing = new ArrayList<>();
+        List<String> dissent = new ArrayList<>();
+        for (Ranking ranking : decision.rankings()) {
+            int rank = ranking.byRow().get(deciding.first().row()).rank();
+            if (rank == 1) {
+                agreeing.add(ranking.method().phrase());
+            } else {
+                dissent.add(" " + ranking.method().title() + " prefers " + Words.list(ids(ranking.winners()))
+                        + " and gives " + deciding.first().id() + " rank " + Words.count(rank) + ".");
+            }
+        }
+        return deciding.first().id() + " is first by " + Words.list(agreeing) + "." + String.join("", dissent);
+    }
+
+    /** The consensus figure, with the criterion on which the experts are furthest apart. */
+    public String consensus() {
+        PanelWeights panel = decision.weighting().panel();
+        if (panel.consensus().isEmpty()) {
+            return "Consensus is not applicable with fewer than two experts.";
+        }
+        Consensus consensus = panel.consensus().get();
+        int widest = IntStream.range(0, consensus.spreads().size())
+                .boxed()
+                .max(Comparator.comparingDouble(j -> consensus.spreads().get(j).width()))
+                .orElseThrow();
+        Consensus.Spread spread = consensus.spreads().get(widest);
+        String figure = "Consensus is " + consensus.level() + " (" + Words.percent(consensus.value()) + "). ";
+        if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) {
+            return figure + "The experts give the same weights.";
+        }
+        return figure + "The experts differ most on "
+                + Words.name(decision.criteria().get(widest)) + ", to which they give from "
+                + Words.percent(spread.lowest()) + " to " + Words.percent(spread.highest()) + ".";
+    }
+
+    /** Every setting that the result depends on, a sentence each. */
+    public List<String> settings() {
+        WeightSettings weighting = decision.inputs().settings().weighting();
+        RankingSettings ranking = decision.inputs().settings().ranking();
+        List<String> offsets = new ArrayList<>();
+        for (Criterion criterion : decision.criteria()) {
+            if (criterion.offsetSpan() != null) {
+                offsets.add(criterion.id() + " (span " + Numbers.plain(criterion.offsetSpan()) + Words.unit(criterion)
+                        + ")");
+            }
+        }
+        return List.of(
+                "The ranking is by " + ranking.method().phrase() + ". " + RankingMethod.TOPSIS.title() + " works on "
+                        + ranking.topsisNormalisation().title() + " normalisation, and VIKOR with v = "
+                        + Numbers.plain(ranking.vikorBalance()) + ".",
+                "Utility is the ratio to the best value"
+                        + (offsets.isEmpty()
+                                ? "."
+                                : ", but the offset from it for " + String.join(", ", offsets) + "."),
+                "F-AHP weights follow " + (weighting.ahpRule() == WeightSettings.AhpRule.BUCKLEY ? "Buckley" : "Chang")
+                        + ". F-FUCOM " + (weighting.keepFucomOrder() ? "keeps" : "need not keep")
+                        + " each expert's order.",
+                weighting.useTriples()
+                        ? "Imported answers count with the numbers on their forms."
+                        : "Each answer counts as its term on the scale.",
+                "The random trials start from seed " + ranking.seed() + ".");
+    }
+
+    private static List<String> ids(List<Ranking.Place> places) {
+        return places.stream().map(Ranking.Place::id).toList();
+    }
+}

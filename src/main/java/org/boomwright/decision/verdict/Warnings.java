@@ -1,0 +1,142 @@
+package org.boomwright.decision.verdict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.ranking.Normalisation;
+import org.boomwright.decision.weights.AhpAnswer;
+import org.boomwright.decision.weights.AhpConsistency;
+import org.boomwright.decision.weights.Answers;
+import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.FucomResult;
+import org.boomwright.decision.weights.FuzzyWeights;
+import org.boomwright.decision.weights.PipreciaResult;
+import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.input.Numbers;
+
+/** What a reader should know before trusting a decision. None of it blocks the result. */
+public record Warnings(Decision decision) {
+    private static final double DOMINANT_INFLUENCE = 0.5;
+    private static final double DOMINANT_FACTOR = 2;
+
+    /** About the variants and the weights that count. These name no expert. */
+    public List<String> onRanking() {
+        List<String> warnings = new ArrayList<>();
+        List<Criterion> stated = decision.inputs().matrix().criteria();
+        for (Criterion reversed :
+                where(j -> stated.get(j).goal() != decision.criteria().get(j).goal())) {
+            warnings.add(reversed.label()
+                    + " is minimised here although more is better. The published scores were calculated"
+                    + " that way; use this only to reproduce them.");
+        }
+        decision.influence().ifPresent(influence -> addDominance(warnings, influence));
+        List<Criterion> constant = where(j -> Arrays.stream(decision.matrix().column(j))
+                .allMatch(value -> value == decision.matrix().rows().get(0).values()[j]));
+        if (!constant.isEmpty() && decision.matrix().rows().size() > 1) {
+            warnings.add("All variants are alike in " + labels(constant)
+                    + ", which therefore has no influence on the ranking.");
+        }
+        List<Criterion> removed = where(j -> decision.weights().get(j) == 0);
+        if (!removed.isEmpty() && decision.weighting().source() == Weighting.Source.PANEL) {
+            warnings.add("Chang's rule gives the panel a weight of 0 for " + labels(removed)
+                    + ", which removes it from the decision altogether. Buckley's rule does not do that.");
+        }
+        if (!decision.inputs().settings().typedWeights().isEmpty()
+                && decision.inputs()
+                        .settings()
+                        .typedFor(decision.matrix().criterionIds())
+                        .isEmpty()) {
+            warnings.add("The weights set by hand were for other criteria and no longer count.");
+        }
+        return warnings;
+    }
+
+    /** About single experts' answers, by name. */
+    public List<String> onAnswers() {
+        List<String> warnings = new ArrayList<>();
+        decision.inputs().experts().forEach(expert -> addUncounted(warnings, expert));
+        decision.weighting().panel().experts().forEach(expert -> addChecks(warnings, expert));
+        return warnings;
+    }
+
+    private void addDominance(List<String> warnings, Weights influence) {
+        Normalisation normalisation = decision.inputs().settings().ranking().normalisation();
+        for (int j = 0; j < influence.size(); j++) {
+            double weight = decision.weights().get(j);
+            if (influence.get(j) > DOMINANT_INFLUENCE && influence.get(j) > DOMINANT_FACTOR * weight) {
+                warnings.add(
+                        decision.criteria().get(j).label() + " dominates this ranking: its weight is "
+                                + Words.percent(weight)
+                                + ", but its influence is " + Words.percent(influence.get(j)) + ", because "
+                                + normalisation.title()
+                                + " normalisation spreads its values much further than the others'. Compare the other methods before deciding.");
+            }
+        }
+    }
+
+    private void addUncounted(List<String> warnings, ExpertAnswers expert) {
+        Answers answers = expert.answers();
+        boolean current = answers.criteria().equals(decision.matrix().criterionIds());
+        if (!current && Arrays.stream(Questionnaire.values()).anyMatch(each -> answers.answered(each) > 0)) {
+            warnings.add(
+                    expert.name() + ": the answers were given for the criteria " + String.join(", ", answers.criteria())
+                            + " and do not count until they are confirmed for the present ones.");
+            return;
+        }
+        for (Questionnaire questionnaire : Questionnaire.values()) {
+            boolean started = answers.answered(questionnaire) > 0
+                    || (questionnaire == Questionnaire.FUCOM && !answers.fucom().isEmpty());
+            if (started && !answers.isComplete(questionnaire)) {
+                warnings.add(
+                        expert.name() + ": " + questionnaire.method() + " is a draft and does not count yet. It lacks "
+                                + Words.list(answers.missing(questionnaire, id -> id)) + ".");
+            }
+        }
+    }
+
+    private void addChecks(List<String> warnings, ExpertWeights expert) {
+        String who = expert.name() + ": ";
+        expert.consistency().filter(AhpConsistency::warns).ifPresent(check -> warnings.add(who + inconsistency(check)));
+        FuzzyWeights ahp = expert.byMethod().get(Questionnaire.AHP);
+        List<Criterion> zeros = ahp == null ? List.of() : where(j -> ahp.crisp().get(j) == 0);
+        if (!zeros.isEmpty()) {
+            warnings.add(who + "Chang's rule gives a weight of 0 to " + labels(zeros)
+                    + ", although the expert did value it.");
+        }
+        if (expert.fucom().filter(FucomResult::contradictsOrder).isPresent()) {
+            warnings.add(
+                    who + "the F-FUCOM weights contradict the expert's own order, which these settings do not keep.");
+        }
+        if (expert.piprecia().filter(PipreciaResult::passesDisagree).isPresent()) {
+            warnings.add(who + "the two F-PIPRECIA passes, down the list and back, disagree.");
+        }
+    }
+
+    private static String inconsistency(AhpConsistency check) {
+        List<String> suggestions = new ArrayList<>();
+        for (AhpConsistency.Judgment judgment : check.toReview()) {
+            AhpAnswer suggested = judgment.suggested();
+            suggestions.add(suggested.more() + " " + suggested.term().wording()
+                    + (suggested.term().takesASide() ? " than " : " as ") + suggested.less());
+        }
+        return "the F-AHP answers are inconsistent (ratio " + Numbers.fixed(check.ratio(), 3) + ", above "
+                + Numbers.fixed(AhpConsistency.LIMIT, 2) + "). The other answers suggest: "
+                + String.join("; ", suggestions) + ".";
+    }
+
+    private List<Criterion> where(IntPredicate test) {
+        return IntStream.range(0, decision.criteria().size())
+                .filter(test)
+                .mapToObj(decision.criteria()::get)
+                .toList();
+    }
+
+    private static String labels(List<Criterion> criteria) {
+        return Words.list(criteria.stream().map(Criterion::label).toList());
+    }
+}

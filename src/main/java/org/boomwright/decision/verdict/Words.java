@@ -1,0 +1,57 @@
+package org.boomwright.decision.verdict;
+
+import java.util.List;
+import java.util.Locale;
+import org.boomwright.decision.Criterion;
+import org.boomwright.input.Numbers;
+
+/** The small phrases that every statement about a decision is made of. */
+public final class Words {
+    private static final int MOST_NAMED = 6;
+
+    private Words() {}
+
+    /** A share such as "17.4 %". */
+    public static String percent(double share) {
+        return Numbers.fixed(100 * share, 1) + "\u00a0%";
+    }
+
+    public static String score(double score) {
+        return Numbers.fixed(score, 4);
+    }
+
+    /** A count such as "50,000". */
+    public static String count(int count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A criterion's value to four significant digits. */
+    public static String value(double value) {
+        return Numbers.significant(value, 4);
+    }
+
+    /** "A", "A and B", "A, B and C"; a long list ends in "and 12 more". */
+    public static String list(List<String> items) {
+        if (items.size() > MOST_NAMED) {
+            return String.join(", ", items.subList(0, MOST_NAMED - 1)) + " and " + count(items.size() - MOST_NAMED + 1)
+                    + " more";
+        }
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** The criterion's plain name as it stands inside a sentence. Symbols and abbreviations keep their capitals. */
+    static String name(Criterion criterion) {
+        String name = criterion.name();
+        boolean ordinaryWord =
+                !name.equals(criterion.id()) && name.length() > 1 && Character.isLowerCase(name.charAt(1));
+        return ordinaryWord ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
+    }
+
+    static String unit(Criterion criterion) {
+        String unit = criterion.unit();
+        return unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
+    }
+}
