@@ -12,4 +12,7 @@ public sealed interface Mark {
 
     /** A shaded stretch of the x axis, such as one stage of a cycle. */
     record Band(String label, double from, double to) implements Mark {}
+
+    /** A shaded stretch of the y axis, such as an allowed range. */
+    record HorizontalBand(String label, double from, double to) implements Mark {}
 }

@@ -10,6 +10,8 @@ public final class Series {
     public enum Style {
         LINE,
         DASHED,
+        /** A staircase: each y holds until the next x. */
+        STEPS,
         /** A line with a dot at each point. */
         DOTTED_POINTS,
         /** A line filled down to zero, or in a polar plot to the centre. */
