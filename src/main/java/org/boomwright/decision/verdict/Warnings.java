@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.ranking.Normalisation;
@@ -23,6 +24,12 @@ import org.boomwright.input.Numbers;
 public record Warnings(Decision decision) {
     private static final double DOMINANT_INFLUENCE = 0.5;
     private static final double DOMINANT_FACTOR = 2;
+
+    public List<String> all() {
+        return Stream.of(onRanking(), decision.refusals(), onAnswers())
+                .flatMap(List::stream)
+                .toList();
+    }
 
     /** About the variants and the weights that count. These name no expert. */
     public List<String> onRanking() {

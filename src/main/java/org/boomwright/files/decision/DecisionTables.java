@@ -1,0 +1,155 @@
+package org.boomwright.files.decision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.ranking.RankAcceptability;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.WeightIntervals;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.FuzzyWeights;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.files.table.OutputTable;
+
+/** A decision as tables for a spreadsheet, with unrounded numbers. Weights and shares are fractions of one. */
+public record DecisionTables(Decision decision) {
+
+    /** Every variant from best to worst. It can be read again as a matrix. */
+    public OutputTable ranking() {
+        OutputTable.Builder<Ranking.Place> table = OutputTable.over(
+                        "Ranking", decision.ranking().places())
+                .column("id", Ranking.Place::id)
+                .column("score", Ranking.Place::score)
+                .column("rank", Ranking.Place::rank);
+        for (int j : criterionIndices()) {
+            Criterion criterion = criterion(j);
+            table.column(
+                    criterion.id() + (criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")"),
+                    place -> decision.matrix().rows().get(place.row()).values()[j]);
+        }
+        for (Ranking ranking : decision.rankings()) {
+            List<Ranking.Place> byRow = ranking.byRow();
+            table.column(
+                            ranking.method().title() + " score",
+                            place -> byRow.get(place.row()).score())
+                    .column(
+                            ranking.method().title() + " rank",
+                            place -> byRow.get(place.row()).rank());
+        }
+        return table.build();
+    }
+
+    /** The sheets of a workbook; {@code provenance} says where the figures come from. */
+    public List<OutputTable> all(List<String> provenance, Optional<Firmness> firmness) {
+        List<OutputTable> tables = new ArrayList<>(List.of(summary(provenance, firmness), ranking(), criteria()));
+        if (!decision.weighting().panel().experts().isEmpty()) {
+            tables.add(weights());
+        }
+        firmness.ifPresent(known -> tables.addAll(List.of(
+                intervals(known),
+                acceptability("Ranks near these weights", known.near()),
+                acceptability("Ranks with any weights", known.any()))));
+        return tables;
+    }
+
+    private OutputTable summary(List<String> provenance, Optional<Firmness> firmness) {
+        Summary summary = new Summary(decision);
+        List<List<String>> rows = new ArrayList<>();
+        add(rows, "Result", List.of(summary.headline() + ".", summary.basis(), summary.reason(), summary.methods()));
+        add(rows, "Firmness", firmness.map(Firmness::statement).stream().toList());
+        add(rows, "Firmness", firmness.flatMap(Firmness::shortcuts).stream().toList());
+        add(rows, "Experts", List.of(summary.consensus()));
+        add(rows, "Warning", new Warnings(decision).all());
+        add(rows, "Setting", summary.settings());
+        add(rows, "Source", provenance);
+        return OutputTable.of("Summary", List.of("subject", "statement"), rows);
+    }
+
+    private static void add(List<List<String>> rows, String subject, List<String> statements) {
+        statements.forEach(statement -> rows.add(List.of(subject, statement)));
+    }
+
+    private OutputTable criteria() {
+        Optional<Weights> influence = decision.influence();
+        return OutputTable.over("Criteria", criterionIndices())
+                .column("criterion", j -> criterion(j).id())
+                .column("name", j -> criterion(j).name())
+                .column("unit", j -> criterion(j).unit())
+                .column("goal", j -> criterion(j).goal().name().toLowerCase(Locale.ROOT))
+                .column("weight", j -> decision.weights().get(j))
+                .column("influence", j -> influence.map(shares -> shares.get(j)).orElse(null))
+                .build();
+    }
+
+    private OutputTable weights() {
+        PanelWeights panel = decision.weighting().panel();
+        List<List<?>> rows = new ArrayList<>();
+        addOverall(rows, "Team", panel.team());
+        panel.byMethod().forEach((method, weights) -> addMethod(rows, "Team", method.method(), weights));
+        for (ExpertWeights expert : panel.experts()) {
+            addOverall(rows, expert.name(), expert.weights());
+            expert.byMethod().forEach((method, weights) -> addMethod(rows, expert.name(), method.method(), weights));
+        }
+        return OutputTable.of(
+                "Weights",
+                List.of("whose", "method", "criterion", "weight", "fuzzy low", "fuzzy likely", "fuzzy high"),
+                rows);
+    }
+
+    private void addOverall(List<List<?>> rows, String whose, Weights weights) {
+        for (int j : criterionIndices()) {
+            rows.add(OutputTable.cells(whose, "all", criterion(j).id(), weights.get(j), null, null, null));
+        }
+    }
+
+    private void addMethod(List<List<?>> rows, String whose, String method, FuzzyWeights weights) {
+        for (int j : criterionIndices()) {
+            var triangle = weights.fuzzy().get(j);
+            rows.add(List.of(
+                    whose,
+                    method,
+                    criterion(j).id(),
+                    weights.crisp().get(j),
+                    triangle.low(),
+                    triangle.likely(),
+                    triangle.high()));
+        }
+    }
+
+    private OutputTable intervals(Firmness firmness) {
+        List<WeightIntervals.Interval> intervals = firmness.intervals().intervals();
+        return OutputTable.over("Weight intervals", criterionIndices())
+                .column("criterion", j -> criterion(j).id())
+                .column("weight", j -> decision.weights().get(j))
+                .column("lowest", j -> intervals.get(j).low().weight())
+                .column("winner below", j -> intervals.get(j).low().successor())
+                .column("highest", j -> intervals.get(j).high().weight())
+                .column("winner above", j -> intervals.get(j).high().successor())
+                .build();
+    }
+
+    private static OutputTable acceptability(String name, RankAcceptability acceptability) {
+        OutputTable.Builder<RankAcceptability.Shares> table =
+                OutputTable.over(name, acceptability.variants()).column("id", RankAcceptability.Shares::id);
+        IntStream.range(0, acceptability.ranks())
+                .forEach(k -> table.column(
+                        "rank " + (k + 1), shares -> shares.byRank().get(k)));
+        return table.build();
+    }
+
+    private List<Integer> criterionIndices() {
+        return IntStream.range(0, decision.criteria().size()).boxed().toList();
+    }
+
+    private Criterion criterion(int index) {
+        return decision.criteria().get(index);
+    }
+}
