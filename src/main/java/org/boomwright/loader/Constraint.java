@@ -1,0 +1,147 @@
+package org.boomwright.loader;
+
+/** What a feasible design must meet. */
+public enum Constraint {
+    ASSEMBLY(
+            "assembly",
+            "Assembly",
+            Unit.MILLIMETRE,
+            "Change the link (a6), the rocker arm (a56) or the bucket arm (a4) so that they stay further from a straight line.",
+            "Widen the search box of the link and the rocker, or ask for a smaller dump or carry angle."),
+    TRANSMISSION_ANGLE(
+            "transmissionAngle",
+            "Transmission angle",
+            Unit.DEGREE,
+            "A lever comes too nearly in line with the cylinder or link that drives it: change the link (a6), the bucket"
+                    + " arm's angle (α4) or the rocker bend (α5), or turn the boom cylinder's mount (β3).",
+            "Lower the least transmission angle, or ask for a smaller dump angle or dump height."),
+    BOOM_DEAD_LENGTH(
+            "boomDeadLength",
+            "Boom cylinder dead length",
+            Unit.MILLIMETRE,
+            "The closed boom cylinder needs room for its stroke and its ends: move its eye out along the boom (a3x),"
+                    + " shorten the mount distance (b3), or take a smaller bore.",
+            "Allow a larger a3x in the search box, or add more compact cylinders to the catalogue."),
+    BOOM_STROKE(
+            "boomStroke",
+            "Boom cylinder stroke",
+            Unit.MILLIMETRE,
+            "The boom cylinder's stroke must be one that this size is made in: shorten the mount distance (b3), or take a larger bore.",
+            "Allow a smaller b3 in the search box, or add cylinders with longer strokes to the catalogue."),
+    BOOM_ROD_SPEED(
+            "boomRodSpeed",
+            "Boom rod speed",
+            Unit.SPEED,
+            "The boom cylinder's seals limit its speed: shorten the mount distance (b3) for less stroke, or allow more time to lift and lower.",
+            "Allow more time to lift and lower, or a higher rod speed."),
+    BOOM_BUCKLING(
+            "boomBuckling",
+            "Boom rod buckling",
+            Unit.KILONEWTON,
+            "The boom cylinder's rod must carry full pressure when fully out: take a thicker rod, or shorten the cylinder (a3x).",
+            "Lower the buckling safety or the working pressure, or add cylinders with thicker rods to the catalogue."),
+    BOOM_LIFT(
+            "boomLift",
+            "Boom lifting force",
+            Unit.KILONEWTON,
+            "The boom cylinders must raise a full bucket all the way: take a larger bore, or lengthen the mount distance (b3).",
+            "Raise the working pressure, take a smaller bucket, or allow a larger b3 in the search box."),
+    BUCKET_DEAD_LENGTH(
+            "bucketDeadLength",
+            "Bucket cylinder dead length",
+            Unit.MILLIMETRE,
+            "The closed bucket cylinder needs room for its stroke and its ends: move the rocker pivot out along the boom"
+                    + " (x35), shorten the bucket arm (a4), or take a smaller bore.",
+            "Allow a larger x35 or a smaller a4 in the search box, or add more compact cylinders to the catalogue."),
+    BUCKET_STROKE(
+            "bucketStroke",
+            "Bucket cylinder stroke",
+            Unit.MILLIMETRE,
+            "The bucket cylinder's stroke must be one that this size is made in: shorten the bucket arm (a4) or the rocker arm (a54), or take a larger bore.",
+            "Allow a smaller a4 in the search box, or add cylinders with longer strokes to the catalogue."),
+    BUCKET_ROD_SPEED(
+            "bucketRodSpeed",
+            "Bucket rod speed",
+            Unit.SPEED,
+            "The bucket cylinder's seals limit its speed: shorten the bucket arm (a4) for less stroke, or allow more time to dump.",
+            "Allow more time to dump, or a higher rod speed."),
+    BUCKET_BUCKLING(
+            "bucketBuckling",
+            "Bucket rod buckling",
+            Unit.KILONEWTON,
+            "The bucket cylinder's rod must carry full pressure when fully out: take a thicker rod, or shorten the cylinder (x35).",
+            "Lower the buckling safety or the working pressure, or add cylinders with thicker rods to the catalogue."),
+    BUCKET_LIFT(
+            "bucketLift",
+            "Bucket holding force",
+            Unit.KILONEWTON,
+            "The bucket cylinder must hold a full bucket all the way up: take a larger bore, or lengthen the bucket arm (a4).",
+            "Raise the working pressure, take a smaller bucket, or allow a larger a4 in the search box."),
+    BREAKOUT(
+            "breakout",
+            "Breakout force",
+            Unit.KILONEWTON,
+            "The weaker drive sets the breakout force: give it a larger bore or a longer lever (a4 for the bucket, b3 for the boom).",
+            "Ask for less breakout force, or raise the working and holding pressures.");
+
+    private enum Unit {
+        MILLIMETRE("mm", 1e3),
+        DEGREE("°", 180 / Math.PI),
+        SPEED("m/s", 1),
+        KILONEWTON("kN", 1e-3);
+
+        private final String symbol;
+        private final double perSi;
+
+        Unit(String symbol, double perSi) {
+            this.symbol = symbol;
+            this.perSi = perSi;
+        }
+    }
+
+    private final String key;
+    private final String plainName;
+    private final Unit unit;
+    private final String advice;
+    private final String relaxation;
+
+    Constraint(String key, String plainName, Unit unit, String advice, String relaxation) {
+        this.key = key;
+        this.plainName = plainName;
+        this.unit = unit;
+        this.advice = advice;
+        this.relaxation = relaxation;
+    }
+
+    /** The name in files and in the output of commands. */
+    public String key() {
+        return key;
+    }
+
+    public String plainName() {
+        return plainName;
+    }
+
+    /** The unit in which margins are shown. */
+    public String unit() {
+        return unit.symbol;
+    }
+
+    public double toUnit(double si) {
+        return si * unit.perSi;
+    }
+
+    /** What to change in a design that breaks this constraint. */
+    public String advice() {
+        return advice;
+    }
+
+    /** What to change in the study when this constraint leaves a search with nothing. */
+    public String relaxation() {
+        return relaxation;
+    }
+
+    Check check(double margin, double scale) {
+        return new Check(this, margin, scale, advice);
+    }
+}

@@ -1,0 +1,90 @@
+package org.boomwright.loader;
+
+import java.util.List;
+import org.boomwright.geometry.Interval;
+
+/**
+ * The poses of a linkage that assembles: θ3 from lowest to top, and γ from the dump angle to the rolled-back angle.
+ * {@link GeometryChecks} makes it. Its methods throw a {@link JamException} for a position that does not assemble.
+ */
+public final class WorkingRange {
+    private final LoaderStudy study;
+    private final Linkage linkage;
+    private final Kinematics kinematics;
+    private final KeyPoses keyPoses;
+    private final Travel boomTravel;
+    private final Travel bucketTravel;
+    private final List<Pose> carriedLift;
+    private final double transmissionAngle;
+
+    WorkingRange(
+            LoaderStudy study,
+            Linkage linkage,
+            Kinematics kinematics,
+            KeyPoses keyPoses,
+            Travel bucketTravel,
+            List<Pose> carriedLift,
+            double transmissionAngle) {
+        this.study = study;
+        this.linkage = linkage;
+        this.kinematics = kinematics;
+        this.keyPoses = keyPoses;
+        this.boomTravel = new Travel(
+                kinematics.boomCylinderLength(keyPoses.lowest()), kinematics.boomCylinderLength(keyPoses.top()));
+        this.bucketTravel = bucketTravel;
+        this.carriedLift = List.copyOf(carriedLift);
+        this.transmissionAngle = transmissionAngle;
+    }
+
+    public LoaderStudy study() {
+        return study;
+    }
+
+    public Linkage linkage() {
+        return linkage;
+    }
+
+    public Kinematics kinematics() {
+        return kinematics;
+    }
+
+    public KeyPoses keyPoses() {
+        return keyPoses;
+    }
+
+    public Travel travel(Drive drive) {
+        return drive == Drive.BOOM ? boomTravel : bucketTravel;
+    }
+
+    /** The least transmission angle anywhere in the range. */
+    public double transmissionAngle() {
+        return transmissionAngle;
+    }
+
+    /** Whether the cylinders would lose control of the linkage somewhere, which leaves forces without meaning. */
+    public boolean hasDeadPoint() {
+        return transmissionAngle <= 0;
+    }
+
+    /** An odd number of poses at equal steps of θ3 from carry to top, with the bucket cylinder fully out. */
+    public List<Pose> carriedLift() {
+        return carriedLift;
+    }
+
+    public Pose pose(double boomAngle, double floorAngle) {
+        return kinematics.atFloorAngle(boomAngle, floorAngle).orThrow();
+    }
+
+    /** With the bucket cylinder fully out or, below the carry height, with the bucket on its stop. */
+    public Pose rolledBack(double boomAngle) {
+        return boomAngle < keyPoses.carry()
+                ? pose(boomAngle, study.requirements().carryAngle() + boomAngle - keyPoses.carry())
+                : kinematics.atCylinderLength(boomAngle, bucketTravel.longest()).orThrow();
+    }
+
+    /** From the dump angle to the rolled-back angle γr. */
+    public Interval floorAngles(double boomAngle) {
+        double dumped = study.requirements().dumpAngle();
+        return new Interval(dumped, Math.max(dumped, rolledBack(boomAngle).floorAngle()));
+    }
+}

@@ -1,0 +1,84 @@
+package org.boomwright.loader.criteria;
+
+import java.util.stream.IntStream;
+import org.boomwright.loader.numerics.Matrices;
+
+/**
+ * The linear system M·q″ + B·q′ + K·q = f, forced from rest for a while. It is stepped by its matrix exponential, which
+ * is exact at any step, however stiff the oil.
+ */
+public final class Oscillator {
+    /** One coordinate is read this many steps ahead of the state, which then leaps over them all. */
+    private static final int LEAP_DOUBLINGS = 4;
+
+    private static final int LEAP = 1 << LEAP_DOUBLINGS;
+
+    private final int size;
+    /** Of the state (q, q′/frequency, time forced, 1 while forced). Dividing the speeds keeps its entries alike in size. */
+    private final double[][] rates;
+
+    /** f = steady + growing·t while the forcing lasts. Afterwards the steady part ends and the grown part stays. */
+    public static final class Forcing {
+        private final double[] steady;
+        private final double[] growing;
+
+        Forcing(double[] steady, double[] growing) {
+            this.steady = steady;
+            this.growing = growing;
+        }
+    }
+
+    Oscillator(double[][] mass, double[][] damping, double[][] stiffness, Forcing forcing) {
+        size = mass.length;
+        double[][] inverse = Matrices.inverseOfPositiveDefinite(mass);
+        double[][] springs = Matrices.product(inverse, stiffness);
+        double[][] dampers = Matrices.product(inverse, damping);
+        double[] steady = Matrices.product(inverse, forcing.steady);
+        double[] growing = Matrices.product(inverse, forcing.growing);
+        double frequency = Math.sqrt(IntStream.range(0, size)
+                .mapToDouble(index -> springs[index][index])
+                .sum());
+        rates = new double[2 * size + 2][2 * size + 2];
+        for (int row = 0; row < size; row++) {
+            rates[row][size + row] = frequency;
+            for (int column = 0; column < size; column++) {
+                rates[size + row][column] = -springs[row][column] / frequency;
+                rates[size + row][size + column] = -dampers[row][column];
+            }
+            rates[size + row][2 * size] = growing[row] / frequency;
+            rates[size + row][2 * size + 1] = steady[row] / frequency;
+        }
+        rates[2 * size][2 * size + 1] = 1;
+    }
+
+    /** The integral of the first coordinate's absolute value, by the trapezoid rule at about the given step. */
+    double areaOfFirst(double forcedTime, double duration, double step) {
+        double[] state = new double[rates.length];
+        state[2 * size + 1] = 1;
+        double forced = advance(state, forcedTime, step);
+        state[2 * size + 1] = 0;
+        return forced + advance(state, duration - forcedTime, step);
+    }
+
+    private double advance(double[] state, double time, double longestStep) {
+        int leaps = Math.max(1, (int) Math.ceil(time / longestStep / LEAP));
+        double step = time / leaps / LEAP;
+        double[][] transition = Matrices.exponential(rates, step);
+        double[][] ahead = new double[LEAP][];
+        ahead[0] = transition[0];
+        for (int index = 1; index < LEAP; index++) {
+            ahead[index] = Matrices.product(ahead[index - 1], transition);
+        }
+        for (int doubling = 0; doubling < LEAP_DOUBLINGS; doubling++) {
+            transition = Matrices.product(transition, transition);
+        }
+        double sum = Math.abs(state[0]) / 2;
+        for (int leap = 0; leap < leaps; leap++) {
+            for (double[] row : ahead) {
+                sum += Math.abs(Matrices.dot(row, state));
+            }
+            System.arraycopy(Matrices.product(transition, state), 0, state, 0, state.length);
+        }
+        return step * (sum - Math.abs(state[0]) / 2);
+    }
+}

@@ -1,0 +1,146 @@
+package org.boomwright.loader.criteria;
+
+import java.util.Arrays;
+import org.boomwright.geometry.Angles;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.loader.CriteriaSettings;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.Hydraulics;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.Machine;
+import org.boomwright.loader.Masses;
+import org.boomwright.loader.Pose;
+import org.boomwright.loader.Travel;
+
+/**
+ * Small oscillations about one pose, in four coordinates: heave of the rear axle, heave of the front axle, boom angle
+ * θ3 and bucket angle θ4. The chassis pitches about the rear axle's centre.
+ */
+public final class RideModel {
+    private static final int COORDINATES = 4;
+    private static final int REAR = 0;
+    private static final int FRONT = 1;
+    private static final int BOOM = 2;
+    private static final int BUCKET = 3;
+    /** Enough for the sum of |q1| to be within about 0.05 % of its integral. */
+    private static final double SAMPLES_PER_PERIOD = 32;
+
+    private static final int MOST_SAMPLES = 100_000;
+
+    private final Loader loader;
+    private final Pose pose;
+    private final double[][] mass = new double[COORDINATES][COORDINATES];
+    private final double[][] damping = new double[COORDINATES][COORDINATES];
+    private final double[][] stiffness = new double[COORDINATES][COORDINATES];
+    private final double[] forcePerDeceleration = new double[COORDINATES];
+
+    public RideModel(Loader loader, Pose pose, double payload) {
+        this.loader = loader;
+        this.pose = pose;
+        loader.masses().all(pose, payload).forEach(this::addMass);
+        CriteriaSettings.Ride tyres = loader.study().criteria().ride();
+        for (int axle : new int[] {REAR, FRONT}) {
+            stiffness[axle][axle] = tyres.tyreStiffness();
+            damping[axle][axle] = tyres.tyreDamping();
+        }
+        for (Drive drive : Drive.values()) {
+            addSquare(stiffness, extension(drive), oilStiffness(drive));
+            addSquare(damping, extension(drive), oilDamping(drive));
+        }
+    }
+
+    /** K6: the integral of the rear axle's |heave| while the loaded boom starts from the carry pose and stops. */
+    static double score(Loader loader) {
+        CriteriaSettings.Ride test = loader.study().criteria().ride();
+        Pose carry = loader.range().carriedLift().get(0);
+        RideModel model = new RideModel(loader, carry, loader.study().payload());
+        double speed = test.pistonSpeed().orElse(test.boomSpeed() * carry.lever(Drive.BOOM));
+        Oscillator oscillator = model.elastic(model.driven(Drive.BOOM, speed));
+        double step = Math.max(model.axlePeriod() / SAMPLES_PER_PERIOD, test.duration() / MOST_SAMPLES);
+        return oscillator.areaOfFirst(Math.min(test.stopAfter(), test.duration()), test.duration(), step);
+    }
+
+    /** The spring rate of all cylinders of a drive, from the oil on both sides of their pistons. */
+    public double oilStiffness(Drive drive) {
+        Cylinder cylinder = loader.design().cylinder(drive);
+        Hydraulics hydraulics = loader.study().hydraulics();
+        Travel travel = loader.range().travel(drive);
+        double length = pose.cylinderLength(drive);
+        double line = hydraulics.lineVolume(drive);
+        double piston = cylinder.pistonArea();
+        double annulus = cylinder.annulusArea();
+        return loader.study().machine().cylinders(drive)
+                * hydraulics.bulkModulus()
+                * (piston * piston / (piston * Math.max(0, length - travel.shortest()) + line)
+                        + annulus * annulus / (annulus * Math.max(0, travel.longest() - length) + line));
+    }
+
+    /** The free length of a drive grows at a steady speed. */
+    public Oscillator.Forcing driven(Drive drive, double speed) {
+        return new Oscillator.Forcing(
+                scaled(extension(drive), oilDamping(drive) * speed),
+                scaled(extension(drive), oilStiffness(drive) * speed));
+    }
+
+    /** The machine slows down from driving forward. */
+    public Oscillator.Forcing braking(double deceleration) {
+        return new Oscillator.Forcing(scaled(forcePerDeceleration, deceleration), new double[COORDINATES]);
+    }
+
+    /** All four coordinates, on the oil's springs. */
+    public Oscillator elastic(Oscillator.Forcing forcing) {
+        return new Oscillator(mass, damping, stiffness, forcing);
+    }
+
+    private double oilDamping(Drive drive) {
+        return loader.pushArea(drive) * loader.study().hydraulics().dampingPerPistonArea();
+    }
+
+    /** The period of the faster axle if it bounced alone, which the modes that move the axles stay near or above. */
+    private double axlePeriod() {
+        return Angles.TURN * Math.sqrt(Math.min(mass[REAR][REAR], mass[FRONT][FRONT]) / stiffness[REAR][REAR]);
+    }
+
+    private double[] extension(Drive drive) {
+        return drive == Drive.BOOM
+                ? new double[] {0, 0, pose.lever(Drive.BOOM), 0}
+                : new double[] {0, 0, pose.couplingLever(), pose.lever(Drive.BUCKET)};
+    }
+
+    /** The rocker's own small swing is neglected: its masses turn with the boom. */
+    private void addMass(Masses.Lump lump) {
+        Machine machine = loader.study().machine();
+        boolean onBucket = lump.carrier() == Masses.Carrier.BUCKET;
+        boolean onBoom = onBucket || lump.carrier() == Masses.Carrier.BOOM || lump.carrier() == Masses.Carrier.ROCKER;
+        double pitch = 1 / machine.wheelbase();
+        double[] turn = {-pitch, pitch, onBoom ? 1 : 0, onBucket ? 1 : 0};
+        Vec2 rearAxle = new Vec2(machine.rearAxleX(), machine.wheelRadius());
+        double[] forward = new double[COORDINATES];
+        double[] upward = {1, 0, 0, 0};
+        for (int coordinate = 0; coordinate < COORDINATES; coordinate++) {
+            Vec2 arm = lump.at().minus(coordinate == BUCKET ? pose.o4() : coordinate == BOOM ? pose.o3() : rearAxle);
+            forward[coordinate] -= turn[coordinate] * arm.y();
+            upward[coordinate] += turn[coordinate] * arm.x();
+            forcePerDeceleration[coordinate] += lump.mass() * forward[coordinate];
+        }
+        // The brakes act at the ground, a wheel's radius below the centre of pitch.
+        forcePerDeceleration[REAR] += lump.mass() * machine.wheelRadius() * pitch;
+        forcePerDeceleration[FRONT] -= lump.mass() * machine.wheelRadius() * pitch;
+        addSquare(mass, forward, lump.mass());
+        addSquare(mass, upward, lump.mass());
+        addSquare(mass, turn, lump.inertia());
+    }
+
+    private static void addSquare(double[][] matrix, double[] vector, double factor) {
+        for (int row = 0; row < COORDINATES; row++) {
+            for (int column = 0; column < COORDINATES; column++) {
+                matrix[row][column] += factor * vector[row] * vector[column];
+            }
+        }
+    }
+
+    private static double[] scaled(double[] vector, double factor) {
+        return Arrays.stream(vector).map(entry -> entry * factor).toArray();
+    }
+}
