@@ -1,0 +1,19 @@
+package org.boomwright.excavator.drive;
+
+import java.util.OptionalDouble;
+import org.boomwright.input.Numbers;
+
+/** The parts to order for one drive: a pump, and a motor on a gearbox with one of its ratios. */
+public record Hardware(Pump pump, Motor motor, Gearbox gearbox, double ratio) {
+
+    /** Of one pump and of all the motors and gearboxes; empty if the pump's is not known. */
+    public OptionalDouble mass(int drives) {
+        return pump.mass().stream()
+                .map(pumpMass -> pumpMass + drives * (motor.mass() + gearbox.mass()))
+                .findAny();
+    }
+
+    public String label() {
+        return pump.id() + " + " + motor.id() + " + " + gearbox.id() + " (" + Numbers.plain(ratio) + ")";
+    }
+}

@@ -1,0 +1,48 @@
+package org.boomwright.excavator.drive;
+
+/** How one set of hardware turns pressure and pump speed into the platform's torque and speed. */
+final class Transmission {
+    private final Hardware hardware;
+    private final DriveTask task;
+    private final DriveCatalogue catalogue;
+    private final Losses.MotorLosses motorLosses;
+    private final double totalRatio;
+    private final double gearEfficiency;
+
+    Transmission(Hardware hardware, DriveTask task, DriveCatalogue catalogue) {
+        this.hardware = hardware;
+        this.task = task;
+        this.catalogue = catalogue;
+        motorLosses = catalogue.losses().of(hardware.motor());
+        totalRatio = hardware.ratio() * task.ring().ratio(hardware.gearbox());
+        gearEfficiency =
+                catalogue.losses().ofStages(hardware.gearbox()) * task.ring().efficiency();
+    }
+
+    /** The motors share the pump's flow and add their torques. */
+    DriveVariant at(double pressure, double engineSpeed, double pumpSpeed) {
+        double difference = pressure - task.backPressure();
+        double pump = hardware.pump().displacement();
+        double motor = hardware.motor().displacement();
+        double motorSpeed;
+        double usefulMotorTorque;
+        if (task.efficiencyModel() == DriveTask.EfficiencyModel.FITTED) {
+            FittedEfficiency.Row efficiency = catalogue.fitted().at(pressure);
+            motorSpeed = pump * pumpSpeed * efficiency.volumetric() / (task.drives() * motor);
+            usefulMotorTorque = Losses.perRadian(motor) * difference * efficiency.mechanical();
+        } else {
+            double flow = catalogue.losses().pump().flow(pump, difference, pumpSpeed);
+            motorSpeed = motorLosses.speed(motor, difference, flow / task.drives());
+            usefulMotorTorque = motorLosses.torque(motor, difference, motorSpeed) * gearEfficiency;
+        }
+        return new DriveVariant(
+                hardware,
+                pressure,
+                engineSpeed,
+                pumpSpeed,
+                motorSpeed,
+                motorSpeed / totalRatio,
+                task.drives() * usefulMotorTorque * totalRatio,
+                catalogue.losses().pump().torque(pump, difference, pumpSpeed) * pumpSpeed);
+    }
+}
