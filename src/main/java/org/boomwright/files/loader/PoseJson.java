@@ -1,0 +1,33 @@
+package org.boomwright.files.loader;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.boomwright.files.json.Json;
+import org.boomwright.loader.Assembly;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.Jam;
+import org.boomwright.loader.Pin;
+import org.boomwright.loader.Pose;
+
+/** One position of a linkage as JSON: its pins in metres, or the reason why it does not assemble. */
+public final class PoseJson {
+    private PoseJson() {}
+
+    public static ObjectNode of(Assembly assembly) {
+        ObjectNode json = Json.object().put("assembles", assembly instanceof Pose);
+        if (assembly instanceof Jam jam) {
+            json.put("reason", jam.reason());
+        } else if (assembly instanceof Pose pose) {
+            for (Pin pin : Pin.values()) {
+                json.set(
+                        pin.symbol(),
+                        Json.array(
+                                StudyWriter.tidy(pose.pin(pin).x()),
+                                StudyWriter.tidy(pose.pin(pin).y())));
+            }
+            json.put("floorAngle_deg", StudyWriter.tidy(Math.toDegrees(pose.floorAngle())))
+                    .put("c3_mm", StudyWriter.tidy(pose.cylinderLength(Drive.BOOM) * 1e3))
+                    .put("c4_mm", StudyWriter.tidy(pose.cylinderLength(Drive.BUCKET) * 1e3));
+        }
+        return json;
+    }
+}

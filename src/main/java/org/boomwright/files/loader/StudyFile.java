@@ -1,0 +1,37 @@
+package org.boomwright.files.loader;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Consumer;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.json.JsonValue;
+import org.boomwright.loader.LoaderStudy;
+
+/** A loader study as JSON. Every fault is an {@code InputException} that names the key's path. */
+public final class StudyFile {
+    static final int FORMAT = 1;
+
+    private StudyFile() {}
+
+    /** Keys that mean nothing to a study are passed to {@code warnings}, as they may be misspelt optional ones. */
+    public static LoaderStudy read(InputFile file, Consumer<String> warnings) {
+        return file.locating(() -> {
+            JsonValue json = Json.read(file);
+            LoaderStudy study = read(json);
+            json.unknownKeys()
+                    .forEach(unknown ->
+                            warnings.accept(unknown.within(file.name()).getMessage()));
+            return study;
+        });
+    }
+
+    /** Leaves unknown keys to the caller. Without the key {@code cylinders}, the catalogue is the built-in one. */
+    public static LoaderStudy read(JsonValue json) {
+        return StudyReader.study(json.requireFormat(FORMAT));
+    }
+
+    /** Numbers get twelve significant digits. The built-in catalogue is left out. */
+    public static ObjectNode write(LoaderStudy study) {
+        return StudyWriter.study(study);
+    }
+}
