@@ -30,9 +30,7 @@ final class ChartSpec {
             spec = ParallelSpec.build((ParallelPlot) plot, brushes);
         }
         List<String> axes = axisLabels(plot);
-        spec.and("title", plot.title())
-                .and("axesKey", String.join("|", axes))
-                .and("description", plot.title() + ". Axes: " + String.join(", ", axes) + ".");
+        spec.and("title", plot.title()).and("description", plot.title() + ". Axes: " + String.join(", ", axes) + ".");
         try {
             return JSON.writeValueAsString(spec);
         } catch (JsonProcessingException e) {

@@ -62,6 +62,7 @@ final class ParallelSpec {
                 .and("textBorderWidth", 3);
         return Options.valueAxis(axis)
                 .and("dim", position)
+                .and("id", Integer.toString(position))
                 .and("scale", true)
                 .and("realtime", false)
                 .and("nameLocation", "end")

@@ -1,0 +1,130 @@
+import { Box3, MOUSE, OrthographicCamera, PerspectiveCamera, TOUCH, Vector3 } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
+export type View = 'orbit' | 'side' | 'top';
+
+const DIRECTIONS: Record<View, Vector3> = {
+  orbit: new Vector3(0.52, 0.3, 1).normalize(),
+  side: new Vector3(0, 0, 1),
+  top: new Vector3(0, 1, 0.0001).normalize(),
+};
+const KEY_TURN = Math.PI / 24;
+const KEY_ZOOM = 0.85;
+const MARGIN = 1.08;
+
+/** The cameras and their mouse, touch and keyboard controls. Side and top views are true to scale. */
+export class CameraRig {
+  private readonly perspective = new PerspectiveCamera(26);
+  private readonly flat = new OrthographicCamera();
+  private readonly controls: OrbitControls;
+  private sights: Vector3[] = [];
+  private aspect = 1;
+  private movedByUser = false;
+  view: View = 'orbit';
+
+  constructor(canvas: HTMLCanvasElement, changed: () => void) {
+    // The wheel scrolls the page until the user has clicked into the picture.
+    const guardWheel = (event: WheelEvent) => {
+      if (!event.ctrlKey && !canvas.matches(':focus')) {
+        event.stopImmediatePropagation();
+      }
+    };
+    canvas.addEventListener('wheel', guardWheel, { passive: true });
+    canvas.addEventListener('keydown', (event) => this.press(event));
+    this.controls = new OrbitControls(this.perspective, canvas);
+    this.controls.maxPolarAngle = Math.PI / 2 + 0.05;
+    this.controls.addEventListener('change', changed);
+    this.controls.addEventListener('start', () => {
+      this.movedByUser = true;
+    });
+    canvas.style.touchAction = 'pan-y';
+  }
+
+  get camera(): PerspectiveCamera | OrthographicCamera {
+    return this.view === 'orbit' ? this.perspective : this.flat;
+  }
+
+  setView(view: View): void {
+    this.view = view;
+    this.movedByUser = false;
+    const orbit = view === 'orbit';
+    this.controls.object = this.camera;
+    this.controls.enableRotate = orbit;
+    this.controls.mouseButtons.LEFT = orbit ? MOUSE.ROTATE : MOUSE.PAN;
+    this.controls.touches.ONE = orbit ? TOUCH.ROTATE : TOUCH.PAN;
+    this.fit();
+  }
+
+  setAspect(aspect: number): void {
+    this.aspect = aspect;
+    this.fit();
+  }
+
+  keepInSight(points: Vector3[]): void {
+    this.sights = points;
+    this.fit();
+  }
+
+  dispose(): void {
+    this.controls.dispose();
+  }
+
+  private fit(): void {
+    if (!this.movedByUser && this.sights.length > 0) {
+      this.aim();
+    }
+    this.perspective.aspect = this.aspect;
+    this.flat.right = this.flat.top * this.aspect;
+    this.flat.left = -this.flat.right;
+    this.camera.updateProjectionMatrix();
+  }
+
+  private aim(): void {
+    const back = DIRECTIONS[this.view];
+    const right = new Vector3(0, 1, 0).cross(back).normalize();
+    const up = back.clone().cross(right);
+    const seen = this.sights.map((point) => new Vector3(point.dot(right), point.dot(up), point.dot(back)));
+    const box = new Box3().setFromPoints(seen);
+    const [centre, size] = [box.getCenter(new Vector3()), box.getSize(new Vector3()).length()];
+    const slope = Math.tan((this.perspective.fov * Math.PI) / 360);
+    let [halfHeight, distance] = [0, 0];
+    for (const point of seen) {
+      const half = MARGIN * Math.max(Math.abs(point.y - centre.y), Math.abs(point.x - centre.x) / this.aspect);
+      halfHeight = Math.max(halfHeight, half);
+      distance = Math.max(distance, point.z - centre.z + half / slope / MARGIN);
+    }
+    Object.assign(this.perspective, { near: size / 30, far: size * 30 });
+    Object.assign(this.flat, { top: halfHeight, bottom: -halfHeight, zoom: 1, near: -size * 5, far: size * 30 });
+    Object.assign(this.controls, { minDistance: size / 8, maxDistance: size * 12, minZoom: 0.3, maxZoom: 20 });
+    this.controls.target.set(0, 0, 0).addScaledVector(right, centre.x).addScaledVector(up, centre.y);
+    this.controls.target.addScaledVector(back, centre.z);
+    this.camera.position.copy(this.controls.target).addScaledVector(back, distance);
+    this.controls.update();
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { controls } = this;
+    const nudge = (across: number, up: number) => {
+      if (this.view === 'orbit') {
+        controls.rotateLeft(-across * KEY_TURN);
+        controls.rotateUp(up * KEY_TURN);
+      } else {
+        controls.pan(-across * 30, up * 30);
+      }
+    };
+    const actions: Record<string, () => void> = {
+      ArrowLeft: () => nudge(-1, 0),
+      ArrowRight: () => nudge(1, 0),
+      ArrowUp: () => nudge(0, 1),
+      ArrowDown: () => nudge(0, -1),
+      '+': () => controls.dollyIn(KEY_ZOOM),
+      '-': () => controls.dollyOut(KEY_ZOOM),
+    };
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key];
+    if (action) {
+      event.preventDefault();
+      this.movedByUser = true;
+      action();
+    }
+  }
+}
