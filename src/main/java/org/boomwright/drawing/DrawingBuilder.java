@@ -177,7 +177,8 @@ public final class DrawingBuilder {
         return shape(Style.DIMENSION, new Shape.Angle(vertex, radius, from, to, text));
     }
 
-    private DrawingBuilder shape(Style style, Shape shape) {
+    /** Any shape, for what the other methods do not cover. */
+    public DrawingBuilder shape(Style style, Shape shape) {
         startOfLast = items.size();
         List<Vec2> points = shape.points();
         if (!points.isEmpty() && points.stream().allMatch(DrawingBuilder::isFinite)) {
