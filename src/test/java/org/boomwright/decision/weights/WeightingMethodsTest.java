@@ -90,10 +90,16 @@ class WeightingMethodsTest {
     void withoutKeepingTheOrderMostAnswerSetsContradictIt() {
         List<List<FucomTerm>> all = answerSets(6);
 
+        List<FucomResult> rising = all.stream()
+                .map(terms -> fucom(ORDER_NOT_KEPT, terms))
+                .filter(result -> IntStream.range(1, 6)
+                        .anyMatch(k -> result.weights().crisp().get(k)
+                                > result.weights().crisp().get(k - 1) + 0.005))
+                .toList();
+
         assertThat(all).hasSize(126);
-        assertThat(all)
-                .filteredOn(terms -> fucom(ORDER_NOT_KEPT, terms).contradictsOrder())
-                .hasSize(109);
+        assertThat(rising).hasSize(109).allMatch(FucomResult::contradictsOrder);
+        assertThat(all).noneMatch(terms -> fucom(WeightSettings.DEFAULT, terms).contradictsOrder());
     }
 
     @ParameterizedTest
