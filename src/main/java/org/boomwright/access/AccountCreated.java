@@ -1,0 +1,4 @@
+package org.boomwright.access;
+
+/** Announced inside the transaction that creates an account. */
+public record AccountCreated(Account account) {}

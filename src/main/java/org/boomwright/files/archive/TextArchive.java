@@ -1,0 +1,68 @@
+package org.boomwright.files.archive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.boomwright.input.InputException;
+
+/** Packs named UTF-8 texts into a zip file and back. Names are only keys: nothing is ever unpacked to a disk. */
+public final class TextArchive {
+    private static final int MOST_UNPACKED_MEGABYTES = 256;
+    private static final int MOST_ENTRIES = 10_000;
+
+    private TextArchive() {}
+
+    public static boolean isArchive(byte[] content) {
+        return content.length > 1 && content[0] == 'P' && content[1] == 'K';
+    }
+
+    public static byte[] pack(Map<String, String> texts) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> text : texts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(text.getKey()));
+                zip.write(text.getValue().getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Map<String, String> unpack(byte[] archive) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        try {
+            requireWithinLimits(archive);
+            ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                texts.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException("Archive", "is damaged or incomplete; export it again");
+        }
+        return texts;
+    }
+
+    /** Unpacks once without keeping anything, since the sizes that an archive declares may be false. */
+    private static void requireWithinLimits(byte[] archive) throws IOException {
+        ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
+        long room = (long) MOST_UNPACKED_MEGABYTES << 20;
+        for (int entries = 1; zip.getNextEntry() != null; entries++) {
+            room -= zip.skip(room + 1);
+            if (room < 0 || entries > MOST_ENTRIES) {
+                throw new InputException(
+                        "Archive",
+                        "unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES + " MB in " + MOST_ENTRIES
+                                + " entries");
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Zip archives of named texts, in which whole studies travel. */
+package org.boomwright.files.archive;

@@ -1,0 +1,54 @@
+package org.boomwright.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.json.JsonValue;
+import org.boomwright.input.InputException;
+import org.springframework.stereotype.Service;
+
+/** The few variants that a designer has starred, for comparison and for the stakeholders. */
+@Service
+public class ShortList {
+    public static final int LONGEST = 12;
+    private static final String PART = "short-list";
+
+    private final StudyParts parts;
+
+    ShortList(StudyParts parts) {
+        this.parts = parts;
+    }
+
+    /** In the order in which they were added. It may name variants that have since been removed. */
+    public List<String> ids(String studyId) {
+        return read(parts.read(studyId, PART));
+    }
+
+    public void set(String studyId, List<String> variantIds) {
+        parts.write(studyId, PART, write(variantIds));
+    }
+
+    public void toggle(String studyId, String variantId) {
+        parts.update(studyId, PART, stored -> {
+            List<String> ids = new ArrayList<>(read(stored));
+            if (!ids.remove(variantId)) {
+                ids.add(variantId);
+            }
+            return write(ids);
+        });
+    }
+
+    private static List<String> read(Optional<String> stored) {
+        return stored.map(text ->
+                        Json.parse(text).requireFormat(1).get("variants").list(JsonValue::text))
+                .orElse(List.of());
+    }
+
+    private static String write(List<String> ids) {
+        if (ids.size() > LONGEST) {
+            throw new InputException("Short list", "holds " + LONGEST + " variants at most; take one off first");
+        }
+        return Json.compact(Json.object().put("format", 1).set("variants", Json.tree(ids)));
+    }
+}

@@ -1,0 +1,147 @@
+package org.boomwright.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.boomwright.access.LinkTokens;
+import org.boomwright.files.json.Json;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Require;
+import org.boomwright.storage.Timestamps;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Stores studies. Only a document that its kind accepts is ever stored. */
+@Service
+public class Studies {
+    public static final int LONGEST_NAME = 200;
+
+    private final JdbcClient jdbc;
+    private final StudyKinds kinds;
+    private final StudyEvents events;
+
+    Studies(JdbcClient jdbc, StudyKinds kinds, StudyEvents events) {
+        this.jdbc = jdbc;
+        this.kinds = kinds;
+        this.events = events;
+    }
+
+    /** The most recently changed first. */
+    public List<Study> list(String ownerId) {
+        return jdbc.sql("select * from study where owner_id = ? order by updated_at desc")
+                .param(ownerId)
+                .query((row, index) -> read(row))
+                .list();
+    }
+
+    /** Empty unless the study is this designer's. */
+    public Optional<Study> owned(String ownerId, String studyId) {
+        return find(studyId).filter(study -> study.ownerId().equals(ownerId));
+    }
+
+    /** For a caller who has checked a link: it does not ask who the owner is. */
+    public Optional<Study> find(String studyId) {
+        return jdbc.sql("select * from study where id = ?")
+                .param(studyId.replace("\0", ""))
+                .query((row, index) -> read(row))
+                .optional();
+    }
+
+    public Study create(String ownerId, String kind, String name, String document) {
+        String checkedName = Require.text("Name", name, LONGEST_NAME);
+        String named = checked(kind, checkedName, document);
+        String id = UUID.randomUUID().toString();
+        jdbc.sql("""
+                insert into study (id, owner_id, kind, name, document, fingerprint, revision, last_run, updated_at)
+                values (?, ?, ?, ?, ?, ?, 1, 0, ?)""")
+                .params(id, ownerId, kind, checkedName, named, fingerprint(named), Timestamps.now())
+                .update();
+        return reread(id);
+    }
+
+    /** Replaces the document, unless it has been edited since {@code study} was read. */
+    public Study save(Study study, String document) {
+        Study current = reread(study.id());
+        if (!current.fingerprint().equals(study.fingerprint())) {
+            throw editedElsewhere();
+        }
+        return update(current, current.name(), document);
+    }
+
+    public Study rename(Study study, String name) {
+        Study current = reread(study.id());
+        return update(current, Require.text("Name", name, LONGEST_NAME), current.document());
+    }
+
+    public void delete(Study study) {
+        jdbc.sql("delete from study where id = ?").param(study.id()).update();
+        events.publish(study.id(), StudyTopic.STUDY);
+        events.publish(study.id(), StudyTopic.LINKS);
+    }
+
+    /** The same for documents that differ only in their name or their white space. */
+    public static String fingerprint(String document) {
+        ObjectNode nameless = object(document);
+        nameless.remove("name");
+        return LinkTokens.hash(Json.compact(nameless));
+    }
+
+    static InputException deleted() {
+        return new InputException("Study", "has been deleted");
+    }
+
+    private Study update(Study current, String name, String document) {
+        String named = checked(current.kind(), name, document);
+        int changed = jdbc.sql("""
+                update study set name = ?, document = ?, fingerprint = ?, revision = revision + 1, updated_at = ?
+                where id = ? and revision = ?""")
+                .params(name, named, fingerprint(named), Timestamps.now(), current.id(), current.revision())
+                .update();
+        if (changed == 0) {
+            throw editedElsewhere();
+        }
+        events.publish(current.id(), StudyTopic.STUDY);
+        return reread(current.id());
+    }
+
+    /** A document that has a name of its own carries the study's. */
+    private String checked(String kind, String name, String document) {
+        ObjectNode tree = object(document);
+        if (tree.has("name")) {
+            tree.put("name", name);
+        }
+        String named = Json.pretty(tree);
+        kinds.byKey(kind).check(named);
+        return named;
+    }
+
+    private Study reread(String studyId) {
+        return find(studyId).orElseThrow(Studies::deleted);
+    }
+
+    private static ObjectNode object(String document) {
+        if (Json.parse(document).node() instanceof ObjectNode tree) {
+            return tree;
+        }
+        throw new InputException("Study", "must be a JSON object");
+    }
+
+    private static InputException editedElsewhere() {
+        return new InputException("Study", "was changed in another tab; reload this page to go on from there");
+    }
+
+    private static Study read(ResultSet row) throws SQLException {
+        return new Study(
+                row.getString("id"),
+                row.getString("owner_id"),
+                row.getString("kind"),
+                row.getString("name"),
+                row.getString("document"),
+                row.getString("fingerprint"),
+                row.getInt("revision"),
+                Timestamps.read(row, "updated_at"));
+    }
+}

@@ -1,0 +1,27 @@
+package org.boomwright.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.DecisionMatrix;
+
+/** What storage, the panel and the decision need to know about one kind of machine. Each kind is a bean. */
+public interface StudyKind {
+    /** Stored with every study, so it never changes. */
+    String key();
+
+    /** Such as "Wheel loader". */
+    String label();
+
+    /** Whether a JSON file is meant as this kind's document, even if it has faults. */
+    boolean recognises(JsonNode document);
+
+    /** Throws an {@code InputException} that names the field unless the document describes a usable machine. */
+    void check(String document);
+
+    /** The criteria, without the work of scoring the variants. */
+    List<Criterion> criteria(Study study);
+
+    /** The variants to decide among. It has no rows while the study has no variants. */
+    DecisionMatrix matrix(Study study);
+}

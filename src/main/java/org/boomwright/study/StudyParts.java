@@ -1,0 +1,91 @@
+package org.boomwright.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.boomwright.input.Require;
+import org.boomwright.storage.Timestamps;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * Named texts that belong to a study, such as its typed variants or a frozen decision. They are copied, exported,
+ * imported and deleted with it. Each change publishes {@link StudyTopic#PARTS}.
+ */
+@Service
+public class StudyParts {
+    private static final int LONGEST_NAME = 200;
+
+    private final JdbcClient jdbc;
+    private final StudyEvents events;
+
+    StudyParts(JdbcClient jdbc, StudyEvents events) {
+        this.jdbc = jdbc;
+        this.events = events;
+    }
+
+    public Optional<String> read(String studyId, String name) {
+        return column("content", studyId, name);
+    }
+
+    /** A cheap key for caches, which differs after every write; empty if there is no such part. */
+    public Optional<String> version(String studyId, String name) {
+        return column("version", studyId, name);
+    }
+
+    /** The names that begin with the prefix, in order. */
+    public List<String> names(String studyId, String prefix) {
+        return jdbc
+                .sql("select name from study_part where study_id = ?")
+                .param(studyId)
+                .query((row, index) -> row.getString(1))
+                .list()
+                .stream()
+                .filter(name -> name.startsWith(prefix))
+                .sorted()
+                .toList();
+    }
+
+    @Transactional
+    public void write(String studyId, String name, String content) {
+        Require.text("Name of a part", name, LONGEST_NAME);
+        delete(studyId, name);
+        jdbc.sql("insert into study_part (study_id, name, content, version) values (?, ?, ?, ?)")
+                .params(studyId, name, content, UUID.randomUUID().toString())
+                .update();
+    }
+
+    /** Reads, changes and writes a part while no one else can, so that two tabs lose nothing. */
+    @Transactional
+    public void update(String studyId, String name, Function<Optional<String>, String> change) {
+        lock(studyId);
+        write(studyId, name, change.apply(read(studyId, name)));
+    }
+
+    @Transactional
+    public void delete(String studyId, String name) {
+        lock(studyId);
+        jdbc.sql("delete from study_part where study_id = ? and name = ?")
+                .params(studyId, name)
+                .update();
+        events.publish(studyId, StudyTopic.PARTS);
+    }
+
+    private void lock(String studyId) {
+        if (jdbc.sql("update study set updated_at = ? where id = ?")
+                        .params(Timestamps.now(), studyId)
+                        .update()
+                == 0) {
+            throw Studies.deleted();
+        }
+    }
+
+    private Optional<String> column(String column, String studyId, String name) {
+        return jdbc.sql("select " + column + " from study_part where study_id = ? and name = ?")
+                .params(studyId, name)
+                .query(String.class)
+                .optional();
+    }
+}

@@ -1,0 +1,21 @@
+package org.boomwright.study.run;
+
+import java.util.List;
+
+/** One kind of long calculation. Each is a bean. A part may be computed more than once, and must come out the same. */
+public interface RunType {
+    /** Stored with every run, so it never changes. */
+    String key();
+
+    /** How many parts the run has. Throws an {@code InputException} for bad settings or a budget past the limit. */
+    int parts(RunRequest request);
+
+    /** Computes one part, counted from 0. Once the monitor says stop, it may return or throw anything. */
+    String compute(RunRequest request, int part, RunMonitor monitor);
+
+    /** Joins the parts' results, given in the parts' order, into the run's result. */
+    String merge(RunRequest request, List<String> partResults);
+
+    /** Throws an {@code InputException} if an imported run's result cannot be read. */
+    void check(RunRequest request, String result);
+}
