@@ -1,0 +1,133 @@
+package org.boomwright.e2e;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.boomwright.Scratch;
+
+/** The packaged jar as a process of its own, started outside the checkout on a free loopback port. */
+final class App implements AutoCloseable {
+    static final String ADMINISTRATOR = "admin";
+    static final String PASSWORD = "correct horse battery";
+    private static App shared;
+
+    private final Path folder = Scratch.folder("app");
+    private final List<String> arguments;
+    private final int port = freePort();
+    private Process process;
+
+    private App(List<String> arguments) {
+        this.arguments = arguments;
+    }
+
+    /** A first start, with an empty data folder of its own. */
+    static App start(String... settings) {
+        App app = new App(List.of(settings));
+        app.restart();
+        return app;
+    }
+
+    /** One server for all tests that neither kill it nor need a first start. It has its administrator. */
+    static synchronized App shared() {
+        if (shared == null) {
+            App app = start();
+            Runtime.getRuntime().addShutdownHook(new Thread(app::kill));
+            try (Browser browser = Browser.desktop(app)) {
+                browser.createAdministrator();
+            }
+            shared = app;
+        }
+        return shared;
+    }
+
+    /** The command that runs the product; {@code -Dboomwright.classpath} puts classes in the place of the jar. */
+    static List<String> command(List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+        String classpath = System.getProperty("boomwright.classpath");
+        command.addAll(
+                classpath == null
+                        ? List.of(
+                                "-jar",
+                                Path.of("target", "boomwright.jar")
+                                        .toAbsolutePath()
+                                        .toString())
+                        : List.of(
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-cp",
+                                classpath,
+                                "org.boomwright.Boomwright"));
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** Starts again on the same port and data. */
+    void restart() {
+        List<String> all = new ArrayList<>(arguments);
+        all.add("--server.port=" + port);
+        try {
+            process = new ProcessBuilder(command(all))
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(folder.resolve("server.log").toFile())
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        await().atMost(Duration.ofMinutes(5)).until(() -> !process.isAlive() || log().contains("Boomwright is ready"));
+        assertThat(process.isAlive()).as(log()).isTrue();
+    }
+
+    String url(String path) {
+        return "http://127.0.0.1:" + port + "/" + path;
+    }
+
+    Path dataFolder() {
+        return folder.resolve("data");
+    }
+
+    /** What the process has printed since it last started. */
+    String log() {
+        try {
+            return new String(Files.readAllBytes(folder.resolve("server.log")), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** SIGKILL. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** SIGTERM, as a service manager stops it. */
+    void stop() {
+        process.destroy();
+        process.onExit().orTimeout(2, TimeUnit.MINUTES).join();
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.boomwright.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import org.boomwright.input.InputException;
+import org.boomwright.storage.Backup;
+import org.boomwright.storage.Database;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Saves the whole database to a file, and restores it. */
+final class BackupCommands {
+    private BackupCommands() {}
+
+    /** The same settings as the server's. */
+    static final class Location {
+        @CommandLine.Option(
+                names = "--boomwright.data",
+                paramLabel = "FOLDER",
+                defaultValue = "${env:BOOMWRIGHT_DATA:-data}",
+                description = "The data folder; ./data.")
+        private String data = "";
+
+        @CommandLine.Option(
+                names = "--boomwright.database",
+                paramLabel = "JDBC_URL",
+                defaultValue = "${env:BOOMWRIGHT_DATABASE:-}",
+                description = "PostgreSQL, in place of the data folder.")
+        private String database = "";
+
+        Database open() {
+            LoggingSystem.get(getClass().getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.OFF);
+            return Database.open(data, database);
+        }
+    }
+
+    @Command(name = "backup", description = "Saves all accounts and studies to a new file.")
+    static final class Save implements Callable<Integer> {
+        @Mixin
+        private Location location = new Location();
+
+        @Parameters(paramLabel = "FILE")
+        private Path file = Path.of("");
+
+        @Override
+        public Integer call() throws SQLException, IOException {
+            if (Files.exists(file)) {
+                throw new InputException(file.toString(), "exists already; a backup never overwrites a file");
+            }
+            try (Database database = location.open()) {
+                // Only a whole backup gets the name asked for. The draft is also private to its owner.
+                Path draft = draft();
+                try {
+                    Backup.write(database, Files.newOutputStream(draft));
+                    Files.move(draft, file);
+                } finally {
+                    Files.deleteIfExists(draft);
+                }
+            }
+            return 0;
+        }
+
+        private Path draft() {
+            try {
+                return Files.createTempFile(file.toAbsolutePath().resolveSibling(""), "backup", ".part");
+            } catch (IOException e) {
+                throw new InputException(
+                        file.toString(), "cannot be written; check that its folder exists and is yours");
+            }
+        }
+    }
+
+    @Command(
+            name = "restore",
+            description = "Restores a backup into a new data folder or an empty PostgreSQL database.")
+    static final class Restore implements Callable<Integer> {
+        @Mixin
+        private Location location = new Location();
+
+        @Parameters(paramLabel = "FILE")
+        private Path file = Path.of("");
+
+        @Override
+        public Integer call() throws SQLException, IOException {
+            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                throw new InputException(file.toString(), "is not a file that can be read");
+            }
+            try (InputStream in = Files.newInputStream(file);
+                    Database database = location.open()) {
+                Backup.restore(database, in);
+            }
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package org.boomwright.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.applayout.AppLayout;
+import com.vaadin.flow.component.applayout.DrawerToggle;
+import com.vaadin.flow.component.contextmenu.MenuItem;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.menubar.MenuBar;
+import com.vaadin.flow.component.menubar.MenuBarVariant;
+import com.vaadin.flow.component.sidenav.SideNav;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import com.vaadin.flow.spring.security.AuthenticationContext;
+import java.util.Optional;
+import org.boomwright.access.Account;
+import org.boomwright.access.SignedIn;
+import org.boomwright.study.Study;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.StudyPage;
+import org.boomwright.ui.kit.StudyStep;
+
+/** The frame of a designer's pages: the main menu, and the steps of the open study. */
+@AnonymousAllowed
+public class MainLayout extends AppLayout implements AfterNavigationObserver {
+    private final Div studySteps = new Div();
+
+    MainLayout(SignedIn signedIn, AuthenticationContext authentication) {
+        Optional<Account> account = signedIn.account();
+        DrawerToggle toggle = new DrawerToggle();
+        toggle.setAriaLabel("Menu");
+        Header bar = new Header(toggle, new Brand(), new ThemeToggle());
+        bar.add(account.<Component>map(found -> accountMenu(found, authentication))
+                .orElseGet(() -> new Anchor("login", "Sign in")));
+        bar.addClassName("top-bar");
+        addToNavbar(bar);
+
+        SideNav main = new SideNav();
+        main.getElement().setAttribute("aria-label", "Main menu");
+        main.addItem(new SideNavItem("Studies", "", VaadinIcon.FOLDER_OPEN_O.create()));
+        SideNavItem calculators = new SideNavItem("Calculators", "calculators", VaadinIcon.CALC.create());
+        calculators.setMatchNested(true);
+        main.addItem(calculators);
+        if (account.filter(Account::administrator).isPresent()) {
+            main.addItem(new SideNavItem("Administration", "administration", VaadinIcon.USERS.create()));
+        }
+        Div drawer = new Div(main, studySteps);
+        drawer.addClassName("drawer");
+        addToDrawer(drawer);
+    }
+
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        studySteps.removeAll();
+        if (getContent() instanceof StudyPage page) {
+            studySteps.add(steps(page.study()));
+        }
+    }
+
+    private static SideNav steps(Study study) {
+        SideNav nav = new SideNav(study.name());
+        nav.addClassName("study-steps");
+        for (Class<? extends Component> view : StudyLinks.steps(study)) {
+            StudyStep step = view.getAnnotation(StudyStep.class);
+            SideNavItem item = new SideNavItem(
+                    step.label(), StudyLinks.path(study, view), step.icon().create());
+            item.setClassName("minor", step.minor());
+            nav.addItem(item);
+        }
+        return nav;
+    }
+
+    private static MenuBar accountMenu(Account account, AuthenticationContext authentication) {
+        MenuBar menu = new MenuBar();
+        menu.setId("account-menu");
+        menu.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_DROPDOWN_INDICATORS);
+        MenuItem item = menu.addItem(account.login());
+        item.getSubMenu().addItem("Change password", click -> UI.getCurrent().navigate("password"));
+        item.getSubMenu().addItem("Sign out", click -> authentication.logout());
+        return menu;
+    }
+}

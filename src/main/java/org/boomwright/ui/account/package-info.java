@@ -1,0 +1,2 @@
+/** Pages for getting in and for managing accounts. */
+package org.boomwright.ui.account;

@@ -1,0 +1,70 @@
+package org.boomwright.ui.kit;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextField;
+import org.boomwright.input.InputException;
+
+/** Dialogs that ask before acting. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** Asks before something that cannot be undone. */
+    public static void confirm(String question, String consequence, String verb, Runnable action) {
+        ConfirmDialog dialog = new ConfirmDialog(question, consequence, verb, confirmed -> action.run());
+        dialog.setCancelable(true);
+        dialog.setConfirmButtonTheme("error primary");
+        dialog.open();
+    }
+
+    /** Opens something to look at. */
+    public static Dialog show(String title, Component... content) {
+        Dialog dialog = new Dialog(title);
+        dialog.add(body(content));
+        dialog.getFooter().add(Buttons.plain("Close", dialog::close));
+        dialog.open();
+        return dialog;
+    }
+
+    private static Div body(Component... content) {
+        Div body = Layouts.stack(content);
+        body.addClassName("dialog-body");
+        return body;
+    }
+
+    /** Opens a form. If the action throws an {@code InputException}, the form stays open with all that was typed. */
+    public static Dialog form(String title, String verb, Runnable action, Component... content) {
+        Dialog dialog = new Dialog(title);
+        dialog.setCloseOnOutsideClick(false);
+        Notice problem = new Notice();
+        Div body = body(content);
+        body.add(problem);
+        dialog.add(body);
+        Button submit = Buttons.primary(verb, () -> {
+            try {
+                action.run();
+                dialog.close();
+            } catch (InputException e) {
+                problem.show(e);
+            }
+        });
+        dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), submit);
+        for (Component field : content) {
+            if (field instanceof TextField || field instanceof PasswordField) {
+                submit.addClickShortcut(com.vaadin.flow.component.Key.ENTER)
+                        .listenOn(field)
+                        .resetFocusOnActiveElement();
+            }
+        }
+        dialog.open();
+        if (content.length > 0 && content[0] instanceof Focusable<?> first) {
+            first.focus();
+        }
+        return dialog;
+    }
+}

@@ -1,0 +1,48 @@
+package org.boomwright.ui.kit;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeTable;
+import com.vaadin.flow.component.html.NativeTableBody;
+import com.vaadin.flow.component.html.NativeTableCell;
+import com.vaadin.flow.component.html.NativeTableHeader;
+import com.vaadin.flow.component.html.NativeTableHeaderCell;
+import com.vaadin.flow.component.html.NativeTableRow;
+import java.util.List;
+
+/** A short table that is shown whole and scrolls sideways on a phone. The first cell of each row names the row. */
+public final class SimpleTable extends Div {
+    private final NativeTableBody body = new NativeTableBody();
+
+    /** The name is read out by screen readers. */
+    public SimpleTable(String name, List<String> headers) {
+        addClassName("simple-table");
+        getElement()
+                .setAttribute("role", "group")
+                .setAttribute("aria-label", name)
+                .setAttribute("tabindex", "0");
+        NativeTableRow head = new NativeTableRow();
+        headers.forEach(
+                header -> head.add(header.isEmpty() ? new NativeTableCell() : new NativeTableHeaderCell(header)));
+        add(new NativeTable(new NativeTableHeader(head), body));
+    }
+
+    /** Each cell is a component, or anything else to be shown as text. */
+    public NativeTableRow addRow(List<?> cells) {
+        NativeTableRow row = new NativeTableRow();
+        for (Object cell : cells) {
+            row.add(
+                    cell instanceof Component component
+                            ? new NativeTableCell(component)
+                            : new NativeTableCell(cell.toString()));
+        }
+        body.add(row);
+        return row;
+    }
+
+    /** Aligns every column left, for words; otherwise all but the first align right, for numbers. */
+    public SimpleTable ofText() {
+        addClassName("of-text");
+        return this;
+    }
+}

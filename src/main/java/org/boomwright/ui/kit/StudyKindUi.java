@@ -1,0 +1,38 @@
+package org.boomwright.ui.kit;
+
+import com.vaadin.flow.component.Component;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boomwright.decision.Criterion;
+import org.boomwright.study.Study;
+
+/** What the pages shared by all kinds of study (experts, decision, review) show of one kind. Each is a bean. */
+public interface StudyKindUi {
+    /** The key of the {@code StudyKind}. */
+    String kind();
+
+    /** Variants moving side by side. It is read-only and links nowhere, as stakeholders see it too. */
+    Showcase showcase(Study study);
+
+    /** The plots that best tell variants apart, such as heatmaps. Read-only too. */
+    Showcase plots(Study study);
+
+    /** A small picture or animation that explains a criterion to someone without training. */
+    Component picture(Study study, Criterion criterion);
+
+    /** The page, as for {@link StudyLinks#path(Study, String)}, on which the study gets its variants. */
+    String variantsPage();
+
+    /** The page and query that search for the best variant under these weights, if this kind can. */
+    default Optional<String> searchPage(double[] weights) {
+        return Optional.empty();
+    }
+
+    /**
+     * A component that stays while its variants change.
+     *
+     * @param show takes the ids of the variants, shows as many as fit, and passes over unknown ones
+     */
+    record Showcase(Component component, Consumer<List<String>> show) {}
+}
