@@ -1,5 +1,6 @@
 package org.boomwright.decision;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,17 @@ public record DecisionMatrix(List<Criterion> criteria, List<Row> rows) {
     }
 
     /** One variant; the values follow the order of the criteria. */
-    public record Row(String id, double[] values) {}
+    public record Row(String id, double[] values) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Row row && id.equals(row.id) && Arrays.equals(values, row.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * id.hashCode() + Arrays.hashCode(values);
+        }
+    }
 
     public List<String> criterionIds() {
         return criteria.stream().map(Criterion::id).toList();

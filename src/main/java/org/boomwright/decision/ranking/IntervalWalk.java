@@ -19,7 +19,7 @@ final class IntervalWalk {
         this.ranker = ranker;
         this.weights = weights;
         scorer = ranker.scorerFor(weights);
-        winner = ranker.rank(weights).first().row();
+        winner = ranker.leader(scorer.merits(weights));
         double finest = WeightIntervals.FINEST_STEP;
         step = finest * Math.ceil(weights.size() / finest / ranker.affordableScorings());
     }
@@ -57,20 +57,11 @@ final class IntervalWalk {
                 lost = middle;
             }
         }
-        return new Limit(held, leader(scorer.merits(weights.with(criterion, lost))));
+        return new Limit(held, ranker.id(ranker.leader(scorer.merits(weights.with(criterion, lost)))));
     }
 
     private boolean holds(int criterion, double weight) {
         double[] merits = scorer.merits(weights.with(criterion, weight));
         return Scorer.highest(merits) - merits[winner] <= Scorer.TIE;
-    }
-
-    private String leader(double[] merits) {
-        double best = Scorer.highest(merits);
-        return IntStream.range(0, merits.length)
-                .filter(row -> best - merits[row] <= Scorer.TIE)
-                .mapToObj(ranker::id)
-                .min(String::compareTo)
-                .orElseThrow();
     }
 }

@@ -74,6 +74,11 @@ public final class Ranker {
                 .toArray();
     }
 
+    /** The id of the first on the list, without the work of sorting the rest. */
+    public String winner(Weights weights) {
+        return id(leader(scorerFor(weights).merits(weights)));
+    }
+
     /** Follows the first of joint winners. */
     public WeightIntervals weightIntervals(Weights weights) {
         return new IntervalWalk(this, weights).intervals();
@@ -81,6 +86,16 @@ public final class Ranker {
 
     public RankAcceptability acceptability(Weights weights, RankAcceptability.Draw draw) {
         return RankAcceptability.of(this, weights, draw, settings.seed());
+    }
+
+    /** The row that a ranking would list first. */
+    int leader(double[] merits) {
+        double best = Scorer.highest(merits);
+        return IntStream.range(0, merits.length)
+                .filter(row -> best - merits[row] <= Scorer.TIE)
+                .boxed()
+                .min(Comparator.comparing(this::id))
+                .orElseThrow();
     }
 
     /** How many sets of weights fit into the work limit. */

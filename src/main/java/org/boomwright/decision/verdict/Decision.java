@@ -105,6 +105,11 @@ public final class Decision {
         return ranker().influence(weights());
     }
 
+    /** The id of the variant that would come first under other weights, such as one expert's own. */
+    public String winnerUnder(Weights other) {
+        return ranker().winner(other);
+    }
+
     /** The winner against the next on the list; empty for a single variant. */
     public Optional<Duel> lead() {
         List<Ranking.Place> places = ranking().places();

@@ -50,6 +50,16 @@ public final class Words {
         return ordinaryWord ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
     }
 
+    /** Such as " (kN)", to follow a name in a heading; empty for a pure number. */
+    public static String bracketedUnit(Criterion criterion) {
+        return criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")";
+    }
+
+    /** Without the no-break spaces that keep a number with its unit on a page. */
+    public static String forTerminal(String statement) {
+        return statement.replace('\u00a0', ' ');
+    }
+
     static String unit(Criterion criterion) {
         String unit = criterion.unit();
         return unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;

@@ -14,6 +14,7 @@ import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.FuzzyWeights;
 import org.boomwright.decision.weights.PanelWeights;
@@ -32,7 +33,7 @@ public record DecisionTables(Decision decision) {
         for (int j : criterionIndices()) {
             Criterion criterion = criterion(j);
             table.column(
-                    criterion.id() + (criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")"),
+                    criterion.id() + Words.bracketedUnit(criterion),
                     place -> decision.matrix().rows().get(place.row()).values()[j]);
         }
         for (Ranking ranking : decision.rankings()) {

@@ -1,0 +1,119 @@
+package org.boomwright.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.DecisionInputs;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.decision.ExpertsFile;
+import org.boomwright.files.decision.MatrixFile;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.OutputTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "rank",
+        description = "Prints the variants of a table from best to worst, as CSV with id, score and rank.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class RankCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "MATRIX.csv", description = "An id and a column per criterion, as CSV, TSV or XLSX.")
+    private Path matrixFile;
+
+    @Option(
+            names = "--experts",
+            paramLabel = "EXPERTS.json",
+            description = "The panel's answers. Without them, the weights are equal.")
+    private @Nullable Path expertsFile;
+
+    @Mixin
+    private RankSettings settings;
+
+    @Mixin
+    private RankCriteria columns;
+
+    @Option(
+            names = "--explain",
+            description = "Also print the weights, why the winner wins and how firmly, to standard error.")
+    private boolean explain;
+
+    @Override
+    public Integer call() {
+        List<String> warnings = new ArrayList<>();
+        Decision decision = decide(warnings);
+        warnings.addAll(new Warnings(decision).onRanking());
+        warnings.addAll(new Warnings(decision).onAnswers());
+
+        PrintWriter out = spec.commandLine().getOut();
+        Csv.write(
+                OutputTable.over("Ranking", decision.ranking().places())
+                        .column("id", Ranking.Place::id)
+                        .column("score", Ranking.Place::score)
+                        .column("rank", Ranking.Place::rank)
+                        .build(),
+                out);
+        out.flush();
+
+        PrintWriter err = spec.commandLine().getErr();
+        warnings.forEach(warning -> err.println("Warning: " + Words.forTerminal(warning)));
+        remarks(decision).forEach(remark -> err.println(Words.forTerminal(remark)));
+        err.flush();
+        return 0;
+    }
+
+    private Decision decide(List<String> warnings) {
+        InputFile file = InputFile.at(matrixFile);
+        MatrixFile table = new MatrixFile(file);
+        Optional<ExpertsFile> experts =
+                Optional.ofNullable(expertsFile).map(InputFile::at).map(ExpertsFile::read);
+        List<Criterion> criteria = columns.of(table, experts.map(ExpertsFile::criteria), warnings::add);
+        MatrixFile.Contents contents = table.read(criteria);
+        warnings.addAll(contents.notes());
+        experts.ifPresent(panel -> warnings.addAll(panel.notes()));
+        DecisionInputs inputs = new DecisionInputs(
+                contents.matrix(),
+                experts.map(ExpertsFile::experts).orElse(List.of()),
+                settings.of(contents.matrix().criterionIds()));
+        Decision decision = file.locating(() -> Decision.of(inputs));
+        if (experts.isPresent() && decision.weighting().panel().experts().isEmpty()) {
+            warnings.add(new Summary(decision).basis());
+        }
+        return decision;
+    }
+
+    private List<String> remarks(Decision decision) {
+        Summary summary = new Summary(decision);
+        if (!explain) {
+            return decision.matrix().rows().size() == 1 ? List.of(summary.reason()) : List.of();
+        }
+        List<String> lines = new ArrayList<>(List.of(summary.headline() + ". " + summary.basis()));
+        for (int j = 0; j < decision.criteria().size(); j++) {
+            lines.add("  " + decision.criteria().get(j).label() + ": "
+                    + Words.percent(decision.weights().get(j)));
+        }
+        lines.addAll(List.of(summary.reason(), summary.methods(), summary.consensus()));
+        Optional<Firmness> firmness = decision.firmness();
+        firmness.map(Firmness::statement).ifPresent(lines::add);
+        firmness.flatMap(Firmness::shortcuts).ifPresent(lines::add);
+        return lines;
+    }
+}

@@ -1,0 +1,96 @@
+package org.boomwright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Criterion.Goal;
+import org.boomwright.files.decision.MatrixFile;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.criteria.DecisionCriteria;
+import picocli.CommandLine.Option;
+
+/** The options of {@code rank} that say which columns are criteria, and which way each is good. */
+final class RankCriteria {
+    @Option(
+            names = "--criteria",
+            split = ",",
+            paramLabel = "ID",
+            description =
+                    "The columns to rank on. Default: those of the experts; else K1, K2 and so on; else all with numbers.")
+    private List<String> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--max",
+            split = ",",
+            paramLabel = "ID",
+            description = "Criteria of which more is better. Default: K2.")
+    private List<String> maximised = new ArrayList<>();
+
+    @Option(
+            names = "--min",
+            split = ",",
+            paramLabel = "ID",
+            description = "Criteria of which less is better. Default: all others.")
+    private List<String> minimised = new ArrayList<>();
+
+    List<Criterion> of(MatrixFile table, Optional<List<String>> asked, Consumer<String> warn) {
+        List<String> ids = asked.map(criteria -> confirmed(criteria, table)).orElseGet(() -> unasked(table));
+        List<String> more =
+                maximised.stream().map(id -> among(ids, "--max", id)).toList();
+        List<String> less =
+                minimised.stream().map(id -> among(ids, "--min", id)).toList();
+        List<Criterion> criteria = new ArrayList<>();
+        List<String> guessed = new ArrayList<>();
+        for (String id : ids) {
+            if (more.contains(id) && less.contains(id)) {
+                throw new InputException("--max and --min", "both name " + id);
+            }
+            Optional<Criterion> ofLoader = DecisionCriteria.ALL.stream()
+                    .filter(known -> known.id().equalsIgnoreCase(id))
+                    .findFirst();
+            Criterion usual = ofLoader.orElse(new Criterion(id, id, "", Goal.MIN, "", null));
+            Goal goal = more.contains(id) ? Goal.MAX : less.contains(id) ? Goal.MIN : usual.goal();
+            criteria.add(new Criterion(id, usual.name(), usual.unit(), goal, usual.description(), usual.offsetSpan()));
+            if (ofLoader.isEmpty() && more.isEmpty() && !less.contains(id)) {
+                guessed.add(id);
+            }
+        }
+        if (!guessed.isEmpty()) {
+            warn.accept("less is taken to be better for " + String.join(", ", guessed)
+                    + "; say otherwise with --max, or confirm it with --min");
+        }
+        return criteria;
+    }
+
+    /** The criterion that an option names, in any letter case. */
+    static String among(List<String> criteria, String option, String named) {
+        return criteria.stream()
+                .filter(named.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        option, "\"" + named + "\" is not one of the criteria " + String.join(", ", criteria)));
+    }
+
+    private List<String> unasked(MatrixFile table) {
+        if (!chosen.isEmpty()) {
+            return chosen.stream().map(String::strip).toList();
+        }
+        return table.numberedColumns().isEmpty() ? table.numericColumns() : table.numberedColumns();
+    }
+
+    /** Answers weigh one set of criteria against each other, so they cannot serve a larger or a smaller set. */
+    private List<String> confirmed(List<String> asked, MatrixFile table) {
+        List<String> wanted = chosen.isEmpty() ? table.numberedColumns() : unasked(table);
+        boolean allAsked = wanted.stream().allMatch(id -> asked.stream().anyMatch(id::equalsIgnoreCase));
+        if (!allAsked || (!chosen.isEmpty() && wanted.size() != asked.size())) {
+            throw new InputException(
+                    "--experts",
+                    "the answers are about " + String.join(", ", asked) + ", but the criteria to rank on are "
+                            + String.join(", ", wanted)
+                            + "; ask the experts again, or name their criteria with --criteria");
+        }
+        return asked;
+    }
+}

@@ -1,0 +1,174 @@
+package org.boomwright.decision.plots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.ranking.RankAcceptability;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Duel;
+import org.boomwright.decision.weights.Consensus;
+import org.boomwright.decision.weights.Fuzzy;
+import org.boomwright.decision.weights.FuzzyWeights;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.plot.Axis;
+import org.boomwright.plot.BarPlot;
+import org.boomwright.plot.Palette;
+import org.boomwright.plot.ParallelPlot;
+import org.boomwright.plot.Plot;
+import org.boomwright.plot.Series;
+import org.boomwright.plot.XyPlot;
+
+/** Weights and shares are drawn in per cent. */
+public final class DecisionPlots {
+    /** More lines than this make a parallel plot slow to send and no clearer. */
+    private static final int MOST_LINES = 1000;
+
+    private static final int MOST_CONTENDERS = 8;
+    private static final int RANKS_DRAWN = 3;
+    private static final Axis WEIGHT = Axis.of("Weight", "%").from(0);
+
+    private DecisionPlots() {}
+
+    /** What each criterion does for the winner, and for its rival. */
+    public static BarPlot duel(Duel duel) {
+        double[] advantages = duel.differences().stream()
+                .mapToDouble(Duel.Difference::advantage)
+                .toArray();
+        return Plot.bars(
+                        duel.winner().id() + " against " + duel.rival().id(),
+                        duel.differences().stream()
+                                .map(difference -> difference.criterion().name())
+                                .toList(),
+                        Axis.of("Weighted advantage", ""))
+                .with(
+                        "For " + duel.winner().id(),
+                        Arrays.stream(advantages)
+                                .map(value -> Math.max(0, value))
+                                .toArray())
+                .with(
+                        "For " + duel.rival().id(),
+                        Arrays.stream(advantages)
+                                .map(value -> Math.min(0, value))
+                                .toArray())
+                .asStacked()
+                .asHorizontal();
+    }
+
+    public static BarPlot influence(Decision decision) {
+        BarPlot weights = Plot.bars(
+                        "Weight and influence",
+                        labels(decision.criteria()),
+                        Axis.of("Share", "%").from(0))
+                .with("Weight", percent(decision.weights()))
+                .asHorizontal();
+        return decision.influence()
+                .map(influence -> weights.with("Influence", percent(influence)))
+                .orElse(weights);
+    }
+
+    /** The team's weights, with whiskers from the lowest expert's to the highest's. */
+    public static BarPlot team(List<Criterion> criteria, PanelWeights panel) {
+        List<Consensus.Spread> spreads =
+                panel.consensus().map(Consensus::spreads).orElse(List.of());
+        return Plot.bars(
+                        spreads.isEmpty() ? "Team weights" : "Team weights, with the lowest and highest expert",
+                        labels(criteria),
+                        WEIGHT)
+                .with(
+                        "Team",
+                        percent(panel.team()),
+                        spreads.stream()
+                                .mapToDouble(spread -> 100 * spread.lowest())
+                                .toArray(),
+                        spreads.stream()
+                                .mapToDouble(spread -> 100 * spread.highest())
+                                .toArray())
+                .asHorizontal();
+    }
+
+    /** One triangle per criterion: from the lowest weight that fits the answers, over the likeliest, to the highest. */
+    public static XyPlot triangles(String title, List<Criterion> criteria, FuzzyWeights weights) {
+        XyPlot plot = Plot.xy(title, WEIGHT, Axis.of("Membership", "").range(0, 1));
+        for (int j = 0; j < criteria.size(); j++) {
+            Fuzzy weight = weights.fuzzy().get(j);
+            double[] corners = {100 * weight.low(), 100 * weight.likely(), 100 * weight.high()};
+            plot = plot.with(Series.of(criteria.get(j).label(), Series.Style.AREA, corners, new double[] {0, 1, 0}));
+        }
+        return plot;
+    }
+
+    /** How often the main contenders come first, second and third. */
+    public static BarPlot acceptability(RankAcceptability found) {
+        int ranks = Math.min(RANKS_DRAWN, found.ranks());
+        List<RankAcceptability.Shares> contenders = found.variants().stream()
+                .filter(variant -> variant.byRank().stream().limit(ranks).anyMatch(share -> share > 0))
+                .limit(MOST_CONTENDERS)
+                .toList();
+        BarPlot plot = Plot.bars(
+                        found.draw() == RankAcceptability.Draw.NEAR_WEIGHTS
+                                ? "Each weight moved by up to a quarter"
+                                : "Any weights at all",
+                        contenders.stream().map(RankAcceptability.Shares::id).toList(),
+                        Axis.of("Share of trials", "%").range(0, 100))
+                .asStacked()
+                .asHorizontal();
+        for (int rank = 0; rank < ranks; rank++) {
+            int counted = rank;
+            plot = plot.with(
+                    "Rank " + (rank + 1),
+                    contenders.stream()
+                            .mapToDouble(variant -> 100 * variant.byRank().get(counted))
+                            .toArray());
+        }
+        return plot;
+    }
+
+    /** The places that a parallel plot draws: all, or else the leaders and an even sample of the rest. */
+    public static List<Ranking.Place> drawable(List<Ranking.Place> places) {
+        if (places.size() <= MOST_LINES) {
+            return places;
+        }
+        int half = MOST_LINES / 2;
+        return IntStream.range(0, MOST_LINES)
+                .map(k -> k < half ? k : half + (int) ((long) (k - half) * (places.size() - half) / half))
+                .mapToObj(places::get)
+                .toList();
+    }
+
+    /** A line for each of the places, on axes that span every variant. Those with a marked id are coloured. */
+    public static ParallelPlot tradeOffs(Decision decision, List<Ranking.Place> places, List<String> marked) {
+        List<Axis> axes = new ArrayList<>();
+        for (Criterion criterion : decision.criteria()) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(decision.matrix().column(axes.size())).summaryStatistics();
+            Axis axis = Axis.of(
+                    criterion.name() + (criterion.goal() == Criterion.Goal.MAX ? " ↑" : " ↓"), criterion.unit());
+            axes.add(range.getMin() < range.getMax() ? axis.range(range.getMin(), range.getMax()) : axis);
+        }
+        return Plot.parallel(
+                "Trade-offs (arrows point to better)",
+                axes,
+                places.stream()
+                        .map(place -> ParallelPlot.Row.of(
+                                        place.id(),
+                                        decision.matrix()
+                                                .rows()
+                                                .get(place.row())
+                                                .values())
+                                .coloured(marked.contains(place.id()) ? marked.indexOf(place.id()) : Palette.MUTED))
+                        .toList());
+    }
+
+    private static List<String> labels(List<Criterion> criteria) {
+        return criteria.stream().map(Criterion::label).toList();
+    }
+
+    private static double[] percent(Weights weights) {
+        return Arrays.stream(weights.toArray()).map(share -> 100 * share).toArray();
+    }
+}

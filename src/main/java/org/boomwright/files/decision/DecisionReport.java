@@ -1,0 +1,163 @@
+package org.boomwright.files.decision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.files.report.Report;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.plot.Plot;
+
+/**
+ * The report of a decision: the answer, then the evidence, then the machine.
+ *
+ * @param provenance which figures are published, assumed or simulated
+ */
+public record DecisionReport(Decision decision, Optional<Firmness> firmness, List<String> provenance) {
+    private static final int MOST_LISTED = 30;
+    private static final int LEADERS = 3;
+
+    /** The study's own kind adds its drawings and plots through {@code machine}. */
+    public Report build(String title, String subtitle, Consumer<Report.Builder> machine) {
+        Report.Builder report = Report.titled(title, subtitle)
+                .section(this::result)
+                .section(this::ranking)
+                .section(this::weights);
+        firmness.ifPresent(known -> howFirm(report, known));
+        return report.section(machine).section(this::basis).build();
+    }
+
+    private void result(Report.Builder report) {
+        Summary summary = new Summary(decision);
+        report.heading("Result")
+                .callout(summary.headline() + ". " + summary.basis())
+                .paragraph(summary.reason());
+        if (decision.lead().isPresent()) {
+            report.paragraph(summary.methods());
+        }
+        firmness.ifPresent(known -> report.paragraph(known.grade() + ": " + known.statement()));
+        decision.lead()
+                .ifPresent(
+                        lead -> report.plots(DecisionPlots.duel(lead), DecisionPlots.influence(decision))
+                                .note(
+                                        "Influence is a criterion's weight times the spread of its ratings: its real share in separating these variants."));
+        List<String> warnings = new Warnings(decision).all();
+        if (!warnings.isEmpty()) {
+            report.subheading("Warnings").bullets(warnings);
+        }
+        report.subheading("Where the figures come from").bullets(provenance);
+    }
+
+    private void ranking(Report.Builder report) {
+        List<Ranking.Place> all = decision.ranking().places();
+        List<Ranking.Place> listed = decision.ranking().top(MOST_LISTED);
+        String caption = listed.size() < all.size()
+                ? "The best " + listed.size() + " of " + Words.count(all.size()) + " variants"
+                : "All variants";
+        OutputTable.Builder<Ranking.Place> table =
+                OutputTable.over(caption, listed).column("Variant", Ranking.Place::id);
+        for (Ranking ranking : decision.rankings()) {
+            List<Ranking.Place> byRow = ranking.byRow();
+            table.column(
+                    ranking.method().title() + " (rank)",
+                    place -> Words.score(byRow.get(place.row()).score()) + " ("
+                            + byRow.get(place.row()).rank() + ")");
+        }
+        for (int j : criterionIndices()) {
+            table.column(
+                    criterion(j).id() + Words.bracketedUnit(criterion(j)),
+                    place -> decision.matrix().rows().get(place.row()).values()[j]);
+        }
+        report.heading("Ranking").table(table.build());
+        decision.rankings()
+                .forEach(ranking -> report.note(
+                        ranking.method().title() + ": " + ranking.method().idea()
+                                + (ranking.compromise().isEmpty()
+                                        ? ""
+                                        : " Its compromise set: " + Words.list(ranking.compromise()) + ".")));
+        if (all.size() > 1) {
+            List<String> leaders = decision.ranking().top(LEADERS).stream()
+                    .map(Ranking.Place::id)
+                    .toList();
+            report.plots(DecisionPlots.tradeOffs(decision, listed, leaders));
+        }
+    }
+
+    private void weights(Report.Builder report) {
+        PanelWeights panel = decision.weighting().panel();
+        OutputTable.Builder<Integer> table = OutputTable.over("Weights (%)", criterionIndices())
+                .column("Criterion", j -> criterion(j).label())
+                .column("Better", j -> criterion(j).goal() == Criterion.Goal.MAX ? "more" : "less")
+                .column("Used", j -> 100 * decision.weights().get(j));
+        if (!panel.experts().isEmpty()) {
+            table.column("Team", j -> 100 * panel.team().get(j));
+        }
+        panel.byMethod()
+                .forEach((method, weights) ->
+                        table.column(method.method(), j -> 100 * weights.crisp().get(j)));
+        report.heading("Weights")
+                .paragraph(
+                        "The variants are ranked under " + decision.weighting().phrase() + ".")
+                .table(table.build());
+        decision.criteria().forEach(criterion -> report.note(criterion.label() + ": " + criterion.description()));
+        if (!panel.experts().isEmpty()) {
+            experts(report, panel);
+        }
+    }
+
+    private void experts(Report.Builder report, PanelWeights panel) {
+        OutputTable.Builder<ExpertWeights> table = OutputTable.over("Each expert's own weights (%)", panel.experts())
+                .column("Expert", ExpertWeights::name);
+        criterionIndices()
+                .forEach(j -> table.column(
+                        criterion(j).id(), expert -> 100 * expert.weights().get(j)));
+        table.column("Own winner", expert -> decision.winnerUnder(expert.weights()));
+        List<Plot> plots = new ArrayList<>(List.of(DecisionPlots.team(decision.criteria(), panel)));
+        panel.byMethod()
+                .forEach((method, weights) -> plots.add(DecisionPlots.triangles(
+                        method.method() + ": the team's fuzzy weights", decision.criteria(), weights)));
+        report.subheading("The experts")
+                .paragraph(new Summary(decision).consensus())
+                .table(table.build())
+                .plots(plots);
+    }
+
+    private void howFirm(Report.Builder report, Firmness known) {
+        report.heading("How firm is the winner?")
+                .table(OutputTable.over("One weight moved, the others keeping their proportions", criterionIndices())
+                        .column("Criterion", j -> criterion(j).label())
+                        .column("Weight (%)", j -> 100 * decision.weights().get(j))
+                        .column(known.winner(), known::interval)
+                        .build())
+                .plots(DecisionPlots.acceptability(known.near()), DecisionPlots.acceptability(known.any()))
+                .note("Each plot rests on " + Words.count(known.any().draws()) + " random sets of weights.");
+        known.shortcuts().ifPresent(report::note);
+    }
+
+    private void basis(Report.Builder report) {
+        report.heading("Settings")
+                .bullets(new Summary(decision).settings())
+                .note(
+                        "Ratings are relative to the best and the worst of these variants, so adding or removing one can change the"
+                                + " order of the others. Nothing in this report is a certified value.");
+    }
+
+    private List<Integer> criterionIndices() {
+        return IntStream.range(0, decision.criteria().size()).boxed().toList();
+    }
+
+    private Criterion criterion(int index) {
+        return decision.criteria().get(index);
+    }
+}
