@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,6 +81,7 @@ final class App implements AutoCloseable {
     void restart() {
         List<String> all = new ArrayList<>(arguments);
         all.add("--server.port=" + port);
+        all.add("--management.endpoint.health.show-details=always");
         try {
             process = new ProcessBuilder(command(all))
                     .directory(folder.toFile())
@@ -92,6 +97,20 @@ final class App implements AutoCloseable {
 
     String url(String path) {
         return "http://127.0.0.1:" + port + "/" + path;
+    }
+
+    /** The answer of the health endpoint. */
+    JsonNode health() {
+        try (InputStream in = URI.create(url("health")).toURL().openStream()) {
+            return new ObjectMapper().readTree(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** How many listeners the open pages hold on the server. */
+    int listeners() {
+        return health().requiredAt("/components/liveUpdates/details/listeners").asInt();
     }
 
     Path dataFolder() {

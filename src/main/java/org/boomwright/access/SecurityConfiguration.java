@@ -37,9 +37,9 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain securityFilterChain(HttpSecurity http, SignedIn signedIn) throws Exception {
-        return http.authorizeHttpRequests(
-                        requests -> requests.requestMatchers("/health", "/styles/**", "/icon.svg", "/error")
-                                .permitAll())
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers(
+                                "/health", "/styles/**", "/scripts/**", "/icon.svg", "/error")
+                        .permitAll())
                 // Personal links carry their secret in the path, which must not travel on to other sites.
                 .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
                 .addFilterBefore(new EndOutdatedSessions(signedIn), AnonymousAuthenticationFilter.class)

@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         subcommands = {
+            EvaluateCommand.class,
+            PoseCommand.class,
             ServiceCommands.Serve.class,
             ServiceCommands.Worker.class,
             BackupCommands.Save.class,
