@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             EvaluateCommand.class,
             PoseCommand.class,
+            RankCommand.class,
             ServiceCommands.Serve.class,
             ServiceCommands.Worker.class,
             BackupCommands.Save.class,
