@@ -144,6 +144,11 @@ public final class Table {
             this.index = index;
         }
 
+        /** As a spreadsheet numbers its rows. */
+        public int number() {
+            return rowNumbers[index];
+        }
+
         public String place() {
             return fileName + ", " + layout.source().place(rowNumbers[index]);
         }
