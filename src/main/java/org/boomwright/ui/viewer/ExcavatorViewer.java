@@ -1,0 +1,56 @@
+package org.boomwright.ui.viewer;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.excavator.Excavator;
+import org.jspecify.annotations.Nullable;
+
+/** A backhoe or face shovel, on tracks or wheels. The machine is the one that the poses belong to. */
+public final class ExcavatorViewer extends MachineViewer {
+    private final Function<ExcavatorFrame, Drawing> sideView;
+    private @Nullable Excavator standing;
+
+    /** Takes what to show in a browser without WebGL. */
+    public ExcavatorViewer(Function<ExcavatorFrame, Drawing> sideView) {
+        super("Excavator");
+        this.sideView = sideView;
+    }
+
+    /** Shows one pose. Another pose of the same machine costs little, so sliders can call this as they move. */
+    public void show(ExcavatorFrame frame) {
+        if (!frame.pose().machine().equals(standing)) {
+            standing = frame.pose().machine();
+            setModels(List.of(ExcavatorModel.of(frame.pose(), null)));
+            setMotion(List.of(), List.of(), Map.of(), List.of());
+        }
+        setStill(List.of(placed(frame)), Map.of());
+        draw(List.of(frame));
+    }
+
+    /** Plays frames in rising time; about 20 a second play smoothly, and a few thousand are plenty. */
+    public void play(List<ExcavatorFrame> frames, List<Stage> stages, @Nullable Pile pile) {
+        standing = null;
+        setModels(List.of(ExcavatorModel.of(frames.get(0).pose(), pile)));
+        setMotion(
+                frames.stream().map(ExcavatorFrame::time).toList(),
+                List.of(frames.stream().map(ExcavatorViewer::placed).toList()),
+                Map.of(),
+                stages);
+        draw(List.copyOf(frames));
+    }
+
+    private void draw(List<ExcavatorFrame> frames) {
+        setDrawings(() -> List.of(Flipbook.of("", frames, ExcavatorFrame::time, sideView)));
+    }
+
+    private static Frame placed(ExcavatorFrame frame) {
+        return Frame.of(
+                List.copyOf(frame.pose().pins().values()),
+                List.of(new Frame.Placement(0, 0, 0, 0), new Frame.Placement(0, 0, frame.slew(), 0)),
+                frame.load(),
+                frame.force(),
+                frame.sideForce());
+    }
+}
