@@ -9,6 +9,7 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.shared.Registration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boomwright.plot.ParallelPlot;
@@ -76,6 +77,12 @@ public final class Chart extends Component implements HasSize {
                 .filter(row -> Brush.allPass(brushes, parallel.rows().get(row).values()))
                 .boxed()
                 .toList();
+    }
+
+    /** Whether values, one for each axis, pass the brushes: for rows that the plot leaves out. */
+    public boolean passes(double[] values) {
+        return brushes.isEmpty()
+                || Brush.allPass(brushes, Arrays.stream(values).boxed().toList());
     }
 
     private void send() {

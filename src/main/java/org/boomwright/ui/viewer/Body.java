@@ -114,12 +114,18 @@ final class Body {
         return add(
                 Paint.SOIL,
                 Map.of(
-                        "kind", "heap",
-                        "foot", points(foot),
-                        "crest", points(crest),
-                        "z", 0,
-                        "width", width,
-                        "shoulder", shoulder));
+                        "kind",
+                        "heap",
+                        "foot",
+                        points(foot),
+                        "crest",
+                        points(crest),
+                        "z",
+                        0,
+                        "width",
+                        width,
+                        "shoulder",
+                        shoulder));
     }
 
     @JsonValue
@@ -128,7 +134,8 @@ final class Body {
     }
 
     private Body box(Paint paint, float[] centre, float[] size, double angle, double radius) {
-        return add(paint, Map.of("kind", "box", "centre", centre, "size", size, "angle", (float) angle, "radius", radius));
+        return add(
+                paint, Map.of("kind", "box", "centre", centre, "size", size, "angle", (float) angle, "radius", radius));
     }
 
     private Body rod(Paint paint, float[] from, float[] to, double radius) {

@@ -12,8 +12,16 @@ import org.boomwright.geometry.Vec2;
 record Cab(Vec2 corner, double size, double z, double width) {
     void addTo(Body body) {
         double wall = 0.06 * size;
-        body.plate(Paint.YELLOW, List.of(at(0, 0), at(1.42, 0), at(1.52, 0.22), at(0.75, 0.26), at(0.4, 0.6), at(0, 0.64)), z, width)
-                .plate(Paint.GLASS, List.of(at(0.02, 0.2), at(1.5, 0.2), at(1.5, 0.6), at(1.32, 1.6), at(0.1, 1.6)), z, width - wall / 2)
+        body.plate(
+                        Paint.YELLOW,
+                        List.of(at(0, 0), at(1.42, 0), at(1.52, 0.22), at(0.75, 0.26), at(0.4, 0.6), at(0, 0.64)),
+                        z,
+                        width)
+                .plate(
+                        Paint.GLASS,
+                        List.of(at(0.02, 0.2), at(1.5, 0.2), at(1.5, 0.6), at(1.32, 1.6), at(0.1, 1.6)),
+                        z,
+                        width - wall / 2)
                 .box(Paint.YELLOW, at(-0.02, 1.58), at(1.46, 1.72), z, width + wall, 0.05 * size)
                 .box(Paint.BLACK, at(0.35, 0.3), at(0.85, 0.62), z, 0.48 * size, 0.07 * size)
                 .box(Paint.BLACK, at(0.28, 0.5), at(0.44, 1.3), z, 0.44 * size, 0.07 * size)
@@ -28,7 +36,13 @@ record Cab(Vec2 corner, double size, double z, double width) {
                     .beam(Paint.BLACK, at(1.49, 0.22), at(1.49, 0.61), wall, edge, wall)
                     .beam(Paint.BLACK, at(1.49, 0.6), at(1.31, 1.6), wall, edge, wall)
                     .box(Paint.LAMP, at(1.4, 1.61), at(1.48, 1.69), lamp, 0.18 * size, 0.02 * size)
-                    .box(Paint.BLACK, at(1.42, 1.1), at(1.47, 1.42), edge + side * 0.13 * size, 0.17 * size, 0.02 * size);
+                    .box(
+                            Paint.BLACK,
+                            at(1.42, 1.1),
+                            at(1.47, 1.42),
+                            edge + side * 0.13 * size,
+                            0.17 * size,
+                            0.02 * size);
         }
     }
 

@@ -61,8 +61,11 @@ final class Contours {
         List<Vec2> line = new ArrayList<>(List.of(corners[0]));
         for (int i = 1; i < corners.length - 1; i++) {
             Vec2 corner = corners[i];
-            line.addAll(
-                    curve(between(corner, corners[i - 1], share), corner, between(corner, corners[i + 1], share), CORNER_STEPS));
+            line.addAll(curve(
+                    between(corner, corners[i - 1], share),
+                    corner,
+                    between(corner, corners[i + 1], share),
+                    CORNER_STEPS));
         }
         line.add(corners[corners.length - 1]);
         return line;

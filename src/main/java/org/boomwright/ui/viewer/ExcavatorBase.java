@@ -28,14 +28,27 @@ final class ExcavatorBase {
         double ring = 0.27 * under.gauge();
         Body frame = Body.fixedTo(GROUND)
                 .covering()
-                .box(Paint.FRAME, new Vec2(-1.15 * ring, 0.4 * h), new Vec2(1.15 * ring, 0.78 * h), 0, under.gauge() - under.shoeWidth(), 0.06 * h)
+                .box(
+                        Paint.FRAME,
+                        new Vec2(-1.15 * ring, 0.4 * h),
+                        new Vec2(1.15 * ring, 0.78 * h),
+                        0,
+                        under.gauge() - under.shoeWidth(),
+                        0.06 * h)
                 .rod(Paint.FRAME, new Vec2(0, 0.7 * h), new Vec2(0, 0.92 * h), 0, 0.93 * ring);
-        Body bearing = Body.fixedTo(GROUND).rod(Paint.glossy(0x1f7fc4), new Vec2(0, 0.91 * h), new Vec2(0, 1.03 * h), 0, ring);
+        Body bearing =
+                Body.fixedTo(GROUND).rod(Paint.glossy(0x1f7fc4), new Vec2(0, 0.91 * h), new Vec2(0, 1.03 * h), 0, ring);
         List<Body> bodies = new ArrayList<>(List.of(frame, bearing, platform(foot, cylinderBase, boomWidth)));
         if (under.tracked()) {
             addTracks(frame);
         } else {
-            frame.box(Paint.FRAME, new Vec2(under.rearEdge() - 0.3 * h, 0.35 * h), new Vec2(under.frontEdge() + 0.3 * h, 0.72 * h), 0, 0.45 * under.gauge(), 0.05 * h);
+            frame.box(
+                    Paint.FRAME,
+                    new Vec2(under.rearEdge() - 0.3 * h, 0.35 * h),
+                    new Vec2(under.frontEdge() + 0.3 * h, 0.72 * h),
+                    0,
+                    0.45 * under.gauge(),
+                    0.05 * h);
             for (double x : new double[] {under.frontEdge(), under.rearEdge()}) {
                 bodies.add(Wheels.axle(GROUND, x, 0.44 * h, under.shoeWidth(), under.gauge() / 2));
             }
@@ -51,7 +64,8 @@ final class ExcavatorBase {
         Vec2 rear = new Vec2(under.rearEdge(), radius);
         frame.beams(Paint.FRAME, rear, front, 0.85 * radius, z, 0.62 * shoe);
         for (Vec2 wheel : List.of(front, rear)) {
-            frame.pins(Paint.STEEL, wheel, 0.84 * radius, z, 0.4 * shoe).pins(Paint.YELLOW, wheel, 0.42 * radius, z, 0.8 * shoe);
+            frame.pins(Paint.STEEL, wheel, 0.84 * radius, z, 0.4 * shoe)
+                    .pins(Paint.YELLOW, wheel, 0.42 * radius, z, 0.8 * shoe);
         }
         for (int roller = 1; roller < 8; roller++) {
             Vec2 axis = Contours.between(rear, front, 0.1 + 0.1 * roller);
@@ -63,7 +77,13 @@ final class ExcavatorBase {
             double at = loop * i / shoes;
             double length = 0.9 * loop / shoes;
             frame.beams(Paint.RUBBER, onTrack(at, 0.89), onTrack(at + length, 0.89), 0.1 * radius, z, shoe)
-                    .beams(Paint.FRAME, onTrack(at + length / 2, 0.9), onTrack(at + length / 2, 1), 0.09 * radius, z, shoe);
+                    .beams(
+                            Paint.FRAME,
+                            onTrack(at + length / 2, 0.9),
+                            onTrack(at + length / 2, 1),
+                            0.09 * radius,
+                            z,
+                            shoe);
         }
     }
 
@@ -90,24 +110,51 @@ final class ExcavatorBase {
         double wing = Math.max(0.3 * h, half - aisle);
         double cab = Math.min(1.25, Math.sqrt(h) * 0.92);
         List<Vec2> bracket = Contours.around(
-                new Boss(foot, 0.17 * h), new Boss(cylinderBase, 0.12 * h), new Boss(new Vec2(foot.x() - 0.7 * h, deck), 0.1 * h));
+                new Boss(foot, 0.17 * h),
+                new Boss(cylinderBase, 0.12 * h),
+                new Boss(new Vec2(foot.x() - 0.7 * h, deck), 0.1 * h));
         Vec2 stack = new Vec2(0.62 * tail, roof);
         Body platform = Body.fixedTo(PLATFORM)
                 .covering()
                 .box(Paint.FRAME, new Vec2(0.9 * tail, 1.03 * h), new Vec2(nose - 0.4 * h, deck), 0, 2 * half, 0.03 * h)
-                .box(Paint.YELLOW, new Vec2(0.8 * tail, deck - 0.02 * h), new Vec2(engineFront, roof), 0, 1.98 * half, 0.07 * h)
-                .box(Paint.FRAME, new Vec2(tail, 1.03 * h), new Vec2(0.76 * tail, roof - 0.12 * h), 0, 2.02 * half, 0.14 * h)
-                .box(Paint.YELLOW, new Vec2(engineFront - 0.1 * h, deck - 0.02 * h), new Vec2(nose - 0.45 * h, deck + 0.5 * h), half - wing / 2, 0.97 * wing, 0.07 * h)
+                .box(
+                        Paint.YELLOW,
+                        new Vec2(0.8 * tail, deck - 0.02 * h),
+                        new Vec2(engineFront, roof),
+                        0,
+                        1.98 * half,
+                        0.07 * h)
+                .box(
+                        Paint.FRAME,
+                        new Vec2(tail, 1.03 * h),
+                        new Vec2(0.76 * tail, roof - 0.12 * h),
+                        0,
+                        2.02 * half,
+                        0.14 * h)
+                .box(
+                        Paint.YELLOW,
+                        new Vec2(engineFront - 0.1 * h, deck - 0.02 * h),
+                        new Vec2(nose - 0.45 * h, deck + 0.5 * h),
+                        half - wing / 2,
+                        0.97 * wing,
+                        0.07 * h)
                 .plates(Paint.YELLOW, bracket, boomWidth / 2 + 0.04 * h, 0.06 * h)
                 .pin(Paint.WORN_STEEL, foot, 0.06 * h, 0, boomWidth + 0.24 * h)
                 .pin(Paint.WORN_STEEL, cylinderBase, 0.045 * h, 0, 2 * aisle)
                 .rod(Paint.STEEL, stack, stack.plus(new Vec2(0, 0.4 * h)), 0.4 * half, 0.055 * h);
         for (int slat = 0; slat < 5; slat++) {
             double y = deck + (0.3 + 0.11 * slat) * h;
-            platform.beam(Paint.BLACK, new Vec2(0.7 * tail, y), new Vec2(engineFront - 0.2 * h, y), 0.06 * h, 0, 1.99 * half);
+            platform.beam(
+                    Paint.BLACK, new Vec2(0.7 * tail, y), new Vec2(engineFront - 0.2 * h, y), 0.06 * h, 0, 1.99 * half);
         }
         Vec2 cabCorner = new Vec2(nose - 1.3 * cab, Math.max(deck, roof - 0.9 * cab));
-        platform.box(Paint.FRAME, new Vec2(cabCorner.x(), 1.03 * h), cabCorner.plus(new Vec2(1.42 * cab, 0.01)), wing / 2 - half, 0.99 * wing, 0.03 * h);
+        platform.box(
+                Paint.FRAME,
+                new Vec2(cabCorner.x(), 1.03 * h),
+                cabCorner.plus(new Vec2(1.42 * cab, 0.01)),
+                wing / 2 - half,
+                0.99 * wing,
+                0.03 * h);
         new Cab(cabCorner, cab, wing / 2 - half, wing).addTo(platform);
         return platform;
     }

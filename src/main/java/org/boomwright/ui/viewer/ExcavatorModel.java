@@ -53,7 +53,8 @@ final class ExcavatorModel {
             model.bodies.add(pile.body(ExcavatorBase.GROUND, machine.bucketWidth()));
         }
         double forceScale = machine.undercarriage().length() / (machine.mass() * Excavator.GRAVITY);
-        return new Model("", Palette.css(0), model.bodies, new Model.Tip(PLATFORM, model.order.indexOf("T")), forceScale);
+        return new Model(
+                "", Palette.css(0), model.bodies, new Model.Tip(PLATFORM, model.order.indexOf("T")), forceScale);
     }
 
     private void addBoom() {
@@ -63,16 +64,25 @@ final class ExcavatorModel {
                 ? new Vec2(head.x() / 2, 0.08 * head.x())
                 : new Vec2(Math.max(0.25 * head.x(), Math.min(0.7 * head.x(), eye.x())), 1.12 * eye.y());
         Body boom = link("O3", "O4")
-                .plate(Paint.YELLOW, Contours.limb(new Boss(Vec2.ZERO, 1.5 * u), new Boss(knee, 3.1 * u), new Boss(head, 1.4 * u)), 0, boomWidth)
+                .plate(
+                        Paint.YELLOW,
+                        Contours.limb(new Boss(Vec2.ZERO, 1.5 * u), new Boss(knee, 3.1 * u), new Boss(head, 1.4 * u)),
+                        0,
+                        boomWidth)
                 .pin(Paint.WORN_STEEL, head, 0.55 * u, 0, boomWidth + u);
         List<Vec2> spine = List.of(Vec2.ZERO, knee, head);
         double outside = outside(Member.BOOM, boomWidth);
         addLugs(boom, spine, eye, boomWidth / 2 - 0.3 * u, outside + u);
         addRam(Member.BOOM, "B3", "A3", outside);
         addLugs(boom, spine, local("O3", "O4", "B4"), forkOf(Member.STICK), 0);
-        addRam(Member.STICK, "B4", "A4", forkOf(Member.STICK) - ram(Member.STICK).outerRadius());
+        addRam(
+                Member.STICK,
+                "B4",
+                "A4",
+                forkOf(Member.STICK) - ram(Member.STICK).outerRadius());
         if (machine.isShovel()) {
-            double beside = outside(Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).outerRadius());
+            double beside =
+                    outside(Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).outerRadius());
             addLugs(boom, spine, local("O3", "O4", "B5"), boomWidth / 2 - 0.3 * u, beside + u);
             addRam(Member.BUCKET, "B5", "A5", beside);
         }
@@ -84,12 +94,20 @@ final class ExcavatorModel {
         Vec2 eye = local("O4", "O5", "A4");
         Vec2 belly = new Vec2(0.15 * end.x(), 0.9 * u);
         Body stick = link("O4", "O5")
-                .plate(Paint.YELLOW, Contours.around(new Boss(Vec2.ZERO, 1.3 * u), new Boss(belly, 2.2 * u), new Boss(end, 1.1 * u)), 0, stickWidth);
+                .plate(
+                        Paint.YELLOW,
+                        Contours.around(new Boss(Vec2.ZERO, 1.3 * u), new Boss(belly, 2.2 * u), new Boss(end, 1.1 * u)),
+                        0,
+                        stickWidth);
         List<Vec2> spine = List.of(Vec2.ZERO, belly, end);
         addLugs(stick, spine, eye, forkOf(Member.STICK), 0);
         if (!machine.isShovel()) {
             addLugs(stick, spine, local("O4", "O5", "B5"), forkOf(Member.BUCKET), 0);
-            addRam(Member.BUCKET, "B5", "A5", forkOf(Member.BUCKET) - ram(Member.BUCKET).outerRadius());
+            addRam(
+                    Member.BUCKET,
+                    "B5",
+                    "A5",
+                    forkOf(Member.BUCKET) - ram(Member.BUCKET).outerRadius());
         }
         bodies.add(stick);
     }
@@ -108,7 +126,10 @@ final class ExcavatorModel {
         Scoop scoop = new Scoop(profile, machine.bucketWidth());
         Vec2 eye = local("O5", "T", "K");
         List<Vec2> ear = Contours.around(
-                new Boss(Vec2.ZERO, u), new Boss(eye, u), new Boss(new Vec2(1.6 * u, 0), 0.2 * u), new Boss(new Vec2(2.2 * u, 0.7 * depth), 0.2 * u));
+                new Boss(Vec2.ZERO, u),
+                new Boss(eye, u),
+                new Boss(new Vec2(1.6 * u, 0), 0.2 * u),
+                new Boss(new Vec2(2.2 * u, 0.7 * depth), 0.2 * u));
         double z = stickWidth / 2 + 0.3 * u;
         bodies.add(scoop.addTo(link("O5", "T"))
                 .plates(Paint.STEEL, ear, z, 0.45 * u)
@@ -125,19 +146,32 @@ final class ExcavatorModel {
         double depth = -depth(length);
         Vec2 heel = new Vec2(-0.05 * length, depth);
         List<Vec2> floor = Contours.smoothed(
-                0.4, Vec2.ZERO, heel, new Vec2(0.6 * length, 1.05 * depth), new Vec2(0.85 * length, 0.4 * depth), new Vec2(length, 0));
+                0.4,
+                Vec2.ZERO,
+                heel,
+                new Vec2(0.6 * length, 1.05 * depth),
+                new Vec2(0.85 * length, 0.4 * depth),
+                new Vec2(length, 0));
         Scoop scoop = new Scoop(floor, machine.bucketWidth());
         double inside = 0.9 * machine.bucketWidth();
         double ramZ = 0.36 * machine.bucketWidth();
         Vec2 lever = local("O6", "T", "A6");
         bodies.add(scoop.addTo(link("O6", "T"))
-                .plates(Paint.STEEL, Contours.around(new Boss(Vec2.ZERO, u), new Boss(lever, 0.6 * u)), ramZ + u, 0.4 * u));
+                .plates(
+                        Paint.STEEL,
+                        Contours.around(new Boss(Vec2.ZERO, u), new Boss(lever, 0.6 * u)),
+                        ramZ + u,
+                        0.4 * u));
         Vec2 hinge = local("O5", "O6", "O6");
-        double closed = jaw.closedAngle() + jaw.link().next().angle() - machine.bucket().next().angle();
-        List<Vec2> shut = floor.stream().map(point -> hinge.plus(point.rotated(closed))).toList();
+        double closed = jaw.closedAngle()
+                + jaw.link().next().angle()
+                - machine.bucket().next().angle();
+        List<Vec2> shut =
+                floor.stream().map(point -> hinge.plus(point.rotated(closed))).toList();
         Vec2 sill = hinge.plus(heel.times(0.85).rotated(closed));
         Vec2 eye = local("O5", "O6", "A5");
-        List<Vec2> ribs = Contours.around(new Boss(Vec2.ZERO, u), new Boss(eye, 0.8 * u), new Boss(hinge, 0.5 * u), new Boss(sill, 0.3 * u));
+        List<Vec2> ribs = Contours.around(
+                new Boss(Vec2.ZERO, u), new Boss(eye, 0.8 * u), new Boss(hinge, 0.5 * u), new Boss(sill, 0.3 * u));
         bodies.add(link("O5", "O6")
                 .beam(Paint.YELLOW, hinge, sill, 0.8 * u, 0, inside)
                 .plates(Paint.YELLOW, ribs, stickWidth / 2 + 0.4 * u, 0.6 * u)
@@ -168,7 +202,11 @@ final class ExcavatorModel {
         for (Vec2 point : Contours.curve(spine.get(0), spine.get(1), spine.get(2))) {
             seat = point.distanceTo(pin) < seat.distanceTo(pin) ? point : seat;
         }
-        body.plates(Paint.YELLOW, Contours.around(new Boss(pin, 0.9 * u), new Boss(seat, 1.7 * u)), z + 0.2 * u, 0.45 * u)
+        body.plates(
+                        Paint.YELLOW,
+                        Contours.around(new Boss(pin, 0.9 * u), new Boss(seat, 1.7 * u)),
+                        z + 0.2 * u,
+                        0.45 * u)
                 .pin(Paint.WORN_STEEL, pin, 0.42 * u, 0, 2 * Math.max(z + 0.7 * u, pinReach));
     }
 

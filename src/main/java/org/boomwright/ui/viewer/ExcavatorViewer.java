@@ -42,7 +42,7 @@ public final class ExcavatorViewer extends MachineViewer {
     }
 
     private void draw(List<ExcavatorFrame> frames) {
-        setDrawings(() -> List.of(Flipbook.of("", frames, ExcavatorFrame::time, sideView)));
+        setDrawings(() -> List.of(Flipbook.of("", Drawing.empty(), frames, ExcavatorFrame::time, sideView)));
     }
 
     private static Frame placed(ExcavatorFrame frame) {

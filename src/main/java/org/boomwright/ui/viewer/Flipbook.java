@@ -15,11 +15,15 @@ final class Flipbook {
 
     private Flipbook() {}
 
-    static <F> Component of(String name, List<F> frames, ToDoubleFunction<F> time, Function<F, Drawing> drawing) {
+    static <F> Component of(
+            String name, Drawing background, List<F> frames, ToDoubleFunction<F> time, Function<F, Drawing> drawing) {
         double start = time.applyAsDouble(frames.get(0));
         double seconds = time.applyAsDouble(frames.get(frames.size() - 1)) - start;
         if (seconds <= 0) {
-            return new DrawingView(drawing.apply(frames.get(0)));
+            return new DrawingView(Drawing.builder(name.isEmpty() ? "Side view" : name)
+                    .add(background)
+                    .add(drawing.apply(frames.get(0)))
+                    .build());
         }
         List<F> pages = IntStream.rangeClosed(0, PAGES)
                 .mapToObj(page -> frames.stream()
@@ -31,7 +35,7 @@ final class Flipbook {
                 .map(page -> (name.isEmpty() ? "" : name + ", ") + Numbers.fixed(time.applyAsDouble(page), 1) + " s")
                 .toList();
         DrawingView view = new DrawingView();
-        view.play(Drawing.empty(), pages.stream().map(drawing).toList(), captions, seconds);
+        view.play(background, pages.stream().map(drawing).toList(), captions, seconds);
         return view;
     }
 }

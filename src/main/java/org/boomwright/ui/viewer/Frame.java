@@ -17,7 +17,8 @@ record Frame(List<Float> pins, List<Float> units, float load, List<Float> force)
     static Frame of(List<Vec2> pins, List<Placement> units, double load, Vec2 force, double sideForce) {
         return new Frame(
                 floats(pins.stream().flatMapToDouble(pin -> DoubleStream.of(pin.x(), pin.y()))),
-                floats(units.stream().flatMapToDouble(unit -> DoubleStream.of(unit.x, unit.z, unit.heading, unit.rolled))),
+                floats(units.stream()
+                        .flatMapToDouble(unit -> DoubleStream.of(unit.x, unit.z, unit.heading, unit.rolled))),
                 finite(load),
                 floats(DoubleStream.of(force.x(), force.y(), sideForce)));
     }

@@ -53,21 +53,47 @@ final class LoaderChassis {
                 .covering()
                 .plates(Paint.YELLOW, tower, armZ + gap, 0.05 * r)
                 .plates(Paint.YELLOW, tower, core, 0.05 * r)
-                .plate(Paint.FRAME, Contours.around(new Boss(heel, 0.22 * r), new Boss(axle, 0.3 * r)), 0, 2 * (armZ + gap))
-                .plates(Paint.YELLOW, Contours.around(new Boss(pose.o24(), 0.14 * r), new Boss(pose.o23(), 0.16 * r)), 0.16 * r, 0.05 * r)
+                .plate(
+                        Paint.FRAME,
+                        Contours.around(new Boss(heel, 0.22 * r), new Boss(axle, 0.3 * r)),
+                        0,
+                        2 * (armZ + gap))
+                .plates(
+                        Paint.YELLOW,
+                        Contours.around(new Boss(pose.o24(), 0.14 * r), new Boss(pose.o23(), 0.16 * r)),
+                        0.16 * r,
+                        0.05 * r)
                 .pin(Paint.YELLOW, pose.o23(), 0.15 * r, 0, 2 * core)
                 .pin(Paint.WORN_STEEL, pose.o24(), 0.05 * r, 0, 2 * core)
                 .pins(Paint.WORN_STEEL, pose.o3(), 0.08 * r, armZ, 2 * gap + 0.12 * r)
                 .pins(Paint.WORN_STEEL, pose.o23(), 0.07 * r, armZ, 2 * gap + 0.12 * r)
                 .rod(Paint.WORN_STEEL, new Vec2(0, 0.7 * r), new Vec2(0, 1.75 * r), 0, 0.09 * r);
         for (double height : new double[] {0.85 * r, 1.5 * r}) {
-            front.box(Paint.YELLOW, new Vec2(-0.16 * r, height), new Vec2(0.6 * r, height + 0.1 * r), 0, 0.55 * r, 0.04 * r);
+            front.box(
+                    Paint.YELLOW,
+                    new Vec2(-0.16 * r, height),
+                    new Vec2(0.6 * r, height + 0.1 * r),
+                    0,
+                    0.55 * r,
+                    0.04 * r);
         }
         Vec2 lamp = axle.plus(Vec2.polar(1.17 * r, 2.05));
         return front.plates(Paint.BLACK, fender(axle, 1.35, 2.95), wheelZ, 1.02 * machine.tyreWidth())
                 .rods(Paint.BLACK, lamp, lamp.plus(new Vec2(0, 0.4 * r)), wheelZ, 0.025 * r)
-                .boxes(Paint.BLACK, lamp.plus(new Vec2(-0.08 * r, 0.35 * r)), lamp.plus(new Vec2(0.08 * r, 0.55 * r)), wheelZ, 0.34 * r, 0.03 * r)
-                .boxes(Paint.LAMP, lamp.plus(new Vec2(0.04 * r, 0.38 * r)), lamp.plus(new Vec2(0.095 * r, 0.52 * r)), wheelZ, 0.28 * r, 0.02 * r);
+                .boxes(
+                        Paint.BLACK,
+                        lamp.plus(new Vec2(-0.08 * r, 0.35 * r)),
+                        lamp.plus(new Vec2(0.08 * r, 0.55 * r)),
+                        wheelZ,
+                        0.34 * r,
+                        0.03 * r)
+                .boxes(
+                        Paint.LAMP,
+                        lamp.plus(new Vec2(0.04 * r, 0.38 * r)),
+                        lamp.plus(new Vec2(0.095 * r, 0.52 * r)),
+                        wheelZ,
+                        0.28 * r,
+                        0.02 * r);
     }
 
     private Body rear() {
@@ -80,8 +106,18 @@ final class LoaderChassis {
                 .covering()
                 .box(Paint.FRAME, behind(2, 0.8), new Vec2(-0.3 * r, deck), 0, 1.8 * inner, 0.06 * r)
                 .box(Paint.FRAME, new Vec2(-0.5 * r, 0.97 * r), new Vec2(0.15 * r, 1.48 * r), 0, 0.5 * r, 0.05 * r)
-                .box(Paint.BLACK, new Vec2(cabRear, deck - 0.08 * r), new Vec2(cabFront - 0.25 * r, deck), 0, 1.9 * outer, 0.02 * r)
-                .plates(Paint.BLACK, fender(new Vec2(machine.rearAxleX(), r), 0.35, 2.6), wheelZ, 1.02 * machine.tyreWidth());
+                .box(
+                        Paint.BLACK,
+                        new Vec2(cabRear, deck - 0.08 * r),
+                        new Vec2(cabFront - 0.25 * r, deck),
+                        0,
+                        1.9 * outer,
+                        0.02 * r)
+                .plates(
+                        Paint.BLACK,
+                        fender(new Vec2(machine.rearAxleX(), r), 0.35, 2.6),
+                        wheelZ,
+                        1.02 * machine.tyreWidth());
         new Cab(new Vec2(cabRear, deck), cabSize, 0, Math.min(1.45 * cabSize, 1.4 * outer)).addTo(rear);
         addEngine(rear, cabRear, outer);
         addLadders(rear, Math.min(cabFront - 0.3 * r, -0.1 * r), deck, 0.93 * outer);
@@ -92,7 +128,12 @@ final class LoaderChassis {
         double width = 1.28 * outer;
         double front = Math.max(cabRear - 0.03 * r, machine.rearAxleX() - r);
         List<Vec2> hood = Contours.smoothed(
-                0.22, new Vec2(front, 2 * r), new Vec2(front, 3.2 * r), behind(2.3, 3.02), behind(2.5, 1.85), behind(1.2, 1.85));
+                0.22,
+                new Vec2(front, 2 * r),
+                new Vec2(front, 3.2 * r),
+                behind(2.3, 3.02),
+                behind(2.5, 1.85),
+                behind(1.2, 1.85));
         List<Vec2> weight = Contours.smoothed(
                 0.2, behind(1.25, 1.85), behind(2.62, 1.85), behind(2.62, 1.2), behind(2, 0.85), behind(1.25, 0.85));
         Vec2 stack = behind(0.55, 3.05);

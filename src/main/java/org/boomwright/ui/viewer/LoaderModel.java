@@ -47,7 +47,8 @@ final class LoaderModel {
         List<Body> bodies = new ArrayList<>(new LoaderChassis(model.machine).bodies(model.pose, model.armZ));
         bodies.addAll(model.linkage(Paint.glossy(Palette.rgb(colour))));
         bodies.addAll(scenery);
-        double chassis = model.machine.frontFrame().mass() + model.machine.rearFrame().mass();
+        double chassis =
+                model.machine.frontFrame().mass() + model.machine.rearFrame().mass();
         double forceScale = model.machine.boom().length() / (chassis * Masses.GRAVITY) / 2;
         return new Model(name, Palette.css(colour), bodies, new Model.Tip(FRONT, Pin.OW.ordinal()), forceScale);
     }
@@ -59,10 +60,15 @@ final class LoaderModel {
     private List<Body> linkage(Paint accent) {
         Scoop scoop = scoop();
         List<Body> bodies = new ArrayList<>(List.of(
-                boom(), rocker(accent), link(accent), bucket(scoop), scoop.addPayloadTo(body(Pin.O4, Pin.OW)).covering()));
+                boom(),
+                rocker(accent),
+                link(accent),
+                bucket(scoop),
+                scoop.addPayloadTo(body(Pin.O4, Pin.OW)).covering()));
         double bucketCylinderZ = rockerZ - u - ram(Drive.BUCKET).outerRadius();
         bodies.addAll(ram(Drive.BOOM).bodies(FRONT, Pin.O23.ordinal(), Pin.O33.ordinal(), armZ, Paint.BLACK));
-        bodies.addAll(ram(Drive.BUCKET).bodies(FRONT, Pin.O24.ordinal(), Pin.O54.ordinal(), bucketCylinderZ, Paint.BLACK));
+        bodies.addAll(
+                ram(Drive.BUCKET).bodies(FRONT, Pin.O24.ordinal(), Pin.O54.ordinal(), bucketCylinderZ, Paint.BLACK));
         return bodies;
     }
 
@@ -82,9 +88,17 @@ final class LoaderModel {
         double fork = ram(Drive.BOOM).bore() / 2 + 0.6 * u;
         List<Vec2> lug = Contours.around(new Boss(eye, 3.4 * u), new Boss(tube, 6 * u));
         Body boom = body(Pin.O3, Pin.O4)
-                .plates(Paint.YELLOW, Contours.limb(new Boss(Vec2.ZERO, 4.6 * u), new Boss(knee, 8.2 * u), new Boss(hinge, 4 * u)), armZ, 3 * u)
+                .plates(
+                        Paint.YELLOW,
+                        Contours.limb(new Boss(Vec2.ZERO, 4.6 * u), new Boss(knee, 8.2 * u), new Boss(hinge, 4 * u)),
+                        armZ,
+                        3 * u)
                 .pin(Paint.YELLOW, tube, 5.2 * u, 0, 2 * (armZ + fork))
-                .plates(Paint.YELLOW, Contours.around(new Boss(pivot, 4 * u), new Boss(tube, 6.4 * u)), rockerZ + 2.2 * u, 1.8 * u)
+                .plates(
+                        Paint.YELLOW,
+                        Contours.around(new Boss(pivot, 4 * u), new Boss(tube, 6.4 * u)),
+                        rockerZ + 2.2 * u,
+                        1.8 * u)
                 .pin(Paint.WORN_STEEL, pivot, 2 * u, 0, 2 * rockerZ + 8 * u);
         for (double z : ram(Drive.BOOM).places(armZ)) {
             boom.plate(Paint.YELLOW, lug, z - fork, 1.2 * u)
@@ -123,7 +137,8 @@ final class LoaderModel {
         for (Vec2 pin : hinge) {
             Vec2 seat = nearest(profile, pin);
             Vec2 along = Vec2.unit(Math.PI / 2 + machine.bucket().floorAngle()).times(4 * u);
-            List<Vec2> lug = Contours.around(new Boss(pin, 3.6 * u), new Boss(seat.plus(along), u / 2), new Boss(seat.minus(along), u / 2));
+            List<Vec2> lug = Contours.around(
+                    new Boss(pin, 3.6 * u), new Boss(seat.plus(along), u / 2), new Boss(seat.minus(along), u / 2));
             for (double z : pin.equals(eye) ? new double[] {0} : new double[] {-armZ, armZ}) {
                 bucket.plate(Paint.STEEL, lug, z - 3.1 * u, 1.4 * u)
                         .plate(Paint.STEEL, lug, z + 3.1 * u, 1.4 * u)
@@ -152,7 +167,11 @@ final class LoaderModel {
                 new Vec2(back, edge.y()),
                 new Vec2(back + 0.7 * length, edge.y()),
                 edge);
-        return new Scoop(profile.stream().map(point -> point.rotated(bucket.floorAngle())).toList(), bucket.width());
+        return new Scoop(
+                profile.stream()
+                        .map(point -> point.rotated(bucket.floorAngle()))
+                        .toList(),
+                bucket.width());
     }
 
     private static Body body(Pin origin, Pin toward) {

@@ -29,7 +29,8 @@ public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames)
                 double share = (double) step / FRAMES_PER_OPERATION;
                 StandardCycle.State state = cycle.state(operation, share);
                 double load = operation == Operation.DIG ? share : operation == Operation.LIFT ? 1 : 1 - share;
-                frames.add(new LoaderFrame(start + share * operation.duration(times), state.pose(), 0, 0, load, state.edgeForce()));
+                frames.add(new LoaderFrame(
+                        start + share * operation.duration(times), state.pose(), 0, 0, load, state.edgeForce()));
             }
             start += operation.duration(times);
         }

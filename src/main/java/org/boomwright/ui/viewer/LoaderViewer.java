@@ -1,10 +1,12 @@
 package org.boomwright.ui.viewer;
 
+import com.vaadin.flow.component.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.ui.chart.Chart;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,10 @@ public final class LoaderViewer extends MachineViewer {
         List<LoaderMotion> cycles = IntStream.range(0, loaders.size())
                 .mapToObj(i -> LoaderMotion.standardCycle(names.get(i), loaders.get(i)))
                 .toList();
-        play(cycles, LoaderMotion.standardStages(loaders.get(0).study().criteria().cycle()), null);
+        play(
+                cycles,
+                LoaderMotion.standardStages(loaders.get(0).study().criteria().cycle()),
+                null);
     }
 
     /** The motions must have their frames at the same times. */
@@ -34,13 +39,17 @@ public final class LoaderViewer extends MachineViewer {
             throw new IllegalArgumentException("Motions that play in step need frames at the same times");
         }
         motions = List.copyOf(next);
-        setModels(IntStream.range(0, next.size()).mapToObj(i -> model(next.get(i), i, pile)).toList());
+        setModels(IntStream.range(0, next.size())
+                .mapToObj(i -> model(next.get(i), i, pile))
+                .toList());
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
                 .toList();
         setMotion(
                 times,
-                next.stream().map(motion -> frames(motion.loader(), motion.frames())).toList(),
+                next.stream()
+                        .map(motion -> frames(motion.loader(), motion.frames()))
+                        .toList(),
                 Map.of(BOOM_ANGLE, boomAngles),
                 stages);
         draw(motions);
@@ -52,10 +61,13 @@ public final class LoaderViewer extends MachineViewer {
             throw new IllegalArgumentException(motions.size() + " machines got " + held.size() + " frames");
         }
         List<LoaderMotion> stills = IntStream.range(0, held.size())
-                .mapToObj(i -> new LoaderMotion(motions.get(i).name(), motions.get(i).loader(), List.of(held.get(i))))
+                .mapToObj(i ->
+                        new LoaderMotion(motions.get(i).name(), motions.get(i).loader(), List.of(held.get(i))))
                 .toList();
         setStill(
-                stills.stream().map(still -> frames(still.loader(), still.frames()).get(0)).toList(),
+                stills.stream()
+                        .map(still -> frames(still.loader(), still.frames()).get(0))
+                        .toList(),
                 Map.of(BOOM_ANGLE, Math.toDegrees(held.get(0).pose().boomAngle())));
         draw(stills);
     }
@@ -66,13 +78,18 @@ public final class LoaderViewer extends MachineViewer {
     }
 
     private void draw(List<LoaderMotion> shown) {
-        setDrawings(() -> shown.stream()
-                .map(motion -> Flipbook.of(
-                        motion.name(),
-                        motion.frames(),
-                        LoaderFrame::time,
-                        frame -> org.boomwright.drawing.Drawing.empty()))
-                .toList());
+        setDrawings(() -> shown.stream().map(LoaderViewer::flipbook).toList());
+    }
+
+    private static Component flipbook(LoaderMotion motion) {
+        LoaderDrawing drawing =
+                new LoaderDrawing(motion.loader().study(), motion.loader().design());
+        return Flipbook.of(
+                motion.name(),
+                drawing.chassis(),
+                motion.frames(),
+                LoaderFrame::time,
+                frame -> drawing.manipulator(frame.pose(), frame.load()));
     }
 
     private static Model model(LoaderMotion motion, int colour, @Nullable Pile pile) {

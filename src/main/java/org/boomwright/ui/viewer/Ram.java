@@ -29,7 +29,12 @@ record Ram(double bore, double rod, double shortest, double longest, int count) 
             barrel.pin(paint, Vec2.ZERO, 0.95 * radius, place, bore)
                     .rod(paint, along(0.4 * bore), along(mouth), place, radius)
                     .rod(Paint.FRAME, along(mouth - 0.6 * bore), along(mouth + 0.05 * bore), place, 1.14 * radius)
-                    .rod(Paint.STEEL, new Vec2(bore, 1.15 * radius), new Vec2(mouth - 0.3 * bore, 1.15 * radius), place, bore / 11);
+                    .rod(
+                            Paint.STEEL,
+                            new Vec2(bore, 1.15 * radius),
+                            new Vec2(mouth - 0.3 * bore, 1.15 * radius),
+                            place,
+                            bore / 11);
             slider.pin(paint, Vec2.ZERO, 0.95 * radius, place, Math.max(0.9 * bore, 1.1 * rod))
                     .rod(Paint.CHROME, Vec2.ZERO, along(longest - mouth + 0.3 * bore), place, rod / 2);
         }

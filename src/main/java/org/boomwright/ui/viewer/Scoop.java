@@ -30,7 +30,9 @@ record Scoop(List<Vec2> profile, double width) {
         double size = edge().distanceTo(rim());
         double wall = 0.024 * size;
         Vec2 back = profile.get(profile.size() - 2).minus(edge()).normalised();
-        Vec2 inward = back.perpendicular().dot(outward()) > 0 ? back.perpendicular() : back.perpendicular().times(-1);
+        Vec2 inward = back.perpendicular().dot(outward()) > 0
+                ? back.perpendicular()
+                : back.perpendicular().times(-1);
         Vec2 lip = edge().plus(back.times(0.1 * size));
         List<Vec2> shell = new ArrayList<>(profile.subList(0, profile.size() - 1));
         shell.add(lip);
@@ -39,7 +41,13 @@ record Scoop(List<Vec2> profile, double width) {
         body.plate(Paint.STEEL, Contours.sheet(shell, side), 0, width - wall)
                 .plates(Paint.STEEL, shell, (width - wall) / 2, wall)
                 .beam(Paint.WORN_STEEL, blade, blade.plus(back.times(0.13 * size)), 1.3 * wall, 0, width + wall / 4)
-                .beams(Paint.WORN_STEEL, blade, Contours.between(blade, rim(), 0.55), 2.6 * wall, (width - wall) / 2, 1.5 * wall)
+                .beams(
+                        Paint.WORN_STEEL,
+                        blade,
+                        Contours.between(blade, rim(), 0.55),
+                        2.6 * wall,
+                        (width - wall) / 2,
+                        1.5 * wall)
                 .pin(Paint.STEEL, rim(), 1.4 * wall, 0, width + wall / 4);
         List<Vec2> tooth = List.of(
                 edge(),
@@ -55,12 +63,12 @@ record Scoop(List<Vec2> profile, double width) {
 
     Body addPayloadTo(Body body) {
         Vec2 outward = outward();
-        Vec2 deepest = profile.stream()
-                .min(Comparator.comparingDouble(outward::dot))
-                .orElseThrow();
+        Vec2 deepest =
+                profile.stream().min(Comparator.comparingDouble(outward::dot)).orElseThrow();
         Vec2 centre = Contours.between(Contours.between(rim(), edge(), 0.5), deepest, 0.6);
-        List<Vec2> filled =
-                profile.stream().map(point -> Contours.between(point, centre, 0.1)).toList();
+        List<Vec2> filled = profile.stream()
+                .map(point -> Contours.between(point, centre, 0.1))
+                .toList();
         boolean forward = edge().minus(rim()).perpendicular().dot(outward) > 0;
         Vec2 from = filled.get(forward ? 0 : filled.size() - 1);
         Vec2 to = filled.get(forward ? filled.size() - 1 : 0);
