@@ -1,0 +1,121 @@
+package org.boomwright.panel;
+
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.boomwright.decision.weights.Answers;
+import org.boomwright.input.InputException;
+import org.boomwright.panel.Guest.Role;
+import org.boomwright.study.Studies;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyEvents;
+import org.boomwright.study.StudyKinds;
+import org.boomwright.study.StudyTopic;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Hands out the {@link AnswerSheet} of one expert at a time. */
+@Service
+public class AnswerSheets {
+    private final Guests guests;
+    private final ExpertStore store;
+    private final Studies studies;
+    private final StudyKinds kinds;
+    private final StudyEvents events;
+    private final TransactionTemplate transaction;
+
+    AnswerSheets(
+            Guests guests,
+            ExpertStore store,
+            Studies studies,
+            StudyKinds kinds,
+            StudyEvents events,
+            TransactionTemplate transaction) {
+        this.guests = guests;
+        this.store = store;
+        this.studies = studies;
+        this.kinds = kinds;
+        this.events = events;
+        this.transaction = transaction;
+    }
+
+    /**
+     * Notes that the link was opened.
+     *
+     * @throws LinkEnded unless the token belongs to an expert's working link
+     */
+    public AnswerSheet byLink(String token) {
+        Supplier<Guest> holder = () -> guests.holder(Role.EXPERT, token).orElseThrow(LinkEnded::new);
+        guests.noteOpened(holder.get(), StudyTopic.PANEL);
+        return new Sheet(Expert.Origin.LINK, holder, () -> guests.lockHolder(Role.EXPERT, token));
+    }
+
+    /** For the designer, who can read any expert's answers but change only those from paper. */
+    public AnswerSheet onPaper(Guest expert) {
+        return new Sheet(Expert.Origin.PAPER, () -> expert, () -> {
+            guests.lock(expert);
+            return expert;
+        });
+    }
+
+    private Sitting sitting(Guest guest) {
+        Expert expert = store.find(guest.id()).orElseThrow(() -> Guests.removed(guest));
+        Study study = studies.find(guest.studyId()).orElseThrow(() -> Guests.removed(guest));
+        return new Sitting(study, kinds.of(study).criteria(study), store.settings(study.id()), expert);
+    }
+
+    private final class Sheet implements AnswerSheet {
+        private final Expert.Origin writable;
+        private final Supplier<Guest> find;
+        private final Supplier<Guest> lock;
+
+        Sheet(Expert.Origin writable, Supplier<Guest> find, Supplier<Guest> lock) {
+            this.writable = writable;
+            this.find = find;
+            this.lock = lock;
+        }
+
+        @Override
+        public Sitting read() {
+            return sitting(find.get());
+        }
+
+        @Override
+        public Sitting save(UnaryOperator<Answers> change) {
+            return write(sitting -> {
+                if (sitting.needsConfirming()) {
+                    throw new InputException("The criteria", "have changed; please confirm the earlier answers first");
+                }
+                return change.apply(sitting.answers());
+            });
+        }
+
+        @Override
+        public Sitting confirm(boolean keepEarlier) {
+            return write(sitting -> keepEarlier || !sitting.needsConfirming()
+                    ? sitting.answers()
+                    : Answers.none(Expert.ids(sitting.criteria())));
+        }
+
+        private Sitting write(Function<Sitting, Answers> change) {
+            return Objects.requireNonNull(transaction.execute(status -> {
+                Guest guest = lock.get();
+                Sitting before = sitting(guest);
+                if (before.expert().origin() != writable) {
+                    throw new InputException(guest.name(), "these answers cannot be changed from here");
+                }
+                if (before.isClosed()) {
+                    throw new InputException("The panel", "has closed, so this answer was not saved");
+                }
+                store.writeAnswers(before.expert(), change.apply(before));
+                events.publish(guest.studyId(), StudyTopic.PANEL);
+                return new Sitting(
+                        before.study(),
+                        before.criteria(),
+                        before.settings(),
+                        store.find(guest.id()).orElseThrow());
+            }));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.boomwright.panel;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expert or a stakeholder, and the state of their personal link.
+ *
+ * @param linked false once the link is revoked, in a copied or imported study, and for answers from paper
+ * @param openedAt when the present link was first opened
+ */
+public record Guest(
+        String id, String studyId, String name, boolean linked, @Nullable Instant closesAt, @Nullable Instant openedAt) {
+    public static final int LONGEST_NAME = 200;
+
+    enum Role {
+        EXPERT,
+        STAKEHOLDER
+    }
+
+    public boolean isPastClosing() {
+        return closesAt != null && !Instant.now().isBefore(closesAt);
+    }
+}

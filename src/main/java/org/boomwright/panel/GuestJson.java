@@ -1,0 +1,51 @@
+package org.boomwright.panel;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import org.boomwright.files.json.JsonValue;
+import org.boomwright.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/** A guest in the whole-study file. Nothing of the link is written but its closing date. */
+final class GuestJson {
+    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+    private GuestJson() {}
+
+    static ObjectNode append(ArrayNode list, Guest guest) {
+        ObjectNode written = list.addObject().put("name", guest.name());
+        putMoment(written, "closes_at", guest.closesAt());
+        return written;
+    }
+
+    static Guest restore(Guests guests, Study study, Guest.Role role, JsonValue guest) {
+        String name = guest.get("name").text(Guest.LONGEST_NAME);
+        Instant closesAt = optionalMoment(guest, "closes_at");
+        return guest.locating(() -> guests.add(study.id(), role, List.of(name), closesAt)).get(0);
+    }
+
+    static void putMoment(ObjectNode owner, String key, @Nullable Instant moment) {
+        if (moment != null) {
+            owner.put(key, moment.toString());
+        }
+    }
+
+    static @Nullable Instant optionalMoment(JsonValue owner, String key) {
+        return owner.find(key).map(GuestJson::moment).orElse(null);
+    }
+
+    static Instant moment(JsonValue value) {
+        try {
+            Instant moment = Instant.parse(value.text());
+            if (moment.isBefore(Instant.EPOCH) || moment.isAfter(LATEST)) {
+                throw value.fault("must lie between the years 1970 and 9998");
+            }
+            return moment;
+        } catch (DateTimeParseException e) {
+            throw value.fault("must be a moment like 2025-03-31T14:00:00Z");
+        }
+    }
+}
