@@ -36,19 +36,34 @@ record AnswerRow(
         for (Answers.Pair pair : pairs) {
             answers.ahpAnswer(pair)
                     .ifPresent(given -> rows.add(new AnswerRow(
-                            Questionnaire.AHP, pairs.indexOf(pair), given.more(), given.less(), given.term().key(), given.triple())));
+                            Questionnaire.AHP,
+                            pairs.indexOf(pair),
+                            given.more(),
+                            given.less(),
+                            given.term().key(),
+                            given.triple())));
         }
         for (int place = 0; place < answers.fucom().size(); place++) {
             FucomAnswer given = answers.fucom().get(place);
             FucomTerm term = given.term();
             rows.add(new AnswerRow(
-                    Questionnaire.FUCOM, place, given.criterion(), "", term == null ? null : term.key(), given.triple()));
+                    Questionnaire.FUCOM,
+                    place,
+                    given.criterion(),
+                    "",
+                    term == null ? null : term.key(),
+                    given.triple()));
         }
         List<Answers.Pair> neighbours = answers.pipreciaQuestions();
         for (PipreciaAnswer given : answers.piprecia()) {
             int question = neighbours.indexOf(new Answers.Pair(given.criterion(), given.against()));
             rows.add(new AnswerRow(
-                    Questionnaire.PIPRECIA, question, given.criterion(), given.against(), given.term().key(), given.triple()));
+                    Questionnaire.PIPRECIA,
+                    question,
+                    given.criterion(),
+                    given.against(),
+                    given.term().key(),
+                    given.triple()));
         }
         return rows;
     }
@@ -57,13 +72,17 @@ record AnswerRow(
         List<AhpAnswer> ahp = new ArrayList<>();
         List<FucomAnswer> fucom = new ArrayList<>();
         List<PipreciaAnswer> piprecia = new ArrayList<>();
-        for (AnswerRow row : rows.stream().sorted(Comparator.comparingInt(AnswerRow::question)).toList()) {
+        for (AnswerRow row : rows.stream()
+                .sorted(Comparator.comparingInt(AnswerRow::question))
+                .toList()) {
             switch (row.questionnaire) {
                 case AHP -> ahp.add(new AhpAnswer(row.criterion, row.against, row.termOn(AhpTerm.class), row.triple));
                 case FUCOM ->
-                    fucom.add(new FucomAnswer(row.criterion, row.term == null ? null : row.termOn(FucomTerm.class), row.triple));
+                    fucom.add(new FucomAnswer(
+                            row.criterion, row.term == null ? null : row.termOn(FucomTerm.class), row.triple));
                 case PIPRECIA ->
-                    piprecia.add(new PipreciaAnswer(row.criterion, row.against, row.termOn(PipreciaTerm.class), row.triple));
+                    piprecia.add(
+                            new PipreciaAnswer(row.criterion, row.against, row.termOn(PipreciaTerm.class), row.triple));
             }
         }
         return new Answers(criteria, ahp, fucom, piprecia);

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param answers as they were given, possibly about criteria that have changed since
  * @param answeredAt when an answer last changed
  */
-public record Expert(Guest guest, Origin origin, boolean counted, Answers answers, @Nullable Instant answeredAt) {
+public record Expert(
+        Guest guest,
+        Origin origin,
+        boolean counted,
+        Answers answers,
+        @Nullable Instant answeredAt) {
     /** Where the answers come from. */
     public enum Origin {
         /** Given by the expert through a personal link. */

@@ -68,11 +68,15 @@ class ExpertStore {
     }
 
     void setOrigin(String expertId, Expert.Origin origin) {
-        jdbc.sql("update expert set origin = ? where id = ?").params(origin.name(), expertId).update();
+        jdbc.sql("update expert set origin = ? where id = ?")
+                .params(origin.name(), expertId)
+                .update();
     }
 
     void setCounted(String expertId, boolean counted) {
-        jdbc.sql("update expert set counted = ? where id = ?").params(counted, expertId).update();
+        jdbc.sql("update expert set counted = ? where id = ?")
+                .params(counted, expertId)
+                .update();
     }
 
     /** Writes the rows that differ from the expert's present answers. */

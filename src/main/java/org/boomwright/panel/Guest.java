@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param openedAt when the present link was first opened
  */
 public record Guest(
-        String id, String studyId, String name, boolean linked, @Nullable Instant closesAt, @Nullable Instant openedAt) {
+        String id,
+        String studyId,
+        String name,
+        boolean linked,
+        @Nullable Instant closesAt,
+        @Nullable Instant openedAt) {
     public static final int LONGEST_NAME = 200;
 
     enum Role {

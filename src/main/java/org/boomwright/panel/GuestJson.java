@@ -24,7 +24,8 @@ final class GuestJson {
     static Guest restore(Guests guests, Study study, Guest.Role role, JsonValue guest) {
         String name = guest.get("name").text(Guest.LONGEST_NAME);
         Instant closesAt = optionalMoment(guest, "closes_at");
-        return guest.locating(() -> guests.add(study.id(), role, List.of(name), closesAt)).get(0);
+        return guest.locating(() -> guests.add(study.id(), role, List.of(name), closesAt))
+                .get(0);
     }
 
     static void putMoment(ObjectNode owner, String key, @Nullable Instant moment) {

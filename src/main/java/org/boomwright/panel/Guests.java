@@ -80,7 +80,8 @@ public class Guests {
                 .list());
         if (taken.size() + names.size() > MOST_PER_ROLE) {
             throw new InputException(
-                    "Names", "a study may have " + MOST_PER_ROLE + " " + role.name().toLowerCase(Locale.ROOT) + "s at most");
+                    "Names",
+                    "a study may have " + MOST_PER_ROLE + " " + role.name().toLowerCase(Locale.ROOT) + "s at most");
         }
         int number = jdbc.sql("select coalesce(max(number), 0)" + ofRole)
                 .params(studyId, role.name())
@@ -88,7 +89,8 @@ public class Guests {
                 .single();
         List<Guest> added = new ArrayList<>();
         for (String name : names) {
-            Guest guest = new Guest(UUID.randomUUID().toString(), studyId, unusedName(name, taken), false, closesAt, null);
+            Guest guest =
+                    new Guest(UUID.randomUUID().toString(), studyId, unusedName(name, taken), false, closesAt, null);
             jdbc.sql("insert into guest (id, study_id, role, number, name, closes_at) values (?, ?, ?, ?, ?, ?)")
                     .params(guest.id(), studyId, role.name(), ++number, guest.name())
                     .param(timestamp(closesAt))

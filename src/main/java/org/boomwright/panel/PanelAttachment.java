@@ -34,7 +34,8 @@ class PanelAttachment implements StudyAttachment {
     @Override
     public JsonNode export(Study study) {
         PanelSettings settings = store.settings(study.id());
-        ObjectNode panel = Json.object().put("format", FORMAT).put("note", settings.note()).put("closed", settings.closed());
+        ObjectNode panel =
+                Json.object().put("format", FORMAT).put("note", settings.note()).put("closed", settings.closed());
         ArrayNode questionnaires = panel.putArray("questionnaires");
         settings.questionnaires().forEach(asked -> questionnaires.add(word(asked)));
         ArrayNode experts = panel.putArray("experts");
@@ -51,9 +52,14 @@ class PanelAttachment implements StudyAttachment {
     @Override
     public void restore(Study study, JsonValue panel) {
         panel.requireFormat(FORMAT);
-        List<Questionnaire> questionnaires = panel.get("questionnaires").list(asked -> asked.choice(Questionnaire.class));
+        List<Questionnaire> questionnaires =
+                panel.get("questionnaires").list(asked -> asked.choice(Questionnaire.class));
         store.writeSettings(
-                study.id(), new PanelSettings(questionnaires, panel.get("note").text(), panel.get("closed").bool()));
+                study.id(),
+                new PanelSettings(
+                        questionnaires,
+                        panel.get("note").text(),
+                        panel.get("closed").bool()));
         for (JsonValue expert : panel.get("experts").list()) {
             Guest guest = GuestJson.restore(guests, study, Guest.Role.EXPERT, expert);
             store.insert(

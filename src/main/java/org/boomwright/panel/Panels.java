@@ -78,8 +78,9 @@ public class Panels {
             if (!given.answers().criteria().equals(criteria)) {
                 throw new InputException(
                         given.name(),
-                        "the answers are about " + String.join(", ", given.answers().criteria())
-                                + ", but this study's criteria are " + String.join(", ", criteria));
+                        "the answers are about "
+                                + String.join(", ", given.answers().criteria()) + ", but this study's criteria are "
+                                + String.join(", ", criteria));
             }
             Optional<Guest> namesake = present.stream()
                     .map(Expert::guest)
@@ -98,7 +99,8 @@ public class Panels {
     }
 
     private Guest create(Study study, Origin origin, ExpertAnswers given) {
-        Guest guest = guests.add(study.id(), Role.EXPERT, List.of(given.name()), null).get(0);
+        Guest guest =
+                guests.add(study.id(), Role.EXPERT, List.of(given.name()), null).get(0);
         store.insert(guest.id(), origin, given.answers(), origin == Origin.PAPER ? Instant.now() : null);
         return guest;
     }

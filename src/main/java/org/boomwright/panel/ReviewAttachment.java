@@ -51,8 +51,10 @@ class ReviewAttachment implements StudyAttachment {
 
     @Override
     public void restore(Study study, JsonValue review) {
-        for (JsonValue stakeholder : review.requireFormat(FORMAT).get("stakeholders").list()) {
-            String id = GuestJson.restore(guests, study, Guest.Role.STAKEHOLDER, stakeholder).id();
+        for (JsonValue stakeholder :
+                review.requireFormat(FORMAT).get("stakeholders").list()) {
+            String id = GuestJson.restore(guests, study, Guest.Role.STAKEHOLDER, stakeholder)
+                    .id();
             store.insert(id, optionalId(stakeholder, "decision"));
             store.setFavourite(id, optionalId(stakeholder, "favourite"));
             List<JsonValue> comments = stakeholder.get("comments").list();

@@ -37,7 +37,8 @@ public class ReviewLinks {
 
     /** Also notes that the link was opened. */
     public Stakeholder read(String token) {
-        Stakeholder stakeholder = stakeholder(guests.holder(Role.STAKEHOLDER, token).orElseThrow(LinkEnded::new));
+        Stakeholder stakeholder =
+                stakeholder(guests.holder(Role.STAKEHOLDER, token).orElseThrow(LinkEnded::new));
         guests.noteOpened(stakeholder.guest(), StudyTopic.REVIEW);
         return stakeholder;
     }

@@ -34,7 +34,8 @@ public class Reviews {
      * @param decision the id of a frozen decision, or null to show the current one
      */
     @Transactional
-    public List<Invitation> invite(Study study, List<String> names, @Nullable Instant closesAt, @Nullable String decision) {
+    public List<Invitation> invite(
+            Study study, List<String> names, @Nullable Instant closesAt, @Nullable String decision) {
         List<Invitation> invitations = guests.invite(study.id(), Role.STAKEHOLDER, names, closesAt);
         invitations.forEach(invitation -> store.insert(invitation.guestId(), decision));
         return invitations;

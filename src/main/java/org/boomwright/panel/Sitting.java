@@ -23,6 +23,7 @@ public record Sitting(Study study, List<Criterion> criteria, PanelSettings setti
 
     /** Closing holds for links only: paper may reach the designer later. */
     public boolean isClosed() {
-        return expert.origin() == Expert.Origin.LINK && (settings.closed() || expert.guest().isPastClosing());
+        return expert.origin() == Expert.Origin.LINK
+                && (settings.closed() || expert.guest().isPastClosing());
     }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param favourite the id of a variant
  * @param comments oldest first
  */
-public record Stakeholder(Guest guest, @Nullable String decision, @Nullable String favourite, List<Comment> comments) {
+public record Stakeholder(
+        Guest guest, @Nullable String decision, @Nullable String favourite, List<Comment> comments) {
     public Stakeholder {
         comments = List.copyOf(comments);
     }

@@ -32,15 +32,24 @@ class StakeholderStore {
     }
 
     void insert(String guestId, @Nullable String decision) {
-        jdbc.sql("insert into stakeholder (id, decision) values (?, ?)").param(guestId).param(decision).update();
+        jdbc.sql("insert into stakeholder (id, decision) values (?, ?)")
+                .param(guestId)
+                .param(decision)
+                .update();
     }
 
     void setDecision(String guestId, @Nullable String decision) {
-        jdbc.sql("update stakeholder set decision = ? where id = ?").param(decision).param(guestId).update();
+        jdbc.sql("update stakeholder set decision = ? where id = ?")
+                .param(decision)
+                .param(guestId)
+                .update();
     }
 
     void setFavourite(String guestId, @Nullable String variant) {
-        jdbc.sql("update stakeholder set favourite = ? where id = ?").param(variant).param(guestId).update();
+        jdbc.sql("update stakeholder set favourite = ? where id = ?")
+                .param(variant)
+                .param(guestId)
+                .update();
     }
 
     void addComment(String guestId, String variant, String text, Instant writtenAt) {
@@ -50,7 +59,9 @@ class StakeholderStore {
     }
 
     void deleteComment(String guestId, long commentId) {
-        jdbc.sql("delete from review_comment where id = ? and stakeholder_id = ?").params(commentId, guestId).update();
+        jdbc.sql("delete from review_comment where id = ? and stakeholder_id = ?")
+                .params(commentId, guestId)
+                .update();
     }
 
     private List<Stakeholder> where(String condition, String value) {

@@ -1,0 +1,27 @@
+package org.boomwright.ui.panel.interview;
+
+import com.vaadin.flow.component.Component;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+
+/** A second look at a finished questionnaire whose answers do not fit together. It warns, and never blocks. */
+interface Check extends Step {
+    String warning();
+
+    /** Called only while there is something to warn of. */
+    Component findings(Interview interview);
+
+    @Override
+    default String heading(Interview interview) {
+        return isIdle(interview) ? "Nothing contradicts now" : warning();
+    }
+
+    @Override
+    default Component body(Interview interview) {
+        return isIdle(interview)
+                ? Layouts.stack(Html.styled("onward", Buttons.primary("Continue", interview::proceed)))
+                : Layouts.stack(
+                        findings(interview),
+                        Html.styled("onward", Buttons.primary("Keep the answers as they are", interview::proceed)));
+    }
+}

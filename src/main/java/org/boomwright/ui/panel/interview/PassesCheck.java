@@ -1,0 +1,74 @@
+package org.boomwright.ui.panel.interview;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.boomwright.decision.weights.Answers;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.PipreciaResult;
+import org.boomwright.decision.weights.PipreciaTerm;
+import org.boomwright.ui.kit.Layouts;
+
+/** After F-PIPRECIA: the neighbours that were judged most differently on the way down and on the way back. */
+record PassesCheck() implements Check {
+    private static final int SHOWN = 3;
+
+    /** The two questions about one pair of neighbours. */
+    private record BothWays(NeighbourQuestion down, NeighbourQuestion back) {
+        /** Zero when the two answers mirror each other, as "clearly more" and "clearly less" do. */
+        int mismatch(Answers answers) {
+            return Math.abs(step(answers, down) + step(answers, back));
+        }
+
+        private static int step(Answers answers, NeighbourQuestion question) {
+            List<PipreciaTerm> scale = List.of(PipreciaTerm.values());
+            return scale.indexOf(answers.pipreciaAnswer(question.pair())
+                            .orElseThrow()
+                            .term())
+                    - scale.indexOf(PipreciaTerm.EQUAL);
+        }
+    }
+
+    @Override
+    public String key() {
+        return "piprecia-check";
+    }
+
+    @Override
+    public String warning() {
+        return "The way down and the way back disagree";
+    }
+
+    @Override
+    public boolean isIdle(Interview interview) {
+        return interview
+                .weights()
+                .flatMap(ExpertWeights::piprecia)
+                .filter(PipreciaResult::passesDisagree)
+                .isEmpty();
+    }
+
+    @Override
+    public Component findings(Interview interview) {
+        Answers answers = interview.answers();
+        List<Answers.Pair> pairs = answers.pipreciaQuestions();
+        Div findings = Layouts.stack(new Paragraph("Each pair of neighbours was asked about from both sides, and the"
+                + " two rounds lead to different priorities. These pairs mirror each other least."));
+        IntStream.range(0, pairs.size() / 2)
+                .mapToObj(down -> new BothWays(
+                        new NeighbourQuestion(down + 1, pairs.get(down)),
+                        new NeighbourQuestion(pairs.size() - down, pairs.get(pairs.size() - 1 - down))))
+                .sorted(Comparator.comparingInt(pair -> -pair.mismatch(answers)))
+                .limit(SHOWN)
+                .forEach(pair -> findings.add(Html.box(
+                        "panel",
+                        new H3(interview.name(pair.down().pair().against()) + " and "
+                                + interview.name(pair.down().pair().criterion())),
+                        new AnswerList(interview, List.of(pair.down(), pair.back()), true))));
+        return findings;
+    }
+}

@@ -1,0 +1,39 @@
+package org.boomwright.ui.panel.interview;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import org.boomwright.decision.weights.Answers;
+import org.boomwright.decision.weights.Questionnaire;
+
+/** Where a question stands: one bar for each questionnaire, as long as its share of the questions. */
+final class Progress extends Div {
+    Progress(List<Questionnaire> parts, Answers answers, Question question) {
+        addClassName("progress");
+        int criteria = answers.criteria().size();
+        Div bars = Html.box("progress-bars");
+        for (Questionnaire part : parts) {
+            Div bar = Html.bar(answers.answered(part) / (double) part.questions(criteria));
+            bar.getStyle().set("flex-grow", String.valueOf(part.questions(criteria)));
+            bars.add(bar);
+        }
+        bars.getElement()
+                .setAttribute("role", "progressbar")
+                .setAttribute("aria-label", "Questions answered")
+                .setAttribute(
+                        "aria-valuenow",
+                        String.valueOf(
+                                parts.stream().mapToInt(answers::answered).sum()))
+                .setAttribute(
+                        "aria-valuemax",
+                        String.valueOf(parts.stream()
+                                .mapToInt(part -> part.questions(criteria))
+                                .sum()));
+        Questionnaire part = question.questionnaire();
+        String prefix = parts.size() > 1 ? "Part " + (parts.indexOf(part) + 1) + " of " + parts.size() + ": " : "";
+        add(
+                new Span(prefix + part.task()),
+                Html.text("count", "Question " + question.number() + " of " + part.questions(criteria)),
+                bars);
+    }
+}
