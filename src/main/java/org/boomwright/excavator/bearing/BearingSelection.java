@@ -1,5 +1,6 @@
 package org.boomwright.excavator.bearing;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -112,9 +113,13 @@ public record BearingSelection(List<Spectrum> spectra, List<Verdict> verdicts) {
                         + best.bearing().id() + " comes nearest, with a utilisation of " + utilisation + ".";
     }
 
-    /** What to tell the reader when assumed curves decide the result. */
-    public Optional<String> caveat() {
-        List<String> assumed = decidedByAssumedCurves();
+    /** What to tell the reader when assumed curves decide the recommendation, or the verdict on one bearing. */
+    public Optional<String> caveat(Verdict examined) {
+        List<String> assumed = new ArrayList<>(decidedByAssumedCurves());
+        if (examined.bearing().curve().assumed()
+                && !assumed.contains(examined.bearing().id())) {
+            assumed.add(examined.bearing().id());
+        }
         return assumed.isEmpty()
                 ? Optional.empty()
                 : Optional.of("This result rests on assumed limit curves (" + String.join(", ", assumed)

@@ -1,5 +1,6 @@
 package org.boomwright.excavator.cycle;
 
+import java.util.Comparator;
 import java.util.List;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.PointMass;
@@ -9,10 +10,10 @@ import org.boomwright.geometry.Vec2;
 /** The soil in a shovel's bucket over time: straight lines between rows, and nothing outside them. */
 public record Payload(List<Row> rows) {
     public Payload {
-        rows = List.copyOf(rows);
+        rows = rows.stream().sorted(Comparator.comparingDouble(Row::time)).toList();
     }
 
-    /** The soil's mass and its centre in the jaw's frame. Times increase from row to row. */
+    /** The soil's mass and its centre in the jaw's frame. No two rows have the same time. */
     public record Row(double time, Vec2 centre, double mass) {}
 
     PointMass at(double time, Pose pose) {

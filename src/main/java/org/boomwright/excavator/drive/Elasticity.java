@@ -2,9 +2,11 @@ package org.boomwright.excavator.drive;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.excavator.JointAngles;
 import org.boomwright.excavator.Member;
+import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.Undercarriage;
 
 /**
@@ -56,8 +58,8 @@ public record Elasticity(
         }
     }
 
-    /** The pose in which the platform is stopped, and its slewing rate just before. */
-    public record Stop(JointAngles angles, double slewRate) {}
+    /** The pose in which the platform is stopped, and its slewing rate just before; empty for the required speed. */
+    public record Stop(JointAngles angles, OptionalDouble slewRate) {}
 
     /** Two amplitudes of a measured stop, which lie half of {@code interval} apart. */
     public record DecayTest(double interval, double firstAmplitude, double secondAmplitude) {
@@ -78,6 +80,15 @@ public record Elasticity(
     public double slewStiffness(Hardware hardware, DriveTask task) {
         double ratio = hardware.ratio() * task.ring().ratio(hardware.gearbox());
         return task.drives() * motorStiffness(hardware.motor()) * ratio * ratio;
+    }
+
+    /** How the platform swings in a pose when these drives stop it. */
+    public StopResponse stop(Hardware hardware, DriveTask task, Pose pose) {
+        return new StopResponse(
+                slewStiffness(hardware, task),
+                pose.slewingInertia(),
+                decayTest.decayRate(),
+                stop.slewRate().orElse(task.speed()));
     }
 
     /** Of one blocked cylinder, in N/m. A length outside the stroke counts as the nearer end. */

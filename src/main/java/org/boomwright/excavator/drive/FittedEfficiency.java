@@ -1,14 +1,15 @@
 package org.boomwright.excavator.drive;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
- * A whole drive's efficiencies against pressure alone: straight lines between rows of rising pressure, and constant
+ * A whole drive's efficiencies against pressure alone: straight lines between rows, and constant
  * beyond the ends.
  */
 public record FittedEfficiency(List<Row> rows) {
     public FittedEfficiency {
-        rows = List.copyOf(rows);
+        rows = rows.stream().sorted(Comparator.comparingDouble(Row::pressure)).toList();
     }
 
     /** The shares of the ideal speed and of the ideal torque that reach the platform. */
