@@ -45,12 +45,12 @@ function placeholders(spec: Spec, theme: Theme, size: Size): Map<string, unknown
     ['$faint', theme.faint],
     ['$surface', theme.surface],
     ['$number', (value: number) => formatNumber(value, 7)],
-    ['$categoryWidth', spec.parallel ? Math.min(84, categoryWidth) : categoryWidth],
+    ['$categoryWidth', spec.parallel ? Math.min(100, categoryWidth + 4) : categoryWidth],
   ]);
 }
 
 /** Only these keys hold placeholders, so a series that a user named "$text" keeps its name. */
-const PLACEHOLDER_KEY = /color$|^formatter$|^width$/i;
+const PLACEHOLDER_KEY = /color$|^formatter$|width$/i;
 
 function resolve(value: unknown, key: string, known: Map<string, unknown>): unknown {
   if (typeof value === 'string') {

@@ -14,6 +14,8 @@ import { frameAt, momentAt, valueAt } from './timeline';
 import { transportTemplate } from './transport';
 
 const NO_MOTION: Motion = { times: [], frames: [], readings: {}, stages: [] };
+/** Without a graphics card, every frame takes processor time from the rest of the machine. */
+const SOFTWARE_FRAME_MILLIS = 160;
 const VIEWS: [View, string][] = [
   ['orbit', '3D'],
   ['side', 'Side'],
@@ -45,7 +47,6 @@ export class MachineViewerElement extends LitElement {
   private connection?: AbortController;
   private drawRequest = 0;
   private inSight = true;
-  private dark = false;
   private readonly playback = new Playback(() => this.advance());
 
   override async connectedCallback(): Promise<void> {
@@ -88,6 +89,7 @@ export class MachineViewerElement extends LitElement {
       this.$server?.webGlMissing();
       return;
     }
+    this.playback.interval = this.stage.software ? SOFTWARE_FRAME_MILLIS : 0;
     this.canvas = this.holder.appendChild(canvas);
     canvas.addEventListener('keydown', (event) => {
       if (event.key === ' ') {
@@ -151,7 +153,7 @@ export class MachineViewerElement extends LitElement {
   }
 
   private resized(): void {
-    this.dark = themeOf(this).dark;
+    this.toggleAttribute('dark', themeOf(this).dark);
     this.stage?.resize(this.holder.clientWidth, this.holder.clientHeight);
     this.requestUpdate();
     this.redraw();
@@ -193,7 +195,7 @@ export class MachineViewerElement extends LitElement {
   }
 
   private draw(): void {
-    this.stage?.draw(this.frames(), this.look, this.dark);
+    this.stage?.draw(this.frames(), this.look, this.hasAttribute('dark'));
   }
 
   private togglePlay(): void {
@@ -242,7 +244,7 @@ export class MachineViewerElement extends LitElement {
       });
     return html`
       ${this.toolbarTemplate(moving)}
-      <div class="picture ${this.dark ? 'dark' : ''}">
+      <div class="picture">
         <div class="holder"></div>
         <div class="panes" style="grid-template-columns: repeat(${this.stage?.columns ?? 1}, 1fr)">${names}</div>
       </div>

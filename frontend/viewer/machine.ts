@@ -7,7 +7,6 @@ import { geometryOf } from './shapes';
 
 type PaintedMesh = Mesh<BufferGeometry, MeshPhongMaterial>;
 
-const SEE_THROUGH_OPACITY = 0.16;
 const LONGEST_TRACE = 2000;
 
 /** One machine in the scene. Its bodies are rigid, so no frame can stretch them. */
@@ -26,10 +25,8 @@ export class Machine extends Group {
       this.unit(body.unit).add(node);
       return { body, node, extent, meshes };
     });
-    const largest = Math.max(
-      ...this.bodies.map(({ body, extent }) => (body.scenery ? 0 : extent.max.x - extent.min.x)),
-    );
-    this.arrow = new ForceArrow(largest / 110);
+    const largest = Math.max(...this.bodies.map(({ body, extent }) => (body.pins ? extent.max.x - extent.min.x : 0)));
+    this.arrow = new ForceArrow(largest / 100);
     this.unit(model.tip.unit).add(this.arrow);
     this.add(this.trace);
   }
@@ -57,9 +54,10 @@ export class Machine extends Group {
   cornersIn(frame: Frame): Vector3[] {
     this.pose(frame);
     this.updateMatrixWorld();
-    return this.bodies.flatMap(({ body, node, extent }) =>
-      body.scenery || body.payload ? [] : cornersOf(extent).map((corner) => node.localToWorld(corner)),
+    const corners = this.bodies.flatMap(({ body, node, extent }) =>
+      body.payload ? [] : cornersOf(extent).map((corner) => node.localToWorld(corner)),
     );
+    return [...corners, ...this.arrow.reach()];
   }
 
   setTrace(frames: Frame[]): void {
@@ -83,7 +81,7 @@ export class Machine extends Group {
     this.trace.visible = trace;
     for (const { body, meshes } of this.bodies) {
       for (const [mesh, paint] of meshes) {
-        const opacity = seeThrough && body.covering ? SEE_THROUGH_OPACITY : paint.opacity;
+        const opacity = Math.min(paint.opacity, seeThrough ? body.seeThrough : 1);
         const transparent = opacity < 1;
         mesh.material.needsUpdate = mesh.material.transparent !== transparent;
         Object.assign(mesh.material, { opacity, transparent, depthWrite: !transparent });
@@ -141,6 +139,6 @@ function meshesOf({ parts }: Body): [PaintedMesh, Paint][] {
   });
 }
 
-export function cornersOf({ min, max }: Box3): Vector3[] {
+function cornersOf({ min, max }: Box3): Vector3[] {
   return [min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => new Vector3(x, y, z))));
 }

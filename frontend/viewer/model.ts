@@ -27,10 +27,8 @@ export interface Body {
   wheel?: Point3;
   /** The point from which a payload grows. */
   payload?: Point2;
-  /** Whether it fades in the see-through view. */
-  covering: boolean;
-  /** Surroundings, which the camera need not keep in sight. */
-  scenery: boolean;
+  /** Its opacity in the see-through view. */
+  seeThrough: number;
   parts: { paint: Paint; shape: Shape }[];
 }
 

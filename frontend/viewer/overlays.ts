@@ -26,6 +26,11 @@ export class ForceArrow extends Group {
     this.add(this.shaft, this.head);
   }
 
+  /** Where its tip is in the scene, if it is shown. */
+  reach(): Vector3[] {
+    return this.visible ? [this.head.getWorldPosition(new Vector3())] : [];
+  }
+
   point(from: Vector3, arrow: Vector3): void {
     const length = arrow.length();
     this.visible = length > this.girth;

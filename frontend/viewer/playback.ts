@@ -9,6 +9,8 @@ export class Playback {
   end = 0;
   speed = 1;
   playing = false;
+  /** The least time between two frames, in milliseconds. */
+  interval = 0;
   private elapsed = 0;
   private request = 0;
 
@@ -38,11 +40,14 @@ export class Playback {
     this.playing = true;
     let last: number | undefined;
     const tick = (now: number) => {
-      this.elapsed += Math.min(LONGEST_STEP, (now - (last ?? now)) / 1000) * this.speed;
-      this.elapsed = this.elapsed > this.end - this.start + REST ? 0 : this.elapsed;
-      last = now;
       this.request = requestAnimationFrame(tick);
-      this.changed();
+      last ??= now;
+      if (now - last >= this.interval) {
+        this.elapsed += Math.min(LONGEST_STEP, (now - last) / 1000) * this.speed;
+        this.elapsed = this.elapsed > this.end - this.start + REST ? 0 : this.elapsed;
+        last = now;
+        this.changed();
+      }
     };
     this.request = requestAnimationFrame(tick);
     this.changed();

@@ -1,4 +1,4 @@
-import { Box3, NeutralToneMapping, Scene, type Vector3, WebGLRenderer } from 'three';
+import { Box3, Scene, type Vector3, WebGLRenderer } from 'three';
 import { CameraRig } from './camera';
 import { release } from './dispose';
 import { type Look, Machine } from './machine';
@@ -11,8 +11,10 @@ const BEST_PANE_ASPECT = 1.35;
 /** The WebGL picture: one pane for each machine, all seen through the same camera. */
 export class Stage {
   readonly rig: CameraRig;
+  /** Whether the browser draws without a graphics card. */
+  readonly software: boolean;
   private readonly scene = new Scene();
-  private readonly surroundings = new Surroundings();
+  private readonly surroundings: Surroundings;
   private machines: Machine[] = [];
   private sights: Vector3[] = [];
   private readonly extent = new Box3();
@@ -28,9 +30,12 @@ export class Stage {
     private readonly renderer: WebGLRenderer,
     changed: () => void,
   ) {
+    const context = renderer.getContext();
+    const query = context.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? context.RENDERER;
+    this.software = /swiftshader|llvmpipe|software|basic render/i.test(String(context.getParameter(query)));
+    this.surroundings = new Surroundings(this.software ? 1024 : 2048);
     renderer.setClearColor(0, 0);
     renderer.shadowMap.enabled = true;
-    renderer.toneMapping = NeutralToneMapping;
     renderer.domElement.addEventListener('webglcontextrestored', changed);
     this.rig = new CameraRig(renderer.domElement, changed);
     this.scene.add(this.surroundings);

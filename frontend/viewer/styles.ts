@@ -20,7 +20,8 @@ export const viewerStyles = css`
   :host([flat]) { height: auto !important; padding: var(--lumo-space-s); }
   :host([flat]) p { margin: 0 0 var(--lumo-space-s); color: var(--lumo-secondary-text-color); }
   .picture { position: relative; flex: 1; min-height: 0; background: linear-gradient(#dfe8f2, #f6f7f8 70%, #eceae6); }
-  .picture.dark { background: linear-gradient(#1a2433, #36455a 70%, #2f3b4b); }
+  :host([dark]) { color-scheme: dark; }
+  :host([dark]) .picture { background: linear-gradient(#2a384c, #52627a 70%, #48566a); }
   .holder, .panes, canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
   canvas { cursor: grab; }
   canvas:active { cursor: grabbing; }

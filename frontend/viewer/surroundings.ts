@@ -18,23 +18,23 @@ import { release } from './dispose';
 
 /** Daylight, and a ground that shows only shadows and a one-metre grid, so that digging below it stays visible. */
 export class Surroundings extends Group {
-  private readonly sun = new DirectionalLight(0xfff4e2, 2.3);
+  private readonly sun = new DirectionalLight(0xfff4e2, 2.1);
   private readonly shadows = new Mesh(new PlaneGeometry(1, 1), new ShadowMaterial({ depthWrite: false }));
   private readonly ink = new LineBasicMaterial({ vertexColors: true, transparent: true, depthWrite: false });
   private readonly floor = new LineSegments(new BufferGeometry(), this.ink);
   private readonly wall = new LineSegments(new BufferGeometry(), this.ink);
 
-  constructor() {
+  constructor(shadowMapSize: number) {
     super();
     const fill = new DirectionalLight(0xdfeaff, 0.9);
     fill.position.set(-3, 1.5, -2);
     this.sun.castShadow = true;
-    this.sun.shadow.mapSize.set(2048, 2048);
-    this.sun.shadow.radius = 2.5;
+    this.sun.shadow.mapSize.setScalar(shadowMapSize);
+    this.sun.shadow.radius = shadowMapSize / 800;
     this.sun.shadow.bias = -0.0006;
     this.shadows.rotation.x = -Math.PI / 2;
     this.shadows.receiveShadow = true;
-    this.add(new HemisphereLight(0xe8f0ff, 0x8a7d6c, 1.7), fill, this.sun, this.sun.target);
+    this.add(new HemisphereLight(0xe8f0ff, 0x9a8f80, 1.6), fill, this.sun, this.sun.target);
     this.add(this.shadows, this.floor, this.wall);
   }
 

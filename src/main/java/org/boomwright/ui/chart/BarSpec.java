@@ -55,7 +55,8 @@ final class BarSpec {
     }
 
     private static Options nameLabels(BarPlot plot) {
-        Options labels = Options.of("color", Options.SECONDARY).and("hideOverlap", true);
+        Options labels =
+                Options.of("color", Options.SECONDARY).and("hideOverlap", true).and("lineHeight", 14);
         if (plot.horizontal()) {
             return labels.and("width", 150).and("overflow", "truncate");
         }

@@ -3,6 +3,7 @@ package org.boomwright.ui.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Palette;
 import org.boomwright.plot.ParallelPlot;
@@ -10,6 +11,7 @@ import org.boomwright.plot.ParallelPlot;
 /** Parallel coordinates: the muted rows in one series, and the coloured ones in another on top. */
 final class ParallelSpec {
     private static final int LONGEST_LEGEND = 10;
+    private static final Pattern LAST_SPACE = Pattern.compile(" (?=\\S+$)");
 
     private ParallelSpec() {}
 
@@ -51,10 +53,8 @@ final class ParallelSpec {
     }
 
     private static Options axis(Axis axis, int position) {
-        Options name = Options.of("color", Options.TEXT)
-                .and("fontSize", 11)
-                .and("width", "$categoryWidth")
-                .and("overflow", "break");
+        Options name = Options.of("color", Options.TEXT).and("fontSize", 11).and("lineHeight", 13);
+        String unit = axis.unit().isEmpty() ? "" : "\n(" + axis.unit() + ")";
         Options labels = Options.labels()
                 .and("fontSize", 11)
                 .and("margin", 4)
@@ -67,6 +67,8 @@ final class ParallelSpec {
                 .and("realtime", false)
                 .and("nameLocation", "end")
                 .and("nameGap", 12)
+                .and("name", LAST_SPACE.matcher(axis.name()).replaceFirst("\n") + unit)
+                .and("nameTruncate", Map.of("maxWidth", "$categoryWidth"))
                 .and("nameTextStyle", name)
                 .and("axisLine", Map.of("lineStyle", Map.of("color", Options.SECONDARY)))
                 .and("splitLine", Map.of("show", false))

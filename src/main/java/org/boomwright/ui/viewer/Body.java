@@ -16,7 +16,7 @@ final class Body {
     private final List<Object> parts = new ArrayList<>();
 
     private Body(int unit) {
-        json.putAll(Map.of("unit", unit, "rigid", false, "covering", false, "scenery", false, "parts", parts));
+        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1, "parts", parts));
     }
 
     static Body fixedTo(int unit) {
@@ -40,12 +40,12 @@ final class Body {
 
     /** Makes it fade in the see-through view. */
     Body covering() {
-        return set("covering", true);
+        return set("seeThrough", 0.16);
     }
 
-    /** Lets the camera leave it out of sight. */
-    Body scenery() {
-        return set("scenery", true);
+    /** Makes it half fade in the see-through view, to show the links behind it. */
+    Body halfCovering() {
+        return set("seeThrough", 0.45);
     }
 
     /** Makes it grow from a point as the bucket fills. */

@@ -33,9 +33,8 @@ final class Contours {
 
     /** Two straight legs joined by a smooth knee, with round ends; the radii are its half depths. */
     static List<Vec2> limb(Boss root, Boss knee, Boss end) {
-        List<Vec2> spine = new ArrayList<>();
-        spine.add(root.at);
-        spine.addAll(curve(between(knee.at, root.at, 0.45), knee.at, between(knee.at, end.at, 0.45)));
+        List<Vec2> spine = new ArrayList<>(bend(root.at, knee.at, end.at));
+        spine.add(0, root.at);
         spine.add(end.at);
         DoubleUnaryOperator depth = share -> {
             double slim = 0.3 * Math.pow(2 * share - 1, 2);
@@ -54,6 +53,21 @@ final class Contours {
         below.addAll(above);
         below.addAll(arc(root.at, root.radius, leaving + Math.PI / 2, leaving + 3 * Math.PI / 2));
         return below;
+    }
+
+    /** Points along the middle of a {@link #limb}. */
+    static List<Vec2> spine(Vec2 root, Vec2 knee, Vec2 end) {
+        List<Vec2> bend = bend(root, knee, end);
+        List<Vec2> spine = new ArrayList<>(bend);
+        for (int step = 0; step < CURVE_STEPS; step++) {
+            spine.add(between(root, bend.get(0), (double) step / CURVE_STEPS));
+            spine.add(between(end, bend.get(CURVE_STEPS), (double) step / CURVE_STEPS));
+        }
+        return spine;
+    }
+
+    private static List<Vec2> bend(Vec2 root, Vec2 knee, Vec2 end) {
+        return curve(between(knee, root, 0.45), knee, between(knee, end, 0.45));
     }
 
     /** An open line whose corners are rounded, each over a share (up to a half) of the sides that meet there. */

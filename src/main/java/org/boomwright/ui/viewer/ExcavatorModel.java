@@ -199,7 +199,7 @@ final class ExcavatorModel {
     /** Joins a pin to the nearest place on a member's spine. */
     private void addLugs(Body body, List<Vec2> spine, Vec2 pin, double z, double pinReach) {
         Vec2 seat = spine.get(0);
-        for (Vec2 point : Contours.curve(spine.get(0), spine.get(1), spine.get(2))) {
+        for (Vec2 point : Contours.spine(spine.get(0), spine.get(1), spine.get(2))) {
             seat = point.distanceTo(pin) < seat.distanceTo(pin) ? point : seat;
         }
         body.plates(

@@ -88,6 +88,7 @@ final class LoaderModel {
         double fork = ram(Drive.BOOM).bore() / 2 + 0.6 * u;
         List<Vec2> lug = Contours.around(new Boss(eye, 3.4 * u), new Boss(tube, 6 * u));
         Body boom = body(Pin.O3, Pin.O4)
+                .halfCovering()
                 .plates(
                         Paint.YELLOW,
                         Contours.limb(new Boss(Vec2.ZERO, 4.6 * u), new Boss(knee, 8.2 * u), new Boss(hinge, 4 * u)),
@@ -133,7 +134,7 @@ final class LoaderModel {
         Vec2 eye = local(Pin.O4, Pin.OW, Pin.O46);
         List<Vec2> profile = scoop.profile();
         List<Vec2> hinge = List.of(Vec2.ZERO, eye);
-        Body bucket = scoop.addTo(body(Pin.O4, Pin.OW).covering());
+        Body bucket = scoop.addTo(body(Pin.O4, Pin.OW).halfCovering());
         for (Vec2 pin : hinge) {
             Vec2 seat = nearest(profile, pin);
             Vec2 along = Vec2.unit(Math.PI / 2 + machine.bucket().floorAngle()).times(4 * u);

@@ -2,11 +2,11 @@ package org.boomwright.ui.viewer;
 
 /** A surface: its colour as 0xRRGGBB, and gloss and opacity from 0 to 1. */
 record Paint(int colour, double gloss, double opacity) {
-    static final Paint YELLOW = new Paint(0xf0ab18, 0.5, 1);
-    static final Paint FRAME = new Paint(0x434952, 0.35, 1);
-    static final Paint BLACK = new Paint(0x22262b, 0.45, 1);
-    static final Paint RUBBER = new Paint(0x303236, 0.12, 1);
-    static final Paint STEEL = new Paint(0x636b75, 0.4, 1);
+    static final Paint YELLOW = new Paint(0xf7b21b, 0.5, 1);
+    static final Paint FRAME = new Paint(0x4d545e, 0.35, 1);
+    static final Paint BLACK = new Paint(0x2c3036, 0.45, 1);
+    static final Paint RUBBER = new Paint(0x3a3c40, 0.2, 1);
+    static final Paint STEEL = new Paint(0x6c7580, 0.4, 1);
     static final Paint WORN_STEEL = new Paint(0xa9b0b8, 0.6, 1);
     static final Paint CHROME = new Paint(0xdfe5ec, 1, 1);
     static final Paint GLASS = new Paint(0x4d7896, 1, 0.5);
