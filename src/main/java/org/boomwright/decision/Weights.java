@@ -1,5 +1,9 @@
 package org.boomwright.decision;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boomwright.input.InputException;
@@ -42,6 +46,11 @@ public final class Weights {
 
     public double[] toArray() {
         return shares.clone();
+    }
+
+    /** Each weight under its criterion's id. */
+    public Map<String, Double> byId(List<Criterion> criteria) {
+        return IntStream.range(0, shares.length).boxed().collect(Collectors.toMap(j -> criteria.get(j).id(), this::get));
     }
 
     /** Gives one criterion this share. The others keep their proportions, or share alike if they had nothing. */

@@ -26,10 +26,13 @@ public record Firmness(
     private static final double FIRM = 0.9;
     private static final double LIKELY = 0.6;
 
+    public boolean isFirm() {
+        return near.firstRankShare(winner) >= FIRM;
+    }
+
     /** Two or three words, from the winner's share of first ranks near the present weights. */
     public String grade() {
-        double share = near.firstRankShare(winner);
-        return share >= FIRM ? "Firm" : share >= LIKELY ? "Fairly firm" : "A close call";
+        return isFirm() ? "Firm" : near.firstRankShare(winner) >= LIKELY ? "Fairly firm" : "Close call";
     }
 
     public String statement() {

@@ -36,7 +36,12 @@ public record Summary(Decision decision) {
                 .orElse("There is only one variant, so there is nothing to compare.");
     }
 
-    /** Whether the other methods pick the same winner. */
+    public boolean methodsAgree() {
+        int winner = decision.ranking().first().row();
+        return decision.rankings().stream().allMatch(ranking -> ranking.winners().stream().anyMatch(place -> place.row() == winner));
+    }
+
+    /** Which methods pick the same winner, and what the others prefer. */
     public String methods() {
         Ranking deciding = decision.ranking();
         List<String> agreeing = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.boomwright.decision.Weights;
  */
 public record Consensus(double value, List<Spread> spreads) {
     private static final double SAATY_MAXIMUM = 9;
+    private static final double HIGH = 0.75;
 
     public Consensus {
         spreads = List.copyOf(spreads);
@@ -26,6 +27,10 @@ public record Consensus(double value, List<Spread> spreads) {
         }
     }
 
+    public boolean isHigh() {
+        return value > HIGH;
+    }
+
     /** The figure in words, from "very low" to "very high". */
     public String level() {
         if (value <= 0.5) {
@@ -34,7 +39,7 @@ public record Consensus(double value, List<Spread> spreads) {
         if (value <= 0.625) {
             return "low";
         }
-        if (value <= 0.75) {
+        if (!isHigh()) {
             return "moderate";
         }
         return value <= 0.875 ? "high" : "very high";

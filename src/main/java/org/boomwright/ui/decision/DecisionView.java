@@ -1,0 +1,226 @@
+package org.boomwright.ui.decision;
+
+import com.vaadin.flow.router.QueryParameters;
+
+/** The current decision of a study, or with {@code ?frozen=N} a frozen one. */
+@Route(value = "studies/:study/decision", layout = MainLayout.class)
+@PermitAll
+@StudyStep(order = 60, label = "Decision", icon = VaadinIcon.TROPHY)
+public class DecisionView extends StudyPage {
+    private static final String FROZEN = "frozen";
+    private static final String TAB = "tab";
+    private static final String WEIGHTS = "weights";
+    private static final String VARIANTS = "variants";
+
+    private final Decisions decisions;
+    private final FrozenDecisions frozen;
+    private final FirmnessChecks checks;
+    private final DecisionExports exports;
+    private final StudyKinds kinds;
+    private final StudyKindUis kindUis;
+    private final ShortList shortList;
+
+    DecisionView(
+            Decisions decisions,
+            FrozenDecisions frozen,
+            FirmnessChecks checks,
+            DecisionExports exports,
+            StudyKinds kinds,
+            StudyKindUis kindUis,
+            ShortList shortList) {
+        this.decisions = decisions;
+        this.frozen = frozen;
+        this.checks = checks;
+        this.exports = exports;
+        this.kinds = kinds;
+        this.kindUis = kindUis;
+        this.shortList = shortList;
+    }
+
+    @Override
+    protected void show(Study study) {
+        onChange(this::rebuild, StudyTopic.STUDY);
+        query(FROZEN).ifPresentOrElse(this::showFrozen, this::showCurrent);
+    }
+
+    private void showFrozen(String number) {
+        Optional<Outcome> found = number.matches("\\d{1,9}") ? frozen.open(study(), Integer.parseInt(number)) : Optional.empty();
+        Anchor back = StudyLinks.button(study(), "decision", "Current decision");
+        if (found.isEmpty()) {
+            reset("Decision", "");
+            add(new EmptyState(VaadinIcon.LOCK, "There is no such frozen decision", "It may have been deleted.", back));
+            return;
+        }
+        Outcome outcome = found.get();
+        FrozenDecision label = outcome.frozen().orElseThrow();
+        reset(label.name(), "Frozen on " + Times.format(label.frozenAt()) + " with its variants, answers and settings. No later edit changes it.");
+        Board board = new Board(outcome);
+        addActions(back, Buttons.plain(VaadinIcon.DOWNLOAD_ALT, "Export", () -> offerExports(outcome)));
+        add(board);
+    }
+
+    private void showCurrent() {
+        reset("Decision", "Which variant wins, why, and how surely. It follows the experts' answers as they arrive.");
+        Current current = new Current();
+        onChange(current::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.PANEL);
+        current.refresh();
+    }
+
+    private void offerExports(Outcome outcome) {
+        Dialogs.show("Export", exports.forDesigner(study(), outcome)).setWidth("34rem");
+    }
+
+    /** The page's content while it follows the study. */
+    private final class Current {
+        private final PublishedBar published = new PublishedBar(study(), decisions, this::refresh);
+        private final Div body = Layouts.stack();
+        private final FrozenTab records = new FrozenTab(study(), frozen);
+        private final Button export = Buttons.plain(VaadinIcon.DOWNLOAD_ALT, "Export", () -> offerExports(shown()));
+        private final Button freeze = Buttons.primary("Freeze", this::askToFreeze);
+        private @Nullable Board board;
+        private List<FrozenDecision> kept = List.of();
+
+        Current() {
+            addActions(Buttons.plain(VaadinIcon.COG, "Settings", this::editSettings), export, freeze);
+            add(published, body);
+        }
+
+        void refresh() {
+            published.refresh();
+            try {
+                decisions.current(study()).ifPresentOrElse(this::show, () -> showObstacle("There are no variants to decide among", "Give the study some variants, then come back here."));
+            } catch (InputException unrankable) {
+                showObstacle("The variants cannot be ranked yet", Problems.describe(unrankable) + ". Spans are set under Settings.");
+            }
+            export.setEnabled(board != null);
+            freeze.setEnabled(board != null);
+        }
+
+        private void show(Outcome outcome) {
+            List<FrozenDecision> nowKept = frozen.list(study());
+            if (board == null || !board.criteria.equals(outcome.decision().criteria())) {
+                board = new Board(outcome);
+                body.removeAll();
+                body.add(board);
+            } else if (!outcome.equals(board.stored) || !nowKept.equals(kept)) {
+                board.show(outcome);
+            }
+            kept = nowKept;
+        }
+
+        private void showObstacle(String title, String nextStep) {
+            board = null;
+            body.removeAll();
+            body.add(new EmptyState(
+                    VaadinIcon.TROPHY, title, nextStep, StudyLinks.button(study(), kindUis.of(study()).variantsPage(), "Go to the variants")));
+            if (!frozen.list(study()).isEmpty()) {
+                records.refresh();
+                body.add(records);
+            }
+        }
+
+        private Outcome shown() {
+            return Objects.requireNonNull(board).shown();
+        }
+
+        private void editSettings() {
+            SettingsDialog.open(kinds.of(study()).criteria(study()), decisions.settings(study()), edited -> {
+                decisions.changeSettings(study(), old -> edited);
+                refresh();
+            });
+        }
+
+        /** What is frozen is what the dialog describes, even if an answer arrives while it is open. */
+        private void askToFreeze() {
+            Study study = study();
+            Outcome outcome = shown();
+            Summary summary = new Summary(outcome.decision());
+            TextField name = new TextField("Name", "Decision " + (frozen.list(study).size() + 1), "");
+            name.setAutoselect(true);
+            Dialogs.form(
+                            "Freeze this decision",
+                            "Freeze",
+                            () -> UI.getCurrent().navigate(
+                                    StudyLinks.path(study, "decision"),
+                                    QueryParameters.of(FROZEN, Integer.toString(exports.freeze(study, name.getValue(), outcome)))),
+                            name,
+                            new Paragraph(summary.headline() + ". " + summary.basis()),
+                            Layouts.hint("The variants, answers, settings and report are kept as they are now. The study stays editable."))
+                    .setWidth("32rem");
+        }
+    }
+
+    /** The verdict above its evidence, under the stored weights or the what-if weights in the address. */
+    private final class Board extends Div implements WhatIfPanel.Actions {
+        private final List<Criterion> criteria;
+        private final VerdictCard verdict = new VerdictCard();
+        private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
+        private final Paragraph basis = Layouts.hint("");
+        private final FirmnessWatch firmness = new FirmnessWatch(checks, known -> {
+            verdict.showFirmness(known);
+            tabs.showFirmness(known);
+        });
+        private Outcome stored;
+        private Optional<Weights> trial;
+
+        Board(Outcome outcome) {
+            stored = outcome;
+            criteria = outcome.decision().criteria();
+            trial = query(WEIGHTS).flatMap(text -> WeightsParameter.read(text, criteria.size()));
+            tabs.addTab("ranking", "Ranking", () -> new RankingTab(criteria, this));
+            tabs.addTab("trade-offs", "Trade-offs and machines", this::tradeOffs);
+            tabs.addTab("weights", "Experts' weights", () -> new WeightsTab(StudyLinks.button(study(), "experts", "Go to the experts")));
+            tabs.addTab("firmness", "How firm?", FirmnessTab::new);
+            tabs.addTab("frozen", "Frozen decisions", () -> new FrozenTab(study(), frozen));
+            query(TAB).ifPresent(tabs::select);
+            addClassName("stack");
+            add(verdict, tabs, new Details("Sources and settings", basis));
+            show(outcome);
+        }
+
+        void show(Outcome outcome) {
+            stored = outcome;
+            Outcome shown = shown();
+            verdict.show(shown);
+            tabs.show(shown);
+            basis.setText(String.join(" ", shown.sources()) + " " + String.join(" ", new Summary(shown.decision()).settings()));
+            firmness.request(shown.decision());
+        }
+
+        Outcome shown() {
+            return trial.map(stored::whatIf).orElse(stored);
+        }
+
+        @Override
+        public void tryWeights(Optional<Weights> weights) {
+            trial = weights;
+            remember(WEIGHTS, weights.map(WeightsParameter::write).orElse(""));
+            show(stored);
+        }
+
+        @Override
+        public void keepWeights(Optional<Weights> weights) {
+            decisions.changeSettings(study(), old -> old.withTypedWeights(weights.map(kept -> kept.byId(criteria)).orElse(Map.of())));
+            stored = decisions.current(study()).orElse(stored);
+            tryWeights(Optional.empty());
+        }
+
+        @Override
+        public Optional<String> searchAddress(Weights weights) {
+            return kindUis.of(study()).searchPage(weights.toArray()).map(page -> StudyLinks.path(study(), page));
+        }
+
+        private Evidence tradeOffs() {
+            return new TradeOffsTab(
+                    criteria,
+                    kindUis.of(study()).showcase(study()),
+                    outcome -> frozen.unchangedVariants(study(), outcome),
+                    query(VARIANTS).map(ids -> List.of(ids.split(","))).orElse(List.of()),
+                    ids -> remember(VARIANTS, String.join(",", ids)),
+                    ids -> {
+                        shortList.set(study().id(), ids);
+                        Problems.done("Stakeholders now see " + Words.list(ids));
+                    });
+        }
+    }
+}

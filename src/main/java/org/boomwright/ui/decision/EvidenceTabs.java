@@ -1,0 +1,59 @@
+package org.boomwright.ui.decision;
+
+/** Tabs that are built when first opened, and brought up to date only while open. */
+final class EvidenceTabs extends Div {
+    private final Tabs tabs = new Tabs();
+    private final Map<Tab, String> keys = new LinkedHashMap<>();
+    private final Map<Tab, Supplier<Evidence>> builders = new HashMap<>();
+    private final Map<Tab, Evidence> built = new HashMap<>();
+    private @Nullable Outcome outcome;
+    private Optional<Firmness> firmness = Optional.empty();
+
+    EvidenceTabs(Consumer<String> onOpen) {
+        addClassName("stack");
+        add(tabs);
+        tabs.addSelectedChangeListener(change -> {
+            if (change.isFromClient() && outcome != null) {
+                onOpen.accept(Objects.requireNonNull(keys.get(change.getSelectedTab())));
+                show(outcome);
+                showFirmness(firmness);
+            }
+        });
+    }
+
+    /** The key stands for the tab in the page's address. */
+    void addTab(String key, String label, Supplier<Evidence> builder) {
+        Tab tab = new Tab(label);
+        keys.put(tab, key);
+        builders.put(tab, builder);
+        tabs.add(tab);
+    }
+
+    void select(String key) {
+        keys.forEach((tab, its) -> {
+            if (its.equals(key)) {
+                tabs.setSelectedTab(tab);
+            }
+        });
+    }
+
+    void show(Outcome shown) {
+        outcome = shown;
+        Evidence open = open();
+        built.values().forEach(each -> each.setVisible(each.equals(open)));
+        open.show(shown);
+    }
+
+    void showFirmness(Optional<Firmness> known) {
+        firmness = known;
+        open().showFirmness(known);
+    }
+
+    private Evidence open() {
+        return built.computeIfAbsent(tabs.getSelectedTab(), tab -> {
+            Evidence evidence = Objects.requireNonNull(builders.get(tab)).get();
+            add(evidence);
+            return evidence;
+        });
+    }
+}

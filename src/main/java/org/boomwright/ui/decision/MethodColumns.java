@@ -1,0 +1,37 @@
+package org.boomwright.ui.decision;
+
+/** The leaders by each method, side by side. The deciding method's winner is marked in every column. */
+@StyleSheet("context://styles/decision.css")
+final class MethodColumns extends Div {
+    private final int shown;
+
+    MethodColumns(int shown) {
+        this.shown = shown;
+        addClassName("method-columns");
+    }
+
+    void show(Decision decision) {
+        removeAll();
+        decision.rankings().forEach(ranking -> add(column(ranking, decision.ranking())));
+        decision.refusals().forEach(refusal -> add(new Div(new Notice(Tone.WARNING, refusal))));
+    }
+
+    private Div column(Ranking ranking, Ranking deciding) {
+        RankingMethod method = ranking.method();
+        SimpleTable table = new SimpleTable("Leaders by " + method.phrase(), List.of("Rank", "Variant", "Score"));
+        List<Ranking.Place> places = new ArrayList<>(ranking.top(shown));
+        Ranking.Place winner = ranking.byRow().get(deciding.first().row());
+        if (!places.contains(winner)) {
+            places.add(winner);
+        }
+        for (Ranking.Place place : places) {
+            table.addRow(List.of(Words.count(place.rank()), place.id(), Words.score(place.score()))).setClassName("winner", place.equals(winner));
+        }
+        Div title = Layouts.row(new H3(method.title()));
+        if (method == deciding.method()) {
+            title.add(new Badge(Tone.INFO, "Decides"));
+        }
+        String compromise = ranking.compromise().size() < 2 ? "" : " It cannot separate " + Words.list(ranking.compromise()) + ".";
+        return new Div(title, table, Layouts.hint(method.idea() + compromise));
+    }
+}

@@ -1,0 +1,38 @@
+package org.boomwright.ui.decision;
+
+/** For a study made from the published example: the credit, and the switches between the publication and the product. */
+final class PublishedBar extends Div {
+    private final Study study;
+    private final Decisions decisions;
+    private final Paragraph credit = Layouts.hint("");
+    private final Checkbox values = new Checkbox("Rank the published values");
+    private final Checkbox settings = new Checkbox("Use the publication's settings");
+
+    PublishedBar(Study study, Decisions decisions, Runnable afterChange) {
+        this.study = study;
+        this.decisions = decisions;
+        addClassName("published-bar");
+        onSwitch(values, on -> decisions.usePublishedValues(study, on), afterChange);
+        onSwitch(settings, on -> decisions.changeSettings(study, old -> on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT), afterChange);
+        add(credit, Layouts.row(values, settings));
+    }
+
+    void refresh() {
+        Optional<PublishedValues> published = decisions.published(study);
+        setVisible(published.isPresent());
+        published.ifPresent(found -> {
+            credit.setText("Published data: " + found.credit());
+            values.setValue(found.used());
+            settings.setValue(decisions.settings(study).withTypedWeights(Map.of()).equals(DecisionSettings.PUBLICATION));
+        });
+    }
+
+    private static void onSwitch(Checkbox box, Consumer<Boolean> store, Runnable afterChange) {
+        box.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                store.accept(change.getValue());
+                afterChange.run();
+            }
+        });
+    }
+}

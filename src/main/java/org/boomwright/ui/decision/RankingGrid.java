@@ -1,0 +1,60 @@
+package org.boomwright.ui.decision;
+
+/** Every variant with its ranks and values. Rows are sent as they scroll into view. */
+final class RankingGrid extends Grid<Ranking.Place> {
+    private static final int MOST_SHOWN_WHOLE = 12;
+
+    private final Map<RankingMethod, List<Ranking.Place>> byMethod = new EnumMap<>(RankingMethod.class);
+    private final Map<RankingMethod, Column<Ranking.Place>> methodColumns = new EnumMap<>(RankingMethod.class);
+    private List<DecisionMatrix.Row> rows = List.of();
+
+    RankingGrid(List<Criterion> criteria) {
+        addClassName("ranking-grid");
+        addThemeVariants(GridVariant.LUMO_COMPACT);
+        setAriaLabel("Ranked variants");
+        setSelectionMode(SelectionMode.MULTI);
+        GridMultiSelectionModel<Ranking.Place> selection = (GridMultiSelectionModel<Ranking.Place>) getSelectionModel();
+        selection.setSelectAllCheckboxVisibility(GridMultiSelectionModel.SelectAllCheckboxVisibility.HIDDEN);
+        selection.setSelectionColumnFrozen(true);
+        addColumn(Ranking.Place::id).setHeader("Variant").setSortable(true).setFrozen(true).setAutoWidth(true);
+        for (RankingMethod method : RankingMethod.values()) {
+            methodColumns.put(
+                    method,
+                    addFigure(
+                            method.title(),
+                            "score (rank)",
+                            place -> Words.score(by(method, place).score()) + " (" + Words.count(by(method, place).rank()) + ")",
+                            Comparator.comparingInt(place -> by(method, place).rank())));
+        }
+        for (int j = 0; j < criteria.size(); j++) {
+            int index = j;
+            Criterion criterion = criteria.get(j);
+            addFigure(
+                    criterion.name(),
+                    criterion.id() + Words.bracketedUnit(criterion),
+                    place -> Words.value(rows.get(place.row()).values()[index]),
+                    Comparator.comparingDouble(place -> rows.get(place.row()).values()[index]));
+        }
+    }
+
+    void show(Decision decision, List<Ranking.Place> places) {
+        rows = decision.matrix().rows();
+        byMethod.clear();
+        decision.rankings().forEach(ranking -> byMethod.put(ranking.method(), ranking.byRow()));
+        methodColumns.forEach((method, column) -> column.setVisible(byMethod.containsKey(method)));
+        setAllRowsVisible(places.size() <= MOST_SHOWN_WHOLE);
+        setItems(places);
+    }
+
+    /** A method that is left out has a hidden column, which may still be the one sorted by. */
+    private Ranking.Place by(RankingMethod method, Ranking.Place place) {
+        List<Ranking.Place> places = byMethod.get(method);
+        return places == null ? place : places.get(place.row());
+    }
+
+    private Column<Ranking.Place> addFigure(String name, String unit, Function<Ranking.Place, String> text, Comparator<Ranking.Place> order) {
+        Div header = new Div(new Div(name), new Span(unit));
+        header.addClassName("ranking-header");
+        return addColumn(text::apply).setHeader(header).setComparator(order).setTextAlign(ColumnTextAlign.END).setAutoWidth(true);
+    }
+}

@@ -1,0 +1,85 @@
+package org.boomwright.ui.decision;
+
+/** Edits every setting of a decision but the typed weights. */
+final class SettingsDialog {
+    private static final double LARGEST_SEED = 1e9;
+
+    private final DecisionSettings before;
+    private final Select<RankingMethod> method;
+    private final Select<Normalisation> normalisation;
+    private final Select<WeightSettings.AhpRule> ahpRule;
+    private final DecimalField vikorBalance;
+    private final DecimalField seed;
+    private final Checkbox keepOrder;
+    private final Checkbox useTriples;
+    private final Map<String, DecimalField> spans = new LinkedHashMap<>();
+
+    private SettingsDialog(List<Criterion> criteria, DecisionSettings before) {
+        this.before = before;
+        RankingSettings ranking = before.ranking();
+        method = select("Method that decides", ranking.method(), RankingMethod::title);
+        normalisation = select("Normalisation for TOPSIS", ranking.topsisNormalisation(), each -> each.title() + ": " + each.remark());
+        vikorBalance = new DecimalField("VIKOR's v", "", ranking.vikorBalance()).between(0, 1);
+        vikorBalance.setHelperText("1: total shortfall only; 0: worst shortfall only");
+        seed = new DecimalField("Seed of the trials", "", (double) ranking.seed()).whole().between(0, LARGEST_SEED);
+        ahpRule = select(
+                "F-AHP weights",
+                before.weighting().ahpRule(),
+                rule -> rule == WeightSettings.AhpRule.BUCKLEY ? "Buckley" : "Chang: can give a criterion no weight at all");
+        keepOrder = new Checkbox("F-FUCOM keeps each expert's order", before.weighting().keepFucomOrder());
+        useTriples = new Checkbox("Imported answers count with their printed numbers", before.weighting().useTriples());
+        for (Criterion criterion : criteria) {
+            DecimalField span = new DecimalField(criterion.label(), criterion.unit()).positive();
+            span.setPlaceholder(criterion.offsetSpan() == null ? "by ratio" : Numbers.plain(criterion.offsetSpan()));
+            Optional.ofNullable(before.offsetSpans().get(criterion.id())).ifPresent(span::setNumber);
+            spans.put(criterion.id(), span);
+        }
+    }
+
+    static void open(List<Criterion> criteria, DecisionSettings settings, Consumer<DecisionSettings> save) {
+        new SettingsDialog(criteria, settings).open(save);
+    }
+
+    private void open(Consumer<DecisionSettings> save) {
+        Dialog dialog = Dialogs.form(
+                "Decision settings",
+                "Save",
+                () -> save.accept(edited()),
+                method,
+                normalisation,
+                Layouts.fields(vikorBalance, seed),
+                new H3("From answers to weights"),
+                ahpRule,
+                keepOrder,
+                useTriples,
+                new H3("Utility spans"),
+                Layouts.hint("A value is rated by its ratio to the best one. With a span it is rated by its offset from the best instead,"
+                        + " falling to 0 over that span. Values at or below zero need a span."),
+                Layouts.fields(spans.values().toArray(Component[]::new)));
+        dialog.setWidth("38rem");
+        dialog.getFooter().addComponentAsFirst(Buttons.plain("Restore defaults", () -> {
+            save.accept(DecisionSettings.DEFAULT);
+            dialog.close();
+        }));
+    }
+
+    private DecisionSettings edited() {
+        Map<String, Double> offsets = new HashMap<>();
+        spans.forEach((id, field) -> field.optionalNumber().ifPresent(span -> offsets.put(id, span)));
+        return new DecisionSettings(
+                new WeightSettings(ahpRule.getValue(), keepOrder.getValue(), useTriples.getValue()),
+                new RankingSettings(method.getValue(), normalisation.getValue(), vikorBalance.number(), (long) seed.number()),
+                before.typedWeights(),
+                offsets,
+                before.minimised());
+    }
+
+    private static <E extends Enum<E>> Select<E> select(String label, E value, Function<E, String> wording) {
+        Select<E> select = new Select<>();
+        select.setLabel(label);
+        select.setItems(value.getDeclaringClass().getEnumConstants());
+        select.setItemLabelGenerator(wording::apply);
+        select.setValue(value);
+        return select;
+    }
+}

@@ -1,0 +1,85 @@
+package org.boomwright.ui.decision;
+
+/** The answer: who wins, why, how surely, and what to beware of. It names no expert and links nowhere. */
+@StyleSheet("context://styles/decision.css")
+final class VerdictCard extends Section {
+    private final H2 headline = new H2();
+    private final Div badges = Layouts.row();
+    private final Paragraph basis = Layouts.hint("");
+    private final Paragraph reason = new Paragraph();
+    private final Chart duel = new Chart();
+    private final Finding firmness = new Finding("Other weights");
+    private final Finding methods = new Finding("Other methods");
+    private final Finding experts = new Finding("Experts");
+    private final Div findings = new Div(firmness, methods, experts);
+    private final Div warnings = new Div();
+
+    VerdictCard() {
+        addClassNames("panel", "verdict");
+        headline.getElement().setAttribute("aria-live", "polite");
+        reason.addClassName("verdict-reason");
+        findings.addClassName("verdict-findings");
+        warnings.addClassName("notices");
+        Div answer = new Div(Layouts.row(headline, badges), basis, reason, findings);
+        answer.addClassName("verdict-answer");
+        Div top = new Div(answer, duel);
+        top.addClassName("verdict-top");
+        add(top, warnings);
+    }
+
+    void show(Outcome outcome) {
+        Decision decision = outcome.decision();
+        Summary summary = new Summary(decision);
+        headline.setText(summary.headline());
+        basis.setText(summary.basis());
+        reason.setText(summary.reason());
+        showBadges(outcome);
+
+        Optional<Duel> lead = decision.lead();
+        duel.setVisible(lead.isPresent());
+        findings.setVisible(lead.isPresent());
+        lead.map(DecisionPlots::duel).ifPresent(duel::setPlot);
+        duel.setHeight(ChartSizes.forBars(decision.criteria().size()));
+
+        boolean agreed = summary.methodsAgree();
+        methods.show(agreed ? Tone.GOOD : Tone.WARNING, agreed ? "Agree" : "Differ", summary.methods());
+        Optional<Consensus> consensus = decision.weighting().panel().consensus();
+        experts.setVisible(consensus.isPresent());
+        consensus.ifPresent(figure -> experts.show(
+                figure.isHigh() ? Tone.GOOD : Tone.WARNING, figure.isHigh() ? "Agree" : "Differ", summary.consensus()));
+
+        warnings.removeAll();
+        new Warnings(decision).onRanking().forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));
+    }
+
+    void showFirmness(Optional<Firmness> known) {
+        known.ifPresentOrElse(
+                found -> firmness.show(found.isFirm() ? Tone.GOOD : Tone.WARNING, found.grade(), found.statement()),
+                () -> firmness.show(Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
+    }
+
+    private void showBadges(Outcome outcome) {
+        badges.removeAll();
+        badges.add(outcome.publishedValues() ? new Badge(Tone.INFO, "Published values") : new Badge(Tone.NEUTRAL, "Simulated values"));
+        if (outcome.frozen().isPresent()) {
+            badges.add(new Badge(Tone.INFO, "Frozen"));
+        }
+        if (outcome.decision().weighting().source() == Weighting.Source.TRIAL) {
+            badges.add(new Badge(Tone.WARNING, "What-if, not saved"));
+        }
+    }
+
+    /** One test of the answer: its subject, a verdict in a word, and a sentence. */
+    private static final class Finding extends Div {
+        private final String subject;
+
+        Finding(String subject) {
+            this.subject = subject;
+        }
+
+        void show(Tone tone, String verdict, String sentence) {
+            removeAll();
+            add(new Span(subject), new Badge(tone, verdict), new Paragraph(sentence));
+        }
+    }
+}

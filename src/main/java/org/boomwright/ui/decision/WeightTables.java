@@ -1,0 +1,68 @@
+package org.boomwright.ui.decision;
+
+/** Tables of weights, each cell tinted by its weight so that differences show at a glance. */
+final class WeightTables {
+    /** A cell is fully tinted at this multiple of the equal weight. */
+    private static final double FULL_TINT = 2;
+
+    private WeightTables() {}
+
+    static SimpleTable byExpert(Decision decision) {
+        PanelWeights panel = decision.weighting().panel();
+        List<String> headers = headers("Expert", decision.criteria());
+        headers.add("Own winner");
+        SimpleTable table = table("Weights by expert", headers);
+        BiConsumer<String, Weights> addRow = (name, weights) -> {
+            List<Object> cells = cells(name, weights);
+            cells.add(decision.winnerUnder(weights));
+            table.addRow(cells);
+        };
+        panel.experts().forEach(expert -> addRow.accept(expert.name(), expert.weights()));
+        addRow.accept("Team", panel.team());
+        return table;
+    }
+
+    static SimpleTable byMethod(List<Criterion> criteria, Map<Questionnaire, FuzzyWeights> byMethod, Weights combined) {
+        SimpleTable table = table("Weights by method", headers("Method", criteria));
+        byMethod.forEach((method, weights) -> table.addRow(cells(method.method() + ": " + method.task(), weights.crisp())));
+        table.addRow(cells("Combined", combined));
+        return table;
+    }
+
+    /** The figures by which each method checks an expert's answers. */
+    static Paragraph checks(ExpertWeights expert) {
+        List<String> figures = new ArrayList<>();
+        expert.consistency().ifPresent(check -> figures.add("F-AHP consistency ratio " + Numbers.fixed(check.ratio(), 3) + " (up to "
+                + Numbers.fixed(AhpConsistency.LIMIT, 2) + " is fine)."));
+        expert.fucom().ifPresent(result -> figures.add("F-FUCOM deviation χ " + Numbers.fixed(result.deviation(), 3)
+                + " (a property of the scale, not a verdict on the expert)."));
+        expert.piprecia().ifPresent(result -> figures.add("F-PIPRECIA, agreement of the two passes: "
+                + result.agreement()
+                        .map(both -> "Pearson " + Numbers.fixed(both.pearson(), 2) + ", Spearman " + Numbers.fixed(both.spearman(), 2))
+                        .orElse("not applicable, as one gives equal weights")
+                + "."));
+        return Layouts.hint(String.join(" ", figures));
+    }
+
+    private static SimpleTable table(String name, List<String> headers) {
+        SimpleTable table = new SimpleTable(name, headers);
+        table.addClassName("weight-table");
+        return table;
+    }
+
+    private static List<String> headers(String first, List<Criterion> criteria) {
+        List<String> headers = new ArrayList<>(List.of(first));
+        criteria.forEach(criterion -> headers.add(criterion.label()));
+        return headers;
+    }
+
+    private static List<Object> cells(String name, Weights weights) {
+        List<Object> cells = new ArrayList<>(List.of(name));
+        for (double weight : weights.toArray()) {
+            Span cell = new Span(Words.percent(weight));
+            cell.getStyle().set("--tint", Numbers.fixed(Math.min(1, weight * weights.size() / FULL_TINT), 2));
+            cells.add(cell);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,105 @@
+package org.boomwright.ui.decision;
+
+/** Where the weights come from: the team, each expert, and each method with its fuzzy triangles. */
+final class WeightsTab extends Evidence {
+    private static final String TEAM = "The whole team";
+    private static final int MOST_OPEN_WARNINGS = 3;
+
+    private final EmptyState nobody;
+    private final Notice overruled = new Notice();
+    private final Div warnings = new Div();
+    private final Paragraph consensus = new Paragraph();
+    private final Chart team = new Chart();
+    private final Div experts = new Div();
+    private final Select<String> whose = new Select<>();
+    private final Div methodTable = new Div();
+    private final Map<Questionnaire, Chart> triangles = new EnumMap<>(Questionnaire.class);
+    private final Div results;
+    private List<String> names = List.of();
+    private @Nullable Decision decision;
+
+    WeightsTab(Component invite) {
+        nobody = new EmptyState(
+                VaadinIcon.USERS,
+                "No expert has completed a questionnaire",
+                "Invite experts, and their weights appear here as they answer.",
+                invite);
+        warnings.addClassName("notices");
+        whose.setLabel("Whose answers");
+        whose.addValueChangeListener(change -> showMethods());
+        Div charts = new Div();
+        charts.addClassName("triangles");
+        for (Questionnaire method : Questionnaire.values()) {
+            Chart chart = new Chart();
+            triangles.put(method, chart);
+            charts.add(chart);
+        }
+        results = Layouts.stack(
+                new Panel("The team and its experts", consensus, team, experts,
+                        Layouts.hint("The scales are narrow, so consensus runs high even for opposed views: judge by the spread as well.")),
+                new Panel("By method", whose, methodTable, charts,
+                        Layouts.hint("Answers in words are vague, so each weight is a triangle: its peak is the most likely weight, and"
+                                + " its base spans the weights that still fit the answers.")));
+        add(overruled, nobody, warnings, results);
+    }
+
+    @Override
+    void show(Outcome outcome) {
+        Decision shown = outcome.decision();
+        decision = shown;
+        PanelWeights panel = shown.weighting().panel();
+        boolean answered = !panel.experts().isEmpty();
+        nobody.setVisible(!answered);
+        results.setVisible(answered);
+        overruled.show(
+                Tone.INFO,
+                answered && shown.weighting().source() != Weighting.Source.PANEL
+                        ? "The ranking is under " + shown.weighting().phrase() + " at present, not under the experts' weights below."
+                        : "");
+        showWarnings(new Warnings(shown).onAnswers());
+        if (answered) {
+            consensus.setText(new Summary(shown).consensus());
+            team.setPlot(DecisionPlots.team(shown.criteria(), panel));
+            team.setHeight(ChartSizes.forBars(shown.criteria().size()));
+            experts.removeAll();
+            experts.add(WeightTables.byExpert(shown));
+            offer(Stream.concat(Stream.of(TEAM), panel.experts().stream().map(ExpertWeights::name)).toList());
+            showMethods();
+        }
+    }
+
+    private void showWarnings(List<String> all) {
+        warnings.removeAll();
+        Div list = new Div(all.stream().map(warning -> new Notice(Tone.WARNING, warning)).toArray(Component[]::new));
+        list.addClassName("notices");
+        if (!all.isEmpty()) {
+            warnings.add(all.size() <= MOST_OPEN_WARNINGS ? list : new Details(all.size() + " remarks on the answers", list));
+        }
+    }
+
+    private void offer(List<String> present) {
+        if (!present.equals(names)) {
+            String chosen = whose.getValue();
+            names = present;
+            whose.setItems(present);
+            whose.setValue(chosen != null && present.contains(chosen) ? chosen : TEAM);
+        }
+    }
+
+    private void showMethods() {
+        Decision shown = Objects.requireNonNull(decision);
+        PanelWeights panel = shown.weighting().panel();
+        Optional<ExpertWeights> expert = panel.experts().stream().filter(own -> own.name().equals(whose.getValue())).findFirst();
+        Map<Questionnaire, FuzzyWeights> byMethod = expert.map(ExpertWeights::byMethod).orElse(panel.byMethod());
+        methodTable.removeAll();
+        methodTable.add(WeightTables.byMethod(shown.criteria(), byMethod, expert.map(ExpertWeights::weights).orElse(panel.team())));
+        expert.ifPresent(own -> methodTable.add(WeightTables.checks(own)));
+        triangles.forEach((method, chart) -> {
+            FuzzyWeights weights = byMethod.get(method);
+            chart.setVisible(weights != null);
+            if (weights != null) {
+                chart.setPlot(DecisionPlots.triangles(method.method(), shown.criteria(), weights));
+            }
+        });
+    }
+}
