@@ -1,10 +1,9 @@
 package org.boomwright.decision;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
@@ -50,7 +49,9 @@ public final class Weights {
 
     /** Each weight under its criterion's id. */
     public Map<String, Double> byId(List<Criterion> criteria) {
-        return IntStream.range(0, shares.length).boxed().collect(Collectors.toMap(j -> criteria.get(j).id(), this::get));
+        return IntStream.range(0, shares.length)
+                .boxed()
+                .collect(Collectors.toMap(j -> criteria.get(j).id(), this::get));
     }
 
     /** Gives one criterion this share. The others keep their proportions, or share alike if they had nothing. */

@@ -38,7 +38,8 @@ public record Summary(Decision decision) {
 
     public boolean methodsAgree() {
         int winner = decision.ranking().first().row();
-        return decision.rankings().stream().allMatch(ranking -> ranking.winners().stream().anyMatch(place -> place.row() == winner));
+        return decision.rankings().stream()
+                .allMatch(ranking -> ranking.winners().stream().anyMatch(place -> place.row() == winner));
     }
 
     /** Which methods pick the same winner, and what the others prefer. */

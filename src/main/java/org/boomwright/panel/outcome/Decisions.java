@@ -36,7 +36,8 @@ public class Decisions {
     /** Each open page asks again after every change, and most changes leave the decision as it was. */
     private final Cache<String, Decision> latest = Caffeine.newBuilder()
             .maximumWeight(CACHED_VARIANTS)
-            .<String, Decision>weigher((studyId, decision) -> decision.matrix().rows().size())
+            .<String, Decision>weigher(
+                    (studyId, decision) -> decision.matrix().rows().size())
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
@@ -54,14 +55,18 @@ public class Decisions {
     /** Empty while the study has no variants. Throws an {@code InputException} if they cannot be ranked as they are. */
     public Optional<Outcome> current(Study study) {
         Optional<PublishedValues> published = published(study).filter(PublishedValues::used);
-        DecisionMatrix matrix = published.map(PublishedValues::matrix).orElseGet(() -> kinds.of(study).matrix(study));
+        DecisionMatrix matrix = published
+                .map(PublishedValues::matrix)
+                .orElseGet(() -> kinds.of(study).matrix(study));
         if (matrix.rows().isEmpty()) {
             return Optional.empty();
         }
         Roster roster = panels.roster(study);
         DecisionInputs inputs = new DecisionInputs(matrix, roster.answers(), settings(study));
         Decision decision = latest.asMap()
-                .compute(study.id(), (id, known) -> known != null && known.inputs().equals(inputs) ? known : Decision.of(inputs));
+                .compute(
+                        study.id(),
+                        (id, known) -> known != null && known.inputs().equals(inputs) ? known : Decision.of(inputs));
         return Optional.of(new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty()));
     }
 
@@ -70,7 +75,8 @@ public class Decisions {
     }
 
     public void changeSettings(Study study, UnaryOperator<DecisionSettings> change) {
-        parts.update(study.id(), SETTINGS, stored -> Json.compact(DecisionJson.write(change.apply(readSettings(stored)))));
+        parts.update(
+                study.id(), SETTINGS, stored -> Json.compact(DecisionJson.write(change.apply(readSettings(stored)))));
     }
 
     /** Empty for any study but one made from the published example. */
@@ -95,7 +101,9 @@ public class Decisions {
                 .orElse("The ranked values are simulated by Boomwright's model of the machine, not measured."));
         List<String> origins = new ArrayList<>();
         for (Expert.Origin origin : Expert.Origin.values()) {
-            long count = roster.counting().stream().filter(expert -> expert.origin() == origin).count();
+            long count = roster.counting().stream()
+                    .filter(expert -> expert.origin() == origin)
+                    .count();
             if (count > 0) {
                 origins.add(count + " " + describe(origin));
             }
@@ -103,10 +111,15 @@ public class Decisions {
         if (!origins.isEmpty()) {
             sources.add("Experts' answers: " + Words.list(origins) + ".");
         }
-        long outdated = roster.experts().stream().filter(expert -> expert.isOutdated(roster.criteria())).count();
-        long leftOut = roster.experts().stream().filter(expert -> !expert.counted() && expert.hasAnswers()).count();
+        long outdated = roster.experts().stream()
+                .filter(expert -> expert.isOutdated(roster.criteria()))
+                .count();
+        long leftOut = roster.experts().stream()
+                .filter(expert -> !expert.counted() && expert.hasAnswers())
+                .count();
         if (outdated > 0) {
-            sources.add("Not counted until confirmed, as the criteria have changed: the answers of " + experts(outdated) + ".");
+            sources.add("Not counted until confirmed, as the criteria have changed: the answers of " + experts(outdated)
+                    + ".");
         }
         if (leftOut > 0) {
             sources.add("Left out by the designer: the answers of " + experts(leftOut) + ".");

@@ -36,10 +36,13 @@ public class FirmnessChecks {
 
     /** The result is empty for a single variant. */
     public CompletableFuture<Optional<Firmness>> of(Decision decision) {
-        Question question = new Question(decision.matrix(), decision.inputs().settings().ranking(), decision.weights());
-        return checks.get(question, (asked, unused) -> decision.matrix().rows().size() <= CHECKED_AT_ONCE
-                ? CompletableFuture.completedFuture(decision.firmness())
-                : CompletableFuture.supplyAsync(decision::firmness, background));
+        Question question =
+                new Question(decision.matrix(), decision.inputs().settings().ranking(), decision.weights());
+        return checks.get(
+                question,
+                (asked, unused) -> decision.matrix().rows().size() <= CHECKED_AT_ONCE
+                        ? CompletableFuture.completedFuture(decision.firmness())
+                        : CompletableFuture.supplyAsync(decision::firmness, background));
     }
 
     @PreDestroy

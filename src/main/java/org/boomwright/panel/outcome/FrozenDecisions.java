@@ -66,18 +66,27 @@ public class FrozenDecisions {
             }
             number.set(index.lastNumber() + 1);
             List<FrozenDecision> all = new ArrayList<>(index.decisions());
-            all.add(0, new FrozenDecision(number.get(), checkedName, Instant.now(), new Summary(decision).headline(), study.fingerprint()));
+            all.add(
+                    0,
+                    new FrozenDecision(
+                            number.get(),
+                            checkedName,
+                            Instant.now(),
+                            new Summary(decision).headline(),
+                            study.fingerprint()));
             return write(new Index(number.get(), all));
         });
         ObjectNode inputs = DecisionJson.write(decision.inputs()).put("publishedValues", outcome.publishedValues());
         inputs.set("sources", Json.tree(outcome.sources()));
         parts.write(study.id(), part(number.get(), INPUTS), Json.compact(inputs));
-        files.forEach((file, bytes) -> parts.write(study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
+        files.forEach((file, bytes) -> parts.write(
+                study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
         return number.get();
     }
 
     public Optional<Outcome> open(Study study, int number) {
-        Optional<FrozenDecision> label = list(study).stream().filter(frozen -> frozen.number() == number).findFirst();
+        Optional<FrozenDecision> label =
+                list(study).stream().filter(frozen -> frozen.number() == number).findFirst();
         return label.flatMap(frozen -> parts.read(study.id(), part(number, INPUTS)))
                 .map(Json::parse)
                 .map(stored -> new Outcome(
@@ -100,10 +109,13 @@ public class FrozenDecisions {
 
     /** The ids of those variants of an outcome that the study still has unchanged, and so can draw truthfully. */
     public Set<String> unchangedVariants(Study study, Outcome outcome) {
-        if (outcome.frozen().filter(frozen -> !frozen.fingerprint().equals(study.fingerprint())).isPresent()) {
+        if (outcome.frozen()
+                .filter(frozen -> !frozen.fingerprint().equals(study.fingerprint()))
+                .isPresent()) {
             return Set.of();
         }
-        Set<DecisionMatrix.Row> ranked = new HashSet<>(outcome.decision().matrix().rows());
+        Set<DecisionMatrix.Row> ranked =
+                new HashSet<>(outcome.decision().matrix().rows());
         return kinds.of(study).matrix(study).rows().stream()
                 .filter(row -> outcome.publishedValues() || ranked.contains(row))
                 .map(DecisionMatrix.Row::id)
@@ -114,7 +126,11 @@ public class FrozenDecisions {
     public void delete(Study study, int number) {
         parts.update(study.id(), INDEX, stored -> {
             Index index = read(stored);
-            return write(new Index(index.lastNumber(), index.decisions().stream().filter(frozen -> frozen.number() != number).toList()));
+            return write(new Index(
+                    index.lastNumber(),
+                    index.decisions().stream()
+                            .filter(frozen -> frozen.number() != number)
+                            .toList()));
         });
         parts.names(study.id(), part(number, "")).forEach(name -> parts.delete(study.id(), name));
     }
@@ -130,19 +146,21 @@ public class FrozenDecisions {
         JsonValue index = Json.parse(stored.get()).requireFormat(FORMAT);
         return new Index(
                 index.get("lastNumber").integer(0, Integer.MAX_VALUE - 1),
-                index.get("decisions").list(frozen -> new FrozenDecision(
-                        frozen.get("number").integer(1, Integer.MAX_VALUE),
-                        frozen.get("name").text(),
-                        Instant.ofEpochMilli(frozen.get("frozenAt_ms").wholeNumber()),
-                        frozen.get("headline").text(),
-                        frozen.get("fingerprint").text())));
+                index.get("decisions")
+                        .list(frozen -> new FrozenDecision(
+                                frozen.get("number").integer(1, Integer.MAX_VALUE),
+                                frozen.get("name").text(),
+                                Instant.ofEpochMilli(frozen.get("frozenAt_ms").wholeNumber()),
+                                frozen.get("headline").text(),
+                                frozen.get("fingerprint").text())));
     }
 
     private static String write(Index index) {
         ObjectNode document = Json.object().put("format", FORMAT).put("lastNumber", index.lastNumber());
         ArrayNode decisions = document.putArray("decisions");
         for (FrozenDecision frozen : index.decisions()) {
-            decisions.addObject()
+            decisions
+                    .addObject()
                     .put("number", frozen.number())
                     .put("name", frozen.name())
                     .put("frozenAt_ms", frozen.frozenAt().toEpochMilli())

@@ -1,6 +1,5 @@
 package org.boomwright.panel.outcome;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,8 @@ import org.boomwright.decision.weights.ExpertAnswers;
  * @param publishedValues whether the criteria's values come from a publication rather than from the study's model
  * @param sources where the values and the answers come from, a sentence each, naming no expert
  */
-public record Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
+public record Outcome(
+        Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
     public Outcome {
         sources = List.copyOf(sources);
     }
@@ -30,7 +30,8 @@ public record Outcome(Decision decision, boolean publishedValues, List<String> s
     public Outcome anonymous() {
         DecisionInputs inputs = settledInputs();
         List<ExpertAnswers> unnamed = IntStream.range(0, inputs.experts().size())
-                .mapToObj(k -> new ExpertAnswers("Expert " + (k + 1), inputs.experts().get(k).answers()))
+                .mapToObj(k -> new ExpertAnswers(
+                        "Expert " + (k + 1), inputs.experts().get(k).answers()))
                 .toList();
         return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings()));
     }
@@ -50,6 +51,7 @@ public record Outcome(Decision decision, boolean publishedValues, List<String> s
             return inputs;
         }
         Map<String, Double> typed = decision.weights().byId(decision.criteria());
-        return new DecisionInputs(inputs.matrix(), inputs.experts(), inputs.settings().withTypedWeights(typed));
+        return new DecisionInputs(
+                inputs.matrix(), inputs.experts(), inputs.settings().withTypedWeights(typed));
     }
 }

@@ -16,7 +16,8 @@ public record PublishedValues(String credit, DecisionMatrix matrix, boolean used
     static PublishedValues read(String stored) {
         JsonValue document = Json.parse(stored);
         DecisionMatrix matrix = DecisionJson.readMatrix(document);
-        return new PublishedValues(document.get("credit").text(), matrix, document.get("used").bool());
+        return new PublishedValues(
+                document.get("credit").text(), matrix, document.get("used").bool());
     }
 
     String write() {

@@ -1,5 +1,37 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.DecisionInputs;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.files.decision.DecisionReport;
+import org.boomwright.files.decision.DecisionTables;
+import org.boomwright.files.decision.ExpertsFile;
+import org.boomwright.files.drawing.Dxf;
+import org.boomwright.files.report.Pdf;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.Xlsx;
+import org.boomwright.panel.outcome.FirmnessChecks;
+import org.boomwright.panel.outcome.FrozenDecision;
+import org.boomwright.panel.outcome.FrozenDecisions;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.study.Study;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Times;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Service;
+
 /** The files that a decision can be saved as. A frozen decision's machine files are those made when it was frozen. */
 @Service
 public class DecisionExports {
@@ -33,10 +65,14 @@ public class DecisionExports {
             links.add(new Download(
                     "Answers (JSON)",
                     fileName(study, outcome, "experts.json"),
-                    () -> ExpertsFile.write(inputs.matrix().criterionIds(), inputs.experts()).getBytes(StandardCharsets.UTF_8)));
+                    () -> ExpertsFile.write(inputs.matrix().criterionIds(), inputs.experts())
+                            .getBytes(StandardCharsets.UTF_8)));
         }
-        outcome.frozen().ifPresent(label -> links.add(
-                new Download("Machine (JSON)", fileName(study, outcome, MACHINE), () -> frozen.file(study, label, MACHINE))));
+        outcome.frozen()
+                .ifPresent(label -> links.add(new Download(
+                        "Machine (JSON)",
+                        fileName(study, outcome, MACHINE),
+                        () -> frozen.file(study, label, MACHINE))));
         return links;
     }
 
@@ -59,45 +95,61 @@ public class DecisionExports {
                 new Download(
                         "Report (PDF)",
                         fileName(study, outcome, REPORT),
-                        frozenOr(study, outcome, anonymous ? ANONYMOUS_REPORT : REPORT,
+                        frozenOr(
+                                study,
+                                outcome,
+                                anonymous ? ANONYMOUS_REPORT : REPORT,
                                 () -> report(study, told.get(), "Decision report of " + Times.format(Instant.now())))),
                 new Download("Tables (XLSX)", fileName(study, outcome, "decision.xlsx"), () -> workbook(told.get())),
-                new Download("Ranking (CSV)", fileName(study, outcome, "ranking.csv"), () -> Csv.bytes(new DecisionTables(outcome.decision()).ranking())),
+                new Download(
+                        "Ranking (CSV)",
+                        fileName(study, outcome, "ranking.csv"),
+                        () -> Csv.bytes(new DecisionTables(outcome.decision()).ranking())),
                 new Download(
                         outcome.decision().matrix().rows().size() > MOST_DEFINITIONS
                                 ? "Best " + Words.count(MOST_DEFINITIONS) + " variants (CSV)"
                                 : "Variants (CSV)",
                         fileName(study, outcome, DEFINITIONS),
                         frozenOr(study, outcome, DEFINITIONS, () -> definitions(study, outcome))));
-        boolean hasCad = outcome.frozen().map(label -> frozen.hasFile(study, label, CAD)).orElseGet(() -> cad(study, outcome).isPresent());
+        boolean hasCad = outcome.frozen()
+                .map(label -> frozen.hasFile(study, label, CAD))
+                .orElseGet(() -> cad(study, outcome).isPresent());
         if (hasCad) {
             links.add(new Download(
                     "Winner's pins (DXF)",
                     fileName(study, outcome, CAD),
-                    frozenOr(study, outcome, CAD, () -> Dxf.bytes(cad(study, outcome).orElseThrow()))));
+                    frozenOr(
+                            study,
+                            outcome,
+                            CAD,
+                            () -> Dxf.bytes(cad(study, outcome).orElseThrow()))));
         }
         return links;
     }
 
     private Supplier<byte[]> frozenOr(Study study, Outcome outcome, String file, Supplier<byte[]> fresh) {
-        return () -> outcome.frozen().map(label -> frozen.file(study, label, file)).orElseGet(fresh);
+        return () ->
+                outcome.frozen().map(label -> frozen.file(study, label, file)).orElseGet(fresh);
     }
 
     private byte[] report(Study study, Outcome outcome, String subtitle) {
         KindReport kind = kindOf(study);
         List<String> provenance = new ArrayList<>(outcome.sources());
         if (outcome.publishedValues()) {
-            provenance.add("The sections on the machine come from Boomwright's own model, whose values differ from the published"
-                    + " ones. What follows here concerns only those sections.");
+            provenance.add(
+                    "The sections on the machine come from Boomwright's own model, whose values differ from the published"
+                            + " ones. What follows here concerns only those sections.");
         }
         provenance.addAll(kind.provenance(study));
         List<String> described = best(outcome, DESCRIBED_IN_REPORT);
-        return Pdf.bytes(new DecisionReport(outcome.decision(), firmness.of(outcome.decision()).join(), provenance)
+        return Pdf.bytes(new DecisionReport(
+                        outcome.decision(), firmness.of(outcome.decision()).join(), provenance)
                 .build(study.name(), subtitle, report -> kind.addSections(report, study, described)));
     }
 
     private byte[] workbook(Outcome outcome) {
-        return Xlsx.bytes(new DecisionTables(outcome.decision()).all(outcome.sources(), firmness.of(outcome.decision()).join()));
+        return Xlsx.bytes(new DecisionTables(outcome.decision())
+                .all(outcome.sources(), firmness.of(outcome.decision()).join()));
     }
 
     private byte[] definitions(Study study, Outcome outcome) {
@@ -105,11 +157,14 @@ public class DecisionExports {
     }
 
     private Optional<Drawing> cad(Study study, Outcome outcome) {
-        return kindOf(study).cadDrawing(study, outcome.decision().ranking().first().id());
+        return kindOf(study)
+                .cadDrawing(study, outcome.decision().ranking().first().id());
     }
 
     private static List<String> best(Outcome outcome, int count) {
-        return outcome.decision().ranking().top(count).stream().map(Ranking.Place::id).toList();
+        return outcome.decision().ranking().top(count).stream()
+                .map(Ranking.Place::id)
+                .toList();
     }
 
     private static String fileName(Study study, Outcome outcome, String file) {
@@ -117,6 +172,9 @@ public class DecisionExports {
     }
 
     private KindReport kindOf(Study study) {
-        return kinds.stream().filter(kind -> kind.kind().equals(study.kind())).findFirst().orElseThrow();
+        return kinds.stream()
+                .filter(kind -> kind.kind().equals(study.kind()))
+                .findFirst()
+                .orElseThrow();
     }
 }

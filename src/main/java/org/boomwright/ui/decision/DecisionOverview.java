@@ -1,5 +1,16 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.panel.outcome.FirmnessChecks;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+
 /** A ranking and its reasons, to be read only. It names no expert and links nowhere, so it suits stakeholders. */
 public final class DecisionOverview extends Div {
     private static final int LEADERS = 5;
@@ -17,7 +28,15 @@ public final class DecisionOverview extends Div {
             shortcuts.setText(known.flatMap(Firmness::shortcuts).orElse(""));
         });
         addClassName("stack");
-        add(verdict, new Panel("The ranking by three methods", methods, weights, Layouts.hint(RankingTab.INFLUENCE), sources, shortcuts));
+        add(
+                verdict,
+                new Panel(
+                        "The ranking by three methods",
+                        methods,
+                        weights,
+                        Layouts.hint(RankingTab.INFLUENCE),
+                        sources,
+                        shortcuts));
     }
 
     public void show(Outcome outcome) {

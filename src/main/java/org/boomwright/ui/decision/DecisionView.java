@@ -1,6 +1,46 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.input.InputException;
+import org.boomwright.panel.outcome.Decisions;
+import org.boomwright.panel.outcome.FirmnessChecks;
+import org.boomwright.panel.outcome.FrozenDecision;
+import org.boomwright.panel.outcome.FrozenDecisions;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.study.ShortList;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyKinds;
+import org.boomwright.study.StudyTopic;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.EmptyState;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.StudyKindUis;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.StudyPage;
+import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.Times;
+import org.jspecify.annotations.Nullable;
 
 /** The current decision of a study, or with {@code ?frozen=N} a frozen one. */
 @Route(value = "studies/:study/decision", layout = MainLayout.class)
@@ -44,7 +84,8 @@ public class DecisionView extends StudyPage {
     }
 
     private void showFrozen(String number) {
-        Optional<Outcome> found = number.matches("\\d{1,9}") ? frozen.open(study(), Integer.parseInt(number)) : Optional.empty();
+        Optional<Outcome> found =
+                number.matches("\\d{1,9}") ? frozen.open(study(), Integer.parseInt(number)) : Optional.empty();
         Anchor back = StudyLinks.button(study(), "decision", "Current decision");
         if (found.isEmpty()) {
             reset("Decision", "");
@@ -53,7 +94,10 @@ public class DecisionView extends StudyPage {
         }
         Outcome outcome = found.get();
         FrozenDecision label = outcome.frozen().orElseThrow();
-        reset(label.name(), "Frozen on " + Times.format(label.frozenAt()) + " with its variants, answers and settings. No later edit changes it.");
+        reset(
+                label.name(),
+                "Frozen on " + Times.format(label.frozenAt())
+                        + " with its variants, answers and settings. No later edit changes it.");
         Board board = new Board(outcome);
         addActions(back, Buttons.plain(VaadinIcon.DOWNLOAD_ALT, "Export", () -> offerExports(outcome)));
         add(board);
@@ -88,9 +132,17 @@ public class DecisionView extends StudyPage {
         void refresh() {
             published.refresh();
             try {
-                decisions.current(study()).ifPresentOrElse(this::show, () -> showObstacle("There are no variants to decide among", "Give the study some variants, then come back here."));
+                decisions
+                        .current(study())
+                        .ifPresentOrElse(
+                                this::show,
+                                () -> showObstacle(
+                                        "There are no variants to decide among",
+                                        "Give the study some variants, then come back here."));
             } catch (InputException unrankable) {
-                showObstacle("The variants cannot be ranked yet", Problems.describe(unrankable) + ". Spans are set under Settings.");
+                showObstacle(
+                        "The variants cannot be ranked yet",
+                        Problems.describe(unrankable) + ". Spans are set under Settings.");
             }
             export.setEnabled(board != null);
             freeze.setEnabled(board != null);
@@ -112,7 +164,10 @@ public class DecisionView extends StudyPage {
             board = null;
             body.removeAll();
             body.add(new EmptyState(
-                    VaadinIcon.TROPHY, title, nextStep, StudyLinks.button(study(), kindUis.of(study()).variantsPage(), "Go to the variants")));
+                    VaadinIcon.TROPHY,
+                    title,
+                    nextStep,
+                    StudyLinks.button(study(), kindUis.of(study()).variantsPage(), "Go to the variants")));
             if (!frozen.list(study()).isEmpty()) {
                 records.refresh();
                 body.add(records);
@@ -135,17 +190,22 @@ public class DecisionView extends StudyPage {
             Study study = study();
             Outcome outcome = shown();
             Summary summary = new Summary(outcome.decision());
-            TextField name = new TextField("Name", "Decision " + (frozen.list(study).size() + 1), "");
+            TextField name =
+                    new TextField("Name", "Decision " + (frozen.list(study).size() + 1), "");
             name.setAutoselect(true);
             Dialogs.form(
                             "Freeze this decision",
                             "Freeze",
-                            () -> UI.getCurrent().navigate(
-                                    StudyLinks.path(study, "decision"),
-                                    QueryParameters.of(FROZEN, Integer.toString(exports.freeze(study, name.getValue(), outcome)))),
+                            () -> UI.getCurrent()
+                                    .navigate(
+                                            StudyLinks.path(study, "decision"),
+                                            QueryParameters.of(
+                                                    FROZEN,
+                                                    Integer.toString(exports.freeze(study, name.getValue(), outcome)))),
                             name,
                             new Paragraph(summary.headline() + ". " + summary.basis()),
-                            Layouts.hint("The variants, answers, settings and report are kept as they are now. The study stays editable."))
+                            Layouts.hint(
+                                    "The variants, answers, settings and report are kept as they are now. The study stays editable."))
                     .setWidth("32rem");
         }
     }
@@ -169,7 +229,10 @@ public class DecisionView extends StudyPage {
             trial = query(WEIGHTS).flatMap(text -> WeightsParameter.read(text, criteria.size()));
             tabs.addTab("ranking", "Ranking", () -> new RankingTab(criteria, this));
             tabs.addTab("trade-offs", "Trade-offs and machines", this::tradeOffs);
-            tabs.addTab("weights", "Experts' weights", () -> new WeightsTab(StudyLinks.button(study(), "experts", "Go to the experts")));
+            tabs.addTab(
+                    "weights",
+                    "Experts' weights",
+                    () -> new WeightsTab(StudyLinks.button(study(), "experts", "Go to the experts")));
             tabs.addTab("firmness", "How firm?", FirmnessTab::new);
             tabs.addTab("frozen", "Frozen decisions", () -> new FrozenTab(study(), frozen));
             query(TAB).ifPresent(tabs::select);
@@ -183,7 +246,8 @@ public class DecisionView extends StudyPage {
             Outcome shown = shown();
             verdict.show(shown);
             tabs.show(shown);
-            basis.setText(String.join(" ", shown.sources()) + " " + String.join(" ", new Summary(shown.decision()).settings()));
+            basis.setText(String.join(" ", shown.sources()) + " "
+                    + String.join(" ", new Summary(shown.decision()).settings()));
             firmness.request(shown.decision());
         }
 
@@ -200,7 +264,10 @@ public class DecisionView extends StudyPage {
 
         @Override
         public void keepWeights(Optional<Weights> weights) {
-            decisions.changeSettings(study(), old -> old.withTypedWeights(weights.map(kept -> kept.byId(criteria)).orElse(Map.of())));
+            decisions.changeSettings(
+                    study(),
+                    old -> old.withTypedWeights(
+                            weights.map(kept -> kept.byId(criteria)).orElse(Map.of())));
             stored = decisions.current(study()).orElse(stored);
             tryWeights(Optional.empty());
         }

@@ -1,5 +1,19 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.panel.outcome.Outcome;
+import org.jspecify.annotations.Nullable;
+
 /** Tabs that are built when first opened, and brought up to date only while open. */
 final class EvidenceTabs extends Div {
     private final Tabs tabs = new Tabs();

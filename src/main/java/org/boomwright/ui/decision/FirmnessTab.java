@@ -1,5 +1,21 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import java.util.Optional;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.ranking.WeightIntervals;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.input.Numbers;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Tone;
+
 /** How far the weights can move before the winner changes: one at a time, and all at once. */
 final class FirmnessTab extends Evidence {
     private final Notice state = new Notice();
@@ -26,7 +42,9 @@ final class FirmnessTab extends Evidence {
     @Override
     void showFirmness(Optional<Firmness> known) {
         results.setVisible(known.isPresent());
-        String absent = single ? "With one variant there is nothing to compare." : "Ranking every variant under thousands of other weights…";
+        String absent = single
+                ? "With one variant there is nothing to compare."
+                : "Ranking every variant under thousands of other weights…";
         state.show(Tone.INFO, known.map(found -> found.shortcuts().orElse("")).orElse(absent));
         known.ifPresent(this::draw);
     }
@@ -38,11 +56,15 @@ final class FirmnessTab extends Evidence {
         for (int j = 0; j < firmness.criteria().size(); j++) {
             intervals.add(new Div(
                     new Span(firmness.criteria().get(j).label()),
-                    track(firmness.intervals().intervals().get(j), firmness.weights().get(j)),
+                    track(
+                            firmness.intervals().intervals().get(j),
+                            firmness.weights().get(j)),
                     new Span(firmness.interval(j))));
         }
-        trialsHint.setText("How often the main contenders take the first three ranks in " + Words.count(firmness.any().draws())
-                + " trials with random weights. The exported tables have the first " + firmness.any().ranks() + " ranks.");
+        trialsHint.setText("How often the main contenders take the first three ranks in "
+                + Words.count(firmness.any().draws())
+                + " trials with random weights. The exported tables have the first "
+                + firmness.any().ranks() + " ranks.");
         near.setPlot(DecisionPlots.acceptability(firmness.near()));
         any.setPlot(DecisionPlots.acceptability(firmness.any()));
     }

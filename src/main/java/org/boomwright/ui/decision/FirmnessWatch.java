@@ -1,5 +1,15 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.UI;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.panel.outcome.FirmnessChecks;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Brings a page the firmness of its latest decision. A page has one check under way at most, so dragging a slider over
  * a large matrix queues no backlog.

@@ -1,5 +1,20 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.List;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.RankingMethod;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.Tone;
+
 /** The leaders by each method, side by side. The deciding method's winner is marked in every column. */
 @StyleSheet("context://styles/decision.css")
 final class MethodColumns extends Div {
@@ -25,13 +40,15 @@ final class MethodColumns extends Div {
             places.add(winner);
         }
         for (Ranking.Place place : places) {
-            table.addRow(List.of(Words.count(place.rank()), place.id(), Words.score(place.score()))).setClassName("winner", place.equals(winner));
+            table.addRow(List.of(Words.count(place.rank()), place.id(), Words.score(place.score())))
+                    .setClassName("winner", place.equals(winner));
         }
         Div title = Layouts.row(new H3(method.title()));
         if (method == deciding.method()) {
             title.add(new Badge(Tone.INFO, "Decides"));
         }
-        String compromise = ranking.compromise().size() < 2 ? "" : " It cannot separate " + Words.list(ranking.compromise()) + ".";
+        String compromise =
+                ranking.compromise().size() < 2 ? "" : " It cannot separate " + Words.list(ranking.compromise()) + ".";
         return new Div(title, table, Layouts.hint(method.idea() + compromise));
     }
 }

@@ -1,5 +1,17 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.panel.outcome.Decisions;
+import org.boomwright.panel.outcome.PublishedValues;
+import org.boomwright.study.Study;
+import org.boomwright.ui.kit.Layouts;
+
 /** For a study made from the published example: the credit, and the switches between the publication and the product. */
 final class PublishedBar extends Div {
     private final Study study;
@@ -13,7 +25,11 @@ final class PublishedBar extends Div {
         this.decisions = decisions;
         addClassName("published-bar");
         onSwitch(values, on -> decisions.usePublishedValues(study, on), afterChange);
-        onSwitch(settings, on -> decisions.changeSettings(study, old -> on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT), afterChange);
+        onSwitch(
+                settings,
+                on -> decisions.changeSettings(
+                        study, old -> on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT),
+                afterChange);
         add(credit, Layouts.row(values, settings));
     }
 
@@ -23,7 +39,8 @@ final class PublishedBar extends Div {
         published.ifPresent(found -> {
             credit.setText("Published data: " + found.credit());
             values.setValue(found.used());
-            settings.setValue(decisions.settings(study).withTypedWeights(Map.of()).equals(DecisionSettings.PUBLICATION));
+            settings.setValue(
+                    decisions.settings(study).withTypedWeights(Map.of()).equals(DecisionSettings.PUBLICATION));
         });
     }
 

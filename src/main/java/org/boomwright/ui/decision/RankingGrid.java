@@ -1,5 +1,24 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridMultiSelectionModel;
+import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.RankingMethod;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.files.table.Column;
+
 /** Every variant with its ranks and values. Rows are sent as they scroll into view. */
 final class RankingGrid extends Grid<Ranking.Place> {
     private static final int MOST_SHOWN_WHOLE = 12;
@@ -16,14 +35,19 @@ final class RankingGrid extends Grid<Ranking.Place> {
         GridMultiSelectionModel<Ranking.Place> selection = (GridMultiSelectionModel<Ranking.Place>) getSelectionModel();
         selection.setSelectAllCheckboxVisibility(GridMultiSelectionModel.SelectAllCheckboxVisibility.HIDDEN);
         selection.setSelectionColumnFrozen(true);
-        addColumn(Ranking.Place::id).setHeader("Variant").setSortable(true).setFrozen(true).setAutoWidth(true);
+        addColumn(Ranking.Place::id)
+                .setHeader("Variant")
+                .setSortable(true)
+                .setFrozen(true)
+                .setAutoWidth(true);
         for (RankingMethod method : RankingMethod.values()) {
             methodColumns.put(
                     method,
                     addFigure(
                             method.title(),
                             "score (rank)",
-                            place -> Words.score(by(method, place).score()) + " (" + Words.count(by(method, place).rank()) + ")",
+                            place -> Words.score(by(method, place).score()) + " ("
+                                    + Words.count(by(method, place).rank()) + ")",
                             Comparator.comparingInt(place -> by(method, place).rank())));
         }
         for (int j = 0; j < criteria.size(); j++) {
@@ -52,9 +76,14 @@ final class RankingGrid extends Grid<Ranking.Place> {
         return places == null ? place : places.get(place.row());
     }
 
-    private Column<Ranking.Place> addFigure(String name, String unit, Function<Ranking.Place, String> text, Comparator<Ranking.Place> order) {
+    private Column<Ranking.Place> addFigure(
+            String name, String unit, Function<Ranking.Place, String> text, Comparator<Ranking.Place> order) {
         Div header = new Div(new Div(name), new Span(unit));
         header.addClassName("ranking-header");
-        return addColumn(text::apply).setHeader(header).setComparator(order).setTextAlign(ColumnTextAlign.END).setAutoWidth(true);
+        return addColumn(text::apply)
+                .setHeader(header)
+                .setComparator(order)
+                .setTextAlign(ColumnTextAlign.END)
+                .setAutoWidth(true);
     }
 }

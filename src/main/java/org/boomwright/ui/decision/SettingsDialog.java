@@ -1,5 +1,29 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.select.Select;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.ranking.Normalisation;
+import org.boomwright.decision.ranking.RankingMethod;
+import org.boomwright.decision.ranking.RankingSettings;
+import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.decision.weights.WeightSettings;
+import org.boomwright.input.Numbers;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Layouts;
+
 /** Edits every setting of a decision but the typed weights. */
 final class SettingsDialog {
     private static final double LARGEST_SEED = 1e9;
@@ -18,16 +42,24 @@ final class SettingsDialog {
         this.before = before;
         RankingSettings ranking = before.ranking();
         method = select("Method that decides", ranking.method(), RankingMethod::title);
-        normalisation = select("Normalisation for TOPSIS", ranking.topsisNormalisation(), each -> each.title() + ": " + each.remark());
+        normalisation = select(
+                "Normalisation for TOPSIS", ranking.topsisNormalisation(), each -> each.title() + ": " + each.remark());
         vikorBalance = new DecimalField("VIKOR's v", "", ranking.vikorBalance()).between(0, 1);
         vikorBalance.setHelperText("1: total shortfall only; 0: worst shortfall only");
-        seed = new DecimalField("Seed of the trials", "", (double) ranking.seed()).whole().between(0, LARGEST_SEED);
+        seed = new DecimalField("Seed of the trials", "", (double) ranking.seed())
+                .whole()
+                .between(0, LARGEST_SEED);
         ahpRule = select(
                 "F-AHP weights",
                 before.weighting().ahpRule(),
-                rule -> rule == WeightSettings.AhpRule.BUCKLEY ? "Buckley" : "Chang: can give a criterion no weight at all");
-        keepOrder = new Checkbox("F-FUCOM keeps each expert's order", before.weighting().keepFucomOrder());
-        useTriples = new Checkbox("Imported answers count with their printed numbers", before.weighting().useTriples());
+                rule -> rule == WeightSettings.AhpRule.BUCKLEY
+                        ? "Buckley"
+                        : "Chang: can give a criterion no weight at all");
+        keepOrder = new Checkbox(
+                "F-FUCOM keeps each expert's order", before.weighting().keepFucomOrder());
+        useTriples = new Checkbox(
+                "Imported answers count with their printed numbers",
+                before.weighting().useTriples());
         for (Criterion criterion : criteria) {
             DecimalField span = new DecimalField(criterion.label(), criterion.unit()).positive();
             span.setPlaceholder(criterion.offsetSpan() == null ? "by ratio" : Numbers.plain(criterion.offsetSpan()));
@@ -53,8 +85,9 @@ final class SettingsDialog {
                 keepOrder,
                 useTriples,
                 new H3("Utility spans"),
-                Layouts.hint("A value is rated by its ratio to the best one. With a span it is rated by its offset from the best instead,"
-                        + " falling to 0 over that span. Values at or below zero need a span."),
+                Layouts.hint(
+                        "A value is rated by its ratio to the best one. With a span it is rated by its offset from the best instead,"
+                                + " falling to 0 over that span. Values at or below zero need a span."),
                 Layouts.fields(spans.values().toArray(Component[]::new)));
         dialog.setWidth("38rem");
         dialog.getFooter().addComponentAsFirst(Buttons.plain("Restore defaults", () -> {
@@ -68,7 +101,8 @@ final class SettingsDialog {
         spans.forEach((id, field) -> field.optionalNumber().ifPresent(span -> offsets.put(id, span)));
         return new DecisionSettings(
                 new WeightSettings(ahpRule.getValue(), keepOrder.getValue(), useTriples.getValue()),
-                new RankingSettings(method.getValue(), normalisation.getValue(), vikorBalance.number(), (long) seed.number()),
+                new RankingSettings(
+                        method.getValue(), normalisation.getValue(), vikorBalance.number(), (long) seed.number()),
                 before.typedWeights(),
                 offsets,
                 before.minimised());

@@ -1,5 +1,30 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.StudyKindUi;
+import org.boomwright.ui.kit.Tone;
+import org.jspecify.annotations.Nullable;
+
 /** Parallel coordinates, the grid and the machines: a brush narrows the grid, and the ticked variants move in 3D. */
 final class TradeOffsTab extends Evidence {
     private static final int MOST_PICKED = 4;
@@ -41,7 +66,8 @@ final class TradeOffsTab extends Evidence {
         grid = new RankingGrid(criteria);
         grid.asMultiSelect().addSelectionListener(change -> {
             if (change.isFromClient()) {
-                Stream.concat(change.getAddedSelection().stream(), change.getRemovedSelection().stream()).forEach(this::toggle);
+                Stream.concat(change.getAddedSelection().stream(), change.getRemovedSelection().stream())
+                        .forEach(this::toggle);
             }
         });
         lines.addPointListener(click -> toggle(drawn.get(click.index())));
@@ -51,7 +77,8 @@ final class TradeOffsTab extends Evidence {
             filter();
         });
         Panel machines = new Panel("Ticked variants", showcase.component(), notDrawn, duel)
-                .withActions(Buttons.plain(VaadinIcon.STAR, "Make these the short list", () -> onShortList.accept(marked)));
+                .withActions(
+                        Buttons.plain(VaadinIcon.STAR, "Make these the short list", () -> onShortList.accept(marked)));
         add(new Panel("", lines, linesHint, grid, gridHint), machines);
     }
 
@@ -65,9 +92,15 @@ final class TradeOffsTab extends Evidence {
     private void filter() {
         Decision shown = Objects.requireNonNull(decision);
         List<Ranking.Place> all = shown.ranking().places();
-        passing = all.stream().filter(place -> brush.test(shown.matrix().rows().get(place.row()).values())).toList();
+        passing = all.stream()
+                .filter(place ->
+                        brush.test(shown.matrix().rows().get(place.row()).values()))
+                .toList();
         grid.show(shown, passing);
-        gridHint.setText((passing.size() < all.size() ? Words.count(passing.size()) + " of " + Words.count(all.size()) + " variants pass the marked ranges. " : "")
+        gridHint.setText((passing.size() < all.size()
+                        ? Words.count(passing.size()) + " of " + Words.count(all.size())
+                                + " variants pass the marked ranges. "
+                        : "")
                 + "Tick up to " + MOST_PICKED + " variants, or click their lines, to see them below.");
         mark();
     }
@@ -89,12 +122,16 @@ final class TradeOffsTab extends Evidence {
     private void mark() {
         Decision shown = Objects.requireNonNull(decision);
         List<Ranking.Place> all = shown.ranking().places();
-        List<Ranking.Place> chosen = all.stream().filter(place -> picked.contains(place.id())).toList();
-        List<Ranking.Place> places = chosen.isEmpty() ? passing.stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
+        List<Ranking.Place> chosen =
+                all.stream().filter(place -> picked.contains(place.id())).toList();
+        List<Ranking.Place> places =
+                chosen.isEmpty() ? passing.stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
         marked = places.stream().map(Ranking.Place::id).toList();
         grid.asMultiSelect().setValue(Set.copyOf(places));
 
-        drawn = Stream.concat(places.stream(), DecisionPlots.drawable(all).stream()).distinct().toList();
+        drawn = Stream.concat(places.stream(), DecisionPlots.drawable(all).stream())
+                .distinct()
+                .toList();
         lines.setPlot(DecisionPlots.tradeOffs(shown, drawn, marked));
         linesHint.setText("Drag along an axis to keep only the variants in that range; click the axis to clear it."
                 + (drawn.size() < all.size()
@@ -111,12 +148,14 @@ final class TradeOffsTab extends Evidence {
 
     private void showMachines() {
         List<String> ids = marked.stream().filter(drawable::contains).toList();
-        List<String> changed = marked.stream().filter(id -> !drawable.contains(id)).toList();
+        List<String> changed =
+                marked.stream().filter(id -> !drawable.contains(id)).toList();
         notDrawn.show(
                 Tone.INFO,
                 changed.isEmpty()
                         ? ""
-                        : "The study no longer holds " + Words.list(changed) + " as ranked here, so there is nothing true to animate."
+                        : "The study no longer holds " + Words.list(changed)
+                                + " as ranked here, so there is nothing true to animate."
                                 + " A frozen decision keeps its drawings and dimensions under Export.");
         showcase.component().setVisible(!ids.isEmpty());
         if (!ids.isEmpty() && !ids.equals(inShowcase)) {

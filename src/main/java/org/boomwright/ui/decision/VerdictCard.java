@@ -1,5 +1,27 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import java.util.Optional;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Duel;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.weights.Consensus;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Tone;
+
 /** The answer: who wins, why, how surely, and what to beware of. It names no expert and links nowhere. */
 @StyleSheet("context://styles/decision.css")
 final class VerdictCard extends Section {
@@ -55,12 +77,16 @@ final class VerdictCard extends Section {
     void showFirmness(Optional<Firmness> known) {
         known.ifPresentOrElse(
                 found -> firmness.show(found.isFirm() ? Tone.GOOD : Tone.WARNING, found.grade(), found.statement()),
-                () -> firmness.show(Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
+                () -> firmness.show(
+                        Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
     }
 
     private void showBadges(Outcome outcome) {
         badges.removeAll();
-        badges.add(outcome.publishedValues() ? new Badge(Tone.INFO, "Published values") : new Badge(Tone.NEUTRAL, "Simulated values"));
+        badges.add(
+                outcome.publishedValues()
+                        ? new Badge(Tone.INFO, "Published values")
+                        : new Badge(Tone.NEUTRAL, "Simulated values"));
         if (outcome.frozen().isPresent()) {
             badges.add(new Badge(Tone.INFO, "Frozen"));
         }

@@ -1,5 +1,17 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeLabel;
+import com.vaadin.flow.component.html.RangeInput;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.Words;
+
 /** One slider per criterion. Moving one rescales the others, so that the weights always sum to 100 %. */
 final class WeightSliders extends Div {
     private static final int DRAG_MILLIS = 150;

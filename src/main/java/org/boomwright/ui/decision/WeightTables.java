@@ -1,5 +1,24 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.decision.weights.AhpConsistency;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.FuzzyWeights;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.input.Numbers;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.SimpleTable;
+
 /** Tables of weights, each cell tinted by its weight so that differences show at a glance. */
 final class WeightTables {
     /** A cell is fully tinted at this multiple of the equal weight. */
@@ -24,7 +43,8 @@ final class WeightTables {
 
     static SimpleTable byMethod(List<Criterion> criteria, Map<Questionnaire, FuzzyWeights> byMethod, Weights combined) {
         SimpleTable table = table("Weights by method", headers("Method", criteria));
-        byMethod.forEach((method, weights) -> table.addRow(cells(method.method() + ": " + method.task(), weights.crisp())));
+        byMethod.forEach(
+                (method, weights) -> table.addRow(cells(method.method() + ": " + method.task(), weights.crisp())));
         table.addRow(cells("Combined", combined));
         return table;
     }
@@ -32,15 +52,19 @@ final class WeightTables {
     /** The figures by which each method checks an expert's answers. */
     static Paragraph checks(ExpertWeights expert) {
         List<String> figures = new ArrayList<>();
-        expert.consistency().ifPresent(check -> figures.add("F-AHP consistency ratio " + Numbers.fixed(check.ratio(), 3) + " (up to "
-                + Numbers.fixed(AhpConsistency.LIMIT, 2) + " is fine)."));
-        expert.fucom().ifPresent(result -> figures.add("F-FUCOM deviation χ " + Numbers.fixed(result.deviation(), 3)
-                + " (a property of the scale, not a verdict on the expert)."));
-        expert.piprecia().ifPresent(result -> figures.add("F-PIPRECIA, agreement of the two passes: "
-                + result.agreement()
-                        .map(both -> "Pearson " + Numbers.fixed(both.pearson(), 2) + ", Spearman " + Numbers.fixed(both.spearman(), 2))
-                        .orElse("not applicable, as one gives equal weights")
-                + "."));
+        expert.consistency()
+                .ifPresent(check -> figures.add("F-AHP consistency ratio " + Numbers.fixed(check.ratio(), 3)
+                        + " (up to " + Numbers.fixed(AhpConsistency.LIMIT, 2) + " is fine)."));
+        expert.fucom()
+                .ifPresent(result -> figures.add("F-FUCOM deviation χ " + Numbers.fixed(result.deviation(), 3)
+                        + " (a property of the scale, not a verdict on the expert)."));
+        expert.piprecia()
+                .ifPresent(result -> figures.add("F-PIPRECIA, agreement of the two passes: "
+                        + result.agreement()
+                                .map(both -> "Pearson " + Numbers.fixed(both.pearson(), 2) + ", Spearman "
+                                        + Numbers.fixed(both.spearman(), 2))
+                                .orElse("not applicable, as one gives equal weights")
+                        + "."));
         return Layouts.hint(String.join(" ", figures));
     }
 

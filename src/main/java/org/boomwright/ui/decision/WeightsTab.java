@@ -1,5 +1,35 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boomwright.decision.plots.DecisionPlots;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Summary;
+import org.boomwright.decision.verdict.Warnings;
+import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.FuzzyWeights;
+import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.EmptyState;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Tone;
+import org.jspecify.annotations.Nullable;
+
 /** Where the weights come from: the team, each expert, and each method with its fuzzy triangles. */
 final class WeightsTab extends Evidence {
     private static final String TEAM = "The whole team";
@@ -35,11 +65,21 @@ final class WeightsTab extends Evidence {
             charts.add(chart);
         }
         results = Layouts.stack(
-                new Panel("The team and its experts", consensus, team, experts,
-                        Layouts.hint("The scales are narrow, so consensus runs high even for opposed views: judge by the spread as well.")),
-                new Panel("By method", whose, methodTable, charts,
-                        Layouts.hint("Answers in words are vague, so each weight is a triangle: its peak is the most likely weight, and"
-                                + " its base spans the weights that still fit the answers.")));
+                new Panel(
+                        "The team and its experts",
+                        consensus,
+                        team,
+                        experts,
+                        Layouts.hint(
+                                "The scales are narrow, so consensus runs high even for opposed views: judge by the spread as well.")),
+                new Panel(
+                        "By method",
+                        whose,
+                        methodTable,
+                        charts,
+                        Layouts.hint(
+                                "Answers in words are vague, so each weight is a triangle: its peak is the most likely weight, and"
+                                        + " its base spans the weights that still fit the answers.")));
         add(overruled, nobody, warnings, results);
     }
 
@@ -54,7 +94,8 @@ final class WeightsTab extends Evidence {
         overruled.show(
                 Tone.INFO,
                 answered && shown.weighting().source() != Weighting.Source.PANEL
-                        ? "The ranking is under " + shown.weighting().phrase() + " at present, not under the experts' weights below."
+                        ? "The ranking is under " + shown.weighting().phrase()
+                                + " at present, not under the experts' weights below."
                         : "");
         showWarnings(new Warnings(shown).onAnswers());
         if (answered) {
@@ -63,17 +104,22 @@ final class WeightsTab extends Evidence {
             team.setHeight(ChartSizes.forBars(shown.criteria().size()));
             experts.removeAll();
             experts.add(WeightTables.byExpert(shown));
-            offer(Stream.concat(Stream.of(TEAM), panel.experts().stream().map(ExpertWeights::name)).toList());
+            offer(Stream.concat(Stream.of(TEAM), panel.experts().stream().map(ExpertWeights::name))
+                    .toList());
             showMethods();
         }
     }
 
     private void showWarnings(List<String> all) {
         warnings.removeAll();
-        Div list = new Div(all.stream().map(warning -> new Notice(Tone.WARNING, warning)).toArray(Component[]::new));
+        Div list = new Div(
+                all.stream().map(warning -> new Notice(Tone.WARNING, warning)).toArray(Component[]::new));
         list.addClassName("notices");
         if (!all.isEmpty()) {
-            warnings.add(all.size() <= MOST_OPEN_WARNINGS ? list : new Details(all.size() + " remarks on the answers", list));
+            warnings.add(
+                    all.size() <= MOST_OPEN_WARNINGS
+                            ? list
+                            : new Details(all.size() + " remarks on the answers", list));
         }
     }
 
@@ -89,10 +135,14 @@ final class WeightsTab extends Evidence {
     private void showMethods() {
         Decision shown = Objects.requireNonNull(decision);
         PanelWeights panel = shown.weighting().panel();
-        Optional<ExpertWeights> expert = panel.experts().stream().filter(own -> own.name().equals(whose.getValue())).findFirst();
-        Map<Questionnaire, FuzzyWeights> byMethod = expert.map(ExpertWeights::byMethod).orElse(panel.byMethod());
+        Optional<ExpertWeights> expert = panel.experts().stream()
+                .filter(own -> own.name().equals(whose.getValue()))
+                .findFirst();
+        Map<Questionnaire, FuzzyWeights> byMethod =
+                expert.map(ExpertWeights::byMethod).orElse(panel.byMethod());
         methodTable.removeAll();
-        methodTable.add(WeightTables.byMethod(shown.criteria(), byMethod, expert.map(ExpertWeights::weights).orElse(panel.team())));
+        methodTable.add(WeightTables.byMethod(
+                shown.criteria(), byMethod, expert.map(ExpertWeights::weights).orElse(panel.team())));
         expert.ifPresent(own -> methodTable.add(WeightTables.checks(own)));
         triangles.forEach((method, chart) -> {
             FuzzyWeights weights = byMethod.get(method);

@@ -1,5 +1,22 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+
 /** Tries other weights, and offers to keep them, drop them, or search for a better variant under them. */
 final class WhatIfPanel extends Panel {
     private final List<Criterion> criteria;
@@ -33,7 +50,11 @@ final class WhatIfPanel extends Panel {
         useExperts = Buttons.plain("Back to the experts' weights", () -> actions.keepWeights(Optional.empty()));
         search.addClassName("link-button");
         withActions(Buttons.icon(VaadinIcon.EDIT, "Type weights", this::askForWeights));
-        add(Layouts.hint("Move a weight and the whole page follows."), sliders, Layouts.row(keep, undo, useExperts), search);
+        add(
+                Layouts.hint("Move a weight and the whole page follows."),
+                sliders,
+                Layouts.row(keep, undo, useExperts),
+                search);
     }
 
     void show(Outcome outcome) {
@@ -44,8 +65,11 @@ final class WhatIfPanel extends Panel {
         sliders.show(shown);
         undo.setVisible(trial);
         keep.setVisible(trial && current);
-        useExperts.setVisible(!trial && current && !outcome.decision().inputs().settings().typedWeights().isEmpty());
-        useExperts.setText(weighting.panel().experts().isEmpty() ? "Back to equal weights" : "Back to the experts' weights");
+        useExperts.setVisible(!trial
+                && current
+                && !outcome.decision().inputs().settings().typedWeights().isEmpty());
+        useExperts.setText(
+                weighting.panel().experts().isEmpty() ? "Back to equal weights" : "Back to the experts' weights");
         Optional<String> address = actions.searchAddress(shown);
         search.setVisible(address.isPresent());
         address.ifPresent(search::setHref);
@@ -53,12 +77,14 @@ final class WhatIfPanel extends Panel {
 
     private void askForWeights() {
         List<DecimalField> fields = IntStream.range(0, criteria.size())
-                .mapToObj(j -> new DecimalField(criteria.get(j).label(), "", Math.round(1000 * shown.get(j)) / 10.0).between(0, 1e9))
+                .mapToObj(j -> new DecimalField(criteria.get(j).label(), "", Math.round(1000 * shown.get(j)) / 10.0)
+                        .between(0, 1e9))
                 .toList();
         Dialogs.form(
                 "Type weights",
                 "Try them",
-                () -> actions.tryWeights(Optional.of(Weights.of(fields.stream().mapToDouble(DecimalField::number).toArray()))),
+                () -> actions.tryWeights(Optional.of(Weights.of(
+                        fields.stream().mapToDouble(DecimalField::number).toArray()))),
                 Layouts.hint("Any scale will do: the weights are scaled to sum to 100 %."),
                 Layouts.fields(fields.toArray(Component[]::new)));
     }
