@@ -1,12 +1,13 @@
 package org.boomwright.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RankCommandTest {
     private static final String MATRIX = "examples/decision/matrix.csv";
@@ -26,12 +27,16 @@ class RankCommandTest {
         assertFirst(rank(MATRIX, "--experts", EXPERTS), "V.271", 0.98201);
         assertFirst(rank(MATRIX, "--experts", EXPERTS, "--method", "topsis"), "V.271", 0.92913);
         assertFirst(rank(MATRIX, "--experts", EXPERTS, "--method", "vikor"), "V.095", 0.07606);
-        assertFirst(rank(MATRIX, "--experts", EXPERTS, "--method", "topsis", "--normalisation", "vector"), "V.271", 0.92541);
+        assertFirst(
+                rank(MATRIX, "--experts", EXPERTS, "--method", "topsis", "--normalisation", "vector"),
+                "V.271",
+                0.92541);
     }
 
     @Test
     void reproducesThePublishedTeamResultAndWarnsAboutIt() {
-        CommandRun run = rank(MATRIX, "--publication", "--weights", "0.17371,0.17194,0.20144,0.16511,0.15469,0.13311", "--explain");
+        CommandRun run = rank(
+                MATRIX, "--publication", "--weights", "0.17371,0.17194,0.20144,0.16511,0.15469,0.13311", "--explain");
 
         assertFirst(run, "V.271", 0.9265);
         assertThat(run.err()).contains("Warning: K2", "Warning: K1 Levelling error dominates", "V.271 beats V.111");
@@ -39,18 +44,24 @@ class RankCommandTest {
 
     @Test
     void passesOverTheDimensionsInATableOfLinkages(@TempDir Path folder) throws IOException {
-        Path table = Files.writeString(folder.resolve("linkages.csv"), "id,b3_mm,x23_mm,K2,K1\na,500,-80,20,0\nb,510,-90,25,1\n");
+        Path table = Files.writeString(
+                folder.resolve("linkages.csv"), "id,b3_mm,x23_mm,K2,K1\na,500,-80,20,0\nb,510,-90,25,1\n");
 
         assertThat(rank(table.toString()).out()).isEqualTo("id,score,rank\nb,0.95,1\na,0.9,2\n");
     }
 
     @Test
     void ranksAnyTableAndSaysWhatItAssumed(@TempDir Path folder) throws IOException {
-        String table = Files.writeString(folder.resolve("pumps.csv"), "name,price,flow (l/min),margin\n=cmd(),100,50,0\nB,200,80,-1\n").toString();
+        String table = Files.writeString(
+                        folder.resolve("pumps.csv"), "name,price,flow (l/min),margin\n=cmd(),100,50,0\nB,200,80,-1\n")
+                .toString();
 
-        assertThat(rank(table, "--criteria", "price,flow").err()).contains("less is taken to be better for price, flow");
-        assertThat(rank(table, "--max", "flow,margin").err()).contains("pumps.csv, variant =cmd(), margin: is 0", "offset rule");
-        assertThat(rank(table, "--max", "flow,margin", "--offset", "margin=4", "--weights", "flow=2,price=1,margin=1").out())
+        assertThat(rank(table, "--criteria", "price,flow").err())
+                .contains("less is taken to be better for price, flow");
+        assertThat(rank(table, "--max", "flow,margin").err())
+                .contains("pumps.csv, variant =cmd(), margin: is 0", "offset rule");
+        assertThat(rank(table, "--max", "flow,margin", "--offset", "margin=4", "--weights", "flow=2,price=1,margin=1")
+                        .out())
                 .isEqualTo("id,score,rank\n'=cmd(),0.8125,1\nB,0.8125,1\n");
     }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.plots.DecisionPlots;
@@ -42,7 +41,7 @@ final class TradeOffsTab extends Evidence {
 
     private @Nullable Decision decision;
     private Set<String> drawable = Set.of();
-    private Predicate<double[]> brush = values -> true;
+
     private List<Ranking.Place> passing = List.of();
     private List<Ranking.Place> drawn = List.of();
 
@@ -72,7 +71,6 @@ final class TradeOffsTab extends Evidence {
         });
         lines.addPointListener(click -> toggle(drawn.get(click.index())));
         lines.addBrushListener(change -> {
-            brush = change::passes;
             pick(List.of());
             filter();
         });
@@ -94,7 +92,7 @@ final class TradeOffsTab extends Evidence {
         List<Ranking.Place> all = shown.ranking().places();
         passing = all.stream()
                 .filter(place ->
-                        brush.test(shown.matrix().rows().get(place.row()).values()))
+                        lines.passes(shown.matrix().rows().get(place.row()).values()))
                 .toList();
         grid.show(shown, passing);
         gridHint.setText((passing.size() < all.size()
