@@ -90,6 +90,7 @@ final class Figures {
             for (int i = 0; i < inRow.size(); i++) {
                 PdfPCell cell = cell(inRow.get(i), width(figures.size()), height);
                 cell.setPaddingLeft((float) (i * GUTTER / 2));
+                cell.setPaddingRight((float) ((perRow - 1 - i) * GUTTER / 2));
                 row.addCell(cell);
             }
             row.completeRow();

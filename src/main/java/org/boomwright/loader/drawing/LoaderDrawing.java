@@ -77,9 +77,9 @@ public final class LoaderDrawing {
     public Drawing manipulator(Pose pose, double load) {
         DrawingBuilder drawing = Drawing.builder(title(pose));
         double detail = bodywork.detail();
-        cylinder(drawing, Drive.BOOM, pose.o23(), pose.o33()).id("boomCylinder");
         bodywork.boom(drawing, pose.boomAngle(), linkage.boomEye(), linkage.rockerPivot());
         bodywork.bucket(drawing, pose.o4(), pose.floorAngle(), pose.o46(), load);
+        cylinder(drawing, Drive.BOOM, pose.o23(), pose.o33()).id("boomCylinder");
         cylinder(drawing, Drive.BUCKET, pose.o24(), pose.o54()).id("bucketCylinder");
         drawing.bar(Style.LINK, 1.3 * detail, pose.o54(), pose.o5(), pose.o56()).id("rocker");
         drawing.bar(Style.LINK, 1.1 * detail, pose.o56(), pose.o46()).id("link");
@@ -89,7 +89,9 @@ public final class LoaderDrawing {
 
     /** The front of the machine at a larger scale, with the name of each pin. */
     public Drawing linkage(Pose pose) {
-        DrawingBuilder drawing = Drawing.builder(title(pose)).add(front(pose));
+        DrawingBuilder drawing = Drawing.builder(title(pose))
+                .add(front(Math.max(pose.ow().x(), pose.o4().x())))
+                .add(manipulator(pose, 0));
         for (Pin pin : Pin.values()) {
             drawing.label(pose.pin(pin), pin.symbol()).id(pin.symbol());
         }
@@ -116,17 +118,11 @@ public final class LoaderDrawing {
             return drawing.add(anyPose().map(pose -> manipulator(pose, 0)).orElseGet(this::unassembled))
                     .build();
         }
-        Kinematics kinematics = range.get().kinematics();
-        drawing.line(
-                Style.CONSTRUCTION,
-                range.get().carriedLift().stream().map(Pose::ow).toList());
         List<Pose> lift = range.get().carriedLift();
-        ghost(drawing, lift.get(lift.size() - 1));
-        kinematics
-                .atFloorAngle(key.top(), study.requirements().dumpAngle())
-                .pose()
-                .ifPresent(pose -> ghost(drawing, pose));
-        kinematics.atFloorAngle(key.lowest(), 0).pose().ifPresent(pose -> ghost(drawing, pose));
+        drawing.line(Style.CONSTRUCTION, lift.stream().map(Pose::ow).toList());
+        ghost(drawing, key.top(), lift.get(lift.size() - 1).floorAngle());
+        ghost(drawing, key.top(), study.requirements().dumpAngle());
+        ghost(drawing, key.lowest(), 0);
         return drawing.add(manipulator(lift.get(0), 1)).build();
     }
 
@@ -145,43 +141,60 @@ public final class LoaderDrawing {
     /** Boom and bucket in thin lines, as a second position in another drawing. */
     public Drawing outline(Pose pose) {
         DrawingBuilder drawing = Drawing.builder(title(pose));
-        ghost(drawing, pose);
+        ghost(drawing, pose.boomAngle(), pose.floorAngle());
         return drawing.build();
     }
 
-    Drawing front(Pose pose) {
-        DrawingBuilder drawing = Drawing.builder(title(pose));
-        drawing.ground(0, 0, Math.max(pose.ow().x(), pose.o4().x()) + 2 * bodywork.detail());
+    /** The front frame, the outline of its wheel, and the ground as far as a given x. */
+    Drawing front(double groundEnd) {
+        DrawingBuilder drawing = Drawing.builder("The front of the loader");
+        drawing.ground(0, 0, groundEnd + 2 * bodywork.detail());
         bodywork.frontFrame(drawing, mounts());
         double radius = study.machine().wheelRadius();
-        drawing.circle(Style.GHOST, new Vec2(study.machine().frontAxleX(), radius), radius);
-        return drawing.add(manipulator(pose, 0)).build();
+        return drawing.circle(Style.GHOST, new Vec2(study.machine().frontAxleX(), radius), radius)
+                .build();
     }
 
-    private void ghost(DrawingBuilder drawing, Pose pose) {
+    /** The manipulator or, where the linkage does not assemble, boom and bucket alone. */
+    Drawing manipulatorAt(double boomAngle, double floorAngle, double load) {
+        Optional<Pose> pose = new Kinematics(study.machine(), linkage)
+                .atFloorAngle(boomAngle, floorAngle)
+                .pose();
+        if (pose.isPresent()) {
+            return manipulator(pose.get(), load);
+        }
+        DrawingBuilder drawing = Drawing.builder("Boom and bucket");
+        Vec2 hinge = bodywork.hinge(boomAngle);
+        bodywork.boom(drawing, boomAngle, linkage.boomEye(), linkage.rockerPivot());
+        bodywork.bucket(drawing, hinge, floorAngle, linkPin(boomAngle, floorAngle), load);
+        return drawing.pin(study.machine().boomPivot()).pin(hinge).build();
+    }
+
+    void ghost(DrawingBuilder drawing, double boomAngle, double floorAngle) {
+        Vec2 hinge = bodywork.hinge(boomAngle);
         drawing.group(parts -> {
-                    parts.bar(Style.BODY, 2 * bodywork.detail(), pose.o3(), pose.o4());
-                    bodywork.bucket(parts, pose.o4(), pose.floorAngle(), pose.o46(), 0);
+                    parts.bar(Style.BODY, 2 * bodywork.detail(), study.machine().boomPivot(), hinge);
+                    bodywork.bucket(parts, hinge, floorAngle, linkPin(boomAngle, floorAngle), 0);
                 })
                 .styled(Style.GHOST)
                 .id("");
     }
 
+    private Vec2 linkPin(double boomAngle, double floorAngle) {
+        return bodywork.hinge(boomAngle).plus(Vec2.polar(linkage.bucketArm(), floorAngle + linkage.bucketArmAngle()));
+    }
+
+    /** The circles on which the pin between rocker and link would have to lie show why there is none. */
     private Drawing unassembled() {
-        DrawingBuilder drawing = Drawing.builder("The linkage does not assemble");
         double angle = study.keyPoses().ground();
-        Vec2 hinge = bodywork.hinge(angle);
-        Vec2 linkPin = hinge.plus(Vec2.polar(linkage.bucketArm(), linkage.bucketArmAngle()));
         Vec2 rockerPivot =
                 study.machine().boomPivot().plus(linkage.rockerPivot().rotated(angle));
-        bodywork.boom(drawing, angle, linkage.boomEye(), linkage.rockerPivot());
-        bodywork.bucket(drawing, hinge, 0, linkPin, 0);
-        return drawing.circle(Style.CONSTRUCTION, rockerPivot, linkage.rockerLinkArm())
-                .circle(Style.CONSTRUCTION, linkPin, linkage.linkLength())
-                .pin(study.machine().boomPivot())
-                .pin(hinge)
+        return Drawing.builder("The linkage does not assemble")
+                .add(manipulatorAt(angle, 0, 0))
+                .circle(Style.CONSTRUCTION, rockerPivot, linkage.rockerLinkArm())
+                .circle(Style.CONSTRUCTION, linkPin(angle, 0), linkage.linkLength())
                 .pin(rockerPivot, Pin.O5.symbol())
-                .pin(linkPin, Pin.O46.symbol())
+                .pin(linkPin(angle, 0), Pin.O46.symbol())
                 .build();
     }
 

@@ -1,0 +1,57 @@
+package org.boomwright.files.loader;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
+import org.boomwright.files.table.Column;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.files.table.Table;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.Pin;
+import org.boomwright.loader.Pose;
+
+/** Pin coordinates in one pose, a row for each pin: {@code pin, x_mm, y_mm}. */
+public final class PinsTable {
+    private static final String PIN = "pin";
+    private static final String X = "x_mm";
+    private static final String Y = "y_mm";
+
+    private PinsTable() {}
+
+    /** The pins that the file lists, in metres. */
+    public static Map<Pin, Vec2> read(InputFile file) {
+        Table table = Table.read(file, Column.text(PIN).or("name", "point", "id"), Column.number(X), Column.number(Y));
+        Map<Pin, Vec2> pins = new EnumMap<>(Pin.class);
+        for (Table.Row row : table.requireRows().rows()) {
+            if (pins.put(pin(row), new Vec2(row.number(X) / 1e3, row.number(Y) / 1e3)) != null) {
+                throw row.fault(PIN, pin(row).symbol() + " is listed twice");
+            }
+        }
+        return pins;
+    }
+
+    public static OutputTable table(Pose pose) {
+        return OutputTable.over("Pins", List.of(Pin.values()))
+                .column(PIN, Pin::symbol)
+                .column(X, pin -> Math.rint(pose.pin(pin).x() * 1e4) / 10)
+                .column(Y, pin -> Math.rint(pose.pin(pin).y() * 1e4) / 10)
+                .column("meaning", Pin::plainName)
+                .build();
+    }
+
+    private static Pin pin(Table.Row row) {
+        String written = Spelling.key(row.text(PIN));
+        return Arrays.stream(Pin.values())
+                .filter(pin ->
+                        written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
+                .findFirst()
+                .orElseThrow(() -> row.fault(
+                        PIN,
+                        Spelling.quoted(row.text(PIN)) + " is not one of "
+                                + Arrays.stream(Pin.values()).map(Pin::symbol).collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,94 @@
+package org.boomwright.loader.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.drawing.DrawingBuilder;
+import org.boomwright.loader.GeometryChecks;
+import org.boomwright.loader.Kinematics;
+import org.boomwright.loader.Linkage;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Parameter;
+import org.boomwright.loader.Pose;
+
+/** Shows what the values of a study mean. There is no linkage yet, so one from the search box stands in. */
+public final class StudyDrawing {
+    private static final int SAMPLES = 300;
+    private static final long SEED = 1;
+
+    private final LoaderStudy study;
+    private final Linkage standIn;
+    private final LoaderDrawing loader;
+
+    public StudyDrawing(LoaderStudy study) {
+        this.study = study;
+        this.standIn = standIn(study);
+        this.loader = new LoaderDrawing(study, standIn);
+    }
+
+    /** The middle of the search box or, if that does not work, the first or best of a few other points in it. */
+    public Linkage standIn() {
+        return standIn;
+    }
+
+    /** False if none of the linkages tried assembles over the whole working range, a hint that the box is misplaced. */
+    public boolean boxLooksUsable() {
+        return GeometryChecks.of(study, standIn).workingRange().isPresent();
+    }
+
+    public Drawing showing(Feature feature) {
+        return switch (feature.scene()) {
+            case CHASSIS -> new ChassisScene(study, loader).side(feature);
+            case PLAN -> new ChassisScene(study, loader).plan(feature);
+            case MANIPULATOR -> new ManipulatorScene(study, loader, onGround()).draw(feature);
+            case KEY_POSES -> new KeyPoseScene(study, loader).draw(feature);
+        };
+    }
+
+    /** The region in which each pin is sought. */
+    public Drawing searchBox() {
+        return boxes().build();
+    }
+
+    /** The same, with one parameter dimensioned and its pin's region highlighted. */
+    public Drawing searchBox(Parameter parameter) {
+        DrawingBuilder drawing = boxes();
+        onGround()
+                .ifPresent(pose -> new ParameterMarks(standIn, pose, new Bodywork(study.machine()).detail())
+                        .add(drawing, parameter, parameter.symbol()));
+        return drawing.build().highlighted(List.of(parameter.key(), SearchRegions.id(parameter.pin())));
+    }
+
+    private DrawingBuilder boxes() {
+        double angle = study.keyPoses().ground();
+        Bodywork bodywork = new Bodywork(study.machine());
+        DrawingBuilder drawing = Drawing.builder("The region in which each pin is sought")
+                .add(loader.front(bodywork.cuttingEdge(bodywork.hinge(angle), 0).x()))
+                .add(loader.manipulatorAt(angle, 0, 0));
+        new SearchRegions(study, angle, onGround()).addTo(drawing);
+        return drawing;
+    }
+
+    private Optional<Pose> onGround() {
+        return new Kinematics(study.machine(), standIn)
+                .atFloorAngle(study.keyPoses().ground(), 0)
+                .pose();
+    }
+
+    private static Linkage standIn(LoaderStudy study) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        Linkage best = study.searchBox().linkageAt(parameter -> 0.5);
+        double least = GeometryChecks.of(study, best).violation();
+        for (int i = 1; i <= SAMPLES && least > 0; i++) {
+            double spread = Math.min(1, 0.2 + 2.0 * i / SAMPLES);
+            Linkage tried = study.searchBox().linkageAt(parameter -> 0.5 + spread * (random.nextDouble() - 0.5));
+            double violation = GeometryChecks.of(study, tried).violation();
+            if (violation < least) {
+                best = tried;
+                least = violation;
+            }
+        }
+        return best;
+    }
+}
