@@ -44,8 +44,8 @@ create table answer (
 
 create table stakeholder (
     id        varchar(36) primary key references guest (id) on delete cascade,
-    -- The frozen decision that the link shows; null for the current one.
-    decision  varchar(200),
+    -- The number of the frozen decision that the link shows; null for the current one.
+    decision  integer,
     favourite varchar(200)
 );
 

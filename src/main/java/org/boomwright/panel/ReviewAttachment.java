@@ -9,7 +9,6 @@ import org.boomwright.files.json.JsonValue;
 import org.boomwright.panel.Stakeholder.Comment;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyAttachment;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Carries stakeholders, favourites and comments in copies of a study and in the whole-study file. */
@@ -55,8 +54,18 @@ class ReviewAttachment implements StudyAttachment {
                 review.requireFormat(FORMAT).get("stakeholders").list()) {
             String id = GuestJson.restore(guests, study, Guest.Role.STAKEHOLDER, stakeholder)
                     .id();
-            store.insert(id, optionalId(stakeholder, "decision"));
-            store.setFavourite(id, optionalId(stakeholder, "favourite"));
+            store.insert(
+                    id,
+                    stakeholder
+                            .find("decision")
+                            .map(number -> number.integer(1, Integer.MAX_VALUE))
+                            .orElse(null));
+            store.setFavourite(
+                    id,
+                    stakeholder
+                            .find("favourite")
+                            .map(variant -> variant.text(StakeholderStore.LONGEST_ID))
+                            .orElse(null));
             List<JsonValue> comments = stakeholder.get("comments").list();
             if (comments.size() > ReviewLinks.MOST_COMMENTS) {
                 throw stakeholder.fault("has more than the limit of " + ReviewLinks.MOST_COMMENTS + " comments");
@@ -70,9 +79,5 @@ class ReviewAttachment implements StudyAttachment {
             }
         }
         review.refuseUnknownKeys();
-    }
-
-    private static @Nullable String optionalId(JsonValue owner, String key) {
-        return owner.find(key).map(id -> id.text(StakeholderStore.LONGEST_ID)).orElse(null);
     }
 }

@@ -31,11 +31,11 @@ public class Reviews {
     /**
      * Invites all of the names or, if one is refused, none.
      *
-     * @param decision the id of a frozen decision, or null to show the current one
+     * @param decision the number of a frozen decision, or null to show the current one
      */
     @Transactional
     public List<Invitation> invite(
-            Study study, List<String> names, @Nullable Instant closesAt, @Nullable String decision) {
+            Study study, List<String> names, @Nullable Instant closesAt, @Nullable Integer decision) {
         List<Invitation> invitations = guests.invite(study.id(), Role.STAKEHOLDER, names, closesAt);
         invitations.forEach(invitation -> store.insert(invitation.guestId(), decision));
         return invitations;
@@ -43,7 +43,7 @@ public class Reviews {
 
     /** Points a stakeholder's link at a frozen decision or, with null, at the current one. */
     @Transactional
-    public void showDecision(Guest stakeholder, @Nullable String decision) {
+    public void showDecision(Guest stakeholder, @Nullable Integer decision) {
         store.setDecision(stakeholder.id(), decision);
         events.publish(stakeholder.studyId(), StudyTopic.LINKS);
         events.publish(stakeholder.studyId(), StudyTopic.REVIEW);

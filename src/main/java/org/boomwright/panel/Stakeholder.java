@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Someone who reviews a study's decision, and what they have said about it.
  *
- * @param decision the id of the frozen decision that they are shown, or null for the current one
+ * @param decision the number of the frozen decision that they are shown, or null for the current one
  * @param favourite the id of a variant
  * @param comments oldest first
  */
 public record Stakeholder(
-        Guest guest, @Nullable String decision, @Nullable String favourite, List<Comment> comments) {
+        Guest guest, @Nullable Integer decision, @Nullable String favourite, List<Comment> comments) {
     public Stakeholder {
         comments = List.copyOf(comments);
     }

@@ -31,14 +31,14 @@ class StakeholderStore {
         return where("g.id = ?", guestId).stream().findFirst();
     }
 
-    void insert(String guestId, @Nullable String decision) {
+    void insert(String guestId, @Nullable Integer decision) {
         jdbc.sql("insert into stakeholder (id, decision) values (?, ?)")
                 .param(guestId)
                 .param(decision)
                 .update();
     }
 
-    void setDecision(String guestId, @Nullable String decision) {
+    void setDecision(String guestId, @Nullable Integer decision) {
         jdbc.sql("update stakeholder set decision = ? where id = ?")
                 .param(decision)
                 .param(guestId)
@@ -82,7 +82,7 @@ class StakeholderStore {
                 .param(value)
                 .query((row, index) -> new Stakeholder(
                         Guests.read(row),
-                        row.getString("decision"),
+                        row.getObject("decision", Integer.class),
                         row.getString("favourite"),
                         comments.getOrDefault(row.getString("id"), List.of())))
                 .list();
