@@ -38,7 +38,7 @@ final class ExcavatorModel {
     }
 
     /** Any pose will do: it only tells where the pins sit on each member. */
-    static Model of(Pose pose, @Nullable Pile pile) {
+    static Model of(String name, int colour, Pose pose, @Nullable Pile pile) {
         ExcavatorModel model = new ExcavatorModel(pose);
         Excavator machine = pose.machine();
         model.bodies.addAll(new ExcavatorBase(machine).bodies(model.at("O3"), model.at("B3"), model.boomWidth));
@@ -54,7 +54,7 @@ final class ExcavatorModel {
         }
         double forceScale = machine.undercarriage().length() / (machine.mass() * Excavator.GRAVITY);
         return new Model(
-                "", Palette.css(0), model.bodies, new Model.Tip(PLATFORM, model.order.indexOf("T")), forceScale);
+                name, Palette.css(colour), model.bodies, new Model.Tip(PLATFORM, model.order.indexOf("T")), forceScale);
     }
 
     private void addBoom() {

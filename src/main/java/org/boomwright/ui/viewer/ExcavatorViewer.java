@@ -1,5 +1,7 @@
 package org.boomwright.ui.viewer;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,27 +24,46 @@ public final class ExcavatorViewer extends MachineViewer {
     public void show(ExcavatorFrame frame) {
         if (!frame.pose().machine().equals(standing)) {
             standing = frame.pose().machine();
-            setModels(List.of(ExcavatorModel.of(frame.pose(), null)));
+            setModels(List.of(ExcavatorModel.of("", 0, frame.pose(), null)));
             setMotion(List.of(), List.of(), Map.of(), List.of());
         }
         setStill(List.of(placed(frame)), Map.of());
-        draw(List.of(frame));
+        draw(Map.of("", List.of(frame)));
     }
 
     /** Plays frames in rising time; about 20 a second play smoothly, and a few thousand are plenty. */
     public void play(List<ExcavatorFrame> frames, List<Stage> stages, @Nullable Pile pile) {
-        standing = null;
-        setModels(List.of(ExcavatorModel.of(frames.get(0).pose(), pile)));
-        setMotion(
-                frames.stream().map(ExcavatorFrame::time).toList(),
-                List.of(frames.stream().map(ExcavatorViewer::placed).toList()),
-                Map.of(),
-                stages);
-        draw(List.copyOf(frames));
+        play(Map.of("", frames), stages, pile);
     }
 
-    private void draw(List<ExcavatorFrame> frames) {
-        setDrawings(() -> List.of(Flipbook.of("", Drawing.empty(), frames, ExcavatorFrame::time, sideView)));
+    /** Plays up to four named motions in step, in the map's order. They must have their frames at the same times. */
+    public void compare(Map<String, List<ExcavatorFrame>> motions, List<Stage> stages) {
+        play(motions, stages, null);
+    }
+
+    private void play(Map<String, List<ExcavatorFrame>> motions, List<Stage> stages, @Nullable Pile pile) {
+        standing = null;
+        List<Model> models = new ArrayList<>();
+        motions.forEach((name, frames) ->
+                models.add(ExcavatorModel.of(name, models.size(), frames.get(0).pose(), pile)));
+        List<Double> times = sharedTimes(motions.values(), ExcavatorFrame::time);
+        setModels(models);
+        setMotion(
+                times,
+                motions.values().stream()
+                        .map(frames ->
+                                frames.stream().map(ExcavatorViewer::placed).toList())
+                        .toList(),
+                Map.of(),
+                stages);
+        draw(new LinkedHashMap<>(motions));
+    }
+
+    private void draw(Map<String, List<ExcavatorFrame>> motions) {
+        setDrawings(() -> motions.entrySet().stream()
+                .map(motion -> Flipbook.of(
+                        motion.getKey(), Drawing.empty(), motion.getValue(), ExcavatorFrame::time, sideView))
+                .toList());
     }
 
     private static Frame placed(ExcavatorFrame frame) {

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.plots.Lineup;
 import org.boomwright.ui.chart.Chart;
 import org.jspecify.annotations.Nullable;
 
-/** One to four wheel loaders moving in step. Each takes the palette colour of its position in the list. */
+/** One to four wheel loaders moving in step. Each takes the colour of its place in a {@link Lineup}. */
 public final class LoaderViewer extends MachineViewer {
     private static final String BOOM_ANGLE = "boomAngle";
     private static final int GROUND = 2;
@@ -21,26 +22,20 @@ public final class LoaderViewer extends MachineViewer {
         super("Wheel loader");
     }
 
-    /** Plays the dig, lift and dump of some variants of one study. */
-    public void playStandardCycle(List<String> names, List<Loader> loaders) {
-        List<LoaderMotion> cycles = IntStream.range(0, loaders.size())
-                .mapToObj(i -> LoaderMotion.standardCycle(names.get(i), loaders.get(i)))
+    /** Plays the dig, lift and dump of a lineup that is not empty. */
+    public void playStandardCycle(Lineup lineup) {
+        List<LoaderMotion> cycles = lineup.entrants().stream()
+                .map(entrant -> LoaderMotion.standardCycle(entrant.name(), entrant.loader()))
                 .toList();
-        play(
-                cycles,
-                LoaderMotion.standardStages(loaders.get(0).study().criteria().cycle()),
-                null);
+        play(cycles, LoaderMotion.standardStages(lineup.study().criteria().cycle()), null);
     }
 
     /** The motions must have their frames at the same times. */
     public void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile) {
-        List<Double> times = times(next.get(0));
-        if (!next.stream().allMatch(motion -> times(motion).equals(times))) {
-            throw new IllegalArgumentException("Motions that play in step need frames at the same times");
-        }
+        List<Double> times = sharedTimes(next.stream().map(LoaderMotion::frames).toList(), LoaderFrame::time);
         motions = List.copyOf(next);
         setModels(IntStream.range(0, next.size())
-                .mapToObj(i -> model(next.get(i), i, pile))
+                .mapToObj(i -> model(next.get(i), Lineup.colourAt(i), pile))
                 .toList());
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
@@ -96,10 +91,6 @@ public final class LoaderViewer extends MachineViewer {
         double width = motion.loader().study().machine().bucket().width();
         List<Body> scenery = pile == null ? List.of() : List.of(pile.body(GROUND, width));
         return LoaderModel.of(motion.name(), motion.loader(), colour, scenery);
-    }
-
-    private static List<Double> times(LoaderMotion motion) {
-        return motion.frames().stream().map(LoaderFrame::time).toList();
     }
 
     private static List<Frame> frames(Loader loader, List<LoaderFrame> frames) {

@@ -10,10 +10,12 @@ import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.dom.DebouncePhase;
 import com.vaadin.flow.shared.Registration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boomwright.ui.chart.Chart;
 
@@ -33,10 +35,14 @@ public abstract class MachineViewer extends Component implements HasSize {
     private final String clock = UUID.randomUUID().toString();
     private Supplier<List<Component>> drawings = List::of;
     private boolean flat;
-    private long stills;
+    private int stills;
 
     MachineViewer(String label) {
-        getElement().setProperty("clock", clock).setProperty("label", label).setProperty("autoplay", true);
+        getElement()
+                .setProperty("clock", clock)
+                .setProperty("label", label)
+                .setProperty("autoplay", true)
+                .setProperty("stills", 0);
     }
 
     /** Whether the first motion starts by itself, as it does unless the user's system asks for less motion. */
@@ -59,16 +65,29 @@ public abstract class MachineViewer extends Component implements HasSize {
         return getElement()
                 .addEventListener("playhead", event -> {
                     double time = event.getEventData().getNumber("event.detail");
-                    if (Double.isFinite(time)) {
+                    // A time that set out before the latest still pose arrived must not undo that pose.
+                    if (Double.isFinite(time) && event.getEventData().getNumber("element.stills") == stills) {
                         listener.accept(time);
                     }
                 })
                 .addEventData("event.detail")
+                .addEventData("element.stills")
                 .debounce(PLAYHEAD_MILLIS, DebouncePhase.INTERMEDIATE, DebouncePhase.TRAILING);
     }
 
     final void drive(Chart chart, String reading) {
         chart.follow(clock, reading);
+    }
+
+    static <F> List<Double> sharedTimes(Collection<List<F>> motions, Function<F, Double> time) {
+        List<List<Double>> distinct = motions.stream()
+                .map(frames -> frames.stream().map(time).toList())
+                .distinct()
+                .toList();
+        if (distinct.size() != 1) {
+            throw new IllegalArgumentException("Motions that play in step need frames at the same times");
+        }
+        return distinct.get(0);
     }
 
     final void setModels(List<Model> models) {
@@ -84,6 +103,7 @@ public abstract class MachineViewer extends Component implements HasSize {
     /** The serial number makes the same pose take effect again after the user has played on. */
     final void setStill(List<Frame> frames, Map<String, Double> readings) {
         send("stillJson", Map.of("frames", frames, "readings", readings, "serial", ++stills));
+        getElement().setProperty("stills", stills);
     }
 
     /** They are made only for a browser that needs them. */
