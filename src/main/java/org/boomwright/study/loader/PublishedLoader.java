@@ -1,0 +1,47 @@
+package org.boomwright.study.loader;
+
+import org.boomwright.files.json.Json;
+import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.study.Example;
+import org.boomwright.study.Studies;
+import org.boomwright.study.Study;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The published 15 t loader with its 26 variants. */
+@Component
+@Order(1)
+public class PublishedLoader implements Example {
+    private final Studies studies;
+    private final LoaderVariants variants;
+
+    PublishedLoader(Studies studies, LoaderVariants variants) {
+        this.studies = studies;
+        this.variants = variants;
+    }
+
+    @Override
+    public String title() {
+        return LoaderExample.study().name();
+    }
+
+    @Override
+    public boolean forNewAccounts() {
+        return true;
+    }
+
+    @Override
+    @Transactional
+    public Study create(String ownerId) {
+        return create(ownerId, title());
+    }
+
+    @Transactional
+    public Study create(String ownerId, String name) {
+        String document = Json.pretty(Json.read(LoaderExample.studyFile()).node());
+        Study study = studies.create(ownerId, LoaderStudies.KIND, name, document);
+        variants.add(study, Origin.PUBLISHED, LoaderExample.variants());
+        return study;
+    }
+}

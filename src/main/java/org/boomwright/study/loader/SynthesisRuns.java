@@ -1,0 +1,94 @@
+package org.boomwright.study.loader;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.boomwright.files.loader.SynthesisJson;
+import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.synthesis.SynthesisResult;
+import org.boomwright.loader.synthesis.SynthesisSettings;
+import org.boomwright.study.Study;
+import org.boomwright.study.run.Run;
+import org.boomwright.study.run.Runs;
+import org.springframework.stereotype.Service;
+
+/** Starts synthesis runs and reads them back. {@link Runs} cancels and deletes them. */
+@Service
+public class SynthesisRuns {
+    static final String TYPE = "synthesis";
+
+    private static final Pattern VARIANT_ID = Pattern.compile("R\\d+\\.\\d{3,}");
+    private static final int MOST_CACHED_DESIGNS = 100_000;
+
+    private final Runs runs;
+    private final Cache<String, SynthesisResult> results = Caffeine.newBuilder()
+            .maximumWeight(MOST_CACHED_DESIGNS)
+            .<String, SynthesisResult>weigher(
+                    (runId, result) -> 100 + result.designs().size())
+            .expireAfterAccess(Duration.ofHours(1))
+            .build();
+
+    SynthesisRuns(Runs runs) {
+        this.runs = runs;
+    }
+
+    public Run start(Study study, SynthesisSettings settings) {
+        return runs.start(study, TYPE, SynthesisJson.write(settings));
+    }
+
+    /** The newest first. */
+    public List<Run> list(Study study) {
+        return runs.list(study.id()).stream()
+                .filter(run -> run.type().equals(TYPE))
+                .toList();
+    }
+
+    /** The reference's cylinders are those of the study's present catalogue. */
+    public SynthesisSettings settings(Study study, Run run) {
+        return SynthesisJson.readSettings(
+                run.settings(), LoaderStudies.model(study).catalogue());
+    }
+
+    /** The study as it was when the run was started. */
+    public LoaderStudy inputs(Run run) {
+        return LoaderStudies.model(runs.request(run).inputs());
+    }
+
+    /** Empty unless the run has finished. It never changes, whatever happens to the study. */
+    public Optional<SynthesisResult> result(Run run) {
+        SynthesisResult known = results.getIfPresent(run.id());
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Optional<SynthesisResult> result = runs.result(run)
+                .map(text -> SynthesisJson.readResult(text, inputs(run).catalogue()));
+        result.ifPresent(read -> results.put(run.id(), read));
+        return result;
+    }
+
+    /** A sample of what each part of an unfinished run has found so far. */
+    public List<SynthesisResult> previews(Run run) {
+        CylinderCatalogue catalogue = inputs(run).catalogue();
+        return runs.previews(run).stream()
+                .map(text -> SynthesisJson.readResult(text, catalogue))
+                .toList();
+    }
+
+    /** The id in its study of a result's design, counted from 0: R3.001 is the best of run 3. */
+    public static String variantId(Run run, int index) {
+        return variantPrefix(run.number()) + String.format(Locale.ROOT, "%03d", index + 1);
+    }
+
+    static String variantPrefix(int runNumber) {
+        return "R" + runNumber + ".";
+    }
+
+    static boolean isVariantId(String id) {
+        return VARIANT_ID.matcher(id).matches();
+    }
+}
