@@ -57,6 +57,17 @@ final class RankCriteria {
                 guessed.add(id);
             }
         }
+        List<String> absent = DecisionCriteria.ALL.stream()
+                .map(Criterion::id)
+                .filter(id -> !ids.contains(id))
+                .toList();
+        if (chosen.isEmpty()
+                && asked.isEmpty()
+                && !absent.isEmpty()
+                && !table.numberedColumns().isEmpty()) {
+            warn.accept("the table has no " + String.join(", ", absent) + ", so it is ranked on "
+                    + String.join(", ", ids) + " alone");
+        }
         if (!guessed.isEmpty()) {
             warn.accept("less is taken to be better for " + String.join(", ", guessed)
                     + "; say otherwise with --max, or confirm it with --min");

@@ -29,15 +29,17 @@ public record Duel(RankingMethod method, Ranking.Place winner, Ranking.Place riv
      * @param advantage the weighted difference of their ratings, positive where it favours the winner
      */
     public record Difference(Criterion criterion, double winnerValue, double rivalValue, double advantage) {
-        /** Such as "372 against 471 J", with as many digits as it takes to tell them apart. */
-        public String values() {
+        /** Such as "372 against 471 W": the better value first, with as many digits as it takes to tell them apart. */
+        private String values() {
             int digits = FEWEST_DIGITS;
             while (digits < MOST_DIGITS
                     && winnerValue != rivalValue
                     && Numbers.significant(winnerValue, digits).equals(Numbers.significant(rivalValue, digits))) {
                 digits++;
             }
-            return Numbers.significant(winnerValue, digits) + " against " + Numbers.significant(rivalValue, digits)
+            double better = winnerIsWorse() ? rivalValue : winnerValue;
+            double worse = winnerIsWorse() ? winnerValue : rivalValue;
+            return Numbers.significant(better, digits) + " against " + Numbers.significant(worse, digits)
                     + Words.unit(criterion);
         }
 

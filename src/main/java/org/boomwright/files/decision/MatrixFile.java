@@ -23,6 +23,8 @@ public final class MatrixFile {
     private static final Column ID = Column.text("id").or("variant", "name", "alternative");
     private static final Pattern NUMBERED = Pattern.compile("(?i)K[1-9]\\d?");
 
+    private static final Pattern SUMMARY_ROW = Pattern.compile("(?i)((grand )?totals?|sum|average|mean):?");
+
     private final InputFile file;
     private final TablePreview preview;
 
@@ -61,6 +63,10 @@ public final class MatrixFile {
             Set<String> ids = new HashSet<>();
             List<DecisionMatrix.Row> rows = table.map(row -> {
                 String id = row.text(ID.name());
+                if (SUMMARY_ROW.matcher(id).matches()) {
+                    throw row.fault(
+                            ID.name(), "\"" + id + "\" would be ranked as a variant; remove this row, or rename it");
+                }
                 if (!ids.add(id)) {
                     throw row.fault(ID.name(), id + " is listed twice; give each variant its own id");
                 }

@@ -39,7 +39,7 @@ class DecisionTest {
         assertThat(plain(summary.reason()))
                 .isEqualTo(
                         "V.271 beats V.111 mainly on friction loss (372 against 471 W) and mass (812.7 against 974.9 kg)."
-                                + " V.111 is better on levelling error (0.4136 against 0.2544°) and breakout force (22.48 against 22.71 kN),"
+                                + " V.111 is better on levelling error (0.2544 against 0.4136°) and breakout force (22.71 against 22.48 kN),"
                                 + " but under these weights that counts for less.");
         assertThat(summary.methods())
                 .isEqualTo(
