@@ -60,6 +60,15 @@ public final class Loader {
         return study().machine().cylinders(drive) * design.cylinder(drive).annulusArea();
     }
 
+    /** The pressure on the pistons, taking the unloaded side of a cylinder as free of pressure. */
+    public double pistonPressure(Drive drive, JointForces forces) {
+        return Math.max(0, forces.drive(drive)) / pushArea(drive);
+    }
+
+    public double rodPressure(Drive drive, JointForces forces) {
+        return Math.max(0, -forces.drive(drive)) / pullArea(drive);
+    }
+
     /** The statics under all weights, a payload in kilograms, and a force on the cutting edge. */
     public JointForces forces(Pose pose, double payload, Vec2 edgeForce) {
         return masses.weights(pose, payload)

@@ -27,9 +27,9 @@ public record Motion(
                 boomRate,
                 bucket,
                 rocker,
-                turning(pose.link(), o56.minus(o46)),
-                turning(pose.boomCylinder(), o33),
-                turning(pose.bucketCylinder(), o54),
+                strutRate(pose.link(), o56.minus(o46)),
+                strutRate(pose.boomCylinder(), o33),
+                strutRate(pose.bucketCylinder(), o54),
                 pose.boomCylinder().direction().dot(o33),
                 pose.bucketCylinder().direction().dot(o54));
     }
@@ -41,6 +41,26 @@ public record Motion(
 
     public double extension(Drive drive) {
         return drive == Drive.BOOM ? boomExtension : bucketExtension;
+    }
+
+    /** The angular speed of a member against the front frame. */
+    public double turning(Masses.Carrier member) {
+        return switch (member) {
+            case REAR_FRAME, FRONT_FRAME -> 0;
+            case BOOM -> boom;
+            case ROCKER -> rocker;
+            case BUCKET -> bucket;
+        };
+    }
+
+    /** The velocity of a point of a member against the front frame. */
+    public Vec2 velocity(Pose pose, Masses.Carrier member, Vec2 point) {
+        Vec2 pivot = switch (member) {
+            case REAR_FRAME, FRONT_FRAME, BOOM -> pose.o3();
+            case ROCKER -> pose.o5();
+            case BUCKET -> pose.o4();
+        };
+        return swing(pose.o3(), pivot, boom).plus(swing(pivot, point, turning(member)));
     }
 
     /** How fast the two members of a joint turn against each other, without sign. */
@@ -64,7 +84,7 @@ public record Motion(
         return point.minus(pivot).perpendicular().times(rate);
     }
 
-    private static double turning(Pose.Strut strut, Vec2 relativeVelocity) {
+    private static double strutRate(Pose.Strut strut, Vec2 relativeVelocity) {
         return strut.direction().cross(relativeVelocity) / strut.length();
     }
 }

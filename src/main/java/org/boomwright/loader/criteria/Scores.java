@@ -2,6 +2,7 @@ package org.boomwright.loader.criteria;
 
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.ride.RideModel;
 
 /**
  * The criteria of one design, each in its {@link LoaderCriterion#unit()}.

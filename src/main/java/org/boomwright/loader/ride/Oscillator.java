@@ -1,4 +1,4 @@
-package org.boomwright.loader.criteria;
+package org.boomwright.loader.ride;
 
 import java.util.stream.IntStream;
 import org.boomwright.loader.numerics.Matrices;
@@ -7,7 +7,7 @@ import org.boomwright.loader.numerics.Matrices;
  * The linear system M·q″ + B·q′ + K·q = f, forced from rest for a while. It is stepped by its matrix exponential, which
  * is exact at any step, however stiff the oil.
  */
-public final class Oscillator {
+final class Oscillator {
     /** One coordinate is read this many steps ahead of the state, which then leaps over them all. */
     private static final int LEAP_DOUBLINGS = 4;
 
@@ -18,15 +18,7 @@ public final class Oscillator {
     private final double[][] rates;
 
     /** f = steady + growing·t while the forcing lasts. Afterwards the steady part ends and the grown part stays. */
-    public static final class Forcing {
-        private final double[] steady;
-        private final double[] growing;
-
-        Forcing(double[] steady, double[] growing) {
-            this.steady = steady;
-            this.growing = growing;
-        }
-    }
+    record Forcing(double[] steady, double[] growing) {}
 
     Oscillator(double[][] mass, double[][] damping, double[][] stiffness, Forcing forcing) {
         size = mass.length;
@@ -58,6 +50,28 @@ public final class Oscillator {
         double forced = advance(state, forcedTime, step);
         state[2 * size + 1] = 0;
         return forced + advance(state, duration - forcedTime, step);
+    }
+
+    /** Each coordinate at the start and after every step. */
+    double[][] history(double forcedTime, double step, int steps) {
+        double[][] transition = Matrices.exponential(rates, step);
+        double[][] history = new double[size][steps + 1];
+        double[] state = new double[rates.length];
+        state[2 * size + 1] = 1;
+        for (int index = 1; index <= steps; index++) {
+            double overrun = index * step - forcedTime;
+            if (overrun > 0 && state[2 * size + 1] != 0) {
+                state = Matrices.product(Matrices.exponential(rates, step - overrun), state);
+                state[2 * size + 1] = 0;
+                state = Matrices.product(Matrices.exponential(rates, overrun), state);
+            } else {
+                state = Matrices.product(transition, state);
+            }
+            for (int coordinate = 0; coordinate < size; coordinate++) {
+                history[coordinate][index] = state[coordinate];
+            }
+        }
+        return history;
     }
 
     private double advance(double[] state, double time, double longestStep) {

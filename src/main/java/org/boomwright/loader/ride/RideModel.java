@@ -1,6 +1,7 @@
-package org.boomwright.loader.criteria;
+package org.boomwright.loader.ride;
 
 import java.util.Arrays;
+import java.util.List;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
@@ -12,6 +13,7 @@ import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Travel;
+import org.boomwright.loader.numerics.Matrices;
 
 /**
  * Small oscillations about one pose, in four coordinates: heave of the rear axle, heave of the front axle, boom angle
@@ -19,6 +21,7 @@ import org.boomwright.loader.Travel;
  */
 public final class RideModel {
     private static final int COORDINATES = 4;
+    private static final int AXLES = 2;
     private static final int REAR = 0;
     private static final int FRONT = 1;
     private static final int BOOM = 2;
@@ -27,6 +30,9 @@ public final class RideModel {
     private static final double SAMPLES_PER_PERIOD = 32;
 
     private static final int MOST_SAMPLES = 100_000;
+    private static final int FEWEST_SHOWN = 1200;
+    private static final double BRAKING_SPEED = 2;
+    private static final double BRAKING_TIME = 1.5;
 
     private final Loader loader;
     private final Pose pose;
@@ -51,14 +57,59 @@ public final class RideModel {
     }
 
     /** K6: the integral of the rear axle's |heave| while the loaded boom starts from the carry pose and stops. */
-    static double score(Loader loader) {
+    public static double score(Loader loader) {
         CriteriaSettings.Ride test = loader.study().criteria().ride();
-        Pose carry = loader.range().carriedLift().get(0);
-        RideModel model = new RideModel(loader, carry, loader.study().payload());
-        double speed = test.pistonSpeed().orElse(test.boomSpeed() * carry.lever(Drive.BOOM));
-        Oscillator oscillator = model.elastic(model.driven(Drive.BOOM, speed));
+        RideModel model = new RideModel(
+                loader, loader.range().carriedLift().get(0), loader.study().payload());
         double step = Math.max(model.axlePeriod() / SAMPLES_PER_PERIOD, test.duration() / MOST_SAMPLES);
-        return oscillator.areaOfFirst(Math.min(test.stopAfter(), test.duration()), test.duration(), step);
+        return new Oscillator(model.mass, model.damping, model.stiffness, model.forcing(Excitation.BOOM))
+                .areaOfFirst(Math.min(test.stopAfter(), test.duration()), test.duration(), step);
+    }
+
+    /** The undamped modes from the slowest up: four on elastic cylinders, two on rigid ones. */
+    public List<Mode> modes(boolean rigidCylinders) {
+        int size = rigidCylinders ? AXLES : COORDINATES;
+        return Mode.of(corner(mass, size), corner(damping, size), corner(stiffness, size));
+    }
+
+    /** The motion from rest, over the duration of the study's ride test. */
+    public RideResponse response(Excitation excitation, boolean rigidCylinders) {
+        CriteriaSettings.Ride test = loader.study().criteria().ride();
+        double forcedTime = excitation == Excitation.BRAKING ? BRAKING_TIME : test.stopAfter();
+        double wanted = test.duration() / axlePeriod() * SAMPLES_PER_PERIOD;
+        int steps = (int) Math.max(FEWEST_SHOWN, Math.min(MOST_SAMPLES, wanted));
+        double step = test.duration() / steps;
+        double[][] history = rigidCylinders
+                ? rigidHistory(excitation, forcedTime, step, steps)
+                : new Oscillator(mass, damping, stiffness, forcing(excitation)).history(forcedTime, step, steps);
+        return new RideResponse(step, forcedTime, history);
+    }
+
+    /**
+     * Rigid cylinders dictate θ3 and θ4, whose sudden start kicks the chassis. Adding that recoil to the axles'
+     * coordinates removes the kick from the equations, and it is taken off again afterwards.
+     */
+    private double[][] rigidHistory(Excitation excitation, double forcedTime, double step, int steps) {
+        double boomRate = pistonSpeed(excitation, Drive.BOOM) / pose.lever(Drive.BOOM);
+        double bucketRate =
+                (pistonSpeed(excitation, Drive.BUCKET) - pose.couplingLever() * boomRate) / pose.lever(Drive.BUCKET);
+        double[] momentum = Arrays.copyOf(Matrices.product(mass, new double[] {0, 0, boomRate, bucketRate}), AXLES);
+        double[] recoil = Matrices.product(Matrices.inverseOfPositiveDefinite(corner(mass, AXLES)), momentum);
+        Oscillator.Forcing forcing = excitation == Excitation.BRAKING
+                ? new Oscillator.Forcing(Arrays.copyOf(forcing(excitation).steady(), AXLES), new double[AXLES])
+                : new Oscillator.Forcing(scaled(recoil, damping[REAR][REAR]), scaled(recoil, stiffness[REAR][REAR]));
+        double[][] axles = new Oscillator(
+                        corner(mass, AXLES), corner(damping, AXLES), corner(stiffness, AXLES), forcing)
+                .history(forcedTime, step, steps);
+        double[][] history = {axles[REAR], axles[FRONT], new double[steps + 1], new double[steps + 1]};
+        for (int index = 0; index <= steps; index++) {
+            double moved = Math.min(index * step, forcedTime);
+            history[REAR][index] -= recoil[REAR] * moved;
+            history[FRONT][index] -= recoil[FRONT] * moved;
+            history[BOOM][index] = boomRate * moved;
+            history[BUCKET][index] = bucketRate * moved;
+        }
+        return history;
     }
 
     /** The spring rate of all cylinders of a drive, from the oil on both sides of their pistons. */
@@ -76,21 +127,27 @@ public final class RideModel {
                         + annulus * annulus / (annulus * Math.max(0, travel.longest() - length) + line));
     }
 
-    /** The free length of a drive grows at a steady speed. */
-    public Oscillator.Forcing driven(Drive drive, double speed) {
+    private Oscillator.Forcing forcing(Excitation excitation) {
+        if (excitation == Excitation.BRAKING) {
+            return new Oscillator.Forcing(
+                    scaled(forcePerDeceleration, BRAKING_SPEED / BRAKING_TIME), new double[COORDINATES]);
+        }
+        Drive drive = excitation == Excitation.BOOM ? Drive.BOOM : Drive.BUCKET;
+        double speed = pistonSpeed(excitation, drive);
         return new Oscillator.Forcing(
                 scaled(extension(drive), oilDamping(drive) * speed),
                 scaled(extension(drive), oilStiffness(drive) * speed));
     }
 
-    /** The machine slows down from driving forward. */
-    public Oscillator.Forcing braking(double deceleration) {
-        return new Oscillator.Forcing(scaled(forcePerDeceleration, deceleration), new double[COORDINATES]);
-    }
-
-    /** All four coordinates, on the oil's springs. */
-    public Oscillator elastic(Oscillator.Forcing forcing) {
-        return new Oscillator(mass, damping, stiffness, forcing);
+    /** How fast a drive's free length grows. The boom rises; the bucket tips forward. */
+    private double pistonSpeed(Excitation excitation, Drive drive) {
+        CriteriaSettings.Ride test = loader.study().criteria().ride();
+        double speed = test.pistonSpeed().orElse(test.boomSpeed() * pose.lever(drive));
+        return switch (excitation) {
+            case BOOM -> drive == Drive.BOOM ? speed : 0;
+            case BUCKET -> drive == Drive.BUCKET ? -speed : 0;
+            case BRAKING -> 0;
+        };
     }
 
     private double oilDamping(Drive drive) {
@@ -138,6 +195,12 @@ public final class RideModel {
                 matrix[row][column] += factor * vector[row] * vector[column];
             }
         }
+    }
+
+    private static double[][] corner(double[][] matrix, int size) {
+        return Arrays.stream(matrix, 0, size)
+                .map(row -> Arrays.copyOf(row, size))
+                .toArray(double[][]::new);
     }
 
     private static double[] scaled(double[] vector, double factor) {

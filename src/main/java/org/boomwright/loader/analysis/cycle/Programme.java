@@ -1,0 +1,127 @@
+package org.boomwright.loader.analysis.cycle;
+
+import java.util.List;
+import org.boomwright.geometry.Interval;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.KeyPoses;
+import org.boomwright.loader.Motion;
+import org.boomwright.loader.Pose;
+import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.analysis.LiftCapacity;
+
+/**
+ * What the driver does, after the published cycle of the 15 t loader. Distances grow with the wheelbase, and the angles
+ * are the machine's own key poses. How travel and rolling back overlap within a dig is assumed.
+ */
+final class Programme {
+    private static final double PUBLISHED_WHEELBASE = 3.03;
+    private static final double SHUTTLE_DISTANCE = 4.65;
+    private static final double SHUTTLE_TIME = 6.5;
+    private static final double DUMP_TIME = 3;
+    private static final double ARC_RISE = Math.toRadians(5.67);
+
+    private final WorkingRange range;
+    private final Track travel;
+    private final Track articulation;
+    private final Track boom;
+    private final Track diggingBucket;
+    private final Track dumpingBucket;
+    private final List<Stage> stages;
+
+    /** The machine's position and speeds at one time. */
+    record Instant(
+            Pose pose, Motion motion, double travel, double speed, double articulation, double articulationRate) {}
+
+    Programme(WorkingRange range, Digging digging, double slowdown) {
+        this.range = range;
+        KeyPoses key = range.keyPoses();
+        double metre = range.study().machine().wheelbase() / PUBLISHED_WHEELBASE;
+        double dugBoom = digging == Digging.ARC ? Math.min(key.carry() + ARC_RISE, key.top()) : key.carry();
+        double flat = range.pose(key.ground(), 0).bucketAngle();
+        double rolledBack = range.rolledBack(dugBoom).bucketAngle();
+        travel = new Track(0, slowdown);
+        boom = new Track(key.ground(), slowdown);
+        diggingBucket = new Track(flat, slowdown);
+        double dug = switch (digging) {
+            case STRAIGHT -> {
+                travel.to(3.05 * metre, 0, 4.5);
+                boom.to(dugBoom, 3.5, 6);
+                diggingBucket.to(rolledBack, 3.5, 6);
+                yield 6;
+            }
+            case STEPPED -> {
+                travel.to(2.7 * metre, 0, 3.5).to(3.3 * metre, 4, 5.5);
+                boom.to((key.ground() + dugBoom) / 2, 3, 4.5).to(dugBoom, 5, 7);
+                diggingBucket.to(flat + (rolledBack - flat) / 3, 3, 4.5).to(rolledBack, 5, 7);
+                yield 7;
+            }
+            case ARC -> {
+                travel.to(5.6 * metre, 0, 5);
+                boom.to(dugBoom, 3, 5).to(key.carry(), 5, 9);
+                diggingBucket.to(rolledBack, 3, 5);
+                yield 5;
+            }
+        };
+        double reversed = dug + SHUTTLE_TIME;
+        double arrived = reversed + SHUTTLE_TIME;
+        double dumped = arrived + DUMP_TIME;
+        double atPile = travel.value(dug * slowdown);
+        travel.to(atPile - SHUTTLE_DISTANCE * metre, dug, reversed).to(atPile, reversed, arrived);
+        articulation = new Track(0, slowdown)
+                .to(Math.toRadians(20), dug + 2, reversed)
+                .to(-LiftCapacity.FULL_ARTICULATION, reversed, reversed + 4)
+                .to(0, reversed + 4, arrived);
+        boom.to(key.top(), reversed, arrived);
+        dumpingBucket = new Track(range.rolledBack(key.top()).bucketAngle(), slowdown)
+                .to(
+                        range.pose(key.top(), range.study().requirements().dumpAngle())
+                                .bucketAngle(),
+                        arrived,
+                        dumped);
+        stages = List.of(
+                new Stage("Dig", new Interval(0, dug * slowdown)),
+                new Stage("Reverse", new Interval(dug * slowdown, reversed * slowdown)),
+                new Stage("Forward, lifting", new Interval(reversed * slowdown, arrived * slowdown)),
+                new Stage("Dump", new Interval(arrived * slowdown, dumped * slowdown)));
+    }
+
+    List<Stage> stages() {
+        return stages;
+    }
+
+    Interval dig() {
+        return stages.get(0).time();
+    }
+
+    Interval dump() {
+        return stages.get(stages.size() - 1).time();
+    }
+
+    /** How much of the bucket's swing at the top is done. */
+    double dumpedShare(double time) {
+        double start = dumpingBucket.value(dump().min());
+        return (dumpingBucket.value(time) - start) / (dumpingBucket.value(dump().max()) - start);
+    }
+
+    Instant at(double time) {
+        double boomAngle = boom.value(time);
+        Pose pose;
+        Motion motion;
+        if (time > dig().max() && time < dump().min()) {
+            pose = range.kinematics()
+                    .atCylinderLength(boomAngle, range.travel(Drive.BUCKET).longest())
+                    .orThrow();
+            motion = Motion.lifting(pose, boom.rate(time));
+        } else {
+            Track bucket = time <= dig().max() ? diggingBucket : dumpingBucket;
+            pose = range.pose(
+                    boomAngle,
+                    boomAngle
+                            + bucket.value(time)
+                            + range.study().machine().bucket().floorAngle());
+            motion = Motion.of(pose, boom.rate(time), bucket.rate(time));
+        }
+        return new Instant(
+                pose, motion, travel.value(time), travel.rate(time), articulation.value(time), articulation.rate(time));
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The V-shaped loading cycle: dig, reverse, drive forward while lifting, and dump. The motion is prescribed, and inverse
+ * dynamics gives the forces that it takes.
+ */
+package org.boomwright.loader.analysis.cycle;
