@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
@@ -83,6 +84,14 @@ public final class CycleResult {
 
     public List<CycleSample> samples() {
         return samples;
+    }
+
+    /** Evenly spaced samples, for drawing. */
+    public List<CycleSample> thinnedTo(int most) {
+        int stride = (samples.size() + most - 1) / most;
+        return IntStream.iterate(0, i -> i < samples.size(), i -> i + stride)
+                .mapToObj(samples::get)
+                .toList();
     }
 
     /** Sentences about where the cycle asks more than the machine or the log can give. */

@@ -45,6 +45,12 @@ public final class LogAnalysis {
     }
 
     /** Refuses uneven time steps and lengths that do not assemble, naming the row. */
+    public static void check(Excavator machine, List<LogRow> rows) {
+        evenStep(rows);
+        rows.forEach(row -> pose(machine, row));
+    }
+
+    /** Refuses what {@link #check} refuses. */
     public static CycleResult analyse(Excavator machine, List<LogRow> rows, LogSetup setup, MountedBearing bearing) {
         LogAnalysis analysis = new LogAnalysis(machine, rows, setup);
         // Samples are worked out when asked for: those of an hour's log would fill hundreds of megabytes.

@@ -64,6 +64,14 @@ public record Losses(PumpLosses pump, List<MotorLosses> motors, double stageEffi
         return speed > 0 && efficiency > 0 && efficiency <= 1 ? efficiency : Double.NaN;
     }
 
+    /** What must flow into each motor of a variant, leakage included. */
+    public double motorFlow(DriveVariant variant, DriveTask task) {
+        Motor motor = variant.hardware().motor();
+        MotorLosses losses = of(motor);
+        return variant.motorSpeed() * (perRadian(motor.displacement()) + losses.h2())
+                + losses.h1() * (variant.pressure() - task.backPressure());
+    }
+
     MotorLosses of(Motor motor) {
         return motors.stream()
                 .min(Comparator.comparingDouble(row -> Math.abs(row.size() - motor.displacement())))

@@ -18,6 +18,8 @@ import org.boomwright.files.table.Table;
 public final class ExcavatorExamples {
     public static final List<String> MACHINES = List.of("A", "B", "C", "D", "E", "E_long", "F", "F_long");
     public static final List<String> TASKS = List.of("A", "E");
+    /** The {@link #file} of a log that was made, not measured, for machine E. */
+    public static final String SYNTHETIC_LOG = "synthetic-log-E.csv";
 
     private static final Map<String, ObjectNode> CATALOGUES = new ConcurrentHashMap<>();
 
