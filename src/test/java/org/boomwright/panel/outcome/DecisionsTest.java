@@ -1,0 +1,149 @@
+package org.boomwright.panel.outcome;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.boomwright.StorageTest;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.panel.Panels;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyParts;
+import org.boomwright.study.StudyTransfer;
+import org.boomwright.study.loader.LoaderVariants;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class DecisionsTest extends StorageTest {
+    @Autowired
+    private PublishedDecision example;
+
+    @Autowired
+    private Decisions decisions;
+
+    @Autowired
+    private FrozenDecisions frozen;
+
+    @Autowired
+    private Panels panels;
+
+    @Autowired
+    private LoaderVariants variants;
+
+    @Autowired
+    private StudyParts parts;
+
+    @Autowired
+    private StudyTransfer transfer;
+
+    private Study study;
+
+    @BeforeEach
+    void createStudy() {
+        study = example.create(newDesigner().id());
+    }
+
+    @Test
+    void theExampleRanksThePublishedValuesUntilToldOtherwise() {
+        assertThat(current().decision().ranking().first().score()).isCloseTo(0.98201, within(1e-5));
+        assertThat(current().sources())
+                .anyMatch(source -> source.contains("Pavlović"))
+                .anyMatch(source -> source.contains("3 taken from a publication"));
+
+        decisions.usePublishedValues(study, false);
+
+        assertThat(current().decision().matrix()).isEqualTo(variants.of(study).matrix());
+        assertThat(current().sources().get(0)).contains("simulated");
+    }
+
+    @Test
+    void thePublicationsSettingsReproduceAnExpertsPrintedWinnerThroughStorage() {
+        decisions.changeSettings(study, old -> DecisionSettings.PUBLICATION);
+        panels.roster(study)
+                .experts()
+                .forEach(expert ->
+                        panels.setCounted(expert.guest(), expert.name().equals("expert 1")));
+
+        assertThat(current().decision().ranking().first().id()).isEqualTo("V.111");
+        assertThat(current().decision().ranking().first().score()).isCloseTo(0.9336, within(1e-4));
+        assertThat(current().sources()).contains("Left out by the designer: the answers of 2 experts.");
+    }
+
+    @Test
+    void noLaterEditReachesAFrozenDecision() {
+        decisions.usePublishedValues(study, false);
+        Outcome before = current();
+        String winner = before.decision().ranking().first().id();
+        int number = frozen.freeze(study, "Gate 1", before, Map.of("report.pdf", new byte[] {0, -1}));
+
+        decisions.changeSettings(study, old -> DecisionSettings.PUBLICATION);
+        panels.roster(study).experts().forEach(expert -> panels.setCounted(expert.guest(), false));
+        variants.remove(study, List.of(winner));
+
+        Outcome kept = frozen.open(study, number).orElseThrow();
+        assertThat(current().decision().ranking().first().id()).isNotEqualTo(winner);
+        assertThat(kept.decision().inputs()).isEqualTo(before.decision().inputs());
+        assertThat(kept.decision().ranking()).isEqualTo(before.decision().ranking());
+        assertThat(frozen.file(study, kept.frozen().orElseThrow(), "report.pdf"))
+                .containsExactly(0, -1);
+        assertThat(frozen.unchangedVariants(study, kept))
+                .hasSize(before.decision().matrix().rows().size() - 1)
+                .doesNotContain(winner);
+    }
+
+    @Test
+    void whatIfWeightsAreFrozenAsTypedWeights() {
+        int number = frozen.freeze(study, "Levelling only", current().whatIf(Weights.of(1, 0, 0, 0, 0, 0)), Map.of());
+
+        Decision kept = frozen.open(study, number).orElseThrow().decision();
+        assertThat(kept.ranking().first().id()).isEqualTo("V.033");
+        assertThat(kept.weighting().source()).isEqualTo(Weighting.Source.TYPED);
+        assertThat(current().decision().weighting().source()).isEqualTo(Weighting.Source.PANEL);
+    }
+
+    @Test
+    void frozenDecisionsTravelWithTheStudy() {
+        int number = frozen.freeze(study, "Одлука", current(), Map.of());
+
+        Study imported = transfer.importFile(newDesigner().id(), "study.boomwright", transfer.export(study));
+
+        assertThat(frozen.list(imported)).isEqualTo(frozen.list(study));
+        assertThat(frozen.open(imported, number).orElseThrow().decision().inputs())
+                .isEqualTo(current().decision().inputs());
+        assertThat(decisions.current(imported).orElseThrow().decision().ranking())
+                .isEqualTo(current().decision().ranking());
+    }
+
+    @Test
+    void deletingLeavesNothingBehindAndFreesNoNumber() {
+        int first = frozen.freeze(study, "First", current(), Map.of("report.pdf", new byte[1]));
+
+        frozen.delete(study, first);
+
+        assertThat(frozen.open(study, first)).isEmpty();
+        assertThat(parts.names(study.id(), "decision/frozen/")).isEmpty();
+        assertThatThrownBy(() -> frozen.freeze(study, " ", current(), Map.of())).hasMessage("Name: must not be empty");
+        assertThat(frozen.freeze(study, "Second", current(), Map.of())).isEqualTo(first + 1);
+    }
+
+    @Test
+    void anAnonymousOutcomeDiffersOnlyInItsNames() {
+        Decision unnamed = current().anonymous().decision();
+
+        assertThat(unnamed.inputs().experts())
+                .extracting(ExpertAnswers::name)
+                .containsExactly("Expert 1", "Expert 2", "Expert 3");
+        assertThat(unnamed.ranking()).isEqualTo(current().decision().ranking());
+    }
+
+    private Outcome current() {
+        return decisions.current(study).orElseThrow();
+    }
+}
