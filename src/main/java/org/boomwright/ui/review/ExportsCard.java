@@ -1,0 +1,48 @@
+package org.boomwright.ui.review;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.Optional;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyTransfer;
+import org.boomwright.ui.decision.DecisionExports;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Scope;
+
+/** Files to pass on: those of the current decision, and the whole study. */
+@SpringComponent
+@Scope(BeanDefinition.SCOPE_PROTOTYPE)
+final class ExportsCard extends Panel {
+    private final DecisionExports exports;
+    private final StudyTransfer transfer;
+    private final Div decisionFiles = Layouts.stack();
+    private final Div studyFile = Layouts.row();
+    private @Nullable Presentation shown;
+
+    ExportsCard(DecisionExports exports, StudyTransfer transfer) {
+        super("Exports");
+        this.exports = exports;
+        this.transfer = transfer;
+        add(decisionFiles, studyFile);
+    }
+
+    void show(Study study, Optional<Presentation> current) {
+        if (studyFile.getComponentCount() == 0) {
+            studyFile.add(
+                    Layouts.hint("For another designer: everything, with names, answers and comments, but no link."),
+                    new Download("Whole study", study.name() + StudyTransfer.EXTENSION, () -> transfer.export(study)));
+        }
+        decisionFiles.setVisible(current.isPresent());
+        current.filter(presentation -> shown == null || !presentation.decidesAs(shown)).ifPresent(presentation -> {
+            shown = presentation;
+            decisionFiles.removeAll();
+            decisionFiles.add(
+                    Layouts.hint("The current decision, without experts' names. Stakeholders can download these too."),
+                    exports.forStakeholders(presentation.study(), presentation.outcome()));
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package org.boomwright.ui.review;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.panel.outcome.Decisions;
+import org.boomwright.panel.outcome.FrozenDecisions;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.study.ShortList;
+import org.boomwright.study.Studies;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyTopic;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Puts together what a review shows. */
+@Service
+class Presentations {
+    static final int LEADERS = 3;
+
+    private final Studies studies;
+    private final Decisions decisions;
+    private final FrozenDecisions frozen;
+    private final ShortList shortList;
+
+    Presentations(Studies studies, Decisions decisions, FrozenDecisions frozen, ShortList shortList) {
+        this.studies = studies;
+        this.decisions = decisions;
+        this.frozen = frozen;
+        this.shortList = shortList;
+    }
+
+    /** The changes that reach a review page. */
+    static StudyTopic[] topics() {
+        return Stream.concat(Stream.of(Decisions.topics()), Stream.of(StudyTopic.LINKS, StudyTopic.REVIEW))
+                .toArray(StudyTopic[]::new);
+    }
+
+    /**
+     * Of a frozen decision or, for null, the current one. Empty if there are no variants or the frozen decision is gone;
+     * throws an {@code InputException} if the variants cannot be ranked.
+     */
+    Optional<Presentation> of(String studyId, @Nullable Integer decision) {
+        return studies.find(studyId)
+                .flatMap(study -> (decision == null ? decisions.current(study) : frozen.open(study, decision))
+                        .map(outcome -> present(study, outcome)));
+    }
+
+    private Presentation present(Study study, Outcome outcome) {
+        Ranking ranking = outcome.decision().ranking();
+        List<String> starred = shortList.ids(study.id());
+        List<Ranking.Place> chosen = ranking.places().stream().filter(place -> starred.contains(place.id())).toList();
+        List<Ranking.Place> shown = chosen.isEmpty() ? ranking.top(LEADERS) : chosen;
+        Set<String> unchanged = frozen.unchangedVariants(study, outcome);
+        return new Presentation(
+                study, outcome, shown, shown.stream().map(Ranking.Place::id).filter(unchanged::contains).toList());
+    }
+}

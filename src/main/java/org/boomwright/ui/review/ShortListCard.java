@@ -1,0 +1,103 @@
+package org.boomwright.ui.review;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.panel.Stakeholder;
+import org.boomwright.study.ShortList;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.SimpleTable;
+
+/** The variants that stakeholders are shown, and how each has been received. */
+final class ShortListCard extends Panel {
+    private final ShortList shortList;
+    private final String studyId;
+    private final Paragraph origin = Layouts.hint("");
+    private final Div table = new Div();
+    private List<Ranking.Place> ranked = List.of();
+    private List<Line> lines = List.of();
+
+    private record Line(String id, int rank, List<String> fans, long comments) {}
+
+    ShortListCard(ShortList shortList, String studyId) {
+        super("Short list");
+        this.shortList = shortList;
+        this.studyId = studyId;
+        ComboBox<String> more = new ComboBox<>();
+        more.setAriaLabel("Add a variant");
+        more.setPlaceholder("Add a variant");
+        more.setItems(query -> {
+            String typed = query.getFilter().orElse("").toLowerCase(Locale.ROOT);
+            return ranked.stream()
+                    .map(Ranking.Place::id)
+                    .filter(id -> id.toLowerCase(Locale.ROOT).contains(typed))
+                    .skip(query.getOffset())
+                    .limit(query.getLimit());
+        });
+        more.addFocusListener(focus -> more.getLazyDataView().refreshAll());
+        more.addValueChangeListener(change -> {
+            if (change.getValue() != null) {
+                more.clear();
+                set(Stream.concat(ids(), Stream.of(change.getValue())));
+            }
+        });
+        withActions(more);
+        add(origin, table);
+    }
+
+    void show(Presentation presentation, List<Stakeholder> stakeholders) {
+        ranked = presentation.outcome().decision().ranking().places();
+        List<Line> fresh = presentation.shortList().stream().map(place -> line(place, stakeholders)).toList();
+        origin.setText(
+                shortList.ids(studyId).contains(fresh.get(0).id())
+                        ? "Stakeholders see these variants, whatever their rank."
+                        : "Until you change this list, stakeholders see the best " + Presentations.LEADERS + " of the ranking.");
+        if (fresh.equals(lines)) {
+            return;
+        }
+        lines = fresh;
+        SimpleTable rows = new SimpleTable("Short list", List.of("Variant", "Rank", "Favourite of", "Comments", "")).ofText();
+        for (Line line : lines) {
+            rows.addRow(List.of(
+                    line.id(),
+                    line.rank(),
+                    line.fans().isEmpty() ? "No one" : line.fans().size() + ": " + String.join(", ", line.fans()),
+                    line.comments(),
+                    Buttons.icon(
+                            VaadinIcon.CLOSE_SMALL,
+                            "Take " + line.id() + " off the short list",
+                            () -> set(ids().filter(id -> !id.equals(line.id()))))));
+        }
+        table.removeAll();
+        table.add(rows);
+    }
+
+    private Stream<String> ids() {
+        return lines.stream().map(Line::id);
+    }
+
+    private void set(Stream<String> ids) {
+        shortList.set(studyId, ids.distinct().toList());
+    }
+
+    private static Line line(Ranking.Place place, List<Stakeholder> stakeholders) {
+        return new Line(
+                place.id(),
+                place.rank(),
+                stakeholders.stream()
+                        .filter(stakeholder -> place.id().equals(stakeholder.favourite()))
+                        .map(stakeholder -> stakeholder.guest().name())
+                        .toList(),
+                stakeholders.stream()
+                        .flatMap(stakeholder -> stakeholder.comments().stream())
+                        .filter(comment -> comment.variant().equals(place.id()))
+                        .count());
+    }
+}

@@ -1,0 +1,56 @@
+package org.boomwright.ui.review;
+
+import com.vaadin.flow.component.html.Article;
+import com.vaadin.flow.component.html.DescriptionList;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.List;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.input.Numbers;
+import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Tone;
+
+/** A short-listed variant in figures. What is added to it stays below them while they change. */
+final class VariantCard extends Article {
+    private static final int DIGITS = 4;
+
+    private final Div rank = new Div();
+    private final DescriptionList values = new DescriptionList();
+
+    VariantCard(String id) {
+        addClassNames("panel", "variant-card");
+        Div header = Layouts.row(new H3(id), rank);
+        header.addClassName("panel-header");
+        add(header, values);
+    }
+
+    void show(Presentation presentation, Ranking.Place place) {
+        int ranked = presentation.outcome().decision().ranking().places().size();
+        rank.removeAll();
+        rank.add(new Badge(place.rank() == 1 ? Tone.GOOD : Tone.NEUTRAL, "Rank " + place.rank() + " of " + ranked));
+        values.removeAll();
+        List<Criterion> criteria = presentation.outcome().decision().criteria();
+        for (int column = 0; column < criteria.size(); column++) {
+            Criterion criterion = criteria.get(column);
+            String unit = criterion.unit().isEmpty() || criterion.unit().equals("°") ? criterion.unit() : "\u00a0" + criterion.unit();
+            DescriptionList.Description value =
+                    new DescriptionList.Description(Numbers.significant(presentation.values(place)[column], DIGITS) + unit);
+            value.setClassName("best", isBest(presentation, place, column));
+            DescriptionList.Term name = new DescriptionList.Term(criterion.name());
+            name.setTitle(criterion.description());
+            values.add(name, value);
+        }
+    }
+
+    /** Best on the short list, where the others are not all as good. */
+    private static boolean isBest(Presentation presentation, Ranking.Place place, int column) {
+        Criterion criterion = presentation.outcome().decision().criteria().get(column);
+        double sign = criterion.goal() == Criterion.Goal.MAX ? 1 : -1;
+        List<Double> leads = presentation.shortList().stream()
+                .map(other -> sign * (presentation.values(place)[column] - presentation.values(other)[column]))
+                .toList();
+        return leads.stream().allMatch(lead -> lead >= 0) && leads.stream().anyMatch(lead -> lead > 0);
+    }
+}
