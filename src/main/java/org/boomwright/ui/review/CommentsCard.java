@@ -31,7 +31,8 @@ final class CommentsCard extends Panel {
         super("Comments");
         this.reviews = reviews;
         downloads = Layouts.row(
-                new Download("Comments (XLSX)", study.name() + " review.xlsx", () -> workbook(reviews.stakeholders(study))),
+                new Download(
+                        "Comments (XLSX)", study.name() + " review.xlsx", () -> workbook(reviews.stakeholders(study))),
                 new Download(
                         "Comments (CSV)",
                         study.name() + " comments.csv",
@@ -52,14 +53,17 @@ final class CommentsCard extends Panel {
     private void draw() {
         feed.removeAll();
         downloads.setVisible(!shown.isEmpty());
-        shown.stream().limit(SHOWN).forEach(entry -> feed.add(new CommentItem(
-                entry.author().name() + " on " + entry.comment().variant(),
-                entry.comment(),
-                () -> reviews.deleteComment(entry.author(), entry.comment()))));
+        shown.stream()
+                .limit(SHOWN)
+                .forEach(entry -> feed.add(new CommentItem(
+                        entry.author().name() + " on " + entry.comment().variant(),
+                        entry.comment(),
+                        () -> reviews.deleteComment(entry.author(), entry.comment()))));
         if (shown.isEmpty()) {
             feed.add(Layouts.hint("None yet. They appear here as stakeholders send them."));
         } else if (shown.size() > SHOWN) {
-            feed.add(Layouts.hint("These are the newest " + SHOWN + " of " + shown.size() + ". The downloads hold all."));
+            feed.add(Layouts.hint(
+                    "These are the newest " + SHOWN + " of " + shown.size() + ". The downloads hold all."));
         }
     }
 
@@ -67,7 +71,9 @@ final class CommentsCard extends Panel {
         return Xlsx.bytes(
                 comments(stakeholders),
                 OutputTable.over("Favourites", stakeholders)
-                        .column("stakeholder", stakeholder -> stakeholder.guest().name())
+                        .column(
+                                "stakeholder",
+                                stakeholder -> stakeholder.guest().name())
                         .column("favourite", Stakeholder::favourite)
                         .build());
     }
@@ -84,7 +90,8 @@ final class CommentsCard extends Panel {
     private static List<Entry> newestFirst(List<Stakeholder> stakeholders) {
         return stakeholders.stream()
                 .flatMap(author -> author.comments().stream().map(comment -> new Entry(author.guest(), comment)))
-                .sorted(Comparator.comparing((Entry entry) -> entry.comment().writtenAt()).reversed())
+                .sorted(Comparator.comparing((Entry entry) -> entry.comment().writtenAt())
+                        .reversed())
                 .toList();
     }
 }

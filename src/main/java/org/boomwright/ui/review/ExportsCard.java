@@ -37,12 +37,14 @@ final class ExportsCard extends Panel {
                     new Download("Whole study", study.name() + StudyTransfer.EXTENSION, () -> transfer.export(study)));
         }
         decisionFiles.setVisible(current.isPresent());
-        current.filter(presentation -> shown == null || !presentation.decidesAs(shown)).ifPresent(presentation -> {
-            shown = presentation;
-            decisionFiles.removeAll();
-            decisionFiles.add(
-                    Layouts.hint("The current decision, without experts' names. Stakeholders can download these too."),
-                    exports.forStakeholders(presentation.study(), presentation.outcome()));
-        });
+        current.filter(presentation -> shown == null || !presentation.decidesAs(shown))
+                .ifPresent(presentation -> {
+                    shown = presentation;
+                    decisionFiles.removeAll();
+                    decisionFiles.add(
+                            Layouts.hint(
+                                    "The current decision, without experts' names. Stakeholders can download these too."),
+                            exports.forStakeholders(presentation.study(), presentation.outcome()));
+                });
     }
 }

@@ -45,7 +45,9 @@ final class OwnFeedback {
     /** Call it once the cards are in place. */
     void show(Stakeholder fresh) {
         holder = fresh;
-        footers.values().removeIf(footer -> footer.getParent().flatMap(Component::getParent).isEmpty());
+        footers.values()
+                .removeIf(footer ->
+                        footer.getParent().flatMap(Component::getParent).isEmpty());
         footers.values().forEach(Footer::show);
         List<Comment> others = holder.comments().stream()
                 .filter(comment -> !footers.containsKey(comment.variant()))
@@ -76,7 +78,8 @@ final class OwnFeedback {
         Footer(String variant) {
             this.variant = variant;
             addClassName("feedback");
-            favourite = Buttons.plain("Favourite", () -> write(() -> links.markFavourite(token, isFavourite() ? null : variant)));
+            favourite = Buttons.plain(
+                    "Favourite", () -> write(() -> links.markFavourite(token, isFavourite() ? null : variant)));
             favourite.setAriaLabel("Favourite: " + variant);
             Button comment = Buttons.plain(VaadinIcon.COMMENT_O, "Comment", this::compose);
             comment.setAriaLabel("Comment on " + variant);
@@ -106,7 +109,11 @@ final class OwnFeedback {
             text.setMinRows(4);
             text.setMaxRows(12);
             text.setHelperText("The designer sees it at once, with your name. Other stakeholders do not.");
-            Dialogs.form("Comment on " + variant, "Send", () -> write(() -> links.comment(token, variant, text.getValue())), text)
+            Dialogs.form(
+                            "Comment on " + variant,
+                            "Send",
+                            () -> write(() -> links.comment(token, variant, text.getValue())),
+                            text)
                     .setWidth("34rem");
         }
     }

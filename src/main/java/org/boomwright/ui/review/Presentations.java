@@ -51,10 +51,18 @@ class Presentations {
     private Presentation present(Study study, Outcome outcome) {
         Ranking ranking = outcome.decision().ranking();
         List<String> starred = shortList.ids(study.id());
-        List<Ranking.Place> chosen = ranking.places().stream().filter(place -> starred.contains(place.id())).toList();
+        List<Ranking.Place> chosen = ranking.places().stream()
+                .filter(place -> starred.contains(place.id()))
+                .toList();
         List<Ranking.Place> shown = chosen.isEmpty() ? ranking.top(LEADERS) : chosen;
         Set<String> unchanged = frozen.unchangedVariants(study, outcome);
         return new Presentation(
-                study, outcome, shown, shown.stream().map(Ranking.Place::id).filter(unchanged::contains).toList());
+                study,
+                outcome,
+                shown,
+                shown.stream()
+                        .map(Ranking.Place::id)
+                        .filter(unchanged::contains)
+                        .toList());
     }
 }

@@ -52,7 +52,12 @@ final class ReviewContent extends Div {
         overview = new DecisionOverview(firmness);
         cardGrid.addClassName("variant-cards");
         body = Layouts.stack(
-                comparison.motion(), cardGrid, belowCards, overview, comparison.plots(), new Panel("Downloads", downloads));
+                comparison.motion(),
+                cardGrid,
+                belowCards,
+                overview,
+                comparison.plots(),
+                new Panel("Downloads", downloads));
         add(waiting, body);
     }
 

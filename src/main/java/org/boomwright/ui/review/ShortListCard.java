@@ -54,16 +54,20 @@ final class ShortListCard extends Panel {
 
     void show(Presentation presentation, List<Stakeholder> stakeholders) {
         ranked = presentation.outcome().decision().ranking().places();
-        List<Line> fresh = presentation.shortList().stream().map(place -> line(place, stakeholders)).toList();
+        List<Line> fresh = presentation.shortList().stream()
+                .map(place -> line(place, stakeholders))
+                .toList();
         origin.setText(
                 shortList.ids(studyId).contains(fresh.get(0).id())
                         ? "Stakeholders see these variants, whatever their rank."
-                        : "Until you change this list, stakeholders see the best " + Presentations.LEADERS + " of the ranking.");
+                        : "Until you change this list, stakeholders see the best " + Presentations.LEADERS
+                                + " of the ranking.");
         if (fresh.equals(lines)) {
             return;
         }
         lines = fresh;
-        SimpleTable rows = new SimpleTable("Short list", List.of("Variant", "Rank", "Favourite of", "Comments", "")).ofText();
+        SimpleTable rows =
+                new SimpleTable("Short list", List.of("Variant", "Rank", "Favourite of", "Comments", "")).ofText();
         for (Line line : lines) {
             rows.addRow(List.of(
                     line.id(),

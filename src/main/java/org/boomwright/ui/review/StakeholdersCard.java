@@ -52,7 +52,8 @@ final class StakeholdersCard extends Panel {
         Select<Choice> decision = decisionField(CURRENT);
         dialogs.invite(
                 "Invite stakeholders",
-                (names, closesAt) -> reviews.invite(study, names, closesAt, decision.getValue().number()),
+                (names, closesAt) -> reviews.invite(
+                        study, names, closesAt, decision.getValue().number()),
                 decision);
     }
 
@@ -76,7 +77,11 @@ final class StakeholdersCard extends Panel {
         if (stakeholder.favourite() != null) {
             badges.add(new Badge(Tone.INFO, "Favourite: " + stakeholder.favourite()));
         }
-        row.show(stakeholder.guest(), true, List.of(new GuestRow.Action("Show another decision", () -> choose(line))), badges);
+        row.show(
+                stakeholder.guest(),
+                true,
+                List.of(new GuestRow.Action("Show another decision", () -> choose(line))),
+                badges);
     }
 
     private void choose(Line line) {
@@ -84,7 +89,8 @@ final class StakeholdersCard extends Panel {
         Dialogs.form(
                 line.stakeholder().guest().name(),
                 "Save",
-                () -> reviews.showDecision(line.stakeholder().guest(), decision.getValue().number()),
+                () -> reviews.showDecision(
+                        line.stakeholder().guest(), decision.getValue().number()),
                 decision);
     }
 
@@ -101,7 +107,8 @@ final class StakeholdersCard extends Panel {
     private List<Choice> choices() {
         return Stream.concat(
                         Stream.of(CURRENT),
-                        frozen.list(study).stream().map(decision -> new Choice(decision.number(), "Frozen: " + decision.name())))
+                        frozen.list(study).stream()
+                                .map(decision -> new Choice(decision.number(), "Frozen: " + decision.name())))
                 .toList();
     }
 }

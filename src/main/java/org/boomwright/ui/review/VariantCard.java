@@ -34,9 +34,11 @@ final class VariantCard extends Article {
         List<Criterion> criteria = presentation.outcome().decision().criteria();
         for (int column = 0; column < criteria.size(); column++) {
             Criterion criterion = criteria.get(column);
-            String unit = criterion.unit().isEmpty() || criterion.unit().equals("°") ? criterion.unit() : "\u00a0" + criterion.unit();
-            DescriptionList.Description value =
-                    new DescriptionList.Description(Numbers.significant(presentation.values(place)[column], DIGITS) + unit);
+            String unit = criterion.unit().isEmpty() || criterion.unit().equals("°")
+                    ? criterion.unit()
+                    : "\u00a0" + criterion.unit();
+            DescriptionList.Description value = new DescriptionList.Description(
+                    Numbers.significant(presentation.values(place)[column], DIGITS) + unit);
             value.setClassName("best", isBest(presentation, place, column));
             DescriptionList.Term name = new DescriptionList.Term(criterion.name());
             name.setTitle(criterion.description());
@@ -49,7 +51,8 @@ final class VariantCard extends Article {
         Criterion criterion = presentation.outcome().decision().criteria().get(column);
         double sign = criterion.goal() == Criterion.Goal.MAX ? 1 : -1;
         List<Double> leads = presentation.shortList().stream()
-                .map(other -> sign * (presentation.values(place)[column] - presentation.values(other)[column]))
+                .map(other -> sign
+                        * (presentation.values(place)[column] - presentation.values(other)[column]))
                 .toList();
         return leads.stream().allMatch(lead -> lead >= 0) && leads.stream().anyMatch(lead -> lead > 0);
     }

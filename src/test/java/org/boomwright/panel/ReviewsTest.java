@@ -1,0 +1,95 @@
+package org.boomwright.panel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Instant;
+import java.util.List;
+import org.boomwright.StorageTest;
+import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.study.Study;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class ReviewsTest extends StorageTest {
+    @Autowired
+    Reviews reviews;
+
+    @Autowired
+    ReviewLinks links;
+
+    @Autowired
+    Guests guests;
+
+    @Autowired
+    Panels panels;
+
+    @Autowired
+    AnswerSheets sheets;
+
+    Study study;
+    String first;
+    String second;
+
+    @BeforeEach
+    void inviteTwoStakeholders() {
+        study = studies.create(newDesigner().id(), LetterKind.KEY, "Letters", LetterKind.document("AB"));
+        List<Invitation> invitations = reviews.invite(study, List.of("Stakeholder A", "Stakeholder B"), null, null);
+        first = invitations.get(0).token();
+        second = invitations.get(1).token();
+    }
+
+    @Test
+    void eachHasOneFavouriteAndOnlyTheirOwnComments() {
+        links.markFavourite(first, "V1");
+        links.markFavourite(first, "V2");
+        links.comment(first, "V1", " '); delete from guest; -- ");
+        Comment comment = links.read(first).comments().get(0);
+
+        links.deleteComment(second, comment);
+
+        assertThat(links.read(second).comments()).isEmpty();
+        assertThat(reviews.stakeholders(study)).extracting(Stakeholder::favourite).containsExactly("V2", null);
+        assertThat(links.read(first).comments()).extracting(Comment::text).containsExactly("'); delete from guest; --");
+        links.deleteComment(first, comment);
+        assertThat(links.read(first).comments()).isEmpty();
+    }
+
+    @Test
+    void commentsAreLimitedInLengthAndRateForEachStakeholder() {
+        assertThatThrownBy(() -> links.comment(first, "V1", "x".repeat(Comment.LONGEST + 1)))
+                .hasMessageContaining("2000 characters at most");
+        for (int sent = 0; sent < ReviewLinks.COMMENTS_A_MINUTE; sent++) {
+            links.comment(first, "V1", "Comment " + sent);
+        }
+
+        assertThatThrownBy(() -> links.comment(first, "V1", "One more")).hasMessageContaining("wait a minute");
+
+        assertThat(links.read(first).comments()).hasSize(ReviewLinks.COMMENTS_A_MINUTE);
+        links.comment(second, "V1", "Not held up by the first");
+        assertThat(links.read(second).comments()).hasSize(1);
+    }
+
+    @Test
+    void everyCallChecksTheLinkAgain() {
+        links.comment(first, "V1", "Before");
+        Comment comment = links.read(first).comments().get(0);
+        guests.revokeLink(links.read(first).guest());
+        guests.edit(links.read(second).guest(), "Stakeholder B", Instant.now().minusSeconds(1));
+        String expertsToken = panels.invite(study, List.of("Expert A"), null).get(0).token();
+
+        for (String token : List.of(first, second, expertsToken, "")) {
+            assertThatThrownBy(() -> links.read(token)).isInstanceOf(LinkEnded.class);
+            assertThatThrownBy(() -> links.comment(token, "V1", "After")).isInstanceOf(LinkEnded.class);
+            assertThatThrownBy(() -> links.markFavourite(token, "V1")).isInstanceOf(LinkEnded.class);
+            assertThatThrownBy(() -> links.deleteComment(token, comment)).isInstanceOf(LinkEnded.class);
+        }
+        assertThat(reviews.stakeholders(study).get(0).comments()).containsExactly(comment);
+    }
+
+    @Test
+    void aReviewLinkOpensNoQuestionnaire() {
+        assertThatThrownBy(() -> sheets.byLink(first)).isInstanceOf(LinkEnded.class);
+    }
+}
