@@ -12,7 +12,7 @@ import org.boomwright.StorageTest;
 import org.boomwright.access.LinkTokens;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.files.InputFile;
-import org.boomwright.files.TextArchive;
+import org.boomwright.files.archive.TextArchive;
 import org.boomwright.files.decision.ExpertsFile;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
@@ -51,12 +51,15 @@ class GuestTransferTest extends StorageTest {
                 .orElseThrow();
         ExpertsFile published = ExpertsFile.read(InputFile.example("decision/experts.json"));
         Instant nextWeek = Instant.now().plus(Duration.ofDays(7));
-        panels.setCounted(panels.add(study, Expert.Origin.PUBLISHED, published.experts()).get(1), false);
+        panels.setCounted(
+                panels.add(study, Expert.Origin.PUBLISHED, published.experts()).get(1), false);
         panels.startPaper(study, "Стручњак Б");
         expert = panels.invite(study, List.of("Expert A"), nextWeek).get(0).token();
         sheets.byLink(expert).save(none -> SyntheticAnswers.complete(published.criteria(), 1));
         panels.changeSettings(study, settings -> new PanelSettings(List.of(Questionnaire.AHP), "For a quarry", true));
-        stakeholder = reviews.invite(study, List.of("Stakeholder A"), nextWeek, 2).get(0).token();
+        stakeholder = reviews.invite(study, List.of("Stakeholder A"), nextWeek, 2)
+                .get(0)
+                .token();
         links.comment(stakeholder, "V.271", "First line\nsecond line");
         links.comment(stakeholder, "V.111", "=1+1");
         links.markFavourite(stakeholder, "V.111");
@@ -69,7 +72,8 @@ class GuestTransferTest extends StorageTest {
         assertThat(String.join("", TextArchive.unpack(file).values()))
                 .contains("Expert A", "Stakeholder A")
                 .doesNotContain(expert, stakeholder, LinkTokens.hash(expert), LinkTokens.hash(stakeholder));
-        for (Study twin : List.of(transfer.importFile(study.ownerId(), "a.boomwright", file), transfer.copy(study, "Copy"))) {
+        for (Study twin :
+                List.of(transfer.importFile(study.ownerId(), "a.boomwright", file), transfer.copy(study, "Copy"))) {
             assertThat(panels.roster(twin))
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(NEW_IN_A_COPY)
@@ -78,8 +82,12 @@ class GuestTransferTest extends StorageTest {
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(NEW_IN_A_COPY)
                     .isEqualTo(reviews.stakeholders(study));
-            assertThat(panels.roster(twin).experts()).hasSize(5).noneMatch(member -> member.guest().linked());
-            assertThat(reviews.stakeholders(twin)).hasSize(1).noneMatch(member -> member.guest().linked());
+            assertThat(panels.roster(twin).experts())
+                    .hasSize(5)
+                    .noneMatch(member -> member.guest().linked());
+            assertThat(reviews.stakeholders(twin))
+                    .hasSize(1)
+                    .noneMatch(member -> member.guest().linked());
         }
         assertThat(sheets.byLink(expert).read().study().id()).isEqualTo(study.id());
     }

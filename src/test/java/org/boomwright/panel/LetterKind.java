@@ -51,6 +51,11 @@ class LetterKind implements StudyKind {
     }
 
     private static List<String> letters(String document) {
-        return Json.parse(document).get(KEY).text().chars().mapToObj(Character::toString).toList();
+        return Json.parse(document)
+                .get(KEY)
+                .text()
+                .chars()
+                .mapToObj(Character::toString)
+                .toList();
     }
 }

@@ -64,7 +64,11 @@ class PanelsTest extends StorageTest {
 
     @Test
     void onlyTheHashOfALinkIsStored() {
-        assertThat(jdbc.sql("select * from guest where study_id = ?").param(study.id()).query().singleRow().values())
+        assertThat(jdbc.sql("select * from guest where study_id = ?")
+                        .param(study.id())
+                        .query()
+                        .singleRow()
+                        .values())
                 .contains(LinkTokens.hash(token))
                 .noneMatch(value -> String.valueOf(value).contains(token));
         assertThatThrownBy(() -> sheets.byLink(LinkTokens.hash(token))).isInstanceOf(LinkEnded.class);
@@ -75,8 +79,10 @@ class PanelsTest extends StorageTest {
         String other = panels.invite(study, List.of("Expert B"), null).get(0).token();
         AnswerSheet otherSheet = sheets.byLink(other);
         AtomicBoolean announced = new AtomicBoolean();
-        StudyEvents.Subscription listening =
-                events.subscribe(study.id(), Set.of(StudyTopic.PANEL), () -> announced.set(!panels.roster(study).answers().isEmpty()));
+        StudyEvents.Subscription listening = events.subscribe(
+                study.id(),
+                Set.of(StudyTopic.PANEL),
+                () -> announced.set(!panels.roster(study).answers().isEmpty()));
 
         sheet.save(answers -> answers.with(A_OVER_B));
 
@@ -95,7 +101,8 @@ class PanelsTest extends StorageTest {
         sheet.save(answers -> answers.with(A_OVER_B));
 
         assertThat(panels.roster(study).answers())
-                .containsExactly(new ExpertAnswers("Expert A", Answers.none(ABC).with(A_OVER_B).with(C_OVER_B)));
+                .containsExactly(new ExpertAnswers(
+                        "Expert A", Answers.none(ABC).with(A_OVER_B).with(C_OVER_B)));
     }
 
     @Test
@@ -176,7 +183,10 @@ class PanelsTest extends StorageTest {
                 .get(0);
         panels.changeSettings(study, settings -> settings.withClosed(true));
 
-        assertThat(sheets.onPaper(paper).save(answers -> answers.with(A_OVER_B)).expert().origin())
+        assertThat(sheets.onPaper(paper)
+                        .save(answers -> answers.with(A_OVER_B))
+                        .expert()
+                        .origin())
                 .isEqualTo(Origin.PAPER);
         for (Guest untouchable : List.of(published, sheet.read().expert().guest())) {
             assertThatThrownBy(() -> sheets.onPaper(untouchable).save(answers -> answers.with(A_OVER_B)))
@@ -200,17 +210,23 @@ class PanelsTest extends StorageTest {
         sheet.save(answers -> answers.with(A_OVER_B));
         Roster before = panels.roster(study);
         ExpertAnswers fine = new ExpertAnswers("Expert B", SyntheticAnswers.complete(ABC, 3));
-        List<String> crowd = IntStream.range(0, Guests.MOST_PER_ROLE).mapToObj(k -> "Expert " + k).toList();
+        List<String> crowd = IntStream.range(0, Guests.MOST_PER_ROLE)
+                .mapToObj(k -> "Expert " + k)
+                .toList();
 
-        assertThatThrownBy(() -> panels.add(study, Origin.PAPER, List.of(fine, new ExpertAnswers("Expert A", fine.answers()))))
+        assertThatThrownBy(() ->
+                        panels.add(study, Origin.PAPER, List.of(fine, new ExpertAnswers("Expert A", fine.answers()))))
                 .hasMessageContaining("already has answers");
         assertThatThrownBy(() -> panels.add(
-                        study, Origin.PAPER, List.of(fine, new ExpertAnswers("Expert C", Answers.none(List.of("A", "X"))))))
+                        study,
+                        Origin.PAPER,
+                        List.of(fine, new ExpertAnswers("Expert C", Answers.none(List.of("A", "X"))))))
                 .hasMessageContaining("about A, X, but this study's criteria are A, B, C");
         assertThatThrownBy(() -> panels.invite(study, List.of("Expert B", " EXPERT B "), null))
                 .hasMessageContaining("already in the list");
         assertThatThrownBy(() -> panels.invite(study, crowd, null)).hasMessageContaining("500 experts at most");
-        assertThatThrownBy(() -> panels.invite(study, List.of("Expert B"), Instant.EPOCH)).hasMessageContaining("has passed");
+        assertThatThrownBy(() -> panels.invite(study, List.of("Expert B"), Instant.EPOCH))
+                .hasMessageContaining("has passed");
 
         assertThat(panels.roster(study)).isEqualTo(before);
     }

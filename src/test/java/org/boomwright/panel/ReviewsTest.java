@@ -50,7 +50,9 @@ class ReviewsTest extends StorageTest {
         links.deleteComment(second, comment);
 
         assertThat(links.read(second).comments()).isEmpty();
-        assertThat(reviews.stakeholders(study)).extracting(Stakeholder::favourite).containsExactly("V2", null);
+        assertThat(reviews.stakeholders(study))
+                .extracting(Stakeholder::favourite)
+                .containsExactly("V2", null);
         assertThat(links.read(first).comments()).extracting(Comment::text).containsExactly("'); delete from guest; --");
         links.deleteComment(first, comment);
         assertThat(links.read(first).comments()).isEmpty();
@@ -77,7 +79,8 @@ class ReviewsTest extends StorageTest {
         Comment comment = links.read(first).comments().get(0);
         guests.revokeLink(links.read(first).guest());
         guests.edit(links.read(second).guest(), "Stakeholder B", Instant.now().minusSeconds(1));
-        String expertsToken = panels.invite(study, List.of("Expert A"), null).get(0).token();
+        String expertsToken =
+                panels.invite(study, List.of("Expert A"), null).get(0).token();
 
         for (String token : List.of(first, second, expertsToken, "")) {
             assertThatThrownBy(() -> links.read(token)).isInstanceOf(LinkEnded.class);

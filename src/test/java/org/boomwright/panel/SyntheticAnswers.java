@@ -21,7 +21,8 @@ public final class SyntheticAnswers {
         Answers none = Answers.none(criteria);
         List<UnaryOperator<Answers>> changes = new ArrayList<>();
         for (Answers.Pair pair : none.ahpQuestions()) {
-            AhpTerm term = AhpTerm.offered().get(random.nextInt(AhpTerm.offered().size()));
+            AhpTerm term =
+                    AhpTerm.offered().get(random.nextInt(AhpTerm.offered().size()));
             AhpAnswer answer = term.takesASide() && random.nextBoolean()
                     ? new AhpAnswer(pair.against(), pair.criterion(), term)
                     : new AhpAnswer(pair.criterion(), pair.against(), term);
@@ -30,7 +31,8 @@ public final class SyntheticAnswers {
         List<String> order = new ArrayList<>(criteria);
         Collections.shuffle(order, random);
         changes.add(answers -> Revisions.ordered(answers, order));
-        int[] growing = random.ints(order.size(), 0, FucomTerm.values().length).sorted().toArray();
+        int[] growing =
+                random.ints(order.size(), 0, FucomTerm.values().length).sorted().toArray();
         for (int place = 1; place < order.size(); place++) {
             Answers.Pair pair = new Answers.Pair(order.get(0), order.get(place));
             FucomTerm term = FucomTerm.values()[growing[place]];

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class AnswersTableTest {
     private static final List<String> IDS = List.of("K1", "K2", "K3");
-    private static final List<Criterion> CRITERIA = List.of(criterion("K1", "Mass"), criterion("K2", "Force"), criterion("K3", "Time"));
+    private static final List<Criterion> CRITERIA =
+            List.of(criterion("K1", "Mass"), criterion("K2", "Force"), criterion("K3", "Time"));
     private static final String HEADER = "expert,questionnaire,criterion,against,more_important,rank,term\n";
 
     @Test
@@ -35,7 +36,9 @@ class AnswersTableTest {
                 new ExpertAnswers("=cmd()", SyntheticAnswers.complete(IDS, 2)));
         OutputTable table = AnswersTable.of(experts);
 
-        assertThat(AnswersTable.read(InputFile.of("a.xlsx", Xlsx.bytes(table)), CRITERIA).experts()).isEqualTo(experts);
+        assertThat(AnswersTable.read(InputFile.of("a.xlsx", Xlsx.bytes(table)), CRITERIA)
+                        .experts())
+                .isEqualTo(experts);
         assertThat(read(Csv.text(table))).isEqualTo(experts);
     }
 
@@ -56,7 +59,9 @@ class AnswersTableTest {
                         "Expert A",
                         new Answers(
                                 IDS,
-                                List.of(new AhpAnswer("K2", "K1", AhpTerm.CLEARLY), new AhpAnswer("K1", "K3", AhpTerm.ABOUT_EQUAL)),
+                                List.of(
+                                        new AhpAnswer("K2", "K1", AhpTerm.CLEARLY),
+                                        new AhpAnswer("K1", "K3", AhpTerm.ABOUT_EQUAL)),
                                 List.of(new FucomAnswer("K3", null), new FucomAnswer("K1", FucomTerm.FAIRLY)),
                                 List.of(new PipreciaAnswer("K2", "K1", PipreciaTerm.LESS2)))));
     }
@@ -71,9 +76,7 @@ class AnswersTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             A,AHP,K1,K2,K1,,hugely                              | row 2 | "hugely" is unknown; use one of equal
             A,AHP,K1,K2,,,clearly                               | row 2 | must say which matters more, K1 or K2
             A,AHP,K1,K2,K3,,clearly                             | row 2 | must say which matters more, K1 or K2
@@ -86,7 +89,8 @@ class AnswersTableTest {
             A,Delphi,K1,K2,,,equal                              | row 2 | use one of F-AHP, F-FUCOM, F-PIPRECIA
             """)
     void aFaultNamesItsRowAndCause(String rows, String row, String cause) {
-        assertThatThrownBy(() -> read(HEADER + rows.replace(" / ", "\n"))).hasMessageContainingAll("answers.csv", row, cause);
+        assertThatThrownBy(() -> read(HEADER + rows.replace(" / ", "\n")))
+                .hasMessageContainingAll("answers.csv", row, cause);
     }
 
     private static List<ExpertAnswers> read(String text) {
