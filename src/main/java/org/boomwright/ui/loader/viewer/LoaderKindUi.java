@@ -1,0 +1,119 @@
+package org.boomwright.ui.loader.viewer;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.plots.CriterionPictures;
+import org.boomwright.loader.plots.DrivePlots;
+import org.boomwright.loader.plots.Lineup;
+import org.boomwright.loader.plots.Stance;
+import org.boomwright.study.Study;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.StudyKindUi;
+import org.boomwright.ui.viewer.LoaderViewer;
+import org.springframework.stereotype.Service;
+
+/** What the experts, decision and review pages show of a loader. */
+@Service
+class LoaderKindUi implements StudyKindUi {
+    private static final int PICTURE_HEIGHT = 220;
+
+    private final LoaderVariants variants;
+
+    LoaderKindUi(LoaderVariants variants) {
+        this.variants = variants;
+    }
+
+    @Override
+    public String kind() {
+        return LoaderStudies.KIND;
+    }
+
+    @Override
+    public Showcase showcase(Study study) {
+        LoaderViewer viewer = new LoaderViewer();
+        Div holder = Layouts.stack();
+        return showing(study, holder, lineup -> {
+            viewer.playStandardCycle(lineup);
+            viewer.setHeight(lineup.entrants().size() > 2 ? "min(42rem, 80vh)" : "min(30rem, 70vh)");
+            if (!holder.equals(viewer.getParent().orElse(null))) {
+                holder.removeAll();
+                holder.add(viewer);
+            }
+        });
+    }
+
+    @Override
+    public Showcase plots(Study study) {
+        Div holder = Layouts.stack();
+        return showing(study, holder, lineup -> {
+            Stance onGround = new Stance(lineup.study().keyPoses().ground(), 0);
+            holder.removeAll();
+            holder.add(
+                    new ForcePlots(lineup, ForceChoice.usual(lineup.study()), onGround),
+                    new Chart(DrivePlots.bucketAngle(lineup)));
+        });
+    }
+
+    /** Pages call this on every change of the study, so it redraws only when the variants themselves differ. */
+    private Showcase showing(Study study, Div holder, Consumer<Lineup> draw) {
+        AtomicReference<List<Variant>> shown = new AtomicReference<>();
+        return new Showcase(holder, ids -> {
+            VariantSet set = variants.of(study);
+            List<Variant> wanted = KnownVariants.of(set, ids);
+            if (wanted.equals(shown.getAndSet(wanted))) {
+                return;
+            }
+            Lineup lineup = Lineup.of(set.study(), wanted);
+            if (lineup.entrants().isEmpty()) {
+                holder.removeAll();
+                holder.add(Layouts.hint("There is no variant to show."));
+            } else {
+                draw.accept(lineup);
+            }
+        });
+    }
+
+    @Override
+    public Component picture(Study study, Criterion criterion) {
+        VariantSet set = variants.of(study);
+        Loader loader = set.best()
+                .flatMap(best -> Loader.of(set.study(), best.design()))
+                .or(() -> Loader.of(LoaderExample.study(), LoaderExample.variants().get(0).design()))
+                .orElseThrow();
+        DrawingView picture = new DrawingView();
+        picture.setMaxDrawingHeight(PICTURE_HEIGHT);
+        Stream.of(LoaderCriterion.values())
+                .filter(known -> known.symbol().equals(criterion.id()))
+                .forEach(known -> picture.setDrawing(new CriterionPictures(loader).of(known)));
+        return picture;
+    }
+
+    @Override
+    public String variantsPage() {
+        return "synthesis";
+    }
+
+    @Override
+    public Optional<String> searchPage(double[] weights) {
+        return Optional.of("synthesis?mode=weighted&weights="
+                + Arrays.stream(weights).mapToObj(weight -> Numbers.fixed(weight, 6)).collect(Collectors.joining(",")));
+    }
+}

@@ -1,0 +1,153 @@
+package org.boomwright.ui.loader.viewer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.files.loader.VariantsTable;
+import org.boomwright.files.report.Report;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Machine;
+import org.boomwright.loader.Parameter;
+import org.boomwright.loader.Requirements;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.drawing.PinDrawing;
+import org.boomwright.loader.plots.DrivePlots;
+import org.boomwright.loader.plots.HodographPlot;
+import org.boomwright.loader.plots.Lineup;
+import org.boomwright.loader.plots.Spectra;
+import org.boomwright.loader.plots.Stance;
+import org.boomwright.plot.Plot;
+import org.boomwright.study.Study;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.Origin;
+import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.decision.KindReport;
+import org.springframework.stereotype.Service;
+
+/** The loader's part of a decision's report: the machine, and the drawings, data and plots of the best variants. */
+@Service
+class LoaderReport implements KindReport {
+    private final LoaderVariants variants;
+
+    LoaderReport(LoaderVariants variants) {
+        this.variants = variants;
+    }
+
+    @Override
+    public String kind() {
+        return LoaderStudies.KIND;
+    }
+
+    @Override
+    public List<String> provenance(Study study) {
+        List<String> sentences = new ArrayList<>();
+        if (variants.of(study).all().stream().anyMatch(variant -> variant.origin() == Origin.PUBLISHED)) {
+            sentences.add("The dimensions of the published variants are those of J. Pavlović, Multicriteria optimal"
+                    + " synthesis of manipulator drive mechanisms in loaders, University of Niš, 2021.");
+        }
+        sentences.add("Drawings, plots and data sheets are computed from the study's machine by a planar model. They"
+                + " are model values, neither measured nor certified.");
+        sentences.add("Allowed stresses, section heights, pin friction and tyre data are assumptions of the study.");
+        return sentences;
+    }
+
+    @Override
+    public void addSections(Report.Builder report, Study study, List<String> variantIds) {
+        VariantSet set = variants.of(study);
+        List<Variant> known = KnownVariants.of(set, variantIds);
+        Lineup lineup = Lineup.of(set.study(), known);
+        report.heading("The machine").facts(facts(set.study()));
+        if (lineup.entrants().isEmpty()) {
+            return;
+        }
+        addLinkages(report, lineup);
+        addPlots(report, lineup);
+    }
+
+    @Override
+    public OutputTable definitions(Study study, List<String> variantIds) {
+        return VariantsTable.columns(KnownVariants.of(variants.of(study), variantIds), Function.identity()).build();
+    }
+
+    @Override
+    public Optional<Drawing> cadDrawing(Study study, String variantId) {
+        VariantSet set = variants.of(study);
+        return set.find(variantId)
+                .filter(variant -> variant.scores().isPresent())
+                .map(variant -> PinDrawing.forCad(set.study(), variant.variant()));
+    }
+
+    private static Map<String, String> facts(LoaderStudy study) {
+        Machine machine = study.machine();
+        Requirements wanted = study.requirements();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Bucket volume", figure(machine.bucket().volume(), " m³"));
+        facts.put("Payload", figure(study.payload(), " kg"));
+        facts.put("Boom length", figure(machine.boom().length(), " m"));
+        facts.put("Wheelbase", figure(machine.wheelbase(), " m"));
+        facts.put("Working pressure", figure(study.hydraulics().workingPressure() / 1e6, " MPa"));
+        facts.put("Required dump height", figure(wanted.dumpHeight(), " m"));
+        facts.put("Required dump angle", figure(Math.toDegrees(wanted.dumpAngle()), "°"));
+        facts.put("Required carry angle", figure(Math.toDegrees(wanted.carryAngle()), "°"));
+        facts.put("Required breakout force", figure(wanted.breakoutForce() / 1e3, " kN"));
+        return facts;
+    }
+
+    private static String figure(double value, String unit) {
+        return Numbers.significant(value, 4) + unit;
+    }
+
+    private static void addLinkages(Report.Builder report, Lineup lineup) {
+        List<Lineup.Entrant> entrants = lineup.entrants();
+        Lineup.Entrant first = entrants.get(0);
+        report.heading("The linkages")
+                .drawings(
+                        entrants.stream().map(entrant -> new LoaderDrawing(lineup.study(), entrant.loader().design()).overview()).toList(),
+                        entrants.stream().map(entrant -> entrant.name() + " in its key poses").toList())
+                .table(dimensions(entrants))
+                .drawing(PinDrawing.of(lineup.study(), new Variant(first.name(), first.loader().design())), "The pins of " + first.name());
+        lineup.remarks().forEach(report::note);
+    }
+
+    private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Drive drive : Drive.values()) {
+            rows.add(row(drive.plainName() + " cylinder, bore/rod (mm)", entrants, entrant -> entrant.loader().design().cylinder(drive).label()));
+        }
+        for (Parameter parameter : Parameter.values()) {
+            String name = parameter.plainName() + " " + parameter.symbol() + " (" + parameter.unit() + ")";
+            rows.add(row(name, entrants, entrant -> Numbers.fixed(
+                    parameter.toUnit(entrant.loader().design().linkage().get(parameter)), parameter.isAngle() ? 2 : 1)));
+        }
+        return OutputTable.of("Dimensions", row("Dimension", entrants, Lineup.Entrant::name), rows);
+    }
+
+    private static List<String> row(String name, List<Lineup.Entrant> entrants, Function<Lineup.Entrant, String> cell) {
+        return Stream.concat(Stream.of(name), entrants.stream().map(cell)).toList();
+    }
+
+    private static void addPlots(Report.Builder report, Lineup lineup) {
+        double direction = ForceChoice.usual(lineup.study()).direction();
+        List<Plot> forces = new ArrayList<>();
+        Spectra.of(lineup, direction, Spectra.Colouring.FORCE, Spectra.Layout.ANGLES).forEach(sheet -> forces.add(sheet.plot()));
+        forces.add(Spectra.of(lineup, direction, Spectra.Colouring.LIMIT, Spectra.Layout.ANGLES).get(0).plot());
+        forces.add(HodographPlot.of(lineup, new Stance(lineup.study().keyPoses().ground(), 0), direction));
+        report.heading("Digging force")
+                .paragraph("The largest force on the cutting edge that the machine withstands with a full bucket, over"
+                        + " the working range. The direction counts anticlockwise from the line between hinge and edge."
+                        + " The hodograph shows all directions with the bucket on the ground.")
+                .plots(forces)
+                .heading("Levelling, lever arms and moments")
+                .plots(Stream.concat(DrivePlots.overLift(lineup).stream(), DrivePlots.overSwing(lineup).stream()).toList());
+    }
+}
