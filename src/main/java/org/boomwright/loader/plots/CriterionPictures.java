@@ -83,7 +83,8 @@ public final class CriterionPictures {
 
     private Drawing cycle() {
         Pose dumped = new Stance(key.top(), -Math.PI).of(loader);
-        Vec2 clock = new Vec2(loader.study().machine().rearAxleX() - 2 * u, dumped.o4().y() + 1.5 * u);
+        Vec2 clock = new Vec2(
+                loader.study().machine().rearAxleX() - 2 * u, dumped.o4().y() + 1.5 * u);
         double reach = loader.study().machine().boom().length() + 6 * u;
         return Drawing.builder("A stopwatch times one dig, lift and dump")
                 .add(drawing.chassis())
@@ -106,7 +107,12 @@ public final class CriterionPictures {
                         .withoutAnnotations()
                         .highlighted(List.of("boom", "rocker", "link", "boomCylinder", "bucketCylinder")))
                 .line(Style.OUTLINE, new Vec2(top.x(), hook.y()), top)
-                .polygon(Style.GLASS, top.plus(at(-1.3, 0)), top.plus(at(1.3, 0)), top.plus(at(2, -2.4)), top.plus(at(-2, -2.4)))
+                .polygon(
+                        Style.GLASS,
+                        top.plus(at(-1.3, 0)),
+                        top.plus(at(1.3, 0)),
+                        top.plus(at(2, -2.4)),
+                        top.plus(at(-2, -2.4)))
                 .text(top.plus(at(0, -1.2)), "kg")
                 .build();
     }
@@ -115,7 +121,8 @@ public final class CriterionPictures {
         Machine machine = loader.study().machine();
         Vec2 above = new Vec2(machine.rearAxleX() - 4 * u, 4.2 * machine.wheelRadius() + 3 * u);
         List<Vec2> bounce = IntStream.rangeClosed(0, 80)
-                .mapToObj(step -> above.plus(at(1.5 + 0.16 * step, 2.2 * Math.exp(-step / 40.0) * Math.sin(step / 3.0))))
+                .mapToObj(
+                        step -> above.plus(at(1.5 + 0.16 * step, 2.2 * Math.exp(-step / 40.0) * Math.sin(step / 3.0))))
                 .toList();
         return Drawing.builder("The machine bounces on its tyres when the loaded boom starts and stops")
                 .add(drawing.chassis().highlighted(List.of("wheels")))

@@ -43,7 +43,11 @@ public final class VariantPicker extends Div {
                         shortList,
                         set.best().stream().map(StudyVariant::id).toList(),
                         set.all().stream().limit(1).map(StudyVariant::id).toList())
-                .map(ids -> ids.stream().filter(id -> set.find(id).isPresent()).distinct().limit(most).toList())
+                .map(ids -> ids.stream()
+                        .filter(id -> set.find(id).isPresent())
+                        .distinct()
+                        .limit(most)
+                        .toList())
                 .filter(ids -> !ids.isEmpty())
                 .findFirst()
                 .orElse(List.of());

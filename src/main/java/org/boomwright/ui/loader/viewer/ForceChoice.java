@@ -9,6 +9,7 @@ record ForceChoice(double direction, Spectra.Colouring colouring, Spectra.Layout
     static ForceChoice usual(LoaderStudy study) {
         double direction = study.criteria().cycle().forceDirection();
         double turn = 2 * Math.PI;
-        return new ForceChoice(direction - turn * Math.floor(direction / turn), Spectra.Colouring.FORCE, Spectra.Layout.POSITION);
+        return new ForceChoice(
+                direction - turn * Math.floor(direction / turn), Spectra.Colouring.FORCE, Spectra.Layout.POSITION);
     }
 }

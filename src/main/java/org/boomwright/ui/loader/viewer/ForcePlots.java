@@ -35,7 +35,8 @@ final class ForcePlots extends Div {
         this.stance = stance;
         addClassName("stack");
         List<Spectra.Colouring> offered = Stream.of(Spectra.Colouring.values())
-                .filter(each -> each != Spectra.Colouring.DIFFERENCE || lineup.entrants().size() > 1)
+                .filter(each -> each != Spectra.Colouring.DIFFERENCE
+                        || lineup.entrants().size() > 1)
                 .toList();
         colouring.setLabel("Colour shows");
         colouring.setItems(offered);

@@ -10,6 +10,9 @@ final class KnownVariants {
 
     /** Passes over ids that the study does not know. */
     static List<Variant> of(VariantSet set, List<String> ids) {
-        return ids.stream().flatMap(id -> set.find(id).stream()).map(StudyVariant::variant).toList();
+        return ids.stream()
+                .flatMap(id -> set.find(id).stream())
+                .map(StudyVariant::variant)
+                .toList();
     }
 }

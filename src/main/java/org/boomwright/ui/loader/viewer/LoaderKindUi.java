@@ -96,7 +96,8 @@ class LoaderKindUi implements StudyKindUi {
         VariantSet set = variants.of(study);
         Loader loader = set.best()
                 .flatMap(best -> Loader.of(set.study(), best.design()))
-                .or(() -> Loader.of(LoaderExample.study(), LoaderExample.variants().get(0).design()))
+                .or(() -> Loader.of(
+                        LoaderExample.study(), LoaderExample.variants().get(0).design()))
                 .orElseThrow();
         DrawingView picture = new DrawingView();
         picture.setMaxDrawingHeight(PICTURE_HEIGHT);
@@ -114,6 +115,8 @@ class LoaderKindUi implements StudyKindUi {
     @Override
     public Optional<String> searchPage(double[] weights) {
         return Optional.of("synthesis?mode=weighted&weights="
-                + Arrays.stream(weights).mapToObj(weight -> Numbers.fixed(weight, 6)).collect(Collectors.joining(",")));
+                + Arrays.stream(weights)
+                        .mapToObj(weight -> Numbers.fixed(weight, 6))
+                        .collect(Collectors.joining(",")));
     }
 }

@@ -76,7 +76,8 @@ class LoaderReport implements KindReport {
 
     @Override
     public OutputTable definitions(Study study, List<String> variantIds) {
-        return VariantsTable.columns(KnownVariants.of(variants.of(study), variantIds), Function.identity()).build();
+        return VariantsTable.columns(KnownVariants.of(variants.of(study), variantIds), Function.identity())
+                .build();
     }
 
     @Override
@@ -112,22 +113,39 @@ class LoaderReport implements KindReport {
         Lineup.Entrant first = entrants.get(0);
         report.heading("The linkages")
                 .drawings(
-                        entrants.stream().map(entrant -> new LoaderDrawing(lineup.study(), entrant.loader().design()).overview()).toList(),
-                        entrants.stream().map(entrant -> entrant.name() + " in its key poses").toList())
+                        entrants.stream()
+                                .map(entrant -> new LoaderDrawing(
+                                                lineup.study(), entrant.loader().design())
+                                        .overview())
+                                .toList(),
+                        entrants.stream()
+                                .map(entrant -> entrant.name() + " in its key poses")
+                                .toList())
                 .table(dimensions(entrants))
-                .drawing(PinDrawing.of(lineup.study(), new Variant(first.name(), first.loader().design())), "The pins of " + first.name());
+                .drawing(
+                        PinDrawing.of(
+                                lineup.study(),
+                                new Variant(first.name(), first.loader().design())),
+                        "The pins of " + first.name());
         lineup.remarks().forEach(report::note);
     }
 
     private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
         List<List<String>> rows = new ArrayList<>();
         for (Drive drive : Drive.values()) {
-            rows.add(row(drive.plainName() + " cylinder, bore/rod (mm)", entrants, entrant -> entrant.loader().design().cylinder(drive).label()));
+            rows.add(row(
+                    drive.plainName() + " cylinder, bore/rod (mm)",
+                    entrants,
+                    entrant -> entrant.loader().design().cylinder(drive).label()));
         }
         for (Parameter parameter : Parameter.values()) {
             String name = parameter.plainName() + " " + parameter.symbol() + " (" + parameter.unit() + ")";
-            rows.add(row(name, entrants, entrant -> Numbers.fixed(
-                    parameter.toUnit(entrant.loader().design().linkage().get(parameter)), parameter.isAngle() ? 2 : 1)));
+            rows.add(row(
+                    name,
+                    entrants,
+                    entrant -> Numbers.fixed(
+                            parameter.toUnit(entrant.loader().design().linkage().get(parameter)),
+                            parameter.isAngle() ? 2 : 1)));
         }
         return OutputTable.of("Dimensions", row("Dimension", entrants, Lineup.Entrant::name), rows);
     }
@@ -139,8 +157,11 @@ class LoaderReport implements KindReport {
     private static void addPlots(Report.Builder report, Lineup lineup) {
         double direction = ForceChoice.usual(lineup.study()).direction();
         List<Plot> forces = new ArrayList<>();
-        Spectra.of(lineup, direction, Spectra.Colouring.FORCE, Spectra.Layout.ANGLES).forEach(sheet -> forces.add(sheet.plot()));
-        forces.add(Spectra.of(lineup, direction, Spectra.Colouring.LIMIT, Spectra.Layout.ANGLES).get(0).plot());
+        Spectra.of(lineup, direction, Spectra.Colouring.FORCE, Spectra.Layout.ANGLES)
+                .forEach(sheet -> forces.add(sheet.plot()));
+        forces.add(Spectra.of(lineup, direction, Spectra.Colouring.LIMIT, Spectra.Layout.ANGLES)
+                .get(0)
+                .plot());
         forces.add(HodographPlot.of(lineup, new Stance(lineup.study().keyPoses().ground(), 0), direction));
         report.heading("Digging force")
                 .paragraph("The largest force on the cutting edge that the machine withstands with a full bucket, over"
@@ -148,6 +169,7 @@ class LoaderReport implements KindReport {
                         + " The hodograph shows all directions with the bucket on the ground.")
                 .plots(forces)
                 .heading("Levelling, lever arms and moments")
-                .plots(Stream.concat(DrivePlots.overLift(lineup).stream(), DrivePlots.overSwing(lineup).stream()).toList());
+                .plots(Stream.concat(DrivePlots.overLift(lineup).stream(), DrivePlots.overSwing(lineup).stream())
+                        .toList());
     }
 }

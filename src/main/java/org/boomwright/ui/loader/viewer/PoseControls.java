@@ -32,7 +32,9 @@ final class PoseControls extends Div {
                 button("Ground", new Stance(key.ground(), 0)),
                 button("Carry", new Stance(key.carry(), Stance.ROLLED_BACK)),
                 button("Top", new Stance(key.top(), Stance.ROLLED_BACK)),
-                button("Dump", new Stance(key.top(), lineup.study().requirements().dumpAngle())));
+                button(
+                        "Dump",
+                        new Stance(key.top(), lineup.study().requirements().dumpAngle())));
         keyPoses.addClassName("key-poses");
         keyPoses.getElement().setAttribute("role", "group").setAttribute("aria-label", "Key poses");
         add(keyPoses, boom, bucket);
@@ -43,7 +45,8 @@ final class PoseControls extends Div {
         });
         // A bucket pushed to its end stays there while the boom moves, as it does with its cylinder fully out.
         bucket.onMove(angle -> {
-            stance = new Stance(stance.boomAngle(), angle >= swing(stance.boomAngle()).max() ? Stance.ROLLED_BACK : angle);
+            stance = new Stance(
+                    stance.boomAngle(), angle >= swing(stance.boomAngle()).max() ? Stance.ROLLED_BACK : angle);
             moved.accept(stance);
         });
         boom.onRelease(() -> settled.accept(stance));
@@ -68,7 +71,8 @@ final class PoseControls extends Div {
     /** As far as any of the variants can turn its bucket. */
     private Interval swing(double boomAngle) {
         double back = lineup.entrants().stream()
-                .mapToDouble(entrant -> entrant.loader().range().floorAngles(boomAngle).max())
+                .mapToDouble(entrant ->
+                        entrant.loader().range().floorAngles(boomAngle).max())
                 .max()
                 .orElseThrow();
         return new Interval(lineup.study().requirements().dumpAngle(), back);

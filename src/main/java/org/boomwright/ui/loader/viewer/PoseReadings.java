@@ -29,10 +29,13 @@ final class PoseReadings extends Div {
 
     PoseReadings(Lineup lineup) {
         addClassName("pose-readings");
-        List<String> headers = Stream.concat(Stream.of(""), lineup.entrants().stream().map(Lineup.Entrant::name)).toList();
+        List<String> headers = Stream.concat(
+                        Stream.of(""), lineup.entrants().stream().map(Lineup.Entrant::name))
+                .toList();
         SimpleTable table = new SimpleTable("Figures of this pose", headers);
         for (Reading reading : READINGS) {
-            List<Span> row = lineup.entrants().stream().map(entrant -> new Span()).toList();
+            List<Span> row =
+                    lineup.entrants().stream().map(entrant -> new Span()).toList();
             cells.add(row);
             table.addRow(Stream.concat(Stream.of(reading.name), row.stream()).toList());
         }

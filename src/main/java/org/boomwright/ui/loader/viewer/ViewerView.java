@@ -64,7 +64,8 @@ public class ViewerView extends StudyPage {
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }
-        VariantPicker picker = new VariantPicker(set, Lineup.LARGEST, query(VariantPicker.QUERY), shortList.ids(study.id()));
+        VariantPicker picker =
+                new VariantPicker(set, Lineup.LARGEST, query(VariantPicker.QUERY), shortList.ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> show(set, chosen));
         addActions(picker);
         add(content);
@@ -73,7 +74,8 @@ public class ViewerView extends StudyPage {
     }
 
     private void show(VariantSet set, List<StudyVariant> chosen) {
-        Lineup lineup = Lineup.of(set.study(), chosen.stream().map(StudyVariant::variant).toList());
+        Lineup lineup = Lineup.of(
+                set.study(), chosen.stream().map(StudyVariant::variant).toList());
         content.removeAll();
         content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
         if (lineup.entrants().isEmpty()) {
@@ -86,8 +88,11 @@ public class ViewerView extends StudyPage {
         }
         ForceChoice usual = ForceChoice.usual(set.study());
         ForceChoice choice = new ForceChoice(
-                angle(DIRECTION).orElse(usual.direction()), option(COLOUR, usual.colouring()), option(AXES, usual.layout()));
-        Optional<Stance> stance = angle(BOOM).map(boom -> new Stance(boom, angle(BUCKET).orElse(0.0)));
+                angle(DIRECTION).orElse(usual.direction()),
+                option(COLOUR, usual.colouring()),
+                option(AXES, usual.layout()));
+        Optional<Stance> stance =
+                angle(BOOM).map(boom -> new Stance(boom, angle(BUCKET).orElse(0.0)));
         content.add(new Workbench(lineup, choice, stance, this::rememberChoice, this::rememberStance));
     }
 

@@ -41,9 +41,13 @@ final class Workbench extends Div {
         cycles = lineup.entrants().stream()
                 .map(entrant -> LoaderMotion.standardCycle(entrant.name(), entrant.loader()))
                 .toList();
-        viewer.play(cycles, LoaderMotion.standardStages(lineup.study().criteria().cycle()), null);
+        viewer.play(
+                cycles, LoaderMotion.standardStages(lineup.study().criteria().cycle()), null);
         readings = new PoseReadings(lineup);
-        forces = new ForcePlots(lineup, choice, start.orElse(new Stance(lineup.study().keyPoses().ground(), 0)));
+        forces = new ForcePlots(
+                lineup,
+                choice,
+                start.orElse(new Stance(lineup.study().keyPoses().ground(), 0)));
         controls = new PoseControls(lineup, this::hold, stance -> {
             forces.setStance(stance);
             stanceChanged.accept(Optional.of(stance));
@@ -89,8 +93,9 @@ final class Workbench extends Div {
 
     private void hold(Stance stance) {
         held = Optional.of(stance);
-        List<LoaderFrame> frames =
-                lineup.entrants().stream().map(entrant -> loaded(entrant.loader(), stance)).toList();
+        List<LoaderFrame> frames = lineup.entrants().stream()
+                .map(entrant -> loaded(entrant.loader(), stance))
+                .toList();
         viewer.hold(frames);
         readings.show(frames.stream().map(LoaderFrame::pose).toList());
     }
@@ -98,7 +103,8 @@ final class Workbench extends Div {
     private LoaderFrame loaded(Loader loader, Stance stance) {
         Pose pose = stance.of(loader);
         Vec2 along = pose.forceDirection(forces.choice().direction());
-        double possible = loader.hodograph(pose, lineup.study().payload()).along(along).force();
+        double possible =
+                loader.hodograph(pose, lineup.study().payload()).along(along).force();
         return LoaderFrame.still(pose, along.times(possible));
     }
 
@@ -106,9 +112,13 @@ final class Workbench extends Div {
     private void follow(double time) {
         List<LoaderFrame> first = cycles.get(0).frames();
         int nearest = IntStream.range(0, first.size())
-                .reduce((best, next) -> Math.abs(first.get(next).time() - time) < Math.abs(first.get(best).time() - time) ? next : best)
+                .reduce((best, next) -> Math.abs(first.get(next).time() - time)
+                                < Math.abs(first.get(best).time() - time)
+                        ? next
+                        : best)
                 .orElseThrow();
-        List<Pose> poses = cycles.stream().map(cycle -> cycle.frames().get(nearest).pose()).toList();
+        List<Pose> poses =
+                cycles.stream().map(cycle -> cycle.frames().get(nearest).pose()).toList();
         controls.show(new Stance(poses.get(0).boomAngle(), poses.get(0).floorAngle()));
         readings.show(poses);
     }
