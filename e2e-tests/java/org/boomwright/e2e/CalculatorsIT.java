@@ -1,0 +1,120 @@
+package org.boomwright.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.boomwright.calculators.Calculator;
+import org.boomwright.calculators.Values;
+import org.boomwright.files.calculators.BuiltInCalculators;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** A visitor without an account. */
+class CalculatorsIT {
+    private static Browser visitor;
+
+    @BeforeAll
+    static void arrive() {
+        visitor = Browser.desktop(App.shared());
+    }
+
+    @AfterAll
+    static void leave() {
+        visitor.close();
+    }
+
+    private static void awaitHeadline(String text) {
+        visitor.until(() -> visitor.one(".stats").getText().contains(text));
+        visitor.idle();
+    }
+
+    private static Object sketch() {
+        return visitor.script("return document.querySelector('.calculator .drawing-canvas').innerHTML");
+    }
+
+    @Test
+    void findsACalculatorChangesItAndComesBackByItsAddress() throws IOException {
+        visitor.open("calculators");
+        assertThat(visitor.all(".calculator-card svg"))
+                .hasSameSizeAs(BuiltInCalculators.gallery().all());
+        assertThat(visitor.accessibilityFindings()).isEmpty();
+        visitor.type("Search the calculators", "submarine").awaitText("No calculator matches");
+        visitor.type("Search the calculators", "spring torque clutch");
+        visitor.until(() -> visitor.all(".calculator-card").size() == 1);
+        visitor.reload().one(".calculator-card").click();
+        awaitHeadline("0.56187");
+
+        visitor.type("Preload s₀", "20").type("Sliding friction f", "0,1");
+        awaitHeadline("4.6941");
+        assertThat(visitor.path()).contains("preload_mm=20", "friction=0.1");
+        visitor.reload();
+        awaitHeadline("4.6941");
+
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(visitor.download("Workbook").toFile())) {
+            assertThat(workbook.getSheets().map(Sheet::getName)).hasSize(6).contains("inputs", "results", "remarks");
+        }
+        visitor.click("Worked example");
+        awaitHeadline("0.56187");
+        assertThat(visitor.path()).isEqualTo("calculators/ball-safety-clutch");
+    }
+
+    @Test
+    void badInputIsNamedAndOldResultsDoNotPassForNew() {
+        visitor.open("calculators/ball-safety-clutch?friction=7&grooveDepth_mm=11&%3Cb%3Ex=1")
+                .awaitText("friction: must be from 0 to 0.3")
+                .awaitText("<b>x: is not an input")
+                .awaitText("Groove depth h: must not exceed the ball diameter");
+        assertThat(visitor.all(".stat")).isEmpty();
+        visitor.type("Groove depth h", "10");
+        awaitHeadline("1.4047");
+
+        visitor.type("Active coils n", "many").awaitText("Active coils n: is not a number");
+        assertThat(visitor.field("Active coils n").getDomAttribute("invalid")).isNotNull();
+        assertThat(visitor.all("[inert] .stat")).isNotEmpty();
+        visitor.type("Active coils n", "5")
+                .until(() -> visitor.all("[inert] .stat").isEmpty());
+    }
+
+    @Test
+    void tablesCanBeEditedPickedFromAndSaved() throws IOException {
+        visitor.open("calculators/cylinder-mounts");
+        awaitHeadline("524.22");
+        assertThat(visitor.accessibilityFindings()).isEmpty();
+        visitor.until(() -> visitor.all("vaadin-grid-cell-content").stream()
+                        .filter(cell -> cell.getText().equals("50/28"))
+                        .findFirst()
+                        .orElse(null))
+                .click();
+        awaitHeadline("822.42");
+        assertThat(Files.readAllLines(visitor.download("CSV"))).hasSize(36);
+
+        visitor.select("Joint", "Gripper");
+        awaitHeadline("133.73");
+        visitor.click("Remove row 1").click("Add a row").type("Mass (kg), row 3", "12,5");
+        visitor.until(() -> visitor.path().contains("12.5"));
+        String edited = visitor.one(".stats").getText();
+        assertThat(edited).doesNotContain("133.73");
+        assertThat(visitor.reload().one(".stats").getText()).isEqualTo(edited);
+    }
+
+    @Test
+    void everyCalculatorOpensOnAMovingSketchWithPlotsAndItsSource() {
+        for (Calculator calculator : BuiltInCalculators.gallery().all()) {
+            visitor.open("calculators/" + calculator.description().name()).awaitText("Source and assumptions");
+            visitor.one(".calculator .drawing-canvas svg");
+            Object before = sketch();
+            visitor.until(() -> !sketch().equals(before));
+            assertThat(visitor.all(".calculator-plots > *"))
+                    .hasSameSizeAs(
+                            calculator.calculate(Values.example(calculator)).plots());
+            assertThat(visitor.text())
+                    .contains(calculator.description().source())
+                    .doesNotContain("NaN", "Infinity");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.boomwright.calculators;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.boomwright.plot.Axis;
+import org.boomwright.plot.Mark;
+import org.boomwright.plot.Plot;
+import org.boomwright.plot.Series;
+import org.boomwright.plot.XyPlot;
+
+/** Builds a plot of one quantity against another from SI values, and converts them to the quantities' units. */
+public final class Graph {
+    private static final int CURVE_STEPS = 120;
+
+    private final Unit across;
+    private Unit up;
+    private XyPlot plot;
+
+    private Graph(String title, Axis x, Unit across, Quantity y) {
+        this.across = across;
+        this.up = y.unit();
+        this.plot = Plot.xy(title, x, axis(y));
+    }
+
+    public static Graph of(String title, Quantity x, Quantity y) {
+        return new Graph(title, axis(x), x.unit(), y);
+    }
+
+    public static Graph logarithmic(String title, Quantity x, Quantity y) {
+        return new Graph(title, axis(x).logarithmic(), x.unit(), y);
+    }
+
+    public static Axis axis(Quantity quantity) {
+        return Axis.of(quantity.title(), quantity.unit().symbol());
+    }
+
+    /** Evenly spaced values, both ends included. */
+    public static List<Double> steps(double from, double to, int steps) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(step -> step == steps ? to : from + (to - from) * step / steps)
+                .toList();
+    }
+
+    /** A function over the x axis. Where it returns NaN the line has a gap. */
+    public Graph curve(String name, double from, double to, DoubleUnaryOperator function) {
+        List<Double> xs = plot.x().log()
+                ? steps(Math.log(from), Math.log(to), CURVE_STEPS).stream()
+                        .map(Math::exp)
+                        .toList()
+                : steps(from, to, CURVE_STEPS);
+        return line(name, xs, x -> x, function::applyAsDouble);
+    }
+
+    public <T> Graph line(String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+        Series series = Series.line(
+                name, items, item -> across.fromSi(x.applyAsDouble(item)), item -> up.fromSi(y.applyAsDouble(item)));
+        plot = plot.with(plot.secondY() == null ? series : series.onSecondAxis());
+        return this;
+    }
+
+    /** Restyles the line that was added last. */
+    public Graph drawn(UnaryOperator<Series> style) {
+        int last = plot.series().size() - 1;
+        plot = new XyPlot(
+                        plot.title(),
+                        plot.x(),
+                        plot.y(),
+                        plot.secondY(),
+                        plot.series().subList(0, last),
+                        plot.marks(),
+                        plot.heatmap(),
+                        plot.equalScale())
+                .with(style.apply(plot.series().get(last)));
+        return this;
+    }
+
+    public Graph dashed() {
+        return drawn(Series::dashed);
+    }
+
+    public Graph dotted() {
+        return drawn(series -> series.styled(Series.Style.DOTTED_POINTS));
+    }
+
+    /** The lines that follow are measured on a right-hand axis. Add the marks before this. */
+    public Graph secondAxis(Quantity y) {
+        plot = plot.withSecondAxis(axis(y));
+        up = y.unit();
+        return this;
+    }
+
+    public Graph horizontal(String label, double y) {
+        return with(new Mark.Horizontal(label, up.fromSi(y)));
+    }
+
+    public Graph vertical(String label, double x) {
+        return with(new Mark.Vertical(label, across.fromSi(x)));
+    }
+
+    public Graph point(String label, double x, double y) {
+        return with(new Mark.Point(label, across.fromSi(x), up.fromSi(y)));
+    }
+
+    public Graph band(String label, double from, double to) {
+        return with(new Mark.Band(label, across.fromSi(from), across.fromSi(to)));
+    }
+
+    private Graph with(Mark mark) {
+        plot = plot.with(mark);
+        return this;
+    }
+
+    public XyPlot plot() {
+        return plot;
+    }
+}

@@ -1,0 +1,18 @@
+package org.boomwright.calculators.warehouse;
+
+import static org.boomwright.calculators.Gravity.G;
+
+/** The drive at the end of an even acceleration up a ramp, where it needs the most power. */
+record Traction(double mass, double runUp, double rollingResistance, int motors, double efficiency) {
+    double acceleration(double speed) {
+        return speed * speed / (2 * runUp);
+    }
+
+    double force(double speed, double slope) {
+        return mass * (G * (rollingResistance * Math.cos(slope) + Math.sin(slope)) + acceleration(speed));
+    }
+
+    double motorPower(double speed, double slope) {
+        return force(speed, slope) * speed / (motors * efficiency);
+    }
+}

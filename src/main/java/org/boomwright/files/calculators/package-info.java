@@ -1,0 +1,2 @@
+/** The input files, the JSON results and the exported tables of the calculators. */
+package org.boomwright.files.calculators;

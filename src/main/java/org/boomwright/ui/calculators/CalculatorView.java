@@ -1,0 +1,72 @@
+package org.boomwright.ui.calculators;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.boomwright.calculators.Calculator;
+import org.boomwright.calculators.Description;
+import org.boomwright.calculators.Values;
+import org.boomwright.files.calculators.BuiltInCalculators;
+import org.boomwright.input.InputException;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Page;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.Tone;
+
+/** Shows any calculator. The inputs that differ from the worked example are the query of the page's address. */
+@Route(value = "calculators/:name", layout = MainLayout.class)
+@AnonymousAllowed
+@StyleSheet("context://styles/calculators.css")
+public class CalculatorView extends Page implements BeforeEnterObserver {
+    static final String NAME = "name";
+
+    private static final int MOST_FAULTS_SHOWN = 5;
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        String name = event.getRouteParameters().get(NAME).orElse("");
+        BuiltInCalculators.gallery()
+                .find(name)
+                .ifPresentOrElse(
+                        calculator -> show(calculator, event.getLocation().getQueryParameters()),
+                        () -> event.rerouteToError(NotFoundException.class));
+    }
+
+    private void show(Calculator calculator, QueryParameters query) {
+        Description about = calculator.description();
+        reset(about.title(), about.question());
+        Values values = Values.example(calculator);
+        List<InputException> faults = new ArrayList<>();
+        for (Map.Entry<String, List<String>> parameter : query.getParameters().entrySet()) {
+            try {
+                values = values.withText(parameter.getKey(), String.join(" ", parameter.getValue()));
+            } catch (InputException fault) {
+                faults.add(fault);
+            }
+        }
+        faults.stream()
+                .limit(MOST_FAULTS_SHOWN)
+                .forEach(fault -> add(new Notice(
+                        Tone.WARNING, "This part of the address was left out. " + Problems.describe(fault))));
+        Workbench workbench = new Workbench(calculator, values, changed -> remember(about.name(), changed));
+        addActions(workbench.downloads());
+        add(workbench);
+    }
+
+    private static void remember(String name, Values values) {
+        UI.getCurrent()
+                .getPage()
+                .getHistory()
+                .replaceState(null, new Location("calculators/" + name, QueryParameters.simple(values.changes())));
+    }
+}

@@ -1,0 +1,101 @@
+package org.boomwright.ui.calculators;
+
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.boomwright.calculators.ChoiceInput;
+import org.boomwright.calculators.Figure;
+import org.boomwright.calculators.ResultTable;
+import org.boomwright.calculators.Value;
+import org.boomwright.files.calculators.ResultTables;
+import org.boomwright.files.table.Csv;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.Layouts;
+
+/** One table of results, sortable and with its download. */
+final class TablePanel extends Div {
+    private static final int MOST_ROWS_UNSCROLLED = 12;
+
+    private final String calculatorName;
+    private final Grid<Integer> grid = new Grid<>();
+    private final H2 title = new H2();
+    private final Div download = new Div();
+    private final Paragraph hint = Layouts.hint("Click a row to show it above.");
+    private ResultTable table = ResultTable.of("", "", List.of(), List.of());
+    private List<Function<Value, String>> formats = List.of();
+    private String chosen = "";
+
+    TablePanel(String calculatorName, BiConsumer<ChoiceInput, String> choose) {
+        this.calculatorName = calculatorName;
+        addClassNames("panel", "calculator-table");
+        Div header = new Div(title, download);
+        header.addClassName("panel-header");
+        grid.setSelectionMode(Grid.SelectionMode.NONE);
+        grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_NO_BORDER);
+        grid.setPartNameGenerator(
+                row -> table.chooses().isPresent() && text(row, 0).equals(chosen) ? "chosen" : null);
+        grid.addItemClickListener(click ->
+                table.chooses().ifPresent(input -> choose.accept(input, text(click.getItem(), 0))));
+        add(header, hint, grid);
+    }
+
+    /** The chosen row is the one that the figure of the first column's key names. */
+    void show(ResultTable next, List<Figure> figures) {
+        boolean sameColumns = next.columns().equals(table.columns());
+        table = next;
+        formats = IntStream.range(0, next.columns().size())
+                .mapToObj(column -> Digits.forColumn(
+                        next.columns().get(column),
+                        next.rows().stream().map(row -> row.get(column)).toList()))
+                .toList();
+        chosen = figures.stream()
+                .filter(figure ->
+                        figure.quantity().key().equals(next.columns().get(0).key()))
+                .map(figure -> Digits.of(figure.quantity(), figure.value()))
+                .findFirst()
+                .orElse("");
+        if (!sameColumns) {
+            grid.removeAllColumns();
+            IntStream.range(0, next.columns().size()).forEach(this::addColumn);
+        }
+        title.setText(next.title());
+        hint.setVisible(next.chooses().isPresent());
+        grid.setAriaLabel(next.title());
+        grid.setAllRowsVisible(next.rows().size() <= MOST_ROWS_UNSCROLLED);
+        grid.setItems(IntStream.range(0, next.rows().size()).boxed().toList());
+        grid.recalculateColumnWidths();
+        download.removeAll();
+        download.add(new Download(
+                "CSV", calculatorName + "-" + next.key() + ".csv", () -> Csv.bytes(ResultTables.of(next))));
+    }
+
+    private void addColumn(int index) {
+        boolean numeric = table.rows().stream().anyMatch(row -> row.get(index) instanceof Value.Amount);
+        Span heading = new Span(table.columns().get(index).heading());
+        heading.addClassName("calculator-heading");
+        Grid.Column<Integer> column = grid.addColumn(row -> text(row, index))
+                .setHeader(heading)
+                .setAutoWidth(true)
+                .setFrozen(index == 0)
+                .setTextAlign(numeric ? ColumnTextAlign.END : ColumnTextAlign.START);
+        if (numeric) {
+            column.setComparator(
+                    Comparator.comparingDouble(row -> table.rows().get(row).get(index) instanceof Value.Amount amount
+                            ? amount.si()
+                            : Double.POSITIVE_INFINITY));
+        }
+    }
+
+    private String text(int row, int column) {
+        return formats.get(column).apply(table.rows().get(row).get(column));
+    }
+}

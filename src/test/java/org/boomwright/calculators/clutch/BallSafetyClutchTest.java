@@ -1,0 +1,74 @@
+package org.boomwright.calculators.clutch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.boomwright.calculators.Calculator;
+import org.boomwright.calculators.Case;
+import org.boomwright.calculators.Value;
+import org.junit.jupiter.api.Test;
+
+/** No published result is legible, so the expected values are independently computed. */
+class BallSafetyClutchTest {
+    private static final Calculator CLUTCH = new BallSafetyClutch();
+
+    @Test
+    void workedExample() {
+        Case.of(CLUTCH, "")
+                .about("springRate_N_mm", 5.6187)
+                .about("springForce_N", 22.475)
+                .about("releaseTorque_Nm", 0.56187)
+                .about("publishedFormulaTorque_Nm", 2.4972)
+                .about("springPerBallTorque_Nm", 2.0227)
+                .about("tangentialForce_N", 6.2430)
+                .about("axialForce_N", 6.2430)
+                .about("normalForce_N", 8.8289)
+                .about("springIndex", 11.25)
+                .about("shearStress_MPa", 45.385)
+                .about("neededWire_mm", 6.9087)
+                .about("neededPreload_mm", 31.596)
+                .finds();
+    }
+
+    @Test
+    void variationsOfTheExample() {
+        Case.of(CLUTCH, "grooveDepth_mm=10")
+                .about("springForce_N", 56.187)
+                .about("releaseTorque_Nm", 1.4047)
+                .about("publishedFormulaTorque_Nm", 6.2430);
+        Case.of(CLUTCH, "wireDiameter_mm=2")
+                .about("releaseTorque_Nm", 0.035117)
+                .about("springIndex", 22.5)
+                .finds("WARNING spring-index");
+        Case.of(CLUTCH, "flankAngle_deg=20").about("releaseTorque_Nm", 1.5437).finds();
+        Case.of(CLUTCH, "flankAngle_deg=70").about("releaseTorque_Nm", 0.20450).finds();
+        Case.of(CLUTCH, "preload_mm=20").about("releaseTorque_Nm", 3.3712).about("liftOffTorque_Nm", 2.8093);
+        Case.of(CLUTCH, "preload_mm=20 friction=0.1").about("releaseTorque_Nm", 4.6941);
+    }
+
+    @Test
+    void aSelfLockingClutchHasNoTorque() {
+        Case locked = Case.of(CLUTCH, "flankAngle_deg=20 friction=0.2").finds("FAIL self-locking");
+        assertThat(locked.value("releaseTorque_Nm")).isEqualTo(Value.absent("self-locking"));
+    }
+
+    @Test
+    void eitherSizingGivesTheWantedTorque() {
+        Case sized = Case.of(CLUTCH, "friction=0.1 preload_mm=3");
+        Case.of(CLUTCH, "friction=0.1 preload_mm=3 wireDiameter_mm=" + sized.number("neededWire_mm"))
+                .near("releaseTorque_Nm", 5, 1e-9);
+        Case.of(CLUTCH, "friction=0.1 preload_mm=" + sized.number("neededPreload_mm"))
+                .near("releaseTorque_Nm", 5, 1e-9);
+    }
+
+    @Test
+    void warnsOfAnUnusualFlankAndATooStiffSpring() {
+        Case.of(CLUTCH, "flankAngle_deg=15 targetTorque_Nm=0.1").finds("WARNING flank-angle", "WARNING too-stiff");
+    }
+
+    @Test
+    void refusesPartsThatDoNotFit() {
+        Case.assertRefused(CLUTCH, "balls=16", "ballDiameter_mm", "16 balls");
+        Case.assertRefused(CLUTCH, "grooveDepth_mm=11", "grooveDepth_mm", "10 mm");
+        Case.assertRefused(CLUTCH, "wireDiameter_mm=45", "wireDiameter_mm", "coil diameter");
+    }
+}
