@@ -1,0 +1,174 @@
+package org.boomwright.ui.loader.machine;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.loader.CatalogueTable;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.Xlsx;
+import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.DocumentForm;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.FileUpload;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.SimpleTable;
+
+/** The study's cylinder catalogue: edit, add and remove sizes, or replace all from a file. */
+final class CatalogueEditor extends Panel {
+    private static final String KEY = "cylinders";
+    private static final int LARGEST_FILE_MEGABYTES = 2;
+
+    private record Property(String key, String label, String unit) {}
+
+    private static final List<Property> PROPERTIES = List.of(
+            new Property("bore_mm", "Bore", "mm"),
+            new Property("rod_mm", "Rod", "mm"),
+            new Property("dead_length_mm", "Dead length", "mm"),
+            new Property("max_stroke_mm", "Longest stroke", "mm"),
+            new Property("pin_mm", "Pin", "mm"),
+            new Property("base_mass_kg", "Base mass", "kg"),
+            new Property("mass_per_100mm_stroke_kg", "Mass per 100 mm", "kg"));
+
+    private final DocumentForm form;
+    private final Div listing = Layouts.stack();
+    private final Button restore = Buttons.plain("Restore the built-in sizes", this::restore);
+    private volatile CylinderCatalogue catalogue;
+
+    CatalogueEditor(CylinderCatalogue catalogue, DocumentForm form) {
+        super("Cylinder catalogue");
+        this.catalogue = catalogue;
+        this.form = form;
+        addClassName("catalogue");
+        withActions(Buttons.plain(VaadinIcon.PLUS, "Add a size", () -> edit(-1)));
+        add(
+                Layouts.row(
+                        new Download("CSV", "cylinders.csv", () -> Csv.bytes(CatalogueTable.table(this.catalogue))),
+                        new Download("XLSX", "cylinders.xlsx", () -> Xlsx.bytes(CatalogueTable.table(this.catalogue))),
+                        restore),
+                new FileUpload("Import a catalogue", LARGEST_FILE_MEGABYTES, this::importFile),
+                listing);
+        list();
+    }
+
+    private void list() {
+        List<String> headers = new ArrayList<>();
+        PROPERTIES.forEach(property -> headers.add(property.label + " (" + property.unit + ")"));
+        headers.add("");
+        SimpleTable table = new SimpleTable("Cylinder sizes", headers);
+        ArrayNode rows = CatalogueTable.json(catalogue);
+        for (int i = 0; i < rows.size(); i++) {
+            int index = i;
+            String size = catalogue.cylinders().get(index).label();
+            List<Object> cells = new ArrayList<>();
+            PROPERTIES.forEach(property -> cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
+            cells.add(Layouts.row(
+                    Buttons.icon(VaadinIcon.PENCIL, "Edit " + size, () -> edit(index)),
+                    Buttons.icon(VaadinIcon.TRASH, "Remove " + size, () -> remove(index))));
+            table.addRow(cells);
+        }
+        boolean builtIn = catalogue.equals(CatalogueTable.builtIn());
+        restore.setVisible(!builtIn);
+        listing.removeAll();
+        listing.add(
+                Layouts.hint(rows.size() + (rows.size() == 1 ? " size" : " sizes")
+                        + (builtIn ? ", as published, after Bosch Rexroth and Liebherr" : " in this study’s own catalogue")
+                        + ". To import your own, start from the CSV or XLSX file."),
+                table);
+    }
+
+    /** Edits the size at an index, or a new one if that is negative. */
+    private void edit(int index) {
+        Map<String, DecimalField> fields = new LinkedHashMap<>();
+        JsonNode current = CatalogueTable.json(catalogue).path(index);
+        for (Property property : PROPERTIES) {
+            DecimalField field = new DecimalField(property.label, property.unit).positive();
+            if (index >= 0) {
+                field.setNumber(current.get(property.key).doubleValue());
+            }
+            fields.put(property.key, field);
+        }
+        Dialogs.form(
+                index < 0 ? "Add a cylinder size" : "Edit cylinder " + catalogue.cylinders().get(index).label(),
+                "Save",
+                () -> store(edited(index, fields)),
+                Layouts.fields(fields.values().toArray(Component[]::new)));
+    }
+
+    private CylinderCatalogue edited(int index, Map<String, DecimalField> fields) {
+        ArrayNode rows = CatalogueTable.json(catalogue);
+        rows.remove(index);
+        ObjectNode row = rows.addObject();
+        fields.forEach((key, field) -> row.put(key, field.number()));
+        try {
+            return new CylinderCatalogue(CatalogueTable.read(Json.of(rows)).cylinders().stream()
+                    .sorted(Comparator.comparingDouble(Cylinder::bore).thenComparingDouble(Cylinder::rod))
+                    .toList());
+        } catch (InputException e) {
+            DecimalField named = fields.get(e.place().substring(e.place().lastIndexOf('.') + 1));
+            if (named == null) {
+                throw new InputException("The catalogue", e.problem());
+            }
+            named.setInvalid(true);
+            throw new InputException(named.getLabel(), e.problem());
+        }
+    }
+
+    private void remove(int index) {
+        List<Cylinder> rest = new ArrayList<>(catalogue.cylinders());
+        Cylinder removed = rest.remove(index);
+        if (rest.isEmpty()) {
+            throw new InputException("The catalogue", "needs at least one size");
+        }
+        Dialogs.confirm(
+                "Remove cylinder " + removed.label() + "?",
+                "Variants that use it keep their bore and rod; its other data are then estimated from the nearest sizes.",
+                "Remove",
+                () -> store(new CylinderCatalogue(rest)));
+    }
+
+    private void importFile(String name, byte[] content) {
+        List<String> remarks = new ArrayList<>();
+        CylinderCatalogue imported = CatalogueTable.read(InputFile.of(name, content), remarks::add);
+        remarks.add(0, "The " + imported.cylinders().size() + " sizes of " + name + " take the place of the present "
+                + catalogue.cylinders().size() + ".");
+        Dialogs.confirm("Replace the catalogue?", String.join(" ", remarks), "Replace", () -> store(imported));
+    }
+
+    private void restore() {
+        Dialogs.confirm(
+                "Restore the built-in sizes?",
+                "Your changes to this study’s catalogue are lost.",
+                "Restore",
+                () -> store(CatalogueTable.builtIn()));
+    }
+
+    private void store(CylinderCatalogue changed) {
+        catalogue = changed;
+        form.edit(document -> {
+            if (changed.equals(CatalogueTable.builtIn())) {
+                document.remove(KEY);
+            } else {
+                document.set(KEY, CatalogueTable.json(changed));
+            }
+        });
+        list();
+    }
+}

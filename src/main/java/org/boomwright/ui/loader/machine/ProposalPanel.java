@@ -1,0 +1,79 @@
+package org.boomwright.ui.loader.machine;
+
+import com.vaadin.flow.component.html.Div;
+import java.util.EnumMap;
+import java.util.Map;
+import org.boomwright.files.loader.Origin;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.drawing.Feature;
+import org.boomwright.loader.drawing.StudyDrawing;
+import org.boomwright.loader.sizing.Fleet;
+import org.boomwright.loader.sizing.Proposal;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Stat;
+
+/** A proposed loader: its drawing and main figures, and where it stands among production machines. */
+final class ProposalPanel extends Panel {
+    private static final int DRAWING_HEIGHT = 330;
+
+    private final Fleet fleet;
+    private final DrawingView drawing = new DrawingView();
+    private final Div figures = Stat.group();
+    private final Div plots = Layouts.columns();
+    private final Map<Fleet.Figure, Chart> charts = new EnumMap<>(Fleet.Figure.class);
+
+    ProposalPanel(Fleet fleet) {
+        super("Proposed loader");
+        this.fleet = fleet;
+        withActions(OriginMarks.badge(Origin.ESTIMATED));
+        drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
+        plots.addClassName("fleet-plots");
+        add(
+                drawing,
+                figures,
+                Layouts.hint("Forces and times follow the production machines below. Geometry, masses, pump and search"
+                        + " box are scaled from the 15 t example. Each stays marked as an estimate until you change it."));
+    }
+
+    /** The plots, which are wide enough to go below both the form and this panel. */
+    Panel fleetPanel() {
+        return new Panel(
+                "Among " + fleet.members().size() + " production loaders",
+                Layouts.hint("Makers’ figures as collected by J. Pavlović (University of Niš, 2021). Each trend is a"
+                        + " power law of the operating mass."),
+                plots);
+    }
+
+    void show(Proposal proposal) {
+        LoaderStudy study = proposal.study();
+        drawing.setDrawing(new StudyDrawing(study).showing(Feature.KEY_POSES));
+        figures.removeAll();
+        figures.add(
+                figure(proposal, Fleet.Figure.BREAKOUT_FORCE),
+                figure(proposal, Fleet.Figure.LIFT_TIME),
+                figure(proposal, Fleet.Figure.DUMP_TIME),
+                figure(proposal, Fleet.Figure.LOWER_TIME),
+                new Stat("Payload", Numbers.significant(study.payload() / 1e3, 3), "t"),
+                new Stat("Dump height", Numbers.fixed(study.requirements().dumpHeight(), 2), "m"),
+                new Stat("Boom length", Numbers.fixed(study.machine().boom().length(), 2), "m"),
+                new Stat("Pump power", Numbers.plain(study.hydraulics().pump().power() / 1e3), "kW"));
+        for (Fleet.Figure figure : Fleet.Figure.values()) {
+            Chart chart = charts.get(figure);
+            if (chart == null) {
+                chart = new Chart(FleetPlots.of(fleet, figure, proposal));
+                charts.put(figure, chart);
+                plots.add(chart);
+            } else {
+                chart.setPlot(FleetPlots.of(fleet, figure, proposal));
+            }
+        }
+    }
+
+    private static Stat figure(Proposal proposal, Fleet.Figure figure) {
+        return new Stat(figure.plainName(), Numbers.plain(figure.toUnit(proposal.get(figure))), figure.unit());
+    }
+}

@@ -1,0 +1,84 @@
+package org.boomwright.ui.loader.machine;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.KeyPoses;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Machine;
+import org.boomwright.loader.drawing.StudyDrawing;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Stat;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.machine.FieldGroup.Explanation;
+import org.jspecify.annotations.Nullable;
+
+/** The drawing beside the form, what it shows in words, and a few figures that follow from the study. */
+final class StudyPanel extends Panel {
+    private static final int DRAWING_HEIGHT = 400;
+
+    private final H2 title = new H2();
+    private final Paragraph text = Layouts.hint("");
+    private final DrawingView view = new DrawingView();
+    private final Notice boxWarning = new Notice();
+    private final Div figures = Stat.group();
+    private @Nullable StudyDrawing drawing;
+    private @Nullable Explanation explanation;
+
+    StudyPanel() {
+        super("");
+        addClassName("study-panel");
+        view.setMaxDrawingHeight(DRAWING_HEIGHT);
+        Div heading = new Div(title);
+        heading.addClassName("panel-header");
+        add(heading, text, view, boxWarning, figures);
+    }
+
+    void show(LoaderStudy study) {
+        StudyDrawing redrawn = new StudyDrawing(study);
+        drawing = redrawn;
+        boxWarning.show(
+                Tone.WARNING,
+                redrawn.boxLooksUsable()
+                        ? ""
+                        : "None of the linkages tried from the search box assembles over the working range. If you"
+                                + " changed the size of the boom or the bucket, move the search box too.");
+        Machine machine = study.machine();
+        KeyPoses key = study.keyPoses();
+        double hingeHeight = machine.boomPivot().y() + machine.boom().length() * Math.sin(key.top());
+        figures.removeAll();
+        figures.add(
+                new Stat("Mass without cylinders", Numbers.fixed(dryMass(machine) / 1e3, 2), "t"),
+                new Stat("Payload", Numbers.fixed(study.payload() / 1e3, 2), "t"),
+                new Stat("Boom swing", Numbers.fixed(Math.toDegrees(key.lift().width()), 1), "°"),
+                new Stat("Hinge height at top", Numbers.fixed(hingeHeight, 2), "m"));
+        redraw();
+    }
+
+    void explain(Explanation focused) {
+        explanation = focused;
+        title.setText(focused.title());
+        text.setText(focused.text());
+        redraw();
+    }
+
+    private void redraw() {
+        if (drawing != null && explanation != null) {
+            view.setDrawing(explanation.drawing().apply(drawing));
+        }
+    }
+
+    private static double dryMass(Machine machine) {
+        return machine.rearFrame().mass()
+                + machine.frontFrame().mass()
+                + 2 * machine.wheelMassPerAxle()
+                + machine.boom().body().mass()
+                + machine.bucket().body().mass()
+                + machine.rockerMass()
+                + machine.linkMass();
+    }
+}
