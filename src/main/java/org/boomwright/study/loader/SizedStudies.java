@@ -2,7 +2,7 @@ package org.boomwright.study.loader;
 
 import java.util.List;
 import org.boomwright.files.json.Json;
-import org.boomwright.files.loader.Origins;
+import org.boomwright.files.loader.Provenances;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.sizing.Proposal;
 import org.boomwright.study.Studies;
@@ -26,13 +26,13 @@ public class SizedStudies {
     @Transactional
     public Study create(String ownerId, Proposal proposal, List<String> givenPaths) {
         Study study = studies.create(
-                ownerId, "loader", proposal.study().name(), Json.pretty(StudyFile.write(proposal.study())));
-        parts.write(study.id(), Origins.PART, Origins.estimates(proposal.study(), givenPaths));
+                ownerId, LoaderStudies.KIND, proposal.study().name(), Json.pretty(StudyFile.write(proposal.study())));
+        parts.write(study.id(), Provenances.PART, Provenances.estimates(proposal.study(), givenPaths));
         return study;
     }
 
     /** Which values of a loader study are published, assumed or estimated. */
-    public Origins origins(Study study) {
-        return Origins.of(Json.parse(study.document()).node(), parts.read(study.id(), Origins.PART));
+    public Provenances provenances(Study study) {
+        return Provenances.of(Json.parse(study.document()).node(), parts.read(study.id(), Provenances.PART));
     }
 }

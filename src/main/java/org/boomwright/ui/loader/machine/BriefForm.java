@@ -54,7 +54,8 @@ final class BriefForm extends Div {
 
     /** What is typed, so that a reload shows the same. */
     QueryParameters query() {
-        QueryParameters query = QueryParameters.of("mass", mass.getValue()).merging("material", material.getValue().name());
+        QueryParameters query = QueryParameters.of("mass", mass.getValue())
+                .merging("material", material.getValue().name());
         query = volume.isEmpty() ? query : query.merging("volume", volume.getValue());
         query = density.isEmpty() ? query : query.merging("density", density.getValue());
         return name.isEmpty() ? query : query.merging("name", name.getValue());

@@ -78,7 +78,8 @@ final class CatalogueEditor extends Panel {
             int index = i;
             String size = catalogue.cylinders().get(index).label();
             List<Object> cells = new ArrayList<>();
-            PROPERTIES.forEach(property -> cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
+            PROPERTIES.forEach(property ->
+                    cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
             cells.add(Layouts.row(
                     Buttons.icon(VaadinIcon.PENCIL, "Edit " + size, () -> edit(index)),
                     Buttons.icon(VaadinIcon.TRASH, "Remove " + size, () -> remove(index))));
@@ -89,7 +90,9 @@ final class CatalogueEditor extends Panel {
         listing.removeAll();
         listing.add(
                 Layouts.hint(rows.size() + (rows.size() == 1 ? " size" : " sizes")
-                        + (builtIn ? ", as published, after Bosch Rexroth and Liebherr" : " in this study’s own catalogue")
+                        + (builtIn
+                                ? ", as published, after Bosch Rexroth and Liebherr"
+                                : " in this study’s own catalogue")
                         + ". To import your own, start from the CSV or XLSX file."),
                 table);
     }
@@ -106,7 +109,9 @@ final class CatalogueEditor extends Panel {
             fields.put(property.key, field);
         }
         Dialogs.form(
-                index < 0 ? "Add a cylinder size" : "Edit cylinder " + catalogue.cylinders().get(index).label(),
+                index < 0
+                        ? "Add a cylinder size"
+                        : "Edit cylinder " + catalogue.cylinders().get(index).label(),
                 "Save",
                 () -> store(edited(index, fields)),
                 Layouts.fields(fields.values().toArray(Component[]::new)));
@@ -147,8 +152,10 @@ final class CatalogueEditor extends Panel {
     private void importFile(String name, byte[] content) {
         List<String> remarks = new ArrayList<>();
         CylinderCatalogue imported = CatalogueTable.read(InputFile.of(name, content), remarks::add);
-        remarks.add(0, "The " + imported.cylinders().size() + " sizes of " + name + " take the place of the present "
-                + catalogue.cylinders().size() + ".");
+        remarks.add(
+                0,
+                "The " + imported.cylinders().size() + " sizes of " + name + " take the place of the present "
+                        + catalogue.cylinders().size() + ".");
         Dialogs.confirm("Replace the catalogue?", String.join(" ", remarks), "Replace", () -> store(imported));
     }
 

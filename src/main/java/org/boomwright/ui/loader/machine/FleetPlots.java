@@ -26,12 +26,23 @@ final class FleetPlots {
         Axis value = Axis.of(figure.plainName(), figure.unit());
         // Times grow so little with size that a logarithmic axis would have no round value in it.
         boolean isTime = figure.unit().equals("s");
-        return Plot.xy(figure.plainName(), Axis.of("Operating mass", "t").logarithmic(), isTime ? value.from(0) : value.logarithmic())
-                .with(Series.points("Production machines", fleet.members(), member -> member.mass() / 1e3, member -> figure.toUnit(member.get(figure)))
-                        .labelled(fleet.members().stream().map(Fleet.Member::name).toList())
+        return Plot.xy(
+                        figure.plainName(),
+                        Axis.of("Operating mass", "t").logarithmic(),
+                        isTime ? value.from(0) : value.logarithmic())
+                .with(Series.points(
+                                "Production machines",
+                                fleet.members(),
+                                member -> member.mass() / 1e3,
+                                member -> figure.toUnit(member.get(figure)))
+                        .labelled(
+                                fleet.members().stream().map(Fleet.Member::name).toList())
                         .coloured(Palette.MUTED))
-                .with(Series.line("Trend", masses, each -> each / 1e3, each -> figure.toUnit(trend.at(each))).coloured(0))
-                .with(Series.points("New loader", new double[] {mass / 1e3}, new double[] {figure.toUnit(proposal.get(figure))})
+                .with(Series.line("Trend", masses, each -> each / 1e3, each -> figure.toUnit(trend.at(each)))
+                        .coloured(0))
+                .with(Series.points("New loader", new double[] {mass / 1e3}, new double[] {
+                            figure.toUnit(proposal.get(figure))
+                        })
                         .coloured(4)
                         .emphasised());
     }

@@ -11,7 +11,7 @@ import org.boomwright.ui.loader.machine.FieldGroup.Explanation;
 /** The fields of one tab, a panel to each section. */
 final class GroupForm extends Div {
 
-    GroupForm(FieldGroup group, DocumentForm form, OriginMarks marks, Consumer<Explanation> onFocus) {
+    GroupForm(FieldGroup group, DocumentForm form, ProvenanceMarks marks, Consumer<Explanation> onFocus) {
         addClassNames("stack", "group-" + group.key());
         for (FieldGroup.Section section : group.sections()) {
             Div fields = Layouts.fields();

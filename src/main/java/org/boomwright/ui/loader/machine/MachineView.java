@@ -64,12 +64,12 @@ public class MachineView extends StudyPage {
         ObjectNode document = (ObjectNode) Json.parse(study.document()).node();
         LoaderStudy loader = StudyFile.read(Json.of(document));
         StudyPanel side = new StudyPanel();
-        OriginMarks marks = new OriginMarks();
+        ProvenanceMarks marks = new ProvenanceMarks();
         DocumentForm form = new DocumentForm(document, edited -> {
             LoaderStudy checked = StudyFile.read(Json.of(edited));
             save(Json.pretty(edited));
             side.show(checked);
-            marks.show(sized.origins(study()));
+            marks.show(sized.provenances(study()));
         });
         side.addComponentAtIndex(0, form.status());
 
@@ -81,14 +81,15 @@ public class MachineView extends StudyPage {
                             : new GroupForm(group, form, marks, side::explain));
         }
         side.show(loader);
-        marks.show(sized.origins(study));
+        marks.show(sized.provenances(study));
         Div forms = Layouts.stack(contents.toArray(Component[]::new));
         forms.add(marks);
         add(tabs(contents, side), Layouts.besideDrawing(forms, side));
     }
 
     private Tabs tabs(List<Component> contents, StudyPanel side) {
-        Tabs tabs = new Tabs(GROUPS.stream().map(group -> new Tab(group.title())).toArray(Tab[]::new));
+        Tabs tabs =
+                new Tabs(GROUPS.stream().map(group -> new Tab(group.title())).toArray(Tab[]::new));
         tabs.getElement().setAttribute("aria-label", "Groups of values");
         List<String> keys = GROUPS.stream().map(FieldGroup::key).toList();
         tabs.setSelectedIndex(Math.max(0, keys.indexOf(query(TAB).orElse(""))));

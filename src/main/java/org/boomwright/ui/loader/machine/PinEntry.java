@@ -125,14 +125,16 @@ public final class PinEntry extends Div {
             PinSurvey survey = survey();
             adaptMachine.setVisible(!survey.fits(study.machine()));
             adaptMachine.setLabel("Change the study’s boom to " + Numbers.fixed(survey.boomLength() * 1e3, 0)
-                    + " mm and its bucket to " + Numbers.fixed(survey.bucketLength() * 1e3, 0) + " mm, for all variants");
+                    + " mm and its bucket to " + Numbers.fixed(survey.bucketLength() * 1e3, 0)
+                    + " mm, for all variants");
             LoaderStudy target = target(survey);
             Pose pose = survey.pose(target);
             drawing.setDrawing(new LoaderDrawing(target, survey.linkage(target)).linkage(pose));
             verdict.show(
                     Tone.GOOD,
-                    "These pins make a Z-bar linkage, with the boom at " + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 1)
-                            + "° and the bucket floor at " + Numbers.fixed(Math.toDegrees(pose.floorAngle()), 1) + "°.");
+                    "These pins make a Z-bar linkage, with the boom at "
+                            + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 1) + "° and the bucket floor at "
+                            + Numbers.fixed(Math.toDegrees(pose.floorAngle()), 1) + "°.");
         } catch (InputException e) {
             verdict.show(e);
         }

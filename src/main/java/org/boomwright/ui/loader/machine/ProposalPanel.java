@@ -3,7 +3,7 @@ package org.boomwright.ui.loader.machine;
 import com.vaadin.flow.component.html.Div;
 import java.util.EnumMap;
 import java.util.Map;
-import org.boomwright.files.loader.Origin;
+import org.boomwright.files.loader.Provenance;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.drawing.Feature;
@@ -29,14 +29,15 @@ final class ProposalPanel extends Panel {
     ProposalPanel(Fleet fleet) {
         super("Proposed loader");
         this.fleet = fleet;
-        withActions(OriginMarks.badge(Origin.ESTIMATED));
+        withActions(ProvenanceMarks.badge(Provenance.ESTIMATED));
         drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
         plots.addClassName("fleet-plots");
         add(
                 drawing,
                 figures,
-                Layouts.hint("Forces and times follow the production machines below. Geometry, masses, pump and search"
-                        + " box are scaled from the 15 t example. Each stays marked as an estimate until you change it."));
+                Layouts.hint(
+                        "Forces and times follow the production machines below. Geometry, masses, pump and search"
+                                + " box are scaled from the 15 t example. Each stays marked as an estimate until you change it."));
     }
 
     /** The plots, which are wide enough to go below both the form and this panel. */

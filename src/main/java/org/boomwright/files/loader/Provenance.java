@@ -1,7 +1,7 @@
 package org.boomwright.files.loader;
 
 /** Where a value of a study comes from, if not from the designer. */
-public enum Origin {
+public enum Provenance {
     PUBLISHED("Published", "printed in the dissertation of J. Pavlović, University of Niš, 2021"),
     DERIVED("Derived", "worked out from that dissertation's tables"),
     ASSUMED("Assumed", "not published for this machine, and chosen as plausible"),
@@ -10,7 +10,7 @@ public enum Origin {
     private final String label;
     private final String meaning;
 
-    Origin(String label, String meaning) {
+    Provenance(String label, String meaning) {
         this.label = label;
         this.meaning = meaning;
     }

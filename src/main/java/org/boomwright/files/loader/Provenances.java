@@ -17,7 +17,7 @@ import org.boomwright.loader.LoaderStudy;
  * Tells which values of a study are published, assumed or estimated. A value keeps its origin for as long as it equals
  * the one that the study started with, whichever page changes it.
  */
-public final class Origins {
+public final class Provenances {
     /** The name of the study's part that holds {@link #estimates}. */
     public static final String PART = "estimates";
 
@@ -47,9 +47,9 @@ public final class Origins {
     private static final List<String> PUBLISHED_STRUCTURE =
             List.of("structure.pinFriction", "structure.bushLengthRatio");
 
-    private final Map<String, Origin> byPath = new LinkedHashMap<>();
+    private final Map<String, Provenance> byPath = new LinkedHashMap<>();
 
-    private Origins(Map<String, Double> now, Map<String, Double> atStart, Function<String, Origin> origin) {
+    private Provenances(Map<String, Double> now, Map<String, Double> atStart, Function<String, Provenance> origin) {
         now.forEach((path, value) -> {
             if (value.equals(atStart.get(path))) {
                 byPath.put(path, origin.apply(path));
@@ -58,14 +58,14 @@ public final class Origins {
     }
 
     /** The origins in a study's document, given the content of its {@link #PART} if it has one. */
-    public static Origins of(JsonNode document, Optional<String> estimates) {
+    public static Provenances of(JsonNode document, Optional<String> estimates) {
         Map<String, Double> now = numbers(document);
         if (estimates.isPresent()) {
             JsonValue proposed =
                     Json.parse(estimates.get()).requireFormat(FORMAT).get("values");
             Map<String, Double> atStart = new LinkedHashMap<>();
             proposed.members().forEach((path, value) -> atStart.put(path, value.number()));
-            return new Origins(now, atStart, path -> Origin.ESTIMATED);
+            return new Provenances(now, atStart, path -> Provenance.ESTIMATED);
         }
         List<String> machine = EXAMPLE.keySet().stream()
                 .filter(path -> path.startsWith("machine."))
@@ -73,8 +73,8 @@ public final class Origins {
         long shared = machine.stream()
                 .filter(path -> Objects.equals(EXAMPLE.get(path), now.get(path)))
                 .count();
-        return new Origins(
-                now, shared > SHARE_OF_MACHINE_IN_A_COPY * machine.size() ? EXAMPLE : Map.of(), Origins::inExample);
+        return new Provenances(
+                now, shared > SHARE_OF_MACHINE_IN_A_COPY * machine.size() ? EXAMPLE : Map.of(), Provenances::inExample);
     }
 
     /** The record that every value of a proposed study is an estimate, but for those that the designer gave. */
@@ -87,13 +87,13 @@ public final class Origins {
     }
 
     /** Empty for the designer's own value. The path is such as {@code machine.boom.centre_m[0]}. */
-    public Optional<Origin> at(String path) {
+    public Optional<Provenance> at(String path) {
         return Optional.ofNullable(byPath.get(path));
     }
 
     /** How many values have each origin that occurs. */
-    public Map<Origin, Integer> counts() {
-        Map<Origin, Integer> counts = new EnumMap<>(Origin.class);
+    public Map<Provenance, Integer> counts() {
+        Map<Provenance, Integer> counts = new EnumMap<>(Provenance.class);
         byPath.values().forEach(origin -> counts.merge(origin, 1, Integer::sum));
         return counts;
     }
@@ -107,12 +107,12 @@ public final class Origins {
                 .toList();
     }
 
-    private static Origin inExample(String path) {
+    private static Provenance inExample(String path) {
         if (DERIVED.contains(path)) {
-            return Origin.DERIVED;
+            return Provenance.DERIVED;
         }
         boolean assumed = ASSUMED.stream().anyMatch(path::startsWith) && !PUBLISHED_STRUCTURE.contains(path);
-        return assumed ? Origin.ASSUMED : Origin.PUBLISHED;
+        return assumed ? Provenance.ASSUMED : Provenance.PUBLISHED;
     }
 
     private static Map<String, Double> numbers(JsonNode document) {
