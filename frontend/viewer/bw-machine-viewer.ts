@@ -15,7 +15,7 @@ import { transportTemplate } from './transport';
 
 const NO_MOTION: Motion = { times: [], frames: [], readings: {}, stages: [] };
 /** Without a graphics card, every frame takes processor time from the rest of the machine. */
-const SOFTWARE_FRAME_MILLIS = 160;
+const SOFTWARE_PANE_MILLIS = 160;
 const VIEWS: [View, string][] = [
   ['orbit', '3D'],
   ['side', 'Side'],
@@ -89,7 +89,6 @@ export class MachineViewerElement extends LitElement {
       this.$server?.webGlMissing();
       return;
     }
-    this.playback.interval = this.stage.software ? SOFTWARE_FRAME_MILLIS : 0;
     this.canvas = this.holder.appendChild(canvas);
     canvas.addEventListener('keydown', (event) => {
       if (event.key === ' ') {
@@ -138,6 +137,7 @@ export class MachineViewerElement extends LitElement {
     const first = playback.end === playback.start;
     if (newModels) {
       stage.setModels(this.models);
+      playback.interval = stage.software ? SOFTWARE_PANE_MILLIS * this.models.length : 0;
     }
     if (newMotion) {
       stage.setMotion(motion.frames);

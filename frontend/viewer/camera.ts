@@ -10,7 +10,7 @@ const DIRECTIONS: Record<View, Vector3> = {
 };
 const KEY_TURN = Math.PI / 24;
 const KEY_ZOOM = 0.85;
-const MARGIN = 1.08;
+const MARGIN = 1.06;
 
 /** The cameras and their mouse, touch and keyboard controls. Side and top views are true to scale. */
 export class CameraRig {
@@ -86,12 +86,14 @@ export class CameraRig {
     const seen = this.sights.map((point) => new Vector3(point.dot(right), point.dot(up), point.dot(back)));
     const box = new Box3().setFromPoints(seen);
     const [centre, size] = [box.getCenter(new Vector3()), box.getSize(new Vector3()).length()];
-    const slope = Math.tan((this.perspective.fov * Math.PI) / 360);
-    let [halfHeight, distance] = [0, 0];
-    for (const point of seen) {
-      const half = MARGIN * Math.max(Math.abs(point.y - centre.y), Math.abs(point.x - centre.x) / this.aspect);
-      halfHeight = Math.max(halfHeight, half);
-      distance = Math.max(distance, point.z - centre.z + half / slope / MARGIN);
+    const { x: width, y: height } = box.getSize(new Vector3());
+    const halfHeight = (MARGIN * Math.max(height, width / this.aspect)) / 2;
+    let distance = size;
+    if (this.view === 'orbit') {
+      const slope = Math.tan((this.perspective.fov * Math.PI) / 360) / MARGIN;
+      const [across, upward] = [wedge(seen, 'x', slope * this.aspect), wedge(seen, 'y', slope)];
+      centre.set(across.middle, upward.middle, centre.z);
+      distance = Math.max(across.apex, upward.apex) - centre.z;
     }
     Object.assign(this.perspective, { near: size / 30, far: size * 30 });
     Object.assign(this.flat, { top: halfHeight, bottom: -halfHeight, zoom: 1, near: -size * 5, far: size * 30 });
@@ -127,4 +129,11 @@ export class CameraRig {
       action();
     }
   }
+}
+
+/** The nearest place from which a wedge of some slope holds all points, given in the camera's axes. */
+function wedge(points: Vector3[], axis: 'x' | 'y', slope: number): { middle: number; apex: number } {
+  const high = points.reduce((most, point) => Math.max(most, point[axis] + slope * point.z), -Infinity);
+  const low = points.reduce((least, point) => Math.min(least, point[axis] - slope * point.z), Infinity);
+  return { middle: (high + low) / 2, apex: (high - low) / (2 * slope) };
 }

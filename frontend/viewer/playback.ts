@@ -1,7 +1,7 @@
 /** How long the last frame stays before a motion starts again, in seconds. */
 const REST = 0.8;
 /** After a longer gap, as in a hidden tab, playback goes on rather than jumps. */
-const LONGEST_STEP = 0.5;
+const LONGEST_STEP = 1;
 
 /** The clock of a motion. It asks for animation frames only while it plays. */
 export class Playback {

@@ -125,7 +125,7 @@ public final class CriterionPictures {
                         step -> above.plus(at(1.5 + 0.16 * step, 2.2 * Math.exp(-step / 40.0) * Math.sin(step / 3.0))))
                 .toList();
         return Drawing.builder("The machine bounces on its tyres when the loaded boom starts and stops")
-                .add(drawing.chassis().highlighted(List.of("wheels")))
+                .add(drawing.chassis())
                 .add(drawing.manipulator(rolledBack(key.lift().at(0.3)), 1))
                 .arrow(Style.FORCE, above, above.plus(at(0, 3)), "")
                 .arrow(Style.FORCE, above, above.plus(at(0, -3)), "")

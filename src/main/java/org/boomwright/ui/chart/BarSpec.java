@@ -61,7 +61,12 @@ final class BarSpec {
             return labels.and("width", 150).and("overflow", "truncate");
         }
         boolean few = plot.categories().size() <= 12;
-        return few ? labels.and("interval", 0).and("width", "$categoryWidth").and("overflow", "break") : labels;
+        return few
+                ? labels.and("hideOverlap", false)
+                        .and("interval", 0)
+                        .and("width", "$categoryWidth")
+                        .and("overflow", "break")
+                : labels;
     }
 
     private static Options bars(BarPlot plot, int position, boolean whiskers) {

@@ -51,7 +51,6 @@ public final class VariantPicker extends Div {
                 .filter(ids -> !ids.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        getStyle().setMaxWidth("100%");
         if (most == 1) {
             addSingle();
         } else {
@@ -93,8 +92,7 @@ public final class VariantPicker extends Div {
         box.setItems(this::matching);
         box.setRenderer(new TextRenderer<>(this::describe));
         box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
-        box.setWidth("24rem");
-        box.setMaxWidth("100%");
+        box.setWidth("min(24rem, 100vw - 3rem)");
         box.setValue(new LinkedHashSet<>(chosen));
         box.addValueChangeListener(change -> {
             Set<String> picked = change.getValue();

@@ -60,7 +60,10 @@ final class ForcePlots extends Div {
                         + " into the pile, 270° resists rolling the bucket back. Click a pose to see its hodograph, the"
                         + " forces in all directions."),
                 settings,
-                charts);
+                charts,
+                Layouts.hint(
+                        "Two poses can put the edge in the same place. The map of positions then shows the one with"
+                                + " the higher boom; the map of angles shows every pose."));
         compute();
     }
 
