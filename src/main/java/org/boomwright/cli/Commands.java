@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             PoseCommand.class,
             RankCommand.class,
+            SlewingCommand.class,
             ServiceCommands.Serve.class,
             ServiceCommands.Worker.class,
             BackupCommands.Save.class,

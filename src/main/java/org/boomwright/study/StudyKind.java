@@ -1,5 +1,6 @@
 package org.boomwright.study;
 
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.boomwright.decision.Criterion;
@@ -24,4 +25,9 @@ public interface StudyKind {
 
     /** The variants to decide among. It has no rows while the study has no variants. */
     DecisionMatrix matrix(Study study);
+
+/** Ranked variants that break a requirement: by id, the names of what each breaks. */
+default Map<String, String> brokenRequirements(Study study) {
+    return Map.of();
+}
 }

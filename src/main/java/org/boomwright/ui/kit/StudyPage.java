@@ -65,9 +65,14 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
         listeners.add(services().live().on(this, study().id(), action, topics));
     }
 
+    /** The study as it is stored now; empty if it is gone. */
+    protected final Optional<Study> storedStudy() {
+        return owned(study().id());
+    }
+
     /** Reads the study again and builds the page anew. */
     protected final void rebuild() {
-        owned(study().id()).ifPresentOrElse(this::enter, () -> UI.getCurrent().navigate(""));
+        storedStudy().ifPresentOrElse(this::enter, () -> UI.getCurrent().navigate(""));
     }
 
     @Override

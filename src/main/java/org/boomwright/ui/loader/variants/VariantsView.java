@@ -1,0 +1,185 @@
+package org.boomwright.ui.loader.variants;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.loader.VariantsTable;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.Xlsx;
+import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
+import org.boomwright.study.ShortList;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyTopic;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.Origin;
+import org.boomwright.study.loader.StudyVariant;
+import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.EmptyState;
+import org.boomwright.ui.kit.FileUpload;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.StudyPage;
+import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** Ranks a study's variants, and lets the designer type in or adjust one. */
+@Route(value = "studies/:study/variants", layout = MainLayout.class)
+@PermitAll
+@StyleSheet("context://styles/variants.css")
+@StudyStep(kind = LoaderStudies.KIND, order = 30, label = "Variants", icon = VaadinIcon.TABLE)
+public class VariantsView extends StudyPage {
+    private static final int LARGEST_IMPORT_MEGABYTES = 20;
+
+    private final LoaderVariants variants;
+    private final ShortList shortList;
+    private final Notice notes = new Notice();
+    private final Div details = Layouts.stack();
+    private final VariantsGrid grid = new VariantsGrid(this::choose, this::star);
+    private @Nullable VariantSet shown;
+
+    VariantsView(LoaderVariants variants, ShortList shortList) {
+        this.variants = variants;
+        this.shortList = shortList;
+        details.setId("variant-details");
+    }
+
+    @Override
+    protected void show(Study study) {
+        reset(
+                "Variants",
+                "Ranked by the sum of six equally weighted criteria. All figures are model values. Star the ones to compare and to show to stakeholders.");
+        addActions(
+                Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
+                Buttons.plain(VaadinIcon.UPLOAD_ALT, "Import", this::askForFile));
+        VariantSet set = variants.of(study);
+        shown = set;
+        onChange(this::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.STUDY);
+        details.removeAll();
+        add(notes);
+        if (set.all().isEmpty()) {
+            add(
+                    new EmptyState(
+                            VaadinIcon.TABLE,
+                            "No variants yet",
+                            "Let the search generate linkages, or type in or import one that you have.",
+                            StudyLinks.button(study, "synthesis", "Go to Synthesis")),
+                    details);
+            return;
+        }
+        grid.show(set, shortList.ids(study.id()));
+        query("run").ifPresent(run -> grid.filterBySource("Run " + run));
+        add(new Panel("", grid, tableActions(study)), details);
+        query("variants")
+                .flatMap(ids -> set.find(ids.split(",", 2)[0]))
+                .or(grid::first)
+                .ifPresent(this::open);
+    }
+
+    private Div tableActions(Study study) {
+        return Layouts.row(
+                Buttons.plain(VaadinIcon.CUBE, "Compare starred in 3D", () -> {
+                    if (shortList.ids(study.id()).isEmpty()) {
+                        throw new InputException("Short list", "is empty; star two to four variants first");
+                    }
+                    UI.getCurrent().navigate(StudyLinks.path(study, "viewer"));
+                }),
+                new Download("CSV", study.name() + " variants.csv", () -> Csv.bytes(grid.table())),
+                new Download("XLSX", study.name() + " variants.xlsx", () -> Xlsx.bytes(grid.table())));
+    }
+
+    /** Leaves the details alone while it can, as they may hold an unsaved adjustment. */
+    private void refresh() {
+        Optional<Study> current = storedStudy();
+        VariantSet before = shown;
+        if (current.isEmpty() || before == null) {
+            return;
+        }
+        VariantSet set = variants.of(current.get());
+        if (!current.get().fingerprint().equals(study().fingerprint())
+                || set.all().isEmpty() != before.all().isEmpty()) {
+            rebuild();
+        } else {
+            shown = set;
+            grid.show(set, shortList.ids(study().id()));
+        }
+    }
+
+    private void choose(StudyVariant variant) {
+        remember("variants", variant.id());
+        open(variant);
+    }
+
+    private void open(StudyVariant variant) {
+        grid.highlight(variant);
+        details.removeAll();
+        details.add(new VariantDetails(study(), variant, variants, this::showSaved));
+    }
+
+    private void star(StudyVariant variant) {
+        shortList.toggle(study().id(), variant.id());
+    }
+
+    private void showSaved(String id) {
+        remember("run", "");
+        remember("variants", id);
+        grid.clearFilters();
+        rebuild();
+    }
+
+    private void typeIn() {
+        LoaderStudy model = LoaderStudies.model(study());
+        List<Cylinder> sizes = model.catalogue().cylinders();
+        Cylinder middling = sizes.get(sizes.size() / 2);
+        Design start = variants.of(study())
+                .best()
+                .map(StudyVariant::design)
+                .orElseGet(() -> new Design(model.searchBox().linkageAt(parameter -> 0.5), middling, middling));
+        details.removeAll();
+        details.add(new VariantDetails(study(), start, variants, this::showSaved));
+        details.scrollIntoView();
+    }
+
+    private void askForFile() {
+        Dialog dialog = Dialogs.show(
+                "Import variants",
+                Layouts.hint(
+                        "A table in CSV or XLSX with an id, both cylinders' bore and rod, and the 14 dimensions. Export the grid to see the columns."));
+        dialog.add(new FileUpload("Choose file", LARGEST_IMPORT_MEGABYTES, (fileName, content) -> {
+            List<String> warnings = new ArrayList<>();
+            List<Variant> read = VariantsTable.read(
+                    InputFile.of(fileName, content),
+                    LoaderStudies.model(study()).catalogue(),
+                    warnings::add);
+            List<String> ids = variants.add(study(), Origin.IMPORTED, read);
+            dialog.close();
+            notes.show(
+                    Tone.WARNING,
+                    warnings.stream().limit(5).collect(Collectors.joining(" "))
+                            + (warnings.size() > 5 ? " And " + (warnings.size() - 5) + " more notes." : ""));
+            Problems.done("Imported " + ids.size() + (ids.size() == 1 ? " variant." : " variants."));
+            showSaved(ids.get(0));
+        }));
+    }
+}
