@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             PoseCommand.class,
             RankCommand.class,
             SlewingCommand.class,
+            CalcCommand.class,
             ServiceCommands.Serve.class,
             ServiceCommands.Worker.class,
             BackupCommands.Save.class,

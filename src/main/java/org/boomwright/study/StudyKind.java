@@ -1,8 +1,8 @@
 package org.boomwright.study;
 
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 
@@ -26,8 +26,8 @@ public interface StudyKind {
     /** The variants to decide among. It has no rows while the study has no variants. */
     DecisionMatrix matrix(Study study);
 
-/** Ranked variants that break a requirement: by id, the names of what each breaks. */
-default Map<String, String> brokenRequirements(Study study) {
-    return Map.of();
-}
+    /** Ranked variants that break a requirement: by id, the names of what each breaks. */
+    default Map<String, String> brokenRequirements(Study study) {
+        return Map.of();
+    }
 }
