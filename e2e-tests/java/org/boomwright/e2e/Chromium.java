@@ -28,6 +28,12 @@ final class Chromium {
                 "--no-first-run",
                 "--hide-scrollbars",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        // With a software GPU, painting the page through it costs several times more than painting it directly.
+        options.addArguments(
+                "--disable-gpu-rasterization",
+                "--disable-gpu-compositing",
+                "--disable-accelerated-2d-canvas",
+                "--disable-extensions");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }

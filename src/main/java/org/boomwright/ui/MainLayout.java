@@ -29,6 +29,7 @@ import org.boomwright.ui.kit.StudyStep;
 @AnonymousAllowed
 public class MainLayout extends AppLayout implements AfterNavigationObserver {
     private final Div studySteps = new Div();
+    private String shownPath = "";
 
     MainLayout(SignedIn signedIn, AuthenticationContext authentication) {
         Optional<Account> account = signedIn.account();
@@ -56,6 +57,11 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
+        String path = event.getLocation().getPath();
+        if (!path.equals(shownPath)) {
+            shownPath = path;
+            getElement().executeJs("scrollTo(0, 0); this.shadowRoot?.querySelector('[content]')?.scrollTo(0, 0)");
+        }
         studySteps.removeAll();
         if (getContent() instanceof StudyPage page) {
             studySteps.add(steps(page.study()));

@@ -113,6 +113,10 @@ public final class DocumentForm {
             DecimalField blamed = named.isEmpty() || named.contains(edited) ? edited : named.get(0);
             if (blamed != null) {
                 blamed.showProblem(named.isEmpty() ? Problems.describe(e) : e.problem());
+                // The field that is named may be out of sight.
+                if (edited != null && !edited.equals(blamed)) {
+                    edited.showProblem("Does not go with " + blamed.getLabel());
+                }
             }
             refuse(
                     blamed == null || named.isEmpty()

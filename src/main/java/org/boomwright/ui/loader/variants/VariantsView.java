@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.Xlsx;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.Design;
+import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.study.ShortList;
@@ -42,6 +45,7 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.machine.PinEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks a study's variants, and lets the designer type in or adjust one. */
@@ -72,6 +76,10 @@ public class VariantsView extends StudyPage {
                 "Ranked by the sum of six equally weighted criteria. All figures are model values. Star the ones to compare and to show to stakeholders.");
         addActions(
                 Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
+                Buttons.plain(
+                        VaadinIcon.CROSSHAIRS,
+                        "Enter pins from CAD",
+                        () -> PinEntry.open(LoaderStudies.model(study()), this::takePins)),
                 Buttons.plain(VaadinIcon.UPLOAD_ALT, "Import", this::askForFile));
         VariantSet set = variants.of(study);
         shown = set;
@@ -148,14 +156,30 @@ public class VariantsView extends StudyPage {
         rebuild();
     }
 
+    /** The pins may also have set the lengths of boom and bucket. */
+    private void takePins(LoaderStudy measured, Linkage linkage) {
+        if (!measured.equals(LoaderStudies.model(study()))) {
+            save(Json.pretty(StudyFile.write(measured)));
+            rebuild();
+        }
+        edit(startingPoint().with(linkage));
+    }
+
     private void typeIn() {
+        edit(startingPoint());
+    }
+
+    private Design startingPoint() {
         LoaderStudy model = LoaderStudies.model(study());
         List<Cylinder> sizes = model.catalogue().cylinders();
         Cylinder middling = sizes.get(sizes.size() / 2);
-        Design start = variants.of(study())
+        return variants.of(study())
                 .best()
                 .map(StudyVariant::design)
                 .orElseGet(() -> new Design(model.searchBox().linkageAt(parameter -> 0.5), middling, middling));
+    }
+
+    private void edit(Design start) {
         details.removeAll();
         details.add(new VariantDetails(study(), start, variants, this::showSaved));
         details.scrollIntoView();
