@@ -19,7 +19,9 @@ final class Lettering {
     private static final double PER_OVERLAP = 300;
 
     private static final double PER_LINE_CROSSED = 9;
-    private static final double PER_PIXEL_OUTSIDE = 1.5;
+    private static final double ON_A_BODY = 14;
+    private static final double PER_PIXEL_WIDER = 8;
+    private static final double PER_PIXEL_TALLER = 0.5;
 
     /** A place for text, and the point that it names. */
     private record Spot(Vec2 anchor, Vec2 centre, double cost) {}
@@ -29,6 +31,7 @@ final class Lettering {
     private final Map<String, Integer> earlierChoices;
     private final List<Box> taken = new ArrayList<>();
     private final List<Figure> lines = new ArrayList<>();
+    private final List<Ink> bodies = new ArrayList<>();
 
     /** Choices are shared between the frames of an animation, or the text would hop about. */
     Lettering(Pen pen, Box room, Map<String, Integer> earlierChoices) {
@@ -37,7 +40,14 @@ final class Lettering {
         this.earlierChoices = earlierChoices;
     }
 
-    void avoid(Ink ink) {
+    void avoid(Picture.Part part) {
+        part.inks().forEach(this::avoid);
+        if (part.item().style().isFilled()) {
+            bodies.addAll(part.inks());
+        }
+    }
+
+    private void avoid(Ink ink) {
         if (ink instanceof Figure figure) {
             lines.add(figure);
         } else if (ink instanceof Text || ink.bounds().width() <= 2.01 * Pen.PIN_RADIUS) {
@@ -49,7 +59,7 @@ final class Lettering {
     List<Ink> letter(Shape shape) {
         if (shape instanceof Shape.Label label) {
             Text text = new Text(pen.scaled(label.at()), label.text());
-            return place(text, label.centred() ? List.of(new Spot(text.centre(), text.centre(), -40)) : List.of());
+            return place(text, label.centred() ? List.of(new Spot(text.centre(), text.centre(), -55)) : List.of());
         }
         if (shape instanceof Shape.Dimension dimension && !dimension.text().isEmpty()) {
             Vec2 from = pen.scaled(dimension.lineFrom());
@@ -128,8 +138,8 @@ final class Lettering {
     }
 
     private double nuisance(Box box, Spot spot) {
-        double cost = PER_PIXEL_OUTSIDE * (room.union(box).width() - room.width());
-        cost += PER_PIXEL_OUTSIDE / 3 * (room.union(box).height() - room.height());
+        double cost = PER_PIXEL_WIDER * (room.union(box).width() - room.width());
+        cost += PER_PIXEL_TALLER * (room.union(box).height() - room.height());
         Vec2 leaderEnd = box.nearest(spot.anchor());
         for (Box other : taken) {
             double overlap = box.overlap(other);
@@ -140,7 +150,24 @@ final class Lettering {
         for (Figure line : lines) {
             cost += crosses(line, box) ? PER_LINE_CROSSED : 0;
         }
-        return cost;
+        return cost + (bodies.stream().anyMatch(body -> covers(body, spot.centre())) ? ON_A_BODY : 0);
+    }
+
+    /** For a polygon, by counting the edges to the right of the point. */
+    private static boolean covers(Ink body, Vec2 point) {
+        if (!(body instanceof Figure figure) || figure.fill() == Ink.Fill.OPEN) {
+            return body instanceof Ink.Disc disc && disc.centre().distanceTo(point) < disc.radius();
+        }
+        boolean inside = false;
+        Vec2 from = figure.points().get(figure.points().size() - 1);
+        for (Vec2 to : figure.points()) {
+            boolean rising = to.y() > point.y();
+            if (rising != (from.y() > point.y()) && rising == (to.minus(from).cross(point.minus(from)) > 0)) {
+                inside = !inside;
+            }
+            from = to;
+        }
+        return inside;
     }
 
     private static boolean crosses(Figure figure, Box box) {

@@ -28,9 +28,6 @@ final class Captions {
         Vec2 centre = origin.plus(body.centre().rotatedBy(axis));
         drawing.line(Style.OUTLINE, origin, foot, centre)
                 .circle(Style.PIN, centre, radius)
-                .label(
-                        centre,
-                        figure(body.mass()) + " kg at (" + figure(body.centre().x()) + ", "
-                                + figure(body.centre().y()) + ") m");
+                .label(centre, figure(body.mass()) + " kg");
     }
 }

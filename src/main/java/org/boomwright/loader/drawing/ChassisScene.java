@@ -34,7 +34,7 @@ record ChassisScene(LoaderStudy study, LoaderDrawing loader) {
                 .id(Feature.REAR_AXLE.name())
                 .verticalDimension(new Vec2(rear.x(), 0), rear, rear.x() - 2.8 * radius, metres(radius))
                 .id(Feature.WHEEL_RADIUS.name())
-                .label(new Vec2(0, top), "Articulation joint, x = 0");
+                .text(new Vec2(0, -1.15 * radius), "x = 0 at the articulation joint");
         drawing.group(extra -> detail(extra, feature, List.of(front, rear))).id(feature.name());
         return drawing.build()
                 .highlighted(List.of(feature.name(), feature == Feature.WHEELS ? "wheels" : feature.name()));

@@ -138,7 +138,7 @@ final class ManipulatorScene {
 
     private void directions(DrawingBuilder drawing) {
         double zero = -machine.bucket().floorAngle();
-        double radius = 4.5 * step;
+        double radius = 5.5 * step;
         List<Double> limits = study.criteria().force().directionLimits();
         drawing.line(Style.CONSTRUCTION, hinge, edge.plus(Vec2.polar(1.3 * radius, zero)));
         sector(drawing, edge, radius / 2, zero + limits.get(0), zero + limits.get(1));
@@ -146,7 +146,8 @@ final class ManipulatorScene {
         for (int i = 0; i < limits.size(); i++) {
             Vec2 tip = edge.plus(Vec2.polar(1.2 * radius, zero + limits.get(i)));
             drawing.arrow(Style.FORCE, edge, tip, "").id(Feature.FORCE_DIRECTIONS.name());
-            drawing.label(tip, "θw" + (i + 1) + " " + degrees(limits.get(i))).id(Feature.FORCE_DIRECTIONS.name());
+            Vec2 beyond = edge.plus(Vec2.polar(1.55 * radius, zero + limits.get(i)));
+            drawing.text(beyond, "θw" + (i + 1)).id(Feature.FORCE_DIRECTIONS.name());
         }
     }
 

@@ -1,7 +1,10 @@
 package org.boomwright.ui.loader.machine;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.sizing.Brief;
 import org.boomwright.loader.sizing.Fleet;
 import org.boomwright.loader.sizing.Proposal;
 import org.boomwright.plot.Axis;
@@ -12,6 +15,10 @@ import org.boomwright.plot.Series;
 /** A proposed loader among the production machines. */
 final class FleetPlots {
     private static final int TREND_POINTS = 60;
+    private static final double HEAVIEST_SHOWN = 300;
+
+    /** Enough that rounding an end of an axis to one digit cuts off no point. */
+    private static final double ROOM = 1.6;
 
     private FleetPlots() {}
 
@@ -23,13 +30,21 @@ final class FleetPlots {
                 .mapToObj(step -> lightest * Math.pow(span, step / TREND_POINTS))
                 .toList();
         Fleet.Trend trend = fleet.trend(figure);
+        DoubleSummaryStatistics values = DoubleStream.concat(
+                        fleet.members().stream().mapToDouble(member -> member.get(figure)),
+                        DoubleStream.of(proposal.get(figure)))
+                .map(figure::toUnit)
+                .summaryStatistics();
         Axis value = Axis.of(figure.plainName(), figure.unit());
         // Times grow so little with size that a logarithmic axis would have no round value in it.
         boolean isTime = figure.unit().equals("s");
         return Plot.xy(
                         figure.plainName(),
-                        Axis.of("Operating mass", "t").logarithmic(),
-                        isTime ? value.from(0) : value.logarithmic())
+                        Axis.of("Operating mass", "t").logarithmic().range(Brief.LIGHTEST_TONNES, HEAVIEST_SHOWN),
+                        isTime
+                                ? value.from(0)
+                                : value.logarithmic()
+                                        .range(round(values.getMin() / ROOM), round(values.getMax() * ROOM)))
                 .with(Series.points(
                                 "Production machines",
                                 fleet.members(),
@@ -45,5 +60,9 @@ final class FleetPlots {
                         })
                         .coloured(4)
                         .emphasised());
+    }
+
+    private static double round(double value) {
+        return Double.parseDouble(Numbers.significant(value, 1));
     }
 }
