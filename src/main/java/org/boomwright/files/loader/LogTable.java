@@ -89,6 +89,20 @@ public final class LogTable {
         return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
     }
 
+    /** The value in the first row in SI units, if it reads as a plain number. */
+    public Optional<Double> firstValue(Source source) {
+        try {
+            return preview.rows(1).stream()
+                    .findFirst()
+                    .map(row -> Numbers.parse(
+                                    source.heading.title(),
+                                    row.get(preview.headings().indexOf(source.heading)))
+                            * source.unit.inSi());
+        } catch (InputException notPlain) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * Reads the whole log. Its time starts at zero.
      *

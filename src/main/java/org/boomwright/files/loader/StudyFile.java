@@ -1,6 +1,7 @@
 package org.boomwright.files.loader;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
@@ -28,6 +29,13 @@ public final class StudyFile {
     /** Leaves unknown keys to the caller. Without the key {@code cylinders}, the catalogue is the built-in one. */
     public static LoaderStudy read(JsonValue json) {
         return StudyReader.study(json.requireFormat(FORMAT));
+    }
+
+    /** A copy of a study's document with other direction limits for K2, in degrees, and all else as it was. */
+    public static ObjectNode withDirectionLimits(JsonValue document, List<Integer> limits) {
+        ObjectNode copy = document.node().deepCopy();
+        copy.withObject("/criteria/force").set("directionLimits_deg", Json.tree(limits));
+        return copy;
     }
 
     /** Numbers get twelve significant digits. The built-in catalogue is left out. */

@@ -20,6 +20,10 @@ public final class RideResponse {
         return forcedTime;
     }
 
+    public double duration() {
+        return step * (history[0].length - 1);
+    }
+
     public double[] times() {
         return IntStream.range(0, history[0].length)
                 .mapToDouble(index -> index * step)

@@ -43,6 +43,12 @@ public final class FieldLog {
         return new FieldLog(channels);
     }
 
+    public FieldLog withoutPayload() {
+        Map<Channel, double[]> others = new EnumMap<>(channels);
+        others.remove(Channel.PAYLOAD);
+        return new FieldLog(others);
+    }
+
     public int size() {
         return values(Channel.TIME).length;
     }

@@ -1,0 +1,171 @@
+package org.boomwright.ui.loader.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.geometry.Angles;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.analysis.cycle.WorkCycle;
+import org.boomwright.loader.analysis.log.Channel;
+import org.boomwright.loader.analysis.log.FieldLog;
+import org.boomwright.loader.analysis.log.LogAnalysis;
+import org.boomwright.loader.analysis.log.Reading;
+import org.boomwright.plot.Axis;
+import org.boomwright.plot.Mark;
+import org.boomwright.plot.Plot;
+import org.boomwright.plot.Series;
+import org.boomwright.plot.XyPlot;
+
+/** A field log beside the simulated cycle, which is read by the same balances so that like is compared with like. */
+final class LogFigures {
+    static final String CAVEAT =
+            "The force follows from static balances, so it also holds inertia, pin friction and, unless the log has a"
+                    + " payload column, the weight of the load. A sample counts as digging when the boom is in the study's digging zone,"
+                    + " the bucket is off its stop, and the force is above the least digging force.";
+
+    private static final int BINS = 72;
+    private static final int MOST_MARKS = 1500;
+    /** More than this share of unreachable poses points to a wrong unit, column or variant. */
+    private static final double SUSPICIOUS_SHARE = 0.02;
+
+    private final LogAnalysis logged;
+    private final LogAnalysis simulated;
+    private final double[] time;
+    private final double[] simulatedTime;
+    private final List<Double> limitsInUse;
+
+    LogFigures(FieldLog log, WorkCycle cycle, double leastForce, double cycleStart) {
+        FieldLog ideal = FieldLog.simulated(cycle);
+        logged = new LogAnalysis(cycle.loader(), log, leastForce);
+        simulated =
+                new LogAnalysis(cycle.loader(), log.has(Channel.PAYLOAD) ? ideal : ideal.withoutPayload(), leastForce);
+        time = log.values(Channel.TIME);
+        simulatedTime = Arrays.stream(ideal.values(Channel.TIME))
+                .map(at -> at + cycleStart)
+                .toArray();
+        limitsInUse = cycle.loader().study().criteria().force().directionLimits();
+    }
+
+    double[] directions() {
+        return logged.directions();
+    }
+
+    List<Headline> headlines() {
+        double peak = IntStream.range(0, time.length)
+                .filter(sample -> logged.reading(sample) == Reading.DIGGING)
+                .mapToDouble(sample -> Math.hypot(logged.forwardForces()[sample], logged.upwardForces()[sample]))
+                .max()
+                .orElse(Double.NaN);
+        return List.of(
+                new Headline("Length of the log", time[time.length - 1] - time[0], 1, "s"),
+                new Headline("All samples", time.length, 0, ""),
+                new Headline("Digging samples", (double) logged.count(Reading.DIGGING), 0, ""),
+                new Headline("Singular samples", (double) logged.count(Reading.SINGULAR), 0, ""),
+                new Headline("Peak digging force", peak / 1e3, 0, "kN"));
+    }
+
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        long unreachable = logged.count(Reading.UNREACHABLE);
+        if (unreachable > 0) {
+            remarks.add("This linkage cannot take the logged pose in " + unreachable
+                    + " of the samples, which are left out."
+                    + (unreachable > SUSPICIOUS_SHARE * time.length
+                            ? " Check the variant, and the columns and units of the angles."
+                            : ""));
+        }
+        if (logged.count(Reading.INCOMPLETE) > 0) {
+            remarks.add("A value is missing in " + logged.count(Reading.INCOMPLETE)
+                    + " of the samples, which are left out.");
+        }
+        return remarks;
+    }
+
+    List<Plot> plots() {
+        Axis seconds = Axis.of("Time", "s")
+                .range(
+                        Math.min(time[0], simulatedTime[0]),
+                        Math.max(time[time.length - 1], simulatedTime[simulatedTime.length - 1]));
+        return List.of(
+                Plot.xy("Drive moments", seconds, Axis.of("Moment", "kN·m"))
+                        .withSeries(pair("Boom", 0, analysis -> kilo(analysis.moments(Drive.BOOM))))
+                        .withSeries(pair("Bucket", 1, analysis -> kilo(analysis.moments(Drive.BUCKET)))),
+                Plot.xy("Force on the cutting edge", seconds, Axis.of("Force", "kN"))
+                        .withSeries(pair("Forward Wx", 0, analysis -> kilo(analysis.forwardForces())))
+                        .withSeries(pair("Upward Wy", 1, analysis -> kilo(analysis.upwardForces())))
+                        .with(singular()),
+                Plot.xy(
+                                "Direction of the digging force",
+                                seconds,
+                                Axis.of("From the line O4–Ow, θw", "°").range(0, 360))
+                        .withSeries(pair("Direction", 0, analysis -> degrees(analysis.directions()))),
+                Plot.xy("Angles", seconds, Axis.of("Angle", "°"))
+                        .withSeries(pair(
+                                "Boom", 0, analysis -> degrees(analysis.log().values(Channel.BOOM_ANGLE))))
+                        .withSeries(pair(
+                                "Bucket floor",
+                                1,
+                                analysis -> degrees(analysis.log().values(Channel.FLOOR_ANGLE)))));
+    }
+
+    Plot histogram() {
+        double from = Math.toDegrees(Angles.positive(limitsInUse.get(2)));
+        double to = from + Math.toDegrees(limitsInUse.get(3) - limitsInUse.get(2));
+        XyPlot plot = Plot.xy(
+                        "How often the digging force points each way",
+                        Axis.of("Direction from the line O4–Ow, θw", "°").range(0, 360),
+                        Axis.of("Share of digging samples", "%").from(0))
+                .with(Series.histogram("Log", degrees(logged.directions()), 0, 360, BINS))
+                .with(Series.histogram("Simulated", degrees(simulated.directions()), 0, 360, BINS)
+                        .styled(Series.Style.DASHED))
+                .with(new Mark.Band("Counts fully in K2", from, Math.min(to, 360)));
+        return to > 360 ? plot.with(new Mark.Band("", 0, to - 360)) : plot;
+    }
+
+    OutputTable table() {
+        return OutputTable.of(
+                "Log analysis",
+                List.of("t_s", "boom_moment_kNm", "bucket_moment_kNm", "Wx_kN", "Wy_kN", "direction_deg", "reading"),
+                time.length,
+                sample -> List.of(
+                        time[sample],
+                        logged.moments(Drive.BOOM)[sample] / 1e3,
+                        logged.moments(Drive.BUCKET)[sample] / 1e3,
+                        logged.forwardForces()[sample] / 1e3,
+                        logged.upwardForces()[sample] / 1e3,
+                        Math.toDegrees(logged.directions()[sample]),
+                        logged.reading(sample).plainName()));
+    }
+
+    private Series singular() {
+        long stride = 1 + logged.count(Reading.SINGULAR) / MOST_MARKS;
+        double[] all = IntStream.range(0, time.length)
+                .filter(sample -> logged.reading(sample) == Reading.SINGULAR)
+                .mapToDouble(sample -> time[sample])
+                .toArray();
+        double[] shown = IntStream.range(0, all.length)
+                .filter(index -> index % stride == 0)
+                .mapToDouble(index -> all[index])
+                .toArray();
+        return Series.points("Singular pose", shown, new double[shown.length]).coloured(3);
+    }
+
+    private List<Series> pair(String name, int colour, Function<LogAnalysis, double[]> values) {
+        return List.of(
+                Series.line(name, time, values.apply(logged)).coloured(colour),
+                Series.line(name + ", simulated", simulatedTime, values.apply(simulated))
+                        .dashed()
+                        .coloured(colour));
+    }
+
+    private static double[] kilo(double[] values) {
+        return Arrays.stream(values).map(value -> value / 1e3).toArray();
+    }
+
+    private static double[] degrees(double[] values) {
+        return Arrays.stream(values).map(Math::toDegrees).toArray();
+    }
+}

@@ -1,0 +1,80 @@
+package org.boomwright.ui.loader.analysis;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Operation;
+import org.boomwright.loader.plots.Lineup;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.StudyStep;
+
+/** Pin forces, sizes and friction, and the boom's axial force and bending. */
+@Route(value = "studies/:study/analysis/pins", layout = MainLayout.class)
+@PermitAll
+@StudyStep(kind = LoaderStudies.KIND, order = 34, label = "Pins and boom", icon = VaadinIcon.DOT_CIRCLE, minor = true)
+public class PinsView extends AnalysisPage {
+    PinsView() {
+        super(
+                "Pins and boom",
+                "The forces behind friction loss (K3) and mass (K5): what each joint and the boom carry in a dig, lift and dump.",
+                1);
+    }
+
+    @Override
+    Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
+        Select<Operation> operation = fields.choice("operation", "Operation", Operation.values(), Operation::plainName);
+        AddressedFields.Entry progress = fields.number("progress", "How far through", "%", 0, 0, 100);
+        Div headlines = new Div();
+        Div joints = new Div();
+        Charts cycleCharts = new Charts();
+        Charts diagrams = Charts.stacked(chart -> chart.setHeight("15rem"));
+        DrawingView forces = new DrawingView();
+        Div moment = Layouts.row(operation, progress.field);
+        moment.addClassName("analysis-settings");
+        results.add(
+                headlines,
+                new Panel("Joints", joints, Layouts.hint(PinFigures.CAVEAT)),
+                new Panel("Where friction and mass come from", cycleCharts),
+                new Panel(
+                        "The boom at one moment",
+                        moment,
+                        Layouts.columns(forces, diagrams),
+                        Layouts.hint(
+                                "The boom's share of K5 is the area under both diagrams, each weighted by the steel it needs, averaged over the dig.")));
+
+        return lineup -> {
+            PinFigures figures = new PinFigures(first(lineup));
+            Operation chosen = operation.getValue();
+            double share = progress.value() / 100;
+            headlines.removeAll();
+            headlines.add(Headline.shown(figures.headlines()));
+            joints.removeAll();
+            joints.add(Cells.shown(figures.joints()));
+            cycleCharts.show(figures.cyclePlots());
+            diagrams.show(figures.boomDiagrams(chosen, share));
+            forces.setDrawing(figures.forcesOnBoom(chosen, share));
+            offer(
+                    lineup,
+                    report -> report.facts(Headline.printed(figures.headlines()))
+                            .table(figures.joints())
+                            .note(PinFigures.CAVEAT)
+                            .plots(figures.cyclePlots())
+                            .drawing(
+                                    figures.forcesOnBoom(chosen, share),
+                                    "Forces on the boom, " + Numbers.plain(100 * share) + " % through the "
+                                            + chosen.plainName().toLowerCase(Locale.ROOT))
+                            .plots(figures.boomDiagrams(chosen, share)),
+                    () -> figures.tables(chosen, share));
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package org.boomwright.ui.loader.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.drawing.Style;
+import org.boomwright.geometry.Interval;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.KeyPoses;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.Machine;
+import org.boomwright.loader.Pose;
+import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.analysis.DataSheet;
+import org.boomwright.loader.drawing.LoaderDrawing;
+
+/** The brochure's side view: everywhere the cutting edge can go, with the main dimensions in millimetres. */
+final class WorkingRangeDrawing {
+    private static final int STEPS = 40;
+
+    private WorkingRangeDrawing() {}
+
+    static Drawing of(String name, DataSheet sheet) {
+        Loader loader = sheet.loader();
+        WorkingRange range = loader.range();
+        Machine machine = loader.study().machine();
+        KeyPoses key = range.keyPoses();
+        LoaderDrawing parts = new LoaderDrawing(loader.study(), loader.design());
+        Pose dumping = sheet.dumping(key.top());
+        Pose digging = range.pose(key.lowest(), 0);
+        List<Vec2> envelope = envelope(range);
+        double gap = machine.boom().length() / 6;
+        double right = envelope.stream().mapToDouble(Vec2::x).max().orElseThrow();
+        Vec2 tyre = new Vec2(machine.frontAxleX() + machine.wheelRadius(), machine.wheelRadius());
+        Vec2 ground = new Vec2(right, 0);
+        return Drawing.builder("Working range of " + name)
+                .polygon(Style.ZONE, envelope)
+                .add(parts.chassis())
+                .add(parts.outline(range.rolledBack(key.top())))
+                .add(parts.outline(digging))
+                .add(parts.manipulator(dumping, 0))
+                .verticalDimension(
+                        ground,
+                        dumping.ow(),
+                        right + gap,
+                        millimetres("Dump", dumping.ow().y()))
+                .verticalDimension(
+                        ground,
+                        dumping.o4(),
+                        right + 2.2 * gap,
+                        millimetres("Hinge", dumping.o4().y()))
+                .horizontalDimension(
+                        tyre, dumping.ow(), dumping.ow().y() - 1.5 * gap, millimetres("Reach", sheet.reach(dumping)))
+                .horizontalDimension(
+                        new Vec2(machine.rearAxleX(), 0),
+                        new Vec2(machine.frontAxleX(), 0),
+                        -gap,
+                        millimetres("Wheelbase", machine.wheelbase()))
+                .label(
+                        Style.DIMENSION,
+                        digging.ow(),
+                        millimetres("Dig depth", -digging.ow().y()))
+                .angle(
+                        dumping.ow(),
+                        1.3 * gap,
+                        Math.PI + dumping.floorAngle(),
+                        Math.PI,
+                        Numbers.fixed(-Math.toDegrees(dumping.floorAngle()), 0) + "°")
+                .build();
+    }
+
+    /** The outermost and innermost points in each direction from the boom pivot, since the edge's own path round the range crosses itself. */
+    private static List<Vec2> envelope(WorkingRange range) {
+        List<Vec2> reached = new ArrayList<>();
+        Interval lift = range.keyPoses().lift();
+        for (int row = 0; row <= 4 * STEPS; row++) {
+            double boomAngle = lift.at(row / (4.0 * STEPS));
+            Interval swing = range.floorAngles(boomAngle);
+            for (int column = 0; column <= STEPS; column++) {
+                reached.add(
+                        range.pose(boomAngle, swing.at((double) column / STEPS)).ow());
+            }
+        }
+        Vec2 pivot = range.study().machine().boomPivot();
+        return outline(reached, pivot);
+    }
+
+    private static List<Vec2> outline(List<Vec2> points, Vec2 centre) {
+        DoubleSummaryStatistics angles = points.stream()
+                .mapToDouble(point -> point.minus(centre).angle())
+                .summaryStatistics();
+        double sector = (angles.getMax() - angles.getMin()) / (2 * STEPS);
+        Map<Long, List<Vec2>> sectors = points.stream()
+                .collect(Collectors.groupingBy(
+                        point -> Math.round((point.minus(centre).angle() - angles.getMin()) / sector),
+                        TreeMap::new,
+                        Collectors.toList()));
+        Comparator<Vec2> radius = Comparator.comparingDouble(centre::distanceTo);
+        List<Vec2> outline = new ArrayList<>();
+        for (List<Vec2> inSector : sectors.values()) {
+            outline.add(Collections.max(inSector, radius));
+            outline.add(0, Collections.min(inSector, radius));
+        }
+        return outline;
+    }
+
+    private static String millimetres(String name, double metres) {
+        return name + " " + Numbers.fixed(metres * 1e3, 0);
+    }
+}
