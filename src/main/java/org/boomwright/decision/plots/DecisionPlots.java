@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
@@ -30,6 +33,7 @@ public final class DecisionPlots {
 
     private static final int MOST_CONTENDERS = 8;
     private static final int RANKS_DRAWN = 3;
+    private static final double TRIANGLE_HEIGHT = 0.7;
     private static final Axis WEIGHT = Axis.of("Weight", "%").from(0);
 
     private DecisionPlots() {}
@@ -91,22 +95,34 @@ public final class DecisionPlots {
                 .asHorizontal();
     }
 
-    /** One triangle per criterion: from the lowest weight that fits the answers, over the likeliest, to the highest. */
+    /**
+     * A triangle for each criterion, from the lowest weight that fits the answers over the likeliest to the highest. Each
+     * has a row of its own, because similar weights would otherwise hide one another.
+     */
     public static XyPlot triangles(String title, List<Criterion> criteria, FuzzyWeights weights) {
-        XyPlot plot = Plot.xy(title, WEIGHT, Axis.of("Membership", "").range(0, 1));
+        List<String> bottomUp = new ArrayList<>(criteria.stream().map(Criterion::id).toList());
+        Collections.reverse(bottomUp);
+        XyPlot plot = Plot.xy(title, WEIGHT, Axis.categories("Criterion", bottomUp));
+        double[] bases = new double[criteria.size()];
         for (int j = 0; j < criteria.size(); j++) {
             Fuzzy weight = weights.fuzzy().get(j);
-            double[] corners = {100 * weight.low(), 100 * weight.likely(), 100 * weight.high()};
-            plot = plot.with(Series.of(criteria.get(j).label(), Series.Style.AREA, corners, new double[] {0, 1, 0}));
+            double base = criteria.size() - 1 - j - TRIANGLE_HEIGHT / 2;
+            double[] x = {100 * weight.low(), 100 * weight.likely(), 100 * weight.high(), 100 * weight.low()};
+            plot = plot.with(Series.line("Fuzzy weight", x, new double[] {base, base + TRIANGLE_HEIGHT, base, base}).coloured(0));
+            bases[j] = base;
         }
-        return plot;
+        return plot.with(Series.points("Crisp weight", percent(weights.crisp()), bases).labelled(labels(criteria)).coloured(1));
     }
 
     /** How often the main contenders come first, second and third. */
     public static BarPlot acceptability(RankAcceptability found) {
         int ranks = Math.min(RANKS_DRAWN, found.ranks());
+        // As in a medal table, but two second places are worth one first.
+        ToDoubleFunction<RankAcceptability.Shares> standing =
+                variant -> IntStream.range(0, ranks).mapToDouble(rank -> variant.byRank().get(rank) / Math.pow(2, rank)).sum();
         List<RankAcceptability.Shares> contenders = found.variants().stream()
-                .filter(variant -> variant.byRank().stream().limit(ranks).anyMatch(share -> share > 0))
+                .filter(variant -> standing.applyAsDouble(variant) > 0)
+                .sorted(Comparator.comparingDouble(standing).reversed())
                 .limit(MOST_CONTENDERS)
                 .toList();
         BarPlot plot = Plot.bars(

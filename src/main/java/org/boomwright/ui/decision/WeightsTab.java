@@ -79,7 +79,7 @@ final class WeightsTab extends Evidence {
                         charts,
                         Layouts.hint(
                                 "Answers in words are vague, so each weight is a triangle: its peak is the most likely weight, and"
-                                        + " its base spans the weights that still fit the answers.")));
+                                        + " its base spans the weights that still fit the answers. The dot is the one number taken from it.")));
         add(overruled, nobody, warnings, results);
     }
 
