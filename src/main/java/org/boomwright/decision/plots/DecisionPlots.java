@@ -2,10 +2,10 @@ package org.boomwright.decision.plots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
@@ -100,7 +100,8 @@ public final class DecisionPlots {
      * has a row of its own, because similar weights would otherwise hide one another.
      */
     public static XyPlot triangles(String title, List<Criterion> criteria, FuzzyWeights weights) {
-        List<String> bottomUp = new ArrayList<>(criteria.stream().map(Criterion::id).toList());
+        List<String> bottomUp =
+                new ArrayList<>(criteria.stream().map(Criterion::id).toList());
         Collections.reverse(bottomUp);
         XyPlot plot = Plot.xy(title, WEIGHT, Axis.categories("Criterion", bottomUp));
         double[] bases = new double[criteria.size()];
@@ -108,18 +109,22 @@ public final class DecisionPlots {
             Fuzzy weight = weights.fuzzy().get(j);
             double base = criteria.size() - 1 - j - TRIANGLE_HEIGHT / 2;
             double[] x = {100 * weight.low(), 100 * weight.likely(), 100 * weight.high(), 100 * weight.low()};
-            plot = plot.with(Series.line("Fuzzy weight", x, new double[] {base, base + TRIANGLE_HEIGHT, base, base}).coloured(0));
+            plot = plot.with(Series.line("Fuzzy weight", x, new double[] {base, base + TRIANGLE_HEIGHT, base, base})
+                    .coloured(0));
             bases[j] = base;
         }
-        return plot.with(Series.points("Crisp weight", percent(weights.crisp()), bases).labelled(labels(criteria)).coloured(1));
+        return plot.with(Series.points("Crisp weight", percent(weights.crisp()), bases)
+                .labelled(labels(criteria))
+                .coloured(1));
     }
 
     /** How often the main contenders come first, second and third. */
     public static BarPlot acceptability(RankAcceptability found) {
         int ranks = Math.min(RANKS_DRAWN, found.ranks());
         // As in a medal table, but two second places are worth one first.
-        ToDoubleFunction<RankAcceptability.Shares> standing =
-                variant -> IntStream.range(0, ranks).mapToDouble(rank -> variant.byRank().get(rank) / Math.pow(2, rank)).sum();
+        ToDoubleFunction<RankAcceptability.Shares> standing = variant -> IntStream.range(0, ranks)
+                .mapToDouble(rank -> variant.byRank().get(rank) / Math.pow(2, rank))
+                .sum();
         List<RankAcceptability.Shares> contenders = found.variants().stream()
                 .filter(variant -> standing.applyAsDouble(variant) > 0)
                 .sorted(Comparator.comparingDouble(standing).reversed())
@@ -158,13 +163,15 @@ public final class DecisionPlots {
 
     /** A line for each of the places, on axes that span every variant. Those with a marked id are coloured. */
     public static ParallelPlot tradeOffs(Decision decision, List<Ranking.Place> places, List<String> marked) {
+        boolean sampled = places.size() < decision.matrix().rows().size();
         List<Axis> axes = new ArrayList<>();
         for (Criterion criterion : decision.criteria()) {
             DoubleSummaryStatistics range =
                     Arrays.stream(decision.matrix().column(axes.size())).summaryStatistics();
             Axis axis = Axis.of(
-                    criterion.name() + (criterion.goal() == Criterion.Goal.MAX ? " ↑" : " ↓"), criterion.unit());
-            axes.add(range.getMin() < range.getMax() ? axis.range(range.getMin(), range.getMax()) : axis);
+                    criterion.name() + (criterion.goal() == Criterion.Goal.MAX ? "\u00a0↑" : "\u00a0↓"),
+                    criterion.unit());
+            axes.add(sampled && range.getMin() < range.getMax() ? axis.range(range.getMin(), range.getMax()) : axis);
         }
         return Plot.parallel(
                 "Trade-offs (arrows point to better)",

@@ -25,11 +25,6 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
-    /** A criterion's value to four significant digits. */
-    public static String value(double value) {
-        return Numbers.significant(value, 4);
-    }
-
     /** "A", "A and B", "A, B and C"; a long list ends in "and 12 more". */
     public static String list(List<String> items) {
         if (items.size() > MOST_NAMED) {

@@ -63,8 +63,8 @@ final class FirmnessTab extends Evidence {
         }
         trialsHint.setText("How often the main contenders take the first three ranks in "
                 + Words.count(firmness.any().draws())
-                + " trials with random weights. The exported tables have the first "
-                + firmness.any().ranks() + " ranks.");
+                + " trials with random weights. The exported tables go down to rank "
+                + firmness.any().ranks() + ".");
         near.setPlot(DecisionPlots.acceptability(firmness.near()));
         any.setPlot(DecisionPlots.acceptability(firmness.any()));
     }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.grid.GridMultiSelectionModel;
 import com.vaadin.flow.component.grid.GridVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,16 +19,20 @@ import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.table.Column;
+import org.boomwright.input.Numbers;
 
 /** Every variant with its ranks and values. Rows are sent as they scroll into view. */
 final class RankingGrid extends Grid<Ranking.Place> {
     private static final int MOST_SHOWN_WHOLE = 12;
+    private static final int MOST_DECIMALS = 9;
 
     private final Map<RankingMethod, List<Ranking.Place>> byMethod = new EnumMap<>(RankingMethod.class);
     private final Map<RankingMethod, Column<Ranking.Place>> methodColumns = new EnumMap<>(RankingMethod.class);
+    private final int[] decimals;
     private List<DecisionMatrix.Row> rows = List.of();
 
     RankingGrid(List<Criterion> criteria) {
+        decimals = new int[criteria.size()];
         addClassName("ranking-grid");
         addThemeVariants(GridVariant.LUMO_COMPACT);
         setAriaLabel("Ranked variants");
@@ -56,18 +61,25 @@ final class RankingGrid extends Grid<Ranking.Place> {
             addFigure(
                     criterion.name(),
                     criterion.id() + Words.bracketedUnit(criterion),
-                    place -> Words.value(rows.get(place.row()).values()[index]),
+                    place -> Numbers.fixed(rows.get(place.row()).values()[index], decimals[index]),
                     Comparator.comparingDouble(place -> rows.get(place.row()).values()[index]));
         }
     }
 
     void show(Decision decision, List<Ranking.Place> places) {
         rows = decision.matrix().rows();
+        Arrays.setAll(decimals, j -> decimalsFor(decision.matrix().column(j)));
         byMethod.clear();
         decision.rankings().forEach(ranking -> byMethod.put(ranking.method(), ranking.byRow()));
         methodColumns.forEach((method, column) -> column.setVisible(byMethod.containsKey(method)));
         setAllRowsVisible(places.size() <= MOST_SHOWN_WHOLE);
         setItems(places);
+    }
+
+    /** Four significant digits of a typical value, the same all down the column so that it lines up. */
+    private static int decimalsFor(double[] column) {
+        double typical = Arrays.stream(column).map(Math::abs).average().orElse(0);
+        return typical == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(typical))));
     }
 
     /** A method that is left out has a hidden column, which may still be the one sorted by. */

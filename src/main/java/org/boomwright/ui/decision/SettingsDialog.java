@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.boomwright.decision.Criterion;
@@ -36,6 +37,7 @@ final class SettingsDialog {
     private final DecimalField seed;
     private final Checkbox keepOrder;
     private final Checkbox useTriples;
+    private final Checkbox minimised;
     private final Map<String, DecimalField> spans = new LinkedHashMap<>();
 
     private SettingsDialog(List<Criterion> criteria, DecisionSettings before) {
@@ -60,6 +62,9 @@ final class SettingsDialog {
         useTriples = new Checkbox(
                 "Imported answers count with their printed numbers",
                 before.weighting().useTriples());
+        minimised =
+                new Checkbox("Minimise " + String.join(", ", before.minimised()) + ", as the publication does", true);
+        minimised.setVisible(!before.minimised().isEmpty());
         for (Criterion criterion : criteria) {
             DecimalField span = new DecimalField(criterion.label(), criterion.unit()).positive();
             span.setPlaceholder(criterion.offsetSpan() == null ? "by ratio" : Numbers.plain(criterion.offsetSpan()));
@@ -80,6 +85,7 @@ final class SettingsDialog {
                 method,
                 normalisation,
                 Layouts.fields(vikorBalance, seed),
+                minimised,
                 new H3("From answers to weights"),
                 ahpRule,
                 keepOrder,
@@ -90,6 +96,7 @@ final class SettingsDialog {
                                 + " falling to 0 over that span. Values at or below zero need a span."),
                 Layouts.fields(spans.values().toArray(Component[]::new)));
         dialog.setWidth("38rem");
+        dialog.addClassName("decision-settings");
         dialog.getFooter().addComponentAsFirst(Buttons.plain("Restore defaults", () -> {
             save.accept(DecisionSettings.DEFAULT);
             dialog.close();
@@ -105,7 +112,7 @@ final class SettingsDialog {
                         method.getValue(), normalisation.getValue(), vikorBalance.number(), (long) seed.number()),
                 before.typedWeights(),
                 offsets,
-                before.minimised());
+                minimised.getValue() ? before.minimised() : Set.of());
     }
 
     private static <E extends Enum<E>> Select<E> select(String label, E value, Function<E, String> wording) {

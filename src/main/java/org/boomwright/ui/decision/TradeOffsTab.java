@@ -1,5 +1,6 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class TradeOffsTab extends Evidence {
     private final RankingGrid grid;
     private final Paragraph gridHint = Layouts.hint("");
     private final Paragraph duel = new Paragraph();
+    private final Button shortList;
     private final Notice notDrawn = new Notice();
     private final StudyKindUi.Showcase showcase;
     private final Function<Outcome, Set<String>> drawableIn;
@@ -62,6 +64,7 @@ final class TradeOffsTab extends Evidence {
         this.drawableIn = drawableIn;
         this.picked = picked.stream().limit(MOST_PICKED).toList();
         this.onPick = onPick;
+        shortList = Buttons.plain(VaadinIcon.STAR, "Make these the short list", () -> onShortList.accept(marked));
         grid = new RankingGrid(criteria);
         grid.asMultiSelect().addSelectionListener(change -> {
             if (change.isFromClient()) {
@@ -69,14 +72,13 @@ final class TradeOffsTab extends Evidence {
                         .forEach(this::toggle);
             }
         });
+        lines.addClassName("trade-off-lines");
         lines.addPointListener(click -> toggle(drawn.get(click.index())));
         lines.addBrushListener(change -> {
             pick(List.of());
             filter();
         });
-        Panel machines = new Panel("Ticked variants", showcase.component(), notDrawn, duel)
-                .withActions(
-                        Buttons.plain(VaadinIcon.STAR, "Make these the short list", () -> onShortList.accept(marked)));
+        Panel machines = new Panel("Ticked variants", showcase.component(), notDrawn, duel).withActions(shortList);
         add(new Panel("", lines, linesHint, grid, gridHint), machines);
     }
 
@@ -125,13 +127,14 @@ final class TradeOffsTab extends Evidence {
         List<Ranking.Place> places =
                 chosen.isEmpty() ? passing.stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
         marked = places.stream().map(Ranking.Place::id).toList();
+        shortList.setEnabled(!marked.isEmpty());
         grid.asMultiSelect().setValue(Set.copyOf(places));
 
         drawn = Stream.concat(places.stream(), DecisionPlots.drawable(all).stream())
                 .distinct()
                 .toList();
         lines.setPlot(DecisionPlots.tradeOffs(shown, drawn, marked));
-        linesHint.setText("Drag along an axis to keep only the variants in that range; click the axis to clear it."
+        linesHint.setText("Drag along an axis to keep only the variants in that range."
                 + (drawn.size() < all.size()
                         ? " The lines are the leaders and an even sample of the rest, " + Words.count(drawn.size())
                                 + " in all; the ranges filter every variant."

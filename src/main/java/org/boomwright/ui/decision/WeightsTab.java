@@ -56,6 +56,7 @@ final class WeightsTab extends Evidence {
                 invite);
         warnings.addClassName("notices");
         whose.setLabel("Whose answers");
+        whose.setMaxWidth("20rem");
         whose.addValueChangeListener(change -> showMethods());
         Div charts = new Div();
         charts.addClassName("triangles");

@@ -25,7 +25,7 @@ final class WhatIfPanel extends Panel {
     private final Button undo;
     private final Button keep;
     private final Button useExperts;
-    private final Anchor search = new Anchor("", "Search for the best variant under these weights");
+    private final Anchor search = new Anchor("", "Search for the best under these weights");
     private Weights shown;
 
     /** What the page does about the weights. */
