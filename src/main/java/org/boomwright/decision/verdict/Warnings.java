@@ -3,12 +3,14 @@ package org.boomwright.decision.verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.ranking.Normalisation;
+import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpConsistency;
 import org.boomwright.decision.weights.Answers;
@@ -24,6 +26,7 @@ import org.boomwright.input.Numbers;
 public record Warnings(Decision decision) {
     private static final double DOMINANT_INFLUENCE = 0.5;
     private static final double DOMINANT_FACTOR = 2;
+    private static final int LEADERS = 3;
 
     public List<String> all() {
         return Stream.of(onRanking(), decision.refusals(), onAnswers())
@@ -34,6 +37,7 @@ public record Warnings(Decision decision) {
     /** About the variants and the weights that count. These name no expert. */
     public List<String> onRanking() {
         List<String> warnings = new ArrayList<>();
+        addBrokenRequirements(warnings);
         List<Criterion> stated = decision.inputs().matrix().criteria();
         for (Criterion reversed :
                 where(j -> stated.get(j).goal() != decision.criteria().get(j).goal())) {
@@ -69,6 +73,24 @@ public record Warnings(Decision decision) {
         decision.inputs().experts().forEach(expert -> addUncounted(warnings, expert));
         decision.weighting().panel().experts().forEach(expert -> addChecks(warnings, expert));
         return warnings;
+    }
+
+    private void addBrokenRequirements(List<String> warnings) {
+        Map<String, String> broken = decision.inputs().brokenRequirements();
+        Ranking ranking = decision.ranking();
+        for (Ranking.Place place : ranking.top(LEADERS)) {
+            if (broken.containsKey(place.id())) {
+                warnings.add(place.id() + " has rank " + place.rank() + ", but in the model it breaks a requirement: "
+                        + broken.get(place.id()) + ".");
+            }
+        }
+        if (broken.containsKey(ranking.first().id())) {
+            warnings.add(ranking.places().stream()
+                    .filter(place -> !broken.containsKey(place.id()))
+                    .findFirst()
+                    .map(place -> "The best variant that meets every requirement is " + place.id() + ".")
+                    .orElse("No variant meets every requirement."));
+        }
     }
 
     private void addDominance(List<String> warnings, Weights influence) {

@@ -98,15 +98,19 @@ public final class DecisionJson {
         ExpertsFile.writeExperts(
                 document.putArray("experts"), inputs.experts(), inputs.matrix().criterionIds());
         document.set("settings", write(inputs.settings()));
+        document.set("brokenRequirements", Json.tree(new TreeMap<>(inputs.brokenRequirements())));
         return document;
     }
 
     public static DecisionInputs readInputs(JsonValue document) {
         DecisionMatrix matrix = readMatrix(document);
+        Map<String, String> broken = new HashMap<>();
+        document.get("brokenRequirements").members().forEach((id, what) -> broken.put(id, what.text()));
         return new DecisionInputs(
                 matrix,
                 ExpertsFile.readExperts(document.get("experts"), matrix.criterionIds()),
-                readSettings(document.get("settings")));
+                readSettings(document.get("settings")),
+                broken);
     }
 
     private static Map<String, Double> numbers(JsonValue object) {

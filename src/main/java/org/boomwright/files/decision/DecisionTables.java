@@ -45,6 +45,10 @@ public record DecisionTables(Decision decision) {
                             ranking.method().title() + " rank",
                             place -> byRow.get(place.row()).rank());
         }
+        if (!decision.inputs().brokenRequirements().isEmpty()) {
+            table.column(
+                    "breaks", place -> decision.inputs().brokenRequirements().get(place.id()));
+        }
         return table.build();
     }
 

@@ -62,7 +62,8 @@ public class Decisions {
             return Optional.empty();
         }
         Roster roster = panels.roster(study);
-        DecisionInputs inputs = new DecisionInputs(matrix, roster.answers(), settings(study));
+        DecisionInputs inputs = new DecisionInputs(
+                matrix, roster.answers(), settings(study), kinds.of(study).brokenRequirements(study));
         Decision decision = latest.asMap()
                 .compute(
                         study.id(),

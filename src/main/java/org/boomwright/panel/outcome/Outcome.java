@@ -33,7 +33,7 @@ public record Outcome(
                 .mapToObj(k -> new ExpertAnswers(
                         "Expert " + (k + 1), inputs.experts().get(k).answers()))
                 .toList();
-        return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings()));
+        return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements()));
     }
 
     /** With any what-if weights made part of the settings, so that the inputs alone give this result. */
@@ -52,6 +52,9 @@ public record Outcome(
         }
         Map<String, Double> typed = decision.weights().byId(decision.criteria());
         return new DecisionInputs(
-                inputs.matrix(), inputs.experts(), inputs.settings().withTypedWeights(typed));
+                inputs.matrix(),
+                inputs.experts(),
+                inputs.settings().withTypedWeights(typed),
+                inputs.brokenRequirements());
     }
 }

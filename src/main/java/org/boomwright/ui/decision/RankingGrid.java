@@ -23,12 +23,15 @@ import org.boomwright.input.Numbers;
 
 /** Every variant with its ranks and values. Rows are sent as they scroll into view. */
 final class RankingGrid extends Grid<Ranking.Place> {
+    static final String BROKEN_MARK = "†";
+
     private static final int MOST_SHOWN_WHOLE = 12;
     private static final int MOST_DECIMALS = 9;
 
     private final Map<RankingMethod, List<Ranking.Place>> byMethod = new EnumMap<>(RankingMethod.class);
     private final Map<RankingMethod, Column<Ranking.Place>> methodColumns = new EnumMap<>(RankingMethod.class);
     private final int[] decimals;
+    private Map<String, String> broken = Map.of();
     private List<DecisionMatrix.Row> rows = List.of();
 
     RankingGrid(List<Criterion> criteria) {
@@ -40,7 +43,7 @@ final class RankingGrid extends Grid<Ranking.Place> {
         GridMultiSelectionModel<Ranking.Place> selection = (GridMultiSelectionModel<Ranking.Place>) getSelectionModel();
         selection.setSelectAllCheckboxVisibility(GridMultiSelectionModel.SelectAllCheckboxVisibility.HIDDEN);
         selection.setSelectionColumnFrozen(true);
-        addColumn(Ranking.Place::id)
+        addColumn(place -> place.id() + (broken.containsKey(place.id()) ? " " + BROKEN_MARK : ""))
                 .setHeader("Variant")
                 .setSortable(true)
                 .setFrozen(true)
@@ -68,6 +71,7 @@ final class RankingGrid extends Grid<Ranking.Place> {
 
     void show(Decision decision, List<Ranking.Place> places) {
         rows = decision.matrix().rows();
+        broken = decision.inputs().brokenRequirements();
         Arrays.setAll(decimals, j -> decimalsFor(decision.matrix().column(j)));
         byMethod.clear();
         decision.rankings().forEach(ranking -> byMethod.put(ranking.method(), ranking.byRow()));

@@ -101,7 +101,10 @@ final class TradeOffsTab extends Evidence {
                         ? Words.count(passing.size()) + " of " + Words.count(all.size())
                                 + " variants pass the marked ranges. "
                         : "")
-                + "Tick up to " + MOST_PICKED + " variants, or click their lines, to see them below.");
+                + "Tick up to " + MOST_PICKED + " variants, or click their lines, to see them below."
+                + (shown.inputs().brokenRequirements().isEmpty()
+                        ? ""
+                        : " " + RankingGrid.BROKEN_MARK + " Breaks a requirement in the model."));
         mark();
     }
 

@@ -145,6 +145,16 @@ class DecisionTest {
     }
 
     @Test
+    void warnsWhenTheWinnerBreaksARequirement() {
+        Map<String, String> broken = Map.of("V.271", "reach", "V.108", "dump angle");
+
+        assertThat(new Warnings(Decision.of(new DecisionInputs(MATRIX, List.of(), DEFAULT, broken))).onRanking())
+                .containsExactly(
+                        "V.271 has rank 1, but in the model it breaks a requirement: reach.",
+                        "The best variant that meets every requirement is V.111.");
+    }
+
+    @Test
     void oneVariantHasNothingToCompare() {
         Decision decision = decide(costs(row(1, 2)), DEFAULT);
 

@@ -50,7 +50,8 @@ class DecisionFilesTest {
         DecisionInputs inputs = new DecisionInputs(
                 randomCosts(new Random(2), 5, 2),
                 EXPERTS,
-                DecisionSettings.PUBLICATION.withTypedWeights(Map.of("A", 1 / 3.0, "B", 0.0)));
+                DecisionSettings.PUBLICATION.withTypedWeights(Map.of("A", 1 / 3.0, "B", 0.0)),
+                Map.of("v1", "reach"));
 
         assertThat(DecisionJson.readInputs(Json.parse(Json.compact(DecisionJson.write(inputs)))))
                 .usingRecursiveComparison()
