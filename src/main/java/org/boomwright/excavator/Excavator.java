@@ -1,7 +1,9 @@
 package org.boomwright.excavator;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.geometry.Vec2;
 
 /**
  * A base machine with one attachment. The boom cylinders stand on the platform and the stick cylinders on the boom.
@@ -96,6 +98,21 @@ public record Excavator(
                 boomCylinder.lengthAt(boomFraction),
                 stickCylinder.lengthAt(stickFraction),
                 bucketCylinder.lengthAt(bucketFraction));
+    }
+
+    /** Places of the tip all over the three strokes, close enough together to give its reach within centimetres. */
+    public List<Vec2> workingRange() {
+        int steps = 16;
+        List<Vec2> tips = new ArrayList<>();
+        for (double boom = 0; boom <= steps; boom++) {
+            for (double stick = 0; stick <= steps; stick++) {
+                for (double bucket = 0; bucket <= steps; bucket++) {
+                    pose(lengthsAt(boom / steps, stick / steps, bucket / steps))
+                            .ifPresent(pose -> tips.add(pose.tip()));
+                }
+            }
+        }
+        return tips;
     }
 
     /** The bucket's joint angle of a face shovel, which depends on the stick's too; NaN if it cannot be reached. */

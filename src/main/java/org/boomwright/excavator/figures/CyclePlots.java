@@ -3,7 +3,6 @@ package org.boomwright.excavator.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -181,8 +180,8 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
         TimePlot torques = new TimePlot("Joint torques", Axis.of("Torque", "kN·m"), KILO);
         TimePlot powers = new TimePlot("Joint powers", Axis.of("Power", "kW"), KILO);
         for (Member member : attachment()) {
-            torques.line(name(member), sample -> sample.jointTorques().of(member));
-            powers.line(name(member), sample -> sample.jointPower(member));
+            torques.line(member.label(), sample -> sample.jointTorques().of(member));
+            powers.line(member.label(), sample -> sample.jointPower(member));
         }
         return fill(torques, powers);
     }
@@ -191,7 +190,7 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
             String title, Axis axis, ToDoubleFunction<Motion> slew, Function<Motion, JointAngles> joints) {
         TimePlot plot = new TimePlot(title, axis, DEGREE).ofMotion();
         for (Member member : attachment()) {
-            plot.line(name(member), sample -> joints.apply(sample.motion()).of(member));
+            plot.line(member.label(), sample -> joints.apply(sample.motion()).of(member));
         }
         return plot.line("Slewing", sample -> slew.applyAsDouble(sample.motion()));
     }
@@ -228,11 +227,11 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
             int colour = Excavator.DRIVEN.indexOf(member);
             cylinders = cylinders
                     .with(logged(
-                                    name(member) + ", piston side",
+                                    member.label() + ", piston side",
                                     row -> row.pressures(member).first() / 1e6)
                             .coloured(colour))
                     .with(logged(
-                                    name(member) + ", rod side",
+                                    member.label() + ", rod side",
                                     row -> row.pressures(member).second() / 1e6)
                             .coloured(colour)
                             .dashed());
@@ -258,9 +257,5 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
 
     private List<XyPlot> fill(TimePlot... plans) {
         return TimePlot.fill(result.samples(), List.of(plans));
-    }
-
-    private static String name(Member member) {
-        return member.name().charAt(0) + member.name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

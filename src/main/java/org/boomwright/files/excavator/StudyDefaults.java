@@ -54,6 +54,20 @@ public final class StudyDefaults {
         return attachment;
     }
 
+    /** Exchanges the main attachment with an entry of {@code more_attachments}, and gives the stop a pose for it. */
+    public static void swapMainAttachment(ObjectNode study, int entry) {
+        ObjectNode former = attachmentOf(study);
+        ObjectNode next =
+                (ObjectNode) study.withArrayProperty("more_attachments").set(entry, former);
+        ArrayNode assumed = study.withArrayProperty("assumed");
+        assumed.removeIf(path -> former.path("assumed").valueStream().anyMatch(path::equals));
+        next.path("assumed").forEach(assumed::add);
+        study.remove(ATTACHMENT_KEYS).setAll(next.retain(ATTACHMENT_KEYS));
+        JsonValue json = Json.of(study);
+        study.withObject("/elasticity")
+                .set("stop", elasticity(MachineFile.read(json, json).machine()).get("stop"));
+    }
+
     /** A copy with every section present. Refuses a document whose machine cannot be read. */
     public static ObjectNode completed(JsonNode document) {
         JsonValue json = Json.of(document).requireFormat(Values.FORMAT);

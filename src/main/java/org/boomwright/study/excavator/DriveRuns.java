@@ -4,6 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.excavator.drive.HardwareSet;
+import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
@@ -13,15 +15,37 @@ import org.springframework.stereotype.Service;
 @Service
 public class DriveRuns {
     private final Runs runs;
+    private final ShortList shortList;
     private final Cache<String, Drives> byRun =
             Caffeine.newBuilder().maximumSize(16).softValues().build();
 
-    DriveRuns(Runs runs) {
+    DriveRuns(Runs runs, ShortList shortList) {
         this.runs = runs;
+        this.shortList = shortList;
     }
 
     public Run start(Study study) {
         return runs.start(study, DriveRunType.KEY, "{\"format\":1}");
+    }
+
+    public void cancel(Run run) {
+        runs.cancel(run);
+    }
+
+    public void delete(Run run) {
+        runs.delete(run);
+    }
+
+    /** Also drops the stars of earlier runs, which nobody could take off any more. */
+    public void toggleShortListed(Study study, String setId) {
+        List<String> listed = shortList.ids(study.id());
+        List<String> current = latest(study).map(drives -> drives.sets(listed)).orElse(List.of()).stream()
+                .map(HardwareSet::id)
+                .toList();
+        if (!current.equals(listed)) {
+            shortList.set(study.id(), current);
+        }
+        shortList.toggle(study.id(), setId);
     }
 
     /** The newest first. */

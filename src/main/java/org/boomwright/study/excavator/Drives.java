@@ -1,13 +1,21 @@
 package org.boomwright.study.excavator;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.Weights;
+import org.boomwright.decision.ranking.Ranker;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.excavator.drive.DriveResult;
 import org.boomwright.excavator.drive.HardwareSet;
+import org.boomwright.excavator.drive.Pump;
 import org.boomwright.excavator.drive.StopResponse;
 import org.boomwright.files.excavator.ExcavatorStudy;
 
@@ -21,6 +29,39 @@ public record Drives(int number, ExcavatorStudy inputs, DriveResult result) {
 
     public DecisionMatrix matrix() {
         return DriveCriteria.matrix(result, inputs.elasticity());
+    }
+
+    /** By equal weights, for the sets that can be ranked. */
+    public Map<String, Integer> ranks() {
+        DecisionMatrix matrix = matrix();
+        if (matrix.rows().isEmpty()) {
+            return Map.of();
+        }
+        return new Ranker(matrix, RankingSettings.DEFAULT)
+                .rank(Weights.equal(DriveCriteria.ALL.size())).places().stream()
+                        .collect(Collectors.toMap(Ranking.Place::id, Ranking.Place::rank));
+    }
+
+    /** All sets, those that cannot be ranked last. */
+    public List<HardwareSet> bestFirst() {
+        Map<String, Integer> ranks = ranks();
+        return result.sets().stream()
+                .sorted(Comparator.comparingInt(set -> ranks.getOrDefault(set.id(), Integer.MAX_VALUE)))
+                .toList();
+    }
+
+    /** Says which sets stay out of the ranking, and why. */
+    public Optional<String> unrankedNote() {
+        List<String> pumps = result.sets().stream()
+                .map(set -> set.hardware().pump())
+                .filter(pump -> pump.mass().isEmpty())
+                .map(Pump::id)
+                .distinct()
+                .toList();
+        return pumps.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Sets with the pump " + String.join(" or ", pumps)
+                        + " are not ranked, because the catalogue does not give its mass.");
     }
 
     /** In the order of {@link DriveCriteria#ALL}. */

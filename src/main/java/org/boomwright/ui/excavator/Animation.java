@@ -1,0 +1,110 @@
+package org.boomwright.ui.excavator;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boomwright.excavator.Dig;
+import org.boomwright.excavator.Heading;
+import org.boomwright.excavator.Pose;
+import org.boomwright.excavator.cycle.CycleResult;
+import org.boomwright.excavator.cycle.CycleSample;
+import org.boomwright.excavator.cycle.ShovelTask;
+import org.boomwright.excavator.drive.HardwareSet;
+import org.boomwright.excavator.drive.StopResponse;
+import org.boomwright.excavator.figures.ExcavatorDrawing;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.study.excavator.Drives;
+import org.boomwright.ui.viewer.ExcavatorFrame;
+import org.boomwright.ui.viewer.ExcavatorViewer;
+import org.boomwright.ui.viewer.Stage;
+
+/** Turns poses, cycles and stops into frames for the 3D viewer. */
+final class Animation {
+    /** The swing after a stop is a degree or so, and would not be seen as it is. */
+    static final int MAGNIFIED = 10;
+
+    static final int SLOWED = 4;
+
+    private static final int MOST_FRAMES = 2000;
+    private static final double FRAMES_A_SECOND = 20;
+    private static final double RUN_UP_SECONDS = 2;
+    private static final double RUN_UP_ANGLE = 0.9;
+    private static final double STOP_SECONDS = 6;
+    private static final double STOP_FRAMES_A_SECOND = 30;
+
+    private Animation() {}
+
+    static ExcavatorViewer viewer() {
+        return new ExcavatorViewer(frame -> ExcavatorDrawing.of(frame.pose(), frame.force()));
+    }
+
+    static ExcavatorFrame still(Pose pose, Heading heading, Optional<Dig> dig) {
+        return new ExcavatorFrame(
+                0,
+                pose,
+                heading.slewAngle(),
+                dig.map(forces -> new Vec2(forces.force().getX(), forces.force().getY()))
+                        .orElse(Vec2.ZERO),
+                dig.map(forces -> forces.force().getZ()).orElse(0.0),
+                pose.fill());
+    }
+
+    static List<ExcavatorFrame> frames(CycleResult result) {
+        List<CycleSample> all = result.samples();
+        double duration = all.get(all.size() - 1).time() - all.get(0).time();
+        List<CycleSample> samples = result.thinnedTo((int) Math.min(MOST_FRAMES, 2 + duration * FRAMES_A_SECOND));
+        double fullLoad =
+                samples.stream().mapToDouble(CycleSample::payload).max().orElse(0);
+        return samples.stream()
+                .map(sample -> new ExcavatorFrame(
+                        sample.time(),
+                        sample.motion().pose(),
+                        sample.motion().slewAngle(),
+                        new Vec2(sample.force().getX(), sample.force().getY()),
+                        sample.force().getZ(),
+                        fullLoad > 0 ? sample.payload() / fullLoad : 0))
+                .toList();
+    }
+
+    static List<Stage> stages(ShovelTask.Timing timing) {
+        return Stream.of(
+                        new Stage("Crowd", timing.crowd().start()),
+                        new Stage("Fill", timing.fill().start()),
+                        new Stage(
+                                "Carry",
+                                Math.min(timing.lift().start(), timing.slewOut().start())),
+                        new Stage("Dump", timing.jawOpen().start()),
+                        new Stage(
+                                "Return",
+                                Math.min(
+                                        timing.slewBack().start(),
+                                        timing.lower().start())))
+                .sorted(Comparator.comparingDouble(Stage::start))
+                .toList();
+    }
+
+    /** Each drive slews the machine and stops it; the swing that follows is magnified and slowed down. */
+    static void playStops(ExcavatorViewer viewer, Drives drives, List<HardwareSet> sets) {
+        Pose pose = drives.inputs().stopPose();
+        Map<String, List<ExcavatorFrame>> motions = new LinkedHashMap<>();
+        drives.stops(sets)
+                .forEach((id, stop) -> motions.put(
+                        id,
+                        IntStream.rangeClosed(0, (int) ((RUN_UP_SECONDS + STOP_SECONDS) * STOP_FRAMES_A_SECOND))
+                                .mapToDouble(frame -> frame / STOP_FRAMES_A_SECOND)
+                                .mapToObj(time -> new ExcavatorFrame(
+                                        time, pose, slew(stop, time - RUN_UP_SECONDS), Vec2.ZERO, 0, 0))
+                                .toList()));
+        viewer.compare(motions, List.of(new Stage("Slewing", 0), new Stage("After the stop", RUN_UP_SECONDS)));
+    }
+
+    private static double slew(StopResponse stop, double sinceStop) {
+        return sinceStop < 0
+                ? Math.copySign(RUN_UP_ANGLE, stop.slewRate()) * sinceStop / RUN_UP_SECONDS
+                : MAGNIFIED * stop.angle(sinceStop / SLOWED);
+    }
+}

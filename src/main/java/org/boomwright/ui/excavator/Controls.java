@@ -1,0 +1,110 @@
+package org.boomwright.ui.excavator;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.files.table.Xlsx;
+import org.boomwright.input.Numbers;
+import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.Stat;
+
+/** Small pieces that several of the excavator's pages use. */
+final class Controls {
+    private Controls() {}
+
+    /** The listener hears the user's choices only. */
+    static <T> Select<T> select(String label, List<T> items, Function<T, String> names, T value, Consumer<T> listener) {
+        Select<T> select = new Select<>();
+        select.setLabel(label);
+        select.setItems(items);
+        select.setItemLabelGenerator(names::apply);
+        select.setValue(value);
+        select.addClassName("double-width");
+        select.addValueChangeListener(change -> {
+            if (change.isFromClient() && change.getValue() != null) {
+                listener.accept(change.getValue());
+            }
+        });
+        return select;
+    }
+
+    /** A part of a form that folds away; the hint may be empty. */
+    static Details section(String title, String hint, Component... fields) {
+        Div content = hint.isEmpty() ? Layouts.stack() : Layouts.stack(Layouts.hint(hint));
+        content.add(Layouts.fields(fields));
+        Details section = new Details(title, content);
+        section.addClassName("form-section");
+        return section;
+    }
+
+    static SimpleTable facts(String title, Map<String, String> facts) {
+        SimpleTable table = new SimpleTable(title, List.of(title, ""));
+        table.addClassName("facts");
+        facts.forEach((name, value) -> table.addRow(List.of(name, value)));
+        return table;
+    }
+
+    /** A value in SI units, shown in thousands of them. */
+    static Stat kiloStat(String label, double value, String unit) {
+        return new Stat(label, Numbers.significant(value / 1e3, 4), unit);
+    }
+
+    /** The table is made when a link is clicked, outside the page's lock. */
+    static Div downloads(String name, Supplier<OutputTable> table) {
+        return Layouts.row(
+                new Download("CSV", name + ".csv", () -> Csv.bytes(table.get())),
+                new Download("XLSX", name + ".xlsx", () -> Xlsx.bytes(List.of(table.get()))));
+    }
+
+    static <T> Grid<T> grid(String name) {
+        Grid<T> grid = new Grid<>();
+        grid.addClassName("excavator-grid");
+        grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_ROW_STRIPES);
+        grid.setAriaLabel(name);
+        return grid;
+    }
+
+    /** Shows a short list whole, and lets a long one scroll. */
+    static <T> void fill(Grid<T> grid, List<T> items, int mostRows) {
+        grid.setItems(items);
+        grid.setAllRowsVisible(items.size() <= mostRows);
+        grid.setHeight(items.size() <= mostRows ? null : (2 * mostRows + 4) + "rem");
+    }
+
+    static <T> Grid.Column<T> textColumn(Grid<T> grid, String label, Function<T, String> value) {
+        return grid.addColumn(value::apply).setHeader(label).setAutoWidth(true).setSortable(true);
+    }
+
+    /** Sorted by value, with the unit under the name. */
+    static <T> Grid.Column<T> numberColumn(
+            Grid<T> grid, String label, String unit, ToDoubleFunction<T> value, DoubleFunction<String> format) {
+        Span header = new Span(unit.isEmpty() ? label : label + "\n" + unit);
+        header.addClassName("two-lines");
+        return grid.addColumn(item -> format.apply(value.applyAsDouble(item)))
+                .setHeader(header)
+                .setComparator(Comparator.comparingDouble(value))
+                .setTextAlign(ColumnTextAlign.END)
+                .setAutoWidth(true);
+    }
+
+    static DoubleFunction<String> decimals(int count) {
+        return value -> Numbers.fixed(value, count);
+    }
+}

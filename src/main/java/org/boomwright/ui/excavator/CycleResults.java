@@ -1,0 +1,125 @@
+package org.boomwright.ui.excavator;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
+import java.util.List;
+import org.boomwright.excavator.bearing.Bearing;
+import org.boomwright.excavator.cycle.CycleResult;
+import org.boomwright.excavator.cycle.CycleResult.Peak;
+import org.boomwright.excavator.figures.CyclePlots;
+import org.boomwright.files.excavator.CycleTable;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.plot.XyPlot;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.Stat;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.viewer.ExcavatorViewer;
+import org.boomwright.ui.viewer.Pile;
+import org.boomwright.ui.viewer.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** What a cycle gives: its peaks, the demand on the drive, the moving machine and the plots that follow it. */
+final class CycleResults extends Div {
+    private final ExcavatorPage page;
+    private final String origin;
+    private final Panel summary = new Panel("");
+    private final ExcavatorViewer viewer = Animation.viewer();
+    private final Div charts = Layouts.stack();
+    private final Div topicBar = Layouts.row();
+    private final Div body;
+
+    /** The origin completes "From the …", such as "simulated cycle". */
+    CycleResults(ExcavatorPage page, String origin) {
+        this.page = page;
+        this.origin = origin;
+        addClassName("stack");
+        viewer.setHeight("32rem");
+        body = Layouts.besideDrawing(
+                new Panel("Plots", topicBar, charts),
+                new Panel(
+                        "The cycle",
+                        viewer,
+                        Layouts.hint("The plots' cursor follows the machine. Click a plot to go to that moment.")));
+        add(summary, body);
+    }
+
+    void show(CyclePlots plots, List<Stage> stages, @Nullable Pile pile, List<Stat> more) {
+        summary.removeAll();
+        summarise(plots.result(), plots.bearing(), more);
+        viewer.play(Animation.frames(plots.result()), stages, pile);
+        CyclePlots.Topic remembered = page.remembered("plots", CyclePlots.Topic.SLEWING);
+        CyclePlots.Topic topic = plots.topics().contains(remembered) ? remembered : CyclePlots.Topic.SLEWING;
+        Select<CyclePlots.Topic> topics =
+                Controls.select("Show", plots.topics(), CyclePlots.Topic::label, topic, next -> {
+                    page.remember("plots", next);
+                    draw(plots.of(next));
+                });
+        topics.setWidth("min(22rem, 100%)");
+        topicBar.removeAll();
+        topicBar.add(topics, Controls.downloads("cycle", () -> CycleTable.of(plots.result())));
+        draw(plots.of(topic));
+        body.setVisible(true);
+    }
+
+    void show(InputException problem) {
+        summary.removeAll();
+        summary.add(new Notice(Tone.ERROR, Problems.describe(problem)));
+        body.setVisible(false);
+    }
+
+    private void summarise(CycleResult result, Bearing bearing, List<Stat> more) {
+        Paragraph statement = new Paragraph(result.demand()
+                .map(demand -> "The drive must deliver " + Numbers.significant(demand.torque() / 1e3, 4) + " kN·m and "
+                        + Numbers.significant(demand.speed() * 30 / Math.PI, 3) + " rpm. The torque peaks at "
+                        + Numbers.fixed(demand.time(), 2) + " s, and "
+                        + Numbers.fixed(100 * demand.friction() / demand.torque(), 1)
+                        + " % of it is bearing friction.")
+                .orElse("The platform never slews in this cycle, so it sets no demand on the drive."));
+        statement.addClassName("verdict-statement");
+        summary.add(statement);
+        result.demand()
+                .ifPresent(demand -> summary.add(
+                        Layouts.row(Buttons.primary("Use for the drive", () -> handOver(demand, bearing)))));
+        Div stats = Stat.group(
+                Controls.kiloStat("Holding torque", result.peak(Peak.HOLDING_TORQUE), "kN·m"),
+                Controls.kiloStat("Digging force", result.peak(Peak.IN_PLANE_FORCE), "kN"),
+                Controls.kiloStat("Side force", result.peak(Peak.SIDE_FORCE), "kN"),
+                Controls.kiloStat("Equivalent force", result.peak(Peak.EQUIVALENT_FORCE), "kN"),
+                Controls.kiloStat("Equivalent moment", result.peak(Peak.EQUIVALENT_MOMENT), "kN·m"),
+                new Stat(
+                        "Utilisation of " + bearing.id() + (bearing.curve().assumed() ? " (assumed curve)" : ""),
+                        Numbers.fixed(result.peak(Peak.UTILISATION), 3),
+                        ""));
+        more.forEach(stats::add);
+        summary.add(stats, new Notice(Tone.WARNING, String.join(" ", result.warnings())));
+    }
+
+    private void handOver(CycleResult.Demand demand, Bearing bearing) {
+        page.change(document -> {
+            TaskForm.takeDemand(document, demand, "From the " + origin + ".");
+            TaskForm.takeRing(document, bearing);
+        });
+        UI.getCurrent().navigate(StudyLinks.path(page.study(), "drives"));
+    }
+
+    private void draw(List<XyPlot> plots) {
+        charts.removeAll();
+        for (XyPlot plot : plots) {
+            Chart chart = new Chart(plot);
+            chart.setHeight("17rem");
+            if (CyclePlots.isAgainstTime(plot)) {
+                viewer.drive(chart);
+            }
+            charts.add(chart);
+        }
+    }
+}

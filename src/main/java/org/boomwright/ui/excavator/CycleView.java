@@ -1,0 +1,191 @@
+package org.boomwright.ui.excavator;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.boomwright.excavator.Excavator;
+import org.boomwright.excavator.bearing.Bearing;
+import org.boomwright.excavator.cycle.CycleResult;
+import org.boomwright.excavator.cycle.LogAnalysis;
+import org.boomwright.excavator.cycle.ShovelCycle;
+import org.boomwright.excavator.cycle.ShovelTask;
+import org.boomwright.excavator.figures.CyclePlots;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.excavator.ExcavatorExamples;
+import org.boomwright.files.excavator.Listings;
+import org.boomwright.files.excavator.LogFile;
+import org.boomwright.files.excavator.MachineFile;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.study.Study;
+import org.boomwright.study.excavator.ExcavatorKind;
+import org.boomwright.study.excavator.Excavators;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.EmptyState;
+import org.boomwright.ui.kit.FileUpload;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Stat;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.viewer.Pile;
+
+/** A simulated or a measured work cycle, either of which can set the task of the slewing drive. */
+@Route(value = "studies/:study/cycle", layout = MainLayout.class)
+@PermitAll
+@StudyStep(kind = ExcavatorKind.KEY, order = 25, label = "Work cycle", icon = VaadinIcon.REFRESH)
+public class CycleView extends ExcavatorPage {
+    private static final int LARGEST_LOG_MB = 64;
+    private static final String LOG_COLUMNS =
+            "It needs even time steps and these columns: t_s; the slewing angle c2_deg;"
+                    + " the boom, stick and bucket cylinder lengths c3_m, c4_m and c5_m; the motor's line pressures p21_MPa and"
+                    + " p22_MPa; and each cylinder's piston-side and rod-side pressures p31_MPa, p32_MPa, p41_MPa, p42_MPa,"
+                    + " p51_MPa and p52_MPa. The undercarriage's lift c1_m is optional.";
+
+    private final Excavators excavators;
+    private String logNotes = "";
+
+    CycleView(Excavators excavators) {
+        this.excavators = excavators;
+    }
+
+    @Override
+    protected void show(Study study) {
+        reset(
+                "Work cycle",
+                "Simulate a face shovel's cycle or read a measured one, to find the torque and speed that the slewing drive must deliver.");
+        addActions(StudyLinks.button(study, "drives", "Next: drives"));
+        Section simulated = new Section("simulated", "Simulated cycle", this::simulated);
+        Section measured = new Section("log", "Measured log", () -> orProblem(this::measured));
+        addTabs(model().machine().isShovel() ? List.of(simulated, measured) : List.of(measured, simulated));
+    }
+
+    private Optional<Excavator> shovel() {
+        return model().attachments().stream()
+                .map(MachineFile::machine)
+                .filter(Excavator::isShovel)
+                .findFirst();
+    }
+
+    private Component simulated() {
+        if (shovel().isEmpty()) {
+            return new EmptyState(
+                    VaadinIcon.REFRESH,
+                    "The simulated cycle is that of a face shovel",
+                    "This machine carries only a backhoe. Read a measured log, add a face shovel attachment, or type the torque and speed on the Drives page.",
+                    StudyLinks.button(study(), "excavator", "Add an attachment"));
+        }
+        CycleResults results = new CycleResults(this, "simulated cycle");
+        StudyForm form = form(document(), () -> simulate(results));
+        Panel settings = new Panel("Cycle settings", form.status())
+                .withActions(
+                        new Badge(Tone.INFO, "Simulated"),
+                        Buttons.plain(
+                                "Soil in the bucket",
+                                () -> Dialogs.show(
+                                                "Soil in the bucket",
+                                                new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
+                                        .setWidth("min(48rem, 100%)")));
+        CycleForms.simulation(form).forEach(settings::add);
+        simulate(results);
+        return Layouts.stack(settings, results);
+    }
+
+    private void simulate(CycleResults results) {
+        try {
+            ShovelTask task = model().cycle();
+            Bearing bearing = excavators.bearing(model());
+            ShovelCycle cycle =
+                    ShovelCycle.simulate(shovel().orElseThrow(), task, model().payload(), model().mount(bearing));
+            double slope = task.pile().faceAngle();
+            double height =
+                    task.startTip().y() + 0.75 * model().machine().boom().next().length();
+            results.show(
+                    new CyclePlots(cycle.result(), bearing, cycle.limits(), List.of()),
+                    Animation.stages(task.timing()),
+                    height > 0
+                            ? new Pile(task.startTip().x() - task.startTip().y() / Math.tan(slope), slope, height)
+                            : null,
+                    List.of(
+                            new Stat("Crowd distance", Numbers.fixed(cycle.cut().crowdDistance(), 3), "m"),
+                            new Stat(
+                                    "Curl angle",
+                                    Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1),
+                                    "°"),
+                            new Stat("Soil cut", Numbers.fixed(cycle.cut().mass(), 0), "kg")));
+        } catch (InputException e) {
+            results.show(e);
+        }
+    }
+
+    private Component measured() {
+        FileUpload upload =
+                new FileUpload("Upload a log", LARGEST_LOG_MB, (name, bytes) -> store(InputFile.of(name, bytes)));
+        Optional<LogFile> stored = excavators.log(study());
+        if (stored.isEmpty()) {
+            return new EmptyState(
+                    VaadinIcon.FILE_TABLE,
+                    "No log yet",
+                    "Upload a CSV or XLSX log of this machine with its main attachment. " + LOG_COLUMNS,
+                    upload,
+                    Buttons.plain(
+                            "Try the synthetic log of machine E",
+                            () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG))));
+        }
+        LogFile log = stored.get();
+        boolean synthetic = log.name().endsWith(ExcavatorExamples.SYNTHETIC_LOG);
+        CycleResults results = new CycleResults(this, synthetic ? "synthetic log" : "measured log");
+        StudyForm form = form(document(), () -> analyse(log, results));
+        Details replace = new Details("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload));
+        replace.addClassName("form-section");
+        Panel settings = new Panel(
+                        log.name() + ", " + log.rows().size() + " rows",
+                        new Notice(Tone.WARNING, logNotes),
+                        form.status(),
+                        CycleForms.log(form),
+                        replace)
+                .withActions(
+                        synthetic
+                                ? new Badge(Tone.WARNING, "Synthetic, not a measurement")
+                                : new Badge(Tone.INFO, "Uploaded"),
+                        Buttons.plain(
+                                VaadinIcon.TRASH,
+                                "Remove",
+                                () -> Dialogs.confirm(
+                                        "Remove the log?", "The study keeps no copy of it.", "Remove log", () -> {
+                                            excavators.removeLog(study());
+                                            rebuild();
+                                        })));
+        analyse(log, results);
+        return Layouts.stack(settings, results);
+    }
+
+    private void analyse(LogFile log, CycleResults results) {
+        try {
+            Bearing bearing = excavators.bearing(model());
+            CycleResult result =
+                    LogAnalysis.analyse(model().machine(), log.rows(), model().logSetup(), model().mount(bearing));
+            results.show(new CyclePlots(result, bearing, List.of(), log.rows()), List.of(), null, List.of());
+        } catch (InputException e) {
+            results.show(e);
+        }
+    }
+
+    private void store(InputFile file) {
+        List<String> notes = new ArrayList<>();
+        excavators.storeLog(study(), file, notes::add);
+        logNotes = String.join(" ", notes);
+        remember("tab", "log");
+        rebuild();
+    }
+}

@@ -1,0 +1,277 @@
+package org.boomwright.ui.excavator;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.boomwright.excavator.drive.Condition;
+import org.boomwright.excavator.drive.DriveResult;
+import org.boomwright.excavator.drive.DriveTask;
+import org.boomwright.excavator.drive.HardwareSet;
+import org.boomwright.excavator.figures.DrivePlots;
+import org.boomwright.study.ShortList;
+import org.boomwright.study.Study;
+import org.boomwright.study.StudyTopic;
+import org.boomwright.study.excavator.DriveRuns;
+import org.boomwright.study.excavator.Drives;
+import org.boomwright.study.excavator.ExcavatorKind;
+import org.boomwright.study.run.Run;
+import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.EmptyState;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.StudyKindUi;
+import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.Tone;
+
+/** The drive task, the drives that meet it, and their comparison. */
+@Route(value = "studies/:study/drives", layout = MainLayout.class)
+@PermitAll
+@StudyStep(kind = ExcavatorKind.KEY, order = 30, label = "Drives", icon = VaadinIcon.COGS)
+public class DrivesView extends ExcavatorPage {
+    private final DriveRuns runs;
+    private final ShortList shortList;
+    private Runnable runsChanged = () -> {};
+
+    DrivesView(DriveRuns runs, ShortList shortList) {
+        this.runs = runs;
+        this.shortList = shortList;
+    }
+
+    @Override
+    protected void show(Study study) {
+        reset(
+                "Drives",
+                "Every pump, motor and gearbox of the catalogues that together deliver the slewing torque and speed.");
+        addActions(StudyLinks.button(study, "experts", "Next: experts"));
+        addTabs(List.of(
+                new Section("", "Synthesis", this::synthesis),
+                new Section("compare", "Compare", this::comparison),
+                new Section("elasticity", "Elasticity", () -> new ElasticityPanel(this)),
+                new Section("market", "Production machines", () -> new MarketPanel(model()))));
+        onChange(() -> runsChanged.run(), StudyTopic.RUNS);
+    }
+
+    private Component synthesis() {
+        Div state = Layouts.stack();
+        Div results = Layouts.stack();
+        Runnable showState = () -> {
+            state.removeAll();
+            notices().forEach(state::add);
+            state.setVisible(state.getComponentCount() > 0);
+        };
+        runsChanged = () -> {
+            showState.run();
+            results.removeAll();
+            results.add(shown().map(this::results)
+                    .orElseGet(() -> new EmptyState(
+                            VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.")));
+        };
+        StudyForm form = form(document(), showState);
+        Button start = Buttons.primary("Synthesise", () -> {
+            if (form.isSaved()) {
+                runs.start(study());
+                remember("run", "");
+                showState.run();
+            }
+        });
+        runsChanged.run();
+        return Layouts.stack(new TaskForm(form, document(), start), state, results);
+    }
+
+    /** The run that the address names, or else the latest. */
+    private Optional<Drives> shown() {
+        return runs.list(study()).stream()
+                .filter(run -> String.valueOf(run.number()).equals(query("run").orElse("")))
+                .findAny()
+                .flatMap(runs::result)
+                .or(() -> runs.latest(study()));
+    }
+
+    private List<Component> notices() {
+        List<Component> notices = new ArrayList<>();
+        DriveTask task = model().task();
+        int drives = model().machine().driveLayout().drives();
+        if (drives != task.drives()) {
+            notices.add(new Notice(
+                    Tone.WARNING,
+                    "The task has " + task.drives()
+                            + " drives, but the bearing's loads are worked out for the machine's " + drives + "."));
+        }
+        model().chosenBearing()
+                .filter(bearing -> bearing.teeth() != task.ring().teeth()
+                        || bearing.internalGear() != task.ring().internal())
+                .ifPresent(bearing -> notices.add(new Notice(
+                        Tone.WARNING,
+                        "The task's ring gear is not that of the chosen bearing " + bearing.id() + ", which has "
+                                + bearing.teeth() + " teeth.")));
+        Optional<Run> newest = runs.list(study()).stream().findFirst();
+        if (newest.filter(Run::isActive).isPresent()) {
+            Run run = newest.get();
+            notices.add(Layouts.row(
+                    new Notice(
+                            Tone.INFO,
+                            "Run " + run.number()
+                                    + (run.status() == Run.Status.QUEUED
+                                            ? " is waiting for its turn."
+                                            : " is searching.")),
+                    Buttons.plain("Cancel", () -> runs.cancel(run))));
+        } else if (newest.filter(run -> run.status() == Run.Status.FAILED).isPresent()) {
+            notices.add(new Notice(
+                    Tone.ERROR,
+                    "Run " + newest.get().number() + " failed. " + newest.get().failure()));
+        } else if (shown().filter(result -> result.isOutOfDate(model())).isPresent()) {
+            notices.add(
+                    new Notice(
+                            Tone.WARNING,
+                            "Out of date: the task, the machine or a catalogue has changed since these drives were found. Synthesise again."));
+        }
+        return notices;
+    }
+
+    private Component results(Drives drives) {
+        DriveResult result = drives.result();
+        Paragraph statement = new Paragraph(result.statement());
+        statement.addClassName("verdict-statement");
+        List<String> warnings = new ArrayList<>(result.warnings());
+        warnings.addAll(drives.inputs().catalogue().warnings());
+        Details removed = new Details("Why the other candidates failed", removed(result));
+        removed.addClassName("form-section");
+        removed.setOpened(result.sets().isEmpty());
+        Panel summary = new Panel(
+                        "Run " + drives.number(),
+                        statement,
+                        new Notice(Tone.WARNING, String.join(" ", warnings)),
+                        removed)
+                .withActions(runActions(drives));
+        if (result.sets().isEmpty()) {
+            return summary;
+        }
+        boolean latest = runs.latest(study()).map(Drives::number).orElse(0) == drives.number();
+        return Layouts.stack(
+                summary,
+                new DriveGrids(drives, id -> latest ? star(id) : new Span()),
+                new Panel(
+                        "Plots",
+                        Layouts.columns(
+                                new Chart(DrivePlots.window(result)),
+                                new Chart(DrivePlots.motorsAgainstRatios(result)))));
+    }
+
+    private Component[] runActions(Drives drives) {
+        List<Run> finished = runs.list(study()).stream()
+                .filter(run -> run.status() == Run.Status.FINISHED)
+                .toList();
+        Run current = finished.stream()
+                .filter(run -> run.number() == drives.number())
+                .findAny()
+                .orElseThrow();
+        Select<Run> history = Controls.select(
+                "",
+                finished,
+                run -> "Run " + run.number() + (run.equals(finished.get(0)) ? " (goes to the decision)" : ""),
+                current,
+                run -> {
+                    remember("run", String.valueOf(run.number()));
+                    runsChanged.run();
+                });
+        history.setAriaLabel("Run shown");
+        history.setWidth("17rem");
+        history.setVisible(finished.size() > 1);
+        return new Component[] {
+            history,
+            Buttons.icon(
+                    VaadinIcon.TRASH,
+                    "Delete this run",
+                    () -> Dialogs.confirm(
+                            "Delete run " + current.number() + "?",
+                            "Its drives are lost.",
+                            "Delete",
+                            () -> runs.delete(current)))
+        };
+    }
+
+    private static SimpleTable removed(DriveResult result) {
+        SimpleTable table =
+                new SimpleTable("Candidates removed", List.of("Removed, in this order, because", "Candidates", "Left"));
+        long left = result.candidates();
+        for (Map.Entry<Condition, Long> entry : result.removed().entrySet()) {
+            left -= entry.getValue();
+            table.addRow(List.of(entry.getKey().label(), entry.getValue(), left));
+        }
+        return table;
+    }
+
+    private Button star(String id) {
+        Button button = Buttons.icon(VaadinIcon.STAR_O, "Short-list " + id, () -> {});
+        Runnable show = () -> {
+            boolean listed = shortList.ids(study().id()).contains(id);
+            button.setIcon((listed ? VaadinIcon.STAR : VaadinIcon.STAR_O).create());
+            button.getElement().setAttribute("aria-pressed", String.valueOf(listed));
+        };
+        button.addThemeVariants(ButtonVariant.LUMO_SMALL);
+        button.addClickListener(click -> {
+            runs.toggleShortListed(study(), id);
+            show.run();
+        });
+        show.run();
+        return button;
+    }
+
+    private Component comparison() {
+        runsChanged = () -> {};
+        Optional<Drives> shown =
+                shown().filter(drives -> !drives.result().sets().isEmpty());
+        if (shown.isEmpty()) {
+            return new EmptyState(
+                    VaadinIcon.SCALE,
+                    "Nothing to compare yet",
+                    "Synthesise drives first; then compare up to four of them here.");
+        }
+        Drives drives = shown.get();
+        StudyKindUi.Showcase motion = DriveComparison.motion(ids -> shown);
+        StudyKindUi.Showcase plots = DriveComparison.plots(ids -> shown);
+        MultiSelectComboBox<HardwareSet> picker = new MultiSelectComboBox<>("Drives to compare", drives.bestFirst());
+        picker.setItemLabelGenerator(set -> set.id() + ": " + set.hardware().label());
+        picker.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        picker.setHelperText("The first " + DriveComparison.MOST + " are shown.");
+        picker.setWidthFull();
+        picker.addValueChangeListener(change -> {
+            List<String> ids = change.getValue().stream().map(HardwareSet::id).toList();
+            if (change.isFromClient()) {
+                remember("variants", String.join(",", ids));
+            }
+            motion.show().accept(ids);
+            plots.show().accept(ids);
+        });
+        picker.setValue(new LinkedHashSet<>(Stream.of(
+                        drives.sets(List.of(query("variants").orElse("").split(",", -1))),
+                        drives.sets(shortList.ids(study().id())),
+                        drives.bestFirst().stream().limit(2).toList())
+                .filter(sets -> !sets.isEmpty())
+                .findFirst()
+                .orElseThrow()));
+        return Layouts.stack(
+                new Panel("", picker, motion.component()), new Panel("Swing and efficiency", plots.component()));
+    }
+}

@@ -1,0 +1,48 @@
+package org.boomwright.ui.excavator;
+
+import com.vaadin.flow.component.Component;
+import org.boomwright.decision.Criterion;
+import org.boomwright.excavator.figures.CriterionPictures;
+import org.boomwright.study.Study;
+import org.boomwright.study.excavator.DriveRuns;
+import org.boomwright.study.excavator.ExcavatorKind;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.StudyKindUi;
+import org.springframework.stereotype.Service;
+
+/** What the expert, decision and review pages show of an excavator's drives. */
+@Service
+class ExcavatorKindUi implements StudyKindUi {
+    private final DriveRuns runs;
+
+    ExcavatorKindUi(DriveRuns runs) {
+        this.runs = runs;
+    }
+
+    @Override
+    public String kind() {
+        return ExcavatorKind.KEY;
+    }
+
+    @Override
+    public Showcase showcase(Study study) {
+        return DriveComparison.motion(ids -> runs.holding(study, ids));
+    }
+
+    @Override
+    public Showcase plots(Study study) {
+        return DriveComparison.plots(ids -> runs.holding(study, ids));
+    }
+
+    @Override
+    public Component picture(Study study, Criterion criterion) {
+        DrawingView picture = new DrawingView(CriterionPictures.of(criterion));
+        picture.setMaxDrawingHeight(220);
+        return picture;
+    }
+
+    @Override
+    public String variantsPage() {
+        return "drives";
+    }
+}

@@ -1,0 +1,104 @@
+package org.boomwright.ui.excavator;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.boomwright.files.excavator.ExcavatorStudy;
+import org.boomwright.files.excavator.StudyDefaults;
+import org.boomwright.files.json.Json;
+import org.boomwright.input.InputException;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.StudyPage;
+import org.boomwright.ui.kit.Tone;
+import org.jspecify.annotations.Nullable;
+
+/** A page that edits some part of an excavator study's document and shows what follows from it. */
+@StyleSheet("context://styles/excavator.css")
+abstract class ExcavatorPage extends StudyPage {
+    private String modelOf = "";
+    private @Nullable ExcavatorStudy model;
+
+    /** One tab, which is built when it is opened, from the study as it then is. */
+    record Section(String key, String label, Supplier<Component> content) {}
+
+    final ExcavatorStudy model() {
+        if (model == null || !modelOf.equals(study().fingerprint())) {
+            model = ExcavatorStudy.read(study().document());
+            modelOf = study().fingerprint();
+        }
+        return model;
+    }
+
+    /** A copy of the document with every section present. */
+    final ObjectNode document() {
+        return StudyDefaults.completed(Json.parse(study().document()).node());
+    }
+
+    /** Saves a change, or throws and saves nothing. A form that is on the page must be built anew afterwards. */
+    final void change(Consumer<ObjectNode> edit) {
+        ObjectNode document = document();
+        edit.accept(document);
+        save(Json.pretty(document));
+    }
+
+    /** A form that saves every valid change. A page shows one at a time, since each keeps its own draft. */
+    final StudyForm form(ObjectNode draft, Runnable afterSave) {
+        return new StudyForm(draft, edited -> {
+            save(Json.pretty(edited));
+            afterSave.run();
+        });
+    }
+
+    /** Adds tabs that keep their place in the address. The first is open unless the address says otherwise. */
+    final void addTabs(List<Section> sections) {
+        Tabs tabs = new Tabs(
+                sections.stream().map(section -> new Tab(section.label())).toArray(Tab[]::new));
+        Div content = Layouts.stack();
+        int open = Math.max(
+                0,
+                sections.stream()
+                        .map(Section::key)
+                        .toList()
+                        .indexOf(query("tab").orElse("")));
+        tabs.setSelectedIndex(open);
+        content.add(sections.get(open).content().get());
+        tabs.addSelectedChangeListener(change -> {
+            Section section = sections.get(tabs.getSelectedIndex());
+            remember("tab", section.key());
+            content.removeAll();
+            content.add(section.content().get());
+        });
+        add(tabs, content);
+    }
+
+    /** The content, or the reason why the study as it stands gives none. */
+    static Component orProblem(Supplier<Component> content) {
+        try {
+            return content.get();
+        } catch (InputException e) {
+            return new Notice(Tone.ERROR, Problems.describe(e));
+        }
+    }
+
+    /** The constant that a query parameter names, or the given one. */
+    final <E extends Enum<E>> E remembered(String name, E otherwise) {
+        return Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(constant -> constant.name().equalsIgnoreCase(query(name).orElse("")))
+                .findAny()
+                .orElse(otherwise);
+    }
+
+    final void remember(String name, Enum<?> value) {
+        remember(name, value.name().toLowerCase(Locale.ROOT));
+    }
+}

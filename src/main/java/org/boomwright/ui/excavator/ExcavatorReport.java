@@ -1,0 +1,150 @@
+package org.boomwright.ui.excavator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.boomwright.excavator.Dig;
+import org.boomwright.excavator.RingRatio;
+import org.boomwright.excavator.bearing.BearingSelection;
+import org.boomwright.excavator.bearing.BearingSelection.Verdict;
+import org.boomwright.excavator.bearing.SpectrumPeaks;
+import org.boomwright.excavator.drive.DriveTask;
+import org.boomwright.excavator.drive.HardwareSet;
+import org.boomwright.excavator.figures.BearingDiagram;
+import org.boomwright.excavator.figures.DigFigures;
+import org.boomwright.excavator.figures.DrivePlots;
+import org.boomwright.excavator.figures.RangeMap;
+import org.boomwright.files.excavator.ExcavatorStudy;
+import org.boomwright.files.report.Report;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.study.Study;
+import org.boomwright.study.excavator.DriveRuns;
+import org.boomwright.study.excavator.Drives;
+import org.boomwright.study.excavator.ExcavatorKind;
+import org.boomwright.study.excavator.Excavators;
+import org.boomwright.ui.decision.KindReport;
+import org.boomwright.ui.kit.Problems;
+import org.springframework.stereotype.Service;
+
+/** The excavator's part of a decision's report: the machine, its bearing, the drive task and the best drives. */
+@Service
+class ExcavatorReport implements KindReport {
+    private final Excavators excavators;
+    private final DriveRuns runs;
+
+    ExcavatorReport(Excavators excavators, DriveRuns runs) {
+        this.excavators = excavators;
+        this.runs = runs;
+    }
+
+    @Override
+    public String kind() {
+        return ExcavatorKind.KEY;
+    }
+
+    @Override
+    public List<String> provenance(Study study) {
+        List<String> sentences = new ArrayList<>(
+                List.of(
+                        "Masses and ratings come from the study's catalogues; the built-in ones are examples from V. Jovanović's dissertation (Niš, 2018).",
+                        "Efficiency, torque reserve and stiffness are calculated, each at a set's most efficient operating point. Nothing here is measured or certified."));
+        runs.latest(study).ifPresent(drives -> {
+            sentences.addAll(drives.result().warnings());
+            drives.unrankedNote().ifPresent(sentences::add);
+            if (drives.isOutOfDate(ExcavatorStudy.read(study.document()))) {
+                sentences.add(
+                        "The study has been edited since its drives were found; they meet the task as it was then.");
+            }
+        });
+        return sentences;
+    }
+
+    @Override
+    public void addSections(Report.Builder report, Study study, List<String> variantIds) {
+        ExcavatorStudy model = ExcavatorStudy.read(study.document());
+        runs.holding(study, variantIds)
+                .ifPresent(drives ->
+                        section(report, "The drives", () -> addDrives(report, drives, drives.sets(variantIds))));
+        section(report, "The machine and its bearing", () -> addBearing(report, model));
+    }
+
+    @Override
+    public OutputTable definitions(Study study, List<String> variantIds) {
+        List<HardwareSet> sets = runs.holding(study, variantIds)
+                .map(drives -> drives.sets(variantIds))
+                .orElse(List.of());
+        return OutputTable.over("Drives", sets)
+                .column("id", HardwareSet::id)
+                .column("pump", set -> set.hardware().pump().id())
+                .column("motor", set -> set.hardware().motor().id())
+                .column("gearbox", set -> set.hardware().gearbox().id())
+                .column("gear_ratio", set -> set.hardware().ratio())
+                .column("pressure_MPa", set -> set.mostEfficient().pressure() / 1e6)
+                .column("engine_rpm", set -> set.mostEfficient().engineSpeed() * 30 / Math.PI)
+                .column(
+                        "pump_drive_ratio",
+                        set -> Math.rint(1e6 * set.mostEfficient().pumpDriveRatio()) / 1e6)
+                .build();
+    }
+
+    /** A part that the study cannot give says why, and the rest of the report stands. */
+    private static void section(Report.Builder report, String heading, Runnable content) {
+        report.heading(heading);
+        try {
+            content.run();
+        } catch (InputException e) {
+            report.note(Problems.describe(e));
+        }
+    }
+
+    private static void addDrives(Report.Builder report, Drives drives, List<HardwareSet> sets) {
+        DriveTask task = drives.result().task();
+        List<HardwareSet> shown = sets.stream().limit(DriveComparison.MOST).toList();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Required torque", Numbers.plain(task.torque() / 1e3) + " kN·m");
+        facts.put("Required speed", Numbers.plain(task.speed() * 30 / Math.PI) + " rpm");
+        facts.put("Number of drives", String.valueOf(task.drives()));
+        facts.put("Ring gear", task.ring().teeth() + (task.ring().internal() ? " internal" : " external") + " teeth");
+        facts.put("Circuit", task.circuit().name().toLowerCase(Locale.ROOT));
+        facts.put(
+                "Ring ratio",
+                task.ring().convention() == RingRatio.RELATIVE ? "ring over pinion teeth" : "as in the publication");
+        report.facts(facts).paragraph(drives.result().statement());
+        if (!shown.isEmpty()) {
+            report.table(DriveComparison.figures(drives, shown))
+                    .plots(DrivePlots.window(drives.result()), DrivePlots.motorsAgainstRatios(drives.result()))
+                    .plots(DriveComparison.plots(drives, shown));
+        }
+    }
+
+    private void addBearing(Report.Builder report, ExcavatorStudy model) {
+        BearingSelection selection = excavators.selection(model);
+        Verdict verdict = selection.verdict(excavators.bearing(model).id()).orElseThrow();
+        SpectrumPeaks worst = verdict.governing();
+        Dig dig = worst.spectrum().dig(worst.governingPoint());
+        report.paragraph(model.attachments().get(0).description() + ", "
+                        + Numbers.fixed(model.machine().mass() / 1e3, 1) + " t. "
+                        + model.chosenBearing()
+                                .map(chosen -> "The designer has chosen bearing " + chosen.id()
+                                        + ", whose utilisation is " + Numbers.fixed(verdict.utilisation(), 3) + ".")
+                                .orElse("No bearing has been chosen yet."))
+                .callout(selection.statement());
+        selection.caveat(verdict).ifPresent(report::paragraph);
+        Map<String, String> facts = DigFigures.position(dig);
+        facts.putAll(DigFigures.forces(dig));
+        facts.putAll(DigFigures.bearingLoads(dig, verdict.mounted()));
+        report.plots(
+                        BearingDiagram.of(selection, verdict, BearingDiagram.Colouring.SPECTRUM)
+                                .plot(),
+                        RangeMap.MOMENT.of(verdict).plot())
+                .subheading("The pose that loads " + verdict.bearing().id() + " most")
+                .drawing(
+                        DigFigures.drawing(dig),
+                        worst.spectrum().name() + ". " + dig.heading().label() + ".")
+                .facts(facts);
+    }
+}
