@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.boomwright.calculators.Calculator;
+import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Values;
 import org.boomwright.files.calculators.BuiltInCalculators;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -61,6 +62,8 @@ class CalculatorsIT {
         visitor.click("Worked example");
         awaitHeadline("0.56187");
         assertThat(visitor.path()).isEqualTo("calculators/ball-safety-clutch");
+        visitor.driver.navigate().back();
+        awaitHeadline("4.6941");
     }
 
     @Test
@@ -108,10 +111,10 @@ class CalculatorsIT {
             visitor.open("calculators/" + calculator.description().name()).awaitText("Source and assumptions");
             visitor.one(".calculator .drawing-canvas svg");
             Object before = sketch();
-            visitor.until(() -> !sketch().equals(before));
-            assertThat(visitor.all(".calculator-plots > *"))
-                    .hasSameSizeAs(
-                            calculator.calculate(Values.example(calculator)).plots());
+            Results results = calculator.calculate(Values.example(calculator));
+            boolean still = results.sketch().frames().isEmpty();
+            visitor.until(() -> still || !sketch().equals(before));
+            assertThat(visitor.all(".calculator-plots > *")).hasSameSizeAs(results.plots());
             assertThat(visitor.text())
                     .contains(calculator.description().source())
                     .doesNotContain("NaN", "Infinity");

@@ -1,5 +1,6 @@
 package org.boomwright.calculators;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -63,17 +64,18 @@ public final class Graph {
 
     /** Restyles the line that was added last. */
     public Graph drawn(UnaryOperator<Series> style) {
-        int last = plot.series().size() - 1;
+        List<Series> series = new ArrayList<>(plot.series());
+        series.add(style.apply(series.remove(series.size() - 1)));
+        return replacing(plot.y(), series);
+    }
+
+    public Graph fromZero() {
+        return replacing(plot.y().from(0), plot.series());
+    }
+
+    private Graph replacing(Axis y, List<Series> series) {
         plot = new XyPlot(
-                        plot.title(),
-                        plot.x(),
-                        plot.y(),
-                        plot.secondY(),
-                        plot.series().subList(0, last),
-                        plot.marks(),
-                        plot.heatmap(),
-                        plot.equalScale())
-                .with(style.apply(plot.series().get(last)));
+                plot.title(), plot.x(), y, plot.secondY(), series, plot.marks(), plot.heatmap(), plot.equalScale());
         return this;
     }
 

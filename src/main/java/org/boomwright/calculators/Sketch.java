@@ -35,13 +35,13 @@ public record Sketch(Drawing background, List<Frame> frames, double seconds) {
         return animated(background, seconds, time -> frame.apply((1 - Math.cos(2 * Math.PI * time)) / 2));
     }
 
-    /** One picture that stands for the whole: a moment well into the motion. */
+    /** One picture that stands for the whole: a moment early in the motion. */
     public Drawing poster() {
         return frames.isEmpty()
                 ? background
                 : Drawing.builder(background.title())
                         .add(background)
-                        .add(frames.get(frames.size() * 3 / 10).drawing())
+                        .add(frames.get(frames.size() / 5).drawing())
                         .build();
     }
 }

@@ -33,6 +33,7 @@ public enum Unit {
     KILONEWTON_METRE("kN·m", "kNm", 1e3),
     NEWTON_PER_METRE("N/m", "N_m", 1),
     NEWTON_PER_MILLIMETRE("N/mm", "N_mm", 1e3),
+    MEGANEWTON_PER_METRE("MN/m", "MN_m", 1e6),
     NEWTON_METRE_PER_RADIAN("N·m/rad", "Nm_rad", 1),
     NEWTON_METRE_SECOND_PER_RADIAN("N·m·s/rad", "Nms_rad", 1),
     MEGAPASCAL("MPa", "MPa", 1e6),

@@ -3,6 +3,7 @@ package org.boomwright.calculators.carousel;
 import static org.boomwright.calculators.Unit.MILLIMETRE;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.boomwright.calculators.Contours;
 import org.boomwright.calculators.Graph;
 import org.boomwright.calculators.Sketch;
@@ -14,6 +15,11 @@ import org.boomwright.input.Numbers;
 
 /** The top of the carousel to scale. */
 final class CarouselSketch {
+    // About the shelf's pivot, in arm lengths.
+    private static final List<Vec2> HANGER = Contours.through(-0.26, -0.3, 0, 0, 0.26, -0.3);
+    private static final List<Vec2> TRAY = Contours.through(-0.28, -0.3, 0.28, -0.3, 0.28, -0.42, -0.28, -0.42);
+    private static final List<Vec2> GOODS = Contours.through(-0.12, -0.3, 0.12, -0.3, 0.12, -0.18, -0.12, -0.18);
+
     private CarouselSketch() {}
 
     static Sketch of(Carousel carousel) {
@@ -26,7 +32,12 @@ final class CarouselSketch {
         Vec2 foot = carousel.chainPin(first);
         Drawing background = Drawing.builder(
                         "A shelf passing over the top sprocket, with its path and its roller's track, to scale")
-                .line(Style.GHOST, chain)
+                .line(Style.OUTLINE, chain)
+                .arrow(
+                        Style.MOTION,
+                        foot.plus(new Vec2(-0.4 * radius, 0.5 * carousel.pitch())),
+                        foot.plus(new Vec2(-0.4 * radius, 2.5 * carousel.pitch())),
+                        "V")
                 .line(Style.TRACE, positions.stream().map(carousel::pivot).toList())
                 .line(Style.MOTION, positions.stream().map(carousel::track).toList())
                 .label(Style.TRACE, carousel.pivot(carousel.lastPosition()), "Path of B")
@@ -67,20 +78,19 @@ final class CarouselSketch {
                 link++) {
             drawing.circle(Style.ROD, carousel.chainPin(link + offset), 0.2 * pitch);
         }
-        List<Vec2> shelf = Contours.through(0, 0, -0.26, -0.2, -0.26, -0.42, 0.26, -0.42, 0.26, -0.2);
-        drawing.polygon(
-                        Style.BODY,
-                        shelf.stream()
-                                .map(corner -> pivot.plus(corner.times(arm)))
-                                .toList())
+        UnaryOperator<List<Vec2>> hung = part ->
+                part.stream().map(corner -> pivot.plus(corner.times(arm))).toList();
+        drawing.polygon(Style.LOAD, hung.apply(GOODS))
+                .line(Style.OUTLINE, hung.apply(HANGER))
+                .polygon(Style.BODY, hung.apply(TRAY))
                 .bar(Style.BODY, 0.06 * arm, pivot, roller)
                 .bar(Style.LINK, 0.06 * arm, trailing, pivot)
                 .bar(Style.LINK, 0.06 * arm, leading, pivot)
                 .circle(Style.TOOL, roller, 0.055 * arm)
                 .pin(trailing, "C")
                 .pin(leading, "A")
-                .pin(pivot, "B")
-                .pin(roller, "D");
+                .pin(pivot, "Shelf B")
+                .pin(roller, "Roller D");
         return new Sketch.Frame(drawing.build(), "s = " + Numbers.fixed(position, 1) + " pitches");
     }
 }

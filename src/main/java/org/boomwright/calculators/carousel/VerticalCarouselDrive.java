@@ -33,7 +33,8 @@ public final class VerticalCarouselDrive implements Calculator {
     static final NumberInput PITCH =
             NumberInput.of(METRE.of("pitch", "Chain pitch", "p"), Range.between(0.01, 0.3), 0.0508);
     static final NumberInput TEETH = NumberInput.of(NONE.of("teeth", "Sprocket teeth", "z"), Range.whole(8, 60), 15);
-    static final NumberInput SPAN = NumberInput.of(NONE.of("span", "Pitches from C to A", "n"), Range.whole(1, 20), 6);
+    static final NumberInput SPAN = NumberInput.of(NONE.of("span", "Pin spacing", "n"), Range.whole(1, 20), 6)
+            .noting("Pitches from C to A");
     static final NumberInput LEADING_ARM =
             NumberInput.of(METRE.of("leadingArm", "Leading arm AB", ""), Range.POSITIVE, 0.3048);
     static final NumberInput TRAILING_ARM =
@@ -41,7 +42,7 @@ public final class VerticalCarouselDrive implements Calculator {
     static final NumberInput ROLLER_X = NumberInput.of(METRE.of("rollerX", "Roller D right of B", ""), Range.ANY, 0.1);
     static final NumberInput ROLLER_Y = NumberInput.of(METRE.of("rollerY", "Roller D above B", ""), Range.ANY, 0.1);
     static final NumberInput TRACK_STEP = NumberInput.of(
-                    NONE.of("trackStep", "Step of the track points", ""), Range.between(0.01, 1), 0.1)
+                    NONE.of("trackStep", "Track point spacing", ""), Range.between(0.01, 1), 0.1)
             .noting("In chain pitches");
     static final NumberInput MOTORS = NumberInput.of(NONE.of("motors", "Motors", "N"), Range.whole(1, 4), 2);
     static final NumberInput POWER = NumberInput.of(WATT.of("motorPower", "Power of each", "P"), Range.POSITIVE, 1100);
@@ -61,7 +62,7 @@ public final class VerticalCarouselDrive implements Calculator {
     static final NumberInput CHAIN_SPEED =
             NumberInput.of(METRE_PER_SECOND.of("chainSpeed", "Wanted chain speed", "V"), Range.between(0.01, 1), 0.128);
 
-    private static final Quantity POSITION = NONE.of("position", "Chain position in pitches", "s");
+    private static final Quantity POSITION = NONE.of("position", "Chain position s (pitches)", "");
     private static final Quantity SPEED_RATIO = NONE.of("speedRatio", "Shelf speed over chain speed", "");
     private static final Quantity ACCELERATION = METRE_PER_SECOND_SQUARED.of("acceleration", "Acceleration", "");
 

@@ -49,7 +49,7 @@ public final class BallSafetyClutch implements Calculator {
     static final NumberInput PRELOAD = NumberInput.of(MILLIMETRE.of("preload", "Preload", "s₀"), Range.NOT_NEGATIVE, 0)
             .noting("Compression with the balls seated");
     static final NumberInput TARGET =
-            NumberInput.of(NEWTON_METRE.of("targetTorque", "Wanted release torque", "T*"), Range.POSITIVE, 5);
+            NumberInput.of(NEWTON_METRE.of("targetTorque", "Wanted torque", "T*"), Range.POSITIVE, 5);
 
     static final Quantity TORQUE = NEWTON_METRE.of("releaseTorque", "Release torque", "T");
     static final Quantity SPRING_FORCE = NEWTON.of("springForce", "Spring force at release", "F");

@@ -69,7 +69,7 @@ final class ClutchSketch {
                         "D₀ = " + MILLIMETRE.show(clutch.pitchDiameter()))
                 .rectangle(Style.LINK, new Vec2(-3, 0.12), new Vec2(-1, 1.9))
                 .rectangle(Style.LINK, new Vec2(1, 0.12), new Vec2(3, 1.9))
-                .label(new Vec2(2.6, 1.9), "Driven half")
+                .text(new Vec2(-2.5, 2.35), "Driven half")
                 .wall(new Vec2(1.4, NUT), new Vec2(-1.4, NUT))
                 .label(new Vec2(1.4, NUT), "Nut")
                 .build();
@@ -85,15 +85,16 @@ final class ClutchSketch {
     }
 
     private Sketch.Frame frame(double share) {
-        double shift = share * edge;
+        // It stops short of the top, where the forces would fall into one line.
+        double shift = share * (edge - 0.25 * Math.cos(flank));
         Vec2 ball = new Vec2(0, height(shift));
         double floor = edge - depth * Math.tan(flank);
         double left = -Math.max(3, edge + 0.6);
         double right = Math.max(4.2, edge + 1);
-        double bottom = -depth - 2;
+        double bottom = -depth - 2.2;
         Vec2 origin = new Vec2(-shift, 0);
         Vec2 corner = origin.plus(new Vec2(-floor, -depth));
-        Vec2 normal = new Vec2(Math.cos(flank), -Math.sin(flank));
+        Vec2 normal = ball.y() <= Math.sin(flank) ? Vec2.unit(-flank) : new Vec2(edge - shift, -ball.y()).normalised();
         Vec2 contact = ball.plus(normal);
         Vec2 tail = contact.plus(normal.times(2.2));
         Vec2 elbow = new Vec2(contact.x(), tail.y());
@@ -107,13 +108,16 @@ final class ClutchSketch {
                                 origin,
                                 0))
                 .circle(Style.ROD, ball, 1)
+                .dimension(ball.minus(new Vec2(1, 0)), ball.plus(new Vec2(1, 0)), 0, "d")
                 .rectangle(Style.TOOL, new Vec2(-0.9, ball.y() + 1), new Vec2(0.9, ball.y() + 1.45))
                 .spring(new Vec2(0, ball.y() + 1.45), new Vec2(0, NUT), 1.4, 5)
                 .label(new Vec2(0.75, 4.3), "Spring F")
                 .angle(corner, depth / Math.cos(flank), Math.PI / 2, Math.PI / 2 + flank, "α")
                 .verticalDimension(origin.plus(new Vec2(left, 0)), corner, origin.x() + left - 0.5, "h")
                 .arrow(Style.FORCE, tail, contact, "FN")
-                .arrow(Style.FORCE, tail, elbow, "Ft")
+                .arrow(Style.FORCE, tail, elbow, "")
+                .text(elbow.plus(tail).times(0.5).plus(new Vec2(0, -0.4)), "Ft")
+                .styled(Style.FORCE)
                 .arrow(Style.FORCE, elbow, contact, "Fx")
                 .text(origin.plus(new Vec2(0, bottom - 0.55)), "Driving half")
                 .build();

@@ -40,28 +40,34 @@ public final class GrabMotion implements Calculator {
 
     static final NumberInput PIVOT_SPACING =
             NumberInput.of(METRE.of("pivotSpacing", "Pivot spacing", "a"), Range.between(0.1, 5), 0.8);
-    static final NumberInput TIE_BAR =
-            NumberInput.of(METRE.of("tieBar", "Tie bar DB", "c"), Range.between(0.1, 5), 0.79);
-    static final NumberInput CYLINDER_LEVER =
-            NumberInput.of(METRE.of("cylinderLever", "Levers O₁A, O₂B", "b"), Range.between(0.02, 1), 0.12);
-    static final NumberInput TIE_LEVER =
-            NumberInput.of(METRE.of("tieLever", "Lever O₁D", "d"), Range.between(0.02, 1), 0.12);
-    static final NumberInput LEVER_ANGLE =
-            NumberInput.of(DEGREE.of("leverAngle", "Angle AO₁D", "θ"), Range.between(90, 179), 160);
-    static final NumberInput LENGTH_AT_ZERO =
-            NumberInput.of(METRE.of("lengthAtZero", "Length AB at x = 0", "e"), Range.between(0.05, 5), 0.6);
+    static final NumberInput TIE_BAR = NumberInput.of(
+                    METRE.of("tieBar", "Tie bar length", "c"), Range.between(0.1, 5), 0.79)
+            .noting("From D to B");
+    static final NumberInput CYLINDER_LEVER = NumberInput.of(
+                    METRE.of("cylinderLever", "Cylinder levers", "b"), Range.between(0.02, 1), 0.12)
+            .noting("O₁A and O₂B");
+    static final NumberInput TIE_LEVER = NumberInput.of(
+                    METRE.of("tieLever", "Tie-bar lever", "d"), Range.between(0.02, 1), 0.12)
+            .noting("From O₁ to D");
+    static final NumberInput LEVER_ANGLE = NumberInput.of(
+                    DEGREE.of("leverAngle", "Lever angle", "θ"), Range.between(90, 179), 160)
+            .noting("Clockwise from O₁A to O₁D");
+    static final NumberInput LENGTH_AT_ZERO = NumberInput.of(
+                    METRE.of("lengthAtZero", "Cylinder length", "e"), Range.between(0.05, 5), 0.6)
+            .noting("From A to B at x = 0");
     static final NumberInput START =
             NumberInput.of(METRE.of("start", "Start position", "x₀"), Range.between(0, 1), 0.05);
     static final NumberInput STROKE = NumberInput.of(METRE.of("stroke", "Stroke", "s"), Range.between(0.01, 2), 0.25);
     static final NumberInput DURATION =
             NumberInput.of(SECOND.of("closingTime", "Closing time", "t₁"), Range.between(0.2, 60), 5);
-    static final NumberInput ROD_MASS = mass("rodMass", "Rod", "m₁", 15);
-    static final NumberInput BARREL_MASS = mass("barrelMass", "Barrel", "m₂", 20);
-    static final NumberInput TIE_MASS = mass("tieBarMass", "Tie bar", "m₅", 10);
+    static final NumberInput ROD_MASS = mass("rodMass", "Rod mass", "m₁", 15);
+    static final NumberInput BARREL_MASS = mass("barrelMass", "Barrel mass", "m₂", 20);
+    static final NumberInput TIE_MASS = mass("tieBarMass", "Tie bar mass", "m₅", 10);
     static final NumberInput TIE_INERTIA = NumberInput.of(
-            KILOGRAM_SQUARE_METRE.of("tieBarInertia", "Tie bar about its middle", "JK"), Range.between(0, 1000), 0.52);
-    static final NumberInput LEFT_INERTIA = jaw("leftJawInertia", "Left jaw about O₁", "J₁");
-    static final NumberInput RIGHT_INERTIA = jaw("rightJawInertia", "Right jaw about O₂", "J₂");
+                    KILOGRAM_SQUARE_METRE.of("tieBarInertia", "Tie bar inertia", "JK"), Range.between(0, 1000), 0.52)
+            .noting("About its middle");
+    static final NumberInput LEFT_INERTIA = jaw("leftJawInertia", "Left jaw inertia", "J₁");
+    static final NumberInput RIGHT_INERTIA = jaw("rightJawInertia", "Right jaw inertia", "J₂");
     static final ChoiceInput LAW = ChoiceInput.of(
             "law",
             "Law to animate and export",
@@ -73,7 +79,7 @@ public final class GrabMotion implements Calculator {
             new Option("richer", "Richer law of degree N"),
             new Option("bound", "Bound: constant energy"));
     static final NumberInput DEGREE_OF_LAW = NumberInput.of(
-            NONE.of("degree", "Degree of the richer law", "N"), Range.whole(LOWEST_DEGREE, HIGHEST_DEGREE), 5);
+            NONE.of("degree", "Richer law's degree", "N"), Range.whole(LOWEST_DEGREE, HIGHEST_DEGREE), 5);
     static final NumberInput TRIAL = NumberInput.of(
                     PERCENT.of("trialMidpoint", "Stroke covered at half time", ""),
                     Range.between(100 * MotionLaw.LOWEST_MIDPOINT, 100 * MotionLaw.HIGHEST_MIDPOINT),
@@ -95,7 +101,8 @@ public final class GrabMotion implements Calculator {
     }
 
     private static NumberInput jaw(String name, String label, String symbol) {
-        return NumberInput.of(KILOGRAM_SQUARE_METRE.of(name, label, symbol), Range.between(0.001, 10_000), 6.54);
+        return NumberInput.of(KILOGRAM_SQUARE_METRE.of(name, label, symbol), Range.between(0.001, 10_000), 6.54)
+                .noting("About its pivot");
     }
 
     @Override
@@ -162,7 +169,7 @@ public final class GrabMotion implements Calculator {
                                 + " of its length, but the model takes it as level.")
                 .note(
                         "not-pump-energy",
-                        "I is the mean kinetic energy, not the energy drawn from the pump: gravity, friction, the load and hydraulic losses are left out.")
+                        "What is minimised is the mean kinetic energy I, not the energy drawn from the pump: gravity, friction, the load and hydraulic losses are left out.")
                 .section("The paper's quartic")
                 .figure(
                         METRE.of("gridMidpoint", "Best position at half time on its grid", "q₁"),

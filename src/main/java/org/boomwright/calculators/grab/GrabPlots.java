@@ -13,6 +13,7 @@ import static org.boomwright.calculators.grab.GrabMotion.POSITION;
 import static org.boomwright.calculators.grab.GrabMotion.SPEED;
 import static org.boomwright.calculators.grab.GrabMotion.TIME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -72,10 +73,23 @@ final class GrabPlots {
                         laws.byDegree(),
                         law -> law.largest(State::acceleration),
                         law -> law.meanEnergy() / bound)
+                .dotted()
                 .horizontal("Bound", 1);
-        int degree = LawSearch.LOWEST_DEGREE;
-        for (Motion law : laws.byDegree()) {
-            graph.point("N = " + degree++, law.largest(State::acceleration), law.meanEnergy() / bound);
+        // In a nearly symmetric grab an even degree gains next to nothing, so such neighbours share a label.
+        List<Motion> byDegree = laws.byDegree();
+        double apart = (byDegree.get(0).meanEnergy() - bound) / 30;
+        List<String> degrees = new ArrayList<>();
+        for (int index = 0; index < byDegree.size(); index++) {
+            Motion law = byDegree.get(index);
+            degrees.add(String.valueOf(LawSearch.LOWEST_DEGREE + index));
+            if (index + 1 == byDegree.size()
+                    || law.meanEnergy() - byDegree.get(index + 1).meanEnergy() > apart) {
+                graph.point(
+                        "N = " + String.join(", ", degrees),
+                        law.largest(State::acceleration),
+                        law.meanEnergy() / bound);
+                degrees.clear();
+            }
         }
         return graph.plot();
     }

@@ -58,7 +58,13 @@ final class GrabSketch {
                 .pin(rodPin, "A")
                 .pin(barrelPin, "B")
                 .pin(tiePin, "D")
-                .label(tiePin.plus(barrelPin).times(0.5), "Tie bar")
+                .label(tiePin.plus(barrelPin).times(0.5), "Tie bar c")
+                .angle(
+                        Vec2.ZERO,
+                        0.6 * Math.min(grab.cylinderLever(), grab.tieLever()),
+                        angles.left(),
+                        angles.left() - grab.leverAngle(),
+                        "θ")
                 .dimension(rodPin, barrelPin, 0.09 * spacing, "e + x")
                 .build();
         return new Sketch.Frame(

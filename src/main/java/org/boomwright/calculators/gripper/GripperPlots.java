@@ -45,7 +45,7 @@ final class GripperPlots {
                                 narrowest,
                                 widest,
                                 tried -> SliderCrank.synthesised(tried).straightness())
-                        .vertical("Δ", band)
+                        .vertical("This band", band)
                         .secondAxis(STROKE)
                         .curve(
                                 "Stroke",

@@ -29,10 +29,11 @@ final class Redundancy {
 
     static final NumberInput CONTACTS =
             count("gripConstraints", "Jaw constraints", "Sa", 11).noting("Between jaws and object");
-    static final NumberInput FREE_MOBILITY = count("freeMobility", "Mobility before gripping", "", 1);
-    static final NumberInput WORKING_MOBILITY = count("workingMobility", "Mobility after gripping", "", 0);
+    static final NumberInput FREE_MOBILITY = count("freeMobility", "Mobility when open", "", 1);
+    static final NumberInput WORKING_MOBILITY = count("workingMobility", "Mobility when gripping", "", 0);
     static final NumberInput LOST_FREEDOMS = NumberInput.of(
-            NONE.of("lostFreedoms", "Freedoms the object loses", ""), Range.whole(0, FREEDOMS_IN_SPACE), 6);
+                    NONE.of("lostFreedoms", "Lost freedoms", ""), Range.whole(0, FREEDOMS_IN_SPACE), 6)
+            .noting("Of the object");
     static final NumberInput SHARED =
             count("sharedConstraints", "Shared constraints", "Sab", 1).noting("Those that stop both object and drive");
 

@@ -30,10 +30,10 @@ public final class StraightLineGripper implements Calculator {
             new Option("synthesise", "Find the best (scheme 2)"),
             new Option("analyse", "Check given ones"));
     static final NumberInput BAND = NumberInput.of(
-                    NONE.of("speedBand", "Allowed speed error", "Δ"), Range.between(0.005, 0.2), 0.05)
+                    NONE.of("speedBand", "Speed band", "Δ"), Range.between(0.005, 0.2), 0.05)
             .noting("How far the speed ratio may be from 1");
     static final NumberInput ALLOWED_PRESSURE_ANGLE = NumberInput.of(
-                    RADIAN.of("allowedPressureAngle", "Allowed pressure angle", "θa"), Range.between(0.1, 1), 0.5236)
+                    RADIAN.of("allowedPressureAngle", "Pressure angle limit", "θa"), Range.between(0.1, 1), 0.5236)
             .noting("Published: π/6");
     static final ChoiceInput SCHEME = ChoiceInput.of(
             "scheme",

@@ -29,8 +29,8 @@ public final class HaulFleetSize implements Calculator {
             List.of(List.of(2.0, 15.0), List.of(12.0, 50.0), List.of(4.0, 30.0)),
             "One way, from loading to unloading");
     static final NumberInput LOADED_SHARE = NumberInput.of(
-                    NONE.of("loadedShare", "Loaded share of distance", "β"), Range.positiveUpTo(1), 0.5)
-            .noting("0.5 for an empty return");
+                    NONE.of("loadedShare", "Loaded share", "β"), Range.positiveUpTo(1), 0.5)
+            .noting("Of the distance; 0.5 for an empty return");
     static final NumberInput CARGO = NumberInput.of(TONNE.of("dailyCargo", "Cargo per day", "Q"), Range.POSITIVE, 600);
     static final NumberInput DUTY_TIME =
             NumberInput.of(HOUR.of("dutyTime", "Duty time per day", "Ts"), Range.positiveUpTo(24), 8);
@@ -38,8 +38,8 @@ public final class HaulFleetSize implements Calculator {
     static final NumberInput UTILISATION =
             NumberInput.of(NONE.of("utilisation", "Payload utilisation", "γ"), Range.positiveUpTo(1), 0.9);
     static final NumberInput HANDLING_TIME = NumberInput.of(
-                    HOUR.of("handlingTime", "Loading and unloading", ""), Range.NOT_NEGATIVE, 0.3)
-            .noting("Both together, per trip");
+                    HOUR.of("handlingTime", "Handling time", ""), Range.NOT_NEGATIVE, 0.3)
+            .noting("Loading plus unloading, per trip");
 
     @Override
     public Description description() {

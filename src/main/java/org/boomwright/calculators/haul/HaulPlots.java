@@ -38,6 +38,7 @@ final class HaulPlots {
                         HaulFleetSize.SPEED.quantity())
                 .line("Speed", corners, Vec2::x, Vec2::y)
                 .drawn(series -> series.styled(Series.Style.AREA))
+                .fromZero()
                 .horizontal("Mean V", haul.meanSpeed())
                 .plot();
     }
@@ -62,16 +63,18 @@ final class HaulPlots {
                 .map(haul::over)
                 .toList();
         return Graph.of(
-                        "Fleet against haul distance, at this mean speed",
+                        "Fleet against distance, at this mean speed",
                         KILOMETRE.of("distance", "Haul distance", "L"),
                         NONE.of("fleet", "Trucks", ""))
                 .line("Part trips carried over", hauls, Haul::length, Haul::fleet)
+                .drawn(series -> series.styled(Series.Style.STEPS))
                 .line(
                         "Whole trips only",
                         hauls,
                         Haul::length,
                         tried -> tried.wholeTrips() > 0 ? tried.wholeTripFleet() : Double.NaN)
-                .dashed()
+                .drawn(series -> series.styled(Series.Style.STEPS))
+                .fromZero()
                 .point("This route", haul.length(), haul.fleet())
                 .plot();
     }

@@ -45,10 +45,8 @@ final class HaulSketch {
             background
                     .horizontalDimension(
                             new Vec2(from, 0), new Vec2(to, 0), -1, labelled ? KILOMETRE.show(section.length()) : "")
-                    .label(
-                            Style.MOTION,
-                            new Vec2((from + to) / 2, -1.6),
-                            labelled ? KILOMETRE_PER_HOUR.show(section.speed()) : "");
+                    .text(new Vec2((from + to) / 2, -1.7), labelled ? KILOMETRE_PER_HOUR.show(section.speed()) : "")
+                    .styled(Style.MOTION);
             from = to;
         }
         return Sketch.animated(background.build(), 9, share -> frame(haul, share * haul.cycleTime()));

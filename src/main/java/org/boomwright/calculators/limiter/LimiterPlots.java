@@ -1,9 +1,9 @@
 package org.boomwright.calculators.limiter;
 
 import static org.boomwright.calculators.Unit.KILONEWTON;
+import static org.boomwright.calculators.Unit.MEGANEWTON_PER_METRE;
 import static org.boomwright.calculators.Unit.NONE;
 import static org.boomwright.calculators.Unit.SECOND;
-import static org.boomwright.calculators.limiter.CraneOverloadLimiter.LIMITER_STIFFNESS;
 import static org.boomwright.calculators.limiter.CraneOverloadLimiter.OVERLOAD;
 import static org.boomwright.calculators.limiter.CraneOverloadLimiter.SPEED;
 import static org.boomwright.calculators.limiter.CraneOverloadLimiter.STROKE;
@@ -47,7 +47,7 @@ final class LimiterPlots {
         double stiffest = Math.max(4 * hoist.stiffness(), 1.25 * hoist.limiterStiffness());
         return Graph.of(
                         "Peak and stroke against limiter stiffness",
-                        LIMITER_STIFFNESS.quantity(),
+                        MEGANEWTON_PER_METRE.of("limiterStiffness", "Limiter stiffness", "cL"),
                         NONE.of("overload", "Peak with ringing", "K⁺"))
                 .curve(
                         UPPER_OVERLOAD.symbol(),

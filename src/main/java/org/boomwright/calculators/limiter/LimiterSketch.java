@@ -1,6 +1,7 @@
 package org.boomwright.calculators.limiter;
 
 import static org.boomwright.calculators.Unit.KILONEWTON;
+import static org.boomwright.calculators.Unit.MEGANEWTON_PER_METRE;
 import static org.boomwright.calculators.Unit.METRE_PER_SECOND;
 import static org.boomwright.calculators.Unit.TONNE;
 
@@ -86,13 +87,13 @@ final class LimiterSketch {
                 .circle(Style.TOOL, drum, 0.36)
                 .line(Style.OUTLINE, drum, drum.plus(Vec2.polar(0.36, drumTurn)))
                 .pin(drum)
-                .label(drum.plus(new Vec2(-0.4, 0.1)), "Drive m₁")
+                .text(drum.plus(new Vec2(-1.9, 0)), "Drive m₁ = " + TONNE.show(hoist.driveMass()))
                 .arrow(
                         Style.MOTION,
                         new Vec2(0.35, deck + 0.5),
                         new Vec2(0.35, deck + 1.15),
                         "v₀ = " + METRE_PER_SECOND.show(hoist.speed()))
-                .label(new Vec2(2.6, GIRDER + 0.45), "Bridge mb, cb");
+                .text(new Vec2(-2.1, GIRDER - 0.5), "Bridge " + MEGANEWTON_PER_METRE.show(hoist.bridgeStiffness()));
         return new Vec2(0, drum.y());
     }
 
@@ -104,12 +105,12 @@ final class LimiterSketch {
         Vec2 ropeEnd = new Vec2(0, housing + 0.95);
         drawing.line(Style.OUTLINE, drum, new Vec2(0, GIRDER - 0.4))
                 .spring(new Vec2(0, GIRDER - 0.4), ropeEnd, 0.28, 5)
-                .label(new Vec2(0.16, GIRDER - 0.95), "Rope cr")
+                .label(new Vec2(0.16, GIRDER - 0.95), "Rope " + MEGANEWTON_PER_METRE.show(hoist.ropeStiffness()))
                 .rectangle(Style.LINK, new Vec2(-0.36, housing), new Vec2(0.36, ropeEnd.y()))
                 .spring(new Vec2(0, housing), new Vec2(0, plunger), 0.42, 4)
                 .rectangle(Style.TOOL, new Vec2(-0.28, plunger - 0.04), new Vec2(0.28, plunger + 0.08))
                 .line(Style.OUTLINE, new Vec2(0, plunger), new Vec2(0, hook))
-                .label(new Vec2(0.38, housing + 0.45), "Limiter cL, mL")
+                .label(new Vec2(0.38, housing + 0.45), "Limiter, trips at " + KILONEWTON.show(hoist.tripForce()))
                 .line(
                         Style.OUTLINE,
                         new Vec2(-0.6, lift + LOAD_HEIGHT),
@@ -118,7 +119,7 @@ final class LimiterSketch {
                 .pin(new Vec2(0, hook))
                 .rectangle(Style.LOAD, new Vec2(-0.9, lift), new Vec2(0.9, lift + LOAD_HEIGHT))
                 .label(new Vec2(0.92, lift + LOAD_HEIGHT / 2), "Load m = " + TONNE.show(hoist.loadMass()))
-                .arrow(Style.FORCE, new Vec2(-0.8, 2.3), new Vec2(-0.8, 2.4 + 1.5 * strain), "")
+                .arrow(Style.FORCE, new Vec2(-0.8, 2.3), new Vec2(-0.8, 2.4 + 1.2 * strain), "")
                 .label(Style.FORCE, new Vec2(-0.85, 2.3), "Rope force S");
     }
 }

@@ -114,7 +114,7 @@ public final class CylinderMounts implements Calculator {
     public List<Preset> presets() {
         return JOINTS.stream()
                 .skip(1)
-                .map(joint -> new Preset(joint.title(), values -> values.with(JOINT, joint.key())))
+                .map(joint -> new Preset("Example " + joint.key(), values -> values.with(JOINT, joint.key())))
                 .toList();
     }
 

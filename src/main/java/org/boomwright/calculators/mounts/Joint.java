@@ -40,13 +40,10 @@ record Joint(
         return new Joint(
                 key,
                 title,
-                NumberInput.of(
-                                DEGREE.of(key + "Start", title + " angle, rod in", "ψ₀"),
-                                Range.between(-360, 360),
-                                start)
-                        .noting("Anticlockwise from the horizontal"),
-                NumberInput.of(DEGREE.of(key + "End", title + " angle, rod out", "ψ₁"), Range.between(-360, 360), end)
-                        .noting("10 to 160° from ψ₀"),
+                NumberInput.of(DEGREE.of(key + "Start", title + " start angle", "ψ₀"), Range.between(-360, 360), start)
+                        .noting("Rod in; anticlockwise from the horizontal"),
+                NumberInput.of(DEGREE.of(key + "End", title + " end angle", "ψ₁"), Range.between(-360, 360), end)
+                        .noting("Rod out; 10 to 160° from ψ₀"),
                 new TableInput(
                         key + "Masses",
                         "Masses on the " + key,

@@ -37,6 +37,7 @@ final class MountPlots {
                                 Swing.SAMPLES,
                                 swing::angle,
                                 share -> loadFactor * Math.abs(swing.moment(share)))
+                        .fromZero()
                         .plot(),
                 Graph.of("Stroke against bore, thinnest rods", BORE, LENGTH)
                         .line(

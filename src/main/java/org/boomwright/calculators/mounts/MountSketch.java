@@ -80,20 +80,28 @@ final class MountSketch {
         Vec2 along = driven.minus(base).normalised();
         Vec2 foot = base.minus(along.times(base.dot(along)));
         double moment = swing.moment(share);
+        double pull = moment >= 0 ? swing.direction() : -swing.direction();
         Vec2 root = tip.times(Math.max(0.25, Math.min(0.9, driven.dot(tip) / tip.dot(tip))));
         DrawingBuilder drawing = Drawing.builder("")
                 .bar(Style.BODY, 0.07 * size, Vec2.ZERO, driven, root)
                 .bar(Style.BODY, 0.09 * size, Vec2.ZERO, tip);
         cylinder(drawing, driven, moment >= 0);
         drawing.line(Style.CONSTRUCTION, foot, foot.distanceTo(base) < foot.distanceTo(driven) ? base : driven)
-                .arrow(Style.FORCE, Vec2.ZERO, foot, "")
-                .label(Style.FORCE, foot.times(0.5), "h")
+                .line(Style.TRACE, Vec2.ZERO, foot)
+                .label(Style.TRACE, foot.times(0.6), "h")
                 .dimension(
                         Vec2.ZERO,
                         driven,
                         swing.direction() * 0.14 * size,
                         (layout.shortOnDriven() ? "ρ = " : "l = ") + MILLIMETRE.show(driven.length()))
-                .pin(Vec2.ZERO)
+                .turn(
+                        Style.FORCE,
+                        Vec2.ZERO,
+                        0.88 * linkLength,
+                        tip.angle() + 0.3 * pull,
+                        tip.angle() + 0.07 * pull,
+                        "Load")
+                .pin(Vec2.ZERO, "Joint")
                 .pin(base, "Base pin")
                 .pin(driven);
         String caption = "ψ = " + Numbers.fixed(DEGREE.fromSi(swing.angle(share)), 0) + "°, lever arm h = "

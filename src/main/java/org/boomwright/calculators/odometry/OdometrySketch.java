@@ -33,9 +33,9 @@ final class OdometrySketch {
             double radius = manoeuvre.radiusInTracks;
             background
                     .circle(Style.CONSTRUCTION, centre, radius)
-                    .arc(Style.TRACE, centre, radius, 0, turn)
+                    .turn(Style.TRACE, centre, radius, 0, turn, "")
                     .text(
-                            new Vec2(centre.x(), -1.35),
+                            new Vec2(centre.x(), -1.42),
                             (manoeuvre == Manoeuvre.PIVOT ? "Pivot: " : "Spin: ")
                                     + DEGREE.show(odometer.headingStep(manoeuvre)) + " a count");
         }
@@ -69,7 +69,11 @@ final class OdometrySketch {
                                     heading))
                     .polygon(Style.TYRE, Contours.block(inner, 0.13, 0.42, heading))
                     .polygon(Style.TYRE, Contours.block(outer, 0.13, 0.42, heading))
-                    .dimension(inner, outer, 0, "B")
+                    .dimension(
+                            inner,
+                            outer,
+                            -0.42,
+                            manoeuvre == Manoeuvre.PIVOT ? "B = " + CENTIMETRE.show(odometer.track()) : "")
                     .pin(centre(manoeuvre));
         }
         double pivotCounts = odometer.counts(commanded * odometer.radius(Manoeuvre.PIVOT));

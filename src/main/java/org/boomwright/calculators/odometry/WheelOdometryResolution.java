@@ -31,13 +31,14 @@ public final class WheelOdometryResolution implements Calculator {
     private static final int SHORTEST_ECHO = 116;
     private static final int LONGEST_ECHO = 23_200;
     private static final int SAWTOOTH_STEPS = 720;
+    private static final int TEETH_SHOWN = 12;
 
     static final NumberInput CIRCUMFERENCE =
             NumberInput.of(CENTIMETRE.of("circumference", "Wheel circumference", "C"), Range.POSITIVE, 20.5);
     static final NumberInput TRACK =
             NumberInput.of(CENTIMETRE.of("track", "Between the wheels", "B"), Range.POSITIVE, 14);
     static final NumberInput PULSES =
-            NumberInput.of(NONE.of("pulses", "Pulses per wheel turn", "p"), Range.whole(1, 1_000_000_000), 10);
+            NumberInput.of(NONE.of("pulses", "Pulses per turn", "p"), Range.whole(1, 1_000_000_000), 10);
     static final ChoiceInput EDGES = ChoiceInput.of(
             "countsPerPulse",
             "Counts per pulse e",
@@ -106,7 +107,7 @@ public final class WheelOdometryResolution implements Calculator {
                     .figure(CENTIMETRE.of(manoeuvre.key + "Path", "Path of a driven wheel", "S"), path)
                     .figure(NONE.of(manoeuvre.key + "Counts", "Counts of a driven wheel", "N"), odometer.counts(path))
                     .headline(
-                            DEGREE.of(manoeuvre.key + "Step", "Heading step of a " + manoeuvre.key, "Δ"),
+                            DEGREE.of(manoeuvre.key + "Step", "Heading step of a " + manoeuvre.key, ""),
                             odometer.headingStep(manoeuvre))
                     .figure(
                             DEGREE.of(manoeuvre.key + "Error", "Heading error", ""),
@@ -121,10 +122,10 @@ public final class WheelOdometryResolution implements Calculator {
                         values.get(ECHO) < SHORTEST_ECHO || values.get(ECHO) > LONGEST_ECHO,
                         "echo",
                         "The echo is outside the sensor's 116 to 23 200 µs, so its range is not to be trusted.")
-                .build(() -> plots(odometer), () -> OdometrySketch.of(odometer, values.count(PULSES), turn));
+                .build(() -> plots(odometer, turn), () -> OdometrySketch.of(odometer, values.count(PULSES), turn));
     }
 
-    private static List<Plot> plots(Odometer odometer) {
+    private static List<Plot> plots(Odometer odometer, double commanded) {
         double counts = odometer.countsPerTurn();
         Graph steps = Graph.logarithmic(
                         "Heading step against encoder resolution",
@@ -133,8 +134,10 @@ public final class WheelOdometryResolution implements Calculator {
                 .vertical("This encoder", counts);
         Graph errors = Graph.of(
                 "Heading error against commanded turn", TURN.quantity(), DEGREE.of("error", "Heading error", ""));
-        // More teeth than about thirty would not be resolved.
-        double widest = Math.min(2 * Math.PI, 30 * odometer.headingStep(Manoeuvre.PIVOT));
+        // The whole sawtooth is too fine to read, so this shows the teeth about the commanded turn.
+        double window = Math.min(2 * Math.PI, TEETH_SHOWN * odometer.headingStep(Manoeuvre.PIVOT));
+        double from = Math.max(0, Math.min(2 * Math.PI - window, commanded - window / 2));
+        errors.vertical("This turn", commanded);
         for (Manoeuvre manoeuvre : Manoeuvre.values()) {
             steps.curve(
                     manoeuvre.title,
@@ -143,7 +146,7 @@ public final class WheelOdometryResolution implements Calculator {
                     tried -> odometer.headingStep(manoeuvre) * counts / tried);
             errors.line(
                     manoeuvre.title,
-                    Graph.steps(0, widest, SAWTOOTH_STEPS),
+                    Graph.steps(from, from + window, SAWTOOTH_STEPS),
                     turn -> turn,
                     turn -> odometer.headingError(manoeuvre, turn));
         }

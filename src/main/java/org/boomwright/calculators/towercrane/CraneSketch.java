@@ -81,7 +81,7 @@ final class CraneSketch {
                 .label(new Vec2(HALF_WIDTH, 0.55), "Tower c₂")
                 .label(apex, "Head J₃")
                 .label(new Vec2(0.85, HEIGHT + 0.044), "Jib c₃, J₄")
-                .label(hook.plus(new Vec2(-0.06, -0.02)), "m")
+                .label(hook.plus(new Vec2(-0.06, -0.02)), "Load m")
                 .horizontalDimension(new Vec2(0, HEIGHT), tip, HEIGHT - 0.16, "R = " + METRE.show(crane.outreach()))
                 .verticalDimension(tip, hook, 1.14, "l = " + METRE.show(crane.ropeLength()));
     }
@@ -109,6 +109,7 @@ final class CraneSketch {
         Drawing drawing = Drawing.builder("")
                 .polygon(Style.BODY, Contours.block(PLAN.minus(Vec2.polar(0.04, platform)), 0.24, 0.11, platform))
                 .circle(Style.LOAD, load, 0.04)
+                .label(load, "Load")
                 .line(Style.OUTLINE, tip, load)
                 .bar(Style.BODY, 0.03, PLAN, tip)
                 .pin(PLAN)

@@ -61,9 +61,9 @@ public final class TowerCraneSlewingDynamics implements Calculator {
     static final List<NumberInput> STIFFNESS = List.of(stiffness(0, 6e7), stiffness(1, 1.2e7), stiffness(2, 2e7));
     static final List<NumberInput> DAMPING = List.of(damping(0, 1e5), damping(1, 6e4), damping(2, 8e4));
     static final NumberInput DRIVE_RESISTANCE =
-            NumberInput.of(NEWTON_METRE.of("driveResistance", "Resistance on the drive", ""), Range.NOT_NEGATIVE, 2000);
-    static final NumberInput PLATFORM_RESISTANCE = NumberInput.of(
-            NEWTON_METRE.of("platformResistance", "Resistance on the platform", ""), Range.NOT_NEGATIVE, 8000);
+            NumberInput.of(NEWTON_METRE.of("driveResistance", "Drive resistance", ""), Range.NOT_NEGATIVE, 2000);
+    static final NumberInput PLATFORM_RESISTANCE =
+            NumberInput.of(NEWTON_METRE.of("platformResistance", "Platform resistance", ""), Range.NOT_NEGATIVE, 8000);
     static final ChoiceInput LAW = ChoiceInput.of(
             "law", "Drive law", "ramp", new Option("ramp", "Speed ramp"), new Option("constant", "Constant torque"));
     static final NumberInput DURATION =
@@ -93,7 +93,8 @@ public final class TowerCraneSlewingDynamics implements Calculator {
     private static NumberInput stiffness(int link, double example) {
         String name = LINK_NAMES.get(link);
         return NumberInput.of(
-                NEWTON_METRE_PER_RADIAN.of(name + "Stiffness", "Stiffness of the " + name, "c" + SUBSCRIPTS.get(link)),
+                NEWTON_METRE_PER_RADIAN.of(
+                        name + "Stiffness", capitalised(name) + " stiffness", "c" + SUBSCRIPTS.get(link)),
                 Range.POSITIVE,
                 example);
     }
@@ -102,14 +103,18 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         String name = LINK_NAMES.get(link);
         return NumberInput.of(
                 NEWTON_METRE_SECOND_PER_RADIAN.of(
-                        name + "Damping", "Damping of the " + name, "f" + SUBSCRIPTS.get(link)),
+                        name + "Damping", capitalised(name) + " damping", "f" + SUBSCRIPTS.get(link)),
                 Range.NOT_NEGATIVE,
                 example);
     }
 
+    private static String capitalised(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
     static Quantity peakTorque(int link) {
         String name = LINK_NAMES.get(link);
-        return KILONEWTON_METRE.of(name + "PeakTorque", "Peak torque in the " + name, "L" + SUBSCRIPTS.get(link));
+        return KILONEWTON_METRE.of(name + "PeakTorque", "Peak " + name + " torque", "L" + SUBSCRIPTS.get(link));
     }
 
     @Override

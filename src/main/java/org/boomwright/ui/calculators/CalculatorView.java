@@ -1,17 +1,14 @@
 package org.boomwright.ui.calculators;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Description;
 import org.boomwright.calculators.Values;
@@ -23,7 +20,7 @@ import org.boomwright.ui.kit.Page;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.Tone;
 
-/** Shows any calculator. The inputs that differ from the worked example are the query of the page's address. */
+/** Shows any calculator, with the inputs that its {@link Address} holds. */
 @Route(value = "calculators/:name", layout = MainLayout.class)
 @AnonymousAllowed
 @StyleSheet("context://styles/calculators.css")
@@ -45,28 +42,14 @@ public class CalculatorView extends Page implements BeforeEnterObserver {
     private void show(Calculator calculator, QueryParameters query) {
         Description about = calculator.description();
         reset(about.title(), about.question());
-        Values values = Values.example(calculator);
         List<InputException> faults = new ArrayList<>();
-        for (Map.Entry<String, List<String>> parameter : query.getParameters().entrySet()) {
-            try {
-                values = values.withText(parameter.getKey(), String.join(" ", parameter.getValue()));
-            } catch (InputException fault) {
-                faults.add(fault);
-            }
-        }
+        Values values = new Address(calculator).read(query, faults::add);
         faults.stream()
                 .limit(MOST_FAULTS_SHOWN)
                 .forEach(fault -> add(new Notice(
                         Tone.WARNING, "This part of the address was left out. " + Problems.describe(fault))));
-        Workbench workbench = new Workbench(calculator, values, changed -> remember(about.name(), changed));
+        Workbench workbench = new Workbench(calculator, values);
         addActions(workbench.downloads());
         add(workbench);
-    }
-
-    private static void remember(String name, Values values) {
-        UI.getCurrent()
-                .getPage()
-                .getHistory()
-                .replaceState(null, new Location("calculators/" + name, QueryParameters.simple(values.changes())));
     }
 }

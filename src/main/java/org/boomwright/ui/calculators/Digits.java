@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.boomwright.calculators.Figure;
 import org.boomwright.calculators.Quantity;
+import org.boomwright.calculators.Unit;
 import org.boomwright.calculators.Value;
 import org.boomwright.input.Numbers;
 
@@ -29,9 +30,9 @@ final class Digits {
         if (size >= LARGEST_PLAIN || (size > 0 && size < SMALLEST_PLAIN)) {
             return typeset(exponential(number));
         }
-        // Digits before the point are never rounded away, as they may be a count.
+        // A count keeps all its digits.
         return typeset(
-                size >= Math.pow(10, SIGNIFICANT)
+                quantity.unit() == Unit.NONE && number == Math.rint(number)
                         ? Numbers.fixed(number, 0)
                         : Numbers.significant(number, SIGNIFICANT));
     }

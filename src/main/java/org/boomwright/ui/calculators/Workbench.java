@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.ChoiceInput;
@@ -40,15 +39,15 @@ final class Workbench extends Div {
     private final Summary summary = new Summary();
     private final FigureList figures = new FigureList();
     private final PlotList plots = new PlotList();
-    private final Div tables = Layouts.stack();
-    private final Map<String, TablePanel> tablePanels = new HashMap<>();
-    private final Div details = Layouts.stack(plots, tables, figures);
-    private final Div downloads = Layouts.row();
-    private final Consumer<Values> changed;
 
-    Workbench(Calculator calculator, Values values, Consumer<Values> changed) {
+    private final Map<String, TablePanel> tablePanels = new HashMap<>();
+    private final Div details = Layouts.stack(plots, figures);
+    private final Div downloads = Layouts.row();
+    private final Address address;
+
+    Workbench(Calculator calculator, Values values) {
         this.calculator = calculator;
-        this.changed = changed;
+        address = new Address(calculator);
         form = new InputForm(calculator, this::readForm);
         addClassName("calculator");
         Panel inputs = new Panel("Inputs", examples(), form);
@@ -72,8 +71,11 @@ final class Workbench extends Div {
                         Stream.of(new Preset("Worked example", values -> values)), calculator.presets().stream())
                 .toList()) {
             Button button = Buttons.plain(preset.title(), () -> {
-                form.show(preset.change().apply(Values.example(calculator)));
-                readForm();
+                Values values = preset.change().apply(Values.example(calculator));
+                // A case replaces all that was typed, so the browser's Back button must bring that back.
+                address.push(values);
+                form.show(values);
+                calculate(values);
             });
             button.addThemeVariants(ButtonVariant.LUMO_SMALL);
             buttons.add(button);
@@ -84,7 +86,7 @@ final class Workbench extends Div {
     private void readForm() {
         try {
             Values values = form.read();
-            changed.accept(values);
+            address.replace(values);
             calculate(values);
         } catch (InputException fault) {
             refuse(fault);
@@ -142,13 +144,13 @@ final class Workbench extends Div {
         for (ResultTable table : results.tables()) {
             TablePanel panel = tablePanels.computeIfAbsent(table.key(), key -> {
                 TablePanel added = new TablePanel(calculator.description().name(), this::choose);
-                tables.add(added);
+                // A table to choose from stands right below the sketch that it changes.
+                details.addComponentAtIndex(table.chooses().isPresent() ? 0 : details.indexOf(figures), added);
                 return added;
             });
             panel.show(table, results.figures());
             panel.setVisible(true);
         }
-        tables.setVisible(!results.tables().isEmpty());
     }
 
     private void choose(ChoiceInput input, String option) {

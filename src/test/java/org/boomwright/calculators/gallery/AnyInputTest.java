@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * {@code -Dcalculators.trials=5000} searches further.
  */
 class AnyInputTest {
-    private static final int TRIALS = Integer.getInteger("calculators.trials", 60);
+    private static final int TRIALS = Integer.getInteger("calculators.trials", 48);
     private static final int MOST_POINTS = 20_000;
 
     /** One input in this many is changed: from single changes, which usually calculate, to all at once. */

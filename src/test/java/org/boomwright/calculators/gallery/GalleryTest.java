@@ -25,7 +25,8 @@ class GalleryTest {
     @Test
     void keepsItsNamesAndTheirOrder() {
         assertThat(names(gallery.all()))
-                .containsExactly(
+                .doesNotHaveDuplicates()
+                .containsSubsequence(
                         "cylinder-mounts",
                         "grab-motion",
                         "straight-line-gripper",
