@@ -37,6 +37,11 @@ record Layout(InputFile file, RowSource source, Header header, List<RawRow> samp
                 && best.header.match(wanted).isEmpty()) {
             throw faults.get(0);
         }
+        if (!isWords(best.header.titles()) && best.header.match(wanted).isEmpty()) {
+            throw new InputException(
+                    best.source.place(best.header.titles().number()),
+                    "holds numbers, not a header; add a row above it that names the columns");
+        }
         best.refuseRivalSheets(layouts, wanted);
         return best;
     }
@@ -87,7 +92,7 @@ record Layout(InputFile file, RowSource source, Header header, List<RawRow> samp
         return new Header(rows.get(index), index + 1 < rows.size() ? rows.get(index + 1) : null);
     }
 
-    /** The fullest row of words above the first full row with numbers; titles and remarks are narrower. */
+    /** The last row that is full of words, above the first that is full and has numbers. Titles are mostly narrower. */
     private static int headerByShape(List<RawRow> rows) {
         int usual = rows.stream()
                 .mapToInt(RawRow::filledCount)
@@ -96,21 +101,23 @@ record Layout(InputFile file, RowSource source, Header header, List<RawRow> samp
                 .findFirst()
                 .orElse(0);
         int firstData = IntStream.range(1, rows.size())
-                .filter(i -> rows.get(i).numberCount() > 0 && !Header.isUnitRow(rows.get(i)))
-                .filter(i -> IntStream.range(0, i).anyMatch(above -> isHeaderLike(rows.get(above), usual)))
+                .filter(i ->
+                        isFull(rows.get(i), usual) && rows.get(i).numberCount() > 0 && !Header.isUnitRow(rows.get(i)))
+                .filter(i -> rows.subList(0, i).stream().anyMatch(above -> isFull(above, usual) && isWords(above)))
                 .findFirst()
                 .orElse(1);
         int best = 0;
         for (int i = 1; i < firstData; i++) {
-            if (!Header.isUnitRow(rows.get(i)) && distinctWords(rows.get(i)) >= distinctWords(rows.get(best))) {
+            if (!Header.isUnitRow(rows.get(i))
+                    && distinctWords(rows.get(i)) >= Math.min(usual, distinctWords(rows.get(best)))) {
                 best = i;
             }
         }
         return best;
     }
 
-    private static boolean isHeaderLike(RawRow row, int usualWidth) {
-        return isWords(row) && row.filledCount() * 3 > usualWidth * 2;
+    private static boolean isFull(RawRow row, int usualWidth) {
+        return row.filledCount() * 3 > usualWidth * 2;
     }
 
     private static boolean isWords(RawRow row) {

@@ -44,6 +44,17 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
                 Numbers.significant(fleet.trend(Figure.BUCKET_VOLUME).at(mass) * safe.clamp(ratio), 2));
     }
 
+    /** The operating mass but for the cylinders, which only a variant has. */
+    public static double massWithoutCylinders(Machine machine) {
+        return machine.rearFrame().mass()
+                + machine.frontFrame().mass()
+                + 2 * machine.wheelMassPerAxle()
+                + machine.boom().body().mass()
+                + machine.bucket().body().mass()
+                + machine.rockerMass()
+                + machine.linkMass();
+    }
+
     public Proposal propose(String name, Brief brief) {
         refuseOddBucket(brief);
         Similarity size = new Similarity(Math.cbrt(brief.mass() / referenceMass));

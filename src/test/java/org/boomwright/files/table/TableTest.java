@@ -134,6 +134,16 @@ class TableTest {
     }
 
     @Test
+    void aPreviewIsNotMisledByAWordyTitleOrAMissingHeader() {
+        assertThat(TablePreview.of(file("Exported,today,by,logger / Samples,2 / id,K1,K2 / A,1,2 / B,3,4"))
+                        .headings())
+                .extracting(Heading::name)
+                .containsExactly("id", "K1", "K2");
+        assertThatThrownBy(() -> TablePreview.of(file("A,1,2 / B,3,4")))
+                .hasMessageContaining("row 1: holds numbers, not a header");
+    }
+
+    @Test
     void anHourAtFiftyHertzIsOrdinary() {
         StringBuilder log = new StringBuilder("t_s;p_MPa\n");
         for (int i = 0; i < 180_000; i++) {

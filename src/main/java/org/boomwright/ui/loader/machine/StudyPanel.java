@@ -8,6 +8,7 @@ import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.drawing.StudyDrawing;
+import org.boomwright.loader.sizing.Sizing;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -52,7 +53,7 @@ final class StudyPanel extends Panel {
         double hingeHeight = machine.boomPivot().y() + machine.boom().length() * Math.sin(key.top());
         figures.removeAll();
         figures.add(
-                new Stat("Mass without cylinders", Numbers.fixed(dryMass(machine) / 1e3, 2), "t"),
+                new Stat("Mass without cylinders", Numbers.fixed(Sizing.massWithoutCylinders(machine) / 1e3, 2), "t"),
                 new Stat("Payload", Numbers.fixed(study.payload() / 1e3, 2), "t"),
                 new Stat("Boom swing", Numbers.fixed(Math.toDegrees(key.lift().width()), 1), "°"),
                 new Stat("Hinge height at top", Numbers.fixed(hingeHeight, 2), "m"));
@@ -70,15 +71,5 @@ final class StudyPanel extends Panel {
         if (drawing != null && explanation != null) {
             view.setDrawing(explanation.drawing().apply(drawing));
         }
-    }
-
-    private static double dryMass(Machine machine) {
-        return machine.rearFrame().mass()
-                + machine.frontFrame().mass()
-                + 2 * machine.wheelMassPerAxle()
-                + machine.boom().body().mass()
-                + machine.bucket().body().mass()
-                + machine.rockerMass()
-                + machine.linkMass();
     }
 }
