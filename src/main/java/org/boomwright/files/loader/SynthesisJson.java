@@ -36,6 +36,7 @@ public final class SynthesisJson {
                 .put("mode", settings.mode().key())
                 .put("evaluations", settings.evaluations())
                 .put("seed", settings.seed())
+                .put("parts", settings.parts())
                 .put("mostVariants", settings.mostVariants());
         ObjectNode locks = json.putObject("locks");
         settings.locks()
@@ -59,6 +60,7 @@ public final class SynthesisJson {
                 json.get("mode").choice(List.of(SynthesisMode.values()), SynthesisMode::key),
                 count(json.get("evaluations")),
                 json.get("seed").wholeNumber(),
+                count(json.get("parts")),
                 count(json.get("mostVariants")),
                 keyed(
                         json.get("locks"),

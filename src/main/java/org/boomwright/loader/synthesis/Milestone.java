@@ -8,7 +8,8 @@ import org.boomwright.loader.criteria.LoaderCriterion;
 /**
  * One point of a search's convergence.
  *
- * @param best the best value so far of each criterion that has one, among designs that meet constraints and caps
+ * @param best among designs that meet constraints and caps: for a Pareto front the best value so far of each criterion,
+ *     otherwise the known criteria of the leading design
  */
 public record Milestone(int evaluations, Map<LoaderCriterion, Double> best) {
     public Milestone {

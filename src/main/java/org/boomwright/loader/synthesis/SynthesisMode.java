@@ -8,7 +8,7 @@ public enum SynthesisMode {
             "Finds the trade-offs among all six criteria, over pins and cylinders together."),
     TWO_STEP(
             "two-step",
-            "Two-step, as published",
+            "Two-step",
             "Finds linkages that keep the bucket level, then takes the lightest cylinders that suit each."),
     IMPROVE("improve", "Improve a variant", "Finds linkages that are better than a given one on all six criteria."),
     WEIGHTED(

@@ -2,6 +2,9 @@ package org.boomwright.study.loader;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.loader.criteria.DecisionCriteria;
@@ -46,5 +49,18 @@ class LoaderKind implements StudyKind {
     @Override
     public DecisionMatrix matrix(Study study) {
         return variants.of(study).matrix();
+    }
+
+    @Override
+    public Map<String, String> brokenRequirements(Study study) {
+        VariantSet set = variants.of(study);
+        return set.all().stream()
+                .filter(variant ->
+                        !variant.feasible() && set.place(variant.id()).isPresent())
+                .collect(Collectors.toMap(
+                        StudyVariant::id,
+                        variant -> variant.broken().stream()
+                                .map(constraint -> constraint.plainName().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
     }
 }

@@ -8,8 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.boomwright.files.loader.SynthesisJson;
-import org.boomwright.hydraulics.CylinderCatalogue;
-import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.Study;
@@ -54,9 +53,9 @@ public class SynthesisRuns {
                 run.settings(), LoaderStudies.model(study).catalogue());
     }
 
-    /** The study as it was when the run was started. */
-    public LoaderStudy inputs(Run run) {
-        return LoaderStudies.model(runs.request(run).inputs());
+    /** The run's settings, and the study as it was when the run was started. */
+    public Synthesis synthesis(Run run) {
+        return SynthesisRunType.synthesis(runs.request(run));
     }
 
     /** Empty unless the run has finished. It never changes, whatever happens to the study. */
@@ -66,17 +65,18 @@ public class SynthesisRuns {
             return Optional.of(known);
         }
         Optional<SynthesisResult> result = runs.result(run)
-                .map(text -> SynthesisJson.readResult(text, inputs(run).catalogue()));
+                .map(text -> SynthesisJson.readResult(
+                        text, LoaderStudies.model(runs.request(run).inputs()).catalogue()));
         result.ifPresent(read -> results.put(run.id(), read));
         return result;
     }
 
-    /** A sample of what each part of an unfinished run has found so far. */
-    public List<SynthesisResult> previews(Run run) {
-        CylinderCatalogue catalogue = inputs(run).catalogue();
-        return runs.previews(run).stream()
-                .map(text -> SynthesisJson.readResult(text, catalogue))
-                .toList();
+    /** A sample of what an unfinished run has found so far. */
+    public SynthesisResult preview(Run run) {
+        Synthesis synthesis = synthesis(run);
+        return synthesis.mergePreviews(runs.previews(run).stream()
+                .map(text -> SynthesisJson.readResult(text, synthesis.study().catalogue()))
+                .toList());
     }
 
     /** The id in its study of a result's design, counted from 0: R3.001 is the best of run 3. */

@@ -1,0 +1,86 @@
+package org.boomwright.loader.synthesis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.loader.criteria.LoaderCriterion;
+
+/**
+ * Why a synthesis found nothing, and what to relax.
+ *
+ * @param obstacles the constraints and caps that removed candidates, the one that removed most first
+ * @param nearMiss what the closest candidate still lacked, a sentence each
+ * @param remarks on the settings
+ */
+public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<String> remarks) {
+    private static final int SMALL_BUDGET = 5_000;
+
+    /**
+     * A constraint or cap.
+     *
+     * @param share of all candidates; the shares can add up to more than 1
+     * @param advice a sentence on what to relax
+     */
+    public record Obstacle(String name, double share, String advice) {}
+
+    public static Diagnosis of(LoaderStudy study, SynthesisSettings settings, SynthesisResult result) {
+        double tried = Math.max(1, result.evaluations());
+        List<Obstacle> obstacles = new ArrayList<>();
+        result.rejections()
+                .constraints()
+                .forEach((constraint, count) -> obstacles.add(new Obstacle(
+                        constraint.plainName() + " (" + constraint.key() + ")",
+                        count / tried,
+                        constraint.relaxation())));
+        result.rejections()
+                .caps()
+                .forEach((criterion, count) -> obstacles.add(new Obstacle(
+                        "Cap on " + criterion.symbol() + " " + criterion.plainName(),
+                        count / tried,
+                        (criterion.maximised() ? "Lower" : "Raise") + " this cap, or remove it.")));
+        obstacles.sort(Comparator.comparingDouble(Obstacle::share).reversed());
+
+        List<String> remarks = new ArrayList<>();
+        if (!settings.locks().isEmpty()) {
+            remarks.add("Locks narrow the search: free one that can still be changed.");
+        }
+        if (settings.evaluations() / settings.parts() < SMALL_BUDGET) {
+            remarks.add("So few evaluations may not reach a feasible linkage even where there is one: allow more.");
+        }
+        Optional<Evaluation> closest = result.closest().map(design -> Evaluation.of(study, design));
+        return new Diagnosis(
+                List.copyOf(obstacles),
+                closest.map(evaluation -> shortfalls(evaluation, settings)).orElse(List.of()),
+                List.copyOf(remarks));
+    }
+
+    private static List<String> shortfalls(Evaluation closest, SynthesisSettings settings) {
+        if (!closest.feasible()) {
+            return closest.broken().stream()
+                    .map(check -> check.constraint().plainName() + " falls short by "
+                            + amount(-check.marginInUnit(), check.constraint().unit()) + ".")
+                    .toList();
+        }
+        List<String> sentences = new ArrayList<>();
+        closest.scores()
+                .ifPresent(scores -> settings.caps().forEach((criterion, cap) -> {
+                    if (Judge.misses(criterion, scores.get(criterion), cap)) {
+                        sentences.add(missedCap(criterion, scores.get(criterion), cap));
+                    }
+                }));
+        return List.copyOf(sentences);
+    }
+
+    private static String missedCap(LoaderCriterion criterion, double value, double cap) {
+        return criterion.plainName() + " reaches " + amount(value, criterion.unit()) + " against a cap of "
+                + amount(cap, criterion.unit()) + ".";
+    }
+
+    private static String amount(double value, String unit) {
+        return Numbers.significant(value, 4) + (unit.equals("°") ? "" : " ") + unit;
+    }
+}

@@ -1,0 +1,108 @@
+package org.boomwright.loader.synthesis;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.search.Candidate;
+import org.boomwright.search.Front;
+import org.boomwright.search.SearchProblem;
+import org.boomwright.search.Survival;
+import org.boomwright.search.Workers;
+
+/**
+ * Designs that beat a reference on all six criteria. The first stage raises the smallest of the six gains. If that
+ * gets above zero, the second spreads over the front of the better designs; if not, it goes on as the first.
+ */
+final class ImproveStrategy extends Strategy {
+    /** A gain must be large enough to show in the printed digits. */
+    private static final double LEAST_GAIN = 1e-5;
+
+    private final Variant reference;
+    private final double[] referenceCosts;
+
+    ImproveStrategy(Judge judge, int mostVariants, Variant reference) {
+        super(judge, mostVariants);
+        this.reference = reference;
+        Evaluation evaluation = Evaluation.of(judge.study(), reference.design());
+        this.referenceCosts = Costs.of(evaluation
+                .scores()
+                .orElseThrow(() -> new InputException(
+                        "Reference " + reference.id(),
+                        "has no criteria to beat, as it does not assemble or has a dead point. "
+                                + evaluation.broken().get(0).advice())));
+    }
+
+    @Override
+    List<Candidate<Trial>> explore(PartSearch search) {
+        SearchProblem<Trial> smallestGain = judge.problem(scores -> new double[] {cost(scores::get)});
+        Survival niches = Survival.niches(judge.space().nearDuplicates());
+        List<Candidate<Trial>> first = search.stage(
+                smallestGain,
+                niches,
+                search.remaining() / 2,
+                1,
+                List.of(judge.space().positionOf(reference.design())));
+        List<double[]> starts = first.stream().sorted().map(Candidate::position).toList();
+        boolean beaten = first.stream()
+                .anyMatch(candidate -> candidate.feasible() && candidate.objectives()[0] < 0);
+        List<Candidate<Trial>> second = beaten
+                ? search.stage(
+                        judge.judgedBy(this::amongTheBetter),
+                        Survival.front(),
+                        search.remaining(),
+                        mostVariants,
+                        starts)
+                : search.stage(smallestGain, niches, search.remaining(), 1, starts);
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** The largest relative loss against the reference, which is negative if all six are gains. */
+    @Override
+    double cost(ToDoubleFunction<LoaderCriterion> values) {
+        double worst = Double.NEGATIVE_INFINITY;
+        for (LoaderCriterion criterion : LoaderCriterion.values()) {
+            worst = Math.max(
+                    worst, Costs.of(criterion, values.applyAsDouble(criterion)) - referenceCosts[criterion.ordinal()]);
+        }
+        return worst + LEAST_GAIN;
+    }
+
+    @Override
+    List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
+        List<Candidate<ScoredDesign>> better =
+                found.stream().filter(this::beatsReference).map(this::located).toList();
+        if (better.isEmpty()) {
+            return super.select(
+                    found.stream()
+                            .filter(other -> !other.design().equals(reference.design()))
+                            .toList(),
+                    workers);
+        }
+        return Front.of(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
+                .map(Candidate::design)
+                .sorted(byCost())
+                .toList();
+    }
+
+    @Override
+    boolean nearestOnly(List<ScoredDesign> selected) {
+        return !selected.isEmpty() && !beatsReference(selected.get(0));
+    }
+
+    private boolean beatsReference(ScoredDesign found) {
+        return cost(found.scores()::get) < 0;
+    }
+
+    private Candidate<Trial> amongTheBetter(double[] position) {
+        Candidate<Trial> candidate = judge.evaluate(judge.space().designAt(position), Costs::of);
+        return judge.accepted(candidate.design())
+                .map(found -> Judge.squashed(Math.max(0, cost(found.scores()::get))))
+                .map(violation ->
+                        new Candidate<>(candidate.position(), candidate.objectives(), violation, candidate.design()))
+                .orElse(candidate);
+    }
+}

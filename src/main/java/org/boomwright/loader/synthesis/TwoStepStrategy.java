@@ -1,0 +1,85 @@
+package org.boomwright.loader.synthesis;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.loader.Check;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Drive;
+import org.boomwright.loader.GeometryChecks;
+import org.boomwright.loader.JamException;
+import org.boomwright.loader.Linkage;
+import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.criteria.Levelling;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.search.Candidate;
+import org.boomwright.search.Spacing;
+import org.boomwright.search.Survival;
+
+/**
+ * The genetic algorithm chooses the geometry for levelling alone, and the catalogue then gives the cylinders. The
+ * publication opens the catalogue only for its final geometries, and loses nine in ten of them there. Here each
+ * geometry meets the catalogue at once, so that one which takes no cylinder is steered towards one that does.
+ */
+final class TwoStepStrategy extends Strategy {
+    /** Levelling depends on the bucket's linkage alone, so without this the variants would differ only in the boom's. */
+    private static final double BUCKET_LINKAGES_APART = 0.08;
+
+    /** With fewer of its parameters free, the bucket linkage has too few shapes to keep that far apart. */
+    private static final int FEWEST_FREE_PARAMETERS = 5;
+
+    TwoStepStrategy(Judge judge, int mostVariants) {
+        super(judge, mostVariants);
+    }
+
+    @Override
+    List<Candidate<Trial>> explore(PartSearch search) {
+        int[] bucketLinkage = judge.space().geometry(Drive.BUCKET).toArray();
+        Spacing apart = bucketLinkage.length >= FEWEST_FREE_PARAMETERS
+                ? new Spacing(bucketLinkage, BUCKET_LINKAGES_APART)
+                : judge.space().nearDuplicates();
+        return search.stage(
+                judge.judgedBy(position -> evaluate(judge.space().linkageAt(position))),
+                Survival.niches(apart),
+                search.remaining(),
+                mostVariants,
+                List.of());
+    }
+
+    @Override
+    double cost(ToDoubleFunction<LoaderCriterion> values) {
+        return values.applyAsDouble(LoaderCriterion.LEVELLING);
+    }
+
+    private Candidate<Trial> evaluate(Linkage linkage) {
+        GeometryChecks geometry = GeometryChecks.of(judge.study(), linkage);
+        if (!geometry.hold()) {
+            return unusable(linkage, geometry);
+        }
+        WorkingRange range = geometry.workingRange().orElseThrow();
+        try {
+            CylinderChoice choice = CylinderChoice.of(range, judge.space().cylinders());
+            Design design = new Design(linkage, choice.boom(), choice.bucket());
+            if (!Check.allHold(choice.checks())) {
+                return judge.rejected(design, choice.checks(), Judge.squashed(Check.totalViolation(choice.checks())));
+            }
+            if (judge.hasCaps()) {
+                return judge.evaluate(design, scores -> new double[] {scores.levelling()});
+            }
+            double levelling = Levelling.error(range);
+            return new Candidate<>(
+                    judge.space().positionOf(design),
+                    new double[] {levelling},
+                    0,
+                    new Trial(design, null, levelling, List.of(), List.of()));
+        } catch (JamException jammed) {
+            return unusable(linkage, GeometryChecks.jammed(judge.study(), jammed.jam()));
+        }
+    }
+
+    /** Ranks behind every geometry that lacks only its cylinders. */
+    private Candidate<Trial> unusable(Linkage linkage, GeometryChecks geometry) {
+        Cylinder any = judge.space().cylinders().get(judge.space().cylinders().size() / 2);
+        return judge.rejected(new Design(linkage, any, any), geometry.checks(), 1 + geometry.violation());
+    }
+}

@@ -1,0 +1,68 @@
+package org.boomwright.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reduces a set of feasible candidates to a good picture of its Pareto front. */
+public final class Front {
+    private Front() {}
+
+    /** The non-dominated candidates, free of near-duplicates and at most {@code limit}, the most valuable first. */
+    public static <T> List<Candidate<T>> of(List<Candidate<T>> feasible, Spacing spacing, int limit, Workers workers) {
+        boolean[] dominated = new boolean[feasible.size()];
+        workers.forEach(feasible.size(), index -> dominated[index] = dominatedIn(feasible, feasible.get(index)));
+        List<Candidate<T>> front = IntStream.range(0, feasible.size())
+                .filter(index -> !dominated[index])
+                .mapToObj(feasible::get)
+                .toList();
+        if (front.isEmpty()) {
+            return front;
+        }
+        Gaps gaps = new Gaps(objectives(front), workers);
+        int[] leastValuableFirst = new int[front.size()];
+        Arrays.setAll(leastValuableFirst, unused -> gaps.removeSmallest());
+        List<Candidate<T>> mostValuableFirst = new ArrayList<>();
+        for (int i = front.size() - 1; i >= 0; i--) {
+            mostValuableFirst.add(front.get(leastValuableFirst[i]));
+        }
+        return spacing.thin(mostValuableFirst, limit);
+    }
+
+    static <T> List<Candidate<T>> mostValuable(List<Candidate<T>> feasible, int count, Workers workers) {
+        Gaps gaps = new Gaps(objectives(feasible), workers);
+        boolean[] removed = new boolean[feasible.size()];
+        for (int left = feasible.size(); left > count; left--) {
+            removed[gaps.removeSmallest()] = true;
+        }
+        return IntStream.range(0, feasible.size())
+                .filter(index -> !removed[index])
+                .mapToObj(feasible::get)
+                .toList();
+    }
+
+    private static <T> double[][] objectives(List<Candidate<T>> candidates) {
+        return candidates.stream().map(Candidate::objectives).toArray(double[][]::new);
+    }
+
+    private static <T> boolean dominatedIn(List<Candidate<T>> all, Candidate<T> candidate) {
+        for (Candidate<T> other : all) {
+            if (dominates(other.objectives(), candidate.objectives())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean dominates(double[] first, double[] second) {
+        boolean better = false;
+        for (int i = 0; i < first.length; i++) {
+            if (first[i] > second[i]) {
+                return false;
+            }
+            better |= first[i] < second[i];
+        }
+        return better;
+    }
+}

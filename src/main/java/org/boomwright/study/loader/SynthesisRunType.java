@@ -1,0 +1,72 @@
+package org.boomwright.study.loader;
+
+import java.util.List;
+import org.boomwright.files.loader.SynthesisJson;
+import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.synthesis.Synthesis;
+import org.boomwright.loader.synthesis.SynthesisResult;
+import org.boomwright.loader.synthesis.SynthesisSettings;
+import org.boomwright.storage.Settings;
+import org.boomwright.study.run.RunMonitor;
+import org.boomwright.study.run.RunRequest;
+import org.boomwright.study.run.RunType;
+import org.springframework.stereotype.Component;
+
+/** Synthesis as a stored job. */
+@Component
+class SynthesisRunType implements RunType {
+    private final Settings server;
+
+    SynthesisRunType(Settings server) {
+        this.server = server;
+    }
+
+    @Override
+    public String key() {
+        return SynthesisRuns.TYPE;
+    }
+
+    @Override
+    public int parts(RunRequest request) {
+        SynthesisSettings settings = synthesis(request).settings();
+        if (settings.evaluations() > server.maxEvaluations()) {
+            throw new InputException(
+                    "Evaluations",
+                    "this server allows " + server.maxEvaluations() + " at most, not " + settings.evaluations());
+        }
+        return settings.parts();
+    }
+
+    @Override
+    public String compute(RunRequest request, int part, RunMonitor monitor) {
+        return SynthesisJson.write(synthesis(request).runPart(part, monitor.threads(), (fraction, preview) -> {
+            monitor.report(fraction, () -> SynthesisJson.write(preview.get()));
+            return !monitor.shouldStop();
+        }));
+    }
+
+    @Override
+    public String merge(RunRequest request, List<String> partResults) {
+        List<SynthesisResult> parts = partResults.stream()
+                .map(text -> SynthesisJson.readResult(text, catalogue(request)))
+                .toList();
+        return SynthesisJson.write(synthesis(request).merge(parts, server.searchThreads()));
+    }
+
+    @Override
+    public void check(RunRequest request, String result) {
+        SynthesisJson.readSettings(request.settings(), catalogue(request));
+        SynthesisJson.readResult(result, catalogue(request));
+    }
+
+    static Synthesis synthesis(RunRequest request) {
+        return new Synthesis(
+                LoaderStudies.model(request.inputs()),
+                SynthesisJson.readSettings(request.settings(), catalogue(request)));
+    }
+
+    private static CylinderCatalogue catalogue(RunRequest request) {
+        return LoaderStudies.model(request.inputs()).catalogue();
+    }
+}
