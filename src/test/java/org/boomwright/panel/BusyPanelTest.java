@@ -6,8 +6,6 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -64,17 +62,22 @@ class BusyPanelTest extends StorageTest {
 
     @Test
     void twoHundredExpertsSavingDuringASynthesisLoseNothing() throws Exception {
-        List<String> names = IntStream.range(0, 200).mapToObj(k -> "Expert " + k).toList();
+        List<String> names =
+                IntStream.range(0, 200).mapToObj(k -> "Expert " + k).toList();
         List<Invitation> invitations = panels.invite(study, names, null);
         Run run = syntheses.start(
                 study,
-                new SynthesisSettings(
-                        SynthesisMode.PARETO, 5_000_000, 1, 100, Map.of(), Map.of(), Optional.empty(), Optional.empty()));
+                SynthesisSettings.of(SynthesisMode.PARETO)
+                        .evaluations(5_000_000)
+                        .seed(1)
+                        .mostVariants(100)
+                        .build());
         await().atMost(Duration.ofMinutes(2)).until(() -> !runs.previews(run).isEmpty());
         List<Runnable> experts = new ArrayList<>();
         List<ExpertAnswers> expected = new ArrayList<>();
         for (int k = 0; k < names.size(); k++) {
-            experts.add(answering(invitations.get(k), SyntheticAnswers.changes(CRITERIA, k).subList(0, PAIRS)));
+            experts.add(answering(
+                    invitations.get(k), SyntheticAnswers.changes(CRITERIA, k).subList(0, PAIRS)));
             expected.add(new ExpertAnswers(names.get(k), pairsOf(k)));
         }
 
@@ -88,7 +91,8 @@ class BusyPanelTest extends StorageTest {
     void tabsThatRaceEachOtherStoreEveryAnswerOnce() throws Exception {
         Invitation invitation = panels.invite(study, List.of("Expert A"), null).get(0);
         List<Runnable> tabs = new ArrayList<>();
-        for (UnaryOperator<Answers> answer : SyntheticAnswers.changes(CRITERIA, 1).subList(0, PAIRS)) {
+        for (UnaryOperator<Answers> answer :
+                SyntheticAnswers.changes(CRITERIA, 1).subList(0, PAIRS)) {
             tabs.add(answering(invitation, List.of(answer)));
             tabs.add(answering(invitation, List.of(answer)));
         }

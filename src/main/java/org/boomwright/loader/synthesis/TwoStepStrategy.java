@@ -34,6 +34,10 @@ final class TwoStepStrategy extends Strategy {
 
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
+        return explore(search, search.remaining());
+    }
+
+    List<Candidate<Trial>> explore(PartSearch search, int evaluations) {
         int[] bucketLinkage = judge.space().geometry(Drive.BUCKET).toArray();
         Spacing apart = bucketLinkage.length >= FEWEST_FREE_PARAMETERS
                 ? new Spacing(bucketLinkage, BUCKET_LINKAGES_APART)
@@ -41,7 +45,7 @@ final class TwoStepStrategy extends Strategy {
         return search.stage(
                 judge.judgedBy(position -> evaluate(judge.space().linkageAt(position))),
                 Survival.niches(apart),
-                search.remaining(),
+                evaluations,
                 mostVariants,
                 List.of());
     }
