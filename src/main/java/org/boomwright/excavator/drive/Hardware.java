@@ -13,6 +13,11 @@ public record Hardware(Pump pump, Motor motor, Gearbox gearbox, double ratio) {
                 .findAny();
     }
 
+    /** Equal for hardware that differs only in its pump or in how its gearbox is built in, and so behaves alike. */
+    public String motorAndGears() {
+        return motor.id() + " " + gearbox.stages() + " " + ratio + " " + gearbox.train(ratio);
+    }
+
     public String label() {
         return pump.id() + " + " + motor.id() + " + " + gearbox.id() + " (" + Numbers.plain(ratio) + ")";
     }

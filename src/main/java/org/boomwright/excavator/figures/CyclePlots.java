@@ -114,14 +114,13 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
         return fill(
                 new TimePlot("Slewing torque", Axis.of("Torque", "kN·m"), KILO)
                         .line("With friction", CycleSample::slewTorqueWithFriction)
-                        .line("Without friction", CycleSample::slewTorque),
+                        .dashed("Without friction", CycleSample::slewTorque),
                 new TimePlot("Slewing power", Axis.of("Power", "kW"), KILO)
                         .line(
                                 "With friction",
                                 sample -> sample.slewTorqueWithFriction()
                                         * sample.motion().slewRate())
-                        .line(
-                                "Without friction",
+                        .dashed("Without friction",
                                 sample -> sample.slewTorque() * sample.motion().slewRate()));
     }
 

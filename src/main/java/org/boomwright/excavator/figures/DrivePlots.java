@@ -1,5 +1,6 @@
 package org.boomwright.excavator.figures;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,10 +30,6 @@ public final class DrivePlots {
     private static final double RPM = Math.PI / 30;
     private static final double LITRE_PER_MINUTE = 1e-3 / 60;
     private static final int MOST_POINTS = 4000;
-    private static final double[] PRESSURES_MPA =
-            IntStream.rangeClosed(0, 28).mapToDouble(i -> 3 + 1.5 * i).toArray();
-    private static final double[] FLOWS_L_MIN =
-            IntStream.rangeClosed(0, 37).mapToDouble(i -> 10 + 5.0 * i).toArray();
 
     private DrivePlots() {}
 
@@ -98,23 +95,41 @@ public final class DrivePlots {
         return plot;
     }
 
-    /** Of motor and gearbox together, on a scale that all drives share, with the working point marked. */
-    public static XyPlot efficiency(HardwareSet set, DriveTask task, Losses losses) {
-        XyPlot plot = map(
-                "Efficiency of " + set.id() + ": motor and gearbox",
-                ColourScale.sequential("Efficiency", "%").range(50, 95),
-                (pressure, flow) -> losses.unitEfficiency(set.hardware(), pressure, flow));
-        DriveVariant variant = set.mostEfficient();
-        double flow = losses.motorFlow(variant, task) / LITRE_PER_MINUTE;
-        return plot.with(new Mark.Point("Working point", flow, (variant.pressure() - task.backPressure()) / 1e6));
-    }
-
-    public static XyPlot efficiencyDifference(HardwareSet first, HardwareSet second, Losses losses) {
-        return map(
-                "Efficiency of " + first.id() + " less that of " + second.id(),
-                ColourScale.diverging("Difference", "% points").range(-20, 20),
-                (pressure, flow) -> losses.unitEfficiency(first.hardware(), pressure, flow)
-                        - losses.unitEfficiency(second.hardware(), pressure, flow));
+    /**
+     * A map of motor and gearbox together for each of the sets, and the difference of the first from each other. Sets
+     * that differ only in parts that a map does not depend on share one.
+     */
+    public static List<XyPlot> efficiencies(List<HardwareSet> sets, DriveTask task, Losses losses) {
+        List<List<HardwareSet>> groups = List.copyOf(sets.stream()
+                .collect(Collectors.groupingBy(set -> set.hardware().motorAndGears(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        ToDoubleFunction<HardwareSet> flow = set -> losses.motorFlow(set.mostEfficient(), task) / LITRE_PER_MINUTE;
+        ToDoubleFunction<HardwareSet> pressure = set -> (set.mostEfficient().pressure() - task.backPressure()) / 1e6;
+        double[] flows = covering(10, 195, 37, sets.stream().mapToDouble(flow).max().orElse(0));
+        double[] pressures = covering(3, 45, 28, sets.stream().mapToDouble(pressure).max().orElse(0));
+        List<XyPlot> maps = new ArrayList<>();
+        List<XyPlot> differences = new ArrayList<>();
+        for (List<HardwareSet> group : groups) {
+            HardwareSet set = group.get(0);
+            HardwareSet first = sets.get(0);
+            maps.add(map(
+                            "Motor and gearbox of " + group.stream().map(HardwareSet::id).collect(Collectors.joining(" and ")),
+                            ColourScale.sequential("Efficiency", "%").range(60, 92),
+                            flows,
+                            pressures,
+                            (p, q) -> losses.unitEfficiency(set.hardware(), p, q))
+                    .with(new Mark.Point("Working point", flow.applyAsDouble(set), pressure.applyAsDouble(set))));
+            if (!set.equals(first)) {
+                differences.add(map(
+                        "Efficiency of " + first.id() + " less that of " + set.id(),
+                        ColourScale.diverging("Difference", "% points"),
+                        flows,
+                        pressures,
+                        (p, q) -> losses.unitEfficiency(first.hardware(), p, q) - losses.unitEfficiency(set.hardware(), p, q)));
+            }
+        }
+        maps.addAll(differences);
+        return maps;
     }
 
     /** Over the first four swings of the softest drive. */
@@ -138,15 +153,21 @@ public final class DrivePlots {
                         .toList());
     }
 
-    private static XyPlot map(String title, ColourScale scale, DoubleBinaryOperator efficiency) {
-        double[][] values = new double[PRESSURES_MPA.length][FLOWS_L_MIN.length];
+    /** Even steps over the usual range, stretched where a working point lies beyond it. */
+    private static double[] covering(double from, double usualEnd, int steps, double working) {
+        double to = Math.max(usualEnd, 1.08 * working);
+        return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps).toArray();
+    }
+
+    private static XyPlot map(String title, ColourScale scale, double[] flows, double[] pressures, DoubleBinaryOperator efficiency) {
+        double[][] values = new double[pressures.length][flows.length];
         for (int row = 0; row < values.length; row++) {
-            for (int column = 0; column < FLOWS_L_MIN.length; column++) {
+            for (int column = 0; column < flows.length; column++) {
                 values[row][column] = 100
-                        * efficiency.applyAsDouble(PRESSURES_MPA[row] * 1e6, FLOWS_L_MIN[column] * LITRE_PER_MINUTE);
+                        * efficiency.applyAsDouble(pressures[row] * 1e6, flows[column] * LITRE_PER_MINUTE);
             }
         }
         return Plot.xy(title, Axis.of("Flow into one motor", "l/min"), Axis.of("Pressure difference", "MPa"))
-                .with(Heatmap.grid(scale, FLOWS_L_MIN, PRESSURES_MPA, values));
+                .with(Heatmap.grid(scale, flows, pressures, values));
     }
 }

@@ -170,24 +170,17 @@ public final class ExcavatorDrawing {
                 ? 0.06 * span.length()
                 : 1.15 * machine.boomCylinder().rodPin().y();
         Vec2 knee = span.times(0.42).plus(new Vec2(0, rise));
-        Vec2 upper = pose.point(Member.BOOM, knee.plus(new Vec2(0, 0.6 * width)));
-        Vec2 lower = pose.point(Member.BOOM, knee.minus(new Vec2(0, 0.6 * width)));
+        Vec2 foot = pose.joint(Member.BOOM);
         Vec2 middle = pose.point(Member.BOOM, knee);
         Vec2 head = pose.joint(Member.STICK);
-        drawing.bar(
-                        Style.BODY,
-                        0.6 * width,
-                        middle,
-                        pose.basePin(Member.STICK),
-                        middle.plus(head).times(0.5))
-                .bar(
-                        Style.BODY,
-                        0.6 * width,
-                        middle,
-                        pose.rodPin(Member.BOOM),
-                        middle.plus(head).times(0.5))
-                .bar(Style.BODY, width, pose.joint(Member.BOOM), upper, lower)
-                .bar(Style.BODY, width, head, upper, lower);
+        Vec2 atFoot = middle.minus(foot).normalised().perpendicular().times(width / 2);
+        Vec2 atHead = head.minus(middle).normalised().perpendicular().times(width / 2);
+        Vec2 atKnee = atFoot.plus(atHead).times(1.05);
+        drawing.bar(Style.BODY, 0.6 * width, middle, pose.basePin(Member.STICK), middle.plus(head).times(0.5))
+                .bar(Style.BODY, 0.6 * width, middle, pose.rodPin(Member.BOOM), middle.plus(head).times(0.5))
+                .polygon(Style.BODY, foot.plus(atFoot), middle.plus(atKnee), head.plus(atHead), head.minus(atHead), middle.minus(atKnee), foot.minus(atFoot))
+                .circle(Style.BODY, foot, width / 2)
+                .circle(Style.BODY, head, width / 2);
     }
 
     private void addBackhoeBucket(Pose pose, Tool.BucketLinkage linkage, double width) {

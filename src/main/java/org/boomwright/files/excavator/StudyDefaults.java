@@ -107,7 +107,7 @@ public final class StudyDefaults {
 
     private static ObjectNode borrowedTask(Excavator machine) {
         ObjectNode task = task(machine.mass() > LARGE_MACHINE ? "A" : "E");
-        task.put("drives", machine.driveLayout().drives());
+        task.put("drives", machine.driveLayout().drives()).remove("description");
         task.withArrayProperty("assumed").add("torque_kNm").add("speed_rpm");
         return task;
     }

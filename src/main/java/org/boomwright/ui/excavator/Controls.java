@@ -89,19 +89,23 @@ final class Controls {
     }
 
     static <T> Grid.Column<T> textColumn(Grid<T> grid, String label, Function<T, String> value) {
-        return grid.addColumn(value::apply).setHeader(label).setAutoWidth(true).setSortable(true);
+        return grid.addColumn(value::apply).setHeader(header(label)).setAutoWidth(true).setSortable(true);
     }
 
     /** Sorted by value, with the unit under the name. */
     static <T> Grid.Column<T> numberColumn(
             Grid<T> grid, String label, String unit, ToDoubleFunction<T> value, DoubleFunction<String> format) {
-        Span header = new Span(unit.isEmpty() ? label : label + "\n" + unit);
-        header.addClassName("two-lines");
+        
         return grid.addColumn(item -> format.apply(value.applyAsDouble(item)))
-                .setHeader(header)
-                .setComparator(Comparator.comparingDouble(value))
+                .setHeader(header(unit.isEmpty() ? label : label + "\n" + unit)).setComparator(Comparator.comparingDouble(value))
                 .setTextAlign(ColumnTextAlign.END)
                 .setAutoWidth(true);
+    }
+
+    private static Span header(String text) {
+        Span header = new Span(text);
+        header.addClassName("grid-header");
+        return header;
     }
 
     static DoubleFunction<String> decimals(int count) {

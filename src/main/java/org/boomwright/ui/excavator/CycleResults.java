@@ -35,26 +35,28 @@ final class CycleResults extends Div {
     private final ExcavatorViewer viewer = Animation.viewer();
     private final Div charts = Layouts.stack();
     private final Div topicBar = Layouts.row();
-    private final Div body;
+    private final Panel settings = new Panel("Settings");
+    private final Panel plotsPanel = new Panel("Plots", topicBar, charts);
+    private final Panel machinePanel = new Panel("The cycle", viewer, Layouts.hint("The plots' cursor follows the machine. Click a plot to go to that moment."));
 
     /** The origin completes "From the …", such as "simulated cycle". */
     CycleResults(ExcavatorPage page, String origin) {
         this.page = page;
         this.origin = origin;
         addClassName("stack");
-        viewer.setHeight("32rem");
-        body = Layouts.besideDrawing(
-                new Panel("Plots", topicBar, charts),
-                new Panel(
-                        "The cycle",
-                        viewer,
-                        Layouts.hint("The plots' cursor follows the machine. Click a plot to go to that moment.")));
-        add(summary, body);
+        viewer.setHeight("28rem");
+        settings.addClassName("settings");
+        add(summary, Layouts.besideDrawing(Layouts.stack(settings, plotsPanel), machinePanel));
     }
 
-    void show(CyclePlots plots, List<Stage> stages, @Nullable Pile pile, List<Stat> more) {
+    /** For the page to fill; it stays in view when the cycle has a fault. */
+    Panel settings() {
+        return settings;
+    }
+
+    void show(CyclePlots plots, List<Stage> stages, @Nullable Pile pile, String remark) {
         summary.removeAll();
-        summarise(plots.result(), plots.bearing(), more);
+        summarise(plots.result(), plots.bearing(), remark);
         viewer.play(Animation.frames(plots.result()), stages, pile);
         CyclePlots.Topic remembered = page.remembered("plots", CyclePlots.Topic.SLEWING);
         CyclePlots.Topic topic = plots.topics().contains(remembered) ? remembered : CyclePlots.Topic.SLEWING;
@@ -67,16 +69,18 @@ final class CycleResults extends Div {
         topicBar.removeAll();
         topicBar.add(topics, Controls.downloads("cycle", () -> CycleTable.of(plots.result())));
         draw(plots.of(topic));
-        body.setVisible(true);
+        plotsPanel.setVisible(true);
+machinePanel.setVisible(true);
     }
 
     void show(InputException problem) {
         summary.removeAll();
         summary.add(new Notice(Tone.ERROR, Problems.describe(problem)));
-        body.setVisible(false);
+        plotsPanel.setVisible(false);
+machinePanel.setVisible(false);
     }
 
-    private void summarise(CycleResult result, Bearing bearing, List<Stat> more) {
+    private void summarise(CycleResult result, Bearing bearing, String remark) {
         Paragraph statement = new Paragraph(result.demand()
                 .map(demand -> "The drive must deliver " + Numbers.significant(demand.torque() / 1e3, 4) + " kN·m and "
                         + Numbers.significant(demand.speed() * 30 / Math.PI, 3) + " rpm. The torque peaks at "
@@ -85,10 +89,10 @@ final class CycleResults extends Div {
                         + " % of it is bearing friction.")
                 .orElse("The platform never slews in this cycle, so it sets no demand on the drive."));
         statement.addClassName("verdict-statement");
-        summary.add(statement);
-        result.demand()
-                .ifPresent(demand -> summary.add(
-                        Layouts.row(Buttons.primary("Use for the drive", () -> handOver(demand, bearing)))));
+        Div headline = new Div(statement);
+headline.addClassName("panel-header");
+result.demand().ifPresent(demand -> headline.add(Buttons.primary("Use for the drive", () -> handOver(demand, bearing))));
+summary.add(headline);
         Div stats = Stat.group(
                 Controls.kiloStat("Holding torque", result.peak(Peak.HOLDING_TORQUE), "kN·m"),
                 Controls.kiloStat("Digging force", result.peak(Peak.IN_PLANE_FORCE), "kN"),
@@ -99,8 +103,8 @@ final class CycleResults extends Div {
                         "Utilisation of " + bearing.id() + (bearing.curve().assumed() ? " (assumed curve)" : ""),
                         Numbers.fixed(result.peak(Peak.UTILISATION), 3),
                         ""));
-        more.forEach(stats::add);
-        summary.add(stats, new Notice(Tone.WARNING, String.join(" ", result.warnings())));
+        
+        summary.add(stats, Layouts.hint(remark), new Notice(Tone.WARNING, String.join(" ", result.warnings())));
     }
 
     private void handOver(CycleResult.Demand demand, Bearing bearing) {

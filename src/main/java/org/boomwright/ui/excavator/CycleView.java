@@ -87,18 +87,12 @@ public class CycleView extends ExcavatorPage {
         }
         CycleResults results = new CycleResults(this, "simulated cycle");
         StudyForm form = form(document(), () -> simulate(results));
-        Panel settings = new Panel("Cycle settings", form.status())
-                .withActions(
-                        new Badge(Tone.INFO, "Simulated"),
-                        Buttons.plain(
-                                "Soil in the bucket",
-                                () -> Dialogs.show(
-                                                "Soil in the bucket",
-                                                new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
-                                        .setWidth("min(48rem, 100%)")));
-        CycleForms.simulation(form).forEach(settings::add);
+        results.settings().withActions(form.status());
+        CycleForms.simulation(form).forEach(results.settings()::add);
+        results.settings().add(Layouts.row(Buttons.plain(VaadinIcon.TABLE, "Edit the soil in the bucket", () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
+                                .setWidth("min(48rem, 100%)"))));
         simulate(results);
-        return Layouts.stack(settings, results);
+        return results;
     }
 
     private void simulate(CycleResults results) {
@@ -116,13 +110,8 @@ public class CycleView extends ExcavatorPage {
                     height > 0
                             ? new Pile(task.startTip().x() - task.startTip().y() / Math.tan(slope), slope, height)
                             : null,
-                    List.of(
-                            new Stat("Crowd distance", Numbers.fixed(cycle.cut().crowdDistance(), 3), "m"),
-                            new Stat(
-                                    "Curl angle",
-                                    Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1),
-                                    "°"),
-                            new Stat("Soil cut", Numbers.fixed(cycle.cut().mass(), 0), "kg")));
+"Simulated peaks. The bucket is pushed " + Numbers.fixed(cycle.cut().crowdDistance(), 3) + " m into the pile and curled by "
+ + Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1) + "°, which cuts " + Numbers.fixed(cycle.cut().mass(), 0) + " kg.");
         } catch (InputException e) {
             results.show(e);
         }
@@ -143,31 +132,18 @@ public class CycleView extends ExcavatorPage {
                             () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG))));
         }
         LogFile log = stored.get();
-        boolean synthetic = log.name().endsWith(ExcavatorExamples.SYNTHETIC_LOG);
-        CycleResults results = new CycleResults(this, synthetic ? "synthetic log" : "measured log");
+        
+        CycleResults results = new CycleResults(this, isSynthetic(log) ? "synthetic log" : "measured log");
         StudyForm form = form(document(), () -> analyse(log, results));
         Details replace = new Details("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload));
         replace.addClassName("form-section");
-        Panel settings = new Panel(
-                        log.name() + ", " + log.rows().size() + " rows",
-                        new Notice(Tone.WARNING, logNotes),
-                        form.status(),
-                        CycleForms.log(form),
-                        replace)
-                .withActions(
-                        synthetic
-                                ? new Badge(Tone.WARNING, "Synthetic, not a measurement")
-                                : new Badge(Tone.INFO, "Uploaded"),
-                        Buttons.plain(
-                                VaadinIcon.TRASH,
-                                "Remove",
-                                () -> Dialogs.confirm(
-                                        "Remove the log?", "The study keeps no copy of it.", "Remove log", () -> {
-                                            excavators.removeLog(study());
-                                            rebuild();
-                                        })));
+        results.settings().withActions(form.status()).add(new Notice(Tone.WARNING, logNotes), CycleForms.log(form), replace,
+                Layouts.row(Buttons.plain(VaadinIcon.TRASH, "Remove the log", () -> Dialogs.confirm("Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
+                            excavators.removeLog(study());
+                            rebuild();
+                        }))));
         analyse(log, results);
-        return Layouts.stack(settings, results);
+        return results;
     }
 
     private void analyse(LogFile log, CycleResults results) {
@@ -175,10 +151,14 @@ public class CycleView extends ExcavatorPage {
             Bearing bearing = excavators.bearing(model());
             CycleResult result =
                     LogAnalysis.analyse(model().machine(), log.rows(), model().logSetup(), model().mount(bearing));
-            results.show(new CyclePlots(result, bearing, List.of(), log.rows()), List.of(), null, List.of());
+            results.show(new CyclePlots(result, bearing, List.of(), log.rows()), List.of(), null, "Peaks of the " + log.rows().size() + " rows of " + (isSynthetic(log) ? "a synthetic log, which is not a measurement." : log.name() + "."));
         } catch (InputException e) {
             results.show(e);
         }
+    }
+
+    private static boolean isSynthetic(LogFile log) {
+        return log.name().endsWith(ExcavatorExamples.SYNTHETIC_LOG);
     }
 
     private void store(InputFile file) {

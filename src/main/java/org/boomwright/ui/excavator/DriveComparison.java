@@ -72,8 +72,7 @@ final class DriveComparison {
     static List<Plot> plots(Drives drives, List<HardwareSet> sets) {
         Losses losses = drives.inputs().catalogue().losses();
         List<Plot> plots = new ArrayList<>(List.of(DrivePlots.stops(drives.stops(sets))));
-        sets.forEach(set -> plots.add(DrivePlots.efficiency(set, drives.result().task(), losses)));
-        sets.stream().skip(1).forEach(other -> plots.add(DrivePlots.efficiencyDifference(sets.get(0), other, losses)));
+        plots.addAll(DrivePlots.efficiencies(sets, drives.result().task(), losses));
         return plots;
     }
 

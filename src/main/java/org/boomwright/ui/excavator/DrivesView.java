@@ -1,5 +1,6 @@
 package org.boomwright.ui.excavator;
 
+import java.util.LinkedHashMap;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
@@ -238,6 +239,13 @@ public class DrivesView extends ExcavatorPage {
         return button;
     }
 
+    /** The best two that differ in more than their pump, since those show a difference in every plot. */
+    private static List<HardwareSet> bestOfEachKind(Drives drives) {
+        Map<String, HardwareSet> best = new LinkedHashMap<>();
+        drives.bestFirst().forEach(set -> best.putIfAbsent(set.hardware().motorAndGears(), set));
+        return best.values().stream().limit(2).toList();
+    }
+
     private Component comparison() {
         runsChanged = () -> {};
         Optional<Drives> shown =
@@ -267,7 +275,7 @@ public class DrivesView extends ExcavatorPage {
         picker.setValue(new LinkedHashSet<>(Stream.of(
                         drives.sets(List.of(query("variants").orElse("").split(",", -1))),
                         drives.sets(shortList.ids(study().id())),
-                        drives.bestFirst().stream().limit(2).toList())
+                        bestOfEachKind(drives))
                 .filter(sets -> !sets.isEmpty())
                 .findFirst()
                 .orElseThrow()));

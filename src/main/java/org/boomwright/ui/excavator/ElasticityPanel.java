@@ -29,7 +29,6 @@ final class ElasticityPanel extends Panel {
                 Layouts.hint(
                         "Drives take these values when they are synthesised. The table here follows them at once."),
                 figures,
-                form.status(),
                 Controls.section(
                         "Oil and motor lines",
                         "A motor that has a line bore in the catalogue keeps its own.",
@@ -62,7 +61,9 @@ final class ElasticityPanel extends Panel {
                         form.number("elasticity.ground.grouser_m", "Grouser width", "m"),
                         form.number("elasticity.ground.shoe_pitch_m", "Shoe pitch", "m"),
                         form.number("elasticity.ground.grousers_per_shoe", "Grousers per shoe", "")));
-        show(page.model());
+        addClassName("settings");
+withActions(form.status());
+show(page.model());
     }
 
     private static Stream<DecimalField> cylinder(StudyForm form, Member member) {

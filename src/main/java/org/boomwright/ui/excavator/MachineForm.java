@@ -47,7 +47,9 @@ final class MachineForm extends Panel {
         TextField description = form.text(prefix + "description", "Description");
         Details first = undercarriage();
         first.setOpened(true);
-        add(form.status(), description, first, slewing(), link(Member.PLATFORM, "Boom foot"));
+        addClassName("settings");
+withActions(form.status());
+add(description, first, slewing(), link(Member.PLATFORM, "Boom foot"));
         add(
                 link(Member.BOOM, "Stick joint"),
                 link(Member.STICK, "Bucket joint"),

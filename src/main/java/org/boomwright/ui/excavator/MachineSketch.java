@@ -1,5 +1,6 @@
 package org.boomwright.ui.excavator;
 
+import java.util.stream.Stream;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -123,7 +124,7 @@ final class MachineSketch extends Panel {
         DrawingBuilder drawing = Drawing.builder("The excavator from the side")
                 .add(pose.map(ExcavatorDrawing::of).orElseGet(() -> ExcavatorDrawing.withoutAttachment(machine)));
         double boom = machine.boom().next().length();
-        drawing.keepInView(new Vec2(0, 1.25 * boom), new Vec2(1.7 * boom, -0.3 * boom));
+        drawing.keepInView(new Vec2(0, boom), new Vec2(1.7 * boom, -0.3 * boom));
         pose.ifPresent(assembled -> pointer.overlay().accept(drawing, assembled));
         problem.show(
                 Tone.WARNING,
@@ -132,6 +133,6 @@ final class MachineSketch extends Panel {
                         : "The attachment does not fit together at these cylinder lengths. Check the pins and strokes,"
                                 + " or move the sliders.");
         view.setDrawing(drawing.build());
-        view.highlight(pointer.highlight());
+        view.highlight(Stream.of(pointer.highlight()).filter(id -> !id.isEmpty()).toArray(String[]::new));
     }
 }

@@ -67,11 +67,11 @@ public class NewExcavatorView extends Page {
         MachineFile file = ExcavatorExamples.machine(example);
         Excavator machine = file.machine();
         Pose pose = machine.pose(machine.lengthsAt(0.55, 0.45, 0.45)).orElseThrow();
-        String label = example.replace("_long", ", long stick");
+        String label = example.replace('_', ' ');
         return new Panel(
-                "Machine " + label,
+                label + ": " + Numbers.fixed(machine.mass() / 1e3, 0) + " t " + (machine.isShovel() ? "face shovel" : "backhoe"),
                 DrawingView.thumbnail(ExcavatorDrawing.of(pose), 240, 130),
-                Layouts.hint(Numbers.fixed(machine.mass() / 1e3, 0) + " t. " + file.description() + "."),
+                Layouts.hint(file.description()),
                 Buttons.plain("Start from " + label, () -> start(StudyDefaults.newStudy(example))));
     }
 

@@ -14,7 +14,8 @@ import org.boomwright.ui.kit.Panel;
 final class SpectrumForm extends Panel {
     SpectrumForm(StudyForm form, ExcavatorStudy study) {
         super("Spectrum settings");
-        add(form.status());
+        addClassName("settings");
+withActions(form.status());
         List<MachineFile> attachments = study.attachments();
         for (int i = 0; i < attachments.size(); i++) {
             String title = "Digging conditions"

@@ -32,7 +32,8 @@ final class TaskForm extends Panel {
         Stream.of(gear, circuit).forEach(select -> select.removeClassName("double-width"));
         Checkbox speedLimits = form.flag("task.check_speed_limits", "Keep to the rated speeds");
         speedLimits.addClassName("double-width");
-        withActions(action);
+        addClassName("settings");
+withActions(form.status(), action);
         add(
                 origin,
                 Layouts.fields(
@@ -60,8 +61,7 @@ final class TaskForm extends Panel {
                                 "fitted",
                                 "Fitted to the publication (optimistic)"),
                         ringRatio(form, "task.ring_ratio"),
-                        speedLimits),
-                form.status());
+                        speedLimits));
     }
 
     static Select<String> ringRatio(StudyForm form, String path) {
