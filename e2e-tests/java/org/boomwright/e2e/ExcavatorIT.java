@@ -31,7 +31,8 @@ class ExcavatorIT {
             assertThat(browser.accessibilityFindings()).isEmpty();
 
             browser.click("Examine AL10").click("Enter the maker's curve");
-            browser.type(browser.one("vaadin-text-area"), "0 900\n1500 800\n3000 0").click("Save curve");
+            browser.type(browser.one("vaadin-text-area"), "0 900\n1500 800\n3000 0")
+                    .click("Save curve");
             browser.awaitText("AL10 is the lightest adequate bearing").click("Choose AL10");
             browser.awaitText("You have chosen AL10.").reload().awaitText("You have chosen AL10.");
 
@@ -42,7 +43,8 @@ class ExcavatorIT {
             assertThat(browser.accessibilityFindings()).isEmpty();
 
             browser.open(study + "decision").awaitText("D2.08");
-            try (PDDocument report = Loader.loadPDF(browser.download("Report (PDF)").toFile())) {
+            try (PDDocument report =
+                    Loader.loadPDF(browser.download("Report (PDF)").toFile())) {
                 assertThat(new PDFTextStripper().getText(report))
                         .contains("D2.08", "A8VO107", "The designer has chosen bearing AL10", "assumed limit curves");
             }
@@ -60,7 +62,8 @@ class ExcavatorIT {
             assertThat(browser.accessibilityFindings()).isEmpty();
 
             browser.click("Use for the drive").awaitText("From the simulated cycle.");
-            assertThat(Double.parseDouble(browser.field("Slewing torque").getDomProperty("value"))).isBetween(845.5, 845.7);
+            assertThat(Double.parseDouble(browser.field("Slewing torque").getDomProperty("value")))
+                    .isBetween(845.5, 845.7);
             assertThat(browser.field("Ring teeth").getDomProperty("value")).isEqualTo("131");
         }
     }
@@ -73,7 +76,8 @@ class ExcavatorIT {
         try (Browser browser = Browser.designer()) {
             browser.open("studies/new-excavator").click("Start from E").awaitText("17.03");
             browser.open(browser.studyPath() + "cycle").awaitText("No log yet");
-            browser.upload(Files.write(folder.resolve("gap.csv"), rows)).awaitText("gap.csv, row 100: the time step is 0.064 s");
+            browser.upload(Files.write(folder.resolve("gap.csv"), rows))
+                    .awaitText("gap.csv, row 100: the time step is 0.064 s");
             browser.upload(good).awaitText("not a measurement");
             assertThat(browser.text()).containsPattern("Digging force\\s+60 kN");
         }

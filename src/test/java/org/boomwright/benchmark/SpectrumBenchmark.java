@@ -30,7 +30,10 @@ public final class SpectrumBenchmark {
     public static void main(String[] args) {
         for (String name : List.of("E", "A")) {
             ExcavatorStudy study = ExcavatorStudy.read(StudyDefaults.newStudy(name));
-            compare(name + ", spectrum", () -> spectrum(study, USUAL).size(), () -> spectrum(study, TENFOLD).size());
+            compare(
+                    name + ", spectrum",
+                    () -> spectrum(study, USUAL).size(),
+                    () -> spectrum(study, TENFOLD).size());
             compare(name + ", redraw", () -> redraw(study, USUAL), () -> redraw(study, TENFOLD));
         }
     }
@@ -41,7 +44,9 @@ public final class SpectrumBenchmark {
 
     private static int redraw(ExcavatorStudy study, SpectrumGrid grid) {
         BearingSelection selection = study.selection(List.of(spectrum(study, grid)));
-        return BearingDiagram.of(selection, selection.best(), BearingDiagram.Colouring.LIMIT).behindSeries().size()
+        return BearingDiagram.of(selection, selection.best(), BearingDiagram.Colouring.LIMIT)
+                        .behindSeries()
+                        .size()
                 + RangeMap.MOMENT.of(selection.best()).behindHeatmap().size();
     }
 

@@ -120,7 +120,8 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
                                 "With friction",
                                 sample -> sample.slewTorqueWithFriction()
                                         * sample.motion().slewRate())
-                        .dashed("Without friction",
+                        .dashed(
+                                "Without friction",
                                 sample -> sample.slewTorque() * sample.motion().slewRate()));
     }
 

@@ -1,11 +1,11 @@
 package org.boomwright.excavator.figures;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.excavator.drive.DriveResult;
@@ -101,19 +101,23 @@ public final class DrivePlots {
      */
     public static List<XyPlot> efficiencies(List<HardwareSet> sets, DriveTask task, Losses losses) {
         List<List<HardwareSet>> groups = List.copyOf(sets.stream()
-                .collect(Collectors.groupingBy(set -> set.hardware().motorAndGears(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        set -> set.hardware().motorAndGears(), LinkedHashMap::new, Collectors.toList()))
                 .values());
         ToDoubleFunction<HardwareSet> flow = set -> losses.motorFlow(set.mostEfficient(), task) / LITRE_PER_MINUTE;
         ToDoubleFunction<HardwareSet> pressure = set -> (set.mostEfficient().pressure() - task.backPressure()) / 1e6;
-        double[] flows = covering(10, 195, 37, sets.stream().mapToDouble(flow).max().orElse(0));
-        double[] pressures = covering(3, 45, 28, sets.stream().mapToDouble(pressure).max().orElse(0));
+        double[] flows =
+                covering(10, 195, 37, sets.stream().mapToDouble(flow).max().orElse(0));
+        double[] pressures =
+                covering(3, 45, 28, sets.stream().mapToDouble(pressure).max().orElse(0));
         List<XyPlot> maps = new ArrayList<>();
         List<XyPlot> differences = new ArrayList<>();
         for (List<HardwareSet> group : groups) {
             HardwareSet set = group.get(0);
             HardwareSet first = sets.get(0);
             maps.add(map(
-                            "Motor and gearbox of " + group.stream().map(HardwareSet::id).collect(Collectors.joining(" and ")),
+                            "Motor and gearbox of "
+                                    + group.stream().map(HardwareSet::id).collect(Collectors.joining(" and ")),
                             ColourScale.sequential("Efficiency", "%").range(60, 92),
                             flows,
                             pressures,
@@ -125,7 +129,8 @@ public final class DrivePlots {
                         ColourScale.diverging("Difference", "% points"),
                         flows,
                         pressures,
-                        (p, q) -> losses.unitEfficiency(first.hardware(), p, q) - losses.unitEfficiency(set.hardware(), p, q)));
+                        (p, q) -> losses.unitEfficiency(first.hardware(), p, q)
+                                - losses.unitEfficiency(set.hardware(), p, q)));
             }
         }
         maps.addAll(differences);
@@ -156,15 +161,18 @@ public final class DrivePlots {
     /** Even steps over the usual range, stretched where a working point lies beyond it. */
     private static double[] covering(double from, double usualEnd, int steps, double working) {
         double to = Math.max(usualEnd, 1.08 * working);
-        return IntStream.rangeClosed(0, steps).mapToDouble(i -> from + (to - from) * i / steps).toArray();
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> from + (to - from) * i / steps)
+                .toArray();
     }
 
-    private static XyPlot map(String title, ColourScale scale, double[] flows, double[] pressures, DoubleBinaryOperator efficiency) {
+    private static XyPlot map(
+            String title, ColourScale scale, double[] flows, double[] pressures, DoubleBinaryOperator efficiency) {
         double[][] values = new double[pressures.length][flows.length];
         for (int row = 0; row < values.length; row++) {
             for (int column = 0; column < flows.length; column++) {
-                values[row][column] = 100
-                        * efficiency.applyAsDouble(pressures[row] * 1e6, flows[column] * LITRE_PER_MINUTE);
+                values[row][column] =
+                        100 * efficiency.applyAsDouble(pressures[row] * 1e6, flows[column] * LITRE_PER_MINUTE);
             }
         }
         return Plot.xy(title, Axis.of("Flow into one motor", "l/min"), Axis.of("Pressure difference", "MPa"))

@@ -176,9 +176,26 @@ public final class ExcavatorDrawing {
         Vec2 atFoot = middle.minus(foot).normalised().perpendicular().times(width / 2);
         Vec2 atHead = head.minus(middle).normalised().perpendicular().times(width / 2);
         Vec2 atKnee = atFoot.plus(atHead).times(1.05);
-        drawing.bar(Style.BODY, 0.6 * width, middle, pose.basePin(Member.STICK), middle.plus(head).times(0.5))
-                .bar(Style.BODY, 0.6 * width, middle, pose.rodPin(Member.BOOM), middle.plus(head).times(0.5))
-                .polygon(Style.BODY, foot.plus(atFoot), middle.plus(atKnee), head.plus(atHead), head.minus(atHead), middle.minus(atKnee), foot.minus(atFoot))
+        drawing.bar(
+                        Style.BODY,
+                        0.6 * width,
+                        middle,
+                        pose.basePin(Member.STICK),
+                        middle.plus(head).times(0.5))
+                .bar(
+                        Style.BODY,
+                        0.6 * width,
+                        middle,
+                        pose.rodPin(Member.BOOM),
+                        middle.plus(head).times(0.5))
+                .polygon(
+                        Style.BODY,
+                        foot.plus(atFoot),
+                        middle.plus(atKnee),
+                        head.plus(atHead),
+                        head.minus(atHead),
+                        middle.minus(atKnee),
+                        foot.minus(atFoot))
                 .circle(Style.BODY, foot, width / 2)
                 .circle(Style.BODY, head, width / 2);
     }

@@ -89,15 +89,19 @@ final class Controls {
     }
 
     static <T> Grid.Column<T> textColumn(Grid<T> grid, String label, Function<T, String> value) {
-        return grid.addColumn(value::apply).setHeader(header(label)).setAutoWidth(true).setSortable(true);
+        return grid.addColumn(value::apply)
+                .setHeader(header(label))
+                .setAutoWidth(true)
+                .setSortable(true);
     }
 
     /** Sorted by value, with the unit under the name. */
     static <T> Grid.Column<T> numberColumn(
             Grid<T> grid, String label, String unit, ToDoubleFunction<T> value, DoubleFunction<String> format) {
-        
+
         return grid.addColumn(item -> format.apply(value.applyAsDouble(item)))
-                .setHeader(header(unit.isEmpty() ? label : label + "\n" + unit)).setComparator(Comparator.comparingDouble(value))
+                .setHeader(header(unit.isEmpty() ? label : label + "\n" + unit))
+                .setComparator(Comparator.comparingDouble(value))
                 .setTextAlign(ColumnTextAlign.END)
                 .setAutoWidth(true);
     }

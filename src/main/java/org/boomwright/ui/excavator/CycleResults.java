@@ -37,7 +37,10 @@ final class CycleResults extends Div {
     private final Div topicBar = Layouts.row();
     private final Panel settings = new Panel("Settings");
     private final Panel plotsPanel = new Panel("Plots", topicBar, charts);
-    private final Panel machinePanel = new Panel("The cycle", viewer, Layouts.hint("The plots' cursor follows the machine. Click a plot to go to that moment."));
+    private final Panel machinePanel = new Panel(
+            "The cycle",
+            viewer,
+            Layouts.hint("The plots' cursor follows the machine. Click a plot to go to that moment."));
 
     /** The origin completes "From the …", such as "simulated cycle". */
     CycleResults(ExcavatorPage page, String origin) {
@@ -70,14 +73,14 @@ final class CycleResults extends Div {
         topicBar.add(topics, Controls.downloads("cycle", () -> CycleTable.of(plots.result())));
         draw(plots.of(topic));
         plotsPanel.setVisible(true);
-machinePanel.setVisible(true);
+        machinePanel.setVisible(true);
     }
 
     void show(InputException problem) {
         summary.removeAll();
         summary.add(new Notice(Tone.ERROR, Problems.describe(problem)));
         plotsPanel.setVisible(false);
-machinePanel.setVisible(false);
+        machinePanel.setVisible(false);
     }
 
     private void summarise(CycleResult result, Bearing bearing, String remark) {
@@ -90,9 +93,11 @@ machinePanel.setVisible(false);
                 .orElse("The platform never slews in this cycle, so it sets no demand on the drive."));
         statement.addClassName("verdict-statement");
         Div headline = new Div(statement);
-headline.addClassName("panel-header");
-result.demand().ifPresent(demand -> headline.add(Buttons.primary("Use for the drive", () -> handOver(demand, bearing))));
-summary.add(headline);
+        headline.addClassName("panel-header");
+        result.demand()
+                .ifPresent(
+                        demand -> headline.add(Buttons.primary("Use for the drive", () -> handOver(demand, bearing))));
+        summary.add(headline);
         Div stats = Stat.group(
                 Controls.kiloStat("Holding torque", result.peak(Peak.HOLDING_TORQUE), "kN·m"),
                 Controls.kiloStat("Digging force", result.peak(Peak.IN_PLANE_FORCE), "kN"),
@@ -103,7 +108,7 @@ summary.add(headline);
                         "Utilisation of " + bearing.id() + (bearing.curve().assumed() ? " (assumed curve)" : ""),
                         Numbers.fixed(result.peak(Peak.UTILISATION), 3),
                         ""));
-        
+
         summary.add(stats, Layouts.hint(remark), new Notice(Tone.WARNING, String.join(" ", result.warnings())));
     }
 

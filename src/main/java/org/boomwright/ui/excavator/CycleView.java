@@ -26,15 +26,12 @@ import org.boomwright.study.Study;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.study.excavator.Excavators;
 import org.boomwright.ui.MainLayout;
-import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
-import org.boomwright.ui.kit.Panel;
-import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
@@ -89,7 +86,11 @@ public class CycleView extends ExcavatorPage {
         StudyForm form = form(document(), () -> simulate(results));
         results.settings().withActions(form.status());
         CycleForms.simulation(form).forEach(results.settings()::add);
-        results.settings().add(Layouts.row(Buttons.plain(VaadinIcon.TABLE, "Edit the soil in the bucket", () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
+        results.settings()
+                .add(Layouts.row(Buttons.plain(
+                        VaadinIcon.TABLE,
+                        "Edit the soil in the bucket",
+                        () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
                                 .setWidth("min(48rem, 100%)"))));
         simulate(results);
         return results;
@@ -110,8 +111,10 @@ public class CycleView extends ExcavatorPage {
                     height > 0
                             ? new Pile(task.startTip().x() - task.startTip().y() / Math.tan(slope), slope, height)
                             : null,
-"Simulated peaks. The bucket is pushed " + Numbers.fixed(cycle.cut().crowdDistance(), 3) + " m into the pile and curled by "
- + Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1) + "°, which cuts " + Numbers.fixed(cycle.cut().mass(), 0) + " kg.");
+                    "Simulated peaks. The bucket is pushed "
+                            + Numbers.fixed(cycle.cut().crowdDistance(), 3) + " m into the pile and curled by "
+                            + Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1) + "°, which cuts "
+                            + Numbers.fixed(cycle.cut().mass(), 0) + " kg.");
         } catch (InputException e) {
             results.show(e);
         }
@@ -132,16 +135,25 @@ public class CycleView extends ExcavatorPage {
                             () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG))));
         }
         LogFile log = stored.get();
-        
+
         CycleResults results = new CycleResults(this, isSynthetic(log) ? "synthetic log" : "measured log");
         StudyForm form = form(document(), () -> analyse(log, results));
         Details replace = new Details("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload));
         replace.addClassName("form-section");
-        results.settings().withActions(form.status()).add(new Notice(Tone.WARNING, logNotes), CycleForms.log(form), replace,
-                Layouts.row(Buttons.plain(VaadinIcon.TRASH, "Remove the log", () -> Dialogs.confirm("Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
-                            excavators.removeLog(study());
-                            rebuild();
-                        }))));
+        results.settings()
+                .withActions(form.status())
+                .add(
+                        new Notice(Tone.WARNING, logNotes),
+                        CycleForms.log(form),
+                        replace,
+                        Layouts.row(Buttons.plain(
+                                VaadinIcon.TRASH,
+                                "Remove the log",
+                                () -> Dialogs.confirm(
+                                        "Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
+                                            excavators.removeLog(study());
+                                            rebuild();
+                                        }))));
         analyse(log, results);
         return results;
     }
@@ -151,7 +163,12 @@ public class CycleView extends ExcavatorPage {
             Bearing bearing = excavators.bearing(model());
             CycleResult result =
                     LogAnalysis.analyse(model().machine(), log.rows(), model().logSetup(), model().mount(bearing));
-            results.show(new CyclePlots(result, bearing, List.of(), log.rows()), List.of(), null, "Peaks of the " + log.rows().size() + " rows of " + (isSynthetic(log) ? "a synthetic log, which is not a measurement." : log.name() + "."));
+            results.show(
+                    new CyclePlots(result, bearing, List.of(), log.rows()),
+                    List.of(),
+                    null,
+                    "Peaks of the " + log.rows().size() + " rows of "
+                            + (isSynthetic(log) ? "a synthetic log, which is not a measurement." : log.name() + "."));
         } catch (InputException e) {
             results.show(e);
         }

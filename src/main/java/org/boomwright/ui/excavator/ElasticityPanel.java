@@ -62,8 +62,8 @@ final class ElasticityPanel extends Panel {
                         form.number("elasticity.ground.shoe_pitch_m", "Shoe pitch", "m"),
                         form.number("elasticity.ground.grousers_per_shoe", "Grousers per shoe", "")));
         addClassName("settings");
-withActions(form.status());
-show(page.model());
+        withActions(form.status());
+        show(page.model());
     }
 
     private static Stream<DecimalField> cylinder(StudyForm form, Member member) {

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyLinks;
@@ -46,7 +48,12 @@ public class ExcavatorView extends ExcavatorPage {
         reset(
                 "Machine",
                 "Describe the excavator and the attachments it will carry, and list the parts to choose from.");
-        addActions(StudyLinks.button(study, "bearing", "Next: bearing"));
+        addActions(
+                new Download(
+                        "Machine (JSON)",
+                        study.name() + ".json",
+                        () -> study().document().getBytes(StandardCharsets.UTF_8)),
+                StudyLinks.button(study, "bearing", "Next: bearing"));
         List<Section> sections = new ArrayList<>(List.of(new Section("", "Machine", this::machine)));
         for (Listing<?> listing : Listings.CATALOGUES) {
             sections.add(

@@ -48,8 +48,8 @@ final class MachineForm extends Panel {
         Details first = undercarriage();
         first.setOpened(true);
         addClassName("settings");
-withActions(form.status());
-add(description, first, slewing(), link(Member.PLATFORM, "Boom foot"));
+        withActions(form.status());
+        add(description, first, slewing(), link(Member.PLATFORM, "Boom foot"));
         add(
                 link(Member.BOOM, "Stick joint"),
                 link(Member.STICK, "Bucket joint"),

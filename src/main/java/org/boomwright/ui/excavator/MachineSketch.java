@@ -1,6 +1,5 @@
 package org.boomwright.ui.excavator;
 
-import java.util.stream.Stream;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
@@ -133,6 +133,7 @@ final class MachineSketch extends Panel {
                         : "The attachment does not fit together at these cylinder lengths. Check the pins and strokes,"
                                 + " or move the sliders.");
         view.setDrawing(drawing.build());
-        view.highlight(Stream.of(pointer.highlight()).filter(id -> !id.isEmpty()).toArray(String[]::new));
+        view.highlight(
+                Stream.of(pointer.highlight()).filter(id -> !id.isEmpty()).toArray(String[]::new));
     }
 }

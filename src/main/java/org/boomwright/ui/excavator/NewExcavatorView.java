@@ -69,7 +69,8 @@ public class NewExcavatorView extends Page {
         Pose pose = machine.pose(machine.lengthsAt(0.55, 0.45, 0.45)).orElseThrow();
         String label = example.replace('_', ' ');
         return new Panel(
-                label + ": " + Numbers.fixed(machine.mass() / 1e3, 0) + " t " + (machine.isShovel() ? "face shovel" : "backhoe"),
+                label + ": " + Numbers.fixed(machine.mass() / 1e3, 0) + " t "
+                        + (machine.isShovel() ? "face shovel" : "backhoe"),
                 DrawingView.thumbnail(ExcavatorDrawing.of(pose), 240, 130),
                 Layouts.hint(file.description()),
                 Buttons.plain("Start from " + label, () -> start(StudyDefaults.newStudy(example))));

@@ -15,7 +15,7 @@ final class SpectrumForm extends Panel {
     SpectrumForm(StudyForm form, ExcavatorStudy study) {
         super("Spectrum settings");
         addClassName("settings");
-withActions(form.status());
+        withActions(form.status());
         List<MachineFile> attachments = study.attachments();
         for (int i = 0; i < attachments.size(); i++) {
             String title = "Digging conditions"

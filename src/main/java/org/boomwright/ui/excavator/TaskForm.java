@@ -33,7 +33,7 @@ final class TaskForm extends Panel {
         Checkbox speedLimits = form.flag("task.check_speed_limits", "Keep to the rated speeds");
         speedLimits.addClassName("double-width");
         addClassName("settings");
-withActions(form.status(), action);
+        withActions(form.status(), action);
         add(
                 origin,
                 Layouts.fields(

@@ -1,11 +1,5 @@
 package org.boomwright.excavator.figures;
 
-import java.util.Objects;
-import org.boomwright.excavator.figures.BearingDiagram;
-import org.boomwright.excavator.figures.CyclePlots;
-import org.boomwright.excavator.figures.DigFigures;
-import org.boomwright.excavator.figures.RangeMap;
-import org.boomwright.excavator.figures.SpectrumPlot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.boomwright.excavator.Dig;
@@ -47,10 +42,13 @@ class FiguresTest {
             }
             Dig dig = diagram.behind(which, 0).orElseThrow().dig();
             assertThat(dig.limits().governing().label()).isEqualTo(series.name());
-            assertThat(BEST.mounted().loads(dig.load()).equivalentMoment() / 1e3).isCloseTo(series.y(0), within(1e-6));
+            assertThat(BEST.mounted().loads(dig.load()).equivalentMoment() / 1e3)
+                    .isCloseTo(series.y(0), within(1e-6));
         }
         assertThat(worst).isCloseTo(BEST.utilisation(), within(1e-9));
-        assertThat(diagram.behind(diagram.behindSeries().size(), 0)).as("a limit curve").isEmpty();
+        assertThat(diagram.behind(diagram.behindSeries().size(), 0))
+                .as("a limit curve")
+                .isEmpty();
     }
 
     @Test
@@ -101,7 +99,8 @@ class FiguresTest {
         Dig dig = best.governing().spectrum().dig(best.governing().governingPoint());
         assertThat(DigFigures.bearingLoads(dig, best.mounted()).values()).noneMatch(text -> text.contains("–"));
         if (study.machine().isShovel()) {
-            CycleResult cycle = ShovelCycle.simulate(study.machine(), study.cycle(), study.payload(), best.mounted()).result();
+            CycleResult cycle = ShovelCycle.simulate(study.machine(), study.cycle(), study.payload(), best.mounted())
+                    .result();
             CyclePlots plots = new CyclePlots(cycle, best.bearing(), List.of(), List.of());
             plots.topics().forEach(topic -> plots.of(topic).forEach(FiguresTest::assertFinite));
         }

@@ -77,7 +77,8 @@ class ExcavatorStorageTest extends StorageTest {
     @Test
     void aLogOfAnotherMachineIsNotStored() {
         Study study = newStudy("A");
-        assertThatThrownBy(() -> excavators.storeLog(study, ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG), note -> {}))
+        assertThatThrownBy(() ->
+                        excavators.storeLog(study, ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG), note -> {}))
                 .hasMessageContaining("row 2: the machine cannot be assembled");
         assertThat(excavators.log(study)).isEmpty();
     }
@@ -85,11 +86,13 @@ class ExcavatorStorageTest extends StorageTest {
     @Test
     void anotherAttachmentCanBecomeTheMainOne() {
         Study study = edited(newStudy("A"), document -> {
-            document.withArrayProperty("more_attachments").add(StudyDefaults.attachmentOf(ExcavatorExamples.document("machine-C")));
+            document.withArrayProperty("more_attachments")
+                    .add(StudyDefaults.attachmentOf(ExcavatorExamples.document("machine-C")));
             StudyDefaults.swapMainAttachment(document, 0);
         });
         ExcavatorStudy swapped = ExcavatorStudy.read(study.document());
-        assertThat(swapped.machine()).isEqualTo(ExcavatorStudy.read(StudyDefaults.newStudy("C")).machine());
+        assertThat(swapped.machine())
+                .isEqualTo(ExcavatorStudy.read(StudyDefaults.newStudy("C")).machine());
         assertThat(swapped.attachments().get(1).machine().isShovel()).isTrue();
         assertThat(swapped.stopPose().slewingInertia()).isPositive();
     }
@@ -106,6 +109,8 @@ class ExcavatorStorageTest extends StorageTest {
 
     private Drives synthesise(Study study) {
         Run run = runs.start(study);
-        return await().atMost(Duration.ofSeconds(60)).until(() -> runs.result(run), Optional::isPresent).orElseThrow();
+        return await().atMost(Duration.ofSeconds(60))
+                .until(() -> runs.result(run), Optional::isPresent)
+                .orElseThrow();
     }
 }
