@@ -30,6 +30,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
+import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.decision.KindReport;
 import org.springframework.stereotype.Service;
@@ -38,8 +39,10 @@ import org.springframework.stereotype.Service;
 @Service
 class LoaderReport implements KindReport {
     private final LoaderVariants variants;
+    private final SizedStudies sized;
 
-    LoaderReport(LoaderVariants variants) {
+    LoaderReport(LoaderVariants variants, SizedStudies sized) {
+        this.sized = sized;
         this.variants = variants;
     }
 
@@ -57,7 +60,7 @@ class LoaderReport implements KindReport {
         }
         sentences.add("Drawings, plots and data sheets are computed from the study's machine by a planar model. They"
                 + " are model values, neither measured nor certified.");
-        sentences.add("Allowed stresses, section heights, pin friction and tyre data are assumptions of the study.");
+        sentences.addAll(sized.provenances(study).sentences());
         return sentences;
     }
 
