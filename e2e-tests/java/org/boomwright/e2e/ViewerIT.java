@@ -2,8 +2,9 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.boomwright.e2e.ViewerCanvas.Picture;
@@ -60,8 +61,7 @@ class ViewerIT {
         browser.open(study + "viewer?variants=V.271,V.108&boom=0");
         canvas.awaitMachine();
 
-        List<?> worst = (List<?>) browser.script(
-                """
+        List<?> worst = (List<?>) browser.script("""
                 const viewer = arguments[0];
                 // The boom, the rocker's arms, the link and the bucket's arms, by the order of the pins.
                 const links = [[0, 4], [0, 5], [5, 6], [5, 7], [7, 8], [4, 8], [4, 9]];
@@ -82,8 +82,7 @@ class ViewerIT {
                         rise = Math.max(rise, frame.pins[9] - start[i].pins[9]);
                     });
                 }
-                return [stretch, flips, rise];""",
-                browser.one("bw-machine-viewer"));
+                return [stretch, flips, rise];""", browser.one("bw-machine-viewer"));
         assertThat(((Number) worst.get(0)).doubleValue()).isLessThan(0.001);
         assertThat(worst.get(1)).isEqualTo(0L);
         assertThat(((Number) worst.get(2)).doubleValue()).isGreaterThan(3);
@@ -102,23 +101,29 @@ class ViewerIT {
         browser.script("arguments[0].scrollIntoView({block: 'center'})", heatmap);
 
         new Actions(browser.driver).moveToElement(inChart(heatmap, ".plot")).perform();
-        assertThat(browser.until(() -> inChart(heatmap, ".reading")).getText()).contains("Difference", "kN", "Boom angle");
+        assertThat(browser.until(() -> inChart(heatmap, ".reading")).getText())
+                .contains("Difference", "kN", "Boom angle");
         new Actions(browser.driver).click().perform();
 
         browser.until(() -> !browser.path().contains("boom=-38"));
         double boom = Double.parseDouble(browser.path().replaceAll(".*boom=([-.\\d]+).*", "$1"));
         assertThat(boom).isBetween(-10.0, 10.0);
-        assertThat(inChart(browser.all(".force-charts bw-chart").get(1), ".title").getText().replace('−', '-'))
+        assertThat(inChart(browser.all(".force-charts bw-chart").get(1), ".title")
+                        .getText()
+                        .replace('−', '-'))
                 .startsWith("Hodograph. Boom " + Math.round(boom) + "°");
-        Path image = browser.download(() -> inChart(heatmap, "header .icon").click());
-        assertThat(new Picture(ImageIO.read(image.toFile())).share(rgb -> (rgb & 0xffffff) != 0xffffff)).isGreaterThan(0.3);
+        browser.script("HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }");
+        inChart(heatmap, "header .icon").click();
+        String saved = browser.until(() -> (String) browser.script("return window.saved"));
+        byte[] png = Base64.getDecoder().decode(saved.substring("data:image/png;base64,".length()));
+        assertThat(new Picture(ImageIO.read(new ByteArrayInputStream(png))).share(rgb -> (rgb & 0xffffff) != 0xffffff))
+                .isBetween(0.3, 0.9);
     }
 
     @Test
     void fortyVisitsLeaveItWorkingAndLeaveNothingBehind() {
         browser.resize(1000, 560).open(study + "machine");
-        browser.script(
-                """
+        browser.script("""
                 window.contexts = [];
                 const original = HTMLCanvasElement.prototype.getContext;
                 HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -135,7 +140,8 @@ class ViewerIT {
             canvas.part("canvas");
             browser.click("Studies").awaitText("New study");
             assertThat(browser.script("return contexts.length")).isEqualTo((long) visit);
-            assertThat(browser.script("return contexts.every(context => context.isContextLost())")).isEqualTo(true);
+            assertThat(browser.script("return contexts.every(context => context.isContextLost())"))
+                    .isEqualTo(true);
             if (visit == VISITS) {
                 assertThat(App.shared().listeners()).isLessThanOrEqualTo(listeners);
             }
@@ -149,7 +155,8 @@ class ViewerIT {
 
     @Test
     void withoutWebGlItShowsTheSideViewAndTheControlsStillWork() {
-        try (Browser plain = Browser.desktop(App.shared(), "--disable-3d-apis").signIn(App.ADMINISTRATOR, App.PASSWORD)) {
+        try (Browser plain =
+                Browser.desktop(App.shared(), "--disable-3d-apis").signIn(App.ADMINISTRATOR, App.PASSWORD)) {
             plain.open(study + "viewer?variants=V.271,V.117");
             plain.until(() -> plain.all("bw-machine-viewer .drawing-canvas svg").size() == 2);
             WebElement viewer = plain.one("bw-machine-viewer");
@@ -168,8 +175,7 @@ class ViewerIT {
     }
 
     private static long drawsInTenFrames(String action) {
-        return (Long) browser.driver.executeAsyncScript(
-                """
+        return (Long) browser.driver.executeAsyncScript("""
                 const [viewer, done] = arguments;
                 const context = viewer.shadowRoot.querySelector('canvas').getContext('webgl2');
                 let draws = 0;
@@ -179,7 +185,6 @@ class ViewerIT {
                 };
                 const wait = frames => frames === 0 ? done(draws) : requestAnimationFrame(() => wait(frames - 1));
                 wait(10);
-                """ + action,
-                browser.one("bw-machine-viewer"));
+                """ + action, browser.one("bw-machine-viewer"));
     }
 }

@@ -12,7 +12,8 @@ class HeatmapTest {
 
     @Test
     void cellsMeetMidwayAndEndAtTheOuterNodes() {
-        Heatmap map = Heatmap.grid(FORCE, new double[] {0, 2, 6}, new double[] {10, 20}, new double[][] {{1, 2, 3}, {4, 5, 6}});
+        Heatmap map = Heatmap.grid(
+                FORCE, new double[] {0, 2, 6}, new double[] {10, 20}, new double[][] {{1, 2, 3}, {4, 5, 6}});
 
         assertThat(map.cell(0, PLAIN, PLAIN)).containsExactly(0, 10, 1, 10, 1, 15, 0, 15);
         assertThat(map.cell(4, PLAIN, PLAIN)).containsExactly(1, 15, 4, 15, 4, 20, 1, 20);

@@ -28,10 +28,12 @@ class LoaderPlotsTest {
     @Test
     void theHodographAtAClickedNodeReachesTheForceOfThatNode() {
         Lineup lineup = lineup("V.271");
-        Spectra.Sheet sheet = Spectra.of(lineup, DOWN, Spectra.Colouring.FORCE, Spectra.Layout.POSITION).get(0);
+        Spectra.Sheet sheet = Spectra.of(lineup, DOWN, Spectra.Colouring.FORCE, Spectra.Layout.POSITION)
+                .get(0);
 
         for (int node = 0; node < heatmap(sheet).size(); node += 97) {
-            Mark.Point end = (Mark.Point) HodographPlot.of(lineup, sheet.stanceAt(node), DOWN).marks().get(0);
+            Mark.Point end = (Mark.Point)
+                    HodographPlot.of(lineup, sheet.stanceAt(node), DOWN).marks().get(0);
             assertThat(Math.hypot(end.x(), end.y())).isCloseTo(heatmap(sheet).value(node), within(1e-6));
         }
     }
@@ -45,7 +47,9 @@ class LoaderPlotsTest {
 
         assertThat(sides).hasSizeGreaterThan(4).allSatisfy(side -> {
             Vec2 force = new Vec2(side.x(1), side.y(1));
-            double possible = loader.hodograph(stance.of(loader), Loaders.STUDY.payload()).along(force.normalised()).force();
+            double possible = loader.hodograph(stance.of(loader), Loaders.STUDY.payload())
+                    .along(force.normalised())
+                    .force();
             assertThat(force.length()).isCloseTo(possible / 1e3, within(1e-6));
         });
     }
@@ -63,9 +67,11 @@ class LoaderPlotsTest {
 
     @Test
     void variantsSideBySideShareOneColourScale() {
-        List<Spectra.Sheet> sheets = Spectra.of(lineup("V.271", "V.108"), DOWN, Spectra.Colouring.FORCE, Spectra.Layout.ANGLES);
+        List<Spectra.Sheet> sheets =
+                Spectra.of(lineup("V.271", "V.108"), DOWN, Spectra.Colouring.FORCE, Spectra.Layout.ANGLES);
 
-        assertThat(heatmap(sheets.get(0)).rgb(50)).isEqualTo(heatmap(sheets.get(1)).rgb(50));
+        assertThat(heatmap(sheets.get(0)).rgb(50))
+                .isEqualTo(heatmap(sheets.get(1)).rgb(50));
     }
 
     @Test
@@ -77,7 +83,11 @@ class LoaderPlotsTest {
                 .mapToDouble(i -> Math.abs((angle.y(i) + angle.y(i - 1)) / 2 - 50))
                 .average()
                 .orElseThrow();
-        assertThat(mean).isCloseTo(Math.toDegrees(Levelling.error(lineup.entrants().get(0).loader().range())), within(0.005));
+        assertThat(mean)
+                .isCloseTo(
+                        Levelling.error(
+                                lineup.entrants().get(0).loader().range()),
+                        within(0.005));
     }
 
     @Test
@@ -91,18 +101,26 @@ class LoaderPlotsTest {
         double stroke = IntStream.range(1, lever.size())
                 .mapToDouble(i -> (lever.y(i) + lever.y(i - 1)) / 2 * Math.toRadians(lever.x(i) - lever.x(i - 1)))
                 .sum();
-        assertThat(stroke).isCloseTo(1e3 * (top.boomCylinder().length() - lowest.boomCylinder().length()), within(0.1));
+        assertThat(stroke)
+                .isCloseTo(
+                        1e3
+                                * (top.boomCylinder().length()
+                                        - lowest.boomCylinder().length()),
+                        within(0.1));
     }
 
     @Test
     void anyLinkageThatMovesGivesFiniteCurves() {
         for (Loader loader : Loaders.random(5, 12)) {
             Lineup lineup = Lineup.of(Loaders.STUDY, List.of(new Variant("random", loader.design())));
-            List<XyPlot> plots = Stream.concat(DrivePlots.overLift(lineup).stream(), DrivePlots.overSwing(lineup).stream()).toList();
+            List<XyPlot> plots = Stream.concat(
+                            DrivePlots.overLift(lineup).stream(), DrivePlots.overSwing(lineup).stream())
+                    .toList();
             assertThat(plots.stream().flatMap(plot -> plot.series().stream()))
                     .isNotEmpty()
                     .allMatch(series -> IntStream.range(0, series.size()).allMatch(i -> Double.isFinite(series.y(i))));
-            Spectra.Sheet sheet = Spectra.of(lineup, 1, Spectra.Colouring.LIMIT, Spectra.Layout.POSITION).get(0);
+            Spectra.Sheet sheet = Spectra.of(lineup, 1, Spectra.Colouring.LIMIT, Spectra.Layout.POSITION)
+                    .get(0);
             assertThat(IntStream.range(0, heatmap(sheet).size())).allMatch(heatmap(sheet)::isDrawn);
         }
     }
@@ -110,17 +128,23 @@ class LoaderPlotsTest {
     @Test
     void aVariantThatCannotMoveIsLeftOutWithAdvice() {
         Linkage winner = Loaders.WINNER.linkage();
-        Linkage stunted = Linkage.of(parameter -> parameter == Parameter.A6 ? 0.05 : winner.get(parameter));
+        Linkage stunted = Linkage.of(parameter -> parameter == Parameter.LINK_LENGTH ? 0.05 : winner.get(parameter));
 
         Lineup lineup = Lineup.of(
-                Loaders.STUDY, List.of(new Variant("short link", Loaders.WINNER.with(stunted)), LoaderExample.variant("V.271")));
+                Loaders.STUDY,
+                List.of(new Variant("short link", Loaders.WINNER.with(stunted)), LoaderExample.variant("V.271")));
 
         assertThat(lineup.entrants()).extracting(Lineup.Entrant::name).containsExactly("V.271");
-        assertThat(lineup.remarks()).singleElement().asString().startsWith("short link cannot move").contains("a6");
+        assertThat(lineup.remarks())
+                .singleElement()
+                .asString()
+                .startsWith("short link cannot move")
+                .contains("a6");
     }
 
     private static Heatmap difference(String first, String second) {
-        return heatmap(Spectra.of(lineup(first, second), DOWN, Spectra.Colouring.DIFFERENCE, Spectra.Layout.ANGLES).get(0));
+        return heatmap(Spectra.of(lineup(first, second), DOWN, Spectra.Colouring.DIFFERENCE, Spectra.Layout.ANGLES)
+                .get(0));
     }
 
     private static Heatmap heatmap(Spectra.Sheet sheet) {
@@ -128,6 +152,7 @@ class LoaderPlotsTest {
     }
 
     private static Lineup lineup(String... ids) {
-        return Lineup.of(Loaders.STUDY, Stream.of(ids).map(LoaderExample::variant).toList());
+        return Lineup.of(
+                Loaders.STUDY, Stream.of(ids).map(LoaderExample::variant).toList());
     }
 }

@@ -30,7 +30,10 @@ class ChartTest {
 
         JsonNode points = spec.at("/option/series/0/data");
         assertThat(points.size()).isLessThanOrEqualTo(3 * Thinning.BUCKETS + 2);
-        int at = IntStream.range(0, points.size()).filter(i -> points.get(i).get(1).asDouble() == 900).findFirst().orElseThrow();
+        int at = IntStream.range(0, points.size())
+                .filter(i -> points.get(i).get(1).asDouble() == 900)
+                .findFirst()
+                .orElseThrow();
         assertThat(spec.at("/xy/series/0/indices/" + at).asInt()).isEqualTo(SPIKE);
     }
 
@@ -69,8 +72,9 @@ class ChartTest {
                 Plot.polar("Polar", "Direction", FORCE).with(Series.line("Force", holed, holed)),
                 Plot.parallel("Parallel", List.of(TIME, FORCE, FORCE), List.of(ParallelPlot.Row.of("A", holed))));
 
-        assertThat(plots).allSatisfy(plot -> assertThat(new Chart(plot).getElement().getProperty("spec"))
-                .doesNotContain("NaN", "Infinity"));
+        assertThat(plots)
+                .allSatisfy(plot -> assertThat(new Chart(plot).getElement().getProperty("spec"))
+                        .doesNotContain("NaN", "Infinity"));
     }
 
     @Test
@@ -78,7 +82,10 @@ class ChartTest {
         Chart chart = new Chart(Plot.parallel(
                 "Variants",
                 List.of(TIME, FORCE),
-                List.of(ParallelPlot.Row.of("A", 1, 10), ParallelPlot.Row.of("B", 2, 20), ParallelPlot.Row.of("C", 3, 30))));
+                List.of(
+                        ParallelPlot.Row.of("A", 1, 10),
+                        ParallelPlot.Row.of("B", 2, 20),
+                        ParallelPlot.Row.of("C", 3, 30))));
         List<List<Integer>> heard = new ArrayList<>();
         chart.addBrushListener(event -> heard.add(event.rows()));
 
@@ -106,8 +113,11 @@ class ChartTest {
     }
 
     private static XyPlot longLog() {
-        double[] time = IntStream.range(0, HOUR_AT_50_HZ).mapToDouble(i -> i / 50.0).toArray();
-        double[] force = IntStream.range(0, HOUR_AT_50_HZ).mapToDouble(i -> i == SPIKE ? 900 : Math.sin(i)).toArray();
+        double[] time =
+                IntStream.range(0, HOUR_AT_50_HZ).mapToDouble(i -> i / 50.0).toArray();
+        double[] force = IntStream.range(0, HOUR_AT_50_HZ)
+                .mapToDouble(i -> i == SPIKE ? 900 : Math.sin(i))
+                .toArray();
         return Plot.xy("Log", TIME, FORCE).with(Series.line("Force", time, force));
     }
 

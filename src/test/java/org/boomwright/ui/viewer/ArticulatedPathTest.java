@@ -11,8 +11,10 @@ import org.boomwright.loader.Pose;
 import org.junit.jupiter.api.Test;
 
 class ArticulatedPathTest {
-    private static final Machine MACHINE = Loaders.study("machine.rearAxleX_m", "-2").machine();
-    private static final Pose POSE = Loaders.example("V.271").range().carriedLift().get(0);
+    private static final Machine MACHINE =
+            Loaders.study("machine.rearAxleX_m", "-2").machine();
+    private static final Pose POSE =
+            Loaders.example("V.271").range().carriedLift().get(0);
 
     @Test
     void neitherAxleSlipsSidewaysWhileTheMachineReversesAndSteers() {
@@ -27,10 +29,16 @@ class ArticulatedPathTest {
     }
 
     @Test
-    void steeringLeftCarriesItToItsLeftWhichIsNegativeZ() {
-        ArticulatedPath path = new ArticulatedPath(MACHINE, frame(0, 0.5));
+    void steeredLeftItsFrontAxleFollowsTheTurningCircle() {
+        double steer = 0.5;
+        double radius = (MACHINE.frontAxleX() * Math.cos(steer) - MACHINE.rearAxleX()) / Math.sin(steer);
+        ArticulatedPath path = new ArticulatedPath(MACHINE, frame(0, steer));
+        Vec2 centre = new Vec2(MACHINE.frontAxleX(), radius);
 
-        assertThat(path.advance(frame(3, 0.5)).get(0).z()).isLessThan(-0.05);
+        for (int step = 1; step <= 100; step++) {
+            Vec2 axle = axle(path.advance(frame(step / 10.0, steer)).get(0), MACHINE.frontAxleX());
+            assertThat(axle.distanceTo(centre)).isCloseTo(radius, within(1e-3));
+        }
     }
 
     private static double slip(Frame.Placement before, Frame.Placement after, double axleX) {

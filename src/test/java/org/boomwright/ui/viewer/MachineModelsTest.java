@@ -55,13 +55,15 @@ class MachineModelsTest {
         assertThat(rod.get("radius").asDouble()).isCloseTo(0.045, within(1e-6));
         assertThat(barrel.get("radius").asDouble()).isBetween(0.0625, 0.08);
         assertThat(barrel.at("/to/0").asDouble() + rod.at("/to/0").asDouble()).isGreaterThan(2.1);
-        assertThat(Math.max(barrel.at("/to/0").asDouble(), rod.at("/to/0").asDouble())).isLessThan(1.3);
+        assertThat(Math.max(barrel.at("/to/0").asDouble(), rod.at("/to/0").asDouble()))
+                .isLessThan(1.3);
     }
 
     @Test
     void motionsThatAreOutOfStepAreRefused() {
         LoaderMotion whole = LoaderMotion.standardCycle("whole", Loaders.example("V.271"));
-        LoaderMotion part = new LoaderMotion("part", whole.loader(), whole.frames().subList(0, 5));
+        LoaderMotion part =
+                new LoaderMotion("part", whole.loader(), whole.frames().subList(0, 5));
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> new LoaderViewer().play(List.of(whole, part), List.of(), null))
@@ -77,17 +79,22 @@ class MachineModelsTest {
         for (JsonNode body : new ObjectMapper().readTree(models).at("/0/bodies")) {
             if (body.get("rigid").asBoolean()) {
                 links++;
-                assertThat(frames).allSatisfy(frame -> assertThat(span(frame, body)).isCloseTo(span(frames.get(0), body), within(1e-5)));
+                assertThat(frames)
+                        .allSatisfy(frame ->
+                                assertThat(span(frame, body)).isCloseTo(span(frames.get(0), body), within(1e-5)));
             }
         }
         assertThat(links).isGreaterThanOrEqualTo(leastLinks);
     }
 
     private static double span(JsonNode frame, JsonNode body) {
-        return pin(frame, body.at("/pins/0").asInt()).distanceTo(pin(frame, body.at("/pins/1").asInt()));
+        return pin(frame, body.at("/pins/0").asInt())
+                .distanceTo(pin(frame, body.at("/pins/1").asInt()));
     }
 
     private static Vec2 pin(JsonNode frame, int index) {
-        return new Vec2(frame.get("pins").get(2 * index).asDouble(), frame.get("pins").get(2 * index + 1).asDouble());
+        return new Vec2(
+                frame.get("pins").get(2 * index).asDouble(),
+                frame.get("pins").get(2 * index + 1).asDouble());
     }
 }

@@ -24,7 +24,8 @@ class LoaderReportTest extends StorageTest {
     private Study study;
 
     @BeforeEach
-    void openTheExample(@Autowired LoaderVariants variants, @Autowired SizedStudies sized, @Autowired PublishedLoader example) {
+    void openTheExample(
+            @Autowired LoaderVariants variants, @Autowired SizedStudies sized, @Autowired PublishedLoader example) {
         sections = new LoaderReport(variants, sized);
         study = example.create(newDesigner().id());
     }
@@ -34,10 +35,13 @@ class LoaderReportTest extends StorageTest {
         Report.Builder report = Report.titled("Decision", "");
         sections.addSections(report, study, List.of("V.271", "since removed", "V.117"));
 
-        java.nio.file.Files.write(java.nio.file.Path.of("/tmp/vw/report.pdf"), Pdf.bytes(report.build())); // SCRATCH
         try (PDDocument pdf = Loader.loadPDF(Pdf.bytes(report.build()))) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("4455 kg", "The pins of V.271", "V.117: possible force at 270°", "Bucket angle over the lift")
+                    .contains(
+                            "4455 kg",
+                            "The pins of V.271",
+                            "V.117: possible force at 270°",
+                            "Bucket angle over the lift")
                     .doesNotContain("since removed", "NaN");
         }
     }
