@@ -84,10 +84,7 @@ class LoaderPlotsTest {
                 .average()
                 .orElseThrow();
         assertThat(mean)
-                .isCloseTo(
-                        Levelling.error(
-                                lineup.entrants().get(0).loader().range()),
-                        within(0.005));
+                .isCloseTo(Levelling.error(lineup.entrants().get(0).loader().range()), within(0.005));
     }
 
     @Test

@@ -33,6 +33,7 @@ import org.boomwright.study.loader.Origin;
 import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.decision.KindReport;
+import org.boomwright.ui.loader.analysis.DataSheetReport;
 import org.springframework.stereotype.Service;
 
 /** The loader's part of a decision's report: the machine, and the drawings, data and plots of the best variants. */
@@ -74,6 +75,7 @@ class LoaderReport implements KindReport {
             return;
         }
         addLinkages(report, lineup);
+        report.heading("Data sheet").section(new DataSheetReport(lineup)::addTo);
         addPlots(report, lineup);
     }
 

@@ -39,6 +39,7 @@ class LoaderReportTest extends StorageTest {
             assertThat(new PDFTextStripper().getText(pdf))
                     .contains(
                             "4455 kg",
+                            "Rated load",
                             "The pins of V.271",
                             "V.117: possible force at 270°",
                             "Bucket angle over the lift")
