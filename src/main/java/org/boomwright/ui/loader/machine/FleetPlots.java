@@ -46,14 +46,18 @@ final class FleetPlots {
                                 : value.logarithmic()
                                         .range(round(values.getMin() / ROOM), round(values.getMax() * ROOM)))
                 .with(Series.points(
-                                "Production machines",
+                                "Production",
                                 fleet.members(),
                                 member -> member.mass() / 1e3,
                                 member -> figure.toUnit(member.get(figure)))
                         .labelled(
                                 fleet.members().stream().map(Fleet.Member::name).toList())
                         .coloured(Palette.MUTED))
-                .with(Series.line("Trend", masses, each -> each / 1e3, each -> figure.toUnit(trend.at(each)))
+                .with(Series.line(
+                                "Trend ±" + Numbers.fixed(100 * (trend.scatter() - 1), 0) + " %",
+                                masses,
+                                each -> each / 1e3,
+                                each -> figure.toUnit(trend.at(each)))
                         .coloured(0))
                 .with(Series.points("New loader", new double[] {mass / 1e3}, new double[] {
                             figure.toUnit(proposal.get(figure))

@@ -45,7 +45,7 @@ final class ProposalPanel extends Panel {
         return new Panel(
                 "Among " + fleet.members().size() + " production loaders",
                 Layouts.hint("Makers’ figures as collected by J. Pavlović (University of Niš, 2021). Each trend is a"
-                        + " power law of the operating mass."),
+                        + " power law of the operating mass, with the typical scatter about it."),
                 plots);
     }
 
