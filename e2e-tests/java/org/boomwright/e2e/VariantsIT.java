@@ -26,7 +26,7 @@ class VariantsIT {
             browser.type("Link length", "-5").awaitText("Must be");
             browser.type("Link length", "3000").awaitText("Assembly misses by");
             assertThat(browser.text()).doesNotContain("NaN");
-            browser.type("Link length", "700,5");
+            browser.type("Link length", "755,5");
             browser.until(() -> browser.one("#criterion-K1").getText().contains("worse"));
             browser.click("Analyse")
                     .awaitText("simulated machines")

@@ -98,7 +98,7 @@ final class VariantDetails extends Div {
         Div inputs =
                 Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons);
         add(
-                new Panel(title, verdict, Layouts.columns(inputs, drawing)).withActions(links),
+                new Panel(title, Layouts.columns(inputs, Layouts.stack(verdict, drawing))).withActions(links),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
         evaluate(start);
     }
