@@ -5,8 +5,11 @@ import org.boomwright.access.Account;
 import org.boomwright.access.Accounts;
 import org.boomwright.study.Studies;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.test.context.DynamicPropertyRegistry;
@@ -38,6 +41,13 @@ public abstract class StorageTest {
     static void dataFolder(DynamicPropertyRegistry properties) {
         String folder = Scratch.folder("storage").toString();
         properties.add("boomwright.data", () -> folder);
+    }
+
+    /** The same services as one more node of a deployment. */
+    public static ConfigurableApplicationContext startServices(String... settings) {
+        return new SpringApplicationBuilder(Services.class)
+                .web(WebApplicationType.NONE)
+                .run(settings);
     }
 
     /** A new designer, who owns the examples that every new account gets. */

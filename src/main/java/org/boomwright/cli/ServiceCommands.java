@@ -41,6 +41,7 @@ final class ServiceCommands {
                 "  boomwright.database          a PostgreSQL JDBC URL, in place of that folder",
                 "  boomwright.public-url        the address to put in links",
                 "  boomwright.threads           threads for a run; one per core",
+                "  boomwright.take-jobs         true; false leaves all runs to the workers",
                 "  boomwright.max-queued-runs   unfinished runs per designer; 3",
                 "  boomwright.max-evaluations   the largest budget of a search; 5000000"
             })
