@@ -73,7 +73,7 @@ public enum Style {
     }
 
     public double fillOpacity() {
-        return this == ZONE ? 0.2 : 1;
+        return this == ZONE ? 0.3 : 1;
     }
 
     public boolean isDashed() {

@@ -68,7 +68,7 @@ record SearchRegions(LoaderStudy study, double boomAngle, Optional<Pose> pose) {
         drawing.polygon(Style.ZONE, edge).id(id(pin));
         pose.map(known -> known.pin(pin))
                 .or(() -> place.apply(u.at(0.5), v.at(0.5)))
-                .ifPresent(at -> drawing.label(at, pin.symbol()).id(id(pin)));
+                .ifPresent(at -> drawing.pin(at, pin.symbol()).id(id(pin)));
     }
 
     /** Rises, stays, falls and rests, over one side of the rectangle each. */

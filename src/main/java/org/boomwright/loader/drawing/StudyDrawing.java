@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
+import org.boomwright.drawing.Style;
 import org.boomwright.loader.GeometryChecks;
 import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
@@ -65,7 +66,9 @@ public final class StudyDrawing {
         Bodywork bodywork = new Bodywork(study.machine());
         DrawingBuilder drawing = Drawing.builder("The region in which each pin is sought")
                 .add(loader.front(bodywork.cuttingEdge(bodywork.hinge(angle), 0).x()))
-                .add(loader.manipulatorAt(angle, 0, 0));
+                .add(loader.manipulatorAt(angle, 0, 0))
+                // In one quiet colour, so that the regions stand out.
+                .styled(Style.FRAME);
         new SearchRegions(study, angle, onGround()).addTo(drawing);
         return drawing;
     }

@@ -71,7 +71,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
                 criteria(size, brief.mass()),
                 searchBox(size),
                 reference.catalogue());
-        return new Proposal(brief, study, rounded(engine.at(brief.mass())), cautions(brief));
+        return new Proposal(brief, study, rounded(engine.at(brief.mass())), cautions(brief, study.machine()));
     }
 
     private void refuseOddBucket(Brief brief) {
@@ -86,7 +86,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         }
     }
 
-    private List<String> cautions(Brief brief) {
+    private List<String> cautions(Brief brief, Machine machine) {
         List<String> cautions = new ArrayList<>();
         if (brief.mass() < fleet.masses().min() || brief.mass() > fleet.masses().max()) {
             cautions.add("The production machines weigh "
@@ -98,6 +98,10 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
             cautions.add("A full bucket weighs " + Numbers.fixed(100 * brief.payload() / brief.mass(), 0)
                     + " % of the machine, against " + Numbers.fixed(100 * usualShare, 0)
                     + " % in the example. The loader may tip: choose a smaller bucket or a heavier machine.");
+        }
+        if (machine.bucketCylinders() > reference.machine().bucketCylinders()) {
+            cautions.add("This size needs the largest cylinders of the built-in catalogue, so few linkages may be"
+                    + " feasible. Add larger ones on the Machine page.");
         }
         return cautions;
     }

@@ -73,5 +73,9 @@ class SizingTest {
                 .singleElement()
                 .asString()
                 .contains("extrapolated");
+        assertThat(sizing.propose("New", new Brief(200_000, 25, 1650)).cautions())
+                .singleElement()
+                .asString()
+                .contains("largest cylinders");
     }
 }
