@@ -1,0 +1,125 @@
+package org.boomwright.ui.loader.synthesis;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.synthesis.ScoredDesign;
+import org.boomwright.loader.synthesis.Synthesis;
+import org.boomwright.study.Study;
+import org.boomwright.study.loader.SynthesisRuns;
+import org.boomwright.study.run.Run;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.StudyLinks;
+import org.jspecify.annotations.Nullable;
+
+/** One linkage of a run, drawn beside its criteria: the best, or the one clicked in the chart. */
+final class FoundLinkage extends Div {
+    private static final int DRAWING_HEIGHT = 340;
+
+    private final LoaderStudy study;
+    private final Optional<Scores> reference;
+    private final String measure;
+    private final H3 title = new H3();
+    private final DrawingView drawing = new DrawingView();
+    private final Div figures = new Div();
+    private final Div links = Layouts.row();
+    private IntConsumer chooser = index -> {};
+    private @Nullable ScoredDesign shown;
+
+    FoundLinkage(Synthesis synthesis) {
+        study = synthesis.study();
+        reference = synthesis
+                .settings()
+                .reference()
+                .flatMap(variant -> Evaluation.of(study, variant.design()).scores());
+        measure = switch (synthesis.settings().mode()) {
+            case PARETO -> "by equal weights";
+            case TWO_STEP -> "in levelling";
+            case IMPROVE -> "by its smallest gain";
+            case WEIGHTED -> "under these weights";
+        };
+        drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
+        Div columns = Layouts.columns(drawing, Layouts.stack(figures, links));
+        columns.addClassName("search-columns");
+        add(title, columns);
+    }
+
+    /** While the run goes on. */
+    void showLeader(List<ScoredDesign> sample) {
+        title.setText("Best linkage so far, " + measure);
+        sample.stream().findFirst().ifPresent(this::draw);
+    }
+
+    void showResult(Study stored, Run run, List<ScoredDesign> designs) {
+        chooser = index -> {
+            if (index < 0 || index >= designs.size()) {
+                return;
+            }
+            String id = SynthesisRuns.variantId(run, index);
+            title.setText(id + (index == 0 ? ", the best " : ", number " + (index + 1) + " ") + measure);
+            draw(designs.get(index));
+            links.removeAll();
+            links.add(
+                    StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"),
+                    Layouts.hint("Click a point in the chart to see another."));
+        };
+        choose(0);
+    }
+
+    /** Has no effect until the run has finished, since its points change from moment to moment. */
+    void choose(int index) {
+        chooser.accept(index);
+    }
+
+    private void draw(ScoredDesign found) {
+        if (found.equals(shown)) {
+            return;
+        }
+        shown = found;
+        drawing.setDrawing(new LoaderDrawing(study, found.design()).overview());
+        figures.removeAll();
+        figures.add(table(found.scores()), Layouts.hint(cylinders(found.design())));
+    }
+
+    private SimpleTable table(Scores scores) {
+        SimpleTable table = new SimpleTable(
+                "Criteria of this linkage",
+                reference.isPresent()
+                        ? List.of("Criterion", "Value", "Reference", "Change")
+                        : List.of("Criterion", "Value"));
+        for (LoaderCriterion criterion : LoaderCriterion.values()) {
+            double value = scores.get(criterion);
+            List<String> cells = new ArrayList<>(List.of(
+                    criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));
+            reference
+                    .map(known -> known.get(criterion))
+                    .ifPresent(before ->
+                            cells.addAll(List.of(Numbers.fixed(before, criterion.decimals()), change(before, value))));
+            table.addRow(cells);
+        }
+        return table;
+    }
+
+    private static String change(double before, double after) {
+        return before == 0
+                ? Numbers.NONE
+                : (after > before ? "+" : "") + Numbers.fixed(100 * (after / before - 1), 2) + " %";
+    }
+
+    private static String cylinders(Design design) {
+        return "Bore/rod: boom cylinder " + design.boomCylinder().label() + " mm, bucket cylinder "
+                + design.bucketCylinder().label() + " mm.";
+    }
+}

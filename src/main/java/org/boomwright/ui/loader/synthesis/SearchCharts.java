@@ -1,0 +1,144 @@
+package org.boomwright.ui.loader.synthesis;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.synthesis.Milestone;
+import org.boomwright.loader.synthesis.ScoredDesign;
+import org.boomwright.loader.synthesis.SynthesisMode;
+import org.boomwright.loader.synthesis.SynthesisResult;
+import org.boomwright.loader.synthesis.SynthesisSettings;
+import org.boomwright.plot.Axis;
+import org.boomwright.plot.Plot;
+import org.boomwright.plot.Series;
+import org.boomwright.plot.XyPlot;
+import org.boomwright.study.loader.StudyVariant;
+import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Layouts;
+import org.jspecify.annotations.Nullable;
+
+/** The variants found and the search's convergence, in two criteria of the designer's choice. */
+final class SearchCharts extends Div {
+    private static final int MOST_COMPARED = 500;
+
+    /** Values that span more than this ratio get a logarithmic axis, as levelling errors do. */
+    private static final double WIDE_SPAN = 20;
+
+    private final SynthesisSettings settings;
+    private final Select<LoaderCriterion> across = select("Horizontal axis", LoaderCriterion.LEVELLING);
+    private final Select<LoaderCriterion> up = select("Vertical axis", LoaderCriterion.MASS);
+    private final Chart front = new Chart();
+    private final Chart convergence = new Chart();
+    private List<StudyVariant> compared = List.of();
+    private @Nullable SynthesisResult shown;
+
+    /** The listener hears the index of a design that is clicked. */
+    SearchCharts(SynthesisSettings settings, IntConsumer clicked) {
+        this.settings = settings;
+        front.addPointListener(point -> {
+            if (point.series() == 0) {
+                clicked.accept(point.index());
+            }
+        });
+        Div charts = Layouts.columns(front, convergence);
+        charts.addClassName("search-columns");
+        add(Layouts.row(across, up), charts);
+    }
+
+    /** Variants to show beside those found, such as the published ones. */
+    void compareWith(List<StudyVariant> variants) {
+        compared = variants.stream()
+                .filter(variant -> variant.scores().isPresent())
+                .limit(MOST_COMPARED)
+                .toList();
+    }
+
+    void show(SynthesisResult result) {
+        shown = result;
+        front.setPlot(front(result.designs().stream().map(ScoredDesign::scores).toList()));
+        convergence.setPlot(convergence(result.history()));
+    }
+
+    private Plot front(List<Scores> found) {
+        List<Scores> others =
+                compared.stream().flatMap(variant -> variant.scores().stream()).toList();
+        List<Scores> all = Stream.concat(found.stream(), others.stream()).toList();
+        XyPlot plot = Plot.xy(
+                        settings.mode() == SynthesisMode.PARETO
+                                ? "Front of the six criteria, seen in two"
+                                : "Variants found",
+                        axis(across.getValue(), values(all, across.getValue())),
+                        axis(up.getValue(), values(all, up.getValue())))
+                .with(points("Found", found));
+        if (!others.isEmpty()) {
+            plot = plot.with(points("In the study before", others)
+                    .labelled(compared.stream().map(StudyVariant::id).toList()));
+        }
+        return plot.with(points("Best", found.subList(0, 1)).coloured(2).emphasised());
+    }
+
+    /** A two-step search knows only the levelling error until it ends. */
+    private Plot convergence(List<Milestone> history) {
+        List<LoaderCriterion> criteria = settings.mode() == SynthesisMode.TWO_STEP
+                ? List.of(LoaderCriterion.LEVELLING)
+                : Stream.of(across.getValue(), up.getValue()).distinct().toList();
+        XyPlot plot = Plot.xy(
+                        settings.mode() == SynthesisMode.PARETO
+                                ? "Convergence: best values so far"
+                                : "Convergence: the leading linkage",
+                        Axis.of("Evaluations", "").range(0, settings.evaluations()),
+                        axis(criteria.get(0), course(history, criteria.get(0))))
+                .with(line(history, criteria.get(0)));
+        return criteria.size() == 1
+                ? plot
+                : plot.withSecondAxis(axis(criteria.get(1), course(history, criteria.get(1))))
+                        .with(line(history, criteria.get(1)).onSecondAxis());
+    }
+
+    private Series points(String name, List<Scores> scores) {
+        return Series.points(name, values(scores, across.getValue()), values(scores, up.getValue()));
+    }
+
+    private static Series line(List<Milestone> history, LoaderCriterion criterion) {
+        return Series.line(
+                criterion.plainName(),
+                history.stream().mapToDouble(Milestone::evaluations).toArray(),
+                course(history, criterion));
+    }
+
+    /** With gaps before the first feasible design. */
+    private static double[] course(List<Milestone> history, LoaderCriterion criterion) {
+        return history.stream()
+                .mapToDouble(milestone -> milestone.best().getOrDefault(criterion, Double.NaN))
+                .toArray();
+    }
+
+    private static double[] values(List<Scores> scores, LoaderCriterion criterion) {
+        return scores.stream().mapToDouble(one -> one.get(criterion)).toArray();
+    }
+
+    private static Axis axis(LoaderCriterion criterion, double[] values) {
+        var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        Axis axis = Axis.of(criterion.plainName(), criterion.unit());
+        return range.getMin() > 0 && range.getMax() > WIDE_SPAN * range.getMin() ? axis.logarithmic() : axis;
+    }
+
+    private Select<LoaderCriterion> select(String label, LoaderCriterion initial) {
+        Select<LoaderCriterion> select = new Select<>();
+        select.setLabel(label);
+        select.setItems(LoaderCriterion.values());
+        select.setItemLabelGenerator(criterion -> criterion.symbol() + " " + criterion.plainName());
+        select.setValue(initial);
+        select.addValueChangeListener(change -> {
+            if (shown != null) {
+                show(shown);
+            }
+        });
+        return select;
+    }
+}

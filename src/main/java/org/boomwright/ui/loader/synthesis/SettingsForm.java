@@ -1,0 +1,172 @@
+package org.boomwright.ui.loader.synthesis;
+
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.synthesis.Preference;
+import org.boomwright.loader.synthesis.SynthesisMode;
+import org.boomwright.loader.synthesis.SynthesisSettings;
+import org.boomwright.study.loader.StudyVariant;
+import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.VariantPicker;
+
+/** The settings of the next search. */
+final class SettingsForm extends Div {
+    private static final String MODE = "mode";
+    private static final String REFERENCE = "reference";
+    private static final String WEIGHTS = "weights";
+    private static final String EVALUATIONS = "evaluations";
+
+    /** With these, other pages link to a search that needs only to be started. */
+    static final List<String> LINK_PARAMETERS = List.of(MODE, REFERENCE, WEIGHTS, EVALUATIONS);
+
+    private static final double LARGEST_SEED = 999_999_999;
+
+    private final List<String> shortList;
+    private final RadioButtonGroup<SynthesisMode> mode = new RadioButtonGroup<>("Search for");
+    private final Paragraph explanation = Layouts.hint("");
+    private final Notice linkProblem = new Notice();
+    private final Div reference = new Div();
+    private final CriterionFields weights = CriterionFields.weights();
+    private final CriterionFields caps = CriterionFields.caps();
+    private final LockFields locks;
+    private final Details lockSection;
+    private final Details capSection;
+    private final DecimalField evaluations = new DecimalField("Evaluations", "", SynthesisSettings.DEFAULT_EVALUATIONS)
+            .whole()
+            .between(SynthesisSettings.FEWEST_EVALUATIONS, SynthesisSettings.MOST_EVALUATIONS);
+    private final DecimalField mostVariants =
+            new DecimalField("Variants to keep", "").whole().between(1, SynthesisSettings.MOST_VARIANTS);
+    private final DecimalField seed = new DecimalField("Seed", "", (double) SynthesisSettings.DEFAULT_SEED)
+            .whole()
+            .between(0, LARGEST_SEED);
+
+    private VariantSet offered;
+    private VariantPicker picker;
+
+    SettingsForm(VariantSet variants, List<String> shortList) {
+        this.shortList = shortList;
+        offered = variants;
+        picker = pickerAt(Optional.empty());
+        locks = new LockFields(variants, shortList);
+        lockSection = new Details("Locked pins", locks);
+        capSection = new Details("Caps on the criteria", caps);
+        evaluations.setHelperText("Candidates to try");
+        seed.setHelperText("The same seed gives the same result");
+        mode.setItems(SynthesisMode.values());
+        mode.setItemLabelGenerator(SynthesisMode::plainName);
+        mode.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        mode.addValueChangeListener(change -> showMode(change.getValue()));
+        mode.setValue(SynthesisMode.PARETO);
+        addClassName("synthesis-settings");
+        add(linkProblem, mode, explanation, reference, weights, Layouts.fields(evaluations, mostVariants, seed));
+        add(lockSection, capSection);
+    }
+
+    /** Takes the parameters of a link. A value that makes no sense shows as a fault, at its field if it has one. */
+    void fill(Function<String, Optional<String>> link) {
+        link.apply(MODE)
+                .flatMap(key -> Arrays.stream(SynthesisMode.values())
+                        .filter(option -> option.key().equals(key))
+                        .findFirst())
+                .ifPresent(mode::setValue);
+        link.apply(REFERENCE).ifPresent(this::chooseReference);
+        link.apply(WEIGHTS).ifPresent(list -> weights.type(List.of(list.split(",", -1))));
+        link.apply(EVALUATIONS).ifPresent(evaluations::setValue);
+    }
+
+    void fill(SynthesisSettings settings) {
+        linkProblem.clear();
+        mode.setValue(settings.mode());
+        evaluations.setNumber(settings.evaluations());
+        mostVariants.setNumber(settings.mostVariants());
+        seed.setNumber((double) settings.seed());
+        settings.reference().map(Variant::id).ifPresent(this::chooseReference);
+        settings.preference().map(Preference::weights).ifPresent(weights::fill);
+        locks.fill(settings.locks());
+        lockSection.setOpened(!settings.locks().isEmpty());
+        caps.fill(settings.caps());
+        capSection.setOpened(!settings.caps().isEmpty());
+    }
+
+    /** Brings the lists of variants up to date, keeping what is chosen. */
+    @SuppressWarnings("ReferenceEquality")
+    void offer(VariantSet variants) {
+        if (variants != offered) {
+            offered = variants;
+            picker = pickerAt(chosenReference().map(StudyVariant::id));
+            locks.offer(variants);
+        }
+    }
+
+    /** Throws an {@code InputException} that names the first field at fault. */
+    SynthesisSettings settings(VariantSet variants) {
+        SynthesisSettings.Builder settings = SynthesisSettings.of(mode.getValue())
+                .evaluations((int) evaluations.number())
+                .mostVariants((int) mostVariants.number())
+                .seed((long) seed.number());
+        locks.values().forEach(settings::lock);
+        caps.values().forEach(settings::cap);
+        if (mode.getValue() == SynthesisMode.IMPROVE) {
+            settings.reference(chosenReference()
+                    .flatMap(chosen -> variants.find(chosen.id()))
+                    .orElseThrow(
+                            () -> new InputException(
+                                    "Variant",
+                                    "there is none to improve; enter one on the Variants page, or search for all criteria first"))
+                    .variant());
+        } else if (mode.getValue() == SynthesisMode.WEIGHTED) {
+            settings.preference(preference(weights.values(), variants));
+        }
+        return settings.build();
+    }
+
+    /** Rates against the variants that a decision ranks now, so that the search and the decision mean the same sum. */
+    private static Preference preference(Map<LoaderCriterion, Double> weights, VariantSet variants) {
+        return Preference.among(
+                weights,
+                variants.all().stream()
+                        .filter(variant -> variants.place(variant.id()).isPresent())
+                        .flatMap(variant -> variant.scores().stream())
+                        .toList());
+    }
+
+    private void showMode(SynthesisMode chosen) {
+        explanation.setText(chosen.explanation());
+        reference.setVisible(chosen == SynthesisMode.IMPROVE);
+        weights.setVisible(chosen == SynthesisMode.WEIGHTED);
+        mostVariants.setNumber(SynthesisSettings.defaultVariants(chosen));
+    }
+
+    private void chooseReference(String id) {
+        if (offered.find(id).isEmpty()) {
+            linkProblem.show(Tone.WARNING, "The variant to improve is no longer in this study. Choose another.");
+        }
+        picker = pickerAt(Optional.of(id));
+    }
+
+    private Optional<StudyVariant> chosenReference() {
+        return picker.chosen().stream().findFirst();
+    }
+
+    private VariantPicker pickerAt(Optional<String> id) {
+        VariantPicker created = new VariantPicker(offered, 1, id, shortList);
+        reference.removeAll();
+        reference.add(created);
+        return created;
+    }
+}
