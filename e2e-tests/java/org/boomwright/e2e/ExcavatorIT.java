@@ -42,7 +42,7 @@ class ExcavatorIT {
             browser.awaitText("134 variants in 14 hardware sets").click("Short-list D2.08");
             assertThat(browser.accessibilityFindings()).isEmpty();
 
-            browser.open(study + "decision").awaitText("D2.08");
+            browser.open(study + "decision").awaitText("D2.08").click("Export");
             try (PDDocument report =
                     Loader.loadPDF(browser.download("Report (PDF)").toFile())) {
                 assertThat(new PDFTextStripper().getText(report))
