@@ -121,7 +121,7 @@ public final class DecisionPlots {
     /** How often the main contenders come first, second and third. */
     public static BarPlot acceptability(RankAcceptability found) {
         int ranks = Math.min(RANKS_DRAWN, found.ranks());
-        // As in a medal table, but two second places are worth one first.
+        // In choosing the contenders, two second places are worth one first.
         ToDoubleFunction<RankAcceptability.Shares> standing = variant -> IntStream.range(0, ranks)
                 .mapToDouble(rank -> variant.byRank().get(rank) / Math.pow(2, rank))
                 .sum();
@@ -129,6 +129,7 @@ public final class DecisionPlots {
                 .filter(variant -> standing.applyAsDouble(variant) > 0)
                 .sorted(Comparator.comparingDouble(standing).reversed())
                 .limit(MOST_CONTENDERS)
+                .sorted(Comparator.comparingInt(found.variants()::indexOf))
                 .toList();
         BarPlot plot = Plot.bars(
                         found.draw() == RankAcceptability.Draw.NEAR_WEIGHTS

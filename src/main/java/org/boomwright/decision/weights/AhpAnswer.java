@@ -14,7 +14,7 @@ public record AhpAnswer(
     }
 
     /** Whether this answers the pair, either way round. */
-    public boolean compares(String one, String other) {
+    boolean compares(String one, String other) {
         return (more.equals(one) && less.equals(other)) || (more.equals(other) && less.equals(one));
     }
 }

@@ -24,6 +24,8 @@ final class PublishedBar extends Div {
         this.study = study;
         this.decisions = decisions;
         addClassName("published-bar");
+        values.setHelperText("Off: all variants, simulated");
+        settings.setHelperText("Its known errors included");
         onSwitch(values, on -> decisions.usePublishedValues(study, on), afterChange);
         onSwitch(
                 settings,
