@@ -1,6 +1,8 @@
 package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 class OwnLoaderIT {
@@ -27,6 +30,29 @@ class OwnLoaderIT {
     @AfterAll
     static void quit() {
         browser.close();
+    }
+
+    @Test
+    void fromANewStudyOfThirtyTonnesToItsDataSheet() {
+        browser.open("").click("New study").click("Wheel loader…").awaitText("Among 42 production loaders");
+        browser.type("Operating mass", "30").type("Bucket volume", "50").awaitText("for a 30 t loader");
+        browser.type("Bucket volume", "5,2").select("Material", "Crushed stone").reload().awaitText("8.32");
+        assertThat(browser.accessibilityFindings()).isEmpty();
+        browser.screenshot("new-loader");
+
+        browser.click("Create study").awaitText("30 t wheel loader, 5.2 m³ bucket").click("Boom and bucket");
+        assertThat(browser.field("Boom length").getText()).contains("Estimate");
+        assertThat(browser.field("Bucket volume").getText()).doesNotContain("Estimate");
+        browser.click("Search box").screenshot("machine-search-box");
+
+        browser.click("Next: Synthesis").type("Evaluations", "3000").click("Synthesise").awaitText("meeting every constraint");
+        browser.click("Data sheet").awaitText("Rated load");
+        browser.screenshot("new-loader-sheet");
+
+        assertThat(onSheet("Operating mass (kg)")).isCloseTo(30_000, withinPercentage(3));
+        assertThat(onSheet("Payload of a full bucket (kg)")).isCloseTo(5.2 * 1600, within(0.5));
+        assertThat(onSheet("Breakout force (kN)")).isGreaterThan(210);
+        assertThat(browser.text()).doesNotContain("NaN");
     }
 
     @Test
@@ -50,5 +76,11 @@ class OwnLoaderIT {
         assertThat(browser.all("#variant-details .decimal-field"))
                 .extracting(field -> Math.round(Double.parseDouble(field.getDomProperty("value"))))
                 .contains(524L, 1655L, -129L, 293L, 315L, 1703L, 577L, 369L, 756L);
+    }
+
+    private static double onSheet(String figure) {
+        return Double.parseDouble(browser.driver
+                .findElement(By.xpath("//tr[normalize-space(td[1])='" + figure + "']/td[2]"))
+                .getText());
     }
 }

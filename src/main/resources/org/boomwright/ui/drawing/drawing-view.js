@@ -7,6 +7,8 @@ const WIDTH_STEP = 20;
 let reportedWidth;
 let resizing;
 new ResizeObserver(() => {
+  // This is also the only sign that the element is back on the page, after which playing must resume.
+  run(playing);
   clearTimeout(resizing);
   resizing = setTimeout(() => {
     const width = Math.floor(this.clientWidth / WIDTH_STEP) * WIDTH_STEP;
