@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
 
 /** A visitor without an account. */
 class CalculatorsIT {
@@ -33,6 +34,10 @@ class CalculatorsIT {
         visitor.idle();
     }
 
+    private static WebElement fieldReadOutAs(String name) {
+        return visitor.one("vaadin-text-field:has(input[aria-label='" + name + "'])");
+    }
+
     private static Object sketch() {
         return visitor.script("return document.querySelector('.calculator .drawing-canvas').innerHTML");
     }
@@ -43,8 +48,8 @@ class CalculatorsIT {
         assertThat(visitor.all(".calculator-card svg"))
                 .hasSameSizeAs(BuiltInCalculators.gallery().all());
         assertThat(visitor.accessibilityFindings()).isEmpty();
-        visitor.type("Search the calculators", "submarine").awaitText("No calculator matches");
-        visitor.type("Search the calculators", "spring torque clutch");
+        visitor.type(fieldReadOutAs("Search the calculators"), "submarine").awaitText("No calculator matches");
+        visitor.type(fieldReadOutAs("Search the calculators"), "spring torque clutch");
         visitor.until(() -> visitor.all(".calculator-card").size() == 1);
         visitor.reload().one(".calculator-card").click();
         awaitHeadline("0.56187");
@@ -79,6 +84,7 @@ class CalculatorsIT {
         visitor.type("Active coils n", "many").awaitText("Active coils n: is not a number");
         assertThat(visitor.field("Active coils n").getDomAttribute("invalid")).isNotNull();
         assertThat(visitor.all("[inert] .stat")).isNotEmpty();
+        visitor.screenshot("calculator-refusal");
         visitor.type("Active coils n", "5")
                 .until(() -> visitor.all("[inert] .stat").isEmpty());
     }
@@ -88,17 +94,20 @@ class CalculatorsIT {
         visitor.open("calculators/cylinder-mounts");
         awaitHeadline("524.22");
         assertThat(visitor.accessibilityFindings()).isEmpty();
+        visitor.script("document.querySelector('vaadin-grid').scrollIntoView({block: 'center'})");
         visitor.until(() -> visitor.all("vaadin-grid-cell-content").stream()
                         .filter(cell -> cell.getText().equals("50/28"))
                         .findFirst()
                         .orElse(null))
                 .click();
         awaitHeadline("822.42");
+        visitor.screenshot("calculator-table");
         assertThat(Files.readAllLines(visitor.download("CSV"))).hasSize(36);
 
+        visitor.script("arguments[0].scrollIntoView({block: 'center'})", visitor.field("Joint"));
         visitor.select("Joint", "Gripper");
         awaitHeadline("133.73");
-        visitor.click("Remove row 1").click("Add a row").type("Mass (kg), row 3", "12,5");
+        visitor.click("Remove row 1").click("Add a row").type(fieldReadOutAs("Mass (kg), row 3"), "12,5");
         visitor.until(() -> visitor.path().contains("12.5"));
         String edited = visitor.one(".stats").getText();
         assertThat(edited).doesNotContain("133.73");

@@ -53,6 +53,8 @@ public record NumberInput(Quantity quantity, Range range, Double example, String
     public String format(Double value) {
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         // Nobody can count the zeros of 60000000.
-        return exact.scale() < -MOST_ZEROS ? exact.toString().replace("E+", "e") : exact.toPlainString();
+        return exact.scale() < -MOST_ZEROS && Math.abs(value) >= 1e6
+                ? exact.toString().replace("E+", "e")
+                : exact.toPlainString();
     }
 }

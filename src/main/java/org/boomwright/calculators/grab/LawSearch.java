@@ -28,9 +28,7 @@ final class LawSearch {
     static final int HIGHEST_DEGREE = 9;
 
     private static final double GRID_STEP = 0.01;
-    private static final int DIRECTION_STEPS = 100;
-    private static final double[] REVERSAL_PENALTIES = {1, 30};
-    private static final int MOST_ITERATIONS = 25;
+    private static final int MOST_ITERATIONS = 50;
 
     /** For each coefficient, the law in which it alone is 1. */
     private static final List<MotionLaw> UNIT_LAWS = IntStream.rangeClosed(0, HIGHEST_DEGREE - LOWEST_DEGREE)
@@ -87,33 +85,29 @@ final class LawSearch {
                 .getPoint());
     }
 
-    /** The mean energy is a sum of squares over the Gauss points, and a rising penalty on reversing adds more. */
+    /** The mean energy is a sum of squares over the Gauss points. */
     private MotionLaw descendFrom(MotionLaw start) {
-        MotionLaw law = start;
-        for (double penalty : REVERSAL_PENALTIES) {
-            var problem = new LeastSquaresBuilder()
-                    .start(law.coefficients())
-                    .model(point -> residuals(new MotionLaw(point.toArray()), penalty))
-                    .target(new double[GAUSS.getNumberOfPoints() + DIRECTION_STEPS + 1])
-                    .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
-                    .maxIterations(MOST_ITERATIONS + 1)
-                    .maxEvaluations(4 * MOST_ITERATIONS)
-                    .build();
-            try {
-                law = new MotionLaw(new LevenbergMarquardtOptimizer()
-                        .optimize(problem)
-                        .getPoint()
-                        .toArray());
-            } catch (MathIllegalStateException noFurtherProgress) {
-                return law;
-            }
+        var problem = new LeastSquaresBuilder()
+                .start(start.coefficients())
+                .model(point -> residuals(new MotionLaw(point.toArray())))
+                .target(new double[GAUSS.getNumberOfPoints()])
+                .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
+                .maxIterations(MOST_ITERATIONS + 1)
+                .maxEvaluations(8 * MOST_ITERATIONS)
+                .build();
+        try {
+            return new MotionLaw(new LevenbergMarquardtOptimizer()
+                    .optimize(problem)
+                    .getPoint()
+                    .toArray());
+        } catch (MathIllegalStateException noProgress) {
+            return start;
         }
-        return law;
     }
 
-    private Pair<RealVector, RealMatrix> residuals(MotionLaw law, double penalty) {
+    private Pair<RealVector, RealMatrix> residuals(MotionLaw law) {
         int points = GAUSS.getNumberOfPoints();
-        double[] values = new double[points + DIRECTION_STEPS + 1];
+        double[] values = new double[points];
         double[][] slopes = new double[values.length][law.coefficients().length];
         for (int point = 0; point < points; point++) {
             double time = GAUSS.getPoint(point);
@@ -129,21 +123,14 @@ final class LawSearch {
                         + values[point] * growth * (unit.position(time) - CUBIC.position(time));
             }
         }
-        for (int step = 0; step <= DIRECTION_STEPS; step++) {
-            double time = (double) step / DIRECTION_STEPS;
-            if (law.relativeSpeed(time) < 0) {
-                values[points + step] = penalty * law.relativeSpeed(time);
-                for (int order = 0; order < slopes[0].length; order++) {
-                    slopes[points + step][order] =
-                            penalty * (UNIT_LAWS.get(order).relativeSpeed(time) - 1);
-                }
-            }
-        }
         return new Pair<>(MatrixUtils.createRealVector(values), MatrixUtils.createRealMatrix(slopes));
     }
 
-    /** Removes what reversal the penalty has left, by blending towards the cubic. */
-    private static MotionLaw forwardOnly(MotionLaw law) {
+    /**
+     * Blends a law towards the cubic until it no longer reverses. Going back only adds travel, so the search has no
+     * reason to end at such a law and needs no constraint of its own.
+     */
+    static MotionLaw forwardOnly(MotionLaw law) {
         double reversal = Closing.peak(time -> Math.min(0, law.relativeSpeed(time)));
         return new MotionLaw(Arrays.stream(law.coefficients())
                 .map(value -> value / (1 + reversal))

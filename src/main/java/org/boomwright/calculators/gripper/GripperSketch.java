@@ -13,11 +13,15 @@ import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 
-/** Two mirrored slider-cranks geared together, drawn in crank lengths and dimensioned at full size. */
+/**
+ * Two mirrored slider-cranks geared together, drawn in crank lengths and dimensioned at full size. A long stroke needs
+ * gears that would dwarf the links, so then one side is drawn alone.
+ */
 final class GripperSketch {
     private static final int TEETH = 20;
     private static final double FINGER = 0.75;
     private static final double PAD = 0.07;
+    private static final double LARGEST_GEAR = 1.3;
 
     private final SliderCrank linkage;
     private final double crank;
@@ -47,6 +51,14 @@ final class GripperSketch {
         return new Vec2(point.x(), side * (point.y() + offset));
     }
 
+    private boolean geared() {
+        return offset <= LARGEST_GEAR;
+    }
+
+    private int[] sides() {
+        return geared() ? new int[] {-1, 1} : new int[] {1};
+    }
+
     private Drawing background() {
         List<Double> angles = Graph.steps(linkage.firstAngle(), linkage.lastAngle(), 40);
         double nearest = Math.min(
@@ -57,7 +69,7 @@ final class GripperSketch {
                 linkage.slider(linkage.lastAngle()).x());
         Vec2 open = linkage.jaw(linkage.lastAngle());
         DrawingBuilder drawing = Drawing.builder(
-                        "A gripper of two geared slider-cranks whose jaws move on nearly straight lines, to scale")
+                        "A gripper's slider-crank, which moves its jaw on a nearly straight line, to scale")
                 .line(
                         Style.CONSTRUCTION,
                         new Vec2(-forward * (offset + 0.5), 0),
@@ -66,7 +78,7 @@ final class GripperSketch {
                         Style.LOAD,
                         new Vec2(open.x() + forward * 0.7 * FINGER, 0),
                         offset - linkage.stroke() / 2 - PAD);
-        for (int side : new int[] {1, -1}) {
+        for (int side : sides()) {
             Vec2 from = on(side, new Vec2(nearest - 0.3, -0.12));
             Vec2 to = on(side, new Vec2(farthest + 0.3, -0.12));
             drawing.wall(side > 0 ? from : to, side > 0 ? to : from)
@@ -89,25 +101,29 @@ final class GripperSketch {
         Vec2 slider = linkage.slider(angle);
         Vec2 jaw = linkage.jaw(angle);
         DrawingBuilder drawing = Drawing.builder("");
-        for (int side : new int[] {-1, 1}) {
+        for (int side : sides()) {
             // Half a pitch apart, so that the teeth mesh.
             double turn = side * angle + (side > 0 ? 0 : Math.PI / TEETH);
-            drawing.polygon(Style.FRAME, Contours.gear(on(side, Vec2.ZERO), offset, TEETH, turn))
-                    .polygon(Style.TOOL, Contours.block(on(side, slider), 0.4, 0.24, 0))
+            if (geared()) {
+                drawing.polygon(Style.FRAME, Contours.gear(on(side, Vec2.ZERO), offset, TEETH, turn));
+            }
+            drawing.polygon(Style.TOOL, Contours.block(on(side, slider), 0.4, 0.24, 0))
                     .bar(Style.BODY, 0.17, on(side, Vec2.ZERO), on(side, crankPin))
                     .polygon(
                             Style.TOOL,
                             Contours.block(on(side, jaw.plus(new Vec2(forward * FINGER / 2, 0))), FINGER, 2 * PAD, 0))
                     .bar(Style.LINK, 0.11, on(side, linkage.pastSlider() ? crankPin : slider), on(side, jaw))
-                    .pin(on(side, Vec2.ZERO), side > 0 ? "O" : "")
+                    .fixedPin(on(side, Vec2.ZERO), side > 0 ? "O" : "")
                     .pin(on(side, crankPin), side > 0 ? "A" : "")
                     .pin(on(side, slider), side > 0 ? "B" : "")
                     .pin(on(side, jaw), side > 0 ? "C" : "");
         }
-        drawing.dimension(on(-1, crankPin), on(-1, slider), -0.45, "AB = " + MILLIMETRE.show(crank * linkage.rod()))
+        int lower = sides()[0];
+        drawing.dimension(
+                        on(lower, crankPin), on(lower, slider), -0.45, "AB = " + MILLIMETRE.show(crank * linkage.rod()))
                 .dimension(
-                        on(-1, linkage.pastSlider() ? slider : jaw),
-                        on(-1, linkage.pastSlider() ? jaw : crankPin),
+                        on(lower, linkage.pastSlider() ? slider : jaw),
+                        on(lower, linkage.pastSlider() ? jaw : crankPin),
                         -0.45,
                         (linkage.pastSlider() ? "BC = " : "AC = ") + MILLIMETRE.show(crank * linkage.extension()))
                 .dimension(on(1, crankPin), on(1, Vec2.ZERO), forward * 0.5, "a = " + MILLIMETRE.show(crank));

@@ -36,16 +36,15 @@ final class HaulSketch {
                 .polygon(Style.LOAD, Contours.through(ROAD + 1.2, 0, ROAD + 2.5, 0, ROAD + 1.85, 0.7))
                 .ground(0, -2.9, ROAD + 2.7)
                 .text(new Vec2(-1.7, 1.9), "Loading")
-                .text(new Vec2(ROAD + 1.5, 1.9), "Unloading")
-                .horizontalDimension(Vec2.ZERO, new Vec2(ROAD, 0), 2.6, "L = " + KILOMETRE.show(haul.length()));
+                .text(new Vec2(ROAD + 1.5, 1.9), "Unloading");
         double from = 0;
         for (Haul.Section section : haul.sections()) {
             double to = from + ROAD * section.length() / haul.length();
             boolean labelled = to - from >= SHORTEST_LABELLED;
             background
                     .horizontalDimension(
-                            new Vec2(from, 0), new Vec2(to, 0), -1, labelled ? KILOMETRE.show(section.length()) : "")
-                    .text(new Vec2((from + to) / 2, -1.7), labelled ? KILOMETRE_PER_HOUR.show(section.speed()) : "")
+                            new Vec2(from, 0), new Vec2(to, 0), 2.6, labelled ? KILOMETRE.show(section.length()) : "")
+                    .text(new Vec2((from + to) / 2, -0.9), labelled ? KILOMETRE_PER_HOUR.show(section.speed()) : "")
                     .styled(Style.MOTION);
             from = to;
         }

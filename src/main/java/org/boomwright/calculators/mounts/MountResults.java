@@ -51,7 +51,7 @@ final class MountResults {
                                 fit -> fit.mount().longRadius()),
                         new Measure(NONE.of("utilisation", "Utilisation", "U"), true, Fit::utilisation),
                         new Measure(
-                                DEGREE.of("openingAngle", "Angle between the radii, rod in", "γ₀"),
+                                DEGREE.of("openingAngle", "Angle of the radii, rod in", "γ₀"),
                                 fit -> fit.mount().openingAngle()),
                         new Measure(
                                 DEGREE.of("transmissionAngle", "Least transmission angle", "μ"),

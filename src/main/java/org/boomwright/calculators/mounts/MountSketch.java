@@ -10,6 +10,7 @@ import org.boomwright.calculators.Sketch;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
+import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 
@@ -46,18 +47,15 @@ final class MountSketch {
         Vec2 overhang = base.normalised().times(0.1 * size);
         Vec2 top = back.minus(overhang);
         Vec2 bottom = base.plus(back).plus(overhang);
-        return Drawing.builder("A link, its joint and the cylinder that swings it, to scale")
-                .wall(away < 0 ? top : bottom, away < 0 ? bottom : top)
-                .bar(Style.FRAME, 0.12 * size, Vec2.ZERO, base)
+        DrawingBuilder drawing = Drawing.builder("A link, its joint and the cylinder that swings it, to scale");
+        // A link that swings past the base lies beside it, and must not seem to go through a wall.
+        if (Math.abs(Angles.signed(base.angle() - swing.angle(0.5))) > swing.range() / 2) {
+            drawing.wall(away < 0 ? top : bottom, away < 0 ? bottom : top);
+        }
+        return drawing.bar(Style.FRAME, 0.12 * size, Vec2.ZERO, base)
                 .line(Style.CONSTRUCTION, Vec2.ZERO, Vec2.polar(linkLength, swing.start()))
                 .line(Style.CONSTRUCTION, Vec2.ZERO, Vec2.polar(linkLength, swing.end()))
-                .turn(
-                        Style.MOTION,
-                        Vec2.ZERO,
-                        1.08 * linkLength,
-                        swing.start(),
-                        swing.end(),
-                        "Swing " + DEGREE.show(swing.range()))
+                .turn(Style.MOTION, Vec2.ZERO, 1.08 * linkLength, swing.start(), swing.end(), "")
                 .label(Vec2.polar(1.08 * linkLength, swing.start()), "Rod in, ψ₀ = " + DEGREE.show(swing.start()))
                 .label(Vec2.polar(1.08 * linkLength, swing.end()), "Rod out, ψ₁ = " + DEGREE.show(swing.end()))
                 .arc(

@@ -73,7 +73,7 @@ final class OdometrySketch {
                             inner,
                             outer,
                             -0.42,
-                            manoeuvre == Manoeuvre.PIVOT ? "B = " + CENTIMETRE.show(odometer.track()) : "")
+                            manoeuvre == Manoeuvre.PIVOT ? "B = " + CENTIMETRE.show(odometer.track()) : "B")
                     .pin(centre(manoeuvre));
         }
         double pivotCounts = odometer.counts(commanded * odometer.radius(Manoeuvre.PIVOT));

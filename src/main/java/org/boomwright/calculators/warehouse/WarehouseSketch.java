@@ -46,7 +46,7 @@ final class WarehouseSketch {
         swept = Box.around(corners.stream()
                 .flatMap(corner -> track(Vec2.ZERO, corner).stream())
                 .toList());
-        beside = new Vec2(1.2 * swept.width(), 0);
+        beside = new Vec2(1.25 * swept.width(), 0);
     }
 
     static Sketch of(Turn turn) {
@@ -55,7 +55,7 @@ final class WarehouseSketch {
     }
 
     private Drawing background() {
-        double below = swept.minY() - 0.22 * Math.max(swept.width(), swept.height());
+        double below = swept.minY() - 0.17 * Math.max(swept.width(), swept.height());
         Vec2 title = new Vec2((swept.minX() + swept.maxX()) / 2, below);
         DrawingBuilder drawing = Drawing.builder(
                 "A turn from above by a tricycle and by a differential drive, with their wheel tracks, to scale");
@@ -65,7 +65,6 @@ final class WarehouseSketch {
                     .pin(start.plus(turn.centre()));
         }
         drawing.line(Style.CONSTRUCTION, turn.centre(), steered)
-                .angle(steered, 0.5 * turn.wheelbase(), 0, turn.steeringAngle(), "s")
                 .horizontalDimension(
                         Vec2.ZERO, steered, -side * 0.8 * turn.track(), "L = " + METRE.show(turn.wheelbase()))
                 .verticalDimension(beside.plus(left), beside.plus(right), beside.x() - 0.8 * turn.wheelbase(), "W")
@@ -106,13 +105,15 @@ final class WarehouseSketch {
     }
 
     private Sketch.Frame frame(double share) {
+        double heading = share * turn.headingChange();
         DrawingBuilder drawing = Drawing.builder("");
-        vehicle(drawing, turn.carried(Vec2.ZERO, share), share * turn.headingChange(), true);
-        vehicle(drawing, beside.plus(turn.carried(Vec2.ZERO, share)), share * turn.headingChange(), false);
+        vehicle(drawing, turn.carried(Vec2.ZERO, share), heading, true);
+        vehicle(drawing, beside.plus(turn.carried(Vec2.ZERO, share)), heading, false);
+        drawing.angle(
+                turn.carried(steered, share), 0.55 * turn.wheelbase(), heading, heading + turn.steeringAngle(), "s");
         return new Sketch.Frame(
                 drawing.build(),
-                "Heading " + Numbers.fixed(DEGREE.fromSi(share * turn.headingChange()), 0)
-                        + "°; the driven wheels are blue");
+                "Heading " + Numbers.fixed(DEGREE.fromSi(heading), 0) + "°; the driven wheels are blue");
     }
 
     /** The differential drive's third wheel is a small castor, which swivels to the same angle. */

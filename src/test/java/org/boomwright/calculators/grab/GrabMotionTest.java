@@ -107,15 +107,19 @@ class GrabMotionTest {
     }
 
     @Test
-    void noLawRunsBackwardsEvenWhereThatWouldPay() {
-        Closing steep = new Closing(x -> Math.exp(9 * x), 0, 1, 1);
+    void agreesWithAConstrainedSearchWhereTheMassVariesSteeply() {
+        Closing steep = new Closing(x -> 1 + 3000 * Math.pow(x, 12), 0, 1, 1);
         LawSearch search = new LawSearch(steep);
-        double previous = Double.POSITIVE_INFINITY;
-        for (MotionLaw law : search.bestByDegree(search.bestOnGrid())) {
-            assertThat(Closing.peak(time -> Math.min(0, law.speed(time)))).isLessThan(1e-9);
-            assertThat(steep.meanEnergy(law)).isLessThan(previous).isGreaterThan(steep.leastMeanEnergy());
-            previous = steep.meanEnergy(law);
-        }
+        // From SciPy's SLSQP, with the speed kept from going negative.
+        assertThat(search.bestByDegree(search.bestOnGrid()).stream()
+                        .mapToDouble(steep::meanEnergy)
+                        .toArray())
+                .containsExactly(new double[] {69.3034, 47.0781, 44.5996, 39.5541, 38.7324, 36.8388}, within(1e-4));
+    }
+
+    @Test
+    void aLawThatRunsBackwardsIsBroughtToTheLimit() {
+        assertThat(LawSearch.forwardOnly(MotionLaw.quartic(0.9)).position(0.5)).isCloseTo(11.0 / 16, within(1e-12));
     }
 
     @Test
