@@ -36,16 +36,24 @@ class OwnLoaderIT {
     void fromANewStudyOfThirtyTonnesToItsDataSheet() {
         browser.open("").click("New study").click("Wheel loader…").awaitText("Among 42 production loaders");
         browser.type("Operating mass", "30").type("Bucket volume", "50").awaitText("for a 30 t loader");
-        browser.type("Bucket volume", "5,2").select("Material", "Crushed stone").reload().awaitText("8.32");
+        browser.type("Bucket volume", "5,2")
+                .select("Material", "Crushed stone")
+                .reload()
+                .awaitText("8.32");
         assertThat(browser.accessibilityFindings()).isEmpty();
         browser.screenshot("new-loader");
 
-        browser.click("Create study").awaitText("30 t wheel loader, 5.2 m³ bucket").click("Boom and bucket");
+        browser.click("Create study")
+                .awaitText("30 t wheel loader, 5.2 m³ bucket")
+                .click("Boom and bucket");
         assertThat(browser.field("Boom length").getText()).contains("Estimate");
         assertThat(browser.field("Bucket volume").getText()).doesNotContain("Estimate");
         browser.click("Search box").screenshot("machine-search-box");
 
-        browser.click("Next: Synthesis").type("Evaluations", "3000").click("Synthesise").awaitText("meeting every constraint");
+        browser.click("Next: Synthesis")
+                .type("Evaluations", "3000")
+                .click("Synthesise")
+                .awaitText("meeting every constraint");
         browser.click("Data sheet").awaitText("Rated load");
         browser.screenshot("new-loader-sheet");
 
