@@ -4,6 +4,7 @@ import { onTick, read, requestSeek } from '../common/clock';
 import { controlStyles, iconButton, icons } from '../common/controls';
 import { onResize, saveImage } from '../common/dom';
 import { onThemeChange, themeOf } from '../common/theme';
+import { restoreBrushes } from './brushes';
 import { type ECharts, init } from './echarts';
 import { chartImage } from './export';
 import { legendTemplate } from './legend';
@@ -140,7 +141,7 @@ export class ChartElement extends LitElement {
     const option = optionOf(spec, themeOf(this), size, this.hiddenSeries);
     chart.setOption(option, { notMerge: true });
     this.plane = spec.xy && planeOf(chart, spec.xy.axes);
-    this.restoreBrushes(chart);
+    restoreBrushes(chart, this.brushes);
     queueMicrotask(() => this.requestUpdate());
   }
 
@@ -162,13 +163,6 @@ export class ChartElement extends LitElement {
     });
     this.chart = chart;
     return chart;
-  }
-
-  private restoreBrushes(chart: ECharts): void {
-    for (const axis of new Set(this.brushes.map((brush) => brush[0]))) {
-      const intervals = this.brushes.filter((brush) => brush[0] === axis).map(([, from, to]) => [from, to]);
-      chart.dispatchAction({ type: 'axisAreaSelect', parallelAxisIndex: axis, intervals }, { silent: true });
-    }
   }
 
   private setBrushes(brushes: Brush[]): void {

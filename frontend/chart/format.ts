@@ -2,8 +2,8 @@ import type { Quantity } from './spec';
 
 export function formatNumber(value: number, digits: number): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size >= 1e9 || size < 1e-5)) {
-    return Number(value.toPrecision(digits)).toExponential().replaceAll('-', '−');
+  if (size !== 0 && (size >= 1e6 || size < 1e-5)) {
+    return Number(value.toPrecision(digits)).toExponential().replace('+', '').replaceAll('-', '−');
   }
   const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
   return String(rounded).replace('-', '−');

@@ -51,22 +51,17 @@ export class MachineViewerElement extends LitElement {
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
-    this.connection = new AbortController();
-    const { signal } = this.connection;
     await this.updateComplete;
-    if (!signal.aborted && !this.flat) {
-      this.open(signal);
+    if (this.isConnected && !this.stage && !this.flat) {
+      this.connection = new AbortController();
+      this.open(this.connection.signal);
     }
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.connection?.abort();
-    this.stage?.close();
-    this.canvas?.remove();
-    this.stage = undefined;
-    this.playback.pause();
-    retire(this.clock);
+    // Vaadin moves elements while it builds a page, and a move should not cost the context or stop the motion.
+    setTimeout(() => this.isConnected || this.close());
   }
 
   /** Pauses at a time of the motion. */
@@ -107,6 +102,16 @@ export class MachineViewerElement extends LitElement {
     });
     watcher.observe(this.holder);
     signal.addEventListener('abort', () => watcher.disconnect());
+  }
+
+  private close(): void {
+    this.connection?.abort();
+    this.stage?.close();
+    this.canvas?.remove();
+    this.stage = undefined;
+    // Without a range, the next visit counts as a first one and plays by itself.
+    this.playback.setRange(0, 0);
+    retire(this.clock);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -55,7 +55,7 @@ export class Machine extends Group {
     this.pose(frame);
     this.updateMatrixWorld();
     const corners = this.bodies.flatMap(({ body, node, extent }) =>
-      body.payload ? [] : cornersOf(extent).map((corner) => node.localToWorld(corner)),
+      body.payload || body.scenery ? [] : cornersOf(extent).map((corner) => node.localToWorld(corner)),
     );
     return [...corners, ...this.arrow.reach()];
   }

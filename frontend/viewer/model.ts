@@ -29,6 +29,8 @@ export interface Body {
   payload?: Point2;
   /** Its opacity in the see-through view. */
   seeThrough: number;
+  /** Surroundings, which the camera need not keep in sight. */
+  scenery: boolean;
   parts: { paint: Paint; shape: Shape }[];
 }
 

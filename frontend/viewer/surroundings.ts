@@ -42,7 +42,7 @@ export class Surroundings extends Group {
     const { center, radius } = extent.getBoundingSphere(new Sphere());
     this.sun.position.copy(center).addScaledVector(new Vector3(0.35, 0.8, 0.5), 2 * radius);
     this.sun.target.position.copy(center);
-    const half = 1.15 * radius;
+    const half = 1.3 * radius;
     const camera = this.sun.shadow.camera;
     Object.assign(camera, { left: -half, right: half, top: half, bottom: -half, near: 0, far: 5 * radius });
     camera.updateProjectionMatrix();

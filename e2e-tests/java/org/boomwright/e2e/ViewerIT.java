@@ -95,6 +95,7 @@ class ViewerIT {
     @Test
     void aClickOnAHeatmapPosesTheMachineAndItsHodograph() throws IOException {
         browser.open(study + "viewer?variants=V.271,V.117&axes=angles&boom=-38");
+        browser.script("arguments[0].scrollIntoView({block: 'center'})", browser.field("Colour shows"));
         browser.select("Colour shows", "Difference from the first variant");
         WebElement heatmap = browser.one(".force-charts bw-chart");
         browser.until(() -> inChart(heatmap, ".title").getText().startsWith("V.117 minus V.271"));
@@ -122,7 +123,7 @@ class ViewerIT {
 
     @Test
     void fortyVisitsLeaveItWorkingAndLeaveNothingBehind() {
-        browser.resize(1000, 560).open(study + "machine");
+        browser.open(study + "machine");
         browser.script("""
                 window.contexts = [];
                 const original = HTMLCanvasElement.prototype.getContext;
@@ -140,8 +141,7 @@ class ViewerIT {
             canvas.part("canvas");
             browser.click("Studies").awaitText("New study");
             assertThat(browser.script("return contexts.length")).isEqualTo((long) visit);
-            assertThat(browser.script("return contexts.every(context => context.isContextLost())"))
-                    .isEqualTo(true);
+            browser.until(() -> browser.script("return contexts.every(context => context.isContextLost())"));
             if (visit == VISITS) {
                 assertThat(App.shared().listeners()).isLessThanOrEqualTo(listeners);
             }
@@ -150,7 +150,6 @@ class ViewerIT {
 
         canvas.awaitChangeFrom(canvas.awaitMachine());
         assertThat(App.shared().listeners()).isGreaterThan(0);
-        browser.resize(1200, 760);
     }
 
     @Test
@@ -163,10 +162,10 @@ class ViewerIT {
             assertThat(viewer.getText()).contains("cannot show 3D");
             String first = viewer.getDomProperty("innerHTML");
             plain.until(() -> !viewer.getDomProperty("innerHTML").equals(first));
-            plain.screenshot("viewer-without-webgl");
 
             plain.click("Dump").awaitText("2.895");
             plain.until(() -> viewer.getDomProperty("innerHTML").contains("boom at 48°"));
+            plain.click("Play the cycle").awaitText("Pause");
         }
     }
 

@@ -58,7 +58,7 @@ final class BarSpec {
         Options labels =
                 Options.of("color", Options.SECONDARY).and("hideOverlap", true).and("lineHeight", 14);
         if (plot.horizontal()) {
-            return labels.and("width", 150).and("overflow", "truncate");
+            return labels.fitting(plot.categories());
         }
         boolean few = plot.categories().size() <= 12;
         return few

@@ -7,15 +7,20 @@ import org.boomwright.plot.Mark;
 
 /** The marks of a plot, carried by an invisible series whose points make the axes reach them. */
 final class MarkLayer {
+    /** The share of the y axis that a label above a line needs. */
+    private static final double LABEL_ROOM = 0.06;
+
     private MarkLayer() {}
 
     static Options of(List<Mark> marks, Extent x, Extent y) {
         List<Object> lines = new ArrayList<>();
         List<Object> points = new ArrayList<>();
         List<Object> bands = new ArrayList<>();
+        double top = y.high();
         for (Mark mark : marks) {
             if (mark instanceof Mark.Horizontal line && Double.isFinite(line.y())) {
                 lines.add(named(mark, "insideEndTop").and("yAxis", line.y()));
+                top = Math.max(top, line.y() + LABEL_ROOM * (y.high() - y.low()));
             } else if (mark instanceof Mark.Vertical line && Double.isFinite(line.x())) {
                 boolean atLeft = line.x() < (x.low() + x.high()) / 2;
                 lines.add(
@@ -31,7 +36,7 @@ final class MarkLayer {
         }
         List<Object> reach = lines.isEmpty() && points.isEmpty()
                 ? List.of()
-                : List.of(List.of(x.low(), y.low()), List.of(x.high(), y.high()));
+                : List.of(List.of(x.low(), y.low()), List.of(x.high(), top));
         Options pointStyle = Options.of("color", Options.SURFACE)
                 .and("borderColor", Options.TEXT)
                 .and("borderWidth", 2.5);

@@ -1,6 +1,7 @@
 package org.boomwright.ui.chart;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.boomwright.input.Numbers;
 import org.boomwright.plot.Axis;
@@ -16,6 +17,7 @@ final class Options extends LinkedHashMap<String, Object> {
     static final String SURFACE = "$surface";
 
     private static final double LARGEST_SHORTENED = 1e5;
+    private static final int LONGEST_LABEL = 26;
 
     static Options of(String key, Object value) {
         return new Options().and(key, value);
@@ -26,6 +28,12 @@ final class Options extends LinkedHashMap<String, Object> {
             put(key, value);
         }
         return this;
+    }
+
+    /** Cuts labels short only if one is long, as ECharts keeps the whole width free for them. */
+    Options fitting(List<String> labels) {
+        boolean anyLong = labels.stream().anyMatch(label -> label.length() > LONGEST_LABEL);
+        return anyLong ? and("width", 6 * LONGEST_LABEL).and("overflow", "truncate") : this;
     }
 
     /** Single precision halves the traffic and is finer than any screen, except for values such as timestamps. */

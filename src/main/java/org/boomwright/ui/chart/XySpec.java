@@ -137,8 +137,7 @@ final class XySpec {
                             "customValues",
                             IntStream.range(0, axis.categories().size()).toArray())
                     .and("formatter", Map.of("$names", axis.categories()))
-                    .and("width", 140)
-                    .and("overflow", "truncate");
+                    .fitting(axis.categories());
         }
         if (position == 2 || !axis.categories().isEmpty()) {
             options.and("splitLine", Map.of("show", false));

@@ -16,7 +16,7 @@ final class Body {
     private final List<Object> parts = new ArrayList<>();
 
     private Body(int unit) {
-        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1, "parts", parts));
+        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1, "scenery", false, "parts", parts));
     }
 
     static Body fixedTo(int unit) {
@@ -46,6 +46,11 @@ final class Body {
     /** Makes it half fade in the see-through view, to show the links behind it. */
     Body halfCovering() {
         return set("seeThrough", 0.45);
+    }
+
+    /** Lets the camera leave it out of sight. */
+    Body scenery() {
+        return set("scenery", true);
     }
 
     /** Makes it grow from a point as the bucket fills. */

@@ -1,6 +1,7 @@
 package org.boomwright.ui.viewer;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -17,25 +18,24 @@ final class Flipbook {
 
     static <F> Component of(
             String name, Drawing background, List<F> frames, ToDoubleFunction<F> time, Function<F, Drawing> drawing) {
+        DrawingView view = new DrawingView();
         double start = time.applyAsDouble(frames.get(0));
         double seconds = time.applyAsDouble(frames.get(frames.size() - 1)) - start;
-        if (seconds <= 0) {
-            return new DrawingView(Drawing.builder(name.isEmpty() ? "Side view" : name)
-                    .add(background)
-                    .add(drawing.apply(frames.get(0)))
-                    .build());
+        if (seconds > 0) {
+            List<F> pages = IntStream.rangeClosed(0, PAGES)
+                    .mapToObj(page -> frames.stream()
+                            .filter(frame -> time.applyAsDouble(frame) >= start + seconds * page / PAGES)
+                            .findFirst()
+                            .orElse(frames.get(frames.size() - 1)))
+                    .toList();
+            List<String> captions = pages.stream().map(page -> Numbers.fixed(time.applyAsDouble(page), 1) + " s").toList();
+            view.play(background, pages.stream().map(drawing).toList(), captions, seconds);
+        } else {
+            Drawing still = drawing.apply(frames.get(0));
+            view.setDrawing(Drawing.builder(still.title()).add(background).add(still).build());
         }
-        List<F> pages = IntStream.rangeClosed(0, PAGES)
-                .mapToObj(page -> frames.stream()
-                        .filter(frame -> time.applyAsDouble(frame) >= start + seconds * page / PAGES)
-                        .findFirst()
-                        .orElse(frames.get(frames.size() - 1)))
-                .toList();
-        List<String> captions = pages.stream()
-                .map(page -> (name.isEmpty() ? "" : name + ", ") + Numbers.fixed(time.applyAsDouble(page), 1) + " s")
-                .toList();
-        DrawingView view = new DrawingView();
-        view.play(background, pages.stream().map(drawing).toList(), captions, seconds);
-        return view;
+        Div heading = new Div(name);
+        heading.getStyle().setFontWeight(600);
+        return new Div(heading, view);
     }
 }

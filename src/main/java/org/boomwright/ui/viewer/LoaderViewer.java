@@ -9,6 +9,7 @@ import org.boomwright.loader.Loader;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Buttons;
 import org.jspecify.annotations.Nullable;
 
 /** One to four wheel loaders moving in step. Each takes the colour of its place in a {@link Lineup}. */
@@ -64,7 +65,7 @@ public final class LoaderViewer extends MachineViewer {
                         .map(still -> frames(still.loader(), still.frames()).get(0))
                         .toList(),
                 Map.of(BOOM_ANGLE, Math.toDegrees(held.get(0).pose().boomAngle())));
-        draw(stills);
+        draw(stills, Buttons.plain("Play the cycle", () -> draw(motions)));
     }
 
     /** Moves the cursor of a chart whose x axis is the boom angle in degrees. */
@@ -72,8 +73,8 @@ public final class LoaderViewer extends MachineViewer {
         drive(chart, BOOM_ANGLE);
     }
 
-    private void draw(List<LoaderMotion> shown) {
-        setDrawings(() -> shown.stream().map(LoaderViewer::flipbook).toList());
+    private void draw(List<LoaderMotion> shown, Component... controls) {
+        setDrawings(() -> shown.stream().map(LoaderViewer::flipbook).toList(), controls);
     }
 
     private static Component flipbook(LoaderMotion motion) {

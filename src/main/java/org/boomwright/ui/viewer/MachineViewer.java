@@ -8,6 +8,7 @@ import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DebouncePhase;
 import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
@@ -34,6 +35,7 @@ public abstract class MachineViewer extends Component implements HasSize {
 
     private final String clock = UUID.randomUUID().toString();
     private Supplier<List<Component>> drawings = List::of;
+    private List<Component> controls = List.of();
     private boolean flat;
     private int stills;
 
@@ -106,12 +108,21 @@ public abstract class MachineViewer extends Component implements HasSize {
         getElement().setProperty("stills", stills);
     }
 
-    /** They are made only for a browser that needs them. */
-    final void setDrawings(Supplier<List<Component>> drawings) {
+    /** The drawings are made only for a browser that needs them; the controls go below them. */
+    final void setDrawings(Supplier<List<Component>> drawings, Component... controls) {
         this.drawings = drawings;
+        this.controls = List.of(controls);
+        showDrawings();
+    }
+
+    private void showDrawings() {
         if (flat) {
-            getElement().removeAllChildren();
-            drawings.get().forEach(drawing -> getElement().appendChild(drawing.getElement()));
+            Div grid = new Div(drawings.get().toArray(Component[]::new));
+            grid.getStyle()
+                    .set("display", "grid")
+                    .set("gap", "var(--lumo-space-m)")
+                    .set("grid-template-columns", "repeat(auto-fit, minmax(min(20rem, 100%), 1fr))");
+            getElement().removeAllChildren().appendChild(grid.getElement(), new Div(controls.toArray(Component[]::new)).getElement());
         }
     }
 
@@ -119,7 +130,7 @@ public abstract class MachineViewer extends Component implements HasSize {
     final void webGlMissing() {
         flat = true;
         getElement().setProperty("flat", true);
-        setDrawings(drawings);
+        showDrawings();
     }
 
     private void send(String property, Object value) {

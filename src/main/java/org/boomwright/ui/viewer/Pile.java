@@ -25,6 +25,6 @@ public record Pile(double toe, double slope, double height) {
             foot.add(new Vec2(toe + length / 2 + 0.55 * (along - length / 2), 0));
             crest.add(new Vec2(toe + along, height * rise));
         }
-        return Body.fixedTo(unit).covering().heap(foot, crest, bucketWidth + 1.3 * height, 0.42);
+        return Body.fixedTo(unit).covering().scenery().heap(foot, crest, bucketWidth + 1.3 * height, 0.42);
     }
 }
