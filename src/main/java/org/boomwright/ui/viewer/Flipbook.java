@@ -28,11 +28,14 @@ final class Flipbook {
                             .findFirst()
                             .orElse(frames.get(frames.size() - 1)))
                     .toList();
-            List<String> captions = pages.stream().map(page -> Numbers.fixed(time.applyAsDouble(page), 1) + " s").toList();
+            List<String> captions = pages.stream()
+                    .map(page -> Numbers.fixed(time.applyAsDouble(page), 1) + " s")
+                    .toList();
             view.play(background, pages.stream().map(drawing).toList(), captions, seconds);
         } else {
             Drawing still = drawing.apply(frames.get(0));
-            view.setDrawing(Drawing.builder(still.title()).add(background).add(still).build());
+            view.setDrawing(
+                    Drawing.builder(still.title()).add(background).add(still).build());
         }
         Div heading = new Div(name);
         heading.getStyle().setFontWeight(600);

@@ -122,7 +122,9 @@ public abstract class MachineViewer extends Component implements HasSize {
                     .set("display", "grid")
                     .set("gap", "var(--lumo-space-m)")
                     .set("grid-template-columns", "repeat(auto-fit, minmax(min(20rem, 100%), 1fr))");
-            getElement().removeAllChildren().appendChild(grid.getElement(), new Div(controls.toArray(Component[]::new)).getElement());
+            getElement()
+                    .removeAllChildren()
+                    .appendChild(grid.getElement(), new Div(controls.toArray(Component[]::new)).getElement());
         }
     }
 
