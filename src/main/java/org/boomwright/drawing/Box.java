@@ -26,7 +26,7 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return maxY - minY;
     }
 
-    public Box union(Box other) {
+    Box union(Box other) {
         return new Box(
                 Math.min(minX, other.minX),
                 Math.min(minY, other.minY),
@@ -36,6 +36,10 @@ public record Box(double minX, double minY, double maxX, double maxY) {
 
     public Box grown(double margin) {
         return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
+    }
+
+    public boolean contains(Vec2 point) {
+        return minX <= point.x() && point.x() <= maxX && minY <= point.y() && point.y() <= maxY;
     }
 
     double overlap(Box other) {

@@ -144,7 +144,7 @@ final class Lettering {
         for (Box other : taken) {
             double overlap = box.overlap(other);
             cost += overlap > 0 ? PER_OVERLAP + overlap : 0;
-            boolean named = other.nearest(spot.anchor()).equals(spot.anchor());
+            boolean named = other.contains(spot.anchor());
             cost += !named && other.isCrossedBy(spot.anchor(), leaderEnd) ? 3 * PER_LINE_CROSSED : 0;
         }
         for (Figure line : lines) {

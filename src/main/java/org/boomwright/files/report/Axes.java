@@ -9,7 +9,7 @@ import org.boomwright.geometry.Vec2;
 record Axes(Box frame, Scale x, Scale y) {
     private static final double TITLE_ROOM = 12;
     private static final double LABEL_ROOM = 12;
-    private static final double WIDEST_LABEL = 110;
+    private static final double WIDEST_LABEL = 130;
 
     /** Leaves room for the labels to the left and below, and some more to the right. */
     static Axes within(Canvas canvas, Box area, Scale x, Scale y, double roomAtRight) {

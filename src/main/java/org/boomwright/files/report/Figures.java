@@ -46,7 +46,15 @@ final class Figures {
         return rows(figures);
     }
 
+    /** An odd plot at the end takes the whole width. */
     List<PdfPTable> plots(List<Plot> plots) {
+        int paired = plots.size() / 2 * 2;
+        List<PdfPTable> rows = plotRows(plots.subList(0, paired));
+        rows.addAll(plotRows(plots.subList(paired, plots.size())));
+        return rows;
+    }
+
+    private List<PdfPTable> plotRows(List<Plot> plots) {
         return rows(plots.stream()
                 .map(plot -> {
                     Box area = new Box(0, 0, width(plots.size()), height(plot, plots.size() == 1));

@@ -18,10 +18,14 @@ import org.boomwright.plot.XyPlot;
 /** Prints series, marks and a heatmap over two axes. */
 record XyPainter(Canvas canvas, XyPlot plot) {
     private static final double COLOUR_BAR = 8;
+    private static final double BAND_NAMES = 8;
     private static final int COLOUR_STEPS = 48;
 
     void paint(Box area) {
-        Box room = legend().paint(canvas, area);
+        boolean banded = plot.marks().stream().anyMatch(Mark.Band.class::isInstance);
+        Box room = legend().paint(
+                        canvas,
+                        new Box(area.minX(), area.minY(), area.maxX(), area.maxY() - (banded ? BAND_NAMES : 0)));
         Heatmap heatmap = plot.heatmap();
         Axis secondAxis = plot.secondY();
         Scale second = secondAxis == null ? null : Scale.rounded(secondAxis, seriesY(true), 5);
@@ -47,8 +51,8 @@ record XyPainter(Canvas canvas, XyPlot plot) {
                 new SeriesPainter(canvas, own::at, point -> new Vec2(point.x(), zero))
                         .paint(series, Palette.rgb(series.colourAt(i)));
             }
-            plot.marks().forEach(mark -> label(axes, mark));
         });
+        canvas.clipped(area, () -> plot.marks().forEach(mark -> label(axes, mark)));
         if (second != null) {
             axes.paintUpright(canvas, second, axes.frame().maxX(), 1);
         }
@@ -178,12 +182,12 @@ record XyPainter(Canvas canvas, XyPlot plot) {
             canvas.text(
                     canvas.fitted(mark.label(), to - from),
                     (from + to) / 2,
-                    frame.maxY() - 6,
+                    frame.maxY() + BAND_NAMES * 0.7,
                     Canvas.CENTRE,
                     Typeface.MUTED);
         } else if (mark instanceof Mark.HorizontalBand band) {
             tag(frame, mark, new Vec2(frame.minX(), (y(axes, band.from()) + y(axes, band.to())) / 2));
-        } else if (mark instanceof Mark.Point point && SeriesPainter.isDrawn(axes.at(point.x(), point.y()))) {
+        } else if (mark instanceof Mark.Point point && frame.grown(1).contains(axes.at(point.x(), point.y()))) {
             Vec2 at = axes.at(point.x(), point.y());
             canvas.brush(Typeface.INK).pen(Typeface.PAPER, 0.8).circle(at, 2.8, true, true);
             tag(frame, mark, at.plus(new Vec2(0, 6)));
@@ -192,11 +196,14 @@ record XyPainter(Canvas canvas, XyPlot plot) {
 
     /** Beside a point, towards the middle of the frame. */
     private void tag(Box frame, Mark mark, Vec2 at) {
+        if (!frame.grown(BAND_NAMES).contains(at)) {
+            return;
+        }
         boolean left = at.x() < (frame.minX() + frame.maxX()) / 2;
         canvas.tag(
                 mark.label(),
                 at.x() + (left ? 4 : -4),
-                Math.min(at.y(), frame.maxY() - 3),
+                Math.min(at.y(), frame.maxY() - 6),
                 left ? Canvas.LEFT : Canvas.RIGHT,
                 Typeface.INK);
     }
