@@ -1,0 +1,32 @@
+package org.boomwright.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+
+class KilledPanelIT {
+    @Test
+    void nineOfFifteenAnswersSurviveAKilledServer() {
+        try (App app = App.start();
+                Browser browser = Browser.desktop(app)) {
+            String study = browser.createAdministrator().newExample("15 t");
+            String link = Invitations.experts(browser, study, "Expert A").get(0);
+            browser.driver.manage().deleteAllCookies();
+            browser.open(link).click("Meet the criteria").click("Start the questions");
+            PanelIT.tap(browser, "slightly more important", 8);
+            browser.click("Ride is strongly more important than Digging force").awaitText("Question 10 of 15");
+
+            app.kill();
+            app.restart();
+
+            assertThat(browser.open(link).text()).contains("Question 10 of 15");
+            browser.click("All answers");
+            assertThat(browser.all(".answer-list li > span:not(.open)"))
+                    .extracting((WebElement answer) -> answer.getDomProperty("textContent"))
+                    .hasSize(9)
+                    .startsWith("Levelling error is slightly more important than Digging force")
+                    .endsWith("Ride is strongly more important than Digging force");
+        }
+    }
+}

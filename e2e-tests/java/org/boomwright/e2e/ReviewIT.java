@@ -1,0 +1,82 @@
+package org.boomwright.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+
+/** A designer and a stakeholder, each in a browser of their own. */
+class ReviewIT {
+    private static final String NAME = "<i>Stakeholder</i> Ж";
+    private static final String COMMENT = "=cmd() <img src=x onerror=alert(1)> looks light";
+
+    @Test
+    void aStakeholderWatchesAndCommentsUntilTheLinkIsRevoked() throws IOException {
+        try (Browser designer = Browser.designer();
+                Browser stakeholder = Browser.desktop(App.shared())) {
+            String study = designer.newExample("15 t");
+            Invitations.experts(designer, study, "Expert Unnamed");
+            stakeholder.open(Invitations.stakeholders(designer, study, NAME).get(0)).awaitText("Rank 1 of");
+            List<String> shortList = cards(stakeholder);
+            assertThat(shortList).hasSize(3);
+            watchesTheShortListMove(stakeholder);
+
+            stakeholder.click("Comment on " + shortList.get(1)).type("Your comment", COMMENT).click("Send");
+            stakeholder.click("Favourite: " + shortList.get(1));
+
+            designer.awaitText(COMMENT).awaitText("1: " + NAME).screenshot("review");
+            assertThat(stakeholder.text()).contains(COMMENT, NAME);
+            assertThat(designer.accessibilityFindings()).isEmpty();
+            assertThat(stakeholder.accessibilityFindings()).isEmpty();
+            assertThat(designer.download("Comments (CSV)")).content().contains("'" + COMMENT);
+            assertTextCell(designer.download("Comments (XLSX)"));
+            try (PDDocument report = Loader.loadPDF(stakeholder.download("Report (PDF)").toFile())) {
+                assertThat(new PDFTextStripper().getText(report)).contains(shortList.get(0));
+            }
+
+            designer.click("Take " + shortList.get(1) + " off the short list");
+            stakeholder.awaitText("Your comments on other variants");
+            assertThat(cards(stakeholder)).containsExactly(shortList.get(0), shortList.get(2));
+
+            String report = stakeholder.one("a.link-button").getDomProperty("href");
+            assertThat(status(stakeholder, report)).isEqualTo(200L);
+            stakeholder.click("Comment on " + shortList.get(0));
+            Invitations.revoke(designer, NAME);
+            stakeholder.awaitText("This link does not work");
+            assertThat(stakeholder.text()).doesNotContain(shortList.get(0), "Your comment");
+            assertThat(status(stakeholder, report)).isIn(403L, 404L);
+        }
+    }
+
+    private static void watchesTheShortListMove(Browser stakeholder) {
+        WebElement scene = stakeholder.one(".review-page .panel > div:last-child");
+        String before = scene.getScreenshotAs(OutputType.BASE64);
+        stakeholder.until(() -> !scene.getScreenshotAs(OutputType.BASE64).equals(before));
+    }
+
+    private static void assertTextCell(Path file) throws IOException {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            Cell comment = workbook.getFirstSheet().read().get(1).getCell(3);
+            assertThat(comment.getType()).isEqualTo(CellType.STRING);
+            assertThat(comment.getText()).isEqualTo(COMMENT);
+        }
+    }
+
+    private static List<String> cards(Browser stakeholder) {
+        return stakeholder.all(".variant-card h3").stream().map(WebElement::getText).toList();
+    }
+
+    private static Object status(Browser browser, String address) {
+        return browser.script("return fetch(arguments[0]).then(response => response.status)", address);
+    }
+}
