@@ -56,7 +56,8 @@ class PanelIT {
         List<String> byEqualWeights = leaders();
 
         phone.open(links.get(0)).awaitText("work in a quarry").screenshot("expert-welcome");
-        assertThat(phone.click("Meet the criteria").text()).contains("Digging force", "Higher is better", "The designs span");
+        assertThat(phone.click("Meet the criteria").text())
+                .contains("Digging force", "Higher is better", "The designs span");
         phone.screenshot("expert-criteria");
         dragByTouch(phone.click("Start the questions"), 3, 0);
         phone.until(() -> order(phone).get(0).equals("Cycle time"));
@@ -91,9 +92,11 @@ class PanelIT {
         designer.until(() -> !leaders().equals(byOneExpert));
         assertThat(designer.script("return window.sameDocument")).isEqualTo(true);
         designer.open(study + "experts").screenshot("experts");
-        assertThat(designer.all(".guest-list li")).extracting(WebElement::getText).satisfiesExactly(
-                first -> assertThat(first).contains("Expert A", "10 of 10", "Finished"),
-                second -> assertThat(second).contains("Expert B", "6 of 6", "0 of 10", "Under way"));
+        assertThat(designer.all(".guest-list li"))
+                .extracting(WebElement::getText)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("Expert A", "10 of 10", "Finished"),
+                        second -> assertThat(second).contains("Expert B", "6 of 6", "0 of 10", "Under way"));
         assertThat(designer.accessibilityFindings()).isEmpty();
     }
 
@@ -144,8 +147,11 @@ class PanelIT {
 
         tap(desk, "clearly more important", 1);
 
-        assertThat(desk.one("[role=progressbar]").getDomAttribute("aria-valuenow")).isEqualTo("2");
-        assertThat(designer.awaitText("2 of 15").all(".guest-name")).extracting(WebElement::getText).containsExactly(name);
+        assertThat(desk.one("[role=progressbar]").getDomAttribute("aria-valuenow"))
+                .isEqualTo("2");
+        assertThat(designer.awaitText("2 of 15").all(".guest-name"))
+                .extracting(WebElement::getText)
+                .containsExactly(name);
         Invitations.revoke(designer, name);
         assertThat(desk.awaitText("This link does not work").all(".choice")).isEmpty();
         desk.driver.close();
@@ -157,18 +163,27 @@ class PanelIT {
     @Test
     void paperAnswersAreEnteredOrImportedAndMarked() throws IOException {
         designer.open(study + "experts").screenshot("experts-empty");
-        designer.click("Enter answers").type("Name of the expert", "=cmd()").click("Start").awaitText("Question 1 of 15");
+        designer.click("Enter answers")
+                .type("Name of the expert", "=cmd()")
+                .click("Start")
+                .awaitText("Question 1 of 15");
         tap(designer, "clearly more important", 2);
         designer.reload().awaitText("Question 3 of 15").screenshot("experts-paper");
         designer.click("Back to the panel").awaitText("2 of 15");
 
         Path table = Scratch.folder("paper").resolve("answers.csv");
         String header = "expert;questionnaire;criterion;against;more_important;term\n";
-        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;hugely")).awaitText("\"hugely\" is unknown");
-        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;clearly")).awaitText("1 of 15");
-        designer.upload(Path.of("examples", "decision", "experts.json")).awaitText("expert 4").screenshot("experts-imported");
+        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;hugely"))
+                .awaitText("\"hugely\" is unknown");
+        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;clearly"))
+                .awaitText("1 of 15");
+        designer.upload(Path.of("examples", "decision", "experts.json"))
+                .awaitText("expert 4")
+                .screenshot("experts-imported");
 
-        assertThat(designer.all(".guest-list li")).hasSize(5).allMatch(row -> row.getText().contains("From paper"));
+        assertThat(designer.all(".guest-list li"))
+                .hasSize(5)
+                .allMatch(row -> row.getText().contains("From paper"));
         assertThat(designer.download("Answers as JSON")).content().contains("=cmd()", "expert 4");
     }
 
@@ -186,17 +201,21 @@ class PanelIT {
     private static List<String> leaders() {
         return designer.until(() -> {
             List<WebElement> cells = designer.all(".method-columns td:nth-child(2)");
-            return cells.isEmpty() ? null : cells.stream().map(WebElement::getText).toList();
+            return cells.isEmpty()
+                    ? null
+                    : cells.stream().map(WebElement::getText).toList();
         });
     }
 
     private static void dragByTouch(Browser expert, int from, int to) {
-        expert.until(() -> (Boolean) expert.script("return document.querySelector('.screen').getAnimations().length === 0"));
+        expert.until(
+                () -> (Boolean) expert.script("return document.querySelector('.screen').getAnimations().length === 0"));
         List<WebElement> handles = expert.all(".sortable .handle");
         int distance = handles.get(to).getRect().y - handles.get(from).getRect().y;
         PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, "finger");
         expert.driver.perform(List.of(new Sequence(finger, 0)
-                .addAction(finger.createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(handles.get(from)), 0, 0))
+                .addAction(finger.createPointerMove(
+                        Duration.ZERO, PointerInput.Origin.fromElement(handles.get(from)), 0, 0))
                 .addAction(finger.createPointerDown(0))
                 .addAction(finger.createPointerMove(Duration.ofMillis(200), PointerInput.Origin.pointer(), 0, distance))
                 .addAction(finger.createPointerUp(0))));

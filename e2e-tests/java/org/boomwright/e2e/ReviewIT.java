@@ -26,12 +26,17 @@ class ReviewIT {
                 Browser stakeholder = Browser.desktop(App.shared())) {
             String study = designer.newExample("15 t");
             Invitations.experts(designer, study, "Expert Unnamed");
-            stakeholder.open(Invitations.stakeholders(designer, study, NAME).get(0)).awaitText("Rank 1 of");
+            stakeholder
+                    .open(Invitations.stakeholders(designer, study, NAME).get(0))
+                    .awaitText("Rank 1 of");
             List<String> shortList = cards(stakeholder);
             assertThat(shortList).hasSize(3);
             watchesTheShortListMove(stakeholder);
 
-            stakeholder.click("Comment on " + shortList.get(1)).type("Your comment", COMMENT).click("Send");
+            stakeholder
+                    .click("Comment on " + shortList.get(1))
+                    .type("Your comment", COMMENT)
+                    .click("Send");
             stakeholder.click("Favourite: " + shortList.get(1));
 
             designer.awaitText(COMMENT).awaitText("1: " + NAME).screenshot("review");
@@ -40,7 +45,8 @@ class ReviewIT {
             assertThat(stakeholder.accessibilityFindings()).isEmpty();
             assertThat(designer.download("Comments (CSV)")).content().contains("'" + COMMENT);
             assertTextCell(designer.download("Comments (XLSX)"));
-            try (PDDocument report = Loader.loadPDF(stakeholder.download("Report (PDF)").toFile())) {
+            try (PDDocument report =
+                    Loader.loadPDF(stakeholder.download("Report (PDF)").toFile())) {
                 assertThat(new PDFTextStripper().getText(report)).contains(shortList.get(0));
             }
 
@@ -73,7 +79,9 @@ class ReviewIT {
     }
 
     private static List<String> cards(Browser stakeholder) {
-        return stakeholder.all(".variant-card h3").stream().map(WebElement::getText).toList();
+        return stakeholder.all(".variant-card h3").stream()
+                .map(WebElement::getText)
+                .toList();
     }
 
     private static Object status(Browser browser, String address) {
