@@ -171,11 +171,11 @@ class PanelIT {
         designer.reload().awaitText("Question 3 of 15").screenshot("experts-paper");
         designer.click("Back to the panel").awaitText("2 of 15");
 
-        Path table = Scratch.folder("paper").resolve("answers.csv");
+        Path folder = Scratch.folder("paper");
         String header = "expert;questionnaire;criterion;against;more_important;term\n";
-        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;hugely"))
+        designer.upload(Files.writeString(folder.resolve("wrong.csv"), header + "Expert B;F-AHP;K1;K2;K2;hugely"))
                 .awaitText("\"hugely\" is unknown");
-        designer.upload(Files.writeString(table, header + "Expert B;F-AHP;K1;K2;K2;clearly"))
+        designer.upload(Files.writeString(folder.resolve("right.csv"), header + "Expert B;F-AHP;K1;K2;K2;clearly"))
                 .awaitText("1 of 15");
         designer.upload(Path.of("examples", "decision", "experts.json"))
                 .awaitText("expert 4")
@@ -185,6 +185,10 @@ class PanelIT {
                 .hasSize(5)
                 .allMatch(row -> row.getText().contains("From paper"));
         assertThat(designer.download("Answers as JSON")).content().contains("=cmd()", "expert 4");
+        Files.copy(
+                designer.download("Form to print"),
+                Path.of("/tmp/panel/form.pdf"),
+                java.nio.file.StandardCopyOption.REPLACE_EXISTING); // LOOK
     }
 
     /** Gives the same answer to the next questions; of two buttons with the same words, it takes the left one. */

@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 
 /** A designer and a stakeholder, each in a browser of their own. */
@@ -41,6 +40,9 @@ class ReviewIT {
 
             designer.awaitText(COMMENT).awaitText("1: " + NAME).screenshot("review");
             assertThat(stakeholder.text()).contains(COMMENT, NAME);
+            stakeholder.resize(1400, 3600).idle().screenshot("stakeholder");
+            stakeholder.dark(true).resize(390, 4800).idle().screenshot("stakeholder-phone");
+            stakeholder.dark(false).resize(1400, 950); // LOOK
             assertThat(designer.accessibilityFindings()).isEmpty();
             assertThat(stakeholder.accessibilityFindings()).isEmpty();
             assertThat(designer.download("Comments (CSV)")).content().contains("'" + COMMENT);
@@ -65,9 +67,12 @@ class ReviewIT {
     }
 
     private static void watchesTheShortListMove(Browser stakeholder) {
-        WebElement scene = stakeholder.one(".review-page .panel > div:last-child");
-        String before = scene.getScreenshotAs(OutputType.BASE64);
-        stakeholder.until(() -> !scene.getScreenshotAs(OutputType.BASE64).equals(before));
+        ViewerCanvas canvas = new ViewerCanvas(stakeholder);
+        stakeholder.until(() ->
+                (Boolean) stakeholder.script("return document.querySelector('bw-machine-viewer').playback.playing"));
+        // Drawing in software takes a whole core, so two stills stand for the motion.
+        ViewerCanvas.Picture start = canvas.seek(0).awaitMachine();
+        canvas.seek(9).awaitChangeFrom(start);
     }
 
     private static void assertTextCell(Path file) throws IOException {

@@ -11,10 +11,10 @@ import org.springframework.stereotype.Component;
 
 /** A kind of study whose document just names its criteria, a letter each, so that a test can change them. */
 @Component
-class LetterKind implements StudyKind {
-    static final String KEY = "letters";
+public class LetterKind implements StudyKind {
+    public static final String KEY = "letters";
 
-    static String document(String letters) {
+    public static String document(String letters) {
         return Json.compact(Json.object().put(KEY, letters));
     }
 

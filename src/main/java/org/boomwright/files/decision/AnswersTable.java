@@ -149,7 +149,7 @@ public final class AnswersTable {
         };
     }
 
-    private static List<? extends Term> scale(Questionnaire part) {
+    static List<? extends Term> scale(Questionnaire part) {
         return switch (part) {
             case AHP -> AhpTerm.offered();
             case FUCOM -> List.of(FucomTerm.values());

@@ -43,7 +43,7 @@ public class ExpertView extends GuestPage {
     @Override
     protected Guest show(QueryParameters query) {
         Interview opened =
-                new Interview(sheets.byLink(token()), Interview.Reader.EXPERT, kinds, pictures, this::remember);
+                new Interview(sheets.byLink(token()), Interview.Reader.EXPERT, kinds, pictures::of, this::remember);
         interview = opened;
         reset("Weighing the criteria of " + opened.sitting().study().name(), "");
         add(opened);

@@ -101,7 +101,7 @@ public class ExpertsView extends StudyPage {
                 sheets.onPaper(expert.guest()),
                 Interview.Reader.DESIGNER,
                 kinds,
-                pictures,
+                pictures::of,
                 step -> remember(ExpertView.STEP, step));
         add(interview);
         interview.open(query(ExpertView.STEP).orElse(""));

@@ -10,6 +10,8 @@ import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.decision.AnswersTable;
 import org.boomwright.files.decision.ExpertsFile;
+import org.boomwright.files.decision.PaperForm;
+import org.boomwright.files.report.Pdf;
 import org.boomwright.files.table.Xlsx;
 import org.boomwright.input.InputException;
 import org.boomwright.panel.Expert;
@@ -44,6 +46,7 @@ final class PaperCard extends Panel {
                         + " question, or import a filled-in table or an experts file in JSON."),
                 Layouts.row(
                         Buttons.plain(VaadinIcon.PENCIL, "Enter answers", () -> askName(enterAnswers)),
+                        new Download("Form to print", study.name() + " questionnaires.pdf", this::form),
                         new Download("Blank table", study.name() + " questionnaires.xlsx", this::blankTable)),
                 new FileUpload(
                         "Import answers", LARGEST_MEGABYTES, (name, bytes) -> importFile(InputFile.of(name, bytes))),
@@ -57,6 +60,15 @@ final class PaperCard extends Panel {
                 "Start",
                 () -> enterAnswers.accept(panels.startPaper(study, name.getValue())),
                 name);
+    }
+
+    private byte[] form() {
+        Roster roster = panels.roster(study);
+        return Pdf.bytes(PaperForm.of(
+                study.name(),
+                roster.settings().note(),
+                roster.criteria(),
+                roster.settings().questionnaires()));
     }
 
     private byte[] blankTable() {

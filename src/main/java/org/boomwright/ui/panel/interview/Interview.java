@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.weights.Answers;
@@ -17,9 +18,10 @@ import org.boomwright.input.InputException;
 import org.boomwright.panel.AnswerSheet;
 import org.boomwright.panel.Expert;
 import org.boomwright.panel.Sitting;
+import org.boomwright.study.Study;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.ui.kit.Buttons;
-import org.boomwright.ui.kit.StudyKindUis;
+import org.boomwright.ui.kit.StudyKindUi;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one expert's questionnaires a step at a time. What it shows as answered is already stored. */
@@ -28,7 +30,7 @@ public final class Interview extends Div {
     private final AnswerSheet sheet;
     private final Reader reader;
     private final StudyKinds kinds;
-    private final StudyKindUis pictures;
+    private final Function<Study, StudyKindUi> pictures;
     private final Consumer<String> moved;
     private final Div screen = Html.box("screen-holder");
     private final Div saved = Html.box("saved");
@@ -47,7 +49,11 @@ public final class Interview extends Div {
 
     /** {@code moved} receives the key of each step that the reader goes to, for {@link #open}. */
     public Interview(
-            AnswerSheet sheet, Reader reader, StudyKinds kinds, StudyKindUis pictures, Consumer<String> moved) {
+            AnswerSheet sheet,
+            Reader reader,
+            StudyKinds kinds,
+            Function<Study, StudyKindUi> pictures,
+            Consumer<String> moved) {
         this.sheet = sheet;
         this.reader = reader;
         this.kinds = kinds;
@@ -236,10 +242,10 @@ public final class Interview extends Div {
         return bar;
     }
 
-    private static CriterionCards explain(Sitting sitting, StudyKinds kinds, StudyKindUis pictures) {
+    private static CriterionCards explain(Sitting sitting, StudyKinds kinds, Function<Study, StudyKindUi> pictures) {
         return new CriterionCards(
                 sitting.criteria(),
                 kinds.of(sitting.study()).matrix(sitting.study()),
-                criterion -> pictures.of(sitting.study()).picture(sitting.study(), criterion));
+                criterion -> pictures.apply(sitting.study()).picture(sitting.study(), criterion));
     }
 }

@@ -7,6 +7,7 @@ import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.PipreciaAnswer;
 import org.boomwright.decision.weights.PipreciaTerm;
 import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.ui.kit.Layouts;
 
 /** F-PIPRECIA: a criterion against its neighbour in the study's list. */
 record NeighbourQuestion(int number, Answers.Pair pair) implements Question {
@@ -41,7 +42,7 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Question {
             less.add(choice(interview, -step));
             more.add(choice(interview, step));
         }
-        return Html.box(
+        Div body = Html.box(
                 "against",
                 Html.box(
                         "compared",
@@ -53,6 +54,11 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Question {
                         Html.box("choices even", choice(interview, 0)),
                         less,
                         more));
+        if (number == interview.answers().criteria().size()) {
+            body.addComponentAsFirst(
+                    Layouts.hint("Now back up the list: the same pairs from the other side, as a check."));
+        }
+        return body;
     }
 
     private Component choice(Interview interview, int step) {

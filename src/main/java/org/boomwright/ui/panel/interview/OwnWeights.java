@@ -18,6 +18,8 @@ import org.boomwright.ui.kit.SimpleTable;
 
 /** One expert's weights as bars, the heaviest first. */
 final class OwnWeights extends Panel {
+    private static final double TIE = 1e-9;
+
     OwnWeights(Interview interview, ExpertWeights expert) {
         super("");
         Weights weights = expert.weights();
@@ -25,7 +27,7 @@ final class OwnWeights extends Panel {
                 interview.answers().criteria().stream().map(interview::name).toList();
         List<Integer> heaviestFirst = IntStream.range(0, weights.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(criterion -> -weights.get(criterion)))
+                .sorted(Comparator.comparingLong(criterion -> -Math.round(weights.get(criterion) / TIE)))
                 .toList();
         OrderedList bars = Html.styled("own-weights", new OrderedList());
         for (int criterion : heaviestFirst) {

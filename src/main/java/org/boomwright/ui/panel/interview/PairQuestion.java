@@ -18,7 +18,7 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
 
     @Override
     public String heading(Interview interview) {
-        return "Which matters more for this design? By how much?";
+        return "Which matters more for this design? By\u00a0how\u00a0much?";
     }
 
     @Override

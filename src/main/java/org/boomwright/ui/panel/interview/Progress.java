@@ -30,10 +30,11 @@ final class Progress extends Div {
                                 .mapToInt(part -> part.questions(criteria))
                                 .sum()));
         Questionnaire part = question.questionnaire();
-        String prefix = parts.size() > 1 ? "Part " + (parts.indexOf(part) + 1) + " of " + parts.size() + ": " : "";
-        add(
-                new Span(prefix + part.task()),
-                Html.text("count", "Question " + question.number() + " of " + part.questions(criteria)),
-                bars);
+        Span place = parts.size() > 1
+                ? new Span(
+                        new Span("Part " + (parts.indexOf(part) + 1) + " of " + parts.size()),
+                        Html.text("task", ": " + part.task()))
+                : new Span(part.task());
+        add(place, Html.text("count", "Question " + question.number() + " of " + part.questions(criteria)), bars);
     }
 }

@@ -36,7 +36,7 @@ record Welcome() implements Step {
         for (Questionnaire part : sitting.settings().questionnaires()) {
             int count = part.questions(criteria);
             questions += count;
-            parts.add(new ListItem(part.task() + " (" + count + (count == 1 ? " question)" : " questions)")));
+            parts.add(new ListItem(part.task() + " (" + count + (count == 1 ? " question)" : "\u00a0questions)")));
         }
         long minutes = (long) Math.ceil((questions * SECONDS_A_QUESTION + criteria * SECONDS_A_CRITERION) / 60);
         Div welcome = Html.box(
