@@ -185,10 +185,6 @@ class PanelIT {
                 .hasSize(5)
                 .allMatch(row -> row.getText().contains("From paper"));
         assertThat(designer.download("Answers as JSON")).content().contains("=cmd()", "expert 4");
-        Files.copy(
-                designer.download("Form to print"),
-                Path.of("/tmp/panel/form.pdf"),
-                java.nio.file.StandardCopyOption.REPLACE_EXISTING); // LOOK
     }
 
     /** Gives the same answer to the next questions; of two buttons with the same words, it takes the left one. */

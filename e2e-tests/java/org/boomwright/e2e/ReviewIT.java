@@ -40,9 +40,6 @@ class ReviewIT {
 
             designer.awaitText(COMMENT).awaitText("1: " + NAME).screenshot("review");
             assertThat(stakeholder.text()).contains(COMMENT, NAME);
-            stakeholder.resize(1400, 3600).idle().screenshot("stakeholder");
-            stakeholder.dark(true).resize(390, 4800).idle().screenshot("stakeholder-phone");
-            stakeholder.dark(false).resize(1400, 950); // LOOK
             assertThat(designer.accessibilityFindings()).isEmpty();
             assertThat(stakeholder.accessibilityFindings()).isEmpty();
             assertThat(designer.download("Comments (CSV)")).content().contains("'" + COMMENT);

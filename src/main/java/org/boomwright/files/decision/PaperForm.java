@@ -26,6 +26,9 @@ public final class PaperForm {
                 .bullets(criteria.stream().map(PaperForm::explain).toList());
         Answers none = Answers.none(criteria.stream().map(Criterion::name).toList());
         for (Questionnaire part : questionnaires) {
+            if (questionnaires.indexOf(part) == 1) {
+                form.newPage();
+            }
             form.heading(part.task())
                     .paragraph(instruction(part))
                     .note(AnswersTable.scale(part).stream()
