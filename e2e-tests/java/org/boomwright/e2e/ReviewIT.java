@@ -38,7 +38,9 @@ class ReviewIT {
                     .click("Send");
             stakeholder.click("Favourite: " + shortList.get(1));
 
-            designer.awaitText(COMMENT).awaitText("1: " + NAME).screenshot("review");
+            designer.awaitText(COMMENT)
+                    .awaitText("Favourite: " + shortList.get(1))
+                    .screenshot("review");
             assertThat(stakeholder.text()).contains(COMMENT, NAME);
             assertThat(designer.accessibilityFindings()).isEmpty();
             assertThat(stakeholder.accessibilityFindings()).isEmpty();

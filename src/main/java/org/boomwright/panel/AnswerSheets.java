@@ -1,9 +1,11 @@
 package org.boomwright.panel;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.boomwright.access.RateLimit;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.input.InputException;
 import org.boomwright.panel.Guest.Role;
@@ -18,6 +20,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Hands out the {@link AnswerSheet} of one expert at a time. */
 @Service
 public class AnswerSheets {
+    /** Far beyond any hand, but it keeps a script with a link from filling the disk. */
+    private static final int ANSWERS_A_MINUTE = 300;
+
+    private final RateLimit answering = new RateLimit(ANSWERS_A_MINUTE, Duration.ofMinutes(1));
     private final Guests guests;
     private final ExpertStore store;
     private final Studies studies;
@@ -107,6 +113,9 @@ public class AnswerSheets {
                 }
                 if (before.isClosed()) {
                     throw new InputException("The panel", "has closed, so this answer was not saved");
+                }
+                if (!answering.tryAttempt(guest.id())) {
+                    throw new InputException("Answers", "too many in a short time; wait a minute and answer again");
                 }
                 store.writeAnswers(before.expert(), change.apply(before));
                 events.publish(guest.studyId(), StudyTopic.PANEL);

@@ -9,12 +9,11 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.Objects;
 import org.boomwright.panel.AnswerSheets;
 import org.boomwright.panel.Guest;
-import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.ui.GuestLayout;
 import org.boomwright.ui.guests.GuestPage;
 import org.boomwright.ui.kit.Live;
-import org.boomwright.ui.kit.StudyKindUis;
+import org.boomwright.ui.panel.interview.Illustrations;
 import org.boomwright.ui.panel.interview.Interview;
 import org.jspecify.annotations.Nullable;
 
@@ -27,23 +26,21 @@ public class ExpertView extends GuestPage {
     static final String STEP = "step";
 
     private final AnswerSheets sheets;
-    private final StudyKinds kinds;
-    private final StudyKindUis pictures;
+    private final Illustrations illustrations;
     private @Nullable Interview interview;
 
     // Not PANEL: every expert's page would then wake at every other expert's answer.
-    ExpertView(Live live, AnswerSheets sheets, StudyKinds kinds, StudyKindUis pictures) {
+    ExpertView(Live live, AnswerSheets sheets, Illustrations illustrations) {
         super(live, StudyTopic.LINKS, StudyTopic.STUDY, StudyTopic.PARTS);
         this.sheets = sheets;
-        this.kinds = kinds;
-        this.pictures = pictures;
+        this.illustrations = illustrations;
         addClassName("expert-page");
     }
 
     @Override
     protected Guest show(QueryParameters query) {
         Interview opened =
-                new Interview(sheets.byLink(token()), Interview.Reader.EXPERT, kinds, pictures::of, this::remember);
+                new Interview(sheets.byLink(token()), Interview.Reader.EXPERT, illustrations, this::remember);
         interview = opened;
         reset("Weighing the criteria of " + opened.sitting().study().name(), "");
         add(opened);

@@ -16,7 +16,6 @@ import org.boomwright.panel.Guests;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
 import org.boomwright.study.Study;
-import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.guests.GuestDialogs;
@@ -24,11 +23,11 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.PublicLinks;
-import org.boomwright.ui.kit.StudyKindUis;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.panel.interview.Illustrations;
 import org.boomwright.ui.panel.interview.Interview;
 
 /** The designer's view of the panel or, with {@code ?expert=}, of one expert's answers. */
@@ -41,21 +40,13 @@ public class ExpertsView extends StudyPage {
 
     private final Panels panels;
     private final AnswerSheets sheets;
-    private final StudyKinds kinds;
-    private final StudyKindUis pictures;
+    private final Illustrations illustrations;
     private final GuestDialogs dialogs;
 
-    ExpertsView(
-            Panels panels,
-            AnswerSheets sheets,
-            Guests guests,
-            PublicLinks links,
-            StudyKinds kinds,
-            StudyKindUis pictures) {
+    ExpertsView(Panels panels, AnswerSheets sheets, Guests guests, PublicLinks links, Illustrations illustrations) {
         this.panels = panels;
         this.sheets = sheets;
-        this.kinds = kinds;
-        this.pictures = pictures;
+        this.illustrations = illustrations;
         dialogs = new GuestDialogs(guests, links, ExpertView.ROUTE, "answers");
     }
 
@@ -100,8 +91,7 @@ public class ExpertsView extends StudyPage {
         Interview interview = new Interview(
                 sheets.onPaper(expert.guest()),
                 Interview.Reader.DESIGNER,
-                kinds,
-                pictures::of,
+                illustrations,
                 step -> remember(ExpertView.STEP, step));
         add(interview);
         interview.open(query(ExpertView.STEP).orElse(""));

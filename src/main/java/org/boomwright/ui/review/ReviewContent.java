@@ -3,6 +3,7 @@ package org.boomwright.ui.review;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.LinkedHashMap;
@@ -34,7 +35,8 @@ final class ReviewContent extends Div {
     private final DecisionOverview overview;
     private final Map<String, VariantCard> cards = new LinkedHashMap<>();
     private final Div cardGrid = new Div();
-    private final Div belowCards = Layouts.stack(Layouts.hint("Bold marks the best value on the short list."));
+    private final Paragraph legend = Layouts.hint("");
+    private final Div belowCards = Layouts.stack(legend);
     private final Div downloads = new Div();
     private final Div body;
     private final EmptyState waiting = new EmptyState(
@@ -87,6 +89,8 @@ final class ReviewContent extends Div {
         comparison.show(presentation);
         boolean decided = before == null || !presentation.decidesAs(before);
         if (decided) {
+            legend.setText("The values are " + (presentation.outcome().publishedValues() ? "published" : "simulated")
+                    + ". Bold marks the best on the short list.");
             overview.show(presentation.outcome());
             downloads.removeAll();
             downloads.add(exports.forStakeholders(presentation.study(), presentation.outcome()));

@@ -72,7 +72,7 @@ final class ShortListCard extends Panel {
             rows.addRow(List.of(
                     line.id(),
                     line.rank(),
-                    line.fans().isEmpty() ? "No one" : line.fans().size() + ": " + String.join(", ", line.fans()),
+                    describe(line.fans()),
                     line.comments(),
                     Buttons.icon(
                             VaadinIcon.CLOSE_SMALL,
@@ -89,6 +89,14 @@ final class ShortListCard extends Panel {
 
     private void set(Stream<String> ids) {
         shortList.set(studyId, ids.distinct().toList());
+    }
+
+    private static String describe(List<String> fans) {
+        return switch (fans.size()) {
+            case 0 -> "No one";
+            case 1 -> fans.get(0);
+            default -> fans.size() + " people: " + String.join(", ", fans);
+        };
     }
 
     private static Line line(Ranking.Place place, List<Stakeholder> stakeholders) {

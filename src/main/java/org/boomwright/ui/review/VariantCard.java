@@ -10,6 +10,7 @@ import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
 
 /** A short-listed variant in figures. What is added to it stays below them while they change. */
@@ -18,18 +19,22 @@ final class VariantCard extends Article {
 
     private final Div rank = new Div();
     private final DescriptionList values = new DescriptionList();
+    private final Notice broken = new Notice();
 
     VariantCard(String id) {
         addClassNames("panel", "variant-card");
         Div header = Layouts.row(new H3(id), rank);
         header.addClassName("panel-header");
-        add(header, values);
+        add(header, values, broken);
     }
 
     void show(Presentation presentation, Ranking.Place place) {
         int ranked = presentation.outcome().decision().ranking().places().size();
         rank.removeAll();
         rank.add(new Badge(place.rank() == 1 ? Tone.GOOD : Tone.NEUTRAL, "Rank " + place.rank() + " of " + ranked));
+        String breaks =
+                presentation.outcome().decision().inputs().brokenRequirements().get(place.id());
+        broken.show(Tone.WARNING, breaks == null ? "" : "Does not meet: " + breaks + ".");
         values.removeAll();
         List<Criterion> criteria = presentation.outcome().decision().criteria();
         for (int column = 0; column < criteria.size(); column++) {

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.weights.Answers;
@@ -18,10 +17,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.panel.AnswerSheet;
 import org.boomwright.panel.Expert;
 import org.boomwright.panel.Sitting;
-import org.boomwright.study.Study;
-import org.boomwright.study.StudyKinds;
 import org.boomwright.ui.kit.Buttons;
-import org.boomwright.ui.kit.StudyKindUi;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one expert's questionnaires a step at a time. What it shows as answered is already stored. */
@@ -29,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Interview extends Div {
     private final AnswerSheet sheet;
     private final Reader reader;
-    private final StudyKinds kinds;
-    private final Function<Study, StudyKindUi> pictures;
+    private final Illustrations illustrations;
     private final Consumer<String> moved;
     private final Div screen = Html.box("screen-holder");
     private final Div saved = Html.box("saved");
@@ -48,19 +43,13 @@ public final class Interview extends Div {
     }
 
     /** {@code moved} receives the key of each step that the reader goes to, for {@link #open}. */
-    public Interview(
-            AnswerSheet sheet,
-            Reader reader,
-            StudyKinds kinds,
-            Function<Study, StudyKindUi> pictures,
-            Consumer<String> moved) {
+    public Interview(AnswerSheet sheet, Reader reader, Illustrations illustrations, Consumer<String> moved) {
         this.sheet = sheet;
         this.reader = reader;
-        this.kinds = kinds;
-        this.pictures = pictures;
+        this.illustrations = illustrations;
         this.moved = moved;
         sitting = sheet.read();
-        cards = explain(sitting, kinds, pictures);
+        cards = explain(sitting, illustrations);
         addClassName("interview");
         saved.getElement().setAttribute("role", "status");
         add(screen, saved);
@@ -204,7 +193,7 @@ public final class Interview extends Div {
 
     private void accept(Sitting fresh) {
         if (!fresh.criteria().equals(sitting.criteria())) {
-            cards = explain(fresh, kinds, pictures);
+            cards = explain(fresh, illustrations);
         }
         sitting = fresh;
     }
@@ -242,10 +231,10 @@ public final class Interview extends Div {
         return bar;
     }
 
-    private static CriterionCards explain(Sitting sitting, StudyKinds kinds, Function<Study, StudyKindUi> pictures) {
+    private static CriterionCards explain(Sitting sitting, Illustrations illustrations) {
         return new CriterionCards(
                 sitting.criteria(),
-                kinds.of(sitting.study()).matrix(sitting.study()),
-                criterion -> pictures.apply(sitting.study()).picture(sitting.study(), criterion));
+                illustrations.variants(sitting.study()),
+                criterion -> illustrations.picture(sitting.study(), criterion));
     }
 }

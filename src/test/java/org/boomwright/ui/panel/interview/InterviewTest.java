@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.StorageTest;
 import org.boomwright.decision.Criterion;
+import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.AnswerSheets;
 import org.boomwright.panel.LetterKind;
 import org.boomwright.panel.Panels;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKinds;
-import org.boomwright.ui.kit.StudyKindUi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,8 +115,7 @@ class InterviewTest extends StorageTest {
         study = studies.create(newDesigner().id(), LetterKind.KEY, "Letters", LetterKind.document(letters));
         panels.changeSettings(study, settings -> settings.withQuestionnaires(List.of(asked)));
         String token = panels.invite(study, List.of("Expert A"), null).get(0).token();
-        interview = new Interview(
-                sheets.byLink(token), Interview.Reader.EXPERT, kinds, any -> new NoPictures(), step -> {});
+        interview = new Interview(sheets.byLink(token), Interview.Reader.EXPERT, new NoPictures(), step -> {});
         interview.open("");
         press("Meet the criteria", 1);
         press("Start the questions", 1);
@@ -144,30 +143,15 @@ class InterviewTest extends StorageTest {
                 element.isTextNode() ? Stream.empty() : element.getChildren().flatMap(InterviewTest::descendants));
     }
 
-    private static final class NoPictures implements StudyKindUi {
+    private final class NoPictures implements Illustrations {
         @Override
-        public String kind() {
-            return LetterKind.KEY;
-        }
-
-        @Override
-        public Showcase showcase(Study study) {
-            return new Showcase(new Div(), ids -> {});
-        }
-
-        @Override
-        public Showcase plots(Study study) {
-            return showcase(study);
+        public DecisionMatrix variants(Study study) {
+            return kinds.of(study).matrix(study);
         }
 
         @Override
         public Component picture(Study study, Criterion criterion) {
             return new Div();
-        }
-
-        @Override
-        public String variantsPage() {
-            return "";
         }
     }
 }
