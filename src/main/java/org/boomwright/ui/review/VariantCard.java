@@ -51,14 +51,17 @@ final class VariantCard extends Article {
         }
     }
 
-    /** Best on the short list, where the others are not all as good. */
+    /** Best on the short list in the digits that are shown, where the others are not all as good. */
     private static boolean isBest(Presentation presentation, Ranking.Place place, int column) {
         Criterion criterion = presentation.outcome().decision().criteria().get(column);
         double sign = criterion.goal() == Criterion.Goal.MAX ? 1 : -1;
         List<Double> leads = presentation.shortList().stream()
-                .map(other -> sign
-                        * (presentation.values(place)[column] - presentation.values(other)[column]))
+                .map(other -> sign * (shown(presentation, place, column) - shown(presentation, other, column)))
                 .toList();
         return leads.stream().allMatch(lead -> lead >= 0) && leads.stream().anyMatch(lead -> lead > 0);
+    }
+
+    private static double shown(Presentation presentation, Ranking.Place place, int column) {
+        return Double.parseDouble(Numbers.significant(presentation.values(place)[column], DIGITS));
     }
 }

@@ -95,7 +95,7 @@ final class CriterionCards {
         String highest = Numbers.significant(values.getMax(), DIGITS);
         String suffix = unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
         return lowest.equals(highest)
-                ? " Every design has " + lowest + suffix + "."
+                ? " Every design has about " + lowest + suffix + "."
                 : " The designs span " + lowest + " to " + highest + suffix + ".";
     }
 }
