@@ -1,6 +1,7 @@
 package org.boomwright.decision.verdict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.decision.Criterion;
@@ -26,11 +27,17 @@ public record Firmness(
     private static final double FIRM = 0.9;
     private static final double LIKELY = 0.6;
 
+    /** The trials move a weight in proportion to itself, so they say nothing about one that is at or near zero. */
+    private static final double FIRM_DISTANCE = 0.05;
+
     public boolean isFirm() {
-        return near.firstRankShare(winner) >= FIRM;
+        return near.firstRankShare(winner) >= FIRM
+                && nearestUpset()
+                        .filter(upset -> upset.distance() < FIRM_DISTANCE)
+                        .isEmpty();
     }
 
-    /** Two or three words, from the winner's share of first ranks near the present weights. */
+    /** The verdict in a word or two. */
     public String grade() {
         return isFirm() ? "Firm" : near.firstRankShare(winner) >= LIKELY ? "Fairly firm" : "Close call";
     }
@@ -38,7 +45,8 @@ public record Firmness(
     public String statement() {
         return winner + " comes first in " + Words.percent(near.firstRankShare(winner))
                 + " of random trials in which each weight moves by up to a quarter, and in "
-                + Words.percent(any.firstRankShare(winner)) + " with any weights at all. " + nearestUpset();
+                + Words.percent(any.firstRankShare(winner)) + " with any weights at all. "
+                + nearestUpset().map(this::describe).orElse("No change to a single weight unseats it.");
     }
 
     /** One criterion's interval in words. */
@@ -74,22 +82,26 @@ public record Firmness(
                         + ". Every variant takes part in every trial.");
     }
 
-    private String nearestUpset() {
-        String sentence = "No change to a single weight unseats it.";
-        double nearest = Double.POSITIVE_INFINITY;
+    private String describe(Upset upset) {
+        return "The smallest change to one weight that unseats it: " + Words.name(criteria.get(upset.criterion()))
+                + " from "
+                + Words.percent(weights.get(upset.criterion())) + " to "
+                + Words.percent(upset.limit().weight()) + ", where "
+                + upset.limit().successor() + " takes over.";
+    }
+
+    private Optional<Upset> nearestUpset() {
+        List<Upset> upsets = new ArrayList<>();
         for (int j = 0; j < criteria.size(); j++) {
             WeightIntervals.Interval interval = intervals.intervals().get(j);
             for (WeightIntervals.Limit limit : List.of(interval.low(), interval.high())) {
-                double distance = Math.abs(limit.weight() - weights.get(j));
-                if (limit.successor() != null && distance < nearest) {
-                    nearest = distance;
-                    sentence = "The smallest change to one weight that unseats it: " + Words.name(criteria.get(j))
-                            + " from "
-                            + Words.percent(weights.get(j)) + " to " + Words.percent(limit.weight()) + ", where "
-                            + limit.successor() + " takes over.";
+                if (limit.successor() != null) {
+                    upsets.add(new Upset(j, limit, Math.abs(limit.weight() - weights.get(j))));
                 }
             }
         }
-        return sentence;
+        return upsets.stream().min(Comparator.comparingDouble(Upset::distance));
     }
+
+    private record Upset(int criterion, WeightIntervals.Limit limit, double distance) {}
 }

@@ -51,6 +51,19 @@ class DecisionTest {
     }
 
     @Test
+    void aWinnerThatRestsOnZeroWeightsIsNotCalledFirm() {
+        Firmness firmness = publishedDecision(DEFAULT)
+                .whatIf(Weights.of(1, 0, 0, 0, 0, 0))
+                .firmness()
+                .orElseThrow();
+
+        assertThat(firmness.near().firstRankShare("V.033")).isEqualTo(1);
+        assertThat(firmness.isFirm()).isFalse();
+        assertThat(plain(firmness.statement()))
+                .endsWith("chassis movement from 0.0 % to 1.5 %, where V.028 takes over.");
+    }
+
+    @Test
     void theReasonsAddUpToTheLead() {
         Duel lead = publishedDecision(DEFAULT).lead().orElseThrow();
 
