@@ -19,6 +19,7 @@ public record Hardware(Pump pump, Motor motor, Gearbox gearbox, double ratio) {
     }
 
     public String label() {
-        return pump.id() + " + " + motor.id() + " + " + gearbox.id() + " (" + Numbers.plain(ratio) + ")";
+        return "pump " + pump.id() + ", motor " + motor.id() + ", gearbox " + gearbox.id() + ", ratio "
+                + Numbers.plain(ratio);
     }
 }

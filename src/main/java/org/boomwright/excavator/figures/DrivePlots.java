@@ -126,7 +126,7 @@ public final class DrivePlots {
             if (!set.equals(first)) {
                 differences.add(map(
                         "Efficiency of " + first.id() + " less that of " + set.id(),
-                        ColourScale.diverging("Difference", "% points"),
+                        ColourScale.diverging("Difference", "% points").range(-15, 15),
                         flows,
                         pressures,
                         (p, q) -> losses.unitEfficiency(first.hardware(), p, q)

@@ -32,7 +32,7 @@ final class Animation {
     private static final int MOST_FRAMES = 2000;
     private static final double FRAMES_A_SECOND = 20;
     private static final double RUN_UP_SECONDS = 2;
-    private static final double RUN_UP_ANGLE = 0.9;
+    private static final double RUN_UP_ANGLE = 0.5;
     private static final double STOP_SECONDS = 6;
     private static final double STOP_FRAMES_A_SECOND = 30;
 

@@ -1,5 +1,6 @@
 package org.boomwright.ui.excavator;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,20 +36,28 @@ final class DriveComparison {
     private DriveComparison() {}
 
     /** The machine stopping on each drive, in step, above the drives' figures. */
-    static StudyKindUi.Showcase motion(Function<List<String>, Optional<Drives>> source) {
+    static StudyKindUi.Showcase motion(Function<List<String>, Optional<Drives>> source, boolean figuresOpen) {
         ExcavatorViewer viewer = Animation.viewer();
         viewer.setHeight("24rem");
+        Div parts = new Div();
         Div table = new Div();
+        Details figures = new Details("All figures", table);
+        figures.setOpened(figuresOpen);
         Notice problem = new Notice();
         Div shown = Layouts.stack(
                 viewer,
                 Layouts.hint("Simulated: the machine slews and is stopped suddenly. Its swing is shown "
                         + Animation.MAGNIFIED + " times larger and " + Animation.SLOWED + " times slower than it is."),
-                table);
+                parts,
+                figures);
         return new StudyKindUi.Showcase(Layouts.stack(problem, shown), ids -> {
             shown.setVisible(false);
             withSets(source, ids, problem, (drives, sets) -> {
                 Animation.playStops(viewer, drives, sets);
+                parts.removeAll();
+                sets.forEach(set ->
+                        parts.add(Layouts.hint(set.id() + ": " + set.hardware().label())));
+                parts.setVisible(!figuresOpen);
                 table.removeAll();
                 table.add(table(drives, sets));
                 shown.setVisible(true);

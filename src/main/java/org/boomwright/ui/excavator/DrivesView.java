@@ -68,9 +68,14 @@ public class DrivesView extends ExcavatorPage {
         addTabs(List.of(
                 new Section("", "Synthesis", this::synthesis),
                 new Section("compare", "Compare", this::comparison),
-                new Section("elasticity", "Elasticity", () -> new ElasticityPanel(this)),
-                new Section("market", "Production machines", () -> new MarketPanel(model()))));
+                new Section("elasticity", "Elasticity", () -> unaffectedByRuns(new ElasticityPanel(this))),
+                new Section("market", "Production machines", () -> unaffectedByRuns(new MarketPanel(model())))));
         onChange(() -> runsChanged.run(), StudyTopic.RUNS);
+    }
+
+    private Component unaffectedByRuns(Component tab) {
+        runsChanged = () -> {};
+        return tab;
     }
 
     private Component synthesis() {
@@ -247,7 +252,7 @@ public class DrivesView extends ExcavatorPage {
     }
 
     private Component comparison() {
-        runsChanged = () -> {};
+        runsChanged = this::rebuild;
         Optional<Drives> shown =
                 shown().filter(drives -> !drives.result().sets().isEmpty());
         if (shown.isEmpty()) {
@@ -257,7 +262,7 @@ public class DrivesView extends ExcavatorPage {
                     "Synthesise drives first; then compare up to four of them here.");
         }
         Drives drives = shown.get();
-        StudyKindUi.Showcase motion = DriveComparison.motion(ids -> shown);
+        StudyKindUi.Showcase motion = DriveComparison.motion(ids -> shown, true);
         StudyKindUi.Showcase plots = DriveComparison.plots(ids -> shown);
         MultiSelectComboBox<HardwareSet> picker = new MultiSelectComboBox<>("Drives to compare", drives.bestFirst());
         picker.setItemLabelGenerator(set -> set.id() + ": " + set.hardware().label());

@@ -26,7 +26,7 @@ class ExcavatorKindUi implements StudyKindUi {
 
     @Override
     public Showcase showcase(Study study) {
-        return DriveComparison.motion(ids -> runs.holding(study, ids));
+        return DriveComparison.motion(ids -> runs.holding(study, ids), false);
     }
 
     @Override

@@ -134,17 +134,17 @@ class ExcavatorReport implements KindReport {
                                 .orElse("No bearing has been chosen yet."))
                 .callout(selection.statement());
         selection.caveat(verdict).ifPresent(report::paragraph);
-        Map<String, String> facts = DigFigures.position(dig);
-        facts.putAll(DigFigures.forces(dig));
-        facts.putAll(DigFigures.bearingLoads(dig, verdict.mounted()));
-        report.plots(
-                        BearingDiagram.of(selection, verdict, BearingDiagram.Colouring.SPECTRUM)
-                                .plot(),
-                        RangeMap.MOMENT.of(verdict).plot())
+        report.plots(BearingDiagram.of(selection, verdict, BearingDiagram.Colouring.SPECTRUM)
+                        .plot())
+                .plots(RangeMap.MOMENT.of(verdict).plot(), DigFigures.limits(dig))
                 .subheading("The pose that loads " + verdict.bearing().id() + " most")
                 .drawing(
                         DigFigures.drawing(dig),
                         worst.spectrum().name() + ". " + dig.heading().label() + ".")
-                .facts(facts);
+                .facts(DigFigures.position(dig))
+                .subheading("What limits the digging force there")
+                .facts(DigFigures.forces(dig))
+                .subheading("Loads on the bearing there")
+                .facts(DigFigures.bearingLoads(dig, verdict.mounted()));
     }
 }

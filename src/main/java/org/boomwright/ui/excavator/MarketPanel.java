@@ -24,12 +24,14 @@ final class MarketPanel extends Panel {
                         + " machines, as surveyed by Jovanović (2018). Not every maker gives both."),
                 Layouts.columns(
                         chart(
-                                Axis.of("Slewing torque", "kN·m").logarithmic(),
+                                Axis.of("Operating mass", "t").from(0),
+                                Axis.of("Slewing torque", "kN·m").from(0),
                                 ExcavatorExamples.SurveyedMachine::slewTorque,
                                 1e3,
                                 mass,
                                 study.task().torque()),
                         chart(
+                                Axis.of("Operating mass", "t").logarithmic(),
                                 Axis.of("Slewing speed", "rpm").from(0),
                                 ExcavatorExamples.SurveyedMachine::slewSpeed,
                                 Math.PI / 30,
@@ -38,6 +40,7 @@ final class MarketPanel extends Panel {
     }
 
     private static Chart chart(
+            Axis massAxis,
             Axis axis,
             Function<ExcavatorExamples.SurveyedMachine, OptionalDouble> value,
             double unit,
@@ -46,10 +49,7 @@ final class MarketPanel extends Panel {
         List<ExcavatorExamples.SurveyedMachine> given = SURVEY.stream()
                 .filter(machine -> value.apply(machine).isPresent())
                 .toList();
-        return new Chart(Plot.xy(
-                        axis.name() + " against mass",
-                        Axis.of("Operating mass", "t").logarithmic(),
-                        axis)
+        return new Chart(Plot.xy(axis.name() + " against mass", massAxis, axis)
                 .with(Series.points(
                                 "Production machines",
                                 given,
