@@ -30,7 +30,7 @@ class SynthesisIT {
         String study;
         try (Browser first = Browser.designer()) {
             study = first.newExample("15 t");
-            first.open(study + "synthesis?mode=improve&reference=V.271&evaluations=12000")
+            first.open(study + "synthesis?mode=improve&reference=V.271&evaluations=8000")
                     .click("Synthesise");
             first.awaitText("You can close this tab");
         }
@@ -39,7 +39,7 @@ class SynthesisIT {
                     .open(study + "synthesis?run=1")
                     .awaitText("better than V.271 on all six criteria");
             second.awaitText("R1.001, the best").dark(true).screenshot("synthesis-improved");
-            assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("12000");
+            assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("8000");
             assertThat(second.accessibilityFindings()).isEmpty();
 
             second.click("Open the variants").awaitText("R1.001");
@@ -53,7 +53,7 @@ class SynthesisIT {
             browser.resize(1400, 1500).open(study + "synthesis?mode=weighted&weights=1,2,1,1,3,0&evaluations=2000");
             browser.click("Locked pins").click("Boom cylinder on the frame (O23)");
             browser.click("Caps on the criteria").type("Mass, at most", "100").click("Synthesise");
-            browser.awaitText("Cap on K5 Mass").screenshot("synthesis-empty");
+            browser.awaitText("Mass cap").screenshot("synthesis-empty");
             assertThat(browser.text()).contains("against a cap of 100 kg", "Locks narrow the search");
 
             browser.open(study + "machine?tab=requirements")

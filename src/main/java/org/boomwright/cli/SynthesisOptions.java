@@ -43,8 +43,8 @@ final class SynthesisOptions {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "How many candidates to try. Default: ${DEFAULT-VALUE}.")
-    private int evaluations = SynthesisSettings.DEFAULT_EVALUATIONS;
+            description = "How many candidates to try. The default depends on the mode.")
+    private @Nullable Integer evaluations;
 
     @Option(
             names = "--variants",
@@ -83,8 +83,10 @@ final class SynthesisOptions {
         List<Variant> references = referenceFile == null
                 ? List.of()
                 : VariantsTable.read(InputFile.at(referenceFile), study.catalogue(), warnings);
-        SynthesisSettings.Builder settings =
-                SynthesisSettings.of(chosen).seed(seed).evaluations(evaluations);
+        SynthesisSettings.Builder settings = SynthesisSettings.of(chosen).seed(seed);
+        if (evaluations != null) {
+            settings.evaluations(evaluations);
+        }
         if (mostVariants != null) {
             settings.mostVariants(mostVariants);
         }

@@ -40,7 +40,6 @@ final class SynthesizeCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 1_024;
     private static final int CRITERION_DIGITS = 7;
     private static final int PROGRESS_LINES = 10;
-    private static final int MOST_OBSTACLES = 5;
 
     @Spec
     private CommandSpec spec;
@@ -109,9 +108,9 @@ final class SynthesizeCommand implements Callable<Integer> {
 
     private void explain(Diagnosis diagnosis, int evaluations) {
         warn("none of " + evaluations + " candidates is feasible. These removed the most:");
-        diagnosis.obstacles().stream()
-                .limit(MOST_OBSTACLES)
-                .forEach(obstacle -> err().println("  " + obstacle.name() + ", "
+        diagnosis
+                .obstacles()
+                .forEach(obstacle -> err().println("  " + obstacle.name() + " (" + obstacle.key() + "), "
                         + Numbers.significant(100 * obstacle.share(), 3) + " %. " + obstacle.advice()));
         err().println("The closest candidate: " + String.join(" ", diagnosis.nearMiss()));
         diagnosis.remarks().forEach(err()::println);

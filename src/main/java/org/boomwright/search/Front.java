@@ -5,12 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reduces a set of feasible candidates to a good picture of its Pareto front. */
-public final class Front {
-    private Front() {}
+/**
+ * Survival on several objectives: those live on whose loss would leave the largest gap in the Pareto front.
+ *
+ * @param scales for each objective, a difference that counts as much as those of the others
+ * @param focus for each objective, how fast gaps lose weight as it worsens: by the factor e^focus a unit. With zeros the
+ *     front is covered evenly; otherwise it grows dense at the good compromises and stays sparse at its extremes.
+ */
+public record Front(double[] scales, double[] focus) implements Survival {
 
     /** The non-dominated candidates, free of near-duplicates and at most {@code limit}, the most valuable first. */
-    public static <T> List<Candidate<T>> of(List<Candidate<T>> feasible, Spacing spacing, int limit, Workers workers) {
+    public <T> List<Candidate<T>> best(List<Candidate<T>> feasible, Spacing spacing, int limit, Workers workers) {
         boolean[] dominated = new boolean[feasible.size()];
         workers.forEach(feasible.size(), index -> dominated[index] = dominatedIn(feasible, feasible.get(index)));
         List<Candidate<T>> front = IntStream.range(0, feasible.size())
@@ -20,7 +25,7 @@ public final class Front {
         if (front.isEmpty()) {
             return front;
         }
-        Gaps gaps = new Gaps(objectives(front), workers);
+        Gaps gaps = new Gaps(objectives(front), this, workers);
         int[] leastValuableFirst = new int[front.size()];
         Arrays.setAll(leastValuableFirst, unused -> gaps.removeSmallest());
         List<Candidate<T>> mostValuableFirst = new ArrayList<>();
@@ -30,8 +35,9 @@ public final class Front {
         return spacing.thin(mostValuableFirst, limit);
     }
 
-    static <T> List<Candidate<T>> mostValuable(List<Candidate<T>> feasible, int count, Workers workers) {
-        Gaps gaps = new Gaps(objectives(feasible), workers);
+    @Override
+    public <T> List<Candidate<T>> choose(List<Candidate<T>> feasible, int count, Workers workers) {
+        Gaps gaps = new Gaps(objectives(feasible), this, workers);
         boolean[] removed = new boolean[feasible.size()];
         for (int left = feasible.size(); left > count; left--) {
             removed[gaps.removeSmallest()] = true;

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * algorithms in many-objective optimization", IEEE Transactions on Evolutionary Computation 18(3), 2014.
  */
 final class Gaps {
-    /** Each objective is scaled to the range of the middle four fifths, so that a stray point cannot squash it. */
-    private static final double TAIL = 0.1;
+    /** Keeps the weight of a far extreme from rounding to zero. */
+    private static final double LEAST_LOG_WEIGHT = -15;
 
     private static final int POINTS_PER_TASK = 32;
 
@@ -20,14 +20,18 @@ final class Gaps {
     private final int[] points;
     private final float[] gaps;
     private final int[] substitutes;
-    private final boolean[] bestOnAnObjective;
     private final float[] scratch;
     private int size;
 
-    Gaps(double[][] objectives, Workers workers) {
+    // These two are by point.
+    private final float[] squaredWeights;
+    private final boolean[] bestOnAnObjective;
+
+    Gaps(double[][] objectives, Front front, Workers workers) {
+        squaredWeights = squaredWeights(objectives, front.focus());
         size = objectives.length;
         columns = new float[objectives[0].length][];
-        Arrays.setAll(columns, objective -> scaled(objectives, objective));
+        Arrays.setAll(columns, objective -> scaled(objectives, objective, front.scales()[objective]));
         points = new int[size];
         Arrays.setAll(points, slot -> slot);
         gaps = new float[size];
@@ -82,7 +86,9 @@ final class Gaps {
         if (bestOnAnObjective[points[slot]]) {
             gaps[slot] = Float.POSITIVE_INFINITY;
         } else {
-            gaps[slot] = distances[substitute] > 0 ? distances[substitute] : -lag(slot, distances);
+            gaps[slot] = distances[substitute] > 0
+                    ? distances[substitute] * squaredWeights[points[slot]]
+                    : -timesDominated(distances);
         }
     }
 
@@ -95,10 +101,10 @@ final class Gaps {
     }
 
     /** A dominated point leaves no gap; of those, the one that the most others dominate goes first. */
-    private int lag(int slot, float[] distances) {
+    private int timesDominated(float[] distances) {
         int dominating = 0;
         for (int other = 0; other < size; other++) {
-            dominating += other != slot && distances[other] == 0 ? 1 : 0;
+            dominating += distances[other] == 0 ? 1 : 0;
         }
         return dominating;
     }
@@ -115,16 +121,26 @@ final class Gaps {
         return best;
     }
 
-    private static float[] scaled(double[][] objectives, int objective) {
-        double[] sorted = new double[objectives.length];
-        Arrays.setAll(sorted, point -> objectives[point][objective]);
-        Arrays.sort(sorted);
-        int tail = (int) (TAIL * sorted.length);
-        double middle = sorted[sorted.length - 1 - tail] - sorted[tail];
-        double range = Math.max(middle, TAIL * (sorted[sorted.length - 1] - sorted[0]));
+    private static float[] squaredWeights(double[][] objectives, double[] focus) {
+        double[] sums = new double[objectives.length];
+        for (int point = 0; point < sums.length; point++) {
+            for (int objective = 0; objective < focus.length; objective++) {
+                sums[point] += focus[objective] * objectives[point][objective];
+            }
+        }
+        double least = Arrays.stream(sums).min().orElseThrow();
+        float[] weights = new float[sums.length];
+        for (int point = 0; point < sums.length; point++) {
+            weights[point] = (float) Math.exp(2 * Math.max(LEAST_LOG_WEIGHT, least - sums[point]));
+        }
+        return weights;
+    }
+
+    private static float[] scaled(double[][] objectives, int objective, double scale) {
         float[] column = new float[objectives.length];
-        for (int point = 0; point < column.length && range > 0; point++) {
-            column[point] = (float) ((objectives[point][objective] - sorted[0]) / range);
+        for (int point = 0; point < column.length; point++) {
+            // Counted from the first point, so that a large common part costs no digits.
+            column[point] = (float) ((objectives[point][objective] - objectives[0][objective]) / scale);
         }
         return column;
     }

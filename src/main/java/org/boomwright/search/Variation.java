@@ -8,6 +8,7 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -21,11 +22,11 @@ final class Variation<T> implements Alterer<DoubleGene, Candidate<T>> {
     private static final double SHARE_MUTATED = 0.1;
     private static final double SHARE_CROSSED = 0.1;
     private static final double SHARE_ONE_GROUP = 0.5;
-    private static final double SHARE_SOME = 0.0;
-    private static final double SHARE_PAIR = 0.5;
-    private static final double SHORTEST_STEP = 0.2;
-    private static final double LONGEST_STEP = 1.0;
-    private static final double MOST_RIVALS = 40;
+    private static final double SHARE_FEW_COORDINATES = 0.2;
+    private static final double CHANCE_OF_A_COORDINATE = 0.3;
+    private static final double SHORTEST_STEP = 0.5;
+    private static final double LONGEST_STEP = 1.2;
+    private static final double MOST_RIVALS = 25;
     private static final double MUTATION_INDEX = 20;
 
     private final List<int[]> groups;
@@ -61,19 +62,25 @@ final class Variation<T> implements Alterer<DoubleGene, Candidate<T>> {
         } else if (choice < SHARE_MUTATED + SHARE_CROSSED) {
             cross(child, neighbour(parent, all, population, random), group, random);
         } else {
-            int[] moved = random.nextDouble() < SHARE_ONE_GROUP ? group : all;
-            double[] to = neighbour(parent, moved, population, random);
-            double[] from = random.nextDouble() < SHARE_PAIR ? neighbour(parent, moved, population, random) : parent;
-            double step = logUniform(SHORTEST_STEP, LONGEST_STEP, random) * (random.nextBoolean() ? 1 : -1);
-            boolean some = random.nextDouble() < SHARE_SOME;
-            for (int coordinate : moved) {
-                if (!some || random.nextDouble() < 0.3) child[coordinate] += step * (to[coordinate] - from[coordinate]);
-            }
+            shift(child, random.nextDouble() < SHARE_ONE_GROUP ? group : all, population, random);
         }
-        if (java.util.Arrays.equals(child, parent)) {
+        if (Arrays.equals(child, parent)) {
             mutate(child, random);
         }
         return child;
+    }
+
+    /** Differential variation. Moving only a few coordinates now and then serves those that are independent. */
+    private static void shift(double[] child, int[] coordinates, double[][] population, RandomGenerator random) {
+        double[] from = neighbour(child, coordinates, population, random);
+        double[] to = neighbour(child, coordinates, population, random);
+        double step = logUniform(SHORTEST_STEP, LONGEST_STEP, random);
+        boolean few = random.nextDouble() < SHARE_FEW_COORDINATES;
+        for (int coordinate : coordinates) {
+            if (!few || random.nextDouble() < CHANCE_OF_A_COORDINATE) {
+                child[coordinate] += step * (to[coordinate] - from[coordinate]);
+            }
+        }
     }
 
     /** Takes over one part of the design whole; a design of one part takes each coordinate by chance instead. */

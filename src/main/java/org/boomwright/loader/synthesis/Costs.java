@@ -3,6 +3,7 @@ package org.boomwright.loader.synthesis;
 import java.util.Arrays;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.search.Front;
 
 /**
  * The criteria as a search sees them: logarithms, signed so that less is better. Which design dominates which stays
@@ -10,7 +11,13 @@ import org.boomwright.loader.criteria.Scores;
  * suits a loader of any size.
  */
 final class Costs {
-    static final int COUNT = LoaderCriterion.values().length;
+    /**
+     * Force, time and ride are tied closely to each other, so good linkages differ in them by a few per cent where they
+     * differ by tens in friction and mass; the scales resolve each accordingly. The focus weights a gap by the product of
+     * the criteria's ratios, since an even front spends most of its points on linkages that spill the load or weigh double.
+     */
+    static final Front FRONT =
+            new Front(new double[] {1.3, 0.08, 0.6, 0.08, 0.6, 0.08}, new double[] {0.35, 1, 1, 1, 1, 1});
 
     /** In degrees. Levelling errors well below this are all as good as perfect. */
     private static final double NEGLIGIBLE_TILT = 0.1;
@@ -29,7 +36,7 @@ final class Costs {
     }
 
     static double[] of(Scores scores) {
-        double[] costs = new double[COUNT];
+        double[] costs = new double[CRITERIA.length];
         Arrays.setAll(costs, i -> of(CRITERIA[i], scores.get(CRITERIA[i])));
         return costs;
     }

@@ -12,20 +12,22 @@ import org.boomwright.loader.criteria.LoaderCriterion;
 /**
  * Why a synthesis found nothing, and what to relax.
  *
- * @param obstacles the constraints and caps that removed candidates, the one that removed most first
+ * @param obstacles the constraints and caps that removed the most candidates, in that order
  * @param nearMiss what the closest candidate still lacked, a sentence each
  * @param remarks on the settings
  */
 public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<String> remarks) {
+    private static final int MOST_OBSTACLES = 5;
     private static final int SMALL_BUDGET = 5_000;
 
     /**
      * A constraint or cap.
      *
+     * @param key the name in files and commands
      * @param share of all candidates; the shares can add up to more than 1
      * @param advice a sentence on what to relax
      */
-    public record Obstacle(String name, double share, String advice) {}
+    public record Obstacle(String key, String name, double share, String advice) {}
 
     public static Diagnosis of(LoaderStudy study, SynthesisSettings settings, SynthesisResult result) {
         double tried = Math.max(1, result.evaluations());
@@ -33,13 +35,12 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
         result.rejections()
                 .constraints()
                 .forEach((constraint, count) -> obstacles.add(new Obstacle(
-                        constraint.plainName() + " (" + constraint.key() + ")",
-                        count / tried,
-                        constraint.relaxation())));
+                        constraint.key(), constraint.plainName(), count / tried, constraint.relaxation())));
         result.rejections()
                 .caps()
                 .forEach((criterion, count) -> obstacles.add(new Obstacle(
-                        "Cap on " + criterion.symbol() + " " + criterion.plainName(),
+                        criterion.symbol(),
+                        criterion.plainName() + " cap",
                         count / tried,
                         (criterion.maximised() ? "Lower" : "Raise") + " this cap, or remove it.")));
         obstacles.sort(Comparator.comparingDouble(Obstacle::share).reversed());
@@ -53,7 +54,7 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
         }
         Optional<Evaluation> closest = result.closest().map(design -> Evaluation.of(study, design));
         return new Diagnosis(
-                List.copyOf(obstacles),
+                obstacles.stream().limit(MOST_OBSTACLES).toList(),
                 closest.map(evaluation -> shortfalls(evaluation, settings)).orElse(List.of()),
                 List.copyOf(remarks));
     }

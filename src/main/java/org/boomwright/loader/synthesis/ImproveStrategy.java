@@ -8,9 +8,8 @@ import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.search.Candidate;
-import org.boomwright.search.Front;
+import org.boomwright.search.Niches;
 import org.boomwright.search.SearchProblem;
-import org.boomwright.search.Survival;
 import org.boomwright.search.Workers;
 
 /**
@@ -39,7 +38,7 @@ final class ImproveStrategy extends Strategy {
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
         SearchProblem<Trial> smallestGain = judge.problem(scores -> new double[] {cost(scores::get)});
-        Survival niches = Survival.niches(judge.space().nearDuplicates());
+        Niches niches = new Niches(judge.space().nearDuplicates());
         List<Candidate<Trial>> first = search.stage(
                 smallestGain,
                 niches,
@@ -51,11 +50,7 @@ final class ImproveStrategy extends Strategy {
                 .anyMatch(candidate -> candidate.feasible() && candidate.objectives()[0] < 0);
         List<Candidate<Trial>> second = beaten
                 ? search.stage(
-                        judge.judgedBy(this::amongTheBetter),
-                        Survival.front(),
-                        search.remaining(),
-                        mostVariants,
-                        starts)
+                        judge.judgedBy(this::amongTheBetter), Costs.FRONT, search.remaining(), mostVariants, starts)
                 : search.stage(smallestGain, niches, search.remaining(), 1, starts);
         return Stream.concat(first.stream(), second.stream()).toList();
     }
@@ -82,7 +77,7 @@ final class ImproveStrategy extends Strategy {
                             .toList(),
                     workers);
         }
-        return Front.of(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
+        return Costs.FRONT.best(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
                 .map(Candidate::design)
                 .sorted(byCost())
                 .toList();

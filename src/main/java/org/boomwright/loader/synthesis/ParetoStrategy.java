@@ -9,12 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.search.Candidate;
-import org.boomwright.search.Front;
-import org.boomwright.search.Survival;
 import org.boomwright.search.Workers;
 
 /** The front of all six criteria, listed by the sum of equally weighted utilities. */
 final class ParetoStrategy extends Strategy {
+    private static final double LEVELLING_SHARE = 0.08;
+    private static final int LEVEL_STARTS = 100;
     private static final Map<LoaderCriterion, Double> EQUAL_WEIGHTS =
             Arrays.stream(LoaderCriterion.values()).collect(Collectors.toMap(criterion -> criterion, criterion -> 1.0));
     private static final Preference EQUAL = new Preference(EQUAL_WEIGHTS, Map.of());
@@ -25,7 +25,12 @@ final class ParetoStrategy extends Strategy {
 
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
-        return search.stage(judge.problem(Costs::of), Survival.front(), search.remaining(), mostVariants, List.of());
+        // Linkages that level well lie in a narrow valley, which a search for six criteria is slow to find by itself.
+        List<double[]> level = new TwoStepStrategy(judge, LEVEL_STARTS)
+                .explore(search, (int) (LEVELLING_SHARE * search.remaining())).stream()
+                        .map(Candidate::position)
+                        .toList();
+        return search.stage(judge.problem(Costs::of), Costs.FRONT, search.remaining(), mostVariants, level);
     }
 
     @Override
@@ -35,11 +40,8 @@ final class ParetoStrategy extends Strategy {
 
     @Override
     List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
-        List<ScoredDesign> front = Front.of(
-                        found.stream().map(this::located).toList(),
-                        judge.space().nearDuplicates(),
-                        mostVariants,
-                        workers)
+        List<ScoredDesign> front = Costs.FRONT
+                .best(found.stream().map(this::located).toList(), judge.space().nearDuplicates(), mostVariants, workers)
                 .stream()
                 .map(Candidate::design)
                 .toList();

@@ -43,6 +43,7 @@ final class PartSearch {
     private Map<LoaderCriterion, Double> best = Map.of();
     private @Nullable Candidate<Trial> closest;
     private int spent;
+    private int nextMilestone;
 
     PartSearch(Judge judge, Strategy strategy, int budget, long seed, Workers workers, SynthesisMonitor monitor) {
         this.judge = judge;
@@ -74,7 +75,9 @@ final class PartSearch {
     private void observe(List<Candidate<Trial>> evaluated, List<Candidate<Trial>> parents) {
         evaluated.forEach(this::count);
         spent += evaluated.size();
-        if ((long) spent * MILESTONES >= (long) history.size() * budget || spent == budget) {
+        if (spent >= nextMilestone || spent == budget) {
+            // Closer together at the start, where the most happens.
+            nextMilestone = spent + Math.min(budget / MILESTONES, spent / 4);
             history.add(new Milestone(spent, best));
         }
         if (!monitor.progress((double) spent / budget, () -> preview(parents))) {

@@ -105,7 +105,7 @@ public final class Synthesis {
                 closest);
     }
 
-    /** As if the parts had run one after the other, and with about as many milestones as one of them has. */
+    /** As if the parts had run one after the other, with fewer milestones for each after the first. */
     private List<Milestone> history(List<SynthesisResult> parts) {
         List<Milestone> history = new ArrayList<>();
         Map<LoaderCriterion, Double> best = Map.of();
@@ -114,7 +114,7 @@ public final class Synthesis {
             List<Milestone> own = part.history();
             for (int i = 0; i < own.size(); i++) {
                 best = strategy.advance(best, own.get(i).best());
-                if (i % parts.size() == 0 || i == own.size() - 1) {
+                if (before == 0 || i % parts.size() == 0 || i == own.size() - 1) {
                     history.add(new Milestone(before + own.get(i).evaluations(), best));
                 }
             }

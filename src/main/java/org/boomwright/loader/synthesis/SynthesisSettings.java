@@ -36,7 +36,6 @@ public record SynthesisSettings(
         Optional<Variant> reference,
         Optional<Preference> preference) {
 
-    public static final int DEFAULT_EVALUATIONS = 150_000;
     public static final int FEWEST_EVALUATIONS = 100;
     public static final int MOST_EVALUATIONS = 100_000_000;
     public static final int MOST_VARIANTS = 10_000;
@@ -59,6 +58,14 @@ public record SynthesisSettings(
         if (mode == SynthesisMode.WEIGHTED && preference.isEmpty()) {
             throw new InputException("Weights", "are missing; give one for each criterion");
         }
+    }
+
+    /** Each takes the example about 20 seconds on two cores, or less. */
+    public static int defaultEvaluations(SynthesisMode mode) {
+        return switch (mode) {
+            case PARETO, TWO_STEP -> 150_000;
+            case IMPROVE, WEIGHTED -> 100_000;
+        };
     }
 
     /** How many variants a mode keeps unless told otherwise. */
@@ -98,7 +105,7 @@ public record SynthesisSettings(
         private final SynthesisMode mode;
         private final Map<Parameter, Double> locks = new TreeMap<>();
         private final Map<LoaderCriterion, Double> caps = new TreeMap<>();
-        private int evaluations = DEFAULT_EVALUATIONS;
+        private int evaluations;
         private long seed = DEFAULT_SEED;
         private OptionalInt parts = OptionalInt.empty();
         private int mostVariants;
@@ -107,6 +114,7 @@ public record SynthesisSettings(
 
         private Builder(SynthesisMode mode) {
             this.mode = mode;
+            this.evaluations = defaultEvaluations(mode);
             this.mostVariants = defaultVariants(mode);
         }
 

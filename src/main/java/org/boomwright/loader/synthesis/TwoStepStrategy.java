@@ -13,8 +13,8 @@ import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.criteria.Levelling;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.search.Candidate;
+import org.boomwright.search.Niches;
 import org.boomwright.search.Spacing;
-import org.boomwright.search.Survival;
 
 /**
  * The genetic algorithm chooses the geometry for levelling alone, and the catalogue then gives the cylinders. The
@@ -44,7 +44,7 @@ final class TwoStepStrategy extends Strategy {
                 : judge.space().nearDuplicates();
         return search.stage(
                 judge.judgedBy(position -> evaluate(judge.space().linkageAt(position))),
-                Survival.niches(apart),
+                new Niches(apart),
                 evaluations,
                 mostVariants,
                 List.of());

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.search.Candidate;
-import org.boomwright.search.Survival;
+import org.boomwright.search.Niches;
 
 /** The highest weighted sum. A rough front comes first, so that no pair of cylinders wins merely by being found early. */
 final class WeightedStrategy extends Strategy {
@@ -20,10 +20,10 @@ final class WeightedStrategy extends Strategy {
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
         List<Candidate<Trial>> survey = search.stage(
-                judge.problem(Costs::of), Survival.front(), search.remaining() / 4, SURVEY_POPULATION, List.of());
+                judge.problem(Costs::of), Costs.FRONT, search.remaining() / 4, SURVEY_POPULATION, List.of());
         return search.stage(
                 judge.problem(scores -> new double[] {cost(scores::get)}),
-                Survival.niches(judge.space().nearDuplicates()),
+                new Niches(judge.space().nearDuplicates()),
                 search.remaining(),
                 mostVariants,
                 survey.stream().map(Candidate::position).toList());

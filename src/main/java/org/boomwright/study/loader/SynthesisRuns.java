@@ -11,6 +11,7 @@ import org.boomwright.files.loader.SynthesisJson;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.loader.synthesis.SynthesisSettings;
+import org.boomwright.storage.Settings;
 import org.boomwright.study.Study;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
@@ -25,6 +26,7 @@ public class SynthesisRuns {
     private static final int MOST_CACHED_DESIGNS = 100_000;
 
     private final Runs runs;
+    private final Settings server;
     private final Cache<String, SynthesisResult> results = Caffeine.newBuilder()
             .maximumWeight(MOST_CACHED_DESIGNS)
             .<String, SynthesisResult>weigher(
@@ -32,8 +34,14 @@ public class SynthesisRuns {
             .expireAfterAccess(Duration.ofHours(1))
             .build();
 
-    SynthesisRuns(Runs runs) {
+    SynthesisRuns(Runs runs, Settings server) {
+        this.server = server;
         this.runs = runs;
+    }
+
+    /** The largest budget that this server accepts. */
+    public int mostEvaluations() {
+        return Math.min(server.maxEvaluations(), SynthesisSettings.MOST_EVALUATIONS);
     }
 
     public Run start(Study study, SynthesisSettings settings) {

@@ -33,7 +33,7 @@ final class FoundLinkage extends Div {
     private final String measure;
     private final H3 title = new H3();
     private final DrawingView drawing = new DrawingView();
-    private final Div figures = new Div();
+    private final Div figures = Layouts.stack();
     private final Div links = Layouts.row();
     private IntConsumer chooser = index -> {};
     private @Nullable ScoredDesign shown;
@@ -50,6 +50,7 @@ final class FoundLinkage extends Div {
             case IMPROVE -> "by its smallest gain";
             case WEIGHTED -> "under these weights";
         };
+        addClassName("found-linkage");
         drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
         Div columns = Layouts.columns(drawing, Layouts.stack(figures, links));
         columns.addClassName("search-columns");

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Pin;
-import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
@@ -45,8 +44,7 @@ final class LockFields extends Div {
         });
         proposed = picker.chosen().stream()
                 .findFirst()
-                .map(StudyVariant::design)
-                .map(design -> design.linkage())
+                .map(variant -> variant.design().linkage())
                 .orElseGet(() -> middleOfTheBox(variants));
         source.removeAll();
         source.add(picker);

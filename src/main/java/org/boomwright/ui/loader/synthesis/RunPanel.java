@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.loader.Variant;
 import org.boomwright.loader.synthesis.Diagnosis;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisResult;
@@ -62,7 +63,7 @@ final class RunPanel extends Panel {
         state.add(RunWords.badges(study, run));
         cancel.setVisible(run.isActive());
         bar.setVisible(run.isActive());
-        charts.compareWith(run.isOutOfDate(study) ? List.of() : ownVariants(variants));
+        charts.compareWith(run.isOutOfDate(study) ? List.of() : yardsticks(variants));
         verdict.removeAll();
         if (run.isOutOfDate(study)) {
             verdict.add(
@@ -115,8 +116,7 @@ final class RunPanel extends Panel {
         linkage.showResult(study, run, result.designs());
         int count = result.designs().size();
         String found = RunWords.count(count) + (count == 1 ? " variant" : " variants");
-        String reference =
-                synthesis.settings().reference().map(variant -> variant.id()).orElse("");
+        String reference = synthesis.settings().reference().map(Variant::id).orElse("");
         Notice notice = result.nearestOnly()
                 ? new Notice(
                         Tone.WARNING,
@@ -147,7 +147,16 @@ final class RunPanel extends Panel {
                 + ". The criteria are model values.";
     }
 
-    private static List<StudyVariant> ownVariants(VariantSet variants) {
+    /** The variant to improve, or else all that come from no run. */
+    private List<StudyVariant> yardsticks(VariantSet variants) {
+        Optional<Variant> reference = synthesis.settings().reference();
+        if (reference.isPresent()) {
+            return variants
+                    .find(reference.get().id())
+                    .filter(known -> known.variant().equals(reference.get()))
+                    .stream()
+                    .toList();
+        }
         return variants.all().stream()
                 .filter(variant -> variant.run().isEmpty())
                 .toList();

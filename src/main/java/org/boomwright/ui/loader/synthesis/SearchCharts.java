@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.synthesis.Milestone;
@@ -76,7 +77,7 @@ final class SearchCharts extends Div {
                         axis(up.getValue(), values(all, up.getValue())))
                 .with(points("Found", found));
         if (!others.isEmpty()) {
-            plot = plot.with(points("In the study before", others)
+            plot = plot.with(points(settings.reference().map(Variant::id).orElse("Published or entered"), others)
                     .labelled(compared.stream().map(StudyVariant::id).toList()));
         }
         return plot.with(points("Best", found.subList(0, 1)).coloured(2).emphasised());
@@ -91,7 +92,7 @@ final class SearchCharts extends Div {
                         settings.mode() == SynthesisMode.PARETO
                                 ? "Convergence: best values so far"
                                 : "Convergence: the leading linkage",
-                        Axis.of("Evaluations", "").range(0, settings.evaluations()),
+                        Axis.of("Evaluations", "thousands").from(0),
                         axis(criteria.get(0), course(history, criteria.get(0))))
                 .with(line(history, criteria.get(0)));
         return criteria.size() == 1
@@ -107,7 +108,9 @@ final class SearchCharts extends Div {
     private static Series line(List<Milestone> history, LoaderCriterion criterion) {
         return Series.line(
                 criterion.plainName(),
-                history.stream().mapToDouble(Milestone::evaluations).toArray(),
+                history.stream()
+                        .mapToDouble(milestone -> milestone.evaluations() / 1e3)
+                        .toArray(),
                 course(history, criterion));
     }
 

@@ -23,6 +23,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of the next search. */
 final class SettingsForm extends Div {
@@ -46,9 +47,7 @@ final class SettingsForm extends Div {
     private final LockFields locks;
     private final Details lockSection;
     private final Details capSection;
-    private final DecimalField evaluations = new DecimalField("Evaluations", "", SynthesisSettings.DEFAULT_EVALUATIONS)
-            .whole()
-            .between(SynthesisSettings.FEWEST_EVALUATIONS, SynthesisSettings.MOST_EVALUATIONS);
+    private final DecimalField evaluations = new DecimalField("Evaluations", "").whole();
     private final DecimalField mostVariants =
             new DecimalField("Variants to keep", "").whole().between(1, SynthesisSettings.MOST_VARIANTS);
     private final DecimalField seed = new DecimalField("Seed", "", (double) SynthesisSettings.DEFAULT_SEED)
@@ -58,22 +57,23 @@ final class SettingsForm extends Div {
     private VariantSet offered;
     private VariantPicker picker;
 
-    SettingsForm(VariantSet variants, List<String> shortList) {
+    SettingsForm(VariantSet variants, List<String> shortList, int mostEvaluations) {
         this.shortList = shortList;
         offered = variants;
         picker = pickerAt(Optional.empty());
         locks = new LockFields(variants, shortList);
         lockSection = new Details("Locked pins", locks);
         capSection = new Details("Caps on the criteria", caps);
-        evaluations.setHelperText("Candidates to try");
-        seed.setHelperText("The same seed gives the same result");
+        evaluations.between(SynthesisSettings.FEWEST_EVALUATIONS, mostEvaluations);
         mode.setItems(SynthesisMode.values());
         mode.setItemLabelGenerator(SynthesisMode::plainName);
         mode.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
-        mode.addValueChangeListener(change -> showMode(change.getValue()));
+        mode.addValueChangeListener(change -> showMode(change.getOldValue(), change.getValue()));
         mode.setValue(SynthesisMode.PARETO);
         addClassName("synthesis-settings");
         add(linkProblem, mode, explanation, reference, weights, Layouts.fields(evaluations, mostVariants, seed));
+        add(Layouts.hint(
+                "More evaluations take longer and find better variants. The same seed gives the same result."));
         add(lockSection, capSection);
     }
 
@@ -145,11 +145,15 @@ final class SettingsForm extends Div {
                         .toList());
     }
 
-    private void showMode(SynthesisMode chosen) {
+    private void showMode(@Nullable SynthesisMode before, SynthesisMode chosen) {
         explanation.setText(chosen.explanation());
         reference.setVisible(chosen == SynthesisMode.IMPROVE);
         weights.setVisible(chosen == SynthesisMode.WEIGHTED);
         mostVariants.setNumber(SynthesisSettings.defaultVariants(chosen));
+        if (before == null
+                || evaluations.getValue().equals(String.valueOf(SynthesisSettings.defaultEvaluations(before)))) {
+            evaluations.setNumber(SynthesisSettings.defaultEvaluations(chosen));
+        }
     }
 
     private void chooseReference(String id) {

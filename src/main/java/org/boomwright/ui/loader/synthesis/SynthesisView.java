@@ -59,7 +59,7 @@ public class SynthesisView extends StudyPage {
                 "Synthesis",
                 "Searches the box of pin positions and the cylinder catalogue for linkages that meet every requirement.");
         addActions(Buttons.primary("Synthesise", this::start));
-        form = new SettingsForm(variants.of(study), shortList.ids(study.id()));
+        form = new SettingsForm(variants.of(study), shortList.ids(study.id()), syntheses.mostEvaluations());
         Optional<Run> named = named(syntheses.list(study));
         named.ifPresentOrElse(run -> form.fill(syntheses.settings(study, run)), () -> form.fill(this::query));
         history = new RunHistory(syntheses, runs, variants, this::open);
