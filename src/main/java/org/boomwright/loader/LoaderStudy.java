@@ -26,9 +26,4 @@ public record LoaderStudy(
     public LoaderStudy withSearchBox(SearchBox box) {
         return new LoaderStudy(name, machine, requirements, hydraulics, site, structure, criteria, box, catalogue);
     }
-
-    public LoaderStudy withCriteria(CriteriaSettings settings) {
-        return new LoaderStudy(
-                name, machine, requirements, hydraulics, site, structure, settings, searchBox, catalogue);
-    }
 }

@@ -41,7 +41,7 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         return lumps;
     }
 
-    public List<Lump> chassis(Pose pose) {
+    List<Lump> chassis(Pose pose) {
         Body rear = machine.rearFrame();
         Body front = machine.frontFrame();
         return List.of(
@@ -62,7 +62,7 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     }
 
     /** The payload shares the bucket's centre, and its inertia in proportion. */
-    public List<Lump> moving(Pose pose, double payload) {
+    private List<Lump> moving(Pose pose, double payload) {
         Body boom = machine.boom().body();
         Body bucket = machine.bucket().body();
         double loaded = bucket.mass() + payload;

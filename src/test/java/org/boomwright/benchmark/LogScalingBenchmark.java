@@ -34,8 +34,9 @@ public final class LogScalingBenchmark {
                 .orElseThrow();
         FieldLog cycle = FieldLog.simulated(new WorkCycle(
                 loader, Digging.STRAIGHT, Pile.gravel(loader.study().machine()), 1));
-        double shorter = seconds(loader, cycle, HOUR);
+        // The long log goes first, or a cold compiler would slow the short one and flatter the ratio.
         double longer = seconds(loader, cycle, 10 * HOUR);
+        double shorter = seconds(loader, cycle, HOUR);
         System.out.printf(
                 Locale.ROOT,
                 "One hour: %.2f s. Ten hours: %.2f s, or %.1f times as long. Heap limit: %d MB.%n",

@@ -1,6 +1,7 @@
 package org.boomwright.loader.ride;
 
 import java.util.stream.IntStream;
+import org.boomwright.input.InputException;
 import org.boomwright.loader.numerics.Matrices;
 
 /**
@@ -12,6 +13,9 @@ final class Oscillator {
     private static final int LEAP_DOUBLINGS = 4;
 
     private static final int LEAP = 1 << LEAP_DOUBLINGS;
+
+    /** In rad/s. Rounding errors would swamp anything faster, and only wrong units lead there. */
+    private static final double FASTEST = 1e6;
 
     private final int size;
     /** Of the state (q, q′/frequency, time forced, 1 while forced). Dividing the speeds keeps its entries alike in size. */
@@ -30,6 +34,11 @@ final class Oscillator {
         double frequency = Math.sqrt(IntStream.range(0, size)
                 .mapToDouble(index -> springs[index][index])
                 .sum());
+        if (!(frequency < FASTEST)) {
+            throw new InputException(
+                    "criteria.ride",
+                    "the tyres or the oil are far too stiff for these masses; check the units of stiffnesses, volumes, masses and inertias");
+        }
         rates = new double[2 * size + 2][2 * size + 2];
         for (int row = 0; row < size; row++) {
             rates[row][size + row] = frequency;

@@ -2,12 +2,12 @@ package org.boomwright.ui.loader.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.report.Report;
 import org.boomwright.files.table.OutputTable;
-import org.boomwright.input.Numbers;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Operation;
@@ -94,18 +94,28 @@ public final class DataSheetReport {
                     .coloured(lineup.entrants().get(index).colour()));
         }
         List<LiftCapacity> first = sheets.get(0).liftCapacity();
+        // The tipping load grows without bound as the bucket comes back over the axle, and must not flatten the rest.
+        double highest = 2
+                * Math.max(
+                        sheets.get(0).straightTippingLoad().orElse(0),
+                        first.stream()
+                                .mapToDouble(LiftCapacity::hydraulic)
+                                .max()
+                                .orElseThrow());
+        ToDoubleFunction<OptionalDouble> tonnes =
+                load -> load.stream().filter(mass -> mass <= highest).findAny().orElse(Double.NaN) / 1e3;
         return plot.with(Series.line(
                                 "Tipping, straight",
                                 first,
                                 height,
-                                capacity -> capacity.straightTipping().orElse(Double.NaN) / 1e3)
+                                capacity -> tonnes.applyAsDouble(capacity.straightTipping()))
                         .dashed()
                         .coloured(Palette.MUTED))
                 .with(Series.line(
                                 "Tipping, articulated",
                                 first,
                                 height,
-                                capacity -> capacity.articulatedTipping().orElse(Double.NaN) / 1e3)
+                                capacity -> tonnes.applyAsDouble(capacity.articulatedTipping()))
                         .dashed()
                         .coloured(1))
                 .with(new Mark.Horizontal("Full bucket", lineup.study().payload() / 1e3));
@@ -168,7 +178,13 @@ public final class DataSheetReport {
                 time("Lift time, loaded", Operation.LIFT),
                 time("Dump time", Operation.DUMP),
                 cylinders(Drive.BOOM),
-                cylinders(Drive.BUCKET));
+                length(
+                        "Boom stroke",
+                        sheet -> sheet.loader().range().travel(Drive.BOOM).stroke()),
+                cylinders(Drive.BUCKET),
+                length(
+                        "Bucket stroke",
+                        sheet -> sheet.loader().range().travel(Drive.BUCKET).stroke()));
     }
 
     private Row length(String name, ToDoubleFunction<DataSheet> metres) {
@@ -195,13 +211,12 @@ public final class DataSheetReport {
 
     private Row cylinders(Drive drive) {
         return new Row(
-                drive.plainName() + " cylinders, bore/rod–stroke",
+                drive.plainName() + " cylinders, bore/rod",
                 "mm",
                 sheets.stream()
                         .map(DataSheet::loader)
                         .map(loader -> lineup.study().machine().cylinders(drive) + " × "
-                                + loader.design().cylinder(drive).label() + "–"
-                                + Numbers.fixed(loader.range().travel(drive).stroke() * 1e3, 0))
+                                + loader.design().cylinder(drive).label())
                         .toList());
     }
 }

@@ -16,6 +16,7 @@ import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.LogTable;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.table.Csv;
+import org.boomwright.geometry.Interval;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.CriteriaSettings;
@@ -27,6 +28,7 @@ import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.loader.analysis.log.DirectionLimits;
 import org.boomwright.loader.analysis.log.FieldLog;
 import org.boomwright.loader.plots.Lineup;
+import org.boomwright.plot.Plot;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
@@ -51,6 +53,9 @@ public class FieldLogView extends AnalysisPage {
     private static final String LOG = "log";
     private static final int LARGEST_UPLOAD_MEGABYTES = 64;
     private static final double LEAST_SHARE_OF_BREAKOUT = 0.1;
+
+    private static final double USUAL_SPAN = 60;
+    private static final double LATEST = 1e6;
 
     private final Recordings recordings;
 
@@ -88,11 +93,16 @@ public class FieldLogView extends AnalysisPage {
                 0,
                 1e5);
         Select<Digging> digging = fields.choice("digging", "Simulated digging", Digging.values(), Digging::plainName);
-        AddressedFields.Entry start = fields.number("start", "Simulation starts at", "s", 0, -1e6, 1e6);
+        AddressedFields.Entry from = fields.number("from", "Plot from", "s", 0, 0, LATEST);
+        AddressedFields.Entry span = fields.number("span", "Plot for", "s", USUAL_SPAN, 1, LATEST);
+        AddressedFields.Entry delay = fields.number("delay", "Simulation delay", "s", 0, -LATEST, LATEST);
+        Div window = Layouts.row(from.field, span.field, digging, delay.field);
+        window.addClassName("analysis-settings");
         Div manage =
                 Layouts.row(upload, Buttons.plain(VaadinIcon.TRASH, "Delete this log", () -> confirmDeleting(name)));
         manage.addClassName("analysis-more");
-        settings.add(logs, leastForce.field, digging, start.field, manage);
+
+        settings.add(logs, leastForce.field, manage);
 
         Div headlines = new Div();
         Div limits = Layouts.stack();
@@ -100,19 +110,21 @@ public class FieldLogView extends AnalysisPage {
         Charts charts = new Charts();
         results.add(
                 headlines,
-                new Panel("Over time", charts, Layouts.hint(LogFigures.CAVEAT)),
-                new Panel("Directions", histogram, limits));
+                new Panel("Over time", window, charts, Layouts.hint(LogFigures.CAVEAT)),
+                new Panel("Directions in the whole log", histogram, limits));
 
         return lineup -> {
             FieldLog log = recordings
                     .log(study(), name)
                     .orElseThrow(() -> new InputException(name, "has been deleted; reload the page"));
-            LogFigures figures = new LogFigures(
-                    log, simulate(first(lineup), digging.getValue()), leastForce.value() * 1e3, start.value());
+            LogFigures figures =
+                    new LogFigures(log, simulate(first(lineup), digging.getValue()), leastForce.value() * 1e3);
+            List<Plot> plots = figures.plots(
+                    new Interval(from.value(), from.value() + span.value()), from.value() + delay.value());
             figures.remarks().forEach(this::remark);
             headlines.removeAll();
             headlines.add(Headline.shown(figures.headlines()));
-            charts.show(figures.plots());
+            charts.show(plots);
             histogram.setPlot(figures.histogram());
             showLimits(limits, model.criteria().force(), figures.directions());
             offer(
@@ -121,7 +133,7 @@ public class FieldLogView extends AnalysisPage {
                             .facts(Headline.printed(figures.headlines()))
                             .note(LogFigures.CAVEAT)
                             .bullets(figures.remarks())
-                            .plots(figures.plots())
+                            .plots(plots)
                             .plots(figures.histogram()),
                     () -> List.of(figures.table()));
         };

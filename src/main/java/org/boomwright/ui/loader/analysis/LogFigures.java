@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.geometry.Angles;
+import org.boomwright.geometry.Interval;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.loader.analysis.log.Channel;
@@ -23,7 +24,7 @@ import org.boomwright.plot.XyPlot;
 final class LogFigures {
     static final String CAVEAT =
             "The force follows from static balances, so it also holds inertia, pin friction and, unless the log has a"
-                    + " payload column, the weight of the load. A sample counts as digging when the boom is in the study's digging zone,"
+                    + " payload column, the weight of the load, which near a singular pose shows as a much larger force. A sample counts as digging when the boom is in the study's digging zone,"
                     + " the bucket is off its stop, and the force is above the least digging force.";
 
     private static final int BINS = 72;
@@ -34,18 +35,16 @@ final class LogFigures {
     private final LogAnalysis logged;
     private final LogAnalysis simulated;
     private final double[] time;
-    private final double[] simulatedTime;
+
     private final List<Double> limitsInUse;
 
-    LogFigures(FieldLog log, WorkCycle cycle, double leastForce, double cycleStart) {
+    LogFigures(FieldLog log, WorkCycle cycle, double leastForce) {
         FieldLog ideal = FieldLog.simulated(cycle);
         logged = new LogAnalysis(cycle.loader(), log, leastForce);
         simulated =
                 new LogAnalysis(cycle.loader(), log.has(Channel.PAYLOAD) ? ideal : ideal.withoutPayload(), leastForce);
         time = log.values(Channel.TIME);
-        simulatedTime = Arrays.stream(ideal.values(Channel.TIME))
-                .map(at -> at + cycleStart)
-                .toArray();
+
         limitsInUse = cycle.loader().study().criteria().force().directionLimits();
     }
 
@@ -84,28 +83,34 @@ final class LogFigures {
         return remarks;
     }
 
-    List<Plot> plots() {
-        Axis seconds = Axis.of("Time", "s")
-                .range(
-                        Math.min(time[0], simulatedTime[0]),
-                        Math.max(time[time.length - 1], simulatedTime[simulatedTime.length - 1]));
+    /** One stretch of the log, since an hour of cycles on one axis shows nothing. */
+    List<Plot> plots(Interval shown, double simulationStart) {
+        Window window = new Window(shown, simulationStart);
+        double lastSimulated = simulationStart
+                + simulated.log().values(Channel.TIME)[simulated.log().size() - 1];
+        double end = Math.min(shown.max(), Math.ceil(Math.max(time[time.length - 1], lastSimulated)));
+        Axis seconds = Axis.of("Time", "s").range(shown.min(), end > shown.min() ? end : shown.max());
         return List.of(
                 Plot.xy("Drive moments", seconds, Axis.of("Moment", "kN·m"))
-                        .withSeries(pair("Boom", 0, analysis -> kilo(analysis.moments(Drive.BOOM))))
-                        .withSeries(pair("Bucket", 1, analysis -> kilo(analysis.moments(Drive.BUCKET)))),
+                        .withSeries(pair(window, "Boom", 0, analysis -> kilo(analysis.moments(Drive.BOOM))))
+                        .withSeries(pair(window, "Bucket", 1, analysis -> kilo(analysis.moments(Drive.BUCKET)))),
                 Plot.xy("Force on the cutting edge", seconds, Axis.of("Force", "kN"))
-                        .withSeries(pair("Forward Wx", 0, analysis -> kilo(analysis.forwardForces())))
-                        .withSeries(pair("Upward Wy", 1, analysis -> kilo(analysis.upwardForces())))
-                        .with(singular()),
+                        .withSeries(pair(window, "Forward Wx", 0, analysis -> kilo(analysis.forwardForces())))
+                        .withSeries(pair(window, "Upward Wy", 1, analysis -> kilo(analysis.upwardForces())))
+                        .with(singular(shown)),
                 Plot.xy(
                                 "Direction of the digging force",
                                 seconds,
                                 Axis.of("From the line O4–Ow, θw", "°").range(0, 360))
-                        .withSeries(pair("Direction", 0, analysis -> degrees(analysis.directions()))),
+                        .withSeries(pair(window, "Direction", 0, analysis -> degrees(analysis.directions()))),
                 Plot.xy("Angles", seconds, Axis.of("Angle", "°"))
                         .withSeries(pair(
-                                "Boom", 0, analysis -> degrees(analysis.log().values(Channel.BOOM_ANGLE))))
+                                window,
+                                "Boom",
+                                0,
+                                analysis -> degrees(analysis.log().values(Channel.BOOM_ANGLE))))
                         .withSeries(pair(
+                                window,
                                 "Bucket floor",
                                 1,
                                 analysis -> degrees(analysis.log().values(Channel.FLOOR_ANGLE)))));
@@ -140,12 +145,13 @@ final class LogFigures {
                         logged.reading(sample).plainName()));
     }
 
-    private Series singular() {
-        long stride = 1 + logged.count(Reading.SINGULAR) / MOST_MARKS;
+    private Series singular(Interval window) {
         double[] all = IntStream.range(0, time.length)
                 .filter(sample -> logged.reading(sample) == Reading.SINGULAR)
                 .mapToDouble(sample -> time[sample])
+                .filter(window::contains)
                 .toArray();
+        int stride = 1 + all.length / MOST_MARKS;
         double[] shown = IntStream.range(0, all.length)
                 .filter(index -> index % stride == 0)
                 .mapToDouble(index -> all[index])
@@ -153,10 +159,25 @@ final class LogFigures {
         return Series.points("Singular pose", shown, new double[shown.length]).coloured(3);
     }
 
-    private List<Series> pair(String name, int colour, Function<LogAnalysis, double[]> values) {
+    private record Window(Interval shown, double simulationStart) {
+        Series line(String name, LogAnalysis analysis, double start, double[] values) {
+            double[] times = analysis.log().values(Channel.TIME);
+            int[] inside = IntStream.range(0, times.length)
+                    .filter(sample -> shown.contains(start + times[sample]))
+                    .toArray();
+            return Series.line(
+                    name,
+                    Arrays.stream(inside)
+                            .mapToDouble(sample -> start + times[sample])
+                            .toArray(),
+                    Arrays.stream(inside).mapToDouble(sample -> values[sample]).toArray());
+        }
+    }
+
+    private List<Series> pair(Window window, String name, int colour, Function<LogAnalysis, double[]> values) {
         return List.of(
-                Series.line(name, time, values.apply(logged)).coloured(colour),
-                Series.line(name + ", simulated", simulatedTime, values.apply(simulated))
+                window.line(name, logged, 0, values.apply(logged)).coloured(colour),
+                window.line(name + ", simulated", simulated, window.simulationStart, values.apply(simulated))
                         .dashed()
                         .coloured(colour));
     }

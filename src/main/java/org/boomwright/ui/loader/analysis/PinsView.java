@@ -36,6 +36,7 @@ public class PinsView extends AnalysisPage {
         AddressedFields.Entry progress = fields.number("progress", "How far through", "%", 0, 0, 100);
         Div headlines = new Div();
         Div joints = new Div();
+        joints.addClassName("analysis-joints");
         Charts cycleCharts = new Charts();
         Charts diagrams = Charts.stacked(chart -> chart.setHeight("15rem"));
         DrawingView forces = new DrawingView();

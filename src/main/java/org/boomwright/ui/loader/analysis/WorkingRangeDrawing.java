@@ -49,12 +49,12 @@ final class WorkingRangeDrawing {
                 .verticalDimension(
                         ground,
                         dumping.ow(),
-                        right + gap,
+                        right + 2.2 * gap,
                         millimetres("Dump", dumping.ow().y()))
                 .verticalDimension(
                         ground,
                         dumping.o4(),
-                        right + 2.2 * gap,
+                        right + 3.2 * gap,
                         millimetres("Hinge", dumping.o4().y()))
                 .horizontalDimension(
                         tyre, dumping.ow(), dumping.ow().y() - 1.5 * gap, millimetres("Reach", sheet.reach(dumping)))

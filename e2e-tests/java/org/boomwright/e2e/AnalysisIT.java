@@ -1,0 +1,133 @@
+package org.boomwright.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+
+/** A designer analyses variants of the 15 t example. */
+@SuppressWarnings("NullAway.Init")
+class AnalysisIT {
+    private static Browser browser;
+    private static String study;
+
+    @BeforeAll
+    static void openExample() {
+        browser = Browser.designer();
+        study = browser.newExample("15 t");
+    }
+
+    @AfterAll
+    static void close() {
+        browser.close();
+    }
+
+    private static String stat(String label) {
+        return browser.until(() -> browser.all(".stat").stream()
+                .filter(stat -> stat.getText().startsWith(label))
+                .map(stat -> stat.findElement(By.className("stat-value")).getText())
+                .findFirst()
+                .orElse(null));
+    }
+
+    private static void checkPage(String name) {
+        assertThat(browser.text()).doesNotContain("NaN", "Infinity");
+        assertThat(browser.accessibilityFindings()).isEmpty();
+        browser.screenshot("analysis-" + name);
+    }
+
+    private static String pdfText() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(browser.download("PDF").toFile())) {
+
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+
+    @Test
+    void dataSheetsStandSideBySideAndPrint() throws IOException {
+        browser.open(study + "analysis/sheet?variants=V.001,V.271,V.117,V.014").awaitText("Working range of V.271");
+
+        assertThat(browser.text()).contains("V.001 breaks", "2 × 125/90", "2 × 110/80", "Reach 951");
+        assertThat(Files.readString(browser.download("CSV")))
+                .contains("Dump height (mm),2895,2895", "Breakout force (kN),153.4,130.1");
+        assertThat(pdfText()).contains("Rated load", "Working range of V.271");
+        checkPage("sheet");
+    }
+
+    @Test
+    void theWorkCycleFollowsItsSettingsAndAnImportedHistory(@TempDir Path folder) throws IOException {
+        browser.open(study + "analysis/cycle?variants=V.001").awaitText("Recoverable energy");
+        String straight = stat("Peak digging force");
+
+        checkPage("cycle");
+        assertThat(pdfText()).contains("Drive moments", "Simulated");
+
+        browser.select("Digging", "In an arc").type("Cohesion", "7,5");
+        String cohesive = stat("Peak digging force");
+        assertThat(cohesive).isNotEqualTo(straight);
+        browser.reload();
+        assertThat(stat("Peak digging force")).isEqualTo(cohesive);
+
+        browser.select("Resistance", "Imported history").awaitText("no force history yet");
+        browser.upload(Files.writeString(folder.resolve("bad.csv"), "t_s,Wx_kN,Wy_kN\n1,0,0\n1,5,5\n"))
+                .awaitText("row 3");
+        browser.upload(Files.writeString(folder.resolve("pile.csv"), "t_s;Wx_kN;Wy_kN\n2,5;0;0\n4;-60;-80\n5;0;0\n"))
+                .awaitText("the imported force history");
+        assertThat(stat("Peak digging force")).isEqualTo("100");
+    }
+
+    @Test
+    void thePinsAddUpToTheCriteria() throws IOException {
+        browser.open(study + "analysis/pins?variants=V.271").awaitText("O46 Link on the bucket");
+
+        assertThat(stat("Friction loss K3")).isEqualTo("1362");
+        assertThat(Double.parseDouble(stat("Mass K5"))).isCloseTo(1641.7, withinPercentage(1));
+        checkPage("pins");
+        browser.type("How far through", "50").select("Operation", "Lift");
+        assertThat(pdfText()).contains("50 % through the lift");
+    }
+
+    @Test
+    void theRideOpensOnK6AndRigidCylindersLeaveTwoModes() throws IOException {
+        browser.open(study + "analysis/ride?variants=V.271").awaitText("Natural frequencies");
+
+        assertThat(stat("Rear axle, summed heave")).isEqualTo("0.01004");
+        assertThat(browser.all(".simple-table tbody tr")).hasSize(4);
+        checkPage("ride");
+        browser.select("Cylinders", "Rigid").type("Boom angle", "99").awaitText("Must be between");
+        assertThat(browser.all(".simple-table tbody tr")).hasSize(2);
+        assertThat(pdfText()).contains("on rigid cylinders");
+    }
+
+    @Test
+    void aLogIsMappedAnalysedAndSetsTheDirectionLimits(@TempDir Path folder) throws IOException {
+        browser.open(browser.newExample("15 t") + "analysis/log?variants=V.001").awaitText("No logs yet");
+
+        String sample = Files.readString(browser.download("Sample file"));
+        Path log = Files.writeString(folder.resolve("quarry.csv"), sample.replace("boom_piston_MPa", "Sensor 7"));
+
+        browser.upload(log).awaitText("Columns of quarry.csv").click("Import").awaitText("needs a column");
+        browser.select("Boom pressure, piston side", "Sensor 7").click("Import").awaitText("needs a unit");
+        browser.select("Unit of Boom pressure, piston side", "MPa");
+        browser.click("Import").awaitText("This log proposes");
+        assertThat(stat("All samples")).isEqualTo("1151");
+        checkPage("log");
+        assertThat(Files.readString(browser.download("CSV"))).contains(",digging", ",singular pose");
+        assertThat(pdfText()).contains("Log: quarry");
+
+        browser.click("Set K2's direction limits").awaitText("These are the limits that this log proposes");
+        browser.reload().awaitText("These are the limits that this log proposes");
+
+        browser.click("Delete this log").click("Delete").awaitText("No logs yet");
+    }
+}
