@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** A visitor without an account. */
@@ -29,13 +30,18 @@ class CalculatorsIT {
         visitor.close();
     }
 
+    /** Selenium's own text is empty for what has scrolled out of view. */
+    private static String headlines() {
+        return visitor.one(".stats").getDomProperty("innerText");
+    }
+
     private static void awaitHeadline(String text) {
-        visitor.until(() -> visitor.one(".stats").getText().contains(text));
+        visitor.until(() -> headlines().contains(text));
         visitor.idle();
     }
 
     private static WebElement fieldReadOutAs(String name) {
-        return visitor.one("vaadin-text-field:has(input[aria-label='" + name + "'])");
+        return visitor.one("vaadin-text-field:not([hidden] *):has(input[aria-label='" + name + "'])");
     }
 
     private static Object sketch() {
@@ -84,7 +90,7 @@ class CalculatorsIT {
         visitor.type("Active coils n", "many").awaitText("Active coils n: is not a number");
         assertThat(visitor.field("Active coils n").getDomAttribute("invalid")).isNotNull();
         assertThat(visitor.all("[inert] .stat")).isNotEmpty();
-        visitor.screenshot("calculator-refusal");
+
         visitor.type("Active coils n", "5")
                 .until(() -> visitor.all("[inert] .stat").isEmpty());
     }
@@ -93,6 +99,7 @@ class CalculatorsIT {
     void tablesCanBeEditedPickedFromAndSaved() throws IOException {
         visitor.open("calculators/cylinder-mounts");
         awaitHeadline("524.22");
+        visitor.click("Pause");
         assertThat(visitor.accessibilityFindings()).isEmpty();
         visitor.script("document.querySelector('vaadin-grid').scrollIntoView({block: 'center'})");
         visitor.until(() -> visitor.all("vaadin-grid-cell-content").stream()
@@ -101,7 +108,7 @@ class CalculatorsIT {
                         .orElse(null))
                 .click();
         awaitHeadline("822.42");
-        visitor.screenshot("calculator-table");
+
         assertThat(Files.readAllLines(visitor.download("CSV"))).hasSize(36);
 
         visitor.script("arguments[0].scrollIntoView({block: 'center'})", visitor.field("Joint"));
@@ -109,9 +116,20 @@ class CalculatorsIT {
         awaitHeadline("133.73");
         visitor.click("Remove row 1").click("Add a row").type(fieldReadOutAs("Mass (kg), row 3"), "12,5");
         visitor.until(() -> visitor.path().contains("12.5"));
-        String edited = visitor.one(".stats").getText();
+        String edited = headlines();
         assertThat(edited).doesNotContain("133.73");
-        assertThat(visitor.reload().one(".stats").getText()).isEqualTo(edited);
+        visitor.reload();
+        assertThat(headlines()).isEqualTo(edited);
+    }
+
+    @Test
+    void aSliderTriesALawByKeyboard() {
+        visitor.open("calculators/grab-motion?law=trial")
+                .one(".calculator-slider input[type=range]")
+                .sendKeys(Keys.END);
+        visitor.until(() -> visitor.path().contains("trialMidpoint_percent=68.75"));
+        assertThat(visitor.field("Stroke covered at half time").getDomProperty("value"))
+                .isEqualTo("68.75");
     }
 
     @Test

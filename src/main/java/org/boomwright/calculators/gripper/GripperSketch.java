@@ -119,14 +119,18 @@ final class GripperSketch {
                     .pin(on(side, jaw), side > 0 ? "C" : "");
         }
         int lower = sides()[0];
+        double outside = 0.45 * lower;
         drawing.dimension(
-                        on(lower, crankPin), on(lower, slider), -0.45, "AB = " + MILLIMETRE.show(crank * linkage.rod()))
+                        on(lower, crankPin),
+                        on(lower, slider),
+                        outside,
+                        "AB = " + MILLIMETRE.show(crank * linkage.rod()))
                 .dimension(
                         on(lower, linkage.pastSlider() ? slider : jaw),
                         on(lower, linkage.pastSlider() ? jaw : crankPin),
-                        -0.45,
+                        outside,
                         (linkage.pastSlider() ? "BC = " : "AC = ") + MILLIMETRE.show(crank * linkage.extension()))
-                .dimension(on(1, crankPin), on(1, Vec2.ZERO), forward * 0.5, "a = " + MILLIMETRE.show(crank));
+                .dimension(on(1, crankPin), on(1, Vec2.ZERO), -lower * forward * 0.5, "a = " + MILLIMETRE.show(crank));
         double ratio = linkage.speedRatio(angle);
         return new Sketch.Frame(
                 drawing.build(),

@@ -1,5 +1,6 @@
 package org.boomwright.ui.calculators;
 
+import com.vaadin.flow.component.grid.ColumnRendering;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boomwright.calculators.ChoiceInput;
 import org.boomwright.calculators.Figure;
 import org.boomwright.calculators.ResultTable;
@@ -24,12 +26,14 @@ import org.boomwright.ui.kit.Layouts;
 /** One table of results, sortable and with its download. */
 final class TablePanel extends Div {
     private static final int MOST_ROWS_UNSCROLLED = 12;
+    private static final int NARROWEST_HEADING = 9;
+    private static final int ROOM_FOR_SORTER = 3;
 
     private final String calculatorName;
     private final Grid<Integer> grid = new Grid<>();
     private final H2 title = new H2();
     private final Div download = new Div();
-    private final Paragraph hint = Layouts.hint("Click a row to show it above.");
+    private final Paragraph hint = Layouts.hint("Click a row to show it above. Scroll sideways for more columns.");
     private ResultTable table = ResultTable.of("", "", List.of(), List.of());
     private List<Function<Value, String>> formats = List.of();
     private String chosen = "";
@@ -40,6 +44,7 @@ final class TablePanel extends Div {
         Div header = new Div(title, download);
         header.addClassName("panel-header");
         grid.setSelectionMode(Grid.SelectionMode.NONE);
+        grid.setColumnRendering(ColumnRendering.LAZY);
         grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_NO_BORDER);
         grid.setPartNameGenerator(
                 row -> table.chooses().isPresent() && text(row, 0).equals(chosen) ? "chosen" : null);
@@ -72,7 +77,7 @@ final class TablePanel extends Div {
         grid.setAriaLabel(next.title());
         grid.setAllRowsVisible(next.rows().size() <= MOST_ROWS_UNSCROLLED);
         grid.setItems(IntStream.range(0, next.rows().size()).boxed().toList());
-        grid.recalculateColumnWidths();
+        IntStream.range(0, next.columns().size()).forEach(this::fitColumn);
         download.removeAll();
         download.add(new Download(
                 "CSV", calculatorName + "-" + next.key() + ".csv", () -> Csv.bytes(ResultTables.of(next))));
@@ -84,7 +89,6 @@ final class TablePanel extends Div {
         heading.addClassName("calculator-heading");
         Grid.Column<Integer> column = grid.addColumn(row -> text(row, index))
                 .setHeader(heading)
-                .setAutoWidth(true)
                 .setFrozen(index == 0)
                 .setTextAlign(numeric ? ColumnTextAlign.END : ColumnTextAlign.START);
         if (numeric) {
@@ -93,6 +97,20 @@ final class TablePanel extends Div {
                             ? amount.si()
                             : Double.POSITIVE_INFINITY));
         }
+    }
+
+    /** The grid's own fitting sees only the rows on screen, and cuts wrapped headings short. */
+    private void fitColumn(int index) {
+        int longestCell = IntStream.range(0, table.rows().size())
+                .map(row -> text(row, index).length())
+                .max()
+                .orElse(0);
+        int longestWord = Stream.of(table.columns().get(index).heading().split(" "))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        int characters = Math.max(longestCell, Math.max(longestWord, NARROWEST_HEADING) + ROOM_FOR_SORTER);
+        grid.getColumns().get(index).setWidth("calc(" + characters + " * 0.9ch + 1.2rem)");
     }
 
     private String text(int row, int column) {
