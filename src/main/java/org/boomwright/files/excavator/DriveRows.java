@@ -48,10 +48,10 @@ final class DriveRows {
             NAME,
             Field.number("stages", "Stages", ""),
             Field.number("max_output_torque_Nm", "Rated output torque", "N·m"),
-            Field.text("ratios", "Ratios").hinted("With semicolons between them"),
-            Field.text("motors", "Motors that fit").hinted("Their names, with semicolons between them"),
             Field.number("pinion_teeth", "Pinion teeth", ""),
             MASS,
+            Field.text("ratios", "Ratios").hinted("With semicolons between them"),
+            Field.text("motors", "Motors that fit").hinted("Their names, with semicolons between them"),
             Field.text("planetary_teeth", "Planetary teeth")
                     .mayBeEmpty()
                     .hinted(

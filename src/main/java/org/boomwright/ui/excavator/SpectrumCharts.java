@@ -57,6 +57,8 @@ final class SpectrumCharts extends Panel {
     }
 
     void show(BearingSelection selection, Verdict examined) {
+        // Each spectrum can add a line to the legend.
+        diagram.chart.setHeight((21 + 1.5 * selection.spectra().size()) + "rem");
         redraw = () -> {
             diagram.show(BearingDiagram.of(selection, examined, colouring.getValue()));
             map.show(quantity.getValue().of(examined));

@@ -24,7 +24,7 @@ final class SpectrumForm extends Panel {
         }
         add(Controls.section(
                 "Headings and load rule",
-                "The three factors serve INA's rule only. Read the radial factor from INA's chart, with the load"
+                "The three factors serve INA's rule only, and start as placeholders. Read the radial factor from INA's chart, with the load"
                         + " eccentricity and the ratio of radial to axial force that are listed for the governing pose.",
                 form.choice(
                         "bearing.headings",
