@@ -64,6 +64,9 @@ final class AnswerRows {
     }
 
     ExpertAnswers toAnswers() {
+        if (ahp.isEmpty() && ranks.isEmpty() && piprecia.isEmpty()) {
+            throw new InputException(name, "has no answers; they belong in a column headed " + TERM);
+        }
         List<FucomAnswer> order = new ArrayList<>();
         for (Map.Entry<Integer, Row> ranked : ranks.entrySet()) {
             Row row = ranked.getValue();

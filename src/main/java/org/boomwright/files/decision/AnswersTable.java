@@ -57,7 +57,8 @@ public final class AnswersTable {
             Map<String, AnswerRows> experts = new LinkedHashMap<>();
             AnswerRows current = null;
             for (Table.Row row : table.rows()) {
-                String name = row.text(EXPERT);
+                // Names that look alike on screen must be one expert.
+                String name = row.text(EXPERT).replaceAll("[\\h\\v]+", " ").strip();
                 if (!name.isEmpty()) {
                     current = experts.computeIfAbsent(
                             name.toLowerCase(Locale.ROOT), key -> new AnswerRows(name, criteria));

@@ -47,7 +47,7 @@ class AnswersTableTest {
         List<ExpertAnswers> read = read("""
                 Name;Method;Criterion;Against;More important;Rank;Answer
                 Expert A;F-AHP;K1 Mass;K2 Force;force;;Clearly more important
-                ;ahp;K1;K3;;;about equal
+                expert\u00a0a;ahp;K1;K3;;;about equal
                 ;F-AHP;K2;K3;;;
                 ;F-FUCOM;Mass;;;2;about twice
                 ;F-FUCOM;k3;;;1;
@@ -86,6 +86,7 @@ class AnswersTableTest {
             A,FUCOM,K1,,,1, / A,FUCOM,K2,,,3,very               | row 3 | no criterion has rank 2
             A,FUCOM,K1,,,1, / A,FUCOM,K3,,,3,weakly / A,FUCOM,K2,,,2,very | row 3 | not shrink
             A,PIPRECIA,K1,K3,,,more2                            | row 2 | not neighbours
+            A,AHP,K1,K2,,,equal / Expert B,AHP,K1,K2,,,         | Expert B | has no answers
             A,Delphi,K1,K2,,,equal                              | row 2 | use one of F-AHP, F-FUCOM, F-PIPRECIA
             """)
     void aFaultNamesItsRowAndCause(String rows, String row, String cause) {
