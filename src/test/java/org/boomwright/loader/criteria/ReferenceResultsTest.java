@@ -96,12 +96,12 @@ class ReferenceResultsTest {
                 .isCloseTo(0.94, within(0.005));
     }
 
-    /** Rank correlations. Variants that differ by under 0.1 % swap places between implementations, hence the margin. */
+    /** Pins the rank correlations that the method's page reports. They are our own results, not a validation. */
     @ParameterizedTest
-    @CsvSource({"K2_plain, 0.91", "K2, 0.43", "K3, 0.81", "K4, 0.74", "K5, 0.71", "K6, -0.21"})
+    @CsvSource({"K2_plain, 0.91", "K2, 0.45", "K3, 0.81", "K4, 0.74", "K5, 0.72", "K6, -0.20"})
     void theOtherCriteriaFollowThePublicationAsFarAsDocumented(String name, double correlation) {
         assertThat(new SpearmansCorrelation().correlation(ours(name), numbers("published.csv", name)))
-                .isCloseTo(correlation, within(0.03));
+                .isCloseTo(correlation, within(0.005));
     }
 
     @Test
