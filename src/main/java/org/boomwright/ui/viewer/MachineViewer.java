@@ -32,6 +32,9 @@ import org.boomwright.ui.chart.Chart;
 public abstract class MachineViewer extends Component implements HasSize {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int PLAYHEAD_MILLIS = 300;
+    /** While it plays, the next time waits for the answer to the last, so that a slow line never fills up. */
+    private static final String ONE_AT_A_TIME =
+            "!element.playback.playing || (!element.unanswered && (element.unanswered = true))";
 
     private final String clock = UUID.randomUUID().toString();
     private Supplier<List<Component>> drawings = List::of;
@@ -66,6 +69,7 @@ public abstract class MachineViewer extends Component implements HasSize {
     public Registration addTimeListener(DoubleConsumer listener) {
         return getElement()
                 .addEventListener("playhead", event -> {
+                    getElement().executeJs("this.unanswered = false");
                     double time = event.getEventData().getNumber("event.detail");
                     // A time that set out before the latest still pose arrived must not undo that pose.
                     if (Double.isFinite(time) && event.getEventData().getNumber("element.stills") == stills) {
@@ -74,6 +78,7 @@ public abstract class MachineViewer extends Component implements HasSize {
                 })
                 .addEventData("event.detail")
                 .addEventData("element.stills")
+                .setFilter(ONE_AT_A_TIME)
                 .debounce(PLAYHEAD_MILLIS, DebouncePhase.INTERMEDIATE, DebouncePhase.TRAILING);
     }
 
