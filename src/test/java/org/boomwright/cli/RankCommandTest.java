@@ -51,6 +51,20 @@ class RankCommandTest {
     }
 
     @Test
+    void warnsOfMissingLoaderCriteriaUnlessTheyWereLeftOutOnPurpose(@TempDir Path folder) throws IOException {
+        String table = Files.writeString(folder.resolve("five.csv"), "id,K1,K2,K3,K5,K6\na,1,20,3,5,6\nb,2,25,4,6,7\n")
+                .toString();
+
+        CommandRun run = rank(table);
+        assertThat(run.out().lines()).hasSize(3);
+        assertThat(run.err()).contains("Warning: the table has no K4, so it is ranked on K1, K2, K3, K5, K6 alone");
+
+        CommandRun chosen = rank(table, "--criteria", "K1,K2,K3,K5,K6");
+        assertThat(chosen.out()).isEqualTo(run.out());
+        assertThat(chosen.err()).doesNotContain("K4");
+    }
+
+    @Test
     void ranksAnyTableAndSaysWhatItAssumed(@TempDir Path folder) throws IOException {
         String table = Files.writeString(
                         folder.resolve("pumps.csv"), "name,price,flow (l/min),margin\n=cmd(),100,50,0\nB,200,80,-1\n")

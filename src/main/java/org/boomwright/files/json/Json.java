@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.function.Consumer;
 import org.boomwright.files.DecodedText;
 import org.boomwright.files.InputFile;
 import org.boomwright.geometry.Vec2;
@@ -48,10 +49,19 @@ public final class Json {
      * the whole reading in {@link InputFile#locating} to add the file's name.
      */
     public static JsonValue read(InputFile file) {
+        return read(file, note -> {});
+    }
+
+    /** Like {@link #read(InputFile)}, and tells {@code notes} which legacy code page it had to guess. */
+    public static JsonValue read(InputFile file, Consumer<String> notes) {
         file.requireAtMost(LARGEST_FILE_BYTES);
         return file.locating(() -> {
-            try (Reader text = DecodedText.of(file).open()) {
-                return parse(text, file.name());
+            try {
+                DecodedText decoded = DecodedText.of(file);
+                decoded.note().ifPresent(notes);
+                try (Reader text = decoded.open()) {
+                    return parse(text, file.name());
+                }
             } catch (IOException e) {
                 throw new InputException(file.name(), "cannot be read: " + e.getMessage());
             }

@@ -14,10 +14,10 @@ public final class StudyFile {
 
     private StudyFile() {}
 
-    /** Keys that mean nothing to a study are passed to {@code warnings}, as they may be misspelt optional ones. */
+    /** Warns of a guessed code page, and of keys that mean nothing to a study, as they may be misspelt optional ones. */
     public static LoaderStudy read(InputFile file, Consumer<String> warnings) {
         return file.locating(() -> {
-            JsonValue json = Json.read(file);
+            JsonValue json = Json.read(file, warnings);
             LoaderStudy study = read(json);
             json.unknownKeys()
                     .forEach(unknown ->

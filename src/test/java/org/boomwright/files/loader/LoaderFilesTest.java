@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -42,6 +43,19 @@ class LoaderFilesTest {
     private FieldLog log(String text) {
         LogTable file = new LogTable(InputFile.of("log.csv", text));
         return file.read(file.proposedSources(), 25, warnings::add);
+    }
+
+    @Test
+    void aStudyInALegacyCodePageSaysWhichOneWasTaken() {
+        String text = Json.pretty(StudyFile.write(Loaders.STUDY).put("name", "Radlader für Kies"));
+
+        StudyFile.read(InputFile.of("study.json", text), warnings::add);
+        assertThat(warnings).isEmpty();
+
+        byte[] legacy = text.getBytes(Charset.forName("windows-1252"));
+        LoaderStudy study = StudyFile.read(InputFile.of("study.json", legacy), warnings::add);
+        assertThat(study.name()).isEqualTo("Radlader für Kies");
+        assertThat(warnings).singleElement().asString().contains("study.json is not Unicode", "windows-1252");
     }
 
     @Test
