@@ -1,23 +1,19 @@
 package org.boomwright.ui.decision;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeLabel;
-import com.vaadin.flow.component.html.RangeInput;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Words;
+import org.boomwright.ui.kit.Slider;
 
 /** One slider per criterion. Moving one rescales the others, so that the weights always sum to 100 %. */
 final class WeightSliders extends Div {
     private static final int DRAG_MILLIS = 150;
 
-    private final List<RangeInput> sliders = new ArrayList<>();
-    private final List<Span> readings = new ArrayList<>();
+    private final List<Slider> sliders = new ArrayList<>();
     private final Consumer<Weights> listener;
     private Weights shown;
 
@@ -40,35 +36,22 @@ final class WeightSliders extends Div {
         }
         shown = weights;
         for (int j = 0; j < sliders.size(); j++) {
-            readings.get(j).setText(Words.percent(weights.get(j)));
-            sliders.get(j).getElement().setAttribute("aria-valuetext", Words.percent(weights.get(j)));
+            sliders.get(j).setReading(Words.percent(weights.get(j)));
             // The browser is ahead of the server on the slider that is being dragged.
             if (j != moving) {
-                sliders.get(j).setValue(100 * weights.get(j));
+                sliders.get(j).setPosition(100 * weights.get(j));
             }
         }
     }
 
     private void addSlider(Criterion criterion) {
         int index = sliders.size();
-        RangeInput slider = new RangeInput(ValueChangeMode.TIMEOUT);
-        slider.setValueChangeTimeout(DRAG_MILLIS);
-        slider.setMin(0);
-        slider.setMax(100);
-        slider.setStep(1.0);
-        slider.setId("weight-" + index);
-        slider.addValueChangeListener(change -> {
-            if (change.isFromClient() && change.getValue() != null) {
-                move(index, change.getValue() / 100);
-            }
-        });
-        NativeLabel label = new NativeLabel(criterion.label());
-        label.setFor(slider);
-        label.setTitle(criterion.description());
-        Span reading = new Span();
+        Slider slider = new Slider("weight-" + index, criterion.label(), DRAG_MILLIS);
+        slider.setDescription(criterion.description());
+        slider.setScale(0, 100, 1);
+        slider.onDrag(percent -> move(index, percent / 100));
         sliders.add(slider);
-        readings.add(reading);
-        add(new Div(label, reading, slider));
+        add(slider);
     }
 
     private void move(int index, double share) {
@@ -76,7 +59,7 @@ final class WeightSliders extends Div {
             moving = index;
             beforeMove = shown;
         }
-        shown = beforeMove.with(index, Math.max(0, Math.min(1, share)));
+        shown = beforeMove.with(index, share);
         listener.accept(shown);
     }
 }

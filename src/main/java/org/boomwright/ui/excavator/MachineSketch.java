@@ -31,7 +31,7 @@ final class MachineSketch extends Panel {
     private final Notice problem = new Notice();
     private final Div figures = new Div();
     private final double[] strokes = {0.55, 0.45, 0.45};
-    private final List<Slider> sliders = new ArrayList<>();
+    private final List<ShareSlider> sliders = new ArrayList<>();
     private Excavator machine;
     private Pointer pointer = Pointer.NOTHING;
 
@@ -83,13 +83,13 @@ final class MachineSketch extends Panel {
         this.machine = machine;
         for (String name : List.of("Boom", "Stick", "Bucket")) {
             int index = sliders.size();
-            sliders.add(new Slider(name + " cylinder", share -> {
+            sliders.add(new ShareSlider(name + " cylinder", share -> {
                 strokes[index] = share;
                 draw();
             }));
         }
         view.setMaxDrawingHeight(430);
-        add(view, problem, Slider.group(sliders.toArray(Slider[]::new)), figures);
+        add(view, problem, ShareSlider.group(sliders.toArray(ShareSlider[]::new)), figures);
         show(machine);
     }
 

@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
 final class PoseExaminer {
     private final ExcavatorViewer viewer = Animation.viewer();
     private final Notice notice = new Notice();
-    private final List<Slider> strokes = new ArrayList<>();
+    private final List<ShareSlider> strokes = new ArrayList<>();
     private final List<DecimalField> angles = new ArrayList<>();
     private final List<DecimalField> lengths = new ArrayList<>();
-    private final Slider directionSlider =
-            new Slider("Force direction", share -> choose(choice().withDirection(share * Angles.TURN)));
+    private final ShareSlider directionSlider =
+            new ShareSlider("Force direction", share -> choose(choice().withDirection(share * Angles.TURN)));
     private final DecimalField direction = new DecimalField("Force against bucket", "°").between(-360, 360);
     private final Select<Heading> heading = Controls.select(
             "Digging", List.of(Heading.values()), Heading::label, Heading.ALONG, next -> choose(choice().with(next)));
@@ -60,7 +60,7 @@ final class PoseExaminer {
         this.listener = listener;
         Div fields = Layouts.fields();
         for (Member member : Excavator.DRIVEN) {
-            strokes.add(new Slider(
+            strokes.add(new ShareSlider(
                     member.label() + " cylinder",
                     share -> setLength(member, pose().machine().cylinder(member).lengthAt(share))));
             angles.add(new DecimalField(member.label() + " joint angle", "°")
@@ -81,7 +81,7 @@ final class PoseExaminer {
                         "Pose",
                         viewer,
                         notice,
-                        Slider.group(strokes.get(0), strokes.get(1), strokes.get(2), directionSlider),
+                        ShareSlider.group(strokes.get(0), strokes.get(1), strokes.get(2), directionSlider),
                         fields)
                 .withActions(Buttons.plain("Show the governing point", backToGoverning));
         forcesPanel = new Panel("Forces in this pose", Layouts.columns(tables, polar));
