@@ -31,6 +31,7 @@ import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,7 @@ public class BearingView extends ExcavatorPage {
                             .withActions(
                                     StudyLinks.button(
                                             study(), "excavator?tab=" + Listings.BEARINGS.name(), "Edit the catalogue"),
-                                    Controls.downloads("bearings", () -> SpectrumSummary.verdicts(selection))),
+                                    new TableDownloads("bearings", () -> SpectrumSummary.verdicts(selection))),
                     new Panel("Points of the spectra", VerdictTables.spectra(selection, verdict))
                             .withActions(new Download(
                                     "All points as CSV",

@@ -14,13 +14,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.boomwright.files.table.Csv;
-import org.boomwright.files.table.OutputTable;
-import org.boomwright.files.table.Xlsx;
 import org.boomwright.input.Numbers;
-import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Stat;
@@ -64,13 +59,6 @@ final class Controls {
     /** A value in SI units, shown in thousands of them. */
     static Stat kiloStat(String label, double value, String unit) {
         return new Stat(label, Numbers.significant(value / 1e3, 4), unit);
-    }
-
-    /** The table is made when a link is clicked, outside the page's lock. */
-    static Div downloads(String name, Supplier<OutputTable> table) {
-        return Layouts.row(
-                new Download("CSV", name + ".csv", () -> Csv.bytes(table.get())),
-                new Download("XLSX", name + ".xlsx", () -> Xlsx.bytes(List.of(table.get()))));
     }
 
     static <T> Grid<T> grid(String name) {

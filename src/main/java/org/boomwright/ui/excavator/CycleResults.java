@@ -21,6 +21,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.viewer.ExcavatorViewer;
 import org.boomwright.ui.viewer.Pile;
@@ -70,7 +71,7 @@ final class CycleResults extends Div {
                 });
         topics.setWidth("min(22rem, 100%)");
         topicBar.removeAll();
-        topicBar.add(topics, Controls.downloads("cycle", () -> CycleTable.of(plots.result())));
+        topicBar.add(topics, new TableDownloads("cycle", () -> CycleTable.of(plots.result())));
         draw(plots.of(topic));
         plotsPanel.setVisible(true);
         machinePanel.setVisible(true);

@@ -20,6 +20,7 @@ import org.boomwright.study.excavator.Drives;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 
 /** The hardware sets of a synthesis, ranked by equal weights, and the operating points of the selected set. */
@@ -46,7 +47,7 @@ final class DriveGrids extends Div {
         add(
                 sets,
                 new Panel("Variants", pointsHint, points)
-                        .withActions(Controls.downloads("drive-variants", () -> DriveSummary.table(drives.result()))));
+                        .withActions(new TableDownloads("drive-variants", () -> DriveSummary.table(drives.result()))));
         showPoints(Optional.empty());
     }
 

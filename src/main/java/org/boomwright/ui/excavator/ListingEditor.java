@@ -29,14 +29,15 @@ import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.EditableTable;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
-import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 
 /** One of a study's tables as a grid, whose rows can be added, edited, removed, imported and exported. */
-final class ListingEditor extends Panel {
+final class ListingEditor extends EditableTable {
     private static final int LARGEST_FILE_MB = 4;
     private static final int MOST_SHOWN_ROWS = 20;
 
@@ -48,7 +49,7 @@ final class ListingEditor extends Panel {
     private volatile ObjectNode table;
 
     ListingEditor(ExcavatorPage page, Listing<?> listing, Runnable afterSave) {
-        super(listing.title());
+        super(listing.title(), listing.rowName());
         this.page = page;
         this.listing = listing;
         this.afterSave = afterSave;
@@ -62,10 +63,9 @@ final class ListingEditor extends Panel {
                 .setAutoWidth(true)
                 .setFlexGrow(0)
                 .setFrozenToEnd(true);
-        grid.addItemDoubleClickListener(click -> edit(click.getItem()));
+        grid.addItemDoubleClickListener(click -> editRow(click.getItem()));
         withActions(
-                Buttons.plain(VaadinIcon.PLUS, "Add a " + listing.rowName(), () -> edit(rows().size())),
-                Controls.downloads(listing.name(), () -> listing.table(table)));
+                new TableDownloads(listing.name(), () -> listing.table(table)));
         add(
                 Layouts.hint(advice()),
                 notes,
@@ -73,13 +73,7 @@ final class ListingEditor extends Panel {
                 new FileUpload("Replace from a CSV or XLSX file", LARGEST_FILE_MB, this::replace),
                 Layouts.hint("The downloads show the columns that a file needs."));
         if (Listings.CATALOGUES.contains(listing)) {
-            withActions(Buttons.plain(
-                    "Restore built-in",
-                    () -> Dialogs.confirm(
-                            "Restore the built-in table?",
-                            "Your changes to it are lost.",
-                            "Restore",
-                            () -> save(ExcavatorExamples.document(listing)))));
+            withActions(restoreButton("Restore built-in", "Restore the built-in table?", "Your changes to it are lost.", () -> save(ExcavatorExamples.document(listing))));
         }
         refresh();
     }
@@ -118,31 +112,34 @@ final class ListingEditor extends Panel {
     }
 
     private Component actions(int row) {
-        String name =
-                listing.rowName() + " " + cell(row, listing.fields().get(0)).asText();
-        Span actions = new Span(
-                Buttons.icon(VaadinIcon.PENCIL, "Edit " + name, () -> edit(row)),
-                Buttons.icon(
-                        VaadinIcon.TRASH,
-                        "Remove " + name,
-                        () -> Dialogs.confirm(
-                                "Remove " + name + "?", "It is taken out of this study's table.", "Remove", () -> {
-                                    ObjectNode edited = table.deepCopy();
-                                    edited.withArrayProperty("rows").remove(row);
-                                    save(edited);
-                                })));
+        Span actions = new Span(rowButtons(row, name(row)));
         if (listing.equals(Listings.BEARINGS)) {
             actions.addComponentAsFirst(Buttons.icon(
                     VaadinIcon.LINE_CHART,
-                    "Limit curve of " + name,
+                    "Limit curve of " + name(row),
                     () -> CurveDialog.open(page, page.model().bearings().get(row), this::refresh)));
         }
         return actions;
     }
 
+    private String name(int row) {
+        return listing.rowName() + " " + cell(row, listing.fields().get(0)).asText();
+    }
+
+    @Override
+    protected void removeRow(int row) {
+        Dialogs.confirm("Remove " + name(row) + "?", "It is taken out of this study's table.", "Remove", () -> {
+            ObjectNode edited = table.deepCopy();
+            edited.withArrayProperty("rows").remove(row);
+            save(edited);
+        });
+    }
+
     /** A new row starts as a copy of the last, since parts of one series differ in a few values only. */
-    private void edit(int row) {
-        boolean isNew = row == rows().size();
+    @Override
+    protected void editRow(int index) {
+        boolean isNew = index == NEW_ROW;
+        int row = isNew ? rows().size() : index;
         Map<Listing.Field, Supplier<JsonNode>> values = new LinkedHashMap<>();
         Div fields = Layouts.fields();
         for (Listing.Field field : listing.fields()) {

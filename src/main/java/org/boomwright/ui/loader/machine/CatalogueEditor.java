@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,24 +14,21 @@ import java.util.Map;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.CatalogueTable;
-import org.boomwright.files.table.Csv;
-import org.boomwright.files.table.Xlsx;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.DocumentForm;
-import org.boomwright.ui.kit.Download;
+import org.boomwright.ui.kit.EditableTable;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
-import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.TableDownloads;
 
 /** The study's cylinder catalogue: edit, add and remove sizes, or replace all from a file. */
-final class CatalogueEditor extends Panel {
+final class CatalogueEditor extends EditableTable {
     private static final String KEY = "cylinders";
     private static final int LARGEST_FILE_MEGABYTES = 2;
 
@@ -49,20 +45,17 @@ final class CatalogueEditor extends Panel {
 
     private final DocumentForm form;
     private final Div listing = Layouts.stack();
-    private final Button restore = Buttons.plain("Restore the built-in sizes", this::restore);
+    private final Button restore = restoreButton("Restore the built-in sizes", "Restore the built-in sizes?", "Your changes to this study’s catalogue are lost.", () -> store(CatalogueTable.builtIn()));
     private volatile CylinderCatalogue catalogue;
 
     CatalogueEditor(CylinderCatalogue catalogue, DocumentForm form) {
-        super("Cylinder catalogue");
+        super("Cylinder catalogue", "size");
         this.catalogue = catalogue;
         this.form = form;
         addClassName("catalogue");
-        withActions(Buttons.plain(VaadinIcon.PLUS, "Add a size", () -> edit(-1)));
-        add(
-                Layouts.row(
-                        new Download("CSV", "cylinders.csv", () -> Csv.bytes(CatalogueTable.table(this.catalogue))),
-                        new Download("XLSX", "cylinders.xlsx", () -> Xlsx.bytes(CatalogueTable.table(this.catalogue))),
-                        restore),
+        Div downloads = new TableDownloads("cylinders", () -> CatalogueTable.table(this.catalogue));
+        downloads.add(restore);
+        add(downloads,
                 new FileUpload("Import a catalogue", LARGEST_FILE_MEGABYTES, this::importFile),
                 listing);
         list();
@@ -80,9 +73,7 @@ final class CatalogueEditor extends Panel {
             List<Object> cells = new ArrayList<>();
             PROPERTIES.forEach(property ->
                     cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
-            cells.add(Layouts.row(
-                    Buttons.icon(VaadinIcon.PENCIL, "Edit " + size, () -> edit(index)),
-                    Buttons.icon(VaadinIcon.TRASH, "Remove " + size, () -> remove(index))));
+            cells.add(Layouts.row(rowButtons(index, size)));
             table.addRow(cells);
         }
         boolean builtIn = catalogue.equals(CatalogueTable.builtIn());
@@ -97,19 +88,19 @@ final class CatalogueEditor extends Panel {
                 table);
     }
 
-    /** Edits the size at an index, or a new one if that is negative. */
-    private void edit(int index) {
+    @Override
+    protected void editRow(int index) {
         Map<String, DecimalField> fields = new LinkedHashMap<>();
         JsonNode current = CatalogueTable.json(catalogue).path(index);
         for (Property property : PROPERTIES) {
             DecimalField field = new DecimalField(property.label, property.unit).positive();
-            if (index >= 0) {
+            if (index != NEW_ROW) {
                 field.setNumber(current.get(property.key).doubleValue());
             }
             fields.put(property.key, field);
         }
         Dialogs.form(
-                index < 0
+                index == NEW_ROW
                         ? "Add a cylinder size"
                         : "Edit cylinder " + catalogue.cylinders().get(index).label(),
                 "Save",
@@ -136,7 +127,8 @@ final class CatalogueEditor extends Panel {
         }
     }
 
-    private void remove(int index) {
+    @Override
+    protected void removeRow(int index) {
         List<Cylinder> rest = new ArrayList<>(catalogue.cylinders());
         Cylinder removed = rest.remove(index);
         if (rest.isEmpty()) {
@@ -157,14 +149,6 @@ final class CatalogueEditor extends Panel {
                 "The " + imported.cylinders().size() + " sizes of " + name + " take the place of the present "
                         + catalogue.cylinders().size() + ".");
         Dialogs.confirm("Replace the catalogue?", String.join(" ", remarks), "Replace", () -> store(imported));
-    }
-
-    private void restore() {
-        Dialogs.confirm(
-                "Restore the built-in sizes?",
-                "Your changes to this study’s catalogue are lost.",
-                "Restore",
-                () -> store(CatalogueTable.builtIn()));
     }
 
     private void store(CylinderCatalogue changed) {
