@@ -1,10 +1,8 @@
 package org.boomwright.ui.decision;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,14 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.kit.KeyedTabs;
 import org.jspecify.annotations.Nullable;
 
 /** Tabs that are built when first opened, and brought up to date only while open. */
 final class EvidenceTabs extends Div {
-    private final Tabs tabs = new Tabs();
-    private final Map<Tab, String> keys = new LinkedHashMap<>();
-    private final Map<Tab, Supplier<Evidence>> builders = new HashMap<>();
-    private final Map<Tab, Evidence> built = new HashMap<>();
+    private final KeyedTabs tabs = new KeyedTabs();
+    private final Map<String, Supplier<Evidence>> builders = new HashMap<>();
+    private final Map<String, Evidence> built = new HashMap<>();
     private @Nullable Outcome outcome;
     private Optional<Firmness> firmness = Optional.empty();
 
@@ -28,7 +26,7 @@ final class EvidenceTabs extends Div {
         add(tabs);
         tabs.addSelectedChangeListener(change -> {
             if (change.isFromClient() && outcome != null) {
-                onOpen.accept(Objects.requireNonNull(keys.get(change.getSelectedTab())));
+                onOpen.accept(tabs.selectedKey());
                 show(outcome);
                 showFirmness(firmness);
             }
@@ -37,18 +35,12 @@ final class EvidenceTabs extends Div {
 
     /** The key stands for the tab in the page's address. */
     void addTab(String key, String label, Supplier<Evidence> builder) {
-        Tab tab = new Tab(label);
-        keys.put(tab, key);
-        builders.put(tab, builder);
-        tabs.add(tab);
+        builders.put(key, builder);
+        tabs.addTab(key, label);
     }
 
     void select(String key) {
-        keys.forEach((tab, its) -> {
-            if (its.equals(key)) {
-                tabs.setSelectedTab(tab);
-            }
-        });
+        tabs.select(key);
     }
 
     void show(Outcome shown) {
@@ -64,8 +56,8 @@ final class EvidenceTabs extends Div {
     }
 
     private Evidence open() {
-        return built.computeIfAbsent(tabs.getSelectedTab(), tab -> {
-            Evidence evidence = Objects.requireNonNull(builders.get(tab)).get();
+        return built.computeIfAbsent(tabs.selectedKey(), key -> {
+            Evidence evidence = Objects.requireNonNull(builders.get(key)).get();
             add(evidence);
             return evidence;
         });

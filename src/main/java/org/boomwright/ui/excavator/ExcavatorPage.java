@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.tabs.Tab;
-import com.vaadin.flow.component.tabs.Tabs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +13,7 @@ import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.json.Json;
 import org.boomwright.input.InputException;
+import org.boomwright.ui.kit.KeyedTabs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Problems;
@@ -61,17 +60,10 @@ abstract class ExcavatorPage extends StudyPage {
 
     /** Adds tabs that keep their place in the address. The first is open unless the address says otherwise. */
     final void addTabs(List<Section> sections) {
-        Tabs tabs = new Tabs(
-                sections.stream().map(section -> new Tab(section.label())).toArray(Tab[]::new));
-        Div content = Layouts.stack();
-        int open = Math.max(
-                0,
-                sections.stream()
-                        .map(Section::key)
-                        .toList()
-                        .indexOf(query("tab").orElse("")));
-        tabs.setSelectedIndex(open);
-        content.add(sections.get(open).content().get());
+        KeyedTabs tabs = new KeyedTabs();
+        sections.forEach(section -> tabs.addTab(section.key(), section.label()));
+        query("tab").ifPresent(tabs::select);
+        Div content = Layouts.stack(sections.get(tabs.getSelectedIndex()).content().get());
         tabs.addSelectedChangeListener(change -> {
             Section section = sections.get(tabs.getSelectedIndex());
             remember("tab", section.key());

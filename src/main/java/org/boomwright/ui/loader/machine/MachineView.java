@@ -5,8 +5,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.tabs.Tab;
-import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.kit.DocumentForm;
+import org.boomwright.ui.kit.KeyedTabs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
@@ -87,12 +86,11 @@ public class MachineView extends StudyPage {
         add(tabs(contents, side), Layouts.besideDrawing(forms, side));
     }
 
-    private Tabs tabs(List<Component> contents, StudyPanel side) {
-        Tabs tabs =
-                new Tabs(GROUPS.stream().map(group -> new Tab(group.title())).toArray(Tab[]::new));
+    private KeyedTabs tabs(List<Component> contents, StudyPanel side) {
+        KeyedTabs tabs = new KeyedTabs();
+        GROUPS.forEach(group -> tabs.addTab(group.key(), group.title()));
         tabs.getElement().setAttribute("aria-label", "Groups of values");
-        List<String> keys = GROUPS.stream().map(FieldGroup::key).toList();
-        tabs.setSelectedIndex(Math.max(0, keys.indexOf(query(TAB).orElse(""))));
+        query(TAB).ifPresent(tabs::select);
         Runnable showSelected = () -> {
             for (int i = 0; i < contents.size(); i++) {
                 contents.get(i).setVisible(i == tabs.getSelectedIndex());
@@ -102,7 +100,7 @@ public class MachineView extends StudyPage {
         showSelected.run();
         tabs.addSelectedChangeListener(change -> {
             showSelected.run();
-            remember(TAB, keys.get(tabs.getSelectedIndex()));
+            remember(TAB, tabs.selectedKey());
         });
         return tabs;
     }
