@@ -3,6 +3,7 @@ package org.boomwright.excavator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 
 /**
@@ -24,7 +25,7 @@ public record Excavator(
         DriveLayout driveLayout,
         Work work) {
 
-    public static final double GRAVITY = 9.81;
+    public static final double GRAVITY = Gravity.G;
 
     /** The members whose cylinders set a pose. */
     public static final List<Member> DRIVEN = List.of(Member.BOOM, Member.STICK, Member.BUCKET);

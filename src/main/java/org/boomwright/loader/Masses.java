@@ -2,6 +2,7 @@ package org.boomwright.loader;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
 
@@ -11,7 +12,7 @@ import org.boomwright.hydraulics.Cylinder;
  * @param boomDrive the mass of all boom cylinders together
  */
 public record Masses(Machine machine, double boomDrive, double bucketDrive) {
-    public static final double GRAVITY = 9.81;
+    public static final double GRAVITY = Gravity.G;
 
     /** The member that a mass moves with. */
     public enum Carrier {

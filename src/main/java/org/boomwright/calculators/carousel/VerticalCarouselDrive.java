@@ -1,6 +1,6 @@
 package org.boomwright.calculators.carousel;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 import static org.boomwright.calculators.Unit.KILOGRAM;
 import static org.boomwright.calculators.Unit.METRE;
 import static org.boomwright.calculators.Unit.METRE_PER_SECOND;

@@ -1,6 +1,6 @@
 package org.boomwright.calculators.limiter;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 
 import org.boomwright.calculators.Roots;
 import org.boomwright.calculators.Value;

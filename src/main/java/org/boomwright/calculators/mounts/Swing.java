@@ -1,6 +1,6 @@
 package org.boomwright.calculators.mounts;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 
 import java.util.List;
 import org.boomwright.calculators.Graph;

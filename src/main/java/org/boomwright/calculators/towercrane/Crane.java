@@ -1,6 +1,6 @@
 package org.boomwright.calculators.towercrane;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;

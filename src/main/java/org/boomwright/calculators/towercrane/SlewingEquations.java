@@ -1,6 +1,6 @@
 package org.boomwright.calculators.towercrane;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 import static org.boomwright.calculators.towercrane.Crane.LINKS;
 import static org.boomwright.calculators.towercrane.Crane.MASSES;
 

@@ -1,6 +1,6 @@
 package org.boomwright.calculators.warehouse;
 
-import static org.boomwright.calculators.Gravity.G;
+import static org.boomwright.geometry.Gravity.G;
 
 /** The drive at the end of an even acceleration up a ramp, where it needs the most power. */
 record Traction(double mass, double runUp, double rollingResistance, int motors, double efficiency) {
