@@ -1,6 +1,5 @@
 package org.boomwright.calculators.carousel;
 
-import static org.boomwright.geometry.Gravity.G;
 import static org.boomwright.calculators.Unit.KILOGRAM;
 import static org.boomwright.calculators.Unit.METRE;
 import static org.boomwright.calculators.Unit.METRE_PER_SECOND;
@@ -9,6 +8,7 @@ import static org.boomwright.calculators.Unit.MILLIMETRE;
 import static org.boomwright.calculators.Unit.NONE;
 import static org.boomwright.calculators.Unit.RPM;
 import static org.boomwright.calculators.Unit.WATT;
+import static org.boomwright.geometry.Gravity.G;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;

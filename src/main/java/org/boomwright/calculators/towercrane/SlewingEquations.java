@@ -1,8 +1,8 @@
 package org.boomwright.calculators.towercrane;
 
-import static org.boomwright.geometry.Gravity.G;
 import static org.boomwright.calculators.towercrane.Crane.LINKS;
 import static org.boomwright.calculators.towercrane.Crane.MASSES;
+import static org.boomwright.geometry.Gravity.G;
 
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.util.FastMath;

@@ -1,6 +1,5 @@
 package org.boomwright.calculators.towercrane;
 
-import static org.boomwright.geometry.Gravity.G;
 import static org.boomwright.calculators.towercrane.Crane.LINKS;
 import static org.boomwright.calculators.towercrane.SlewingEquations.LOSS;
 import static org.boomwright.calculators.towercrane.SlewingEquations.PLATFORM_ANGLE;
@@ -8,6 +7,7 @@ import static org.boomwright.calculators.towercrane.SlewingEquations.SWING;
 import static org.boomwright.calculators.towercrane.SlewingEquations.SWING_RATE;
 import static org.boomwright.calculators.towercrane.SlewingEquations.TWIST;
 import static org.boomwright.calculators.towercrane.SlewingEquations.WORK;
+import static org.boomwright.geometry.Gravity.G;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package org.boomwright.ui.decision;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.tabs.Tabs;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

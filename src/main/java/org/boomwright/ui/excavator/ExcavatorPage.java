@@ -63,7 +63,8 @@ abstract class ExcavatorPage extends StudyPage {
         KeyedTabs tabs = new KeyedTabs();
         sections.forEach(section -> tabs.addTab(section.key(), section.label()));
         query("tab").ifPresent(tabs::select);
-        Div content = Layouts.stack(sections.get(tabs.getSelectedIndex()).content().get());
+        Div content =
+                Layouts.stack(sections.get(tabs.getSelectedIndex()).content().get());
         tabs.addSelectedChangeListener(change -> {
             Section section = sections.get(tabs.getSelectedIndex());
             remember("tab", section.key());

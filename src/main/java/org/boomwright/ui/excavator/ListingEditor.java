@@ -64,8 +64,7 @@ final class ListingEditor extends EditableTable {
                 .setFlexGrow(0)
                 .setFrozenToEnd(true);
         grid.addItemDoubleClickListener(click -> editRow(click.getItem()));
-        withActions(
-                new TableDownloads(listing.name(), () -> listing.table(table)));
+        withActions(new TableDownloads(listing.name(), () -> listing.table(table)));
         add(
                 Layouts.hint(advice()),
                 notes,
@@ -73,7 +72,11 @@ final class ListingEditor extends EditableTable {
                 new FileUpload("Replace from a CSV or XLSX file", LARGEST_FILE_MB, this::replace),
                 Layouts.hint("The downloads show the columns that a file needs."));
         if (Listings.CATALOGUES.contains(listing)) {
-            withActions(restoreButton("Restore built-in", "Restore the built-in table?", "Your changes to it are lost.", () -> save(ExcavatorExamples.document(listing))));
+            withActions(restoreButton(
+                    "Restore built-in",
+                    "Restore the built-in table?",
+                    "Your changes to it are lost.",
+                    () -> save(ExcavatorExamples.document(listing))));
         }
         refresh();
     }

@@ -63,6 +63,8 @@ public class Slider extends Div {
 
     /** Hears when it is let go, for work that is too heavy to do on the way. */
     public final void onRelease(Runnable listener) {
-        input.getElement().addEventListener("change", event -> listener.run()).debounce(6 * input.getValueChangeTimeout());
+        input.getElement()
+                .addEventListener("change", event -> listener.run())
+                .debounce(6 * input.getValueChangeTimeout());
     }
 }

@@ -45,7 +45,11 @@ final class CatalogueEditor extends EditableTable {
 
     private final DocumentForm form;
     private final Div listing = Layouts.stack();
-    private final Button restore = restoreButton("Restore the built-in sizes", "Restore the built-in sizes?", "Your changes to this study’s catalogue are lost.", () -> store(CatalogueTable.builtIn()));
+    private final Button restore = restoreButton(
+            "Restore the built-in sizes",
+            "Restore the built-in sizes?",
+            "Your changes to this study’s catalogue are lost.",
+            () -> store(CatalogueTable.builtIn()));
     private volatile CylinderCatalogue catalogue;
 
     CatalogueEditor(CylinderCatalogue catalogue, DocumentForm form) {
@@ -55,9 +59,7 @@ final class CatalogueEditor extends EditableTable {
         addClassName("catalogue");
         Div downloads = new TableDownloads("cylinders", () -> CatalogueTable.table(this.catalogue));
         downloads.add(restore);
-        add(downloads,
-                new FileUpload("Import a catalogue", LARGEST_FILE_MEGABYTES, this::importFile),
-                listing);
+        add(downloads, new FileUpload("Import a catalogue", LARGEST_FILE_MEGABYTES, this::importFile), listing);
         list();
     }
 

@@ -23,7 +23,10 @@ final class AngleSlider extends Slider {
 
     void set(Interval reach, double wanted) {
         range = reach;
-        setScale(Math.floor(Math.toDegrees(reach.min()) + 1e-9), Math.ceil(Math.toDegrees(reach.max()) - 1e-9), stepDegrees);
+        setScale(
+                Math.floor(Math.toDegrees(reach.min()) + 1e-9),
+                Math.ceil(Math.toDegrees(reach.max()) - 1e-9),
+                stepDegrees);
         show(wanted);
         setPosition(Math.toDegrees(angle));
     }
