@@ -18,10 +18,6 @@ public record ChoiceInput(String key, String title, List<Option> options, String
         return new ChoiceInput(key, title, List.of(options), example, "");
     }
 
-    public ChoiceInput noting(String text) {
-        return new ChoiceInput(key, title, options, example, text);
-    }
-
     public String labelOf(String optionKey) {
         return options.stream()
                 .filter(option -> option.key().equals(optionKey))

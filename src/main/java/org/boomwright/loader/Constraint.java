@@ -102,7 +102,10 @@ public enum Constraint {
     private final String key;
     private final String plainName;
     private final Unit unit;
+
+    /** What to change in a design that breaks this constraint. */
     private final String advice;
+
     private final String relaxation;
 
     Constraint(String key, String plainName, Unit unit, String advice, String relaxation) {
@@ -129,11 +132,6 @@ public enum Constraint {
 
     public double toUnit(double si) {
         return si * unit.perSi;
-    }
-
-    /** What to change in a design that breaks this constraint. */
-    public String advice() {
-        return advice;
     }
 
     /** What to change in the study when this constraint leaves a search with nothing. */

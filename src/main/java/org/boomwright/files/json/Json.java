@@ -19,7 +19,6 @@ import java.io.StringReader;
 import java.util.function.Consumer;
 import org.boomwright.files.DecodedText;
 import org.boomwright.files.InputFile;
-import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 
 /** The entry to reading and writing JSON. */
@@ -91,10 +90,6 @@ public final class Json {
             array.add(number);
         }
         return array;
-    }
-
-    public static ArrayNode array(Vec2 point) {
-        return array(point.x(), point.y());
     }
 
     /** The tree of maps, lists, records and plain values. */

@@ -31,8 +31,8 @@ public final class Column {
         return new Column(List.of(name), false, false, null);
     }
 
-    static Column at(Heading heading, boolean numeric) {
-        return new Column(List.of(heading.label()), numeric, false, heading);
+    static Column numberAt(Heading heading) {
+        return new Column(List.of(heading.label()), true, false, heading);
     }
 
     /** The column may be absent, and its cells empty. */

@@ -43,11 +43,7 @@ public record Heading(int index, String title, String name, String unitText) {
 
     /** This column's numbers as written, whatever their unit. */
     public Column asNumber() {
-        return Column.at(this, true);
-    }
-
-    public Column asText() {
-        return Column.at(this, false);
+        return Column.numberAt(this);
     }
 
     String label() {

@@ -186,11 +186,6 @@ public final class Table {
             return value > 0 ? value : Require.positive(place(column), value);
         }
 
-        public double notNegative(String column) {
-            double value = number(column);
-            return value >= 0 ? value : Require.notNegative(place(column), value);
-        }
-
         public double between(String column, double lowest, double highest) {
             double value = number(column);
             return value >= lowest && value <= highest ? value : Require.between(place(column), value, lowest, highest);

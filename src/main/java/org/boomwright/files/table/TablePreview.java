@@ -42,7 +42,7 @@ public final class TablePreview {
         return layout.dataSample().stream().anyMatch(row -> row.isNumber(heading.index()));
     }
 
-    /** Reads all rows. Columns may be named ones, or come from {@link Heading#asNumber} and {@link Heading#asText}. */
+    /** Reads all rows. Columns may be named ones, or come from {@link Heading#asNumber}. */
     public Table read(List<Column> columns) {
         return Table.reading(layout.file(), () -> new TableReader(layout, columns).read());
     }

@@ -46,11 +46,6 @@ public final class Chart extends Component implements HasSize {
         send();
     }
 
-    /** Draws a vertical cursor at an x, or none for NaN. */
-    public void setCursor(double x) {
-        getElement().setProperty("cursor", Double.isFinite(x) ? Double.toString(x) : "");
-    }
-
     /** Lets a playback in the browser move the cursor; machine viewers call this. */
     public void follow(String clock, String reading) {
         getElement().setProperty("clock", clock);
@@ -111,7 +106,7 @@ public final class Chart extends Component implements HasSize {
     void brushed(double[] triples) {
         if (plot instanceof ParallelPlot parallel) {
             brushes = Brush.of(triples, parallel.axes().size());
-            fireEvent(new BrushEvent(this, brushedRows(), !brushes.isEmpty()));
+            fireEvent(new BrushEvent(this, brushedRows()));
         }
     }
 
@@ -143,22 +138,15 @@ public final class Chart extends Component implements HasSize {
     /** A change of the ranges marked on a parallel plot. */
     public static final class BrushEvent extends ComponentEvent<Chart> {
         private final List<Integer> rows;
-        private final boolean active;
 
-        private BrushEvent(Chart source, List<Integer> rows, boolean active) {
+        private BrushEvent(Chart source, List<Integer> rows) {
             super(source, true);
             this.rows = rows;
-            this.active = active;
         }
 
         /** The indices of the rows that pass. */
         public List<Integer> rows() {
             return rows;
-        }
-
-        /** False once the last brush is cleared. */
-        public boolean active() {
-            return active;
         }
     }
 }
