@@ -34,7 +34,7 @@ public final class Graph {
         return new Graph(title, axis(x).logarithmic(), x.unit(), y);
     }
 
-    public static Axis axis(Quantity quantity) {
+    static Axis axis(Quantity quantity) {
         return Axis.of(quantity.title(), quantity.unit().symbol());
     }
 

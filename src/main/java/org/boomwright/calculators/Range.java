@@ -43,7 +43,7 @@ public record Range(double lowest, boolean lowestAllowed, double highest, boolea
     }
 
     /** In words, such as "above 0 and at most 24". */
-    public String describe() {
+    String describe() {
         String low = Numbers.plain(lowest);
         String high = Numbers.plain(highest);
         if (highest == LARGEST) {

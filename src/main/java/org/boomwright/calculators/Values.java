@@ -36,7 +36,7 @@ public final class Values {
     }
 
     /** The input with this key; refuses an unknown one, since a misspelt key must not pass as the example's value. */
-    public Input<?> input(String key) {
+    Input<?> input(String key) {
         return inputs.stream()
                 .filter(input -> input.key().equals(key))
                 .findFirst()

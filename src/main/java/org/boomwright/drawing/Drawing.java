@@ -38,7 +38,7 @@ public record Drawing(String title, List<Item> items, List<Vec2> keptInView) {
         return builder("").build();
     }
 
-    public Box bounds() {
+    Box bounds() {
         return Box.around(extremes());
     }
 

@@ -79,7 +79,7 @@ public record Excavator(
     }
 
     /** The moment about the vertical at which the whole machine starts to turn on the ground. */
-    public double turningMoment() {
+    double turningMoment() {
         return work.turningResistance() * mass() * GRAVITY * undercarriage.length() / 4;
     }
 

@@ -125,7 +125,7 @@ public final class Pose {
     }
 
     /** The soil that the bucket holds at its inclination, at the bucket's mass centre. */
-    public PointMass soil() {
+    PointMass soil() {
         Link bucket = machine.bucket();
         Vec2 centre = point(Member.BUCKET, bucket.centre());
         double z = bucket.centreZ();

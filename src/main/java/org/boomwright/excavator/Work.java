@@ -20,12 +20,12 @@ public record Work(
         double sideOffset,
         double reachMargin) {
 
-    public double pushForce(Actuator cylinder) {
+    double pushForce(Actuator cylinder) {
         return cylinder.force(maxPressure, backPressure) * cylinderEfficiency;
     }
 
     /** Positive. */
-    public double pullForce(Actuator cylinder) {
+    double pullForce(Actuator cylinder) {
         return -cylinder.force(backPressure, maxPressure) * cylinderEfficiency;
     }
 }

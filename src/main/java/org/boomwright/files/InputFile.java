@@ -37,7 +37,7 @@ public final class InputFile {
     }
 
     /** A file on disk that the user knows by another name, such as an upload in a temporary folder. */
-    public static InputFile at(Path path, String name) {
+    static InputFile at(Path path, String name) {
         if (Files.isDirectory(path)) {
             throw new InputException(name, "is a folder, not a file");
         }

@@ -18,7 +18,7 @@ public record CylinderCatalogue(List<Cylinder> cylinders) {
         }
     }
 
-    public Optional<Cylinder> find(double bore, double rod) {
+    Optional<Cylinder> find(double bore, double rod) {
         return cylinders.stream()
                 .filter(listed ->
                         Math.abs(listed.bore() - bore) < SAME_SIZE && Math.abs(listed.rod() - rod) < SAME_SIZE)

@@ -130,7 +130,7 @@ public enum Constraint {
         return unit.symbol;
     }
 
-    public double toUnit(double si) {
+    double toUnit(double si) {
         return si * unit.perSi;
     }
 

@@ -8,7 +8,7 @@ import org.boomwright.input.Numbers;
 public record KeyPoses(double lowest, double ground, double carry, double top) {
 
     /** Refuses requirements that the boom cannot reach, naming the study file's key. */
-    public static KeyPoses of(Machine machine, Requirements wanted) {
+    static KeyPoses of(Machine machine, Requirements wanted) {
         Machine.Bucket bucket = machine.bucket();
         double hingeOverFloor = bucket.length() * Math.sin(bucket.floorAngle());
         double hingeOverEdge = -bucket.length() * Math.sin(wanted.dumpAngle() - bucket.floorAngle());

@@ -78,7 +78,7 @@ public record Pose(
     }
 
     /** How far the rocker turns on the boom per radian of θ4; negative, since a Z-bar reverses the motion. */
-    public double rockerRatio() {
+    double rockerRatio() {
         return linkOnBucket() / linkOnRocker();
     }
 

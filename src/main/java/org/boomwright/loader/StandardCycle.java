@@ -32,7 +32,7 @@ public final class StandardCycle {
     }
 
     /** The pose at a share (0…1) of an operation. */
-    public Pose pose(Operation operation, double share) {
+    Pose pose(Operation operation, double share) {
         return switch (operation) {
             case DIG -> range.pose(dug.boomAngle(), share * dug.floorAngle());
             case LIFT -> lifting(range.keyPoses().lift().at(share));

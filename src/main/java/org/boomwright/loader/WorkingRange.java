@@ -40,7 +40,7 @@ public final class WorkingRange {
         return study;
     }
 
-    public Linkage linkage() {
+    Linkage linkage() {
         return linkage;
     }
 

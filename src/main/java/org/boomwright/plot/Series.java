@@ -39,7 +39,7 @@ public final class Series {
         this.options = options;
     }
 
-    public static Series of(String name, Style style, double[] x, double[] y) {
+    static Series of(String name, Style style, double[] x, double[] y) {
         if (x.length != y.length) {
             throw new IllegalArgumentException(name + " has " + x.length + " x values but " + y.length + " y values");
         }

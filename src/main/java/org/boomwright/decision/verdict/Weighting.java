@@ -17,7 +17,7 @@ public record Weighting(Weights weights, Source source, PanelWeights panel) {
     }
 
     /** Needs no variants. */
-    public static Weighting of(DecisionInputs inputs) {
+    static Weighting of(DecisionInputs inputs) {
         List<String> criteria = inputs.matrix().criterionIds();
         PanelWeights panel =
                 PanelWeights.of(criteria, inputs.experts(), inputs.settings().weighting());

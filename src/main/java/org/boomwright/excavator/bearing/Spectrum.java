@@ -65,7 +65,7 @@ public final class Spectrum {
         return name;
     }
 
-    public Excavator machine() {
+    Excavator machine() {
         return machine;
     }
 

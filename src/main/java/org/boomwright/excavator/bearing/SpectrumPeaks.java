@@ -10,7 +10,7 @@ public record SpectrumPeaks(
         Spectrum spectrum, double force, double moment, double utilisation, int governingPoint, int momentPoint) {
 
     /** Of a spectrum that is not empty. */
-    public static SpectrumPeaks of(Spectrum spectrum, MountedBearing bearing) {
+    static SpectrumPeaks of(Spectrum spectrum, MountedBearing bearing) {
         double force = 0;
         double moment = 0;
         double utilisation = 0;

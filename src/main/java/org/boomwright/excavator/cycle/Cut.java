@@ -17,7 +17,7 @@ import org.boomwright.input.Numbers;
  */
 public record Cut(double crowdDistance, double curlAngle, double mass) {
 
-    public static Cut of(Excavator shovel, ShovelTask task) {
+    static Cut of(Excavator shovel, ShovelTask task) {
         ShovelTask.Pile pile = task.pile();
         double radius = tipFromBucketJoint(shovel).length();
         double volume = pile.fillFactor() * shovel.bucketVolume() / pile.swellFactor();

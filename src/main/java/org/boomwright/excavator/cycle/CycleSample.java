@@ -74,7 +74,7 @@ public record CycleSample(
         return Math.hypot(force.getX(), force.getY());
     }
 
-    public boolean slewing() {
+    boolean slewing() {
         return Math.abs(motion.slewRate()) > STANDSTILL;
     }
 

@@ -25,7 +25,7 @@ import org.boomwright.input.Numbers;
  */
 public final class LogAnalysis {
     /** The rows at each end that the differences use up. */
-    public static final int MARGIN = 2;
+    static final int MARGIN = 2;
 
     private static final double STEP_TOLERANCE = 0.02;
     private static final double LEAST_REACH = 0.1;

@@ -44,7 +44,7 @@ public record ShovelTask(
 
     /** When each move runs. Moves may overlap, and then add up. */
     public record Timing(Move crowd, Move fill, Move lift, Move slewOut, Move jawOpen, Move slewBack, Move lower) {
-        public double end() {
+        double end() {
             return Stream.of(crowd, fill, lift, slewOut, jawOpen, slewBack, lower)
                     .mapToDouble(Move::end)
                     .max()

@@ -34,7 +34,7 @@ public enum Condition {
         return label;
     }
 
-    public String advice() {
+    String advice() {
         return advice;
     }
 }

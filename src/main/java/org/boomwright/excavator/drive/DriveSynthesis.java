@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries every combination of pump, motor, gearbox, ratio, pressure and pump speed against a task. */
 public final class DriveSynthesis {
-    public static final long MOST_CANDIDATES = 200_000_000;
-    public static final int MOST_HARDWARE = 500_000;
+    static final long MOST_CANDIDATES = 200_000_000;
+    static final int MOST_HARDWARE = 500_000;
     public static final int MOST_VARIANTS = 50_000;
 
     /** A pump that runs exactly at its rating must not fail by the rounding of a unit conversion. */
@@ -65,7 +65,7 @@ public final class DriveSynthesis {
     }
 
     /** One set of hardware at one operating point, whether or not it meets the task. */
-    public static DriveVariant evaluate(
+    static DriveVariant evaluate(
             Hardware hardware, double pressure, double pumpSpeed, DriveTask task, DriveCatalogue catalogue) {
         return new Transmission(hardware, task, catalogue)
                 .at(pressure, task.engineSpeed().from(), pumpSpeed);

@@ -77,7 +77,7 @@ public record Elasticity(
     }
 
     /** Of all the drives together at the platform, in N·m/rad. */
-    public double slewStiffness(Hardware hardware, DriveTask task) {
+    double slewStiffness(Hardware hardware, DriveTask task) {
         double ratio = hardware.ratio() * task.ring().ratio(hardware.gearbox());
         return task.drives() * motorStiffness(hardware.motor()) * ratio * ratio;
     }

@@ -44,7 +44,7 @@ public record Losses(PumpLosses pump, List<MotorLosses> motors, double stageEffi
     }
 
     /** Whether a motor is near enough to the measured sizes for their constants to be trusted. */
-    public static boolean cover(Motor motor) {
+    static boolean cover(Motor motor) {
         return motor.displacement() >= SMALLEST_COVERED_MOTOR && motor.displacement() <= LARGEST_COVERED_MOTOR;
     }
 

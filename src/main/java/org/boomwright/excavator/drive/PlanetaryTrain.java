@@ -25,7 +25,7 @@ public record PlanetaryTrain(List<Stage> stages) {
         return stages.stream().mapToDouble(Stage::ratio).reduce(1, (a, b) -> a * b);
     }
 
-    public double efficiency() {
+    double efficiency() {
         return stages.stream().mapToDouble(Stage::efficiency).reduce(1, (a, b) -> a * b);
     }
 }

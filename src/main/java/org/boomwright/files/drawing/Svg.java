@@ -24,7 +24,7 @@ public final class Svg {
     }
 
     /** A file of the drawing. */
-    public static String of(Drawing drawing) {
+    static String of(Drawing drawing) {
         return of(Picture.of(drawing, FILE_WIDTH, FILE_HEIGHT), drawing.title());
     }
 

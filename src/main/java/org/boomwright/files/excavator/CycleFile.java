@@ -6,12 +6,12 @@ import org.boomwright.excavator.cycle.ShovelTask;
 import org.boomwright.files.json.JsonValue;
 
 /** Reads the task, soil and timing of a face shovel's work cycle. */
-public final class CycleFile {
+final class CycleFile {
     private static final double SHORTEST_RAMP = 0.01;
 
     private CycleFile() {}
 
-    public static ShovelTask read(JsonValue json) {
+    static ShovelTask read(JsonValue json) {
         json.requireFormat(Values.FORMAT);
         double[] directions = Values.angles(json.get("theta_w_deg"));
         JsonValue times = json.get("times_s");

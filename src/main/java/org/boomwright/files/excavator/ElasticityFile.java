@@ -9,10 +9,10 @@ import org.boomwright.excavator.drive.Elasticity;
 import org.boomwright.files.json.JsonValue;
 
 /** Reads the oil, lines and ground of a machine, and the stop by which its drives are compared. */
-public final class ElasticityFile {
+final class ElasticityFile {
     private ElasticityFile() {}
 
-    public static Elasticity read(JsonValue json) {
+    static Elasticity read(JsonValue json) {
         json.requireFormat(Values.FORMAT);
         JsonValue oil = json.get("oil");
         return Values.finished(

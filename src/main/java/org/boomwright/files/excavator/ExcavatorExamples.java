@@ -59,7 +59,7 @@ public final class ExcavatorExamples {
         return catalogue.read(Json.of(document(catalogue)));
     }
 
-    public static Losses losses() {
+    static Losses losses() {
         return LossesFile.read(Json.of(document("losses")));
     }
 

@@ -46,7 +46,7 @@ public record ExcavatorStudy(
         DriveCatalogue catalogue,
         Elasticity elasticity) {
 
-    public static final int MOST_ATTACHMENTS = 6;
+    static final int MOST_ATTACHMENTS = 6;
 
     public static ExcavatorStudy read(JsonNode document) {
         JsonValue json = Json.of(StudyDefaults.completed(document)).requireFormat(Values.FORMAT);

@@ -97,7 +97,7 @@ public record Listing<T>(
         return read(Json.of(document(file, notes)));
     }
 
-    public List<T> read(JsonValue document) {
+    List<T> read(JsonValue document) {
         JsonValue rows = document.requireFormat(Values.FORMAT).get("rows");
         int size = rows.list().size();
         if (size == 0 || size > MOST_ROWS) {

@@ -41,7 +41,7 @@ public final class ForceHistoryTable {
                 table.has(MOMENT) ? inSi(table, MOMENT) : new double[table.size()]);
     }
 
-    public static OutputTable table(ForceHistory history) {
+    static OutputTable table(ForceHistory history) {
         return OutputTable.of(
                 "Force history",
                 List.of(TIME, FORWARD, UPWARD, MOMENT),

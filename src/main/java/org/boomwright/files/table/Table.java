@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Table {
-    public static final int LARGEST_FILE_BYTES = 256 << 20;
+    static final int LARGEST_FILE_BYTES = 256 << 20;
 
     static final int MOST_ROWS = 2_000_000;
 

@@ -90,7 +90,7 @@ public final class CycleLoads {
         return joints.stream().mapToDouble(Joint::frictionPower).sum();
     }
 
-    public double time() {
+    double time() {
         return time(Operation.DIG) + time(Operation.LIFT) + time(Operation.DUMP);
     }
 

@@ -43,7 +43,7 @@ public record Evaluation(
         return checks.stream().filter(check -> !check.holds()).toList();
     }
 
-    public Optional<Check> check(Constraint constraint) {
+    Optional<Check> check(Constraint constraint) {
         return checks.stream().filter(check -> check.constraint() == constraint).findFirst();
     }
 

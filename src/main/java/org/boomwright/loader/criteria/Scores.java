@@ -19,7 +19,7 @@ public record Scores(
         double plainDiggingForce) {
 
     /** Throws a {@code JamException} in the rare case that the standard cycle leaves the working range and jams. */
-    public static Scores of(Loader loader) {
+    static Scores of(Loader loader) {
         DiggingForce force = DiggingForce.of(loader);
         CycleLoads cycle = new CycleLoads(loader);
         return new Scores(

@@ -18,7 +18,7 @@ public record Brief(double mass, double bucketVolume, double materialDensity) {
         Require.between("Bulk density", materialDensity, LOWEST_DENSITY, HIGHEST_DENSITY);
     }
 
-    public double payload() {
+    double payload() {
         return bucketVolume * materialDensity;
     }
 }

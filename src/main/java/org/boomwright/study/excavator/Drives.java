@@ -27,7 +27,7 @@ import org.boomwright.files.excavator.ExcavatorStudy;
  */
 public record Drives(int number, ExcavatorStudy inputs, DriveResult result) {
 
-    public DecisionMatrix matrix() {
+    DecisionMatrix matrix() {
         return DriveCriteria.matrix(result, inputs.elasticity());
     }
 

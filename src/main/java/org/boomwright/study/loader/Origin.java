@@ -13,7 +13,7 @@ public enum Origin {
         this.plainName = plainName;
     }
 
-    public String plainName() {
+    String plainName() {
         return plainName;
     }
 }

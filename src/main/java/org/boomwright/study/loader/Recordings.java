@@ -16,7 +16,7 @@ public class Recordings {
     /** Over two hours at 50 Hz. With the number of logs, it keeps a study small enough to export and import. */
     public static final int MOST_SAMPLES = 400_000;
 
-    public static final int MOST_LOGS = 5;
+    static final int MOST_LOGS = 5;
 
     private static final String LOGS = "logs/";
     private static final String HISTORY = "force-history";

@@ -112,7 +112,7 @@ public final class StudyVariant {
     }
 
     /** Every detail, computed afresh on each call. */
-    public Evaluation evaluation() {
+    Evaluation evaluation() {
         return Evaluation.of(study, design());
     }
 

@@ -64,7 +64,7 @@ public final class Chart extends Component implements HasSize {
     }
 
     /** The indices of the rows that pass the brushes: all of them when nothing is brushed. */
-    public List<Integer> brushedRows() {
+    List<Integer> brushedRows() {
         if (!(plot instanceof ParallelPlot parallel)) {
             return List.of();
         }
