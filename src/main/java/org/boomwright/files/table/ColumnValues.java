@@ -72,7 +72,8 @@ final class ColumnValues {
             }
             numbers[count] = number(row, cell);
         } else {
-            texts.add(FormulaGuard.remove(cell));
+            // A workbook types its cells, so an apostrophe there is part of the text.
+            texts.add(layout.source().delimiter() == 0 ? cell : FormulaGuard.remove(cell));
         }
         count++;
     }
