@@ -1,10 +1,5 @@
 package org.boomwright.e2e;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.deque.html.axecore.args.AxeRunOptions;
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -242,18 +237,7 @@ final class Browser implements AutoCloseable {
 
     /** The serious and critical findings of axe-core on the open page, one line for each element. */
     List<String> accessibilityFindings() {
-        AxeRunOptions options = new AxeRunOptions();
-        options.setResultTypes(List.of("violations"));
-        Results results = new AxeBuilder()
-                .withOptions(options)
-                .setTimeout((int) PATIENCE.toSeconds())
-                .analyze(driver);
-        assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
-        return results.getViolations().stream()
-                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                .flatMap(rule -> rule.getNodes().stream()
-                        .map(node -> rule.getId() + " at " + node.getTarget() + ": " + node.getFailureSummary()))
-                .toList();
+        return Axe.seriousFindings(driver);
     }
 
     private WebElement named(String selector, String name) {

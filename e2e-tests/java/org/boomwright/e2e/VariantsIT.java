@@ -27,7 +27,7 @@ class VariantsIT {
             browser.type("Link length", "3000").awaitText("Assembly misses by");
             assertThat(browser.text()).doesNotContain("NaN");
             browser.type("Link length", "755,5");
-            browser.until(() -> browser.one("#criterion-K1").getText().contains("worse"));
+            browser.until(() -> browser.one("#criterion-K1").getText().contains("better"));
             browser.click("Analyse")
                     .awaitText("simulated machines")
                     .resize(1400, 2600)

@@ -3,6 +3,7 @@ package org.boomwright.excavator;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 
 /**
@@ -39,12 +40,12 @@ public final class Digging {
         Undercarriage base = machine.undercarriage();
         frontEdge = heading.frontEdge(base);
         rearEdge = heading.rearEdge(base);
-        double baseWeight = base.mass() * Excavator.GRAVITY;
+        double baseWeight = base.mass() * Gravity.G;
         weightAboutFront =
                 weight.momentAbout(new Vec2(frontEdge, 0)) - baseWeight * (heading.massCentre(base) - frontEdge);
         weightAboutRear =
                 weight.momentAbout(new Vec2(rearEdge, 0)) - baseWeight * (heading.massCentre(base) - rearEdge);
-        slidingForce = machine.work().adhesion() * machine.mass() * Excavator.GRAVITY;
+        slidingForce = machine.work().adhesion() * machine.mass() * Gravity.G;
         turningMoment = machine.turningMoment();
 
         bucketArmOnStick = pose.bucketCylinderArmOnStick();
@@ -127,7 +128,7 @@ public final class Digging {
         double timesZ = 0;
         for (PointMass mass : masses) {
             if (carrier.carries(mass.member())) {
-                double force = mass.mass() * Excavator.GRAVITY;
+                double force = mass.mass() * Gravity.G;
                 total += force;
                 timesX += force * mass.at().x();
                 timesZ += force * mass.z();

@@ -25,8 +25,6 @@ public record Excavator(
         DriveLayout driveLayout,
         Work work) {
 
-    public static final double GRAVITY = Gravity.G;
-
     /** The members whose cylinders set a pose. */
     public static final List<Member> DRIVEN = List.of(Member.BOOM, Member.STICK, Member.BUCKET);
 
@@ -80,7 +78,7 @@ public record Excavator(
 
     /** The moment about the vertical at which the whole machine starts to turn on the ground. */
     double turningMoment() {
-        return work.turningResistance() * mass() * GRAVITY * undercarriage.length() / 4;
+        return work.turningResistance() * mass() * Gravity.G * undercarriage.length() / 4;
     }
 
     /** Empty if a backhoe's bucket linkage cannot close. */

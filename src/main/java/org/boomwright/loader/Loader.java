@@ -1,6 +1,7 @@
 package org.boomwright.loader;
 
 import java.util.Optional;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
 
@@ -19,8 +20,8 @@ public final class Loader {
         double weight = 0;
         double moment = 0;
         for (Masses.Lump lump : masses.chassis(range.carriedLift().get(0))) {
-            weight += Masses.GRAVITY * lump.mass();
-            moment -= Masses.GRAVITY * lump.mass() * lump.at().x();
+            weight += Gravity.G * lump.mass();
+            moment -= Gravity.G * lump.mass() * lump.at().x();
         }
         chassisWeight = weight;
         chassisMomentAboutOrigin = moment;

@@ -12,7 +12,6 @@ import org.boomwright.hydraulics.Cylinder;
  * @param boomDrive the mass of all boom cylinders together
  */
 public record Masses(Machine machine, double boomDrive, double bucketDrive) {
-    public static final double GRAVITY = Gravity.G;
 
     /** The member that a mass moves with. */
     public enum Carrier {
@@ -89,7 +88,7 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     public Loads weights(Pose pose, double payload) {
         Loads loads = new Loads();
         for (Lump lump : moving(pose, payload)) {
-            loads.add(lump.carrier(), lump.at(), new Vec2(0, -GRAVITY * lump.mass()));
+            loads.add(lump.carrier(), lump.at(), new Vec2(0, -Gravity.G * lump.mass()));
         }
         return loads;
     }

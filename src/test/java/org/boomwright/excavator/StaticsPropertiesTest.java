@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,7 +86,7 @@ class StaticsPropertiesTest {
             double limit = digging.limits(direction).stability();
             if (digging.fault().isEmpty() && Double.isFinite(limit)) {
                 Wrench load = digging.load(digging.force(direction, limit, 0));
-                double baseWeight = base.mass() * Excavator.GRAVITY;
+                double baseWeight = base.mass() * Gravity.G;
                 double moment = load.momentAbout(new Vec2(0, -base.bearingHeight()))
                         - baseWeight * base.centre().x();
                 double reactionAt = moment / (load.fy() - baseWeight);
@@ -143,7 +144,7 @@ class StaticsPropertiesTest {
 
     private static double potentialEnergy(Pose pose) {
         return pose.masses().stream()
-                .mapToDouble(mass -> mass.mass() * Excavator.GRAVITY * mass.at().y())
+                .mapToDouble(mass -> mass.mass() * Gravity.G * mass.at().y())
                 .sum();
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.boomwright.geometry.Angles;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +21,7 @@ class StaticsTest {
 
     private static double potential(Loader loader, Pose pose, double payload) {
         return loader.masses().all(pose, payload).stream()
-                .mapToDouble(lump -> Masses.GRAVITY * lump.mass() * lump.at().y())
+                .mapToDouble(lump -> Gravity.G * lump.mass() * lump.at().y())
                 .sum();
     }
 
@@ -98,8 +99,8 @@ class StaticsTest {
         Machine machine = loader.study().machine();
         List<Masses.Lump> lumps = loader.masses().all(pose, 2000);
         double weight =
-                Masses.GRAVITY * lumps.stream().mapToDouble(Masses.Lump::mass).sum();
-        double weightMoment = Masses.GRAVITY
+                Gravity.G * lumps.stream().mapToDouble(Masses.Lump::mass).sum();
+        double weightMoment = Gravity.G
                 * lumps.stream()
                         .mapToDouble(lump -> lump.mass() * (lump.at().x() - machine.rearAxleX()))
                         .sum();

@@ -15,6 +15,7 @@ import org.boomwright.excavator.PointMass;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.MountedBearing;
 import org.boomwright.geometry.Angles;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -126,7 +127,7 @@ public final class LogAnalysis {
                         Math.sin(tilt) * Math.cos(row.slewAngle()),
                         Math.cos(tilt),
                         Math.sin(tilt) * Math.sin(row.slewAngle()))
-                .scalarMultiply(-Excavator.GRAVITY);
+                .scalarMultiply(-Gravity.G);
     }
 
     private Motion motion(int index) {

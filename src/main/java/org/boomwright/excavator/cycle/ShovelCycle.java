@@ -14,6 +14,7 @@ import org.boomwright.excavator.Member;
 import org.boomwright.excavator.PointMass;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.MountedBearing;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -24,7 +25,7 @@ import org.boomwright.input.Numbers;
  * @param limits for each sample while the shovel digs, what the machine could exert in the direction of the force
  */
 public record ShovelCycle(Cut cut, CycleResult result, List<LimitForces> limits) {
-    private static final Vector3D GRAVITY = new Vector3D(0, -Excavator.GRAVITY, 0);
+    private static final Vector3D GRAVITY = new Vector3D(0, -Gravity.G, 0);
 
     public static ShovelCycle simulate(Excavator shovel, ShovelTask task, Payload payload, MountedBearing bearing) {
         if (!shovel.isShovel()) {

@@ -12,6 +12,7 @@ import org.boomwright.excavator.Member;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.Tool;
 import org.boomwright.excavator.Undercarriage;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 
@@ -46,7 +47,7 @@ public final class ExcavatorDrawing {
         Excavator machine = pose.machine();
         DrawingBuilder drawing = Drawing.builder("The excavator from the side, with the soil's force")
                 .add(of(pose));
-        double share = force.length() / (machine.mass() * Excavator.GRAVITY);
+        double share = force.length() / (machine.mass() * Gravity.G);
         if (share > 1e-3) {
             double length = machine.undercarriage().length() * Math.max(0.2, Math.min(1, share));
             drawing.arrow(

@@ -2,6 +2,7 @@ package org.boomwright.files.decision;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.weights.ExpertAnswers;
@@ -22,16 +23,15 @@ public record ExpertsFile(List<String> criteria, List<ExpertAnswers> experts, Li
 
     public static ExpertsFile read(InputFile file) {
         return file.locating(() -> {
-            JsonValue document = Json.read(file).requireFormat(FORMAT).ignore("source");
+            List<String> notes = new ArrayList<>();
+            JsonValue document =
+                    Json.read(file, notes::add).requireFormat(FORMAT).ignore("source");
             List<String> criteria = AnswersJson.criteria(document);
             Criterion.checkIds(criteria);
             List<ExpertAnswers> experts = readExperts(document.get("experts"), criteria);
-            return new ExpertsFile(
-                    criteria,
-                    experts,
-                    document.unknownKeys().stream()
-                            .map(unknown -> unknown.within(file.name()).getMessage())
-                            .toList());
+            document.unknownKeys()
+                    .forEach(unknown -> notes.add(unknown.within(file.name()).getMessage()));
+            return new ExpertsFile(criteria, experts, List.copyOf(notes));
         });
     }
 

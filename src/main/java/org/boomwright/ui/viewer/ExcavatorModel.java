@@ -11,6 +11,7 @@ import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.Tool;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Palette;
 import org.boomwright.ui.viewer.Contours.Boss;
@@ -52,7 +53,7 @@ final class ExcavatorModel {
         if (pile != null) {
             model.bodies.add(pile.body(ExcavatorBase.GROUND, machine.bucketWidth()));
         }
-        double forceScale = machine.undercarriage().length() / (machine.mass() * Excavator.GRAVITY);
+        double forceScale = machine.undercarriage().length() / (machine.mass() * Gravity.G);
         return new Model(
                 name, Palette.css(colour), model.bodies, new Model.Tip(PLATFORM, model.order.indexOf("T")), forceScale);
     }

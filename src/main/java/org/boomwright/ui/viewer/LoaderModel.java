@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Masses;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Travel;
@@ -49,7 +49,7 @@ final class LoaderModel {
         bodies.addAll(scenery);
         double chassis =
                 model.machine.frontFrame().mass() + model.machine.rearFrame().mass();
-        double forceScale = model.machine.boom().length() / (chassis * Masses.GRAVITY) / 2;
+        double forceScale = model.machine.boom().length() / (chassis * Gravity.G) / 2;
         return new Model(name, Palette.css(colour), bodies, new Model.Tip(FRONT, Pin.OW.ordinal()), forceScale);
     }
 

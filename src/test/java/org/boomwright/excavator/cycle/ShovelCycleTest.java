@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.boomwright.excavator.Examples;
-import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.PointMass;
 import org.boomwright.excavator.Pose;
@@ -18,6 +17,7 @@ import org.boomwright.excavator.cycle.CycleResult.Peak;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.json.Json;
+import org.boomwright.geometry.Gravity;
 import org.junit.jupiter.api.Test;
 
 class ShovelCycleTest {
@@ -125,8 +125,7 @@ class ShovelCycleTest {
         for (int k = 0; k < masses.size(); k++) {
             double speed = onGround(after, k).distance(onGround(before, k)) / (2 * step);
             energy += masses.get(k).mass()
-                    * (speed * speed / 2
-                            + Excavator.GRAVITY * masses.get(k).at().y());
+                    * (speed * speed / 2 + Gravity.G * masses.get(k).at().y());
         }
         for (Member member : now.pose().machine().slewingMembers()) {
             Vector3D spin = new Vector3D(

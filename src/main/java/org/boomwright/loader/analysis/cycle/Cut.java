@@ -3,6 +3,7 @@ package org.boomwright.loader.analysis.cycle;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.LoaderStudy;
@@ -65,7 +66,7 @@ final class Cut {
         }
         Machine.Bucket bucket = study.machine().bucket();
         Pose pose = instant.pose();
-        double unitWeight = study.site().materialDensity() * Masses.GRAVITY;
+        double unitWeight = study.site().materialDensity() * Gravity.G;
         Vec2 velocity = instant.motion()
                 .velocity(pose, Masses.Carrier.BUCKET, pose.ow())
                 .plus(new Vec2(instant.speed(), 0));
@@ -73,7 +74,7 @@ final class Cut {
         Vec2 wedge = pile.onFloor(unitWeight, cover, pose.floorAngle(), bucket.length())
                 .times(bucket.width());
         Vec2 beyondPayload =
-                new Vec2(wedge.x(), wedge.y() > 0 ? wedge.y() : Math.min(0, wedge.y() + payload * Masses.GRAVITY));
+                new Vec2(wedge.x(), wedge.y() > 0 ? wedge.y() : Math.min(0, wedge.y() + payload * Gravity.G));
         return beyondPayload
                 .times(engaged(velocity.length()))
                 .minus(floor.times(pile.onEdge(unitWeight, cover) * bucket.width() * engaged(velocity.dot(floor))));

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.files.table.OutputTable;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
-import org.boomwright.loader.Masses;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.analysis.cycle.CycleSample;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
@@ -77,7 +77,7 @@ final class CycleFigures {
                 overTime("Resistance of the pile", "Force", "kN")
                         .with(line("Forward, Wx", sample -> sample.resistance().x() / 1e3))
                         .with(line("Upward, Wy", sample -> sample.resistance().y() / 1e3))
-                        .with(line("Payload's weight", sample -> -sample.payload() * Masses.GRAVITY / 1e3)
+                        .with(line("Payload's weight", sample -> -sample.payload() * Gravity.G / 1e3)
                                 .dashed()),
                 perDrive(
                                 "Cylinder pressures, piston side positive",

@@ -63,7 +63,7 @@ final class VariantsGrid extends Div {
                 .setHeader("Variant")
                 .setComparator(StudyVariant::id)
                 .setFrozen(true)
-                .setWidth("8.5rem");
+                .setWidth("7.5rem");
         addFigure(new VariantColumns.Figure("Rank", "", 0, this::rank))
                 .setWidth("4.75rem")
                 .setFlexGrow(0);
@@ -77,7 +77,7 @@ final class VariantsGrid extends Div {
         grid.addColumn(VariantsGrid::verdict)
                 .setHeader("Constraints")
                 .setComparator(variant -> variant.broken().size())
-                .setWidth("8rem")
+                .setWidth("7.25rem")
                 .setPartNameGenerator(variant -> variant.feasible() ? "" : "broken");
 
         columns.setLabel("Columns");
@@ -158,7 +158,7 @@ final class VariantsGrid extends Div {
         figures.clear();
         for (VariantColumns.Figure figure : chosen.figures()) {
             Grid.Column<StudyVariant> column =
-                    addFigure(figure).setWidth(chosen == VariantColumns.CRITERIA ? "6.5rem" : "8.5rem");
+                    addFigure(figure).setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem");
             if (chosen == VariantColumns.MARGINS) {
                 column.setPartNameGenerator(variant -> figure.value().applyAsDouble(variant) < 0 ? "broken" : "");
             }

@@ -15,8 +15,6 @@ import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
-import org.boomwright.files.table.Csv;
-import org.boomwright.files.table.Xlsx;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.Design;
@@ -34,7 +32,6 @@ import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
-import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
@@ -44,6 +41,7 @@ import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.machine.PinEntry;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +111,7 @@ public class VariantsView extends StudyPage {
                     }
                     UI.getCurrent().navigate(StudyLinks.path(study, "viewer"));
                 }),
-                new Download("CSV", study.name() + " variants.csv", () -> Csv.bytes(grid.table())),
-                new Download("XLSX", study.name() + " variants.xlsx", () -> Xlsx.bytes(grid.table())));
+                new TableDownloads(study.name() + " variants", grid::table));
     }
 
     /** Leaves the details alone while it can, as they may hold an unsaved adjustment. */

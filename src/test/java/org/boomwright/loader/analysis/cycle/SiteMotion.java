@@ -1,6 +1,7 @@
 package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
@@ -47,7 +48,7 @@ final class SiteMotion {
             double level = plan(to, later.get(part)).distanceTo(plan(from, earlier.get(part))) / time;
             double rising = (later.get(part).at().y() - earlier.get(part).at().y()) / time;
             double turning = (angle(to, lump) - angle(from, lump)) / time;
-            energy += lump.mass() * (Masses.GRAVITY * lump.at().y() + (level * level + rising * rising) / 2)
+            energy += lump.mass() * (Gravity.G * lump.at().y() + (level * level + rising * rising) / 2)
                     + lump.inertia() * turning * turning / 2;
         }
         return energy;
