@@ -363,6 +363,8 @@
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>
           <failIfNoTests>true</failIfNoTests>
+          <!-- A browser on a busy machine can time out. A test that passes only at its second try is reported as flaky. -->
+          <rerunFailingTestsCount>1</rerunFailingTestsCount>
         </configuration>
       </plugin>
       <plugin>

@@ -1,13 +1,11 @@
 package org.boomwright.e2e;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.boomwright.Scratch;
 import org.junit.jupiter.api.Test;
 
@@ -34,14 +32,15 @@ class RestartIT {
 
             Path folder = Scratch.folder("backup");
             String backup = folder.resolve("backup.json.gz").toString();
-            assertThat(command(2, "backup", backup, "--boomwright.data=" + app.dataFolder()))
+            assertThat(Printed.by(folder, 2, "backup", backup, "--boomwright.data=" + app.dataFolder())
+                            .err())
                     .contains("is in use by another Boomwright");
             assertThat(browser.click("Administration").download("Download backup"))
                     .isNotEmptyFile();
             app.stop();
-            command(0, "backup", backup, "--boomwright.data=" + app.dataFolder());
+            Printed.by(folder, 0, "backup", backup, "--boomwright.data=" + app.dataFolder());
             String postgres = "--boomwright.database=" + Postgres.newDatabase();
-            command(0, "restore", backup, postgres);
+            Printed.by(folder, 0, "restore", backup, postgres);
 
             try (App moved = App.start(postgres);
                     Browser again = Browser.desktop(moved).signIn(App.ADMINISTRATOR, App.PASSWORD)) {
@@ -49,14 +48,5 @@ class RestartIT {
                         .isEqualTo(outcome);
             }
         }
-    }
-
-    private static String command(int expectedExitCode, String... arguments) throws IOException {
-        Process process = new ProcessBuilder(App.command(List.of(arguments)))
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.onExit().join().exitValue()).as(output).isEqualTo(expectedExitCode);
-        return output;
     }
 }

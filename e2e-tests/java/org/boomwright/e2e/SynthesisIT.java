@@ -30,7 +30,7 @@ class SynthesisIT {
         String study;
         try (Browser first = Browser.designer()) {
             study = first.newExample("15 t");
-            first.open(study + "synthesis?mode=improve&reference=V.271&evaluations=8000")
+            first.open(study + "synthesis?mode=improve&reference=V.271&evaluations=30000")
                     .click("Synthesise");
             first.awaitText("You can close this tab");
         }
@@ -39,10 +39,12 @@ class SynthesisIT {
                     .open(study + "synthesis?run=1")
                     .awaitText("better than V.271 on all six criteria");
             second.awaitText("R1.001, the best").dark(true).screenshot("synthesis-improved");
-            assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("8000");
+            assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("30000");
             assertThat(second.accessibilityFindings()).isEmpty();
 
-            second.click("Open the variants").awaitText("R1.001");
+            second.click("Open the variants").type("Name", "R1.001").awaitText("; 1 of these meet every constraint");
+            assertThat(second.all(".variant-name"))
+                    .anyMatch(name -> name.getText().equals("R1.001"));
         }
     }
 

@@ -3,6 +3,7 @@ package org.boomwright.loader.criteria;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.Breakout;
 import org.boomwright.loader.Check;
@@ -27,12 +28,17 @@ public record Evaluation(
         List<Check> checks, Optional<WorkingRange> workingRange, Optional<Breakout> breakout, Optional<Scores> scores) {
 
     public static Evaluation of(LoaderStudy study, Design design) {
-        return evaluate(study, design, true);
+        return evaluate(study, design, checks -> true);
     }
 
     /** For searches: leaves out the scores of a design that breaks a constraint, which saves most of the time. */
     public static Evaluation scoredIfFeasible(LoaderStudy study, Design design) {
-        return evaluate(study, design, false);
+        return evaluate(study, design, Check::allHold);
+    }
+
+    /** The constraints alone, at a fraction of the cost. */
+    public static Evaluation unscored(LoaderStudy study, Design design) {
+        return evaluate(study, design, checks -> false);
     }
 
     public boolean feasible() {
@@ -67,7 +73,7 @@ public record Evaluation(
         return violation / (1 + violation);
     }
 
-    private static Evaluation evaluate(LoaderStudy study, Design design, boolean scoreInfeasible) {
+    private static Evaluation evaluate(LoaderStudy study, Design design, Predicate<List<Check>> worthScoring) {
         GeometryChecks geometry = GeometryChecks.of(study, design.linkage());
         if (geometry.workingRange().isEmpty()) {
             return unassembled(geometry);
@@ -79,7 +85,7 @@ public record Evaluation(
             DriveChecks drives = new DriveChecks(range);
             List<Check> checks = new ArrayList<>(geometry.checks());
             checks.addAll(drives.all(boom, bucket));
-            boolean scored = !range.hasDeadPoint() && (scoreInfeasible || Check.allHold(checks));
+            boolean scored = !range.hasDeadPoint() && worthScoring.test(checks);
             return new Evaluation(
                     List.copyOf(checks),
                     Optional.of(range),

@@ -96,7 +96,7 @@ public final class StudyVariant {
     public OptionalDouble margin(Constraint constraint) {
         double[] known = margins;
         if (known == null) {
-            known = margins(evaluation());
+            known = margins(Evaluation.unscored(study, design()));
             margins = known;
         }
         double margin = known[constraint.ordinal()];
@@ -109,11 +109,6 @@ public final class StudyVariant {
                 : Arrays.stream(Constraint.values())
                         .filter(constraint -> margin(constraint).orElse(0) < 0)
                         .toList();
-    }
-
-    /** Every detail, computed afresh on each call. */
-    Evaluation evaluation() {
-        return Evaluation.of(study, design());
     }
 
     private static double[] margins(Evaluation evaluation) {

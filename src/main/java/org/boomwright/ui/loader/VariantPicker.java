@@ -92,7 +92,7 @@ public final class VariantPicker extends Div {
         box.setItems(this::matching);
         box.setRenderer(new TextRenderer<>(this::describe));
         box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
-        box.setWidth("min(24rem, 100vw - 2rem)");
+        box.setWidth("min(24rem, 100vw - 3rem)");
         box.setValue(new LinkedHashSet<>(chosen));
         box.addValueChangeListener(change -> {
             Set<String> picked = change.getValue();

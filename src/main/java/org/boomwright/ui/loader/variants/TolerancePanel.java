@@ -1,6 +1,7 @@
 package org.boomwright.ui.loader.variants;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ final class TolerancePanel extends Panel {
                         + " simulated machines meet every constraint." + jammed));
         SimpleTable table = new SimpleTable(
                 "Responses to tolerances",
-                List.of("Result", "Nominal", "95 % of machines", "Worst case", "Most sensitive to"));
+                List.of("Result", "Nominal", "95 % of machines", "Worst case", "Main cause"));
         tolerances
                 .criteria()
                 .forEach((criterion, response) -> addRow(
@@ -110,7 +111,13 @@ final class TolerancePanel extends Panel {
                 Numbers.fixed(response.nominal(), decimals),
                 range(response.likely(), decimals),
                 isMargin && response.worstCase().min() < 0 ? new Badge(Tone.ERROR, worst) : worst,
-                response.mostSensitive().plainName()));
+                hole(response.mostSensitive())));
+    }
+
+    private static Span hole(Tolerances.Source source) {
+        Span symbol = new Span(source == Tolerances.Source.LINK ? "Link" : source.name());
+        symbol.setTitle(source.plainName());
+        return symbol;
     }
 
     private static String range(Interval values, int decimals) {
