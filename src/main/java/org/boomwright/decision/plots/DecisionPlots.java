@@ -1,5 +1,8 @@
 package org.boomwright.decision.plots;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -172,7 +175,12 @@ public final class DecisionPlots {
             Axis axis = Axis.of(
                     criterion.name() + (criterion.goal() == Criterion.Goal.MAX ? "\u00a0↑" : "\u00a0↓"),
                     criterion.unit());
-            axes.add(sampled && range.getMin() < range.getMax() ? axis.range(range.getMin(), range.getMax()) : axis);
+            axes.add(
+                    sampled && range.getMin() < range.getMax()
+                            ? axis.range(
+                                    axisEnd(range.getMin(), RoundingMode.FLOOR),
+                                    axisEnd(range.getMax(), RoundingMode.CEILING))
+                            : axis);
         }
         return Plot.parallel(
                 "Trade-offs (arrows point to better)",
@@ -194,5 +202,10 @@ public final class DecisionPlots {
 
     private static double[] percent(Weights weights) {
         return Arrays.stream(weights.toArray()).map(share -> 100 * share).toArray();
+    }
+
+    /** An axis prints its ends, so they are rounded outward. */
+    private static double axisEnd(double value, RoundingMode outward) {
+        return BigDecimal.valueOf(value).round(new MathContext(3, outward)).doubleValue();
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderVariants;
@@ -70,7 +71,7 @@ final class RunHistory extends Panel {
             return new Span(run.isActive() ? "" : "None");
         }
         return new Checkbox(
-                RunWords.count(found) + " of run " + run.number(),
+                Words.count(found) + " of run " + run.number(),
                 included,
                 change -> variants.includeRun(study, run.number(), change.getValue()));
     }

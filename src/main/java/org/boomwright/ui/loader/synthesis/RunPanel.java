@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.synthesis.Diagnosis;
 import org.boomwright.loader.synthesis.Synthesis;
@@ -92,8 +93,8 @@ final class RunPanel extends Panel {
         progress.setText(
                 run.status() == Run.Status.QUEUED
                         ? "Waiting for its turn. You can close this tab: the run goes on."
-                        : RunWords.count(preview.evaluations()) + " of "
-                                + RunWords.count(synthesis.settings().evaluations())
+                        : Words.count(preview.evaluations()) + " of "
+                                + Words.count(synthesis.settings().evaluations())
                                 + " candidates tried" + (preview.designs().isEmpty() ? ", none feasible yet" : "")
                                 + ". You can close this tab: the run goes on.");
         showFindings(Optional.of(preview));
@@ -115,7 +116,7 @@ final class RunPanel extends Panel {
         }
         linkage.showResult(study, run, result.designs());
         int count = result.designs().size();
-        String found = RunWords.count(count) + (count == 1 ? " variant" : " variants");
+        String found = Words.count(count) + (count == 1 ? " variant" : " variants");
         String reference = synthesis.settings().reference().map(Variant::id).orElse("");
         Notice notice = result.nearestOnly()
                 ? new Notice(
@@ -140,7 +141,7 @@ final class RunPanel extends Panel {
     }
 
     private static String settingsInWords(SynthesisSettings settings) {
-        return RunWords.count(settings.evaluations()) + " evaluations, seed " + settings.seed()
+        return Words.count(settings.evaluations()) + " evaluations, seed " + settings.seed()
                 + (settings.parts() > 1 ? ", in " + settings.parts() + " parts" : "")
                 + (settings.locks().isEmpty() ? "" : ", with locked pins")
                 + (settings.caps().isEmpty() ? "" : ", with caps")

@@ -1,7 +1,6 @@
 package org.boomwright.ui.loader.synthesis;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.Locale;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.Study;
 import org.boomwright.study.run.Run;
@@ -17,11 +16,6 @@ final class RunWords {
         return settings.reference()
                 .map(reference -> "Improve " + reference.id())
                 .orElse(settings.mode().plainName());
-    }
-
-    /** In groups of three digits, set off by narrow spaces, which no locale reads as a decimal mark. */
-    static String count(int number) {
-        return String.format(Locale.ROOT, "%,d", number).replace(',', '\u202f');
     }
 
     static Div badges(Study study, Run run) {

@@ -48,7 +48,7 @@ final class SearchCharts extends Div {
         });
         Div charts = Layouts.columns(front, convergence);
         charts.addClassName("search-columns");
-        add(Layouts.row(across, up), charts);
+        add(Layouts.stack(Layouts.row(across, up), charts));
     }
 
     /** Variants to show beside those found, such as the published ones. */
