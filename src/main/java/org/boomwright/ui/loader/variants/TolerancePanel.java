@@ -70,30 +70,20 @@ final class TolerancePanel extends Panel {
         SimpleTable table = new SimpleTable(
                 "Responses to tolerances",
                 List.of("Result", "Nominal", "95 % of machines", "Worst case", "Main cause"));
-        tolerances
-                .criteria()
-                .forEach((criterion, response) -> addRow(
-                        table, criterion.plainName() + ", " + criterion.unit(), criterion.decimals(), response, false));
-        tolerances
-                .margins()
-                .forEach((constraint, response) -> addRow(
-                        table,
-                        constraint.plainName() + " margin, " + constraint.unit(),
-                        VariantColumns.decimals(constraint),
-                        response,
-                        true));
+        Map<String, Tolerances.Response> responses = new LinkedHashMap<>();
+        tolerances.criteria().forEach((criterion, response) -> {
+            String name = criterion.plainName() + ", " + criterion.unit();
+            responses.put(name, response);
+            addRow(table, name, criterion.decimals(), response, false);
+        });
+        tolerances.margins().forEach((constraint, response) -> {
+            String name = constraint.plainName() + " margin, " + constraint.unit();
+            responses.put(name, response);
+            addRow(table, name, VariantColumns.decimals(constraint), response, true);
+        });
         results.add(table);
 
         Select<Map.Entry<String, Tolerances.Response>> result = new Select<>();
-        Map<String, Tolerances.Response> responses = new LinkedHashMap<>();
-        tolerances
-                .criteria()
-                .forEach((criterion, response) ->
-                        responses.put(criterion.plainName() + ", " + criterion.unit(), response));
-        tolerances
-                .margins()
-                .forEach((constraint, response) ->
-                        responses.put(constraint.plainName() + " margin, " + constraint.unit(), response));
         Chart chart = new Chart(byHole(responses.entrySet().iterator().next()));
         result.setLabel("Hole by hole");
         result.setItems(responses.entrySet());

@@ -43,6 +43,7 @@ import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.VariantPicker;
 import org.boomwright.ui.loader.machine.PinEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ public class VariantsView extends StudyPage {
         grid.show(set, shortList.ids(study.id()));
         query("run").ifPresent(run -> grid.filterBySource("Run " + run));
         add(new Panel("", grid, tableActions(study)), details);
-        query("variants")
+        query(VariantPicker.QUERY)
                 .flatMap(ids -> set.find(ids.split(",", 2)[0]))
                 .or(grid::first)
                 .ifPresent(this::open);
@@ -132,7 +133,7 @@ public class VariantsView extends StudyPage {
     }
 
     private void choose(StudyVariant variant) {
-        remember("variants", variant.id());
+        remember(VariantPicker.QUERY, variant.id());
         open(variant);
     }
 
@@ -148,7 +149,7 @@ public class VariantsView extends StudyPage {
 
     private void showSaved(String id) {
         remember("run", "");
-        remember("variants", id);
+        remember(VariantPicker.QUERY, id);
         grid.clearFilters();
         rebuild();
     }
