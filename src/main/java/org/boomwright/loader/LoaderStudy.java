@@ -1,8 +1,31 @@
 package org.boomwright.loader;
 
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.AssumedShapes;
+import org.boomwright.loader.study.Packaging;
+import org.boomwright.loader.study.StudyRecords;
+import org.boomwright.loader.study.StudyValue;
+import org.boomwright.loader.study.StudyValues;
 
-/** Everything that is given before a linkage is sought. */
+/**
+ * Everything that is given before a linkage is sought.
+ *
+ * @param values every number and switch; where one of the records holds a value too, the record's counts
+ * @param packaging empty where clearances are not checked
+ * @param searchBoxes of the types other than the Z-bar, as far as the study gives them
+ */
 public record LoaderStudy(
         String name,
         Machine machine,
@@ -12,7 +35,87 @@ public record LoaderStudy(
         Structure structure,
         CriteriaSettings criteria,
         SearchBox searchBox,
-        CylinderCatalogue catalogue) {
+        CylinderCatalogue catalogue,
+        StudyValues values,
+        Optional<Packaging> packaging,
+        Map<LinkageType, Map<Dimension, Interval>> searchBoxes) {
+
+    public LoaderStudy {
+        values = values.edited(all -> {
+            StudyRecords.put(all, machine);
+            StudyRecords.put(all, requirements);
+            StudyRecords.put(all, hydraulics);
+            StudyRecords.put(all, site);
+            StudyRecords.put(all, structure);
+            StudyRecords.put(all, criteria);
+            all.keySet().removeIf(StudyValue::isPackaging);
+            packaging.ifPresent(sizes -> StudyRecords.put(all, sizes));
+        });
+        searchBoxes = Map.copyOf(searchBoxes);
+    }
+
+    /** A study that gives no optional value, no packaging and no box but the Z-bar's. */
+    public LoaderStudy(
+            String name,
+            Machine machine,
+            Requirements requirements,
+            Hydraulics hydraulics,
+            Site site,
+            Structure structure,
+            CriteriaSettings criteria,
+            SearchBox searchBox,
+            CylinderCatalogue catalogue) {
+        this(
+                name,
+                machine,
+                requirements,
+                hydraulics,
+                site,
+                structure,
+                criteria,
+                searchBox,
+                catalogue,
+                StudyValues.NONE,
+                Optional.empty(),
+                Map.of());
+    }
+
+    /** Takes only the outlines from {@code shapes}; the sizes of the parts are among the values. */
+    public static LoaderStudy of(
+            String name,
+            StudyValues values,
+            Optional<Packaging> shapes,
+            SearchBox searchBox,
+            Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
+            CylinderCatalogue catalogue) {
+        return new LoaderStudy(
+                name,
+                StudyRecords.machine(values),
+                StudyRecords.requirements(values),
+                StudyRecords.hydraulics(values),
+                StudyRecords.site(values),
+                StudyRecords.structure(values),
+                StudyRecords.criteria(values),
+                searchBox,
+                catalogue,
+                values,
+                shapes.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
+                searchBoxes);
+    }
+
+    /** In SI units; the default where the study does not give it. */
+    public double get(StudyValue value) {
+        return values.get(value);
+    }
+
+    /** Empty unless the study gives the value itself. */
+    public OptionalDouble find(StudyValue value) {
+        return values.find(value);
+    }
+
+    public boolean isOn(StudyValue value) {
+        return values.isOn(value);
+    }
 
     /** The mass of a full bucket's load. */
     public double payload() {
@@ -23,7 +126,83 @@ public record LoaderStudy(
         return KeyPoses.of(machine, requirements);
     }
 
+    /** The packaging, or else sizes that are assumed for a machine with this boom and bucket. */
+    public Packaging envelopes() {
+        return packaging.orElseGet(() ->
+                StudyRecords.packaging(values, AssumedShapes.bucketOutline(machine), AssumedShapes.keepOut(machine)));
+    }
+
+    /** Where a type is sought, in the order of its dimensions. Without a box of its own, the example's is scaled. */
+    public Map<Dimension, Interval> box(LinkageType type) {
+        if (type == LinkageType.Z_BAR) {
+            return ordered(type, dimension -> searchBox.range(parameter(dimension)));
+        }
+        Map<Dimension, Interval> own = searchBoxes.get(type);
+        return own != null ? own : type.exampleBox(machine.boom().length());
+    }
+
+    public LoaderStudy with(StudyValue value, double number) {
+        return edited(all -> all.put(value, number));
+    }
+
+    /** A switch that is off is left out of the study. */
+    public LoaderStudy switched(StudyValue value, boolean on) {
+        return on ? with(value, 1) : edited(all -> all.remove(value));
+    }
+
+    /** Changes several values at once. Without packaging, the sizes of parts stay the assumed ones. */
+    public LoaderStudy edited(Consumer<Map<StudyValue, Double>> change) {
+        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue);
+    }
+
+    public LoaderStudy withName(String changed) {
+        return of(changed, values, packaging, searchBox, searchBoxes, catalogue);
+    }
+
+    public LoaderStudy withMachine(Machine changed) {
+        return edited(all -> StudyRecords.put(all, changed));
+    }
+
+    public LoaderStudy withCatalogue(CylinderCatalogue changed) {
+        return of(name, values, packaging, searchBox, searchBoxes, changed);
+    }
+
+    public LoaderStudy withPackaging(Packaging changed) {
+        StudyValues sized = values.edited(all -> StudyRecords.put(all, changed));
+        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue);
+    }
+
+    public LoaderStudy withoutPackaging() {
+        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue);
+    }
+
     public LoaderStudy withSearchBox(SearchBox box) {
-        return new LoaderStudy(name, machine, requirements, hydraulics, site, structure, criteria, box, catalogue);
+        return of(name, values, packaging, box, searchBoxes, catalogue);
+    }
+
+    public LoaderStudy withBox(LinkageType type, Map<Dimension, Interval> box) {
+        if (type == LinkageType.Z_BAR) {
+            Map<Parameter, Interval> ranges = new EnumMap<>(Parameter.class);
+            type.dimensions().forEach(dimension -> ranges.put(parameter(dimension), box.get(dimension)));
+            return withSearchBox(new SearchBox(ranges));
+        }
+        Map<LinkageType, Map<Dimension, Interval>> boxes = new LinkedHashMap<>(searchBoxes);
+        boxes.put(type, ordered(type, box::get));
+        return of(name, values, packaging, searchBox, boxes, catalogue);
+    }
+
+    private static Map<Dimension, Interval> ordered(LinkageType type, Function<Dimension, Interval> range) {
+        Map<Dimension, Interval> box = new LinkedHashMap<>();
+        type.dimensions().forEach(each -> box.put(each, Objects.requireNonNull(range.apply(each), each.key())));
+        return Collections.unmodifiableMap(box);
+    }
+
+    private static Parameter parameter(Dimension dimension) {
+        for (Parameter parameter : Parameter.values()) {
+            if (parameter.key().equals(dimension.key())) {
+                return parameter;
+            }
+        }
+        throw new IllegalArgumentException("A Z-bar has no " + dimension.key());
     }
 }

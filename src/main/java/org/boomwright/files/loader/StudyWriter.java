@@ -1,53 +1,40 @@
 package org.boomwright.files.loader;
 
-import static org.boomwright.files.loader.StudyReader.KILO;
-import static org.boomwright.files.loader.StudyReader.MEGA;
-
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.boomwright.files.json.Json;
-import org.boomwright.hydraulics.Pump;
+import org.boomwright.geometry.Interval;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
-import org.boomwright.loader.Body;
-import org.boomwright.loader.CriteriaSettings;
-import org.boomwright.loader.Hydraulics;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Machine;
-import org.boomwright.loader.Requirements;
-import org.boomwright.loader.Structure;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.Packaging;
+import org.boomwright.loader.study.StudyValue;
 
-/** The reverse of {@link StudyReader}. */
+/** The reverse of {@link StudyReader}. What a study does not give is left out. */
 final class StudyWriter {
     private StudyWriter() {}
 
     static ObjectNode study(LoaderStudy study) {
-        Section box = new Section();
-        study.searchBox()
-                .ranges()
-                .forEach((parameter, range) ->
-                        box.withList(parameter.key(), parameter.toUnit(range.min()), parameter.toUnit(range.max())));
-        Section json = new Section();
-        json.node.put("format", StudyFile.FORMAT).put("name", study.name());
-        json.with("machine", machine(study.machine()))
-                .with("requirements", requirements(study.requirements()))
-                .with("hydraulics", hydraulics(study.hydraulics()))
-                .with(
-                        "site",
-                        new Section()
-                                .with("materialDensity_kg_m3", study.site().materialDensity())
-                                .with("adhesion", study.site().adhesion()))
-                .with("structure", structure(study.structure()))
-                .with(
-                        "criteria",
-                        new Section()
-                                .with("force", force(study.criteria().force()))
-                                .with("cycle", cycle(study.criteria().cycle()))
-                                .with("ride", ride(study.criteria().ride())))
-                .with("searchBox", box);
-        if (!study.catalogue().equals(CatalogueTable.builtIn())) {
-            json.node.set("cylinders", CatalogueTable.json(study.catalogue()));
+        ObjectNode json = Json.object().put("format", StudyFile.FORMAT).put("name", study.name());
+        StudyKey.ALL.stream()
+                .filter(key -> key.values().stream().anyMatch(study.values()::has))
+                .forEach(key -> put(json, key, study));
+        study.packaging().ifPresent(packaging -> shapes(json.withObjectProperty("packaging"), packaging));
+        json.set("searchBox", box(study.box(LinkageType.Z_BAR)));
+        for (LinkageType type : LinkageType.values()) {
+            if (study.searchBoxes().containsKey(type)) {
+                json.withObjectProperty("searchBoxes").set(type.key(), box(study.box(type)));
+            }
         }
-        return json.node;
+        if (!study.catalogue().equals(CatalogueTable.builtIn())) {
+            json.set("cylinders", CatalogueTable.json(study.catalogue()));
+        }
+        return json;
     }
 
     /** Drops the noise that converting units leaves in the last digits. */
@@ -55,147 +42,53 @@ final class StudyWriter {
         return Double.parseDouble(Numbers.plain(value));
     }
 
-    private static Section machine(Machine machine) {
-        Machine.Bucket bucket = machine.bucket();
-        Section json = new Section()
-                .withList(
-                        "boomPivot_m",
-                        machine.boomPivot().x(),
-                        machine.boomPivot().y())
-                .with("frontAxleX_m", machine.frontAxleX())
-                .with("rearAxleX_m", machine.rearAxleX())
-                .with("wheelRadius_m", machine.wheelRadius())
-                .with("wheelMassPerAxle_kg", machine.wheelMassPerAxle())
-                .with("widthOverTyres_m", machine.widthOverTyres())
-                .with("tyreWidth_m", machine.tyreWidth())
-                .with("rearFrame", new Section().with(machine.rearFrame()))
-                .with("frontFrame", new Section().with(machine.frontFrame()))
-                .with(
-                        "boom",
-                        new Section()
-                                .with("length_m", machine.boom().length())
-                                .with(machine.boom().body()))
-                .with(
-                        "bucket",
-                        new Section()
-                                .with("length_m", bucket.length())
-                                .with("floorAngle_deg", Math.toDegrees(bucket.floorAngle()))
-                                .with("volume_m3", bucket.volume())
-                                .with("width_m", bucket.width())
-                                .with(bucket.body()))
-                .with("rockerMass_kg", machine.rockerMass())
-                .with("linkMass_kg", machine.linkMass());
-        json.node.put("boomCylinders", machine.boomCylinders()).put("bucketCylinders", machine.bucketCylinders());
+    private static void put(ObjectNode json, StudyKey key, LoaderStudy study) {
+        ObjectNode parent = json;
+        for (String step : key.steps().subList(0, key.steps().size() - 1)) {
+            parent = parent.withObjectProperty(step);
+        }
+        String name = key.steps().get(key.steps().size() - 1);
+        StudyValue first = key.values().get(0);
+        double[] numbers = key.values().stream()
+                .mapToDouble(value -> tidy(value.unit().fromSi(study.get(value))))
+                .toArray();
+        if (key.isList()) {
+            parent.set(name, Json.array(numbers));
+        } else if (first.words().isPresent()) {
+            StudyValue.Words words = first.words().get();
+            parent.put(name, study.isOn(first) ? words.on() : words.off());
+        } else if (first.isSwitch()) {
+            parent.put(name, study.isOn(first));
+        } else if (first.isWhole()) {
+            parent.put(name, (int) numbers[0]);
+        } else {
+            parent.put(name, numbers[0]);
+        }
+    }
+
+    private static void shapes(ObjectNode json, Packaging packaging) {
+        outline(json.putArray("bucketOutline_m"), packaging.bucketOutline());
+        ArrayNode zones = json.putArray("keepOut");
+        for (Packaging.KeepOut zone : packaging.keepOut()) {
+            ObjectNode written = zones.addObject().put("name", zone.name()).put("on", word(zone.on()));
+            ArrayNode lanes = written.putArray("lanes");
+            zone.lanes().forEach(lane -> lanes.add(word(lane)));
+            outline(written.putArray("outline_m"), zone.outline());
+        }
+    }
+
+    private static void outline(ArrayNode json, List<Vec2> corners) {
+        corners.forEach(corner -> json.add(Json.array(tidy(corner.x()), tidy(corner.y()))));
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static ObjectNode box(Map<Dimension, Interval> box) {
+        ObjectNode json = Json.object();
+        box.forEach((dimension, range) -> json.set(
+                dimension.key(), Json.array(tidy(dimension.toUnit(range.min())), tidy(dimension.toUnit(range.max())))));
         return json;
-    }
-
-    private static Section requirements(Requirements requirements) {
-        return new Section()
-                .with("digDepth_m", requirements.digDepth())
-                .with("carryHeight_m", requirements.carryHeight())
-                .with("carryAngle_deg", Math.toDegrees(requirements.carryAngle()))
-                .with("dumpHeight_m", requirements.dumpHeight())
-                .with("dumpAngle_deg", Math.toDegrees(requirements.dumpAngle()))
-                .with("liftTime_s", requirements.liftTime())
-                .with("dumpTime_s", requirements.dumpTime())
-                .with("lowerTime_s", requirements.lowerTime())
-                .with("breakoutForce_kN", requirements.breakoutForce() / KILO)
-                .with("breakoutTolerance_kN", requirements.breakoutTolerance() / KILO)
-                .with("bucklingSafety", requirements.bucklingSafety())
-                .with("maxRodSpeed_m_s", requirements.maxRodSpeed())
-                .with("minTransmissionAngle_deg", Math.toDegrees(requirements.minTransmissionAngle()));
-    }
-
-    private static Section hydraulics(Hydraulics hydraulics) {
-        Pump pump = hydraulics.pump();
-        return new Section()
-                .with("workingPressure_MPa", hydraulics.workingPressure() / MEGA)
-                .with("holdingPressure_MPa", hydraulics.holdingPressure() / MEGA)
-                .with("pumpPower_kW", pump.power() / KILO)
-                .with("regulationStart_MPa", pump.regulationStart() / MEGA)
-                .with("regulationEnd_MPa", pump.regulationEnd() / MEGA)
-                .with("volumetricEfficiency", pump.volumetricEfficiency())
-                .with("mechanicalEfficiency", pump.mechanicalEfficiency())
-                .with("bulkModulus_MPa", hydraulics.bulkModulus() / MEGA)
-                .with("boomLineVolume_l", hydraulics.boomLineVolume() * KILO)
-                .with("bucketLineVolume_l", hydraulics.bucketLineVolume() * KILO)
-                .with("dampingPerPistonArea_Ns_m3", hydraulics.dampingPerPistonArea());
-    }
-
-    private static Section structure(Structure structure) {
-        return new Section()
-                .with("steelDensity_kg_m3", structure.steelDensity())
-                .with("youngModulus_MPa", structure.youngModulus() / MEGA)
-                .with("rodYield_MPa", structure.rodYield() / MEGA)
-                .with("allowedStress_MPa", structure.allowedStress() / MEGA)
-                .with("boomSectionHeight_m", structure.boomSectionHeight())
-                .with("rockerSectionHeight_m", structure.rockerSectionHeight())
-                .with("pinFriction", structure.pinFriction())
-                .with("bushLengthRatio", structure.bushLengthRatio())
-                .with("pinBearing_MPa", structure.pinBearing() / MEGA)
-                .with("pinShear_MPa", structure.pinShear() / MEGA)
-                .with("pinBending_MPa", structure.pinBending() / MEGA);
-    }
-
-    private static Section force(CriteriaSettings.Force force) {
-        return new Section()
-                .with("boomZoneEnd_deg", Math.toDegrees(force.boomZoneEnd()))
-                .withList(
-                        "bucketZone_deg",
-                        Math.toDegrees(force.bucketZone().min()),
-                        Math.toDegrees(force.bucketZone().max()))
-                .withList(
-                        "referenceRanges_deg",
-                        Math.toDegrees(force.referenceBoomRange()),
-                        Math.toDegrees(force.referenceBucketRange()))
-                .withList(
-                        "directionLimits_deg",
-                        force.directionLimits().stream()
-                                .mapToDouble(Math::toDegrees)
-                                .toArray())
-                .with("directionFloor", force.directionFloor());
-    }
-
-    private static Section cycle(CriteriaSettings.Cycle cycle) {
-        return new Section()
-                .with("digTime_s", cycle.digTime())
-                .with("liftTime_s", cycle.liftTime())
-                .with("dumpTime_s", cycle.dumpTime())
-                .with("forceDirection_deg", Math.toDegrees(cycle.forceDirection()));
-    }
-
-    private static Section ride(CriteriaSettings.Ride ride) {
-        Section json = new Section()
-                .with("tyreStiffnessPerAxle_N_m", ride.tyreStiffness())
-                .with("tyreDampingPerAxle_Ns_m", ride.tyreDamping())
-                .with("boomSpeed_rad_s", ride.boomSpeed());
-        ride.pistonSpeed().ifPresent(speed -> json.with("pistonSpeed_m_s", speed));
-        return json.with("stopAfter_s", ride.stopAfter()).with("duration_s", ride.duration());
-    }
-
-    private static final class Section {
-        private final ObjectNode node = Json.object();
-
-        Section with(String key, double value) {
-            node.put(key, tidy(value));
-            return this;
-        }
-
-        Section with(String key, Section inner) {
-            node.set(key, inner.node);
-            return this;
-        }
-
-        Section with(Body body) {
-            return with("mass_kg", body.mass())
-                    .withList("centre_m", body.centre().x(), body.centre().y())
-                    .with("inertia_kgm2", body.inertia());
-        }
-
-        Section withList(String key, double... values) {
-            node.set(
-                    key, Json.array(Arrays.stream(values).map(StudyWriter::tidy).toArray()));
-            return this;
-        }
     }
 }
