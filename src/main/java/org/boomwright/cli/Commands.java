@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         subcommands = {
+            SizeCommand.class,
             EvaluateCommand.class,
             PoseCommand.class,
             SynthesizeCommand.class,

@@ -13,11 +13,13 @@ import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
-import org.boomwright.loader.study.AssumedShapes;
+import org.boomwright.loader.study.AssumedPackaging;
+import org.boomwright.loader.study.Brochure;
 import org.boomwright.loader.study.Packaging;
 import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.StudyValues;
+import org.boomwright.loader.study.Tyre;
 
 /**
  * Everything that is given before a linkage is sought.
@@ -25,6 +27,7 @@ import org.boomwright.loader.study.StudyValues;
  * @param values every number and switch; where one of the records holds a value too, the record's counts
  * @param packaging empty where clearances are not checked
  * @param searchBoxes of the types other than the Z-bar, as far as the study gives them
+ * @param tyre the size that the brochure names
  */
 public record LoaderStudy(
         String name,
@@ -38,7 +41,8 @@ public record LoaderStudy(
         CylinderCatalogue catalogue,
         StudyValues values,
         Optional<Packaging> packaging,
-        Map<LinkageType, Map<Dimension, Interval>> searchBoxes) {
+        Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
+        Optional<Tyre> tyre) {
 
     public LoaderStudy {
         values = values.edited(all -> {
@@ -77,7 +81,8 @@ public record LoaderStudy(
                 catalogue,
                 StudyValues.NONE,
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                Optional.empty());
     }
 
     /** Takes only the outlines from {@code shapes}; the sizes of the parts are among the values. */
@@ -87,7 +92,8 @@ public record LoaderStudy(
             Optional<Packaging> shapes,
             SearchBox searchBox,
             Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
-            CylinderCatalogue catalogue) {
+            CylinderCatalogue catalogue,
+            Optional<Tyre> tyre) {
         return new LoaderStudy(
                 name,
                 StudyRecords.machine(values),
@@ -100,7 +106,8 @@ public record LoaderStudy(
                 catalogue,
                 values,
                 shapes.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
-                searchBoxes);
+                searchBoxes,
+                tyre);
     }
 
     /** In SI units; the default where the study does not give it. */
@@ -128,8 +135,7 @@ public record LoaderStudy(
 
     /** The packaging, or else sizes that are assumed for a machine with this boom and bucket. */
     public Packaging envelopes() {
-        return packaging.orElseGet(() ->
-                StudyRecords.packaging(values, AssumedShapes.bucketOutline(machine), AssumedShapes.keepOut(machine)));
+        return packaging.orElseGet(() -> AssumedPackaging.of(values));
     }
 
     /** Where a type is sought, in the order of its dimensions. Without a box of its own, the example's is scaled. */
@@ -139,6 +145,22 @@ public record LoaderStudy(
         }
         Map<Dimension, Interval> own = searchBoxes.get(type);
         return own != null ? own : type.exampleBox(machine.boom().length());
+    }
+
+    /** The figures that the designer asked for; often none. */
+    public Brochure brochure() {
+        Map<StudyValue, Double> figures = new EnumMap<>(values.given());
+        figures.keySet().removeIf(value -> !value.isBrochure());
+        return new Brochure(figures, tyre);
+    }
+
+    /** Only records the figures; {@link org.boomwright.loader.study.Refit} makes the machine meet them. */
+    public LoaderStudy withBrochure(Brochure brochure) {
+        StudyValues recorded = values.edited(all -> {
+            all.keySet().removeIf(StudyValue::isBrochure);
+            all.putAll(brochure.figures());
+        });
+        return of(name, recorded, packaging, searchBox, searchBoxes, catalogue, brochure.tyre());
     }
 
     public LoaderStudy with(StudyValue value, double number) {
@@ -152,11 +174,11 @@ public record LoaderStudy(
 
     /** Changes several values at once. Without packaging, the sizes of parts stay the assumed ones. */
     public LoaderStudy edited(Consumer<Map<StudyValue, Double>> change) {
-        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue);
+        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue, tyre);
     }
 
     public LoaderStudy withName(String changed) {
-        return of(changed, values, packaging, searchBox, searchBoxes, catalogue);
+        return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre);
     }
 
     public LoaderStudy withMachine(Machine changed) {
@@ -164,20 +186,20 @@ public record LoaderStudy(
     }
 
     public LoaderStudy withCatalogue(CylinderCatalogue changed) {
-        return of(name, values, packaging, searchBox, searchBoxes, changed);
+        return of(name, values, packaging, searchBox, searchBoxes, changed, tyre);
     }
 
     public LoaderStudy withPackaging(Packaging changed) {
         StudyValues sized = values.edited(all -> StudyRecords.put(all, changed));
-        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue);
+        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre);
     }
 
     public LoaderStudy withoutPackaging() {
-        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue);
+        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue, tyre);
     }
 
     public LoaderStudy withSearchBox(SearchBox box) {
-        return of(name, values, packaging, box, searchBoxes, catalogue);
+        return of(name, values, packaging, box, searchBoxes, catalogue, tyre);
     }
 
     public LoaderStudy withBox(LinkageType type, Map<Dimension, Interval> box) {
@@ -188,7 +210,7 @@ public record LoaderStudy(
         }
         Map<LinkageType, Map<Dimension, Interval>> boxes = new LinkedHashMap<>(searchBoxes);
         boxes.put(type, ordered(type, box::get));
-        return of(name, values, packaging, searchBox, boxes, catalogue);
+        return of(name, values, packaging, searchBox, boxes, catalogue, tyre);
     }
 
     private static Map<Dimension, Interval> ordered(LinkageType type, Function<Dimension, Interval> range) {

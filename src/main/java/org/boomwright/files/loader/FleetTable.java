@@ -17,7 +17,7 @@ public final class FleetTable {
 
     /** Sizing from these machines and the 15 t example. */
     public static Sizing sizing() {
-        return new Sizing(LoaderExample.study(), EXAMPLE_MASS, BUILT_IN);
+        return new Sizing(LoaderExample.checkedStudy(), EXAMPLE_MASS, BUILT_IN);
     }
 
     private static Fleet read(InputFile file) {

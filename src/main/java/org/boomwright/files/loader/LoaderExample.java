@@ -10,6 +10,8 @@ import org.boomwright.loader.Variant;
 public final class LoaderExample {
     private static final InputFile STUDY_FILE = InputFile.example("loader/study-15t.json");
     private static final LoaderStudy STUDY = StudyFile.read(Json.read(STUDY_FILE));
+    private static final InputFile CHECKED_FILE = InputFile.example("loader/study-15t-checked.json");
+    private static final LoaderStudy CHECKED = StudyFile.read(Json.read(CHECKED_FILE));
     private static final List<Variant> VARIANTS =
             VariantsTable.read(InputFile.example("loader/variants.csv"), STUDY.catalogue(), warning -> {});
 
@@ -21,6 +23,15 @@ public final class LoaderExample {
 
     public static LoaderStudy study() {
         return STUDY;
+    }
+
+    public static InputFile checkedStudyFile() {
+        return CHECKED_FILE;
+    }
+
+    /** The same machine with every optional check on, a generous box for each type, and the real machine's pump. */
+    public static LoaderStudy checkedStudy() {
+        return CHECKED;
     }
 
     public static List<Variant> variants() {

@@ -2,16 +2,18 @@ package org.boomwright.files.loader;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.study.StudyValue;
 
 /**
  * Tells which values of a study are published, assumed or estimated. A value keeps its origin for as long as it equals
@@ -22,37 +24,26 @@ public final class Provenances {
     public static final String PART = "estimates";
 
     private static final int FORMAT = 1;
-    private static final Map<String, Double> EXAMPLE = numbers(StudyFile.write(LoaderExample.study()));
+    private static final String VALUES = "values";
+    private static final String OF_EXAMPLE = "ofExample";
+    private static final Map<String, StudyValue> TABLE =
+            Arrays.stream(StudyValue.values()).collect(Collectors.toMap(StudyValue::path, value -> value));
+    private static final Map<String, Double> EXAMPLE = numbers(LoaderExample.study());
+    private static final Map<String, Double> CHECKED_EXAMPLE = numbers(LoaderExample.checkedStudy());
 
     /** A file of another machine may share steel and angles with the example, but not most of its machine. */
     private static final double SHARE_OF_MACHINE_IN_A_COPY = 0.5;
 
-    private static final List<String> DERIVED = List.of(
-            "machine.boomPivot_m[1]",
-            "machine.bucket.floorAngle_deg",
-            "machine.rearFrame.centre_m[1]",
-            "machine.frontFrame.centre_m[1]",
-            "hydraulics.boomLineVolume_l",
-            "hydraulics.bucketLineVolume_l");
-    private static final List<String> ASSUMED = List.of(
-            "machine.frontAxleX_m",
-            "machine.rearAxleX_m",
-            "requirements.maxRodSpeed_m_s",
-            "requirements.minTransmissionAngle_deg",
-            "hydraulics.holdingPressure_MPa",
-            "hydraulics.dampingPerPistonArea_Ns_m3",
-            "site.materialDensity_kg_m3",
-            "criteria.ride.tyre",
-            "structure.");
-    private static final List<String> PUBLISHED_STRUCTURE =
-            List.of("structure.pinFriction", "structure.bushLengthRatio");
-
     private final Map<String, Provenance> byPath = new LinkedHashMap<>();
 
-    private Provenances(Map<String, Double> now, Map<String, Double> atStart, Function<String, Provenance> origin) {
+    private Provenances(Map<String, Double> now, Map<String, Double> estimates, boolean ofExample) {
         now.forEach((path, value) -> {
-            if (value.equals(atStart.get(path))) {
-                byPath.put(path, origin.apply(path));
+            if (value.equals(estimates.get(path))) {
+                byPath.put(path, Provenance.ESTIMATED);
+            } else if (ofExample && value.equals(EXAMPLE.get(path))) {
+                byPath.put(path, inExample(path));
+            } else if (ofExample && value.equals(CHECKED_EXAMPLE.get(path))) {
+                byPath.put(path, Provenance.ASSUMED);
             }
         });
     }
@@ -60,29 +51,33 @@ public final class Provenances {
     /** The origins in a study's document, given the content of its {@link #PART} if it has one. */
     public static Provenances of(JsonNode document, Optional<String> estimates) {
         Map<String, Double> now = numbers(document);
-        if (estimates.isPresent()) {
-            JsonValue proposed =
-                    Json.parse(estimates.get()).requireFormat(FORMAT).get("values");
-            Map<String, Double> atStart = new LinkedHashMap<>();
-            proposed.members().forEach((path, value) -> atStart.put(path, value.number()));
-            return new Provenances(now, atStart, path -> Provenance.ESTIMATED);
-        }
-        List<String> machine = EXAMPLE.keySet().stream()
-                .filter(path -> path.startsWith("machine."))
-                .toList();
-        long shared = machine.stream()
-                .filter(path -> Objects.equals(EXAMPLE.get(path), now.get(path)))
-                .count();
+        JsonValue record = Json.of(record(estimates, now));
+        Map<String, Double> proposed = new LinkedHashMap<>();
+        record.get(VALUES).members().forEach((path, value) -> proposed.put(path, value.number()));
         return new Provenances(
-                now, shared > SHARE_OF_MACHINE_IN_A_COPY * machine.size() ? EXAMPLE : Map.of(), Provenances::inExample);
+                now, proposed, record.find(OF_EXAMPLE).map(JsonValue::bool).orElse(false));
     }
 
     /** The record that every value of a proposed study is an estimate, but for those that the designer gave. */
     public static String estimates(LoaderStudy proposed, List<String> givenPaths) {
         ObjectNode record = Json.object().put("format", FORMAT);
-        ObjectNode values = record.putObject("values");
-        numbers(StudyFile.write(proposed)).forEach(values::put);
-        values.remove(givenPaths);
+        ObjectNode values = record.putObject(VALUES);
+        numbers(proposed).forEach(values::put);
+        values.remove(givenPaths).remove(stated(proposed));
+        return Json.compact(record);
+    }
+
+    /** A study's record, extended by the values in which a proposal differs from the designer's own study. */
+    public static String estimates(Optional<String> soFar, LoaderStudy own, LoaderStudy proposed) {
+        Map<String, Double> before = numbers(own);
+        ObjectNode record = record(soFar, before);
+        ObjectNode values = record.withObjectProperty(VALUES);
+        numbers(proposed).forEach((path, value) -> {
+            if (!value.equals(before.get(path))) {
+                values.put(path, value);
+            }
+        });
+        values.remove(stated(proposed));
         return Json.compact(record);
     }
 
@@ -107,21 +102,47 @@ public final class Provenances {
                 .toList();
     }
 
-    private static Provenance inExample(String path) {
-        if (DERIVED.contains(path)) {
-            return Provenance.DERIVED;
+    /** The stored record, or an empty one that says whether the study is a copy of the example. */
+    private static ObjectNode record(Optional<String> stored, Map<String, Double> numbers) {
+        if (stored.isPresent()) {
+            return (ObjectNode) Json.parse(stored.get()).requireFormat(FORMAT).node();
         }
-        boolean assumed = ASSUMED.stream().anyMatch(path::startsWith) && !PUBLISHED_STRUCTURE.contains(path);
-        return assumed ? Provenance.ASSUMED : Provenance.PUBLISHED;
+        List<String> machine = EXAMPLE.keySet().stream()
+                .filter(path -> path.startsWith("machine."))
+                .toList();
+        long shared = machine.stream()
+                .filter(path -> Objects.equals(EXAMPLE.get(path), numbers.get(path)))
+                .count();
+        ObjectNode record = Json.object().put("format", FORMAT);
+        record.put(OF_EXAMPLE, shared > SHARE_OF_MACHINE_IN_A_COPY * machine.size())
+                .putObject(VALUES);
+        return record;
     }
 
+    private static List<String> stated(LoaderStudy study) {
+        return study.brochure().statedValues().stream().map(StudyValue::path).toList();
+    }
+
+    private static Provenance inExample(String path) {
+        StudyValue value = TABLE.get(path);
+        return switch (value == null ? StudyValue.Source.PUBLISHED : value.source()) {
+            case PUBLISHED -> Provenance.PUBLISHED;
+            case DERIVED -> Provenance.DERIVED;
+            case ASSUMED -> Provenance.ASSUMED;
+        };
+    }
+
+    private static Map<String, Double> numbers(LoaderStudy study) {
+        return numbers(StudyFile.write(study));
+    }
+
+    /** Those that have a field of their own and that the product may have proposed. */
     private static Map<String, Double> numbers(JsonNode document) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        Json.of(document).members().forEach((key, value) -> {
-            if (value.node().isObject()) {
-                collect(value, numbers);
-            }
-        });
+        collect(Json.of(document), numbers);
+        numbers.keySet()
+                .removeIf(path ->
+                        !path.startsWith("searchBox") && (!TABLE.containsKey(path) || path.startsWith("brochure.")));
         return numbers;
     }
 

@@ -2,6 +2,7 @@ package org.boomwright.files.loader;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
@@ -36,6 +37,27 @@ public final class StudyFile {
         ObjectNode copy = document.node().deepCopy();
         copy.withObject("/criteria/force").set("directionLimits_deg", Json.tree(limits));
         return copy;
+    }
+
+    /** Carries the difference between two studies into the first one's document, whose other keys stay as they are. */
+    public static void revise(ObjectNode document, LoaderStudy before, LoaderStudy after) {
+        revise(document, write(before), write(after));
+    }
+
+    private static void revise(ObjectNode document, ObjectNode before, ObjectNode after) {
+        before.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !after.has(key))
+                .forEach(document::remove);
+        after.forEachEntry((key, value) -> {
+            if (document.get(key) instanceof ObjectNode inner
+                    && before.get(key) instanceof ObjectNode was
+                    && value instanceof ObjectNode now) {
+                revise(inner, was, now);
+            } else if (!value.equals(before.get(key))) {
+                document.set(key, value);
+            }
+        });
     }
 
     /** Numbers get twelve significant digits. The built-in catalogue is left out. */

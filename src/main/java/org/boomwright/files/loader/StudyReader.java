@@ -23,6 +23,7 @@ import org.boomwright.loader.study.Packaging;
 import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.StudyValues;
+import org.boomwright.loader.study.Tyre;
 
 /** Checks a study's JSON and converts it to SI units. */
 final class StudyReader {
@@ -43,7 +44,10 @@ final class StudyReader {
                 json.find("packaging").map(packaging -> packaging(packaging, values)),
                 SearchBox.of(parameter -> range(box.get(parameter.key()), parameter::checked)),
                 Map.of(),
-                json.find("cylinders").map(CatalogueTable::read).orElseGet(CatalogueTable::builtIn));
+                json.find("cylinders").map(CatalogueTable::read).orElseGet(CatalogueTable::builtIn),
+                json.find("brochure")
+                        .flatMap(brochure -> brochure.find("tyre"))
+                        .map(size -> Tyre.parse(size.path(), size.text())));
         for (LinkageType type : LinkageType.values()) {
             Optional<JsonValue> own = json.find("searchBoxes").flatMap(boxes -> boxes.find(type.key()));
             if (own.isPresent()) {

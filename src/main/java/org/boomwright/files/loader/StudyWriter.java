@@ -25,6 +25,7 @@ final class StudyWriter {
                 .filter(key -> key.values().stream().anyMatch(study.values()::has))
                 .forEach(key -> put(json, key, study));
         study.packaging().ifPresent(packaging -> shapes(json.withObjectProperty("packaging"), packaging));
+        study.tyre().ifPresent(tyre -> json.withObjectProperty("brochure").put("tyre", tyre.name()));
         json.set("searchBox", box(study.box(LinkageType.Z_BAR)));
         for (LinkageType type : LinkageType.values()) {
             if (study.searchBoxes().containsKey(type)) {

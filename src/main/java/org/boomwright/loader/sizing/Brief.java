@@ -17,8 +17,4 @@ public record Brief(double mass, double bucketVolume, double materialDensity) {
         Require.positive(VOLUME, bucketVolume);
         Require.between("Bulk density", materialDensity, LOWEST_DENSITY, HIGHEST_DENSITY);
     }
-
-    double payload() {
-        return bucketVolume * materialDensity;
-    }
 }

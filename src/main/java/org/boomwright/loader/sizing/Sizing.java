@@ -1,29 +1,29 @@
 package org.boomwright.loader.sizing;
 
-import static org.boomwright.loader.sizing.Similarity.rounded;
+import static org.boomwright.loader.study.StudyValue.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.Cylinder;
-import org.boomwright.hydraulics.Pump;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
-import org.boomwright.loader.CriteriaSettings;
-import org.boomwright.loader.Hydraulics;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Parameter;
-import org.boomwright.loader.Requirements;
-import org.boomwright.loader.SearchBox;
-import org.boomwright.loader.Site;
-import org.boomwright.loader.Structure;
 import org.boomwright.loader.sizing.Fleet.Figure;
+import org.boomwright.loader.study.Brochure;
+import org.boomwright.loader.study.Cautions;
+import org.boomwright.loader.study.MachineFigures;
+import org.boomwright.loader.study.OptionalCheck;
+import org.boomwright.loader.study.Refit;
+import org.boomwright.loader.study.StudyValue;
+import org.boomwright.loader.study.Tyre;
+import org.boomwright.loader.study.Unit;
 
 /**
- * Proposes a study from a brief. Forces, times and power follow the fleet's trends. Everything else is the reference
- * machine, with lengths scaled by the cube root of the mass and the bucket reshaped for its volume. The boom's key angles
- * stay those of the reference, so its search box, scaled alike, still holds linkages that work.
+ * Proposes a study from a brochure's figures. Those that are not given follow production machines. The reference machine
+ * is then given the usual proportions and {@linkplain Refit refitted} to the figures, with every check switched on.
  *
  * @param referenceMass the operating mass of the reference machine, cylinders included
  */
@@ -31,7 +31,18 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
     /** Buckets, as multiples of the fleet's usual volume, that can still be scaled from the reference's. */
     private static final Interval VOLUME_RATIOS = new Interval(0.4, 3);
 
-    private static final double HEAVY_PAYLOAD_RATIO = 1.25;
+    // The usual proportions: heights as shares of the hinge height, masses as shares of the operating mass.
+    private static final double TOP_BOOM_ANGLE = Math.toRadians(48);
+    private static final double PIVOT_SHARE = 0.5;
+    private static final double HINGE_OVER_FLOOR_SHARE = 0.07;
+    private static final double CARRY_SHARE = 0.11;
+    private static final double BUCKET_MASS_SHARE = 0.09;
+    private static final double BOOM_MASS_SHARE = 0.085;
+
+    /** Of the boom's length, as on the 15 t production machine. */
+    private static final double BUCKET_ARM_SHARE = 0.137;
+
+    private static final int MOST_CYLINDERS = 8;
 
     /** The search must find bores on both sides of the expected one. */
     private static final double USABLE_SHARE_OF_LARGEST_BORE = 0.85;
@@ -56,29 +67,46 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
     }
 
     public Proposal propose(String name, Brief brief) {
-        refuseOddBucket(brief);
-        Similarity size = new Similarity(Math.cbrt(brief.mass() / referenceMass));
-        Machine.Bucket bucket = bucket(size, brief.bucketVolume());
-        Requirements requirements = requirements(size, brief, bucket);
-        Fleet.Trend engine = fleet.trend(Figure.ENGINE_POWER);
-        LoaderStudy study = new LoaderStudy(
-                name,
-                machine(size, bucket, requirements),
-                requirements,
-                hydraulics(size, engine.at(brief.mass()) / engine.at(referenceMass)),
-                new Site(brief.materialDensity(), reference.site().adhesion()),
-                structure(size),
-                criteria(size, brief.mass()),
-                searchBox(size),
-                reference.catalogue());
-        return new Proposal(brief, study, rounded(engine.at(brief.mass())), cautions(brief, study.machine()));
+        refuseOddBucket(Brief.VOLUME, brief);
+        Brochure given = Brochure.EMPTY.with(BROCHURE_MASS, brief.mass()).with(BROCHURE_BUCKET, brief.bucketVolume());
+        return propose(name, given, brief.materialDensity());
     }
 
-    private void refuseOddBucket(Brief brief) {
+    /**
+     * Refuses figures that do not go together, naming them by their paths.
+     *
+     * @param name blank for one made of mass and bucket
+     * @param given needs the mass only
+     */
+    public Proposal propose(String name, Brochure given, double materialDensity) {
+        double mass =
+                given.find(BROCHURE_MASS).orElseThrow(() -> new InputException(BROCHURE_MASS.path(), "is needed"));
+        Brief brief = new Brief(
+                mass, given.find(BROCHURE_BUCKET).orElse(usualVolume(mass, materialDensity)), materialDensity);
+        refuseOddBucket(BROCHURE_BUCKET.path(), brief);
+
+        LoaderStudy study = Refit.to(template(brief), completed(given, brief)).withBrochure(given);
+        if (!given.has(BROCHURE_TIPPING_TURN) && !given.has(BROCHURE_TIPPING_STRAIGHT)) {
+            study = withUsualCounterweight(study, mass);
+        }
+        study = study.with(BUCKET_CYLINDERS, bucketCylinders(study)).switched(DESIGN_MASS, true);
+        for (OptionalCheck check : OptionalCheck.values()) {
+            study = check.withUsualLimits(study);
+        }
+        String usualName = Numbers.significant(mass / 1e3, 4) + " t wheel loader, "
+                + Numbers.significant(brief.bucketVolume(), 3) + " m³ bucket";
+        return new Proposal(
+                brief,
+                study.withName(name.isBlank() ? usualName : name),
+                Unit.KILOWATT.rounded(fleet.trend(Figure.ENGINE_POWER).at(mass)),
+                cautions(study, mass));
+    }
+
+    private void refuseOddBucket(String place, Brief brief) {
         double usual = fleet.trend(Figure.BUCKET_VOLUME).at(brief.mass());
         if (!VOLUME_RATIOS.contains(brief.bucketVolume() / usual)) {
             throw new InputException(
-                    Brief.VOLUME,
+                    place,
                     "must be between " + Numbers.plain(Math.ceil(usual * VOLUME_RATIOS.min() * 100) / 100) + " and "
                             + Numbers.plain(Math.floor(usual * VOLUME_RATIOS.max() * 100) / 100) + " m³ for a "
                             + Numbers.plain(brief.mass() / 1e3) + " t loader, whose usual bucket holds "
@@ -86,180 +114,95 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         }
     }
 
-    private List<String> cautions(Brief brief, Machine machine) {
-        List<String> cautions = new ArrayList<>();
-        if (brief.mass() < fleet.masses().min() || brief.mass() > fleet.masses().max()) {
-            cautions.add("The production machines weigh "
-                    + Numbers.significant(fleet.masses().min() / 1e3, 2) + " to "
-                    + Numbers.significant(fleet.masses().max() / 1e3, 3) + " t, so their trends are extrapolated.");
-        }
-        double usualShare = reference.payload() / referenceMass;
-        if (brief.payload() / brief.mass() > HEAVY_PAYLOAD_RATIO * usualShare) {
-            cautions.add("A full bucket weighs " + Numbers.fixed(100 * brief.payload() / brief.mass(), 0)
-                    + " % of the machine, against " + Numbers.fixed(100 * usualShare, 0)
-                    + " % in the example. The loader may tip: choose a smaller bucket or a heavier machine.");
-        }
-        if (machine.bucketCylinders() > reference.machine().bucketCylinders()) {
-            cautions.add("This size needs the largest cylinders of the built-in catalogue, so few linkages may be"
-                    + " feasible. Add larger ones on the Machine page.");
-        }
-        return cautions;
+    /** The reference machine in the usual proportions. It keeps its boom, so that its search boxes still fit. */
+    private LoaderStudy template(Brief brief) {
+        double hinge = reference.get(BOOM_LENGTH) * Math.sin(TOP_BOOM_ANGLE) / (1 - PIVOT_SHARE);
+        double floorAngle = Math.asin(HINGE_OVER_FLOOR_SHARE * hinge / reference.get(BUCKET_LENGTH));
+        double drop = reference.get(BUCKET_LENGTH) * Math.sin(floorAngle - reference.get(DUMP_ANGLE));
+        double bucket = BUCKET_MASS_SHARE * referenceMass * bucketStretch(brief);
+        double boom = BOOM_MASS_SHARE * referenceMass;
+        double added = bucket - reference.get(BUCKET_MASS) + boom - reference.get(BOOM_MASS);
+        LoaderStudy usual = reference.withoutPackaging().edited(all -> {
+            all.put(PIVOT_HEIGHT, PIVOT_SHARE * hinge);
+            all.put(FLOOR_ANGLE, floorAngle);
+            all.put(DUMP_HEIGHT, hinge - drop);
+            all.put(CARRY_HEIGHT, CARRY_SHARE * hinge);
+            reweigh(all, BUCKET_MASS, BUCKET_INERTIA, bucket);
+            reweigh(all, BOOM_MASS, BOOM_INERTIA, boom);
+            reweigh(all, FRONT_FRAME_MASS, FRONT_FRAME_INERTIA, reference.get(FRONT_FRAME_MASS) - added);
+            all.put(DUMP_TIME, time(Figure.DUMP_TIME, brief));
+            all.put(LOWER_TIME, time(Figure.LOWER_TIME, brief));
+            all.put(MATERIAL_DENSITY, brief.materialDensity());
+        });
+        // Too small a pump is sized anew for the raise time, where a large one would keep its reserve.
+        return usual.with(PUMP_POWER, new MachineFigures(usual).pumpPowerNeeded() / 2);
     }
 
-    /** As wide as the machine's size asks; its cross-section takes up the volume, with the hinge no higher for it. */
-    private Machine.Bucket bucket(Similarity size, double volume) {
-        Machine.Bucket model = reference.machine().bucket();
-        double volumeRatio = volume / model.volume();
-        Similarity section = bucketSection(size, volume);
-        double floorAngle = Math.asin(Math.sin(model.floorAngle()) * size.factor() / section.factor());
-        return new Machine.Bucket(
-                section.length(model.length()),
-                Math.toRadians(Math.rint(Math.toDegrees(floorAngle) * 100) / 100),
-                volume,
-                size.length(model.width()),
-                // Plates are as thick as the machine is large, and as broad as the cross-section.
-                section.body(model.body(), volumeRatio * size.factor() / section.factor()));
+    private void reweigh(Map<StudyValue, Double> values, StudyValue mass, StudyValue inertia, double kilograms) {
+        values.put(mass, Math.rint(kilograms));
+        values.put(inertia, Unit.INERTIA.rounded(reference.get(inertia) * kilograms / reference.get(mass)));
     }
 
-    private Similarity bucketSection(Similarity size, double volume) {
-        return new Similarity(Math.sqrt(volume / reference.machine().bucket().volume() / size.factor()));
+    private Brochure completed(Brochure given, Brief brief) {
+        double stretch = bucketStretch(brief);
+        double growth = Math.pow(brief.mass() / referenceMass, Estimates.LENGTH_POWER);
+        Tyre usualTyre = new Tyre("", reference.get(WHEEL_RADIUS) * growth, reference.get(TYRE_WIDTH) * growth);
+        // The same drive breaks out less with a longer bucket.
+        double breakout = fleet.trend(Figure.BREAKOUT_FORCE).at(brief.mass()) / Math.max(1, stretch);
+        return new Estimates(brief.mass())
+                .completed(given, stretch)
+                .withTyre(given.tyre().orElse(usualTyre))
+                .with(BROCHURE_BUCKET, brief.bucketVolume())
+                .orElse(BROCHURE_BREAKOUT, Unit.KILONEWTON.rounded(breakout))
+                .orElse(BROCHURE_RAISE_TIME, time(Figure.LIFT_TIME, brief));
     }
 
-    private Requirements requirements(Similarity size, Brief brief, Machine.Bucket bucket) {
-        Requirements model = reference.requirements();
-        double hingeAtTop =
-                model.dumpHeight() + edgeBelowHinge(reference.machine().bucket());
-        // The same drive breaks out less with a longer bucket than the fleet's usual one.
-        double usualArm =
-                bucket(size, fleet.trend(Figure.BUCKET_VOLUME).at(brief.mass())).breakoutArm();
-        double breakout =
-                fleet.trend(Figure.BREAKOUT_FORCE).at(brief.mass()) * Math.min(1, usualArm / bucket.breakoutArm());
-        return new Requirements(
-                size.length(model.digDepth()),
-                size.length(model.carryHeight()),
-                model.carryAngle(),
-                Similarity.toMillimetre(hingeAtTop * size.factor() - edgeBelowHinge(bucket)),
-                model.dumpAngle(),
-                time(Figure.LIFT_TIME, brief),
-                time(Figure.DUMP_TIME, brief),
-                time(Figure.LOWER_TIME, brief),
-                rounded(breakout),
-                Double.parseDouble(
-                        Numbers.significant(breakout * model.breakoutTolerance() / model.breakoutForce(), 2)),
-                model.bucklingSafety(),
-                model.maxRodSpeed(),
-                model.minTransmissionAngle());
-    }
-
-    private double edgeBelowHinge(Machine.Bucket bucket) {
-        return bucket.length()
-                * Math.sin(bucket.floorAngle() - reference.requirements().dumpAngle());
+    /** A volume within two standard errors of the fleet's is a usual bucket. Beyond, the section takes up the rest. */
+    private double bucketStretch(Brief brief) {
+        Fleet.Trend trend = fleet.trend(Figure.BUCKET_VOLUME);
+        double ratio = brief.bucketVolume() / trend.at(brief.mass());
+        double spread = trend.scatter() * trend.scatter();
+        return Math.sqrt(ratio / new Interval(1 / spread, spread).clamp(ratio));
     }
 
     private double time(Figure figure, Brief brief) {
         return Math.rint(fleet.trend(figure).at(brief.mass()) * 10) / 10;
     }
 
-    private Machine machine(Similarity size, Machine.Bucket bucket, Requirements requirements) {
-        Machine model = reference.machine();
-        double massRatio = Math.pow(size.factor(), 3);
-        // The frames make up for a bucket that is lighter or heavier than in proportion, to keep the operating mass.
-        double frames = model.rearFrame().mass() + model.frontFrame().mass();
-        double frameRatio = massRatio
-                + (massRatio * model.bucket().body().mass() - bucket.body().mass()) / frames;
-        return new Machine(
-                size.point(model.boomPivot()),
-                size.length(model.frontAxleX()),
-                size.length(model.rearAxleX()),
-                size.length(model.wheelRadius()),
-                size.grown(model.wheelMassPerAxle(), 3),
-                size.length(model.widthOverTyres()),
-                size.length(model.tyreWidth()),
-                size.body(model.rearFrame(), frameRatio),
-                size.body(model.frontFrame(), frameRatio),
-                new Machine.Boom(
-                        size.length(model.boom().length()),
-                        size.body(model.boom().body(), massRatio)),
-                bucket,
-                size.grown(model.rockerMass(), 3),
-                size.grown(model.linkMass(), 3),
-                model.boomCylinders(),
-                bucketCylinders(size, requirements.breakoutForce() * bucket.breakoutArm()));
+    /** For the usual tipping load, as far as a usual rear frame gives it. */
+    private static LoaderStudy withUsualCounterweight(LoaderStudy study, double mass) {
+        double centre = new MachineFigures(study)
+                .rearFrameCentreFor(new Estimates(mass).tippingLoadAtFullTurn(), study.get(ARTICULATION));
+        return study.with(
+                REAR_FRAME_CENTRE_X,
+                Unit.METRE.rounded(Cautions.usualRearFrameCentres(study).clamp(centre)));
     }
 
     /** More than the reference has, where the breakout moment would need a bore near the catalogue's largest. */
-    private int bucketCylinders(Similarity size, double breakoutMoment) {
-        double lever = size.factor()
-                * reference.searchBox().range(Parameter.BUCKET_ARM).at(0.5);
-        double area = breakoutMoment / lever / reference.hydraulics().workingPressure();
-        double largest = reference.catalogue().cylinders().stream()
+    private int bucketCylinders(LoaderStudy study) {
+        double lever = BUCKET_ARM_SHARE * study.get(BOOM_LENGTH);
+        double moment = study.get(BREAKOUT_FORCE) * study.machine().bucket().breakoutArm();
+        double area = moment / lever / study.get(WORKING_PRESSURE);
+        double largest = study.catalogue().cylinders().stream()
                 .mapToDouble(Cylinder::pistonArea)
                 .max()
                 .orElseThrow();
         double usable = largest * USABLE_SHARE_OF_LARGEST_BORE * USABLE_SHARE_OF_LARGEST_BORE;
-        return Math.max(reference.machine().bucketCylinders(), (int) Math.ceil(area / usable));
+        int needed = (int) Math.ceil(area / usable);
+        return (int) new Interval(reference.machine().bucketCylinders(), MOST_CYLINDERS).clamp(needed);
     }
 
-    private Hydraulics hydraulics(Similarity size, double powerRatio) {
-        Hydraulics model = reference.hydraulics();
-        Pump pump = model.pump();
-        return new Hydraulics(
-                model.workingPressure(),
-                model.holdingPressure(),
-                new Pump(
-                        rounded(pump.power() * powerRatio),
-                        pump.regulationStart(),
-                        pump.regulationEnd(),
-                        pump.volumetricEfficiency(),
-                        pump.mechanicalEfficiency()),
-                model.bulkModulus(),
-                size.grown(model.boomLineVolume(), 3),
-                size.grown(model.bucketLineVolume(), 3),
-                model.dampingPerPistonArea());
-    }
-
-    private Structure structure(Similarity size) {
-        Structure model = reference.structure();
-        return new Structure(
-                model.steelDensity(),
-                model.youngModulus(),
-                model.rodYield(),
-                model.allowedStress(),
-                size.length(model.boomSectionHeight()),
-                size.length(model.rockerSectionHeight()),
-                model.pinFriction(),
-                model.bushLengthRatio(),
-                model.pinBearing(),
-                model.pinShear(),
-                model.pinBending());
-    }
-
-    /** Tyres deflect by the same share of their radius and keep their damping ratio; the pace follows the lift time. */
-    private CriteriaSettings criteria(Similarity size, double mass) {
-        Fleet.Trend lift = fleet.trend(Figure.LIFT_TIME);
-        double slower = lift.at(mass) / lift.at(referenceMass);
-        CriteriaSettings.Cycle cycle = reference.criteria().cycle();
-        CriteriaSettings.Ride ride = reference.criteria().ride();
-        return new CriteriaSettings(
-                reference.criteria().force(),
-                new CriteriaSettings.Cycle(
-                        rounded(cycle.digTime() * slower),
-                        rounded(cycle.liftTime() * slower),
-                        rounded(cycle.dumpTime() * slower),
-                        cycle.forceDirection()),
-                new CriteriaSettings.Ride(
-                        size.grown(ride.tyreStiffness(), 2),
-                        size.grown(ride.tyreDamping(), 2.5),
-                        rounded(ride.boomSpeed() / slower),
-                        ride.pistonSpeed(),
-                        ride.stopAfter(),
-                        ride.duration()));
-    }
-
-    private SearchBox searchBox(Similarity size) {
-        return SearchBox.of(parameter -> {
-            Interval range = reference.searchBox().range(parameter);
-            return parameter.isAngle() ? range : new Interval(size.length(range.min()), size.length(range.max()));
-        });
+    private List<String> cautions(LoaderStudy study, double mass) {
+        List<String> cautions = new ArrayList<>(Cautions.about(study));
+        if (!Estimates.FITTED_MASSES.contains(mass)) {
+            cautions.add("The dimensions are estimated from machines of "
+                    + Numbers.plain(Estimates.FITTED_MASSES.min() / 1e3) + " to "
+                    + Numbers.plain(Estimates.FITTED_MASSES.max() / 1e3) + " t, so they are extrapolated.");
+        }
+        if (study.machine().bucketCylinders() > reference.machine().bucketCylinders()) {
+            cautions.add("This size needs the largest cylinders of the built-in catalogue, so few linkages may be"
+                    + " feasible. Add larger ones on the Machine page.");
+        }
+        return cautions;
     }
 }

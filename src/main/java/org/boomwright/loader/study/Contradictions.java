@@ -27,6 +27,14 @@ public final class Contradictions {
                     REGULATION_END.path(),
                     "must not be below " + REGULATION_START.path() + ", which is " + written(values, REGULATION_START));
         }
+        if (values.find(BROCHURE_TIPPING_TURN).orElse(0)
+                > values.find(BROCHURE_TIPPING_STRAIGHT).orElse(Double.MAX_VALUE)) {
+            throw new InputException(
+                    BROCHURE_TIPPING_TURN.path(),
+                    "must not exceed " + BROCHURE_TIPPING_STRAIGHT.path() + ", which is "
+                            + written(values, BROCHURE_TIPPING_STRAIGHT)
+                            + " kg: a loader tips sooner when it is steered");
+        }
         refuseReversed(values, BUCKET_ZONE_MIN, BUCKET_ZONE_MAX);
         refuseReversed(values, RETURN_TO_DIG_MIN, RETURN_TO_DIG_MAX);
         if (values.get(RARE_FROM) > values.get(RARE_TO)

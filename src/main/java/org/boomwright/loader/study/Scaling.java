@@ -1,39 +1,48 @@
 package org.boomwright.loader.study;
 
-/** How a value of the 15 t example follows the size of another machine. */
-public enum Scaling {
+/** What a value follows when a machine is given another size. */
+enum Scaling {
     NONE,
+    MASS,
     BOOM,
     BUCKET,
     WHEELBASE,
-    MASS,
-    /** Forces and spring rates, for equal stresses and for tyres that deflect by the same share of their radius. */
-    AREA,
-    /** Keeps the damping ratio of a mass on such a spring. */
-    DAMPING,
+    HEIGHT,
+    TYRE,
+    PRESSURE,
+    BREAKOUT,
+    LIFT_TIME,
+    LIFT_RATE,
+    /** For tyres that deflect by the same share of their radius. */
+    SPRING,
+    /** Keeps the damping ratio of the machine on such tyres. */
+    DAMPER,
     FRAME_INERTIA,
     BOOM_INERTIA,
-    BUCKET_INERTIA,
-    TIME,
-    RATE;
+    BUCKET_INERTIA;
 
-    /** A machine's mass, three lengths and lift time, each as a multiple of the example's. */
-    public record Proportions(double mass, double boom, double bucket, double wheelbase, double time) {}
+    double factor(Size from, Size to) {
+        return this == NONE ? 1 : measure(to) / measure(from);
+    }
 
-    public double factor(Proportions size) {
+    private double measure(Size size) {
         return switch (this) {
             case NONE -> 1;
+            case MASS -> size.mass();
             case BOOM -> size.boom();
             case BUCKET -> size.bucket();
             case WHEELBASE -> size.wheelbase();
-            case MASS -> size.mass();
-            case AREA -> Math.pow(size.mass(), 2 / 3.0);
-            case DAMPING -> Math.pow(size.mass(), 5 / 6.0);
+            case HEIGHT -> size.hingeHeight();
+            case TYRE -> size.tyreRadius();
+            case PRESSURE -> size.pressure();
+            case BREAKOUT -> size.breakout();
+            case LIFT_TIME -> size.liftTime();
+            case LIFT_RATE -> 1 / size.liftTime();
+            case SPRING -> size.mass() / size.tyreRadius();
+            case DAMPER -> size.mass() / Math.sqrt(size.tyreRadius());
             case FRAME_INERTIA -> size.mass() * size.wheelbase() * size.wheelbase();
             case BOOM_INERTIA -> size.mass() * size.boom() * size.boom();
             case BUCKET_INERTIA -> size.mass() * size.bucket() * size.bucket();
-            case TIME -> size.time();
-            case RATE -> 1 / size.time();
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** A panel of the Machine page, in the order in which its tab shows them. */
 public enum Section {
+    BROCHURE(Tab.BROCHURE, "Brochure figures"),
     AXLES(Tab.CHASSIS, "Boom pivot and axles"),
     WHEELS(Tab.CHASSIS, "Wheels"),
     REAR_FRAME(Tab.CHASSIS, "Rear frame"),
@@ -34,6 +35,7 @@ public enum Section {
 
     /** The tabs that consist of study values. */
     public enum Tab {
+        BROCHURE,
         CHASSIS,
         BOOM,
         REQUIREMENTS,

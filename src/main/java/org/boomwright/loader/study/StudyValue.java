@@ -13,6 +13,8 @@ import static org.boomwright.loader.study.ValueRange.whole;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.boomwright.input.InputException;
 import org.boomwright.loader.drawing.Feature;
 
 /**
@@ -25,12 +27,11 @@ public enum StudyValue {
     // Machine
     PIVOT_X(at("machine.boomPivot_m[0]", COORDINATE)
             .field(Section.AXLES, "Boom pivot, x", Feature.PIVOT_X)
-            .means("How far the boom pivot O3 lies ahead of the articulation joint.")
-            .scales(Scaling.WHEELBASE)),
+            .means("How far the boom pivot O3 lies ahead of the articulation joint.")),
     PIVOT_HEIGHT(at("machine.boomPivot_m[1]", COORDINATE)
             .field(Section.AXLES, "Boom pivot, height", Feature.PIVOT_HEIGHT)
             .means("The height of the boom pivot O3 above the ground.")
-            .scales(Scaling.BOOM)
+            .scales(Scaling.HEIGHT)
             .derived()),
     FRONT_AXLE_X(at("machine.frontAxleX_m", COORDINATE)
             .field(Section.AXLES, "Front axle, x", Feature.FRONT_AXLE)
@@ -49,7 +50,7 @@ public enum StudyValue {
     WHEEL_RADIUS(at("machine.wheelRadius_m", LENGTH)
             .field(Section.WHEELS, "Wheel radius", Feature.WHEEL_RADIUS)
             .means("The height of the axles above the ground.")
-            .scales(Scaling.WHEELBASE)),
+            .scales(Scaling.TYRE)),
     WHEEL_MASS(at("machine.wheelMassPerAxle_kg", AMOUNT_OR_ZERO)
             .field(Section.WHEELS, "Wheel mass per axle", Feature.WHEELS)
             .means("Both wheels of one axle together.")
@@ -57,11 +58,11 @@ public enum StudyValue {
     WIDTH_OVER_TYRES(at("machine.widthOverTyres_m", LENGTH)
             .field(Section.WHEELS, "Width over tyres", Feature.WIDTH_OVER_TYRES)
             .means("From the outside of one tyre to the outside of the other.")
-            .scales(Scaling.WHEELBASE)),
+            .scales(Scaling.TYRE)),
     TYRE_WIDTH(at("machine.tyreWidth_m", LENGTH)
             .field(Section.WHEELS, "Tyre width", Feature.TYRE_WIDTH)
             .means("The width of one tyre. The boom must pass between the front tyres.")
-            .scales(Scaling.WHEELBASE)),
+            .scales(Scaling.TYRE)),
     REAR_FRAME_MASS(at("machine.rearFrame.mass_kg", AMOUNT)
             .field(Section.REAR_FRAME, "Rear frame mass", Feature.REAR_FRAME)
             .means("Everything behind the articulation joint but the wheels: engine, cab and counterweight.")
@@ -126,12 +127,11 @@ public enum StudyValue {
             .derived()),
     BUCKET_VOLUME(at("machine.bucket.volume_m3", AMOUNT)
             .field(Section.BUCKET, "Bucket volume", Feature.PAYLOAD)
-            .means("The heaped volume. Times the bulk density, it gives the payload.")
-            .scales(Scaling.MASS)),
+            .means("The heaped volume. Times the bulk density, it gives the payload.")),
     BUCKET_WIDTH(at("machine.bucket.width_m", LENGTH)
             .field(Section.BUCKET, "Bucket width", Feature.BUCKET_WIDTH)
             .means("Usually a little more than the width over the tyres.")
-            .scales(Scaling.WHEELBASE)),
+            .scales(Scaling.TYRE)),
     BUCKET_MASS(at("machine.bucket.mass_kg", AMOUNT)
             .field(Section.BUCKET, "Bucket mass", Feature.BUCKET_BODY)
             .means("The empty bucket with its teeth or cutting edge.")
@@ -182,18 +182,17 @@ public enum StudyValue {
     DIG_DEPTH(at("requirements.digDepth_m", between(0, 100))
             .field(Section.WORKING_RANGE, "Dig depth", Feature.DIG_DEPTH)
             .means("How far below the ground the flat bucket must reach.")
-            .scales(Scaling.BOOM)),
+            .scales(Scaling.HEIGHT)),
     CARRY_HEIGHT(at("requirements.carryHeight_m", COORDINATE)
             .field(Section.WORKING_RANGE, "Carry height", Feature.CARRY_HEIGHT)
             .means("The height of the bucket hinge while the loader drives.")
-            .scales(Scaling.BOOM)),
+            .scales(Scaling.HEIGHT)),
     CARRY_ANGLE(at("requirements.carryAngle_deg", between(0, 120))
             .field(Section.WORKING_RANGE, "Carry angle", Feature.CARRY_ANGLE)
             .means("How far the floor is rolled back while driving. A good linkage holds this angle all the way up.")),
     DUMP_HEIGHT(at("requirements.dumpHeight_m", LENGTH)
             .field(Section.WORKING_RANGE, "Dump height", Feature.DUMP_HEIGHT)
-            .means("The clearance below the cutting edge, with the boom at the top and the bucket dumped.")
-            .scales(Scaling.BOOM)),
+            .means("The clearance below the cutting edge, with the boom at the top and the bucket dumped.")),
     DUMP_ANGLE(at("requirements.dumpAngle_deg", between(-120, 0))
             .field(Section.WORKING_RANGE, "Dump angle", Feature.DUMP_ANGLE)
             .means("The slope of the floor when dumping, negative for downward. It must be reached at every height.")),
@@ -201,23 +200,21 @@ public enum StudyValue {
             .field(Section.TIMES, "Lift time", Feature.LIFTING)
             .means(
                     "From the lowest pose to the top. With the rod speed limit, it caps the stroke of the boom cylinders.")
-            .scales(Scaling.TIME)),
+            .scales(Scaling.LIFT_TIME)),
     DUMP_TIME(at("requirements.dumpTime_s", TIME)
             .field(Section.TIMES, "Dump time", Feature.DUMPING)
-            .means("With the rod speed limit, it caps the stroke of the bucket cylinder.")
-            .scales(Scaling.TIME)),
+            .means("With the rod speed limit, it caps the stroke of the bucket cylinder.")),
     LOWER_TIME(at("requirements.lowerTime_s", TIME)
             .field(Section.TIMES, "Lowering time", Feature.LOWERING)
-            .means("From the top to the lowest pose. The shorter of this and the lift time counts.")
-            .scales(Scaling.TIME)),
+            .means("From the top to the lowest pose. The shorter of this and the lift time counts.")),
     BREAKOUT_FORCE(at("requirements.breakoutForce_kN", AMOUNT)
             .field(Section.FORCES, "Breakout force", Feature.BREAKOUT)
             .means("The upward force 0.1 m behind the cutting edge, with the bucket flat on the ground.")
-            .scales(Scaling.AREA)),
+            .scales(Scaling.BREAKOUT)),
     BREAKOUT_TOLERANCE(at("requirements.breakoutTolerance_kN", AMOUNT_OR_ZERO)
             .field(Section.FORCES, "Breakout tolerance", Feature.BREAKOUT)
             .means("By how much a variant may fall short of the breakout force. More is always allowed.")
-            .scales(Scaling.AREA)),
+            .scales(Scaling.BREAKOUT)),
     BUCKLING_SAFETY(at("requirements.bucklingSafety", AMOUNT)
             .field(Section.FORCES, "Buckling safety", Feature.CYLINDERS)
             .means("The buckling load of an extended rod, over its thrust at working pressure.")),
@@ -244,12 +241,11 @@ public enum StudyValue {
     LIFT_TIME_TOLERANCE(at("requirements.liftTimeTolerance_s", between(0, 600))
             .field(Section.OPERATION, "Lift time tolerance", Feature.LIFTING)
             .means("If given, the pump must raise the full bucket from digging depth within the lift time plus this.")
-            .scales(Scaling.TIME)
+            .scales(Scaling.LIFT_TIME)
             .optional()),
     DUMP_TIME_TOLERANCE(at("requirements.dumpTimeTolerance_s", between(0, 600))
             .field(Section.OPERATION, "Dump time tolerance", Feature.DUMPING)
             .means("If given, the pump must dump the bucket within the dump time plus this.")
-            .scales(Scaling.TIME)
             .optional()),
     LIFT_CAPACITY(at("requirements.liftCapacity_kg", AMOUNT)
             .field(Section.OPERATION, "Lift capacity", Feature.PAYLOAD)
@@ -260,21 +256,24 @@ public enum StudyValue {
     // Hydraulics and site
     WORKING_PRESSURE(at("hydraulics.workingPressure_MPa", AMOUNT)
             .field(Section.PRESSURES, "Working pressure", Feature.CYLINDERS)
-            .means("The highest pressure with which a cylinder moves.")),
+            .means("The highest pressure with which a cylinder moves.")
+            .scales(Scaling.PRESSURE)),
     HOLDING_PRESSURE(at("hydraulics.holdingPressure_MPa", AMOUNT)
             .field(Section.PRESSURES, "Holding pressure", Feature.BOOM_CYLINDER)
             .means("What a closed cylinder resists before its relief valve opens.")
+            .scales(Scaling.PRESSURE)
             .assumed()),
     PUMP_POWER(at("hydraulics.pumpPower_kW", AMOUNT)
             .field(Section.PUMP, "Pump power", Feature.CYLINDERS)
-            .means("The power that the pump draws while it regulates. It sets the cycle time.")
-            .scales(Scaling.MASS)),
+            .means("The power that the pump draws while it regulates. It sets the cycle time.")),
     REGULATION_START(at("hydraulics.regulationStart_MPa", AMOUNT)
             .field(Section.PUMP, "Regulation starts at", Feature.CYLINDERS)
-            .means("Below this pressure the pump gives its full flow.")),
+            .means("Below this pressure the pump gives its full flow.")
+            .scales(Scaling.PRESSURE)),
     REGULATION_END(at("hydraulics.regulationEnd_MPa", AMOUNT)
             .field(Section.PUMP, "Regulation ends at", Feature.CYLINDERS)
-            .means("Above this pressure the flow falls no further.")),
+            .means("Above this pressure the flow falls no further.")
+            .scales(Scaling.PRESSURE)),
     VOLUMETRIC_EFFICIENCY(at("hydraulics.volumetricEfficiency", positiveUpTo(1))
             .field(Section.PUMP, "Volumetric efficiency", Feature.CYLINDERS)
             .means("The share of the displaced oil that is delivered, up to 1.")),
@@ -389,15 +388,15 @@ public enum StudyValue {
     CYCLE_DIG_TIME(at("criteria.cycle.digTime_s", TIME)
             .field(Section.CYCLE, "Digging takes", Feature.DIGGING)
             .means("The work of friction is spread over the three times of the cycle to give a power.")
-            .scales(Scaling.TIME)),
+            .scales(Scaling.LIFT_TIME)),
     CYCLE_LIFT_TIME(at("criteria.cycle.liftTime_s", TIME)
             .field(Section.CYCLE, "Lifting takes", Feature.LIFTING)
             .means("The work of friction is spread over the three times of the cycle to give a power.")
-            .scales(Scaling.TIME)),
+            .scales(Scaling.LIFT_TIME)),
     CYCLE_DUMP_TIME(at("criteria.cycle.dumpTime_s", TIME)
             .field(Section.CYCLE, "Dumping takes", Feature.DUMPING)
             .means("The work of friction is spread over the three times of the cycle to give a power.")
-            .scales(Scaling.TIME)),
+            .scales(Scaling.LIFT_TIME)),
     CYCLE_FORCE_DIRECTION(at("criteria.cycle.forceDirection_deg", between(-360, 360))
             .field(Section.CYCLE, "Digging force direction", Feature.CYCLE_FORCE)
             .means("The direction in which the pile pushes on the cutting edge, from the line O4–Ow.")),
@@ -407,17 +406,17 @@ public enum StudyValue {
     TYRE_STIFFNESS(at("criteria.ride.tyreStiffnessPerAxle_N_m", AMOUNT)
             .field(Section.RIDE, "Tyre stiffness per axle", Feature.TYRE_SPRINGS)
             .means("The upright stiffness of both tyres of an axle together.")
-            .scales(Scaling.AREA)
+            .scales(Scaling.SPRING)
             .assumed()),
     TYRE_DAMPING(at("criteria.ride.tyreDampingPerAxle_Ns_m", AMOUNT_OR_ZERO)
             .field(Section.RIDE, "Tyre damping per axle", Feature.TYRE_SPRINGS)
             .means("The damping of both tyres of an axle together.")
-            .scales(Scaling.DAMPING)
+            .scales(Scaling.DAMPER)
             .assumed()),
     RIDE_BOOM_SPEED(at("criteria.ride.boomSpeed_rad_s", positiveUpTo(10))
             .field(Section.RIDE, "Boom speed", Feature.LIFTING)
             .means("The loaded boom starts and stops abruptly at this speed, which rocks the loader.")
-            .scales(Scaling.RATE)),
+            .scales(Scaling.LIFT_RATE)),
     RIDE_PISTON_SPEED(at("criteria.ride.pistonSpeed_m_s", positiveUpTo(10))
             .field(Section.RIDE, "Piston speed", Feature.BOOM_CYLINDER)
             .means("If given, all variants are compared at this piston speed instead of at one boom speed.")
@@ -485,7 +484,69 @@ public enum StudyValue {
     BARREL_OVER_BORE(at("packaging.barrelOverBore", between(1, 5))
             .field(Section.ENVELOPES, "Barrel over bore", Feature.CYLINDERS)
             .means("The outer diameter of a cylinder as a multiple of its bore.")
-            .byDefault(1.2));
+            .byDefault(1.2)),
+
+    // Brochure: what the designer asked for, kept to fit the machine to it and to compare
+    BROCHURE_MASS(at("brochure.mass_kg", between(2000, 210_000))
+            .field(Section.BROCHURE, "Operating mass", Feature.MACHINE)
+            .means("The machine ready to work, with an empty bucket. All masses follow it.")
+            .optional()),
+    BROCHURE_BUCKET(at("brochure.bucket_m3", positiveUpTo(200))
+            .field(Section.BROCHURE, "Bucket volume", Feature.PAYLOAD)
+            .means("The heaped volume. The pump follows the payload, to keep the raise time.")
+            .optional()),
+    BROCHURE_WHEELBASE(at("brochure.wheelbase_mm", between(500, 20_000))
+            .field(Section.BROCHURE, "Wheelbase", Feature.REAR_AXLE)
+            .means("From axle to axle. The frames follow it.")
+            .optional()),
+    BROCHURE_HINGE_HEIGHT(at("brochure.hingeHeight_mm", between(1000, 20_000))
+            .field(Section.BROCHURE, "Hinge height", Feature.LIFTING)
+            .means("Of the bucket hinge O4, fully raised. The boom and its pivot follow it, unless you give them too.")
+            .optional()),
+    BROCHURE_DUMP_CLEARANCE(at("brochure.dumpClearance_mm", between(500, 20_000))
+            .field(Section.BROCHURE, "Dump clearance", Feature.DUMP_HEIGHT)
+            .means(
+                    "Below the cutting edge, fully raised and dumped. With the hinge height, it sets the length of the bucket.")
+            .optional()),
+    BROCHURE_REACH(at("brochure.reach_mm", between(100, 10_000))
+            .field(Section.BROCHURE, "Reach", Feature.DUMP_HEIGHT)
+            .means(
+                    "From the front of the tyres to the cutting edge, fully raised and dumped. It places the boom pivot.")
+            .optional()),
+    BROCHURE_TIPPING_STRAIGHT(at("brochure.tippingStraight_kg", between(200, 500_000))
+            .field(Section.BROCHURE, "Tipping load, straight", Feature.REAR_FRAME)
+            .means(
+                    "The least load in the rolled-back bucket that lifts the rear wheels. It places the counterweight, unless the load at full turn does.")
+            .optional()),
+    BROCHURE_TIPPING_TURN(at("brochure.tippingTurn_kg", between(200, 500_000))
+            .field(Section.BROCHURE, "Tipping load, full turn", Feature.REAR_FRAME)
+            .means("The same, fully steered; half of it is the rated load. It places the counterweight.")
+            .optional()),
+    BROCHURE_BREAKOUT(at("brochure.breakout_kN", between(1, 10_000))
+            .field(Section.BROCHURE, "Breakout force", Feature.BREAKOUT)
+            .means("Brochures block the machine under the hinge, so their figure is that of the bucket circuit.")
+            .optional()),
+    BROCHURE_RAISE_TIME(at("brochure.raiseTime_s", between(1, 60))
+            .field(Section.BROCHURE, "Raise time", Feature.LIFTING)
+            .means("From the ground to the top, loaded. It sizes the pump.")
+            .optional()),
+    BROCHURE_PRESSURE(at("brochure.pressure_MPa", between(5, 70))
+            .field(Section.BROCHURE, "Relief pressure", Feature.CYLINDERS)
+            .means(
+                    "Of the working hydraulics; 1 MPa is 10 bar. The holding pressure and the regulation of the pump follow it.")
+            .optional()),
+    BROCHURE_ARTICULATION(at("brochure.articulation_deg", between(0, 60))
+            .field(Section.BROCHURE, "Articulation", Feature.WIDTH_OVER_TYRES)
+            .means("The steering angle for which the tipping load at full turn is stated.")
+            .optional()),
+    BROCHURE_BOOM_LENGTH(at("brochure.boomLength_mm", between(500, 20_000))
+            .field(Section.BROCHURE, "Boom length", Feature.BOOM_LENGTH)
+            .means("From pivot to hinge. Give it to keep a boom that exists; its swing then follows the hinge height.")
+            .optional()),
+    BROCHURE_PIVOT_HEIGHT(at("brochure.pivotHeight_mm", between(300, 15_000))
+            .field(Section.BROCHURE, "Boom pivot, height", Feature.PIVOT_HEIGHT)
+            .means("Above the ground. Give it to keep a frame that exists.")
+            .optional());
 
     /** Where the 15 t example has a value from. */
     public enum Source {
@@ -501,6 +562,17 @@ public enum StudyValue {
 
     StudyValue(Definition definition) {
         this.definition = definition;
+    }
+
+    /** The same fault in other words for the values that it names by their paths, such as the labels of fields. */
+    public static InputException renamed(InputException fault, Function<StudyValue, String> name) {
+        String place = fault.place();
+        String problem = fault.problem();
+        for (StudyValue value : values()) {
+            place = place.equals(value.path()) || place.equals(value.key()) ? name.apply(value) : place;
+            problem = problem.replace(value.path(), name.apply(value));
+        }
+        return new InputException(place, problem);
     }
 
     /** Such as {@code machine.boom.centre_m[0]}. */
@@ -539,16 +611,20 @@ public enum StudyValue {
         return path().startsWith("packaging.");
     }
 
+    public boolean isBrochure() {
+        return section() == Section.BROCHURE;
+    }
+
     public boolean isOptional() {
         return definition.optional || isSwitch();
     }
 
     /** In SI, for a machine of the example's size; {@link #scaling()} takes it to another. */
-    public OptionalDouble exampleDefault() {
+    OptionalDouble exampleDefault() {
         return definition.exampleDefault;
     }
 
-    public Scaling scaling() {
+    Scaling scaling() {
         return definition.scaling;
     }
 

@@ -14,13 +14,6 @@ import java.util.function.Consumer;
 public final class StudyValues {
     public static final StudyValues NONE = new StudyValues(Map.of());
 
-    // The 15 t example, for which the table states its defaults. Its mass is without the cylinders.
-    static final double EXAMPLE_BOOM = 2.707;
-    private static final double EXAMPLE_MASS = 14_465;
-    private static final double EXAMPLE_BUCKET = 1.285;
-    private static final double EXAMPLE_WHEELBASE = 3.03;
-    private static final double EXAMPLE_LIFT_TIME = 6;
-
     private final Map<StudyValue, Double> given = new EnumMap<>(StudyValue.class);
 
     /** By ordinal, as a search asks millions of times. NaN where there is neither a value nor a default. */
@@ -30,11 +23,11 @@ public final class StudyValues {
         given.putAll(values);
         Arrays.fill(inForce, Double.NaN);
         given.forEach((value, number) -> inForce[value.ordinal()] = number);
-        Scaling.Proportions size = proportions();
+        Size size = size();
         for (StudyValue value : StudyValue.values()) {
             if (!has(value) && value.exampleDefault().isPresent()) {
                 inForce[value.ordinal()] =
-                        value.exampleDefault().getAsDouble() * value.scaling().factor(size);
+                        value.exampleDefault().getAsDouble() * value.scaling().factor(Size.EXAMPLE, size);
             }
         }
     }
@@ -74,21 +67,29 @@ public final class StudyValues {
     }
 
     /** The operating mass but for the cylinders, which only a variant has. */
-    public double massWithoutCylinders() {
+    double massWithoutCylinders() {
         return 2 * raw(WHEEL_MASS)
                 + List.of(REAR_FRAME_MASS, FRONT_FRAME_MASS, BOOM_MASS, BUCKET_MASS, ROCKER_MASS, LINK_MASS).stream()
                         .mapToDouble(this::raw)
                         .sum();
     }
 
-    /** How this machine compares with the 15 t example. */
-    public Scaling.Proportions proportions() {
-        return new Scaling.Proportions(
-                massWithoutCylinders() / EXAMPLE_MASS,
-                raw(BOOM_LENGTH) / EXAMPLE_BOOM,
-                raw(BUCKET_LENGTH) / EXAMPLE_BUCKET,
-                (raw(FRONT_AXLE_X) - raw(REAR_AXLE_X)) / EXAMPLE_WHEELBASE,
-                raw(LIFT_TIME) / EXAMPLE_LIFT_TIME);
+    /** Of the bucket hinge, with the boom at the top. */
+    double hingeHeight() {
+        return raw(DUMP_HEIGHT) + raw(BUCKET_LENGTH) * Math.sin(raw(FLOOR_ANGLE) - raw(DUMP_ANGLE));
+    }
+
+    Size size() {
+        return new Size(
+                massWithoutCylinders(),
+                raw(BOOM_LENGTH),
+                raw(BUCKET_LENGTH),
+                raw(FRONT_AXLE_X) - raw(REAR_AXLE_X),
+                hingeHeight(),
+                raw(WHEEL_RADIUS),
+                raw(LIFT_TIME),
+                raw(WORKING_PRESSURE),
+                raw(BREAKOUT_FORCE));
     }
 
     private double raw(StudyValue value) {

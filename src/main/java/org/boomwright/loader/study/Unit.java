@@ -1,6 +1,7 @@
 package org.boomwright.loader.study;
 
 import java.util.Arrays;
+import org.boomwright.input.Numbers;
 
 /** The unit of a study value in files and on pages, which the end of its key names. */
 public enum Unit {
@@ -42,6 +43,15 @@ public enum Unit {
 
     public String symbol() {
         return symbol;
+    }
+
+    /** To as many digits as an estimate deserves: millimetres, kilograms, or else three. */
+    public double rounded(double si) {
+        return switch (this) {
+            case METRE, MILLIMETRE -> Math.rint(si * 1e3) / 1e3;
+            case KILOGRAM -> Math.rint(si);
+            default -> toSi(Double.parseDouble(Numbers.significant(fromSi(si), 3)));
+        };
     }
 
     public double toSi(double value) {

@@ -1,5 +1,6 @@
 package org.boomwright.study.loader;
 
+import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.study.Example;
@@ -9,7 +10,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The published 15 t loader with its 26 variants. */
+/** The 15 t loader and its 26 variants exactly as published, and so without the optional checks. */
 @Component
 @Order(1)
 public class PublishedLoader implements Example {
@@ -23,12 +24,12 @@ public class PublishedLoader implements Example {
 
     @Override
     public String title() {
-        return LoaderExample.study().name();
+        return "15 t wheel loader as published, without clearances";
     }
 
     @Override
     public boolean forNewAccounts() {
-        return true;
+        return false;
     }
 
     @Override
@@ -39,7 +40,12 @@ public class PublishedLoader implements Example {
 
     @Transactional
     public Study create(String ownerId, String name) {
-        String document = Json.pretty(Json.read(LoaderExample.studyFile()).node());
+        return create(ownerId, name, LoaderExample.studyFile());
+    }
+
+    @Transactional
+    Study create(String ownerId, String name, InputFile studyFile) {
+        String document = Json.pretty(Json.read(studyFile).node());
         Study study = studies.create(ownerId, LoaderStudies.KIND, name, document);
         variants.add(study, Origin.PUBLISHED, LoaderExample.variants());
         return study;

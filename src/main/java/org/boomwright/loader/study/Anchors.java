@@ -1,0 +1,74 @@
+package org.boomwright.loader.study;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.Machine;
+import org.boomwright.loader.study.Packaging.KeepOut;
+
+/**
+ * What the outlines of a packaging hang on, so that they can be carried over to another machine.
+ *
+ * @param edge the cutting edge, from the hinge, with x along the floor
+ */
+record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
+    /** However short a bucket becomes, the room for its lugs takes no more of its length. */
+    private static final double MOST_FOR_LUGS = 0.3;
+
+    static Anchors of(Machine machine) {
+        Machine.Bucket bucket = machine.bucket();
+        return new Anchors(
+                machine.boomPivot(), machine.boom().length(), Vec2.polar(bucket.length(), -bucket.floorAngle()));
+    }
+
+    /** A height keeps its place above the boom pivot. */
+    double height(double y, Anchors to) {
+        return toMillimetre(onFrame(to).apply(new Vec2(0, y))).y();
+    }
+
+    List<Vec2> bucketOutline(List<Vec2> outline, Anchors to) {
+        return moved(outline, onBucket(outline, to));
+    }
+
+    List<KeepOut> zones(List<KeepOut> zones, List<Vec2> bucketOutline, Anchors to) {
+        return zones.stream()
+                .map(zone -> new KeepOut(
+                        zone.name(),
+                        zone.on(),
+                        zone.lanes(),
+                        moved(
+                                zone.outline(),
+                                switch (zone.on()) {
+                                    case FRAME -> onFrame(to);
+                                    case BOOM -> corner -> corner.times(to.boomLength / boomLength);
+                                    case BUCKET -> onBucket(bucketOutline, to);
+                                })))
+                .toList();
+    }
+
+    private UnaryOperator<Vec2> onFrame(Anchors to) {
+        return corner -> to.pivot.plus(corner.minus(pivot).times(to.boomLength / boomLength));
+    }
+
+    /** Edge goes to edge. The room between hinge and back follows the boom, as does the linkage that needs it. */
+    private UnaryOperator<Vec2> onBucket(List<Vec2> outline, Anchors to) {
+        if (edge.equals(to.edge)) {
+            return corner -> corner;
+        }
+        double rearmost = outline.stream().mapToDouble(Vec2::x).min().orElseThrow();
+        double back = Math.min(rearmost, MOST_FOR_LUGS * edge.x());
+        double newBack = Math.min(back * to.boomLength / boomLength, MOST_FOR_LUGS * to.edge.x());
+        double scale = (to.edge.x() - newBack) / (edge.x() - back);
+        return corner -> to.edge.plus(corner.minus(edge).times(scale));
+    }
+
+    private static List<Vec2> moved(List<Vec2> outline, UnaryOperator<Vec2> move) {
+        return outline.stream()
+                .map(corner -> move.apply(corner).distanceTo(corner) < 1e-9 ? corner : toMillimetre(move.apply(corner)))
+                .toList();
+    }
+
+    private static Vec2 toMillimetre(Vec2 point) {
+        return new Vec2(Unit.METRE.rounded(point.x()), Unit.METRE.rounded(point.y()));
+    }
+}
