@@ -2,13 +2,17 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.sql.SQLException;
 import java.util.stream.Stream;
 import org.boomwright.StorageTest;
+import org.boomwright.release.FormatOne;
 import org.boomwright.storage.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -42,6 +46,11 @@ class PostgresStorageIT {
                         .isPositive();
             }
         })));
+    }
+
+    @Test
+    void theFirstReleasesBackupRestoresWhole() throws IOException, SQLException {
+        FormatOne.assertBackupRestores(Postgres.newDatabase());
     }
 
     @AfterAll

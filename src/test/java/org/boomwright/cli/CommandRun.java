@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 
 /** What a command printed and returned. */
-record CommandRun(int exitCode, String out, String err) {
-    static CommandRun of(Object command, String... args) {
+public record CommandRun(int exitCode, String out, String err) {
+    public static CommandRun of(Object command, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = Commands.execute(command, new PrintWriter(out), new PrintWriter(err), args);
