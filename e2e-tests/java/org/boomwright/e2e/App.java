@@ -9,9 +9,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.HttpCookie;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,28 +31,32 @@ import org.boomwright.Scratch;
 final class App implements AutoCloseable {
     static final String ADMINISTRATOR = "admin";
     static final String PASSWORD = "correct horse battery";
+    /** Halves the processor time of a start. Only the shared server lives long enough to gain from the full compiler. */
+    private static final List<String> SHORT_LIVED = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private static App shared;
 
     private final Path folder = Scratch.folder("app");
+    private final List<String> javaOptions;
     private final List<String> arguments;
     private final int port = freePort();
     private Process process;
 
-    private App(List<String> arguments) {
+    private App(List<String> javaOptions, List<String> arguments) {
+        this.javaOptions = javaOptions;
         this.arguments = arguments;
+        restart();
     }
 
     /** A first start, with an empty data folder of its own. */
     static App start(String... settings) {
-        App app = new App(List.of(settings));
-        app.restart();
-        return app;
+        return new App(SHORT_LIVED, List.of(settings));
     }
 
     /** One server for all tests that neither kill it nor need a first start. It has its administrator. */
     static synchronized App shared() {
         if (shared == null) {
-            App app = start();
+            App app = new App(List.of(), List.of());
             Runtime.getRuntime().addShutdownHook(new Thread(app::kill));
             try (Browser browser = Browser.desktop(app)) {
                 browser.createAdministrator();
@@ -57,8 +68,13 @@ final class App implements AutoCloseable {
 
     /** The command that runs the product; {@code -Dboomwright.classpath} puts classes in the place of the jar. */
     static List<String> command(List<String> arguments) {
+        return command(SHORT_LIVED, arguments);
+    }
+
+    private static List<String> command(List<String> javaOptions, List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+        command.addAll(javaOptions);
         String classpath = System.getProperty("boomwright.classpath");
         command.addAll(
                 classpath == null
@@ -67,12 +83,7 @@ final class App implements AutoCloseable {
                                 Path.of("target", "boomwright.jar")
                                         .toAbsolutePath()
                                         .toString())
-                        : List.of(
-                                "-XX:TieredStopAtLevel=1",
-                                "-XX:+UseSerialGC",
-                                "-cp",
-                                classpath,
-                                "org.boomwright.Boomwright"));
+                        : List.of("-cp", classpath, "org.boomwright.Boomwright"));
         command.addAll(arguments);
         return command;
     }
@@ -83,7 +94,7 @@ final class App implements AutoCloseable {
         all.add("--server.port=" + port);
         all.add("--management.endpoint.health.show-details=always");
         try {
-            process = new ProcessBuilder(command(all))
+            process = new ProcessBuilder(command(javaOptions, all))
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(folder.resolve("server.log").toFile())
@@ -97,6 +108,20 @@ final class App implements AutoCloseable {
 
     String url(String path) {
         return "http://127.0.0.1:" + port + "/" + path;
+    }
+
+    /** Signs the administrator in by the login form's request, without the seconds that its page takes. */
+    HttpCookie newSession() {
+        HttpRequest signIn = HttpRequest.newBuilder(URI.create(url("login")))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(
+                        "username=" + ADMINISTRATOR + "&password=" + URLEncoder.encode(PASSWORD, UTF_8)))
+                .build();
+        HttpHeaders answer = HttpClient.newHttpClient()
+                .sendAsync(signIn, BodyHandlers.discarding())
+                .join()
+                .headers();
+        return HttpCookie.parse(answer.firstValue("Set-Cookie").orElseThrow()).get(0);
     }
 
     /** The answer of the health endpoint. */

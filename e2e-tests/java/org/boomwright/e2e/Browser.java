@@ -3,6 +3,7 @@ package org.boomwright.e2e;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.HttpCookie;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.boomwright.Scratch;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -46,11 +46,12 @@ final class Browser implements AutoCloseable {
 
     final ChromeDriver driver;
     private final String root;
-    private final Path downloads = Scratch.folder("downloads");
+    private final Chromium chromium;
 
     Browser(String root, int width, int height, String... chromiumArguments) {
         this.root = root;
-        driver = Chromium.start(downloads, chromiumArguments);
+        chromium = Chromium.borrow(chromiumArguments);
+        driver = chromium.driver;
         resize(width, height);
     }
 
@@ -62,9 +63,22 @@ final class Browser implements AutoCloseable {
         return new Browser(app.url(""), 390, 844);
     }
 
-    /** The administrator of the shared server, signed in. */
+    /** The administrator of the shared server, in a session of their own, at the list of studies. */
     static Browser designer() {
-        return desktop(App.shared()).signIn(App.ADMINISTRATOR, App.PASSWORD);
+        Browser browser = desktop(App.shared());
+        HttpCookie session = App.shared().newSession();
+        browser.driver.executeCdpCommand(
+                "Network.setCookie",
+                Map.of("url", browser.root, "name", session.getName(), "value", session.getValue()));
+        return browser.open("").awaitText("New study");
+    }
+
+    /** Asks for reduced motion, so that no machine plays by itself: drawing one in software takes a whole core. */
+    Browser still() {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-reduced-motion", "value", "reduce"))));
+        return this;
     }
 
     Browser resize(int width, int height) {
@@ -107,7 +121,9 @@ final class Browser implements AutoCloseable {
 
     /** Makes a study of its own for a test, from the example whose title holds the text. Returns "studies/ID/". */
     String newExample(String titlePart) {
-        open("").click("New study");
+        boolean atStudies =
+                driver.getCurrentUrl().equals(root) && all("[opened]").isEmpty();
+        (atStudies ? this : open("")).click("New study");
         until(() -> all("vaadin-menu-bar-item").stream()
                         .filter(item -> item.getText().startsWith("Example")
                                 && item.getText().contains(titlePart))
@@ -164,9 +180,9 @@ final class Browser implements AutoCloseable {
 
     /** Clicks a download link and returns the saved file. */
     Path download(String name) {
-        Set<File> before = Set.of(downloads.toFile().listFiles());
+        Set<File> before = Set.of(chromium.downloads.toFile().listFiles());
         click(name);
-        return until(() -> Stream.of(downloads.toFile().listFiles())
+        return until(() -> Stream.of(chromium.downloads.toFile().listFiles())
                         .filter(file -> !before.contains(file)
                                 && !file.getName().matches("\\..*|.*\\.crdownload")
                                 && file.length() > 0)
@@ -196,7 +212,7 @@ final class Browser implements AutoCloseable {
     /** Waits for a value other than null or false. On a timeout it saves a screenshot. */
     <T> T until(Supplier<T> condition) {
         try {
-            return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(150))
+            return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                     .ignoring(WebDriverException.class)
                     .until(unused -> condition.get());
         } catch (org.openqa.selenium.TimeoutException e) {
@@ -250,6 +266,6 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        driver.quit();
+        chromium.giveBack(root);
     }
 }

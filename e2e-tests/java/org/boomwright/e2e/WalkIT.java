@@ -17,7 +17,7 @@ class WalkIT {
     @CsvSource({"loader, 15 t", "excavator, 90 t"})
     void everyPageOfAStudyIsAccessibleAndFitsAPhone(String kind, String example) {
         SoftAssertions softly = new SoftAssertions();
-        try (Browser browser = Browser.designer()) {
+        try (Browser browser = Browser.designer().still()) {
             String study = browser.newExample(example);
             List<String> pages = browser.all(".study-steps vaadin-side-nav-item").stream()
                     .map(item -> item.getDomAttribute("path"))
