@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
@@ -43,7 +44,8 @@ class RoutesIT {
         STUDIES,
         NOT_FOUND,
         DEAD_LINK,
-        FAULT
+        FAULT,
+        BLANK
     }
 
     /** What each role sees, in the order of the roles. */
@@ -82,6 +84,13 @@ class RoutesIT {
             new Rule("studies/:study/bearing", true, OWNER),
             new Rule("studies/:study/cycle", true, OWNER),
             new Rule("studies/:study/drives", true, OWNER));
+
+    /** The frame around a page has text of its own, so only the page's counts. */
+    private static final String HAS_HEADING_AND_CONTENT = """
+            const page = document.querySelector('main');
+            const written = element => element?.checkVisibility() && element.innerText.trim() !== '';
+            return Boolean(written(page.querySelector('h1'))
+                && [...page.querySelectorAll(':scope > :not(.page-header)')].some(written));""";
 
     private static final String OTHER_DESIGNER = "designer b";
     private static final Map<Role, String> LINKS = new EnumMap<>(Role.class);
@@ -127,8 +136,7 @@ class RoutesIT {
     @ParameterizedTest
     @EnumSource
     void eachRoleSeesWhatTheTableSays(Role role) {
-        try (Browser browser =
-                Browser.desktop(App.shared(), "--force-prefers-reduced-motion").resize(900, 600)) {
+        try (Browser browser = Browser.desktop(App.shared()).still().resize(900, 600)) {
             String link = LINKS.getOrDefault(role, "/" + LinkTokens.create());
             switch (role) {
                 case ANONYMOUS -> {}
@@ -156,9 +164,21 @@ class RoutesIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"main > *", "main > :not(.page-header)"})
+    void aPageWithoutItsContentIsNoSuccess(String removed) {
+        try (Browser browser = Browser.desktop(App.shared()).still().open("calculators")) {
+            browser.script("document.querySelectorAll(arguments[0]).forEach(part => part.remove())", removed);
+
+            assertThat(seen(browser)).isEqualTo(Sees.BLANK);
+        }
+    }
+
     private static Sees seen(Browser browser) {
         String text = browser.text();
-        if (browser.path().startsWith("login")) {
+        if (!(Boolean) browser.script(HAS_HEADING_AND_CONTENT)) {
+            return Sees.BLANK;
+        } else if (browser.path().startsWith("login")) {
             return SIGN_IN;
         } else if (browser.path().isEmpty()) {
             return STUDIES;
