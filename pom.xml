@@ -220,6 +220,13 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
+    <!-- 2.6 needs Vaadin 25. -->
+    <dependency>
+      <groupId>com.github.mvysny.kaributesting</groupId>
+      <artifactId>karibu-testing-v10-spring</artifactId>
+      <version>2.5.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
@@ -363,9 +370,27 @@
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>
           <failIfNoTests>true</failIfNoTests>
-          <!-- A browser on a busy machine can time out. A test that passes only at its second try is reported as flaky. -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
         </configuration>
+        <executions>
+          <!-- A browser on a busy machine can time out. A test that passes only at its second try is reported as flaky. -->
+          <execution>
+            <id>default</id>
+            <configuration>
+              <excludedGroups>no-retry</excludedGroups>
+              <rerunFailingTestsCount>1</rerunFailingTestsCount>
+            </configuration>
+          </execution>
+          <!-- Data that is lost only now and then is still lost. The execution above verifies these results too. -->
+          <execution>
+            <id>no-retry</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <groups>no-retry</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar as a command, run outside the checkout. */
+@Tag("no-retry")
 class CommandLineIT {
     private static final String STUDY = example("loader/study-15t.json");
     private static final String VARIANTS = example("loader/variants.csv");

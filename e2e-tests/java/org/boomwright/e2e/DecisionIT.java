@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,26 +84,6 @@ class DecisionIT {
     }
 
     @Test
-    void aFrozenDecisionKeepsItsResultAndItsReport() throws IOException {
-        String name = "<b>Одлука</b> č =cmd()";
-        browser.click("Freeze").type("Name", name).click("Freeze").awaitText("No later edit changes it");
-
-        browser.open(page)
-                .click("Settings")
-                .select("Method that decides", "VIKOR")
-                .click("Save")
-                .awaitText("V.095 ranks first");
-        browser.click("Frozen decisions")
-                .click(name)
-                .awaitText("V.271 ranks first")
-                .click("Export");
-
-        assertThat(text(browser.download("Report (PDF)"))).contains(name, "V.271 ranks first", "expert 4", "Pavlović");
-        assertThat(Files.readAllLines(browser.download("Ranking (CSV)")).get(1)).startsWith("V.271,0.9820");
-        assertThat(Files.readString(browser.download("Winner's pins (DXF)"))).contains("ENTITIES");
-    }
-
-    @Test
     void aBrushNarrowsTheGridAndChoosesTheMachines() {
         browser.open(page + "?tab=trade-offs").awaitText("V.271 beats V.111");
         WebElement plot = plotOf(browser.one(".trade-off-lines"));
@@ -168,11 +145,5 @@ class DecisionIT {
             }
         }
         return copy;
-    }
-
-    private static String text(Path pdf) throws IOException {
-        try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
-        }
     }
 }

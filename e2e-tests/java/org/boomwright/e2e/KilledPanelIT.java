@@ -2,9 +2,11 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
 
+@Tag("no-retry")
 class KilledPanelIT {
     @Test
     void nineOfFifteenAnswersSurviveAKilledServer() {

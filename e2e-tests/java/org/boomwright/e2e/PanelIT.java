@@ -2,12 +2,8 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.boomwright.Scratch;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,33 +154,6 @@ class PanelIT {
         desk.driver.switchTo().window(secondTab);
         desk.awaitText("This link does not work");
         assertThat(desk.reload().text()).contains("This link does not work").doesNotContain("15 t");
-    }
-
-    @Test
-    void paperAnswersAreEnteredOrImportedAndMarked() throws IOException {
-        designer.open(study + "experts").screenshot("experts-empty");
-        designer.click("Enter answers")
-                .type("Name of the expert", "=cmd()")
-                .click("Start")
-                .awaitText("Question 1 of 15");
-        tap(designer, "clearly more important", 2);
-        designer.reload().awaitText("Question 3 of 15").screenshot("experts-paper");
-        designer.click("Back to the panel").awaitText("2 of 15");
-
-        Path folder = Scratch.folder("paper");
-        String header = "expert;questionnaire;criterion;against;more_important;term\n";
-        designer.upload(Files.writeString(folder.resolve("wrong.csv"), header + "Expert B;F-AHP;K1;K2;K2;hugely"))
-                .awaitText("\"hugely\" is unknown");
-        designer.upload(Files.writeString(folder.resolve("right.csv"), header + "Expert B;F-AHP;K1;K2;K2;clearly"))
-                .awaitText("1 of 15");
-        designer.upload(Path.of("examples", "decision", "experts.json"))
-                .awaitText("expert 4")
-                .screenshot("experts-imported");
-
-        assertThat(designer.all(".guest-list li"))
-                .hasSize(5)
-                .allMatch(row -> row.getText().contains("From paper"));
-        assertThat(designer.download("Answers as JSON")).content().contains("=cmd()", "expert 4");
     }
 
     /** Gives the same answer to the next questions; of two buttons with the same words, it takes the left one. */

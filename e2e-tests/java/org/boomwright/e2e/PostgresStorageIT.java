@@ -12,6 +12,7 @@ import org.boomwright.release.FormatOne;
 import org.boomwright.storage.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -23,6 +24,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Runs the migrations and every storage test again, on PostgreSQL. */
+@Tag("no-retry")
 class PostgresStorageIT {
     private static final String SETTING = "boomwright.database";
 

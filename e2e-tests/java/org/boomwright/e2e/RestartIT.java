@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.boomwright.Scratch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The embedded database through a kill, a stop, a backup and a restore. */
+@Tag("no-retry")
 class RestartIT {
     @Test
     void aRunOutlivesTheServerAndItsResultOutlivesTheDataFolder() throws IOException {

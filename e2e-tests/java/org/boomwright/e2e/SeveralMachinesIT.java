@@ -20,10 +20,12 @@ import org.boomwright.study.Study;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Four processes on one PostgreSQL: this one and a web node, neither of which takes jobs, and two workers. */
+@Tag("no-retry")
 class SeveralMachinesIT {
     private static final Duration LONG = Duration.ofMinutes(5);
     private static final SynthesisSettings SEARCH = SynthesisSettings.of(SynthesisMode.PARETO)

@@ -74,7 +74,7 @@ public final class FormatOne {
     static final String STAKEHOLDER_A = "O8-9qi1dTwR_MOFQPiCU4ZpDOr5nS3bQ";
     static final String STAKEHOLDER_B = "LKOOGNnPlzKsPhA0c6ZXH6eRi1y7Y9Hs";
     static final String STAKEHOLDER_C = "8HIBBhuuk-VRDEkEM9QitmxptE0IcoGE";
-    private static final String PASSWORD = "released-format-1";
+    static final String PASSWORD = "released-format-1";
     private static final String OWN = "Own Đ-1";
     private static final Map<String, Integer> ROWS = Map.of(
             "account",
