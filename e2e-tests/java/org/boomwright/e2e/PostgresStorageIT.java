@@ -2,13 +2,18 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.sql.SQLException;
 import java.util.stream.Stream;
 import org.boomwright.StorageTest;
+import org.boomwright.release.FormatOne;
 import org.boomwright.storage.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -19,6 +24,7 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Runs the migrations and every storage test again, on PostgreSQL. */
+@Tag("no-retry")
 class PostgresStorageIT {
     private static final String SETTING = "boomwright.database";
 
@@ -42,6 +48,11 @@ class PostgresStorageIT {
                         .isPositive();
             }
         })));
+    }
+
+    @Test
+    void theFirstReleasesBackupRestoresWhole() throws IOException, SQLException {
+        FormatOne.assertBackupRestores(Postgres.newDatabase());
     }
 
     @AfterAll
