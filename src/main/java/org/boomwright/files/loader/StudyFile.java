@@ -7,7 +7,9 @@ import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
+import org.boomwright.geometry.Interval;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.mechanism.Dimension;
 
 /** A loader study as JSON. Every fault is an {@code InputException} that names the key's path. */
 public final class StudyFile {
@@ -58,6 +60,11 @@ public final class StudyFile {
                 document.set(key, value);
             }
         });
+    }
+
+    /** One search box, as a study holds it. */
+    public static ObjectNode writeBox(Map<Dimension, Interval> box) {
+        return StudyWriter.box(box);
     }
 
     /** Numbers get twelve significant digits. The built-in catalogue is left out. */

@@ -86,7 +86,7 @@ final class StudyWriter {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    private static ObjectNode box(Map<Dimension, Interval> box) {
+    static ObjectNode box(Map<Dimension, Interval> box) {
         ObjectNode json = Json.object();
         box.forEach((dimension, range) -> json.set(
                 dimension.key(), Json.array(tidy(dimension.toUnit(range.min())), tidy(dimension.toUnit(range.max())))));

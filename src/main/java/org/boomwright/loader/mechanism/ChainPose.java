@@ -82,7 +82,13 @@ public final class ChainPose implements Placement {
         measureBoomCylinder(values);
         double axisAngle = boomAngle + bucketAngle;
         return new ChainPose(
-                type, boomAngle, Vec2.unit(boomAngle), floorAngle, floorAngle - axisAngle, Vec2.unit(axisAngle), values);
+                type,
+                boomAngle,
+                Vec2.unit(boomAngle),
+                floorAngle,
+                floorAngle - axisAngle,
+                Vec2.unit(axisAngle),
+                values);
     }
 
     static double[] storage(int bars) {
@@ -233,9 +239,11 @@ public final class ChainPose implements Placement {
         Members members = type.members();
         double least = boomLever() / (boomEye().distanceTo(pivot(0)) + LEAST_LEVER);
         for (int bar = 0; bar < bars; bar++) {
-            least = Math.min(least, members.frontSides[bar] * frontArm(bar) / front(bar).distanceTo(pivot(bar + 1)));
+            least = Math.min(
+                    least, members.frontSides[bar] * frontArm(bar) / front(bar).distanceTo(pivot(bar + 1)));
             if (bar > members.cylinder) {
-                least = Math.min(least, members.rearSides[bar] * rearArm(bar) / rear(bar).distanceTo(pivot(bar)));
+                least = Math.min(
+                        least, members.rearSides[bar] * rearArm(bar) / rear(bar).distanceTo(pivot(bar)));
             }
         }
         return least;

@@ -5,14 +5,18 @@ import static org.boomwright.loader.study.StudyValue.*;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.analysis.DataSheet;
 
 /** What a study requires beside what its machine achieves, a row for each figure of a brochure. */
 public record BrochureSheet(List<Row> rows) {
     /** How near a figure must come, where the study states no tolerance of its own. */
-    private static final double CLOSE_ENOUGH = 0.01;
+    public static final double CLOSE_ENOUGH = 0.01;
 
     public BrochureSheet {
         rows = List.copyOf(rows);
@@ -48,8 +52,22 @@ public record BrochureSheet(List<Row> rows) {
         return of(study, Map.of());
     }
 
-    /** With the figures of one variant, which take the place of the machine's. */
-    public static BrochureSheet of(LoaderStudy study, Map<StudyValue, OptionalDouble> ofVariant) {
+    /** With one variant's mass, tipping loads, breakout force of the bucket circuit and raise time; empty if it does not work. */
+    public static Optional<BrochureSheet> of(LoaderStudy study, Design design) {
+        return Loader.of(study, design).map(DataSheet::new).map(BrochureSheet::of);
+    }
+
+    public static BrochureSheet of(DataSheet sheet) {
+        return of(
+                sheet.loader().study(),
+                Map.of(
+                        BROCHURE_MASS, OptionalDouble.of(sheet.operatingMass()),
+                        BROCHURE_TIPPING_STRAIGHT, sheet.straightTippingLoad(),
+                        BROCHURE_TIPPING_TURN, sheet.articulatedTippingLoad(),
+                        BROCHURE_BREAKOUT, OptionalDouble.of(sheet.breakout().bucket())));
+    }
+
+    private static BrochureSheet of(LoaderStudy study, Map<StudyValue, OptionalDouble> ofVariant) {
         return new BrochureSheet(Section.BROCHURE.members().stream()
                 .map(figure -> row(study, figure, ofVariant.getOrDefault(figure, ofMachine(study, figure))))
                 .toList());

@@ -4,6 +4,7 @@ import static org.boomwright.loader.study.StudyValue.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.geometry.Interval;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
@@ -31,16 +32,21 @@ public final class Cautions {
                     + (shift > 0 ? "ahead of" : "behind") + " its usual place, over a quarter of the wheelbase. Check"
                     + " the tipping load and the masses of boom and bucket.");
         }
-        double needed = figures.pumpPowerNeeded();
-        double liftTime = study.get(LIFT_TIME);
-        study.find(LIFT_TIME_TOLERANCE).ifPresent(tolerance -> {
-            if (study.get(PUMP_POWER) < needed * liftTime / (liftTime + tolerance)) {
-                cautions.add("A lift in " + Numbers.plain(liftTime) + " s takes a pump of about "
-                        + Numbers.significant(needed / 1e3, 3) + " kW or more, and this one has "
-                        + Numbers.plain(study.get(PUMP_POWER) / 1e3) + " kW. Few linkages will pass, or none.");
-            }
-        });
+        aboutPump(study).ifPresent(cautions::add);
         return cautions;
+    }
+
+    /** Present if the lift time is checked and the pump looks too small for it. */
+    public static Optional<String> aboutPump(LoaderStudy study) {
+        double needed = new MachineFigures(study).pumpPowerNeeded();
+        double liftTime = study.get(LIFT_TIME);
+        double allowed = liftTime + study.find(LIFT_TIME_TOLERANCE).orElse(Double.POSITIVE_INFINITY);
+        return study.get(PUMP_POWER) * allowed >= needed * liftTime
+                ? Optional.empty()
+                : Optional.of("A lift in " + Numbers.plain(liftTime) + " s takes a pump of "
+                        + Numbers.significant(needed / 1e3, 2) + " kW or more, and this one has "
+                        + Numbers.plain(study.get(PUMP_POWER) / 1e3)
+                        + " kW, so few linkages will be quick enough, or none.");
     }
 
     /** Within a quarter of the wheelbase of where the example has it. */

@@ -45,6 +45,11 @@ public final class StudyValues {
         return number;
     }
 
+    /** As {@link #get}, but empty where there is no default either. */
+    public OptionalDouble inForce(StudyValue value) {
+        return Double.isNaN(raw(value)) ? OptionalDouble.empty() : OptionalDouble.of(raw(value));
+    }
+
     /** Empty unless the study gives the value itself. */
     public OptionalDouble find(StudyValue value) {
         return has(value) ? OptionalDouble.of(inForce[value.ordinal()]) : OptionalDouble.empty();

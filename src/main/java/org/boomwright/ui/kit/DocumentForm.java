@@ -1,39 +1,45 @@
 package org.boomwright.ui.kit;
 
-import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
+import com.vaadin.flow.component.AbstractField;
+import com.vaadin.flow.component.HasValidation;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Binds fields to the keys of a JSON document and saves on every valid change. The file's reader is the only
- * validation: its error appears at the field that it names. A refused draft stays in the fields, unsaved, so that two
- * values that depend on each other can be changed one after the other.
+ * validation: its error appears at the field that it names, with labels in the place of keys. A refused draft stays in
+ * the fields, unsaved, so that two values that depend on each other can be changed one after the other.
  */
 public final class DocumentForm {
-    private final ObjectNode draft;
+    private final Draft draft;
     private final Consumer<ObjectNode> save;
-    private final Map<String, DecimalField> fields = new LinkedHashMap<>();
+    private final Map<String, Binding> bindings = new LinkedHashMap<>();
     private final Map<String, InputException> unreadable = new LinkedHashMap<>();
     private final Notice status = new Notice(Tone.NEUTRAL, "Changes are saved as you make them.");
     private Consumer<String> focusListener = path -> {};
     private BiConsumer<ObjectNode, String> editListener = (document, path) -> {};
 
-    /** {@code save} checks, stores and redraws; it throws an {@code InputException} whose place is a key path. */
+    /**
+     * {@code save} checks, stores and redraws; it throws an {@code InputException} whose place is a key path. What it
+     * changes in the document that it gets appears in the fields.
+     */
     public DocumentForm(ObjectNode document, Consumer<ObjectNode> save) {
-        this.draft = document.deepCopy();
+        this.draft = new Draft(document);
         this.save = save;
         status.setId("form-status");
     }
@@ -55,114 +61,188 @@ public final class DocumentForm {
 
     /** A field for the number at a path such as {@code machine.boom.centre_m[0]}, which is also the field's id. */
     public DecimalField number(String path, String label, String unit) {
-        return bind(path, new DecimalField(label, unit), false);
+        return decimal(path, label, unit, field -> OptionalDouble.of(field.number()));
     }
 
-    /** As {@link #number}, for a key that is left out while the field is empty. */
+    /** As {@link #number}, for a key that is left out while the field is empty. A list is left out while all of its fields are. */
     public DecimalField optionalNumber(String path, String label, String unit) {
-        return bind(path, new DecimalField(label, unit), true);
+        return decimal(path, label, unit, DecimalField::optionalNumber);
     }
 
-    /** Applies any other change, such as a choice or an imported catalogue. Tells whether the document was saved. */
-    public boolean edit(Consumer<ObjectNode> change) {
-        change.accept(draft);
-        fields.forEach((path, field) -> {
-            if (!unreadable.containsKey(path)) {
-                load(path, field);
-            }
-        });
-        return submit(null);
-    }
-
-    private DecimalField bind(String path, DecimalField field, boolean optional) {
+    /**
+     * Binds any field. A missing node stands for a key that is left out.
+     *
+     * @param label what errors call the field
+     * @param stored may throw an {@code InputException}
+     */
+    public <V, F extends AbstractField<?, V> & HasValidation> F bind(
+            String path, String label, F field, Function<JsonNode, V> shown, Function<V, JsonNode> stored) {
+        Binding binding = new Binding(path, label, field, node -> field.setValue(shown.apply(node)));
         field.setId(path);
-        load(path, field);
-        fields.put(path, field);
-        field.addFocusListener(focus -> focusListener.accept(path));
+        binding.load();
+        bindings.put(path, binding);
         field.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                take(path, field, optional);
-                submit(field);
+                take(binding, () -> stored.apply(change.getValue()));
+                submit(binding);
             }
         });
         return field;
     }
 
-    private void take(String path, DecimalField field, boolean optional) {
+    /** Forgets the fields whose paths begin like this, when they leave the page. */
+    public void unbind(String pathStart) {
+        bindings.keySet().removeIf(path -> path.startsWith(pathStart));
+        unreadable.keySet().removeIf(path -> path.startsWith(pathStart));
+    }
+
+    /** What the fields show while the document has nothing at a path. It is stored whole once one of them is edited. */
+    public void assume(String path, Supplier<JsonNode> content) {
+        draft.assume(path, content);
+    }
+
+    /** Applies any other change, such as a choice or an imported catalogue. Tells whether the document was saved. */
+    public boolean edit(Consumer<ObjectNode> change) {
+        change.accept(draft.document());
+        reload();
+        return submit(null);
+    }
+
+    private DecimalField decimal(String path, String label, String unit, Function<DecimalField, OptionalDouble> read) {
+        DecimalField field = new DecimalField(label, unit);
+        field.addFocusListener(focus -> focusListener.accept(path));
+        return bind(
+                path,
+                label,
+                field,
+                node -> node.isNumber() ? Numbers.plain(node.doubleValue()) : "",
+                text -> node(read.apply(field)));
+    }
+
+    private void take(Binding binding, Supplier<JsonNode> typed) {
         try {
-            put(pointer(path), optional ? field.optionalNumber() : OptionalDouble.of(field.number()));
-            unreadable.remove(path);
-            editListener.accept(draft, path);
+            draft.put(binding.path, typed.get());
+            binding.shown = draft.at(binding.path).deepCopy();
+            unreadable.remove(binding.path);
+            editListener.accept(draft.document(), binding.path);
         } catch (InputException e) {
-            unreadable.put(path, e);
+            binding.showProblem(e.problem());
+            unreadable.put(binding.path, new InputException(binding.label, e.problem()));
         }
     }
 
-    private boolean submit(@Nullable DecimalField edited) {
+    private boolean submit(@Nullable Binding edited) {
         if (!unreadable.isEmpty()) {
             refuse(Problems.describe(unreadable.values().iterator().next()));
             return false;
         }
-        fields.values().forEach(field -> field.setInvalid(false));
+        bindings.values().forEach(binding -> binding.field.setInvalid(false));
         try {
-            save.accept(draft.deepCopy());
+            refuseGaps();
+            ObjectNode saved = draft.document().deepCopy();
+            save.accept(saved);
+            draft.replace(saved);
+            reload();
             status.show(Tone.GOOD, "Saved.");
             return true;
         } catch (InputException e) {
-            List<DecimalField> named = fieldsAt(e.place());
-            DecimalField blamed = named.isEmpty() || named.contains(edited) ? edited : named.get(0);
-            if (blamed != null) {
-                blamed.showProblem(named.isEmpty() ? Problems.describe(e) : e.problem());
-                // The field that is named may be out of sight.
-                if (edited != null && !edited.equals(blamed)) {
-                    edited.showProblem("Does not go with " + blamed.getLabel());
-                }
-            }
-            refuse(
-                    blamed == null || named.isEmpty()
-                            ? Problems.describe(e)
-                            : blamed.getLabel() + " (" + e.place() + "): " + e.problem());
+            blame(e, edited);
             return false;
         }
+    }
+
+    private void refuseGaps() {
+        for (String path : bindings.keySet()) {
+            if (path.endsWith("]") && draft.at(path).isNull()) {
+                throw new InputException(path, "is needed too; or leave both ends empty");
+            }
+        }
+    }
+
+    private void blame(InputException fault, @Nullable Binding edited) {
+        List<Binding> named = bindings.values().stream()
+                .filter(binding ->
+                        Draft.isWithin(binding.path, fault.place()) || Draft.isWithin(fault.place(), binding.path))
+                .toList();
+        String problem = withLabels(fault);
+        if (named.isEmpty()) {
+            if (edited != null) {
+                edited.showProblem(fault.place() + ": " + problem);
+            }
+            refuse(fault.place() + ": " + problem);
+            return;
+        }
+        Binding blamed = edited != null && named.contains(edited) ? edited : named.get(0);
+        blamed.showProblem(problem);
+        // The field that is named may be out of sight.
+        if (edited != null && !edited.equals(blamed)) {
+            edited.showProblem("Does not go with " + blamed.label);
+        }
+        refuse(blamed.label + ": " + problem);
+    }
+
+    /** A message quotes a key by its whole path or, if it lies beside the key at fault, by its name. */
+    private String withLabels(InputException fault) {
+        String beside = fault.place().substring(0, fault.place().lastIndexOf('.') + 1);
+        String problem = fault.problem();
+        List<Binding> longestFirst = bindings.values().stream()
+                .sorted(Comparator.comparingInt(binding -> -binding.path.length()))
+                .toList();
+        for (Binding binding : longestFirst) {
+            String name = binding.path.startsWith(beside) ? binding.path.substring(beside.length()) : "";
+            for (String key : List.of(binding.path, name)) {
+                // A key without these marks is also a plain word.
+                if (key.contains("_") || key.contains(".")) {
+                    problem = problem.replace(key, "“" + binding.label + "”");
+                }
+            }
+        }
+        return problem;
     }
 
     private void refuse(String reason) {
         status.show(Tone.ERROR, "Not saved. " + reason);
     }
 
-    private List<DecimalField> fieldsAt(String place) {
-        List<DecimalField> named = new ArrayList<>();
-        fields.forEach((path, field) -> {
-            if (path.equals(place) || path.startsWith(place + "[") || path.startsWith(place + ".")) {
-                named.add(field);
-            }
-        });
-        return named;
-    }
-
-    private void load(String path, DecimalField field) {
-        JsonNode value = draft.at(pointer(path));
-        field.setValue(value.isNumber() ? Numbers.plain(value.doubleValue()) : "");
-    }
-
-    private void put(JsonPointer pointer, OptionalDouble number) {
-        JsonPointer key = pointer.last();
-        if (draft.at(pointer.head()) instanceof ArrayNode array) {
-            array.set(key.getMatchingIndex(), node(number.orElseThrow()));
-        } else if (number.isPresent()) {
-            draft.withObject(pointer.head()).set(key.getMatchingProperty(), node(number.getAsDouble()));
-        } else {
-            draft.withObject(pointer.head()).remove(key.getMatchingProperty());
-        }
+    private void reload() {
+        List.copyOf(bindings.values()).stream()
+                .filter(binding -> !unreadable.containsKey(binding.path))
+                .filter(binding -> !draft.at(binding.path).equals(binding.shown))
+                .forEach(Binding::load);
     }
 
     /** Whole numbers stay whole in the file. */
-    private static JsonNode node(double number) {
+    private static JsonNode node(OptionalDouble typed) {
+        if (typed.isEmpty()) {
+            return MissingNode.getInstance();
+        }
+        double number = typed.getAsDouble();
         return number == (int) number ? IntNode.valueOf((int) number) : DoubleNode.valueOf(number);
     }
 
-    private static JsonPointer pointer(String path) {
-        return JsonPointer.compile(
-                "/" + path.replace('.', '/').replace('[', '/').replace("]", ""));
+    private final class Binding {
+        private final String path;
+        private final String label;
+        private final HasValidation field;
+        private final Consumer<JsonNode> show;
+        private JsonNode shown = MissingNode.getInstance();
+
+        Binding(String path, String label, HasValidation field, Consumer<JsonNode> show) {
+            this.path = path;
+            this.label = label;
+            this.field = field;
+            this.show = show;
+        }
+
+        void load() {
+            shown = draft.at(path).deepCopy();
+            show.accept(shown);
+        }
+
+        void showProblem(String problem) {
+            field.setErrorMessage(
+                    problem.isEmpty() ? "" : Character.toUpperCase(problem.charAt(0)) + problem.substring(1));
+            field.setInvalid(true);
+        }
     }
 }

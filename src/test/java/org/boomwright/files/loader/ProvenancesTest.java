@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.boomwright.files.json.Json;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.sizing.Brief;
+import org.boomwright.loader.study.Refit;
+import org.boomwright.loader.study.StudyValue;
 import org.junit.jupiter.api.Test;
 
 class ProvenancesTest {
@@ -41,6 +43,21 @@ class ProvenancesTest {
         assertThat(marks.at("searchBox.b3_mm[1]")).contains(Provenance.ESTIMATED);
         assertThat(marks.at("machine.bucket.volume_m3")).isEmpty();
         assertThat(marks.at("machine.boom.mass_kg")).isEmpty();
+    }
+
+    @Test
+    void whatARefitChangesInTheExampleIsAnEstimateAndTheRestKeepsItsMark() {
+        LoaderStudy example = LoaderExample.checkedStudy();
+        LoaderStudy typed = example.with(StudyValue.BROCHURE_DUMP_CLEARANCE, 3.1);
+        LoaderStudy fitted = Refit.afterEdit(example, typed);
+
+        Provenances marks = Provenances.of(
+                StudyFile.write(fitted), Optional.of(Provenances.estimates(Optional.empty(), typed, fitted)));
+
+        assertThat(marks.at("machine.boom.length_m")).contains(Provenance.ESTIMATED);
+        assertThat(marks.at("requirements.dumpHeight_m")).isEmpty();
+        assertThat(marks.at("machine.boom.mass_kg")).contains(Provenance.PUBLISHED);
+        assertThat(marks.at("requirements.maxSpill_deg")).contains(Provenance.ASSUMED);
     }
 
     @Test

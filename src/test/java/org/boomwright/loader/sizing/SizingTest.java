@@ -9,8 +9,14 @@ import java.util.SplittableRandom;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.FleetTable;
 import org.boomwright.files.loader.StudyFile;
+import org.boomwright.input.InputException;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.sizing.Fleet.Figure;
+import org.boomwright.loader.study.Brochure;
+import org.boomwright.loader.study.BrochureSheet;
+import org.boomwright.loader.study.OptionalCheck;
+import org.boomwright.loader.study.StudyValue;
 import org.junit.jupiter.api.Test;
 
 class SizingTest {
@@ -26,23 +32,18 @@ class SizingTest {
     }
 
     @Test
-    void theExamplesOwnBriefGivesItsMachineAndRequirementsCloseToItsOwn() {
-        LoaderStudy example = sizing.reference();
-
+    void aProposalChecksEverythingAndHasABoxForEachType() {
         LoaderStudy proposed =
                 sizing.propose("15 t", new Brief(15_000, 2.7, 1650)).study();
 
-        assertThat(proposed.searchBox()).isEqualTo(example.searchBox());
-        assertThat(proposed.keyPoses().top()).isCloseTo(example.keyPoses().top(), within(1e-9));
-        assertThat(proposed.machine().bucket()).isEqualTo(example.machine().bucket());
-        assertThat(proposed.requirements().breakoutForce()).isCloseTo(125e3, withinPercentage(5));
-        assertThat(proposed.requirements().liftTime()).isCloseTo(6, withinPercentage(5));
+        assertThat(OptionalCheck.missingIn(proposed)).isEmpty();
+        assertThat(proposed.isOn(StudyValue.DESIGN_MASS)).isTrue();
+        assertThat(proposed.searchBoxes()).hasSize(LinkageType.values().length - 1);
     }
 
     @Test
-    void anyAcceptedBriefGivesAValidStudyOfThatMassWithTheSameKeyPoses() {
+    void anyAcceptedBriefGivesAValidStudyOfThatMassAndTheUsualSwing() {
         SplittableRandom random = new SplittableRandom(11);
-        LoaderStudy example = sizing.reference();
         for (int trial = 0; trial < 200; trial++) {
             double mass = 2000 * Math.pow(105, random.nextDouble());
             double volume = sizing.fleet().trend(Figure.BUCKET_VOLUME).at(mass) * random.nextDouble(0.4, 3);
@@ -51,11 +52,47 @@ class SizingTest {
                     .study();
 
             LoaderStudy stored = StudyFile.read(Json.of(StudyFile.write(proposed)));
-            assertThat(Sizing.massWithoutCylinders(stored.machine()) / mass)
-                    .isCloseTo(Sizing.massWithoutCylinders(example.machine()) / 15_000, withinPercentage(0.5));
+            assertThat(Sizing.massWithoutCylinders(stored.machine()) / mass).isCloseTo(14_465 / 15e3, within(1e-3));
             assertThat(stored.machine().bucket().volume()).isCloseTo(volume, withinPercentage(1e-6));
-            assertThat(stored.keyPoses().lowest()).isCloseTo(example.keyPoses().lowest(), within(0.003));
-            assertThat(stored.keyPoses().top()).isCloseTo(example.keyPoses().top(), within(0.003));
+            assertThat(Math.toDegrees(stored.keyPoses().top())).isCloseTo(48, within(0.05));
+        }
+    }
+
+    /** Each figure is absent, or anywhere from a third to three times the usual. */
+    @Test
+    void anyBrochureIsMetOrRefusedByOneOfItsFigures() {
+        SplittableRandom random = new SplittableRandom(12);
+        int met = 0;
+        for (int trial = 0; trial < 400; trial++) {
+            Brochure given = Brochure.EMPTY.with(StudyValue.BROCHURE_MASS, 3000 * Math.pow(50, random.nextDouble()));
+            for (BrochureSheet.Row row :
+                    BrochureSheet.ofMachine(Production.sized(given)).rows()) {
+                StudyValue figure = row.figure();
+                double typed =
+                        row.achieved().orElseGet(row.required()::orElseThrow) * Math.pow(3, random.nextDouble(-1, 1));
+                if (random.nextInt(4) == 0 && isInRange(figure, typed)) {
+                    given = given.orElse(figure, typed);
+                }
+            }
+            try {
+                LoaderStudy study = Production.sized(given);
+                met++;
+                assertThat(BrochureSheet.ofMachine(study).rows())
+                        .as(given.toString())
+                        .noneMatch(row -> row.missed() && row.figure() != StudyValue.BROCHURE_TIPPING_STRAIGHT);
+            } catch (InputException e) {
+                assertThat(e.getMessage()).as(given.toString()).startsWith("brochure.");
+            }
+        }
+        assertThat(met).isGreaterThan(150);
+    }
+
+    private static boolean isInRange(StudyValue figure, double value) {
+        try {
+            figure.checked("", figure.unit().fromSi(value));
+            return true;
+        } catch (InputException e) {
+            return false;
         }
     }
 
@@ -66,15 +103,12 @@ class SizingTest {
         assertThatThrownBy(() -> sizing.propose("New", new Brief(5000, 12, 1650)))
                 .hasMessageStartingWith("Bucket volume: must be between");
         assertThat(sizing.propose("New", new Brief(15_000, 4, 2400)).cautions())
-                .singleElement()
                 .asString()
                 .contains("may tip");
         assertThat(sizing.propose("New", new Brief(3000, 0.5, 1650)).cautions())
-                .singleElement()
                 .asString()
                 .contains("extrapolated");
         assertThat(sizing.propose("New", new Brief(200_000, 25, 1650)).cautions())
-                .singleElement()
                 .asString()
                 .contains("largest cylinders");
     }

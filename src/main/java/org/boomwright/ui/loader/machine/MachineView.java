@@ -7,14 +7,25 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
 import org.boomwright.loader.drawing.CylinderDrawing;
+import org.boomwright.loader.drawing.Feature;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.Refit;
+import org.boomwright.loader.study.Section;
 import org.boomwright.study.Study;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.SizedStudies;
+import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.KeyedTabs;
@@ -22,7 +33,9 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
-import org.boomwright.ui.loader.machine.FieldGroup.Explanation;
+import org.boomwright.ui.loader.study.UncheckedNotice;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 
 /** Every value of a loader study, in tabs beside a drawing that explains the focused field. */
 @Route(value = "studies/:study/machine", layout = MainLayout.class)
@@ -31,77 +44,186 @@ import org.boomwright.ui.loader.machine.FieldGroup.Explanation;
 @StyleSheet("context://styles/loader-machine.css")
 public class MachineView extends StudyPage {
     private static final String TAB = "tab";
-    private static final FieldGroup CYLINDERS = new FieldGroup(
-            "cylinders",
-            "Cylinders",
-            new Explanation(
-                    "Cylinders",
-                    "The synthesis chooses among these sizes, each with any stroke up to its longest. A cylinder weighs"
-                            + " its base mass plus the mass of its stroke.",
-                    unused -> CylinderDrawing.explained()),
-            List.of());
-    static final List<FieldGroup> GROUPS = List.of(
-            MachineFields.CHASSIS_GROUP,
-            MachineFields.MANIPULATOR_GROUP,
-            RequirementFields.GROUP,
-            DriveFields.HYDRAULICS_GROUP,
-            DriveFields.STRUCTURE_GROUP,
-            CriteriaFields.GROUP,
-            SearchBoxFields.GROUP,
-            CYLINDERS);
+    private static final String TYPE = "type";
+
+    /**
+     * One tab.
+     *
+     * @param key names it in the page's address
+     * @param overview what stands beside it until a field has the focus
+     */
+    private record Tab(String key, String title, Component content, Supplier<Explanation> overview) {}
 
     private final SizedStudies sized;
+    private @Nullable LoaderVariants variants;
 
     public MachineView(SizedStudies sized) {
         this.sized = sized;
+    }
+
+    @Autowired
+    final void connect(LoaderVariants loaderVariants) {
+        variants = loaderVariants;
     }
 
     @Override
     protected void show(Study study) {
         reset("Machine", "The loader, what its linkage must achieve, and where the pins may go.");
         addActions(StudyLinks.button(study, "synthesis", "Next: Synthesis"));
-        ObjectNode document = (ObjectNode) Json.parse(study.document()).node();
-        LoaderStudy loader = StudyFile.read(Json.of(document));
-        StudyPanel side = new StudyPanel();
-        ProvenanceMarks marks = new ProvenanceMarks();
-        DocumentForm form = new DocumentForm(document, edited -> {
-            LoaderStudy checked = StudyFile.read(Json.of(edited));
-            save(Json.pretty(edited));
-            side.show(checked);
-            marks.show(sized.provenances(study()));
-        });
-        side.addComponentAtIndex(0, form.status());
-
-        List<Component> contents = new ArrayList<>();
-        for (FieldGroup group : GROUPS) {
-            contents.add(
-                    group.equals(CYLINDERS)
-                            ? new CatalogueEditor(loader.catalogue(), form)
-                            : new GroupForm(group, form, marks, side::explain));
-        }
-        side.show(loader);
-        marks.show(sized.provenances(study));
-        Div forms = Layouts.stack(contents.toArray(Component[]::new));
-        forms.add(marks);
-        add(tabs(contents, side), Layouts.besideDrawing(forms, side));
+        add(new Editor(study));
     }
 
-    private KeyedTabs tabs(List<Component> contents, StudyPanel side) {
-        KeyedTabs tabs = new KeyedTabs();
-        GROUPS.forEach(group -> tabs.addTab(group.key(), group.title()));
-        tabs.getElement().setAttribute("aria-label", "Groups of values");
-        query(TAB).ifPresent(tabs::select);
-        Runnable showSelected = () -> {
-            for (int i = 0; i < contents.size(); i++) {
-                contents.get(i).setVisible(i == tabs.getSelectedIndex());
+    private Optional<Variant> bestVariant() {
+        return Optional.ofNullable(variants)
+                .flatMap(all -> all.of(study()).best())
+                .map(StudyVariant::variant);
+    }
+
+    private final class Editor extends Div {
+        private final StudyPanel side = new StudyPanel();
+        private final ProvenanceMarks marks = new ProvenanceMarks();
+        private final UncheckedNotice unchecked = new UncheckedNotice(this::revise);
+        private final DocumentForm form;
+        private final ValueFields fields;
+
+        /** What the product has been asked to change in the draft that is being saved. */
+        private UnaryOperator<LoaderStudy> revision = UnaryOperator.identity();
+
+        Editor(Study study) {
+            addClassName("stack");
+            form = new DocumentForm((ObjectNode) Json.parse(study.document()).node(), this::store);
+            fields = new ValueFields(form, marks, side::explain);
+            side.addComponentAtIndex(0, form.status());
+            List<Tab> tabs = tabs();
+            Div forms = Layouts.stack(tabs.stream().map(Tab::content).toArray(Component[]::new));
+            forms.add(marks);
+            showSaved();
+            add(unchecked, strip(tabs), Layouts.besideDrawing(forms, side));
+        }
+
+        private void store(ObjectNode edited) {
+            LoaderStudy typed = StudyFile.read(Json.of(edited));
+            LoaderStudy fitted = revision.apply(Refit.afterEdit(LoaderStudies.model(study()), typed));
+            StudyFile.revise(edited, typed, fitted);
+            sized.markEstimates(save(Json.pretty(edited)), typed, fitted);
+            showSaved();
+        }
+
+        private void revise(UnaryOperator<LoaderStudy> change) {
+            revision = change;
+            try {
+                form.edit(document -> {});
+            } finally {
+                revision = UnaryOperator.identity();
             }
-            side.explain(GROUPS.get(tabs.getSelectedIndex()).overview());
-        };
-        showSelected.run();
-        tabs.addSelectedChangeListener(change -> {
+        }
+
+        private void showSaved() {
+            LoaderStudy saved = LoaderStudies.model(study());
+            fields.show(saved);
+            side.show(saved);
+            unchecked.show(saved);
+            marks.show(sized.provenances(study()));
+        }
+
+        private List<Tab> tabs() {
+            LoaderStudy loader = LoaderStudies.model(study());
+            return List.of(
+                    tab(
+                            "brochure",
+                            "Brochure",
+                            new BrochureTab(fields, bestVariant()),
+                            Feature.KEY_POSES,
+                            "Type a figure, and boom, pivot, bucket, counterweight and pump are fitted to it. The other tabs hold every value."),
+                    tab(
+                            "chassis",
+                            "Chassis",
+                            fields.panels(Section.Tab.CHASSIS),
+                            Feature.MACHINE,
+                            "x runs forward from the articulation joint, and y up from the ground. Click into a field to see what it means."),
+                    tab(
+                            "boom",
+                            "Boom and bucket",
+                            fields.panels(Section.Tab.BOOM),
+                            Feature.MANIPULATOR,
+                            "Boom and bucket are given; levers, links and cylinders are what the synthesis finds. The linkage drawn is only one from the search box."),
+                    tab(
+                            "requirements",
+                            "Requirements",
+                            fields.panels(Section.Tab.REQUIREMENTS),
+                            Feature.KEY_POSES,
+                            "Every variant must dig, carry and dump in these poses. A variant that misses one requirement is not feasible."),
+                    new Tab(
+                            "packaging",
+                            "Packaging",
+                            new PackagingTab(fields, this::revise),
+                            () -> new Explanation(
+                                    "Packaging",
+                                    "Clearances are measured between these bodies, in every pose. The linkage drawn only stands in for those that are sought.",
+                                    subject -> new PackagingDrawing(subject.study()).overview())),
+                    tab(
+                            "hydraulics",
+                            "Hydraulics",
+                            fields.panels(Section.Tab.HYDRAULICS),
+                            Feature.CYLINDERS,
+                            "One constant-power pump feeds the boom cylinders and the bucket cylinder, one at a time."),
+                    tab(
+                            "structure",
+                            "Structure",
+                            fields.panels(Section.Tab.STRUCTURE),
+                            Feature.MANIPULATOR,
+                            "Members and pins are sized from these values, to compare the mass and friction of variants. This is no proof of strength."),
+                    tab(
+                            "criteria",
+                            "Criteria",
+                            fields.panels(Section.Tab.CRITERIA),
+                            Feature.FORCE_DIRECTIONS,
+                            "These settings decide how variants are scored, not whether they are feasible. Directions count anticlockwise from the line O4–Ow."),
+                    boxTab(loader),
+                    new Tab(
+                            "cylinders",
+                            "Cylinders",
+                            new CatalogueEditor(loader.catalogue(), form),
+                            () -> new Explanation(
+                                    "Cylinders",
+                                    "The synthesis chooses among these sizes, each with any stroke up to its longest. A cylinder weighs its base mass plus the mass of its stroke.",
+                                    unused -> CylinderDrawing.explained())));
+        }
+
+        private static Tab tab(String key, String title, Component content, Feature feature, String text) {
+            return new Tab(key, title, content, () -> Explanation.of(title, feature, text));
+        }
+
+        private Tab boxTab(LoaderStudy loader) {
+            SearchBoxTab boxes = new SearchBoxTab(fields, loader, this::revise);
+            Arrays.stream(LinkageType.values())
+                    .filter(type -> query(TYPE).equals(Optional.of(type.key())))
+                    .forEach(boxes.choice()::setValue);
+            boxes.choice()
+                    .addValueChangeListener(
+                            change -> remember(TYPE, change.getValue().key()));
+            return new Tab("box", "Search box", boxes, boxes::overview);
+        }
+
+        private KeyedTabs strip(List<Tab> tabs) {
+            KeyedTabs strip = new KeyedTabs();
+            for (Tab tab : tabs) {
+                strip.addTab(tab.key(), tab.title());
+                tab.content().addClassName("group-" + tab.key());
+            }
+            strip.getElement().setAttribute("aria-label", "Groups of values");
+            query(TAB).ifPresent(strip::select);
+            Runnable showSelected = () -> {
+                Tab selected = tabs.get(strip.getSelectedIndex());
+                tabs.forEach(tab -> tab.content().setVisible(tab.equals(selected)));
+                side.explain(selected.overview().get());
+            };
             showSelected.run();
-            remember(TAB, tabs.selectedKey());
-        });
-        return tabs;
+            strip.addSelectedChangeListener(change -> {
+                showSelected.run();
+                remember(TAB, strip.selectedKey());
+            });
+            return strip;
+        }
     }
 }

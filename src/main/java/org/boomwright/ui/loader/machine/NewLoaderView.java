@@ -21,10 +21,11 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Page;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
 
-/** Starts a loader study of any size from three values. */
+/** Starts a loader study of any size from any of a brochure's figures. */
 @Route(value = NewLoaderView.PATH, layout = MainLayout.class)
 @PermitAll
 @StyleSheet("context://styles/loader-machine.css")
@@ -45,14 +46,14 @@ public class NewLoaderView extends Page implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        reset("New wheel loader", "Give its size, and get a complete first study to refine.");
+        reset("New wheel loader", "Type the figures that you have. Only the mass is needed; grey ones are estimates.");
         // Something is on show even if the address holds a value that is refused.
         proposed.show(form.proposal());
         form = new BriefForm(sizing, event.getLocation().getQueryParameters(), () -> {
             UI.getCurrent().getPage().getHistory().replaceState(null, new Location(PATH, form.query()));
             propose();
         });
-        Panel size = new Panel("Size", form, remarks, Buttons.primary("Create study", this::create));
+        Panel size = new Panel("Brochure figures", form, remarks, Buttons.primary("Create study", this::create));
         add(Layouts.sidebar(size, proposed), proposed.fleetPanel());
         propose();
     }
@@ -63,7 +64,7 @@ public class NewLoaderView extends Page implements BeforeEnterObserver {
             proposed.show(proposal);
             remarks.show(Tone.WARNING, String.join(" ", proposal.cautions()));
         } catch (InputException e) {
-            remarks.show(Tone.ERROR, "Correct “" + e.place() + "”. Until then the last valid proposal is shown.");
+            remarks.show(Tone.ERROR, Problems.describe(e) + ". The last valid proposal is shown.");
         }
     }
 

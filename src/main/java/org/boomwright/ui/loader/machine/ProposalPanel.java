@@ -10,6 +10,7 @@ import org.boomwright.loader.drawing.Feature;
 import org.boomwright.loader.drawing.StudyDrawing;
 import org.boomwright.loader.sizing.Fleet;
 import org.boomwright.loader.sizing.Proposal;
+import org.boomwright.loader.study.MachineFigures;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
@@ -36,8 +37,8 @@ final class ProposalPanel extends Panel {
                 drawing,
                 figures,
                 Layouts.hint(
-                        "Forces and times follow the production machines below. Geometry, masses, pump and search"
-                                + " box are scaled from the 15 t example. Each stays marked as an estimate until you change it."));
+                        "Boom, pivot, bucket, counterweight and pump are solved for these figures. The rest is scaled from the 15 t example,"
+                                + " and stays marked as an estimate until you change it."));
     }
 
     /** The plots, which are wide enough to go below both the form and this panel. */
@@ -54,14 +55,16 @@ final class ProposalPanel extends Panel {
         drawing.setDrawing(new StudyDrawing(study).showing(Feature.KEY_POSES));
         figures.removeAll();
         figures.add(
-                figure(proposal, Fleet.Figure.BREAKOUT_FORCE),
-                figure(proposal, Fleet.Figure.LIFT_TIME),
-                figure(proposal, Fleet.Figure.DUMP_TIME),
-                figure(proposal, Fleet.Figure.LOWER_TIME),
                 new Stat("Payload", Numbers.significant(study.payload() / 1e3, 3), "t"),
-                new Stat("Dump height", Numbers.fixed(study.requirements().dumpHeight(), 2), "m"),
+                new Stat(
+                        "Rated load",
+                        Numbers.significant(
+                                new MachineFigures(study).ratedLoad().orElse(0) / 1e3, 3),
+                        "t"),
                 new Stat("Boom length", Numbers.fixed(study.machine().boom().length(), 2), "m"),
-                new Stat("Pump power", Numbers.plain(study.hydraulics().pump().power() / 1e3), "kW"));
+                new Stat("Pump power", Numbers.plain(study.hydraulics().pump().power() / 1e3), "kW"),
+                figure(proposal, Fleet.Figure.DUMP_TIME),
+                figure(proposal, Fleet.Figure.LOWER_TIME));
         for (Fleet.Figure figure : Fleet.Figure.values()) {
             Chart chart = charts.get(figure);
             if (chart == null) {

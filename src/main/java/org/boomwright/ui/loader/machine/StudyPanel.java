@@ -3,19 +3,22 @@ package org.boomwright.ui.loader.machine;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.ArrayList;
+import java.util.List;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.drawing.StudyDrawing;
 import org.boomwright.loader.sizing.Sizing;
+import org.boomwright.loader.study.Cautions;
+import org.boomwright.loader.study.MachineFigures;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.Tone;
-import org.boomwright.ui.loader.machine.FieldGroup.Explanation;
 import org.jspecify.annotations.Nullable;
 
 /** The drawing beside the form, what it shows in words, and a few figures that follow from the study. */
@@ -25,9 +28,9 @@ final class StudyPanel extends Panel {
     private final H2 title = new H2();
     private final Paragraph text = Layouts.hint("");
     private final DrawingView view = new DrawingView();
-    private final Notice boxWarning = new Notice();
+    private final Notice cautions = new Notice();
     private final Div figures = Stat.group();
-    private @Nullable StudyDrawing drawing;
+    private Explanation.@Nullable Subject subject;
     private @Nullable Explanation explanation;
 
     StudyPanel() {
@@ -36,27 +39,27 @@ final class StudyPanel extends Panel {
         view.setMaxDrawingHeight(DRAWING_HEIGHT);
         Div heading = new Div(title);
         heading.addClassName("panel-header");
-        add(heading, text, view, boxWarning, figures);
+        add(heading, text, view, cautions, figures);
     }
 
     void show(LoaderStudy study) {
         StudyDrawing redrawn = new StudyDrawing(study);
-        drawing = redrawn;
-        boxWarning.show(
-                Tone.WARNING,
-                redrawn.boxLooksUsable()
-                        ? ""
-                        : "None of the linkages tried from the search box assembles over the working range. If you"
-                                + " changed the size of the boom or the bucket, move the search box too.");
+        subject = new Explanation.Subject(study, redrawn);
+        List<String> doubts = new ArrayList<>(Cautions.about(study));
+        if (!redrawn.boxLooksUsable()) {
+            doubts.add("None of the Z-bars tried from the search box assembles over the working range. If you changed"
+                    + " the size of the boom or the bucket, move the search box too.");
+        }
+        cautions.show(Tone.WARNING, String.join(" ", doubts));
         Machine machine = study.machine();
         KeyPoses key = study.keyPoses();
-        double hingeHeight = machine.boomPivot().y() + machine.boom().length() * Math.sin(key.top());
+        MachineFigures derived = new MachineFigures(study);
         figures.removeAll();
         figures.add(
                 new Stat("Mass without cylinders", Numbers.fixed(Sizing.massWithoutCylinders(machine) / 1e3, 2), "t"),
                 new Stat("Payload", Numbers.fixed(study.payload() / 1e3, 2), "t"),
                 new Stat("Boom swing", Numbers.fixed(Math.toDegrees(key.lift().width()), 1), "°"),
-                new Stat("Hinge height at top", Numbers.fixed(hingeHeight, 2), "m"));
+                new Stat("Hinge height at top", Numbers.fixed(derived.hingeHeight(), 2), "m"));
         redraw();
     }
 
@@ -68,8 +71,8 @@ final class StudyPanel extends Panel {
     }
 
     private void redraw() {
-        if (drawing != null && explanation != null) {
-            view.setDrawing(explanation.drawing().apply(drawing));
+        if (subject != null && explanation != null) {
+            view.setDrawing(explanation.drawing().apply(subject));
         }
     }
 }

@@ -1,0 +1,101 @@
+package org.boomwright.ui.loader.machine;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.drawing.Feature;
+import org.boomwright.loader.study.BrochureSheet;
+import org.boomwright.loader.study.Section;
+import org.boomwright.loader.study.StudyValue;
+import org.boomwright.loader.study.Tyre;
+import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.Tone;
+
+/** The figures that the designer requires, each beside what the machine achieves. */
+final class BrochureTab extends Panel {
+    private record Cells(TextField required, Span achieved) {}
+
+    private final Map<StudyValue, Cells> rows = new EnumMap<>(StudyValue.class);
+    private final Span tyreRadius = new Span();
+    private final Paragraph basis = Layouts.hint("");
+    private final Optional<Variant> best;
+
+    /** The best variant stays the same while the page is open, since ranking them all after each edit would be slow. */
+    BrochureTab(ValueFields fields, Optional<Variant> best) {
+        super(Section.BROCHURE.title());
+        this.best = best;
+        addClassName("brochure");
+        SimpleTable table = new SimpleTable("Required and achieved", List.of("Figure", "Required", "Achieved"));
+        for (StudyValue figure : Section.BROCHURE.members()) {
+            Cells cells = new Cells(unlabelled(fields.number(figure)), new Span());
+            rows.put(figure, cells);
+            table.addRow(List.of(figure.label(), cells.required(), cells.achieved()));
+            if (figure == StudyValue.BROCHURE_WHEELBASE) {
+                table.addRow(List.of("Tyre", unlabelled(tyre(fields)), tyreRadius));
+            }
+        }
+        add(table, basis);
+        fields.follow(this::show);
+    }
+
+    private static TextField tyre(ValueFields fields) {
+        TextField field = new TextField("Tyre");
+        field.setManualValidation(true);
+        fields.form()
+                .bind(
+                        Tyre.PATH,
+                        "Tyre",
+                        field,
+                        JsonNode::asText,
+                        (String size) -> size.isBlank() ? MissingNode.getInstance() : new TextNode(size.strip()));
+        return fields.explained(
+                field,
+                Explanation.of(
+                        "Tyre",
+                        Feature.WHEEL_RADIUS,
+                        "A size such as 23.5R25 or 750/65R25. It sets the wheels, and the machine’s width follows."));
+    }
+
+    private static TextField unlabelled(TextField field) {
+        field.setAriaLabel(field.getLabel());
+        field.setLabel(null);
+        return field;
+    }
+
+    private void show(LoaderStudy study) {
+        Optional<BrochureSheet> ofBest = best.flatMap(variant -> BrochureSheet.of(study, variant.design()));
+        for (BrochureSheet.Row row :
+                ofBest.orElseGet(() -> BrochureSheet.ofMachine(study)).rows()) {
+            Cells cells = Objects.requireNonNull(rows.get(row.figure()));
+            cells.required().setPlaceholder(row.required().isPresent() ? row.written(row.required()) : "");
+            cells.achieved().removeAll();
+            if (row.missed()) {
+                double percent = 100 * row.deviation().orElse(0);
+                cells.achieved()
+                        .add(new Badge(Tone.WARNING, (percent > 0 ? "+" : "") + Numbers.fixed(percent, 1) + " %"));
+            }
+            cells.achieved().add(new Span(row.written(row.achieved())));
+        }
+        tyreRadius.setText("radius " + Numbers.fixed(study.machine().wheelRadius() * 1e3, 0));
+        basis.setText(
+                ofBest.isPresent()
+                        ? "Mass, tipping loads, breakout force and raise time are those of the best variant, "
+                                + best.orElseThrow().id() + ". Grey figures come from the Requirements tab."
+                        : "Breakout force and raise time need a variant. Until there is one, mass and tipping loads"
+                                + " assume usual cylinders. Grey figures come from the Requirements tab.");
+    }
+}
