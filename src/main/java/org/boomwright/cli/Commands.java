@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             EvaluateCommand.class,
             PoseCommand.class,
+ DatasheetCommand.class,
             SynthesizeCommand.class,
             RankCommand.class,
             SlewingCommand.class,

@@ -1,13 +1,16 @@
 package org.boomwright.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.boomwright.files.loader.EvaluationTable;
 import org.boomwright.files.table.Csv;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -21,11 +24,15 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private LoaderFiles files;
 
+    @Option(names = "--loads", description = "Adds each joint's design load, and the design mass.")
+    private boolean loads;
+
     @Override
     public Integer call() {
         LoaderStudy study = files.study();
         PrintWriter out = spec.commandLine().getOut();
-        Csv.write(EvaluationTable.of(study, files.variants(study)), out);
+        List<Variant> variants = files.variants(study);
+        Csv.write(loads ? EvaluationTable.withLoads(study, variants) : EvaluationTable.of(study, variants), out);
         out.flush();
         return 0;
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The study and the variants that {@code evaluate} and {@code pose} work on. */
+/** The study and the variants that a command works on. */
 @SuppressWarnings("NullAway.Init")
 final class LoaderFiles {
     @Spec(Spec.Target.MIXEE)

@@ -9,10 +9,13 @@ import org.boomwright.decision.Criterion.Goal;
 import org.boomwright.files.decision.MatrixFile;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.criteria.DecisionCriteria;
+import org.boomwright.loader.measures.Measure;
 import picocli.CommandLine.Option;
 
 /** The options of {@code rank} that say which columns are criteria, and which way each is good. */
 final class RankCriteria {
+    private static final String TYPE = "type";
+
     @Option(
             names = "--criteria",
             split = ",",
@@ -25,7 +28,7 @@ final class RankCriteria {
             names = "--max",
             split = ",",
             paramLabel = "ID",
-            description = "Criteria of which more is better. Default: K2.")
+            description = "Criteria of which more is better. Default: K2, and a loader's K8.")
     private List<String> maximised = new ArrayList<>();
 
     @Option(
@@ -47,7 +50,7 @@ final class RankCriteria {
             if (more.contains(id) && less.contains(id)) {
                 throw new InputException("--max and --min", "both name " + id);
             }
-            Optional<Criterion> ofLoader = DecisionCriteria.ALL.stream()
+            Optional<Criterion> ofLoader = (table.hasColumn(TYPE) ? Measure.CRITERIA : Measure.BASIC).stream().map(Measure::criterion)
                     .filter(known -> known.id().equalsIgnoreCase(id))
                     .findFirst();
             Criterion usual = ofLoader.orElse(new Criterion(id, id, "", Goal.MIN, "", null));
@@ -88,12 +91,20 @@ final class RankCriteria {
         if (!chosen.isEmpty()) {
             return chosen.stream().map(String::strip).toList();
         }
-        return table.numberedColumns().isEmpty() ? table.numericColumns() : table.numberedColumns();
+        return table.numberedColumns().isEmpty() ? table.numericColumns() : usualColumns(table);
+    }
+
+    /** A table of linkages lists the criteria for forks whether or not the study wants them, so they count only if named. */
+    private static List<String> usualColumns(MatrixFile table) {
+        return table.numberedColumns().stream()
+                .filter(id -> !table.hasColumn(TYPE)
+                        || Measure.CRITERIA.stream().noneMatch(measure -> measure.key().equals(id) && !Measure.BASIC.contains(measure)))
+                .toList();
     }
 
     /** Answers weigh one set of criteria against each other, so they cannot serve a larger or a smaller set. */
     private List<String> confirmed(List<String> asked, MatrixFile table) {
-        List<String> wanted = chosen.isEmpty() ? table.numberedColumns() : unasked(table);
+        List<String> wanted = chosen.isEmpty() ? usualColumns(table) : unasked(table);
         boolean allAsked = wanted.stream().allMatch(id -> asked.stream().anyMatch(id::equalsIgnoreCase));
         if (!allAsked || (!chosen.isEmpty() && wanted.size() != asked.size())) {
             throw new InputException(

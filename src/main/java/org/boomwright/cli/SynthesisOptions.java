@@ -2,8 +2,6 @@ package org.boomwright.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +13,13 @@ import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Preference;
 import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.loader.synthesis.SynthesisSettings;
@@ -36,6 +37,13 @@ final class SynthesisOptions {
             description =
                     "Its first row is what improve must beat and what --lock takes values from. Mode weighted rates against the best of all its rows.")
     private @Nullable Path referenceFile;
+
+    @Option(
+            names = "--types",
+            split = ",",
+            paramLabel = "TYPE",
+            description = "Any of z-bar (default), parallel, tool-carrier and tp. They share the evaluations and the variants.")
+    private List<String> types = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
     private long seed = SynthesisSettings.DEFAULT_SEED;
@@ -68,22 +76,28 @@ final class SynthesisOptions {
     @Option(
             names = "--cap",
             paramLabel = "K=VALUE",
-            description = "The worst acceptable value of a criterion: K5=1800 is a most, K2=25 a least. Repeatable.")
+            description = "The worst acceptable value of a criterion or of a column of datasheet: K5=1800 is a most, K2=25 a least. Repeatable.")
     private Map<String, String> caps = new LinkedHashMap<>();
 
     @Option(
             names = "--weights",
             paramLabel = "W",
             split = ",",
-            description = "For mode weighted: the weights of K1 to K6.")
+            description = "For mode weighted: the weights of K1 to K6, and with forks K7 and K8.")
     private List<String> weights = new ArrayList<>();
 
+    /** Empty unless the option is given. */
+    List<LinkageType> namedTypes() {
+        return types.stream().map(type -> LinkageType.named("--types", type)).distinct().toList();
+    }
+
     SynthesisSettings settings(LoaderStudy study, Consumer<String> warnings) {
-        SynthesisMode chosen = named("--mode", mode, SynthesisMode.values(), SynthesisMode::key);
+        SynthesisMode chosen = named("--mode", mode, List.of(SynthesisMode.values()), SynthesisMode::key);
         List<Variant> references = referenceFile == null
                 ? List.of()
                 : VariantsTable.read(InputFile.at(referenceFile), study.catalogue(), warnings);
-        SynthesisSettings.Builder settings = SynthesisSettings.of(chosen).seed(seed);
+        List<LinkageType> searched = types.isEmpty() ? List.of(LinkageType.Z_BAR) : namedTypes();
+        SynthesisSettings.Builder settings = SynthesisSettings.of(chosen).seed(seed).types(searched);
         if (evaluations != null) {
             settings.evaluations(evaluations);
         }
@@ -93,9 +107,9 @@ final class SynthesisOptions {
         if (parts != null) {
             settings.parts(parts);
         }
-        locks.forEach(lock -> lock(settings, lock, references));
+        locks.forEach(lock -> lock(settings, lock, searched, references));
         caps.forEach((symbol, value) -> settings.cap(
-                named("--cap", symbol, LoaderCriterion.values(), LoaderCriterion::symbol),
+                named("--cap", symbol, List.of(Measure.values()), Measure::key),
                 Numbers.parse("--cap " + symbol, value)));
         if (chosen == SynthesisMode.IMPROVE) {
             settings.reference(first(references, "--mode improve"));
@@ -112,33 +126,38 @@ final class SynthesisOptions {
         return built;
     }
 
-    private static void lock(SynthesisSettings.Builder settings, String lock, List<Variant> references) {
+    private static void lock(SynthesisSettings.Builder settings, String lock, List<LinkageType> searched, List<Variant> references) {
         String[] nameAndValue = lock.split("=", 2);
         String place = "--lock " + nameAndValue[0];
+        List<Dimension> dimensions = LinkageType.dimensionsOf(searched);
         if (nameAndValue.length == 2) {
-            Parameter parameter = named("--lock", nameAndValue[0], Parameter.values(), Parameter::key);
-            settings.lock(parameter, parameter.checked(place, Numbers.parse(place, nameAndValue[1])));
+            Dimension dimension = named("--lock", nameAndValue[0], dimensions, Dimension::key);
+            settings.lock(dimension, dimension.checked(place, Numbers.parse(place, nameAndValue[1])));
             return;
         }
-        List<Parameter> ofPin = Arrays.stream(Parameter.values())
-                .filter(parameter -> parameter.pin().symbol().equalsIgnoreCase(lock))
+        List<Dimension> ofPin = searched.stream()
+                .flatMap(type -> type.dimensions().stream())
+                .filter(dimension -> dimension.pin().equalsIgnoreCase(lock))
                 .toList();
-        for (Parameter parameter :
-                ofPin.isEmpty() ? List.of(named("--lock", lock, Parameter.values(), Parameter::key)) : ofPin) {
-            settings.lock(parameter, first(references, place).design().linkage().get(parameter));
+        for (Dimension dimension : ofPin.isEmpty() ? List.of(named("--lock", lock, dimensions, Dimension::key)) : ofPin) {
+            Variant reference = first(references, place);
+            Geometry geometry = reference.design().linkage().geometry();
+            if (geometry.type().dimension(dimension.key()).isEmpty()) {
+                throw new InputException(place, reference.id() + " is a " + geometry.type().key() + " linkage, which has no " + dimension.key());
+            }
+            settings.lock(dimension, geometry.get(dimension));
         }
     }
 
     private Preference preference(LoaderStudy study, List<Variant> rivals) {
-        LoaderCriterion[] criteria = LoaderCriterion.values();
-        if (weights.size() != criteria.length) {
-            throw new InputException("--weights", "needs six numbers for K1 to K6, such as 1,1,2,1,2,1");
+        List<Measure> criteria = study.measures();
+        if (weights.size() != criteria.size()) {
+            throw new InputException(
+                    "--weights",
+                    "needs " + criteria.size() + " numbers, for " + criteria.stream().map(Measure::key).collect(Collectors.joining(",")));
         }
-        Map<LoaderCriterion, Double> byCriterion = new EnumMap<>(LoaderCriterion.class);
-        for (LoaderCriterion criterion : criteria) {
-            byCriterion.put(
-                    criterion, Numbers.parse("--weights, " + criterion.symbol(), weights.get(criterion.ordinal())));
-        }
+        MeasureValues byCriterion = MeasureValues.of(
+                criteria, criterion -> Numbers.parse("--weights, " + criterion.key(), weights.get(criteria.indexOf(criterion))));
         return Preference.among(
                 byCriterion,
                 rivals.stream()
@@ -153,13 +172,13 @@ final class SynthesisOptions {
         return references.get(0);
     }
 
-    private static <T> T named(String place, String name, T[] options, Function<T, String> nameOf) {
-        return Arrays.stream(options)
+    private static <T> T named(String place, String name, List<T> options, Function<T, String> nameOf) {
+        return options.stream()
                 .filter(option -> nameOf.apply(option).equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         place,
                         "\"" + name + "\" is none of "
-                                + Arrays.stream(options).map(nameOf).collect(Collectors.joining(", "))));
+                                + options.stream().map(nameOf).collect(Collectors.joining(", "))));
     }
 }

@@ -6,17 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.loader.EvaluationTable;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
+import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.checks.BoxPressure;
+import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Diagnosis;
 import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.Synthesis;
@@ -38,7 +44,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class SynthesizeCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 1_024;
-    private static final int CRITERION_DIGITS = 7;
+    
     private static final int PROGRESS_LINES = 10;
 
     @Spec
@@ -69,33 +75,50 @@ final class SynthesizeCommand implements Callable<Integer> {
         SynthesisResult result = new Synthesis(study, settings).run(threads, this::progress);
 
         PrintWriter out = spec.commandLine().getOut();
-        Csv.write(table(result.designs()), out);
+        // A table with K7 and K8 always has a type, which tells rank that they are a loader's.
+        boolean plain = options.namedTypes().isEmpty() && study.measures().equals(Measure.BASIC);
+        Csv.write(table(result.designs(), plain ? List.of() : settings.types()), out);
         out.flush();
         if (result.designs().isEmpty()) {
             explain(Diagnosis.of(study, settings, result), result.evaluations());
         } else if (result.nearestOnly()) {
             warn("no linkage was found that is better than "
-                    + settings.reference().orElseThrow().id() + " on all six criteria. These "
+                    + settings.reference().orElseThrow().id() + " on all criteria. These "
                     + result.designs().size() + " come nearest.");
         } else {
-            err().println("Feasible variants: " + result.designs().size());
+            report(study, settings, result.designs().stream().map(ScoredDesign::design).toList());
         }
         return 0;
     }
 
-    private static OutputTable table(List<ScoredDesign> designs) {
+    private static OutputTable table(List<ScoredDesign> designs, List<LinkageType> types) {
         OutputTable.Builder<Integer> table = VariantsTable.columns(
                 IntStream.range(0, designs.size()).boxed().toList(),
                 row -> new Variant(
                         String.format(Locale.ROOT, "S.%03d", row + 1),
-                        designs.get(row).design()));
-        for (LoaderCriterion criterion : LoaderCriterion.values()) {
-            table.column(
-                    criterion.symbol(),
-                    row -> Double.valueOf(
-                            Numbers.significant(designs.get(row).scores().get(criterion), CRITERION_DIGITS)));
+                        designs.get(row).design()), types);
+        for (Measure criterion : types.isEmpty() ? Measure.BASIC : Measure.CRITERIA) {
+            table.column(criterion.key(), row -> EvaluationTable.cell(designs.get(row).scores().get(criterion)));
         }
         return table.build();
+    }
+
+    private void report(LoaderStudy study, SynthesisSettings settings, List<Design> found) {
+        err().println("Feasible variants: " + found.size());
+        List<BoxPressure> pressed = BoxPressure.of(study, found);
+        for (LinkageType type : settings.types()) {
+            if (found.stream().noneMatch(design -> design.linkage().type() == type)) {
+                warn("none of them is a " + type.key() + " linkage; search that type alone to learn why");
+            }
+            String faces = pressed.stream()
+                    .filter(face -> face.type() == type && !settings.lockedDimensions().containsKey(face.dimension().key()))
+                    .map(BoxPressure::inWords)
+                    .collect(Collectors.joining(", "));
+            if (!faces.isEmpty()) {
+                err().println("The best " + type.key() + " linkages press against their search box, so a wider one may hold better: " + faces + ".");
+            }
+        }
+        err().println(Coverage.of(study).notChecked());
     }
 
     private boolean progress(double fraction, Supplier<SynthesisResult> preview) {

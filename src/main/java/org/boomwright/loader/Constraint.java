@@ -1,19 +1,19 @@
 package org.boomwright.loader;
 
-/** What a feasible design must meet. */
+/** What a feasible design must meet. Those after {@link #BREAKOUT} bind only a study that asks for them. */
 public enum Constraint {
     ASSEMBLY(
             "assembly",
             "Assembly",
             Unit.MILLIMETRE,
-            "Change the link (a6), the rocker arm (a56) or the bucket arm (a4) so that they stay further from a straight line.",
-            "Widen the search box of the link and the rocker, or ask for a smaller dump or carry angle."),
+            "Change the link (a6), the lever arm (a56) or the bucket arm (a4) so that they stay further from a straight line.",
+            "Widen the search box of the links and levers, or ask for a smaller dump or carry angle."),
     TRANSMISSION_ANGLE(
             "transmissionAngle",
             "Transmission angle",
             Unit.DEGREE,
             "A lever comes too nearly in line with the cylinder or link that drives it: change the link (a6), the bucket"
-                    + " arm's angle (α4) or the rocker bend (α5), or turn the boom cylinder's mount (β3).",
+                    + " arm's angle (α4) or the lever's bend (α5), or turn the boom cylinder's mount (β3).",
             "Lower the least transmission angle, or ask for a smaller dump angle or dump height."),
     BOOM_DEAD_LENGTH(
             "boomDeadLength",
@@ -50,14 +50,14 @@ public enum Constraint {
             "bucketDeadLength",
             "Bucket cylinder dead length",
             Unit.MILLIMETRE,
-            "The closed bucket cylinder needs room for its stroke and its ends: move the rocker pivot out along the boom"
+            "The closed bucket cylinder needs room for its stroke and its ends: move the lever's pivot out along the boom"
                     + " (x35), shorten the bucket arm (a4), or take a smaller bore.",
             "Allow a larger x35 or a smaller a4 in the search box, or add more compact cylinders to the catalogue."),
     BUCKET_STROKE(
             "bucketStroke",
             "Bucket cylinder stroke",
             Unit.MILLIMETRE,
-            "The bucket cylinder's stroke must be one that this size is made in: shorten the bucket arm (a4) or the rocker arm (a54), or take a larger bore.",
+            "The bucket cylinder's stroke must be one that this size is made in: shorten the bucket arm (a4) or the lever arm (a54), or take a larger bore.",
             "Allow a smaller a4 in the search box, or add cylinders with longer strokes to the catalogue."),
     BUCKET_ROD_SPEED(
             "bucketRodSpeed",
@@ -82,13 +82,54 @@ public enum Constraint {
             "Breakout force",
             Unit.KILONEWTON,
             "The weaker drive sets the breakout force: give it a larger bore or a longer lever (a4 for the bucket, b3 for the boom).",
-            "Ask for less breakout force, or raise the working and holding pressures.");
+            "Ask for less breakout force, or raise the working and holding pressures."),
+    SPILL("spill", "Spill angle", Unit.DEGREE,
+ "A full bucket tilts too far on the way up: move the mount on the frame (b4, β4), or change the bend (α5).",
+ "Allow a larger spill angle."),
+    RETURN_TO_DIG("returnToDig", "Return to dig", Unit.DEGREE,
+ "Lowered from the dump, the bucket must arrive near its digging angle: move the mount on the frame (b4, β4).",
+ "Allow a wider range for the return to dig."),
+    LIFT_TIME("liftTime", "Lift time", Unit.SECOND,
+ "The pump takes too long to fill the boom cylinders: take a smaller bore, or shorten the mount distance (b3).",
+ "Take a stronger pump, or allow more time to lift."),
+    DUMP_TIME("dumpTime", "Dump time", Unit.SECOND,
+ "The pump takes too long to fill the bucket cylinder: take a smaller bore, or shorten the bucket arm (a4).",
+ "Take a stronger pump, or allow more time to dump. Where the rod side digs, switch on the regenerative dump."),
+    LIFT_CAPACITY("liftCapacity", "Lift capacity", Unit.KILOGRAM,
+ "The weaker drive must hold the required load all the way up: give it a larger bore or a longer lever (b3, a4).",
+ "Ask for less lift capacity, or raise the working pressure."),
+    CLEAR_AXLE("clearAxle", "Axle clearance", Unit.MILLIMETRE,
+ "Raise the boom cylinder's eye (a3y), shorten its mount distance (b3), or take a smaller bore. For a lever, raise its pivot or shorten its arm.",
+ "Move the front axle back or the boom pivot forward, or check the axle's radius."),
+    CLEAR_TYRE("clearTyre", "Tyre clearance", Unit.MILLIMETRE,
+ "This depends on the machine more than on the linkage: move the front axle back, or the boom pivot forward.",
+ "Move the front axle back, lengthen the boom, or take smaller tyres."),
+    CLEAR_BUCKET("clearBucket", "Bucket clearance", Unit.MILLIMETRE,
+ "Turn the bucket arm further back (α4), or move the last lever's pivot away from the bucket.",
+ "Allow a larger α4 in the search box, or check the bucket's outline."),
+    CLEAR_CROSS_TUBE("clearCrossTube", "Room for the cross tube", Unit.MILLIMETRE,
+ "The boom needs a cross tube near a lever's pivot: raise that pivot, so that the bars pass clear of the boom.",
+ "Take a thinner cross tube, or allow longer lugs."),
+    CLEAR_LINKS("clearLinks", "Clearance between links", Unit.MILLIMETRE,
+ "Move the levers' pivots apart, or lengthen the arms that carry these parts.",
+ "Take thinner levers and links, or widen the search box."),
+    CLEAR_GROUND("clearGround", "Ground clearance", Unit.MILLIMETRE,
+ "Raise the pin that hangs lowest: the boom cylinder's eye (a3y), or a lever's pivot.",
+ "Ask for less ground clearance or less digging depth."),
+    CLEAR_HEIGHT("clearHeight", "Driver's view", Unit.MILLIMETRE,
+ "At carry the linkage stands too high: shorten the arm that stands up, or lower its pivot or the mount on the frame (b4).",
+ "Allow a greater height at carry."),
+    CLEAR_KEEP_OUT("clearKeepOut", "Keep-out zones", Unit.MILLIMETRE,
+ "Move the mounts on the frame (b3, β3, b4, β4) or the lever's pivot away from the zone.",
+ "Make the keep-out zone smaller, or take it out of a lane.");
 
     private enum Unit {
         MILLIMETRE("mm", 1e3),
         DEGREE("°", 180 / Math.PI),
         SPEED("m/s", 1),
-        KILONEWTON("kN", 1e-3);
+        KILONEWTON("kN", 1e-3),
+ SECOND("s", 1),
+ KILOGRAM("kg", 1);
 
         private final String symbol;
         private final double perSi;
@@ -139,7 +180,8 @@ public enum Constraint {
         return relaxation;
     }
 
-    Check check(double margin, double scale) {
+    /** With the margin in SI units; see {@link Check}. */
+    public Check check(double margin, double scale) {
         return new Check(this, margin, scale, advice);
     }
 }

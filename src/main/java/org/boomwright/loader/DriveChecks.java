@@ -33,10 +33,12 @@ public final class DriveChecks {
     /** Five constraints for each drive, then the breakout force. */
     public List<Check> all(Cylinder boom, Cylinder bucket) {
         Masses masses = Masses.of(range, boom, bucket);
+        List<JointForces> onStopForces = holding(onStop, masses);
+        List<JointForces> carriedForces = holding(carried, masses);
         List<Check> checks = new ArrayList<>(fit(Drive.BOOM, boom));
-        checks.add(lift(Drive.BOOM, boom, masses));
+        checks.add(lift(Drive.BOOM, boom, onStopForces, carriedForces));
         checks.addAll(fit(Drive.BUCKET, bucket));
-        checks.add(lift(Drive.BUCKET, bucket, masses));
+        checks.add(lift(Drive.BUCKET, bucket, onStopForces, carriedForces));
         checks.add(breakoutCheck(breakout(boom, bucket).force()));
         return checks;
     }
@@ -87,16 +89,21 @@ public final class DriveChecks {
         return (elastic ? euler : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness) * cylinder.rodArea();
     }
 
-    private Check lift(Drive drive, Cylinder cylinder, Masses masses) {
+    private List<JointForces> holding(List<Pose> poses, Masses masses) {
+        List<JointForces> forces = new ArrayList<>(poses.size());
+        for (Pose pose : poses) {
+            forces.add(masses.weights(pose, study.payload()).balance(pose));
+        }
+        return forces;
+    }
+
+    private Check lift(Drive drive, Cylinder cylinder, List<JointForces> onStopForces, List<JointForces> carriedForces) {
         double pressure = study.machine().cylinders(drive) * study.hydraulics().workingPressure();
         double push = pressure * cylinder.pistonArea();
         double pull = pressure * cylinder.annulusArea();
-        ToDoubleFunction<Pose> spare = pose -> {
-            double force = masses.weights(pose, study.payload()).balance(pose).drive(drive);
-            return Math.min(push - force, force + pull);
-        };
+        ToDoubleFunction<JointForces> spare = forces -> Math.min(push - forces.drive(drive), forces.drive(drive) + pull);
         double margin = Math.min(
-                Samples.of(onStop, spare).least(), Samples.of(carried, spare).least());
+                Samples.of(onStopForces, spare).least(), Samples.of(carriedForces, spare).least());
         return (drive == Drive.BOOM ? Constraint.BOOM_LIFT : Constraint.BUCKET_LIFT).check(margin, push);
     }
 
@@ -107,11 +114,7 @@ public final class DriveChecks {
     }
 
     private double bucketBreakout(Cylinder cylinder) {
-        Machine machine = study.machine();
-        double push = machine.bucketCylinders()
-                * cylinder.pistonArea()
-                * study.hydraulics().workingPressure();
-        return push * onGround.lever(Drive.BUCKET) / machine.bucket().breakoutArm();
+        return Loader.torque(study, cylinder, onGround) / study.machine().bucket().breakoutArm();
     }
 
     private OptionalDouble boomBreakout(Cylinder cylinder) {

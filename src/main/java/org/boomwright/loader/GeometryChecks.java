@@ -2,6 +2,7 @@ package org.boomwright.loader;
 
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.loader.checks.RangeSurvey;
 
 /**
  * The constraints that need no cylinders.
@@ -13,7 +14,12 @@ public record GeometryChecks(List<Check> checks, Optional<WorkingRange> workingR
     private static final double LEAST_GAP = 1e-9;
 
     public static GeometryChecks of(LoaderStudy study, Linkage linkage) {
-        return new RangeSurvey(study, linkage).run();
+        Kinematics kinematics = new Kinematics(study.machine(), linkage);
+        KeyPoses key = study.keyPoses();
+        RangeSurvey survey = new RangeSurvey(linkage, kinematics.chain(), study.requirements(), key);
+        return survey.run()
+                .map(found -> assembled(new WorkingRange(study, linkage, kinematics, key, found), found.slack()))
+                .orElseGet(() -> jammed(study, survey.jam()));
     }
 
     /** The verdict on a linkage that has met a jam. */
@@ -26,7 +32,7 @@ public record GeometryChecks(List<Check> checks, Optional<WorkingRange> workingR
         return new GeometryChecks(List.of(assembly), Optional.empty());
     }
 
-    static GeometryChecks assembled(WorkingRange range, double slack) {
+    private static GeometryChecks assembled(WorkingRange range, double slack) {
         LoaderStudy study = range.study();
         double margin = range.transmissionAngle() - study.requirements().minTransmissionAngle();
         return new GeometryChecks(

@@ -1,25 +1,21 @@
 package org.boomwright.loader;
 
+import org.boomwright.loader.mechanism.Miss;
+
 /**
  * A position in which the linkage cannot be put together.
  *
  * @param gap by how much the members miss each other
+ * @param reason a sentence that says what does not fit and what to change
  */
-public record Jam(Cause cause, double gap) implements Assembly {
-
+public record Jam(Cause cause, double gap, String reason) implements Assembly {
     /** What does not fit. */
     public enum Cause {
-        LINK_TOO_SHORT(
-                "The rocker and link cannot reach the bucket arm: lengthen the link (a6) or the rocker arm (a56),"
-                        + " or move the rocker pivot towards the bucket."),
-        LINK_CANNOT_FOLD(
-                "The rocker, link and bucket arm cannot fold far enough: make the link (a6) and rocker arm (a56)"
-                        + " more alike, or move the rocker pivot away from the bucket."),
-        CYLINDER_MISSES_ROCKER(
-                "The bucket cylinder cannot meet the rocker at this length: lengthen the rocker arm (a54),"
-                        + " or move the cylinder's mount (b4) closer to the boom pivot."),
+        LINK_TOO_SHORT("A link cannot reach its arm: lengthen one of them."),
+        LINK_CANNOT_FOLD("A link and its arm cannot fold far enough: make them more alike."),
+        CYLINDER_MISSES_ROCKER("The bucket cylinder cannot meet its arm at this length: lengthen the arm (a54)."),
         EYES_COINCIDE("The two eyes of a cylinder fall on one point: move its mount on the frame."),
-        BUCKET_SPILLS("The bucket tips past its dump angle while lifting: move the bucket cylinder's mount (b4, β4),"
+        BUCKET_SPILLS("The bucket tips past its dump angle while lifting: move the mount on the frame (b4, β4),"
                 + " or lengthen the bucket arm (a4).");
 
         private final String advice;
@@ -29,8 +25,16 @@ public record Jam(Cause cause, double gap) implements Assembly {
         }
     }
 
-    /** A sentence that says what does not fit and what to change. */
-    public String reason() {
-        return cause.advice;
+    public Jam(Cause cause, double gap) {
+        this(cause, gap, cause.advice);
+    }
+
+    static Jam of(Miss miss) {
+        Cause cause = switch (miss.kind()) {
+            case EYES_COINCIDE -> Cause.EYES_COINCIDE;
+            case TOO_SHORT -> miss.ofCylinder() ? Cause.CYLINDER_MISSES_ROCKER : Cause.LINK_TOO_SHORT;
+            case CANNOT_FOLD -> miss.ofCylinder() ? Cause.CYLINDER_MISSES_ROCKER : Cause.LINK_CANNOT_FOLD;
+        };
+        return new Jam(cause, miss.gap(), miss.reason());
     }
 }

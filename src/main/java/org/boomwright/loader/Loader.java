@@ -1,30 +1,29 @@
 package org.boomwright.loader;
 
 import java.util.Optional;
-import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.loader.forces.ForceLimits;
+import org.boomwright.loader.study.StudyValue;
 
 /** A machine with a working linkage and its cylinders: everything needed to find forces. */
 public final class Loader {
     private final WorkingRange range;
     private final Design design;
     private final Masses masses;
-    private final double chassisWeight;
-    private final double chassisMomentAboutOrigin;
+    private final Body chassis;
 
     public Loader(WorkingRange range, Cylinder boom, Cylinder bucket) {
         this.range = range;
         this.design = new Design(range.linkage(), boom, bucket);
         this.masses = Masses.of(range, boom, bucket);
-        double weight = 0;
-        double moment = 0;
+        double mass = 0;
+        Vec2 moment = Vec2.ZERO;
         for (Masses.Lump lump : masses.chassis(range.carriedLift().get(0))) {
-            weight += Gravity.G * lump.mass();
-            moment -= Gravity.G * lump.mass() * lump.at().x();
+            mass += lump.mass();
+            moment = moment.plus(lump.at().times(lump.mass()));
         }
-        chassisWeight = weight;
-        chassisMomentAboutOrigin = moment;
+        chassis = new Body(mass, moment.times(1 / mass), 0);
     }
 
     /** Empty if the linkage does not assemble or has a dead point. Other constraints may be broken. */
@@ -51,6 +50,21 @@ public final class Loader {
         return masses;
     }
 
+    /** All that does not move with the boom, as one point mass. */
+    public Body chassis() {
+        return chassis;
+    }
+
+    /** The bucket drive's torque on the bucket at working pressure, as it rolls back. */
+    public double torque(Pose pose) {
+        return torque(study(), design.bucketCylinder(), pose);
+    }
+
+    static double torque(LoaderStudy study, Cylinder cylinder, Pose pose) {
+        double area = pose.type().pistonSideDigs() ? cylinder.pistonArea() : -cylinder.annulusArea();
+        return study.machine().bucketCylinders() * area * study.hydraulics().workingPressure() * pose.lever(Drive.BUCKET);
+    }
+
     /** n·A1, the area of all pistons of a drive. */
     public double pushArea(Drive drive) {
         return study().machine().cylinders(drive) * design.cylinder(drive).pistonArea();
@@ -59,6 +73,18 @@ public final class Loader {
     /** n·A2, the same less the rods. */
     public double pullArea(Drive drive) {
         return study().machine().cylinders(drive) * design.cylinder(drive).annulusArea();
+    }
+
+    /**
+     * The area that the pump fills while a drive moves. A regenerative dump feeds the rod side's oil to the piston side,
+     * which leaves the pump only the rods' volume.
+     */
+    public double suppliedArea(Drive drive, double extension) {
+        if (extension <= 0) {
+            return pullArea(drive);
+        }
+        boolean dumps = drive == Drive.BUCKET && !design.linkage().type().pistonSideDigs();
+        return pushArea(drive) - (dumps && study().isOn(StudyValue.REGENERATIVE_DUMP) ? pullArea(drive) : 0);
     }
 
     /** The pressure on the pistons, taking the unloaded side of a cylinder as free of pressure. */
@@ -79,39 +105,6 @@ public final class Loader {
 
     /** The forces on the cutting edge that the machine can withstand in a pose. */
     public Hodograph hodograph(Pose pose, double payload) {
-        Machine machine = study().machine();
-        Loads weights = masses.weights(pose, payload);
-        JointForces atRest = weights.balance(pose);
-        double traction = study().site().adhesion()
-                * (chassisWeight - weights.totalForce().y());
-        Vec2 front = new Vec2(machine.frontAxleX(), 0);
-        Vec2 rear = new Vec2(machine.rearAxleX(), 0);
-
-        // By virtual work, each drive's force changes by the dot product of these with the force on the edge.
-        Vec2 bucket = pose.ow().minus(pose.o4()).perpendicular().times(-1 / pose.lever(Drive.BUCKET));
-        Vec2 boom = pose.ow()
-                .minus(pose.o3())
-                .perpendicular()
-                .plus(bucket.times(pose.couplingLever()))
-                .times(-1 / pose.lever(Drive.BOOM));
-        double pressure = study().hydraulics().workingPressure();
-        return new Hodograph(
-                new Hodograph.Bound(Limit.ADHESION, new Vec2(1, 0), traction),
-                new Hodograph.Bound(Limit.ADHESION, new Vec2(-1, 0), traction),
-                new Hodograph.Bound(
-                        Limit.TIPPING_FORWARD, front.minus(pose.ow()).perpendicular(), weightMoment(weights, front)),
-                new Hodograph.Bound(
-                        Limit.TIPPING_BACKWARD, pose.ow().minus(rear).perpendicular(), -weightMoment(weights, rear)),
-                new Hodograph.Bound(Limit.BOOM_PUSH, boom, pressure * pushArea(Drive.BOOM) - atRest.boomDrive()),
-                new Hodograph.Bound(
-                        Limit.BOOM_PULL, boom.times(-1), pressure * pullArea(Drive.BOOM) + atRest.boomDrive()),
-                new Hodograph.Bound(
-                        Limit.BUCKET_PUSH, bucket, pressure * pushArea(Drive.BUCKET) - atRest.bucketDrive()),
-                new Hodograph.Bound(
-                        Limit.BUCKET_PULL, bucket.times(-1), pressure * pullArea(Drive.BUCKET) + atRest.bucketDrive()));
-    }
-
-    private double weightMoment(Loads weights, Vec2 contact) {
-        return chassisMomentAboutOrigin + chassisWeight * contact.x() + weights.totalMomentAbout(contact);
+        return new Hodograph(new ForceLimits(this, pose.chain(), payload, study().hydraulics().workingPressure()));
     }
 }

@@ -3,6 +3,7 @@ package org.boomwright.loader;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.AssumedShapes;
@@ -117,6 +119,11 @@ public record LoaderStudy(
         return values.isOn(value);
     }
 
+    /** The criteria on which the study's variants are searched and ranked. */
+    public List<Measure> measures() {
+        return isOn(StudyValue.FORKS) ? Measure.CRITERIA : Measure.BASIC;
+    }
+
     /** The mass of a full bucket's load. */
     public double payload() {
         return machine.bucket().volume() * site.materialDensity();
@@ -198,11 +205,6 @@ public record LoaderStudy(
     }
 
     private static Parameter parameter(Dimension dimension) {
-        for (Parameter parameter : Parameter.values()) {
-            if (parameter.key().equals(dimension.key())) {
-                return parameter;
-            }
-        }
-        throw new IllegalArgumentException("A Z-bar has no " + dimension.key());
+        return Parameter.of(dimension.key()).orElseThrow();
     }
 }

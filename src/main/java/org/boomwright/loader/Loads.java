@@ -1,77 +1,48 @@
 package org.boomwright.loader;
 
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.mechanism.ChainLoads;
+import org.boomwright.loader.mechanism.LinkageType;
 
-/** Collects the outer loads on boom, rocker and bucket, and finds the joint forces that balance them without friction. */
+/** Collects the outer loads on a linkage and balances them: a view on {@link ChainLoads}. */
 public final class Loads {
-    private final Resultant boom = new Resultant();
-    private final Resultant rocker = new Resultant();
-    private final Resultant bucket = new Resultant();
+    private final ChainLoads chain;
 
-    private static final class Resultant {
-        double x;
-        double y;
-        double momentAboutOrigin;
+    /** On a Z-bar. */
+    public Loads() {
+        this(new ChainLoads(LinkageType.Z_BAR));
+    }
 
-        Vec2 force() {
-            return new Vec2(x, y);
-        }
-
-        double momentAbout(Vec2 point) {
-            return momentAboutOrigin - point.cross(force());
-        }
+    Loads(ChainLoads chain) {
+        this.chain = chain;
     }
 
     public Loads add(Masses.Carrier member, Vec2 at, Vec2 force) {
-        Resultant resultant = on(member);
-        resultant.x += force.x();
-        resultant.y += force.y();
-        resultant.momentAboutOrigin += at.cross(force);
+        chain.add(moving(member, member.body(chain.type())), at, force);
         return this;
     }
 
     public Loads addCouple(Masses.Carrier member, double moment) {
-        on(member).momentAboutOrigin += moment;
+        chain.addCouple(moving(member, member.body(chain.type())), moment);
         return this;
     }
 
-    /** Takes moments on the bucket, the rocker and the boom in turn. */
+    /** A force at a mass's place, and a couple on the member that carries it. */
+    public Loads add(Masses.Lump lump, Vec2 force, double couple) {
+        int body = moving(lump.carrier(), lump.body());
+        chain.add(body, lump.at(), force).addCouple(body, couple);
+        return this;
+    }
+
+    /** The joint forces without friction. */
     public JointForces balance(Pose pose) {
-        double link = -bucket.momentAbout(pose.o4()) / pose.linkOnBucket();
-        Vec2 linkPull = pose.link().direction().times(link);
-        Vec2 hinge = bucket.force().plus(linkPull);
-
-        double bucketDrive = (link * pose.linkOnRocker() - rocker.momentAbout(pose.o5())) / pose.cylinderOnRocker();
-        Vec2 rockerPivot = rocker.force()
-                .minus(linkPull)
-                .plus(pose.bucketCylinder().direction().times(bucketDrive));
-
-        double onBoom = boom.momentAbout(pose.o3())
-                + pose.o4().minus(pose.o3()).cross(hinge)
-                + pose.o5().minus(pose.o3()).cross(rockerPivot);
-        double boomDrive = -onBoom / pose.lever(Drive.BOOM);
-        Vec2 boomPivot = boom.force()
-                .plus(hinge)
-                .plus(rockerPivot)
-                .plus(pose.boomCylinder().direction().times(boomDrive));
-        return new JointForces(boomDrive, bucketDrive, link, boomPivot, hinge, rockerPivot);
+        return new JointForces(chain.balance(pose.chain()));
     }
 
-    Vec2 totalForce() {
-        return boom.force().plus(rocker.force()).plus(bucket.force());
-    }
-
-    double totalMomentAbout(Vec2 point) {
-        return boom.momentAbout(point) + rocker.momentAbout(point) + bucket.momentAbout(point);
-    }
-
-    private Resultant on(Masses.Carrier member) {
-        return switch (member) {
-            case BOOM -> boom;
-            case ROCKER -> rocker;
-            case BUCKET -> bucket;
-            case REAR_FRAME, FRONT_FRAME ->
-                throw new IllegalArgumentException("The frames' loads do not reach the linkage");
-        };
+    private static int moving(Masses.Carrier member, int body) {
+        if (member == Masses.Carrier.REAR_FRAME || member == Masses.Carrier.FRONT_FRAME) {
+            throw new IllegalArgumentException("The frames' loads do not reach the linkage");
+        }
+        return body;
     }
 }

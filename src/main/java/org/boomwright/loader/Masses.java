@@ -5,9 +5,12 @@ import java.util.List;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
+import org.boomwright.loader.mechanism.ChainLoads;
+import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /**
- * Where a loader's mass sits. The rocker's is at its pivot, and half of the link's and of each cylinder's at either end.
+ * Where a loader's mass sits. A lever's is at its pivot, and half of each link's and cylinder's at either end.
  *
  * @param boomDrive the mass of all boom cylinders together
  */
@@ -18,12 +21,30 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         REAR_FRAME,
         FRONT_FRAME,
         BOOM,
+        /** A lever; the one next to the frame unless a {@link Lump} names another. */
         ROCKER,
-        BUCKET
+        BUCKET;
+
+        int body(LinkageType type) {
+            return this == BUCKET ? type.hinge().index() : this == ROCKER ? 1 : 0;
+        }
     }
 
-    /** A mass in its place in a pose. */
-    public record Lump(Carrier carrier, double mass, Vec2 at, double inertia) {}
+    /**
+     * A mass in its place in a pose.
+     *
+     * @param body the chain's number of the lever or bucket that carries it, else 0
+     */
+    public record Lump(Carrier carrier, double mass, Vec2 at, double inertia, int body) {
+        /** On the frames, the boom or a Z-bar. */
+        public Lump(Carrier carrier, double mass, Vec2 at, double inertia) {
+            this(carrier, mass, at, inertia, carrier.body(LinkageType.Z_BAR));
+        }
+    }
+
+    private interface LumpSink {
+        void accept(int body, double mass, Vec2 at, double inertia);
+    }
 
     static Masses of(WorkingRange range, Cylinder boom, Cylinder bucket) {
         Machine machine = range.study().machine();
@@ -37,7 +58,11 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     /** Every mass of the machine, always in the same order. */
     public List<Lump> all(Pose pose, double payload) {
         List<Lump> lumps = new ArrayList<>(chassis(pose));
-        lumps.addAll(moving(pose, payload));
+        int bucket = pose.chain().barCount();
+        forEachMoving(pose.chain(), payload, (body, mass, at, inertia) -> {
+            Carrier carrier = body == ChainLoads.BOOM ? Carrier.BOOM : body == bucket ? Carrier.BUCKET : Carrier.ROCKER;
+            lumps.add(new Lump(carrier, mass, at, inertia, body));
+        });
         return lumps;
     }
 
@@ -58,38 +83,38 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
                         new Vec2(machine.frontAxleX(), machine.wheelRadius()),
                         0),
                 new Lump(Carrier.FRONT_FRAME, boomDrive / 2, pose.o23(), 0),
-                new Lump(Carrier.FRONT_FRAME, bucketDrive / 2, pose.o24(), 0));
-    }
-
-    /** The payload shares the bucket's centre, and its inertia in proportion. */
-    private List<Lump> moving(Pose pose, double payload) {
-        Body boom = machine.boom().body();
-        Body bucket = machine.bucket().body();
-        double loaded = bucket.mass() + payload;
-        return List.of(
-                new Lump(
-                        Carrier.BOOM,
-                        boom.mass(),
-                        pose.o3().plus(boom.centre().rotatedBy(pose.boomAxis())),
-                        boom.inertia()),
-                new Lump(Carrier.BOOM, boomDrive / 2, pose.o33(), 0),
-                new Lump(Carrier.ROCKER, machine.rockerMass(), pose.o5(), 0),
-                new Lump(Carrier.ROCKER, bucketDrive / 2, pose.o54(), 0),
-                new Lump(Carrier.ROCKER, machine.linkMass() / 2, pose.o56(), 0),
-                new Lump(Carrier.BUCKET, machine.linkMass() / 2, pose.o46(), 0),
-                new Lump(
-                        Carrier.BUCKET,
-                        loaded,
-                        pose.o4().plus(bucket.centre().rotatedBy(pose.bucketAxis())),
-                        bucket.inertia() * loaded / bucket.mass()));
+                new Lump(Carrier.FRONT_FRAME, barMass(pose.chain(), 0) / 2, pose.chain().rear(0), 0));
     }
 
     /** The weights of the moving masses. */
     public Loads weights(Pose pose, double payload) {
-        Loads loads = new Loads();
-        for (Lump lump : moving(pose, payload)) {
-            loads.add(lump.carrier(), lump.at(), new Vec2(0, -Gravity.G * lump.mass()));
-        }
+        return new Loads(weights(pose.chain(), payload));
+    }
+
+    public ChainLoads weights(ChainPose pose, double payload) {
+        ChainLoads loads = new ChainLoads(pose.type());
+        forEachMoving(pose, payload, (body, mass, at, inertia) -> loads.add(body, at, new Vec2(0, -Gravity.G * mass)));
         return loads;
+    }
+
+    /** The payload shares the bucket's centre, and its inertia in proportion. */
+    private void forEachMoving(ChainPose pose, double payload, LumpSink sink) {
+        Body boom = machine.boom().body();
+        sink.accept(ChainLoads.BOOM, boom.mass(), pose.pivot(0).plus(boom.centre().rotatedBy(pose.boomAxis())), boom.inertia());
+        sink.accept(ChainLoads.BOOM, boomDrive / 2, pose.boomEye(), 0);
+        int last = pose.barCount();
+        for (int lever = 1; lever < last; lever++) {
+            sink.accept(lever, machine.rockerMass(), pose.pivot(lever), 0);
+            sink.accept(lever, barMass(pose, lever - 1) / 2, pose.front(lever - 1), 0);
+            sink.accept(lever, barMass(pose, lever) / 2, pose.rear(lever), 0);
+        }
+        Body bucket = machine.bucket().body();
+        double loaded = bucket.mass() + payload;
+        sink.accept(last, barMass(pose, last - 1) / 2, pose.front(last - 1), 0);
+        sink.accept(last, loaded, pose.hinge().plus(bucket.centre().rotatedBy(pose.bucketAxis())), bucket.inertia() * loaded / bucket.mass());
+    }
+
+    private double barMass(ChainPose pose, int bar) {
+        return bar == pose.type().cylinder().index() ? bucketDrive : machine.linkMass();
     }
 }

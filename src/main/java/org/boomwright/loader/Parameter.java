@@ -1,92 +1,80 @@
 package org.boomwright.loader;
 
-import org.boomwright.input.Require;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
 
-/** The 14 lengths and angles that make a linkage, in the order of a variants table. */
+/** The 14 lengths and angles of a Z-bar, in the order of a variants table. Each stands for a {@link Dimension}. */
 public enum Parameter {
-    BOOM_MOUNT_RADIUS("b3_mm", "b3", "Boom cylinder mount, distance", Kind.LENGTH, Pin.O23),
-    BOOM_MOUNT_ANGLE("beta3_deg", "β3", "Boom cylinder mount, direction", Kind.ANGLE, Pin.O23),
-    BOOM_EYE_X("a3x_mm", "a3x", "Boom cylinder eye, along the boom", Kind.OFFSET, Pin.O33),
-    BOOM_EYE_Y("a3y_mm", "a3y", "Boom cylinder eye, above the boom", Kind.OFFSET, Pin.O33),
-    BUCKET_MOUNT_RADIUS("b4_mm", "b4", "Bucket cylinder mount, distance", Kind.LENGTH, Pin.O24),
-    BUCKET_MOUNT_ANGLE("beta4_deg", "β4", "Bucket cylinder mount, direction", Kind.ANGLE, Pin.O24),
-    ROCKER_PIVOT_X("x35_mm", "x35", "Rocker pivot, along the boom", Kind.OFFSET, Pin.O5),
-    ROCKER_PIVOT_Y("y35_mm", "y35", "Rocker pivot, above the boom", Kind.OFFSET, Pin.O5),
-    BUCKET_ARM("a4_mm", "a4", "Bucket arm, length", Kind.LENGTH, Pin.O46),
-    BUCKET_ARM_ANGLE("alpha4_deg", "α4", "Bucket arm, angle to the floor", Kind.ANGLE, Pin.O46),
-    ROCKER_CYLINDER_ARM("a54_mm", "a54", "Rocker arm to the cylinder", Kind.LENGTH, Pin.O54),
-    ROCKER_LINK_ARM("a56_mm", "a56", "Rocker arm to the link", Kind.LENGTH, Pin.O56),
-    ROCKER_BEND("alpha5_deg", "α5", "Rocker bend", Kind.ANGLE, Pin.O54),
-    LINK_LENGTH("a6_mm", "a6", "Link length", Kind.LENGTH, Pin.O56);
+    BOOM_MOUNT_RADIUS,
+    BOOM_MOUNT_ANGLE,
+    BOOM_EYE_X,
+    BOOM_EYE_Y,
+    BUCKET_MOUNT_RADIUS,
+    BUCKET_MOUNT_ANGLE,
+    ROCKER_PIVOT_X,
+    ROCKER_PIVOT_Y,
+    BUCKET_ARM,
+    BUCKET_ARM_ANGLE,
+    ROCKER_CYLINDER_ARM,
+    ROCKER_LINK_ARM,
+    ROCKER_BEND,
+    LINK_LENGTH;
 
-    private static final double LONGEST_MM = 100_000;
-    private static final double SHORTEST_MM = 0.001;
-    private static final double LARGEST_DEGREES = 720;
+    private static final Map<String, Parameter> BY_KEY =
+            Arrays.stream(values()).collect(Collectors.toMap(Parameter::key, parameter -> parameter));
 
-    private enum Kind {
-        LENGTH,
-        OFFSET,
-        ANGLE
+    /** Empty for a key that only other linkage types have. */
+    public static Optional<Parameter> of(String key) {
+        return Optional.ofNullable(BY_KEY.get(key));
     }
 
-    private final String key;
-    private final String symbol;
-    private final String plainName;
-    private final Kind kind;
-    private final Pin pin;
-
-    Parameter(String key, String symbol, String plainName, Kind kind, Pin pin) {
-        this.key = key;
-        this.symbol = symbol;
-        this.plainName = plainName;
-        this.kind = kind;
-        this.pin = pin;
+    public Dimension dimension() {
+        return LinkageType.Z_BAR.dimensions().get(ordinal());
     }
 
     /** The column of a variants table, and the key in a study's search box. */
     public String key() {
-        return key;
+        return dimension().key();
     }
 
     public String symbol() {
-        return symbol;
+        return dimension().symbol();
     }
 
     public String plainName() {
-        return plainName;
+        return dimension().plainName();
     }
 
     /** The pin that this parameter places. */
     public Pin pin() {
-        return pin;
+        return Pin.valueOf(dimension().pin());
     }
 
     public boolean isAngle() {
-        return kind == Kind.ANGLE;
+        return dimension().isAngle();
     }
 
     /** The unit in files and on pages. */
     public String unit() {
-        return isAngle() ? "°" : "mm";
+        return dimension().unit();
     }
 
     /** From SI to {@link #unit()}. */
     public double toUnit(double si) {
-        return isAngle() ? Math.toDegrees(si) : si * 1e3;
+        return dimension().toUnit(si);
     }
 
     /** From {@link #unit()} to SI. */
     public double fromUnit(double value) {
-        return isAngle() ? Math.toRadians(value) : value / 1e3;
+        return dimension().fromUnit(value);
     }
 
     /** Like {@link #fromUnit}, but refuses what no linkage can have, such as a negative length. */
     public double checked(String place, double value) {
-        return fromUnit(
-                switch (kind) {
-                    case LENGTH -> Require.between(place, Require.positive(place, value), SHORTEST_MM, LONGEST_MM);
-                    case OFFSET -> Require.between(place, value, -LONGEST_MM, LONGEST_MM);
-                    case ANGLE -> Require.between(place, value, -LARGEST_DEGREES, LARGEST_DEGREES);
-                });
+        return dimension().checked(place, value);
     }
 }

@@ -1,42 +1,50 @@
 package org.boomwright.loader;
 
 import java.util.List;
+import java.util.Locale;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 
-/**
- * The nine joints and the cutting edge. The digits are the bodies: 2 front frame, 3 boom, 4 bucket, 5 rocker, 6 link.
- */
+/** The nine joints of a Z-bar, and the cutting edge. Each stands for a {@link Joint}. */
 public enum Pin {
-    O3("O3", "Boom pivot"),
-    O23("O23", "Boom cylinder on the frame"),
-    O24("O24", "Bucket cylinder on the frame"),
-    O33("O33", "Boom cylinder on the boom"),
-    O4("O4", "Bucket hinge"),
-    O5("O5", "Rocker pivot"),
-    O54("O54", "Bucket cylinder on the rocker"),
-    O56("O56", "Link on the rocker"),
-    O46("O46", "Link on the bucket"),
-    OW("Ow", "Cutting edge");
+    O3,
+    O23,
+    O24,
+    O33,
+    O4,
+    O5,
+    O54,
+    O56,
+    O46,
+    OW;
 
     private static final List<Pin> JOINTS = List.of(O3, O23, O24, O33, O4, O5, O54, O56, O46);
-
-    private final String symbol;
-    private final String plainName;
-
-    Pin(String symbol, String plainName) {
-        this.symbol = symbol;
-        this.plainName = plainName;
-    }
 
     /** All but the cutting edge. */
     public static List<Pin> joints() {
         return JOINTS;
     }
 
+    /** The pin with a joint's symbol, which a Z-bar must have. */
+    public static Pin of(Joint joint) {
+        return valueOf(joint.symbol().toUpperCase(Locale.ROOT));
+    }
+
+    /** The joint with this symbol, which the type must have. */
+    public Joint in(LinkageType type) {
+        return type == LinkageType.Z_BAR
+                ? type.points().get(ordinal())
+                : type.points().stream()
+                        .filter(joint -> joint.symbol().equals(symbol()))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("A " + type.key() + " linkage has no " + symbol()));
+    }
+
     public String symbol() {
-        return symbol;
+        return in(LinkageType.Z_BAR).symbol();
     }
 
     public String plainName() {
-        return plainName;
+        return in(LinkageType.Z_BAR).plainName();
     }
 }

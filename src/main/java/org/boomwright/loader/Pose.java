@@ -1,119 +1,140 @@
 package org.boomwright.loader;
 
+import java.util.List;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 
-/**
- * The linkage in one position. The pins carry the symbols of {@link Pin}.
- *
- * @param boomAngle θ3, of the line O3–O4 above the horizontal
- * @param floorAngle γ, of the bucket's floor: 0 when flat, positive when rolled back
- * @param bucketAngle θ4, of the line O4–Ow against the boom
- * @param boomAxis the unit vector from O3 to O4
- * @param bucketAxis the unit vector from O4 to Ow
- * @param boomCylinder from O23 to O33
- * @param bucketCylinder from O24 to O54
- * @param link from O46 to O56
- */
-public record Pose(
-        double boomAngle,
-        double floorAngle,
-        double bucketAngle,
-        Vec2 boomAxis,
-        Vec2 bucketAxis,
-        Vec2 o3,
-        Vec2 o23,
-        Vec2 o24,
-        Vec2 o33,
-        Vec2 o4,
-        Vec2 o5,
-        Vec2 o54,
-        Vec2 o56,
-        Vec2 o46,
-        Vec2 ow,
-        Strut boomCylinder,
-        Strut bucketCylinder,
-        Strut link)
-        implements Assembly {
-
-    /** A lever arm is never quite zero, so that forces at a dead point are huge but still numbers. */
-    private static final double LEAST_LEVER = 1e-12;
+/** A linkage of any type in one position: a view on a {@link ChainPose}. The named pins are those of {@link Pin}. */
+public record Pose(ChainPose chain) implements Assembly {
 
     /** A member that carries force only along the line between its two pins. */
-    public record Strut(Vec2 direction, double length) {
-        static Strut between(Vec2 from, Vec2 to) {
-            Vec2 span = to.minus(from);
-            double length = span.length();
-            return new Strut(span.times(1 / length), length);
-        }
+    public record Strut(Vec2 direction, double length) {}
+
+    /** A Z-bar. Its axes and struts follow from its angles and pins. */
+    @SuppressWarnings("UnusedVariable")
+    public Pose(double boomAngle, double floorAngle, double bucketAngle, Vec2 boomAxis, Vec2 bucketAxis, Vec2 o3, Vec2 o23, Vec2 o24, Vec2 o33, Vec2 o4, Vec2 o5, Vec2 o54, Vec2 o56, Vec2 o46, Vec2 ow,
+            Strut boomCylinder, Strut bucketCylinder, Strut link) {
+        this(ChainPose.of(LinkageType.Z_BAR, boomAngle, floorAngle, bucketAngle,
+                joint -> List.of(o3, o23, o24, o33, o4, o5, o54, o56, o46, ow).get(Pin.of(joint).ordinal())));
     }
 
-    public Vec2 pin(Pin pin) {
-        return switch (pin) {
-            case O3 -> o3;
-            case O23 -> o23;
-            case O24 -> o24;
-            case O33 -> o33;
-            case O4 -> o4;
-            case O5 -> o5;
-            case O54 -> o54;
-            case O56 -> o56;
-            case O46 -> o46;
-            case OW -> ow;
-        };
+    public LinkageType type() {
+        return chain.type();
     }
 
-    /** The eye-to-eye length c3 or c4. */
-    public double cylinderLength(Drive drive) {
-        return (drive == Drive.BOOM ? boomCylinder : bucketCylinder).length();
+    /** θ3, of the line O3–O4 above the horizontal. */
+    public double boomAngle() {
+        return chain.boomAngle();
     }
 
-    /** i3 or i4: the extension of a drive per radian of its own joint. */
-    public double lever(Drive drive) {
-        return drive == Drive.BOOM ? lever(o3, o33, boomCylinder) : cylinderOnRocker() * rockerRatio();
+    /** γ, of the bucket's floor: 0 when flat, positive when rolled back. */
+    public double floorAngle() {
+        return chain.floorAngle();
+    }
+
+    /** θ4, of the line O4–Ow against the boom. */
+    public double bucketAngle() {
+        return chain.bucketAngle();
+    }
+
+    /** The unit vector from O3 to O4. */
+    public Vec2 boomAxis() {
+        return chain.boomAxis();
+    }
+
+    /** The unit vector from O4 to Ow. */
+    public Vec2 bucketAxis() {
+        return chain.bucketAxis();
     }
 
     /** i34: the extension of the bucket cylinder per radian of the boom, with θ4 held. */
     public double couplingLever() {
-        return o24.minus(o3).cross(bucketCylinder.direction());
+        return chain.couplingLever();
     }
 
-    /** How far the rocker turns on the boom per radian of θ4; negative, since a Z-bar reverses the motion. */
-    double rockerRatio() {
-        return linkOnBucket() / linkOnRocker();
+    /** i3 or i4: the extension of a drive per radian of its own joint. */
+    public double lever(Drive drive) {
+        return drive == Drive.BOOM ? chain.boomLever() : chain.bucketLever();
     }
 
-    /** The least of the four signed angles between a lever and the strut that drives it. Zero is a dead point. */
+    /** The eye-to-eye length c3 or c4. */
+    public double cylinderLength(Drive drive) {
+        return drive == Drive.BOOM ? chain.boomCylinderLength() : chain.bucketCylinderLength();
+    }
+
+    /** The least of the signed angles between an arm and its bar. Zero is a dead point. */
     public double transmissionAngle() {
-        return Math.asin(Math.max(-1, Math.min(1, transmissionSine())));
+        return Math.asin(Math.max(-1, Math.min(1, chain.transmissionSine())));
     }
 
     /** The unit vector at θw from the line O4–Ow. */
     public Vec2 forceDirection(double angleFromBucket) {
-        return bucketAxis.rotated(angleFromBucket);
+        return bucketAxis().rotated(angleFromBucket);
     }
 
-    double transmissionSine() {
-        return Math.min(
-                Math.min(
-                        lever(Drive.BOOM) / (o33.distanceTo(o3) + LEAST_LEVER),
-                        -cylinderOnRocker() / o54.distanceTo(o5)),
-                Math.min(-linkOnRocker() / o56.distanceTo(o5), linkOnBucket() / o46.distanceTo(o4)));
+    /** From O23 to O33. */
+    public Strut boomCylinder() {
+        return new Strut(chain.boomCylinderDirection(), chain.boomCylinderLength());
     }
 
-    double cylinderOnRocker() {
-        return lever(o5, o54, bucketCylinder);
+    /** From its eye on the frame's side. */
+    public Strut bucketCylinder() {
+        return new Strut(chain.direction(type().cylinder().index()), chain.bucketCylinderLength());
     }
 
-    double linkOnRocker() {
-        return lever(o5, o56, link);
+    /** The bar that turns the bucket, from its pin on the bucket. */
+    public Strut link() {
+        int last = chain.barCount() - 1;
+        return new Strut(chain.direction(last).times(-1), chain.length(last));
     }
 
-    double linkOnBucket() {
-        return lever(o4, o46, link);
+    public Vec2 pin(Joint joint) {
+        return chain.pin(joint);
     }
 
-    private static double lever(Vec2 pivot, Vec2 pin, Strut strut) {
-        double lever = pin.minus(pivot).cross(strut.direction());
-        return Math.abs(lever) < LEAST_LEVER ? LEAST_LEVER : lever;
+    public Vec2 pin(Pin pin) {
+        return chain.pin(pin.in(type()));
+    }
+
+    public Vec2 o3() {
+        return chain.pivot(0);
+    }
+
+    public Vec2 o23() {
+        return chain.pin(Joint.BOOM_MOUNT);
+    }
+
+    public Vec2 o24() {
+        return pin(Pin.O24);
+    }
+
+    public Vec2 o33() {
+        return chain.boomEye();
+    }
+
+    public Vec2 o4() {
+        return chain.hinge();
+    }
+
+    public Vec2 o5() {
+        return pin(Pin.O5);
+    }
+
+    public Vec2 o54() {
+        return pin(Pin.O54);
+    }
+
+    public Vec2 o56() {
+        return pin(Pin.O56);
+    }
+
+    public Vec2 o46() {
+        return pin(Pin.O46);
+    }
+
+    public Vec2 ow() {
+        return chain.edge();
     }
 }

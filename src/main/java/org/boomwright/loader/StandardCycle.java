@@ -1,11 +1,15 @@
 package org.boomwright.loader;
 
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.mechanism.Chain;
+import org.boomwright.loader.study.StudyValue;
 
 /** The quasi-static dig, lift and dump on which friction, cycle time and mass are judged. */
 public final class StandardCycle {
     private final Loader loader;
     private final WorkingRange range;
+    private final Chain.Boom lowest;
+    private final Chain.Boom top;
     private final Pose dug;
     private final Pose lifted;
     private final Vec2 forceFromBucket;
@@ -21,6 +25,8 @@ public final class StandardCycle {
     public StandardCycle(Loader loader) {
         this.loader = loader;
         range = loader.range();
+        lowest = range.kinematics().chain().boomAt(range.keyPoses().lowest());
+        top = range.kinematics().chain().boomAt(range.keyPoses().top());
         dug = range.rolledBack(range.keyPoses().lowest());
         lifted = lifting(range.keyPoses().top());
         forceFromBucket = Vec2.unit(loader.study().criteria().cycle().forceDirection());
@@ -34,9 +40,9 @@ public final class StandardCycle {
     /** The pose at a share (0…1) of an operation. */
     Pose pose(Operation operation, double share) {
         return switch (operation) {
-            case DIG -> range.pose(dug.boomAngle(), share * dug.floorAngle());
+            case DIG -> Assembly.of(lowest.atFloorAngle(share * dug.floorAngle())).orThrow();
             case LIFT -> lifting(range.keyPoses().lift().at(share));
-            case DUMP -> range.pose(lifted.boomAngle(), lifted.floorAngle() + share * dumpSwing());
+            case DUMP -> Assembly.of(top.atFloorAngle(lifted.floorAngle() + share * dumpSwing())).orThrow();
         };
     }
 
@@ -45,10 +51,12 @@ public final class StandardCycle {
         double payload = loader.study().payload();
         return switch (operation) {
             case DIG -> {
-                Vec2 resistance = pose.bucketAxis()
-                        .rotatedBy(forceFromBucket)
-                        .times(fullDiggingForce * Math.cos(pose.floorAngle()));
-                yield state(pose, 0, resistance, Motion.of(pose, 0, dug.floorAngle()));
+                Vec2 direction = pose.bucketAxis().rotatedBy(forceFromBucket);
+                double force = fullDiggingForce * Math.cos(pose.floorAngle());
+                if (loader.study().isOn(StudyValue.CAP_FORCE)) {
+                    force = Math.min(force, loader.hodograph(pose, 0).along(direction).force());
+                }
+                yield state(pose, 0, direction.times(force), Motion.of(pose, 0, dug.floorAngle()));
             }
             case LIFT ->
                 state(

@@ -2,6 +2,7 @@ package org.boomwright.loader;
 
 import java.util.List;
 import org.boomwright.geometry.Interval;
+import org.boomwright.loader.checks.RangeSurvey;
 
 /**
  * The poses of a linkage that assembles: θ3 from lowest to top, and γ from the dump angle to the rolled-back angle.
@@ -22,18 +23,16 @@ public final class WorkingRange {
             Linkage linkage,
             Kinematics kinematics,
             KeyPoses keyPoses,
-            Travel bucketTravel,
-            List<Pose> carriedLift,
-            double transmissionAngle) {
+            RangeSurvey.Findings survey) {
         this.study = study;
         this.linkage = linkage;
         this.kinematics = kinematics;
         this.keyPoses = keyPoses;
         this.boomTravel = new Travel(
                 kinematics.boomCylinderLength(keyPoses.lowest()), kinematics.boomCylinderLength(keyPoses.top()));
-        this.bucketTravel = bucketTravel;
-        this.carriedLift = List.copyOf(carriedLift);
-        this.transmissionAngle = transmissionAngle;
+        this.bucketTravel = survey.bucketTravel();
+        this.carriedLift = survey.carried().stream().map(Pose::new).toList();
+        this.transmissionAngle = survey.transmissionAngle();
     }
 
     public LoaderStudy study() {
@@ -66,7 +65,7 @@ public final class WorkingRange {
         return transmissionAngle <= 0;
     }
 
-    /** An odd number of poses at equal steps of θ3 from carry to top, with the bucket cylinder fully out. */
+    /** An odd number of poses at equal steps of θ3 from carry to top, with the bucket cylinder held rolled back. */
     public List<Pose> carriedLift() {
         return carriedLift;
     }
@@ -75,11 +74,16 @@ public final class WorkingRange {
         return kinematics.atFloorAngle(boomAngle, floorAngle).orThrow();
     }
 
-    /** With the bucket cylinder fully out or, below the carry height, with the bucket on its stop. */
+    /** c4 with the bucket rolled back: fully out where the piston side digs, and fully in where the rod side does. */
+    public double rolledBackLength() {
+        return linkage.type().pistonSideDigs() ? bucketTravel.longest() : bucketTravel.shortest();
+    }
+
+    /** With the bucket cylinder at its rolled-back length or, below the carry height, with the bucket on its stop. */
     public Pose rolledBack(double boomAngle) {
         return boomAngle < keyPoses.carry()
                 ? pose(boomAngle, study.requirements().carryAngle() + boomAngle - keyPoses.carry())
-                : kinematics.atCylinderLength(boomAngle, bucketTravel.longest()).orThrow();
+                : kinematics.atCylinderLength(boomAngle, rolledBackLength()).orThrow();
     }
 
     /** From the dump angle to the rolled-back angle γr. */

@@ -47,6 +47,10 @@ public final class MatrixFile {
                 .toList();
     }
 
+    public boolean hasColumn(String name) {
+        return preview.headings().stream().anyMatch(heading -> heading.name().equalsIgnoreCase(name));
+    }
+
     /** Every column that holds numbers, other than the id. */
     public List<String> numericColumns() {
         return preview.headings().stream()

@@ -1,8 +1,7 @@
 package org.boomwright.files.loader;
 
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
@@ -13,6 +12,8 @@ import org.boomwright.files.table.Table;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /** Pin coordinates in one pose, a row for each pin: {@code pin, x_mm, y_mm}. */
 public final class PinsTable {
@@ -22,36 +23,43 @@ public final class PinsTable {
 
     private PinsTable() {}
 
-    /** The pins that the file lists, in metres. */
+    /** The pins of a Z-bar that the file lists, in metres. */
     public static Map<Pin, Vec2> read(InputFile file) {
-        Table table = Table.read(file, Column.text(PIN).or("name", "point", "id"), Column.number(X), Column.number(Y));
         Map<Pin, Vec2> pins = new EnumMap<>(Pin.class);
+        read(file, LinkageType.Z_BAR).forEach((joint, at) -> pins.put(Pin.of(joint), at));
+        return pins;
+    }
+
+    /** The pins of a type that the file lists, in metres. */
+    public static Map<Joint, Vec2> read(InputFile file, LinkageType type) {
+        Table table = Table.read(file, Column.text(PIN).or("name", "point", "id"), Column.number(X), Column.number(Y));
+        Map<Joint, Vec2> pins = new LinkedHashMap<>();
         for (Table.Row row : table.requireRows().rows()) {
-            if (pins.put(pin(row), new Vec2(row.number(X) / 1e3, row.number(Y) / 1e3)) != null) {
-                throw row.fault(PIN, pin(row).symbol() + " is listed twice");
+            if (pins.put(pin(row, type), new Vec2(row.number(X) / 1e3, row.number(Y) / 1e3)) != null) {
+                throw row.fault(PIN, pin(row, type).symbol() + " is listed twice");
             }
         }
         return pins;
     }
 
     public static OutputTable table(Pose pose) {
-        return OutputTable.over("Pins", List.of(Pin.values()))
-                .column(PIN, Pin::symbol)
+        return OutputTable.over("Pins", pose.type().points())
+                .column(PIN, Joint::symbol)
                 .column(X, pin -> Math.rint(pose.pin(pin).x() * 1e4) / 10)
                 .column(Y, pin -> Math.rint(pose.pin(pin).y() * 1e4) / 10)
-                .column("meaning", Pin::plainName)
+                .column("meaning", Joint::plainName)
                 .build();
     }
 
-    private static Pin pin(Table.Row row) {
+    private static Joint pin(Table.Row row, LinkageType type) {
         String written = Spelling.key(row.text(PIN));
-        return Arrays.stream(Pin.values())
-                .filter(pin ->
-                        written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
+        return type.points().stream()
+                .filter(pin -> written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
                 .findFirst()
                 .orElseThrow(() -> row.fault(
                         PIN,
                         Spelling.quoted(row.text(PIN)) + " is not one of "
-                                + Arrays.stream(Pin.values()).map(Pin::symbol).collect(Collectors.joining(", "))));
+                                + type.points().stream().map(Joint::symbol).collect(Collectors.joining(", "))
+                                + ", the pins of a " + type.key() + " linkage"));
     }
 }

@@ -5,8 +5,8 @@ import org.boomwright.files.json.Json;
 import org.boomwright.loader.Assembly;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Jam;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.Joint;
 
 /** One position of a linkage as JSON: its pins in metres, or the reason why it does not assemble. */
 public final class PoseJson {
@@ -17,7 +17,7 @@ public final class PoseJson {
         if (assembly instanceof Jam jam) {
             json.put("reason", jam.reason());
         } else if (assembly instanceof Pose pose) {
-            for (Pin pin : Pin.values()) {
+            for (Joint pin : pose.type().points()) {
                 json.set(
                         pin.symbol(),
                         Json.array(

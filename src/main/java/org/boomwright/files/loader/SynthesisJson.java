@@ -1,20 +1,24 @@
 package org.boomwright.files.loader;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.loader.Constraint;
-import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Milestone;
 import org.boomwright.loader.synthesis.Preference;
 import org.boomwright.loader.synthesis.Rejections;
@@ -26,7 +30,14 @@ import org.boomwright.loader.synthesis.SynthesisSettings;
 /** The settings and the result of a synthesis as they are stored. Both read back exactly as they were. */
 public final class SynthesisJson {
     private static final int FORMAT = 1;
-    private static final int SCORES = 7;
+    
+    /** The scores that are stored as a list, in its order. The others go by key. */
+    private static final List<Measure> LISTED = Stream.concat(Measure.BASIC.stream(), Stream.of(Measure.PLAIN_FORCE)).toList();
+
+    private static final List<Measure> KEYED = Measure.SCORED.stream().filter(measure -> !LISTED.contains(measure)).toList();
+
+    /** Of a result that names none. */
+    private static final int FIRST_MODEL = 1;
 
     private SynthesisJson() {}
 
@@ -39,119 +50,114 @@ public final class SynthesisJson {
                 .put("parts", settings.parts())
                 .put("mostVariants", settings.mostVariants());
         ObjectNode locks = json.putObject("locks");
-        settings.locks()
-                .forEach((parameter, value) ->
-                        locks.put(parameter.key(), DesignJson.withoutNoise(parameter.toUnit(value))));
-        json.set("caps", byCriterion(settings.caps()));
+        for (Dimension dimension : LinkageType.dimensionsOf(settings.types())) {
+            Double value = settings.lockedDimensions().get(dimension.key());
+            if (value != null) {
+                locks.put(dimension.key(), DesignJson.withoutNoise(dimension.toUnit(value)));
+            }
+        }
+        if (!settings.types().equals(List.of(LinkageType.Z_BAR))) {
+            json.set("types", Json.tree(settings.types().stream().map(LinkageType::key).toList()));
+        }
+        json.set("caps", byKey(settings.limits()));
         settings.reference()
                 .ifPresent(reference -> json.putObject("reference")
                         .put("id", reference.id())
-                        .set("design", DesignJson.write(reference.design())));
+                        .set("design", DesignJson.of(reference.design())));
         settings.preference().ifPresent(preference -> {
-            json.set("weights", byCriterion(preference.weights()));
-            json.set("best", byCriterion(preference.best()));
+            json.set("weights", byKey(preference.weighting()));
+            json.set("best", byKey(preference.yardsticks()));
         });
         return Json.compact(json);
     }
 
     public static SynthesisSettings readSettings(String text, CylinderCatalogue catalogue) {
         JsonValue json = Json.parse(text).requireFormat(FORMAT);
+        List<LinkageType> types = json.find("types")
+                .map(list -> list.list(type -> type.choice(List.of(LinkageType.values()), LinkageType::key)))
+                .orElse(List.of(LinkageType.Z_BAR));
+        Map<String, Double> locks = new HashMap<>();
+        keyed(json.get("locks"), LinkageType.dimensionsOf(types), Dimension::key)
+                .forEach((dimension, value) -> locks.put(dimension.key(), dimension.checked(value.path(), value.number())));
         return new SynthesisSettings(
                 json.get("mode").choice(List.of(SynthesisMode.values()), SynthesisMode::key),
                 count(json.get("evaluations")),
                 json.get("seed").wholeNumber(),
                 count(json.get("parts")),
                 count(json.get("mostVariants")),
-                keyed(
-                        json.get("locks"),
-                        Parameter.values(),
-                        Parameter::key,
-                        (parameter, value) -> parameter.checked(value.path(), value.number())),
-                byCriterion(json.get("caps")),
+                locks,
+                byKey(json.get("caps")),
                 json.find("reference")
                         .map(reference -> new Variant(
                                 reference.get("id").text(), DesignJson.read(reference.get("design"), catalogue))),
                 json.find("weights")
-                        .map(weights -> new Preference(byCriterion(weights), byCriterion(json.get("best")))));
+                        .map(weights -> new Preference(byKey(weights), byKey(json.get("best")))), types);
     }
 
     public static String write(SynthesisResult result) {
         ObjectNode json = Json.object()
                 .put("format", FORMAT)
-                .put("evaluations", result.evaluations())
+                .put("model", result.modelVersion()).put("evaluations", result.evaluations())
                 .put("nearestOnly", result.nearestOnly());
         ArrayNode variants = json.putArray("variants");
         for (ScoredDesign found : result.designs()) {
             ObjectNode variant = variants.addObject();
-            variant.set("design", DesignJson.write(found.design()));
-            variant.set("scores", write(found.scores()));
+            variant.set("design", DesignJson.of(found.design()));
+            variant.set("scores", Json.array(LISTED.stream().mapToDouble(found.scores()::get).toArray()));
+            variant.set("moreScores", byKey(found.scores().values().only(KEYED)));
         }
         ArrayNode history = json.putArray("history");
         for (Milestone milestone : result.history()) {
-            history.addObject().put("evaluations", milestone.evaluations()).set("best", byCriterion(milestone.best()));
+            history.addObject().put("evaluations", milestone.evaluations()).set("best", byKey(milestone.leading()));
         }
         ObjectNode broken = json.putObject("broken");
         result.rejections().constraints().forEach((constraint, count) -> broken.put(constraint.key(), count));
-        json.set("missedCaps", byCriterion(result.rejections().caps()));
-        result.closest().ifPresent(closest -> json.set("closest", DesignJson.write(closest)));
+        ObjectNode missed = json.putObject("missedCaps");
+        result.rejections().missedCaps().forEach((measure, count) -> missed.put(measure.key(), (int) count));
+        result.closest().ifPresent(closest -> json.set("closest", DesignJson.of(closest)));
         return Json.compact(json);
     }
 
     public static SynthesisResult readResult(String text, CylinderCatalogue catalogue) {
         JsonValue json = Json.parse(text).requireFormat(FORMAT);
+        Map<Constraint, Integer> broken = new HashMap<>();
+        keyed(json.get("broken"), List.of(Constraint.values()), Constraint::key).forEach((constraint, value) -> broken.put(constraint, count(value)));
         return new SynthesisResult(
                 json.get("variants")
                         .list(variant -> new ScoredDesign(
-                                DesignJson.read(variant.get("design"), catalogue), scores(variant.get("scores")))),
+                                DesignJson.read(variant.get("design"), catalogue), scores(variant))),
                 json.get("nearestOnly").bool(),
                 count(json.get("evaluations")),
                 json.get("history")
-                        .list(step -> new Milestone(count(step.get("evaluations")), byCriterion(step.get("best")))),
-                new Rejections(
-                        keyed(json.get("broken"), Constraint.values(), Constraint::key, (key, value) -> count(value)),
-                        keyed(
-                                json.get("missedCaps"),
-                                LoaderCriterion.values(),
-                                LoaderCriterion::symbol,
-                                (key, value) -> count(value))),
-                json.find("closest").map(closest -> DesignJson.read(closest, catalogue)));
+                        .list(step -> new Milestone(count(step.get("evaluations")), byKey(step.get("best")))),
+                new Rejections(broken, byKey(json.get("missedCaps"))),
+                json.find("closest").map(closest -> DesignJson.read(closest, catalogue)),
+                json.find("model").map(SynthesisJson::count).orElse(FIRST_MODEL));
     }
 
-    private static ArrayNode write(Scores scores) {
-        return Json.array(
-                scores.levelling(),
-                scores.diggingForce(),
-                scores.friction(),
-                scores.cycleTime(),
-                scores.mass(),
-                scores.ride(),
-                scores.plainDiggingForce());
-    }
-
-    private static Scores scores(JsonValue json) {
-        double[] values = json.numbers(SCORES);
-        return new Scores(values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
+    private static Scores scores(JsonValue variant) {
+        double[] listed = variant.get("scores").numbers(LISTED.size());
+        return new Scores(MeasureValues.of(LISTED, measure -> listed[LISTED.indexOf(measure)])
+                .plus(variant.find("moreScores").map(SynthesisJson::byKey).orElse(MeasureValues.NONE)));
     }
 
     private static int count(JsonValue json) {
         return json.integer(0, Integer.MAX_VALUE);
     }
 
-    private static ObjectNode byCriterion(Map<LoaderCriterion, ? extends Number> values) {
-        ObjectNode json = Json.object();
-        values.forEach((criterion, value) -> json.set(criterion.symbol(), Json.tree(value)));
-        return json;
+    private static JsonNode byKey(MeasureValues values) {
+        return Json.tree(values.byKey());
     }
 
-    private static Map<LoaderCriterion, Double> byCriterion(JsonValue json) {
-        return keyed(json, LoaderCriterion.values(), LoaderCriterion::symbol, (key, value) -> value.number());
+    private static MeasureValues byKey(JsonValue json) {
+        Map<Measure, JsonValue> given = keyed(json, List.of(Measure.values()), Measure::key);
+        return MeasureValues.of(List.copyOf(given.keySet()), measure -> Objects.requireNonNull(given.get(measure)).number());
     }
 
-    private static <K, V> Map<K, V> keyed(
-            JsonValue json, K[] keys, Function<K, String> name, BiFunction<K, JsonValue, V> reader) {
-        Map<K, V> values = new HashMap<>();
+    private static <K> Map<K, JsonValue> keyed(JsonValue json, List<K> keys, Function<K, String> name) {
+        Map<K, JsonValue> values = new HashMap<>();
         for (K key : keys) {
-            json.find(name.apply(key)).ifPresent(value -> values.put(key, reader.apply(key, value)));
+            json.find(name.apply(key)).ifPresent(value -> values.put(key, value));
         }
         json.refuseUnknownKeys();
         return values;

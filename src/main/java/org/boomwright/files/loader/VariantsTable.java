@@ -1,9 +1,7 @@
 package org.boomwright.files.loader;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,24 +16,32 @@ import org.boomwright.input.Require;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Linkage;
-import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.LinkageType;
 
-/** Variants as a table: an id, then for each drive its bore, its rod and its parameters. Other columns are passed over. */
+/** Variants as a table: an id, a type unless all are Z-bars, then for each drive its bore, its rod and its dimensions. A row needs only its own type's columns; others are passed over. */
 public final class VariantsTable {
     private static final int MOST_VARIANTS = 100_000;
     private static final int LONGEST_ID = 60;
     private static final String ID = "id";
+    static final String TYPE = "type";
+    private static final List<LinkageType> ALL_TYPES = List.of(LinkageType.values());
 
     private VariantsTable() {}
 
     /** A cylinder that the catalogue does not list is estimated from those it does, with a warning. */
     public static List<Variant> read(InputFile file, CylinderCatalogue catalogue, Consumer<String> warnings) {
-        List<Column> columns = new ArrayList<>(List.of(Column.text(ID)));
+        List<Column> columns = new ArrayList<>(List.of(Column.text(ID), Column.text(TYPE).optional()));
         for (Drive drive : Drive.values()) {
             columns.add(Column.number(boreKey(drive)));
             columns.add(Column.number(rodKey(drive)));
-            parameters(drive).forEach(parameter -> columns.add(Column.number(parameter.key())));
+            for (Dimension dimension : dimensions(ALL_TYPES, drive)) {
+                boolean common = ALL_TYPES.stream().allMatch(type -> type.dimension(dimension.key()).isPresent());
+                
+                columns.add(common ? Column.number(dimension.key()) : Column.number(dimension.key()).optional());
+            }
         }
         Table table = Table.read(file, columns).requireRows();
         if (table.size() > MOST_VARIANTS) {
@@ -45,8 +51,7 @@ public final class VariantsTable {
         List<Variant> variants = table.map(row -> new Variant(
                 Require.text(row.place(ID), row.text(ID), LONGEST_ID),
                 new Design(
-                        Linkage.of(parameter ->
-                                parameter.checked(row.place(parameter.key()), row.number(parameter.key()))),
+                        linkage(row),
                         cylinder(row, Drive.BOOM, catalogue),
                         cylinder(row, Drive.BUCKET, catalogue))));
         table.notes().forEach(warnings);
@@ -64,21 +69,38 @@ public final class VariantsTable {
 
     /** A table that starts with a variant's columns; add further ones, then build it. */
     public static <T> OutputTable.Builder<T> columns(List<T> items, Function<T, Variant> variant) {
-        OutputTable.Builder<T> table = OutputTable.over("Variants", items)
-                .column(ID, item -> variant.apply(item).id());
+        List<LinkageType> types = items.stream().map(item -> variant.apply(item).design().linkage().type()).distinct().sorted().toList();
+        return columns(items, variant, types.equals(List.of(LinkageType.Z_BAR)) ? List.of() : types);
+    }
+
+    /** With the column {@code type} and the dimensions of these types or, given none, as a table of Z-bars. */
+    public static <T> OutputTable.Builder<T> columns(List<T> items, Function<T, Variant> variant, List<LinkageType> types) {
+        OutputTable.Builder<T> table = OutputTable.over("Variants", items).column(ID, item -> variant.apply(item).id());
         Function<T, Design> design = variant.andThen(Variant::design);
+        if (!types.isEmpty()) {
+            table.column(TYPE, item -> design.apply(item).linkage().type().key());
+        }
         for (Drive drive : Drive.values()) {
-            table.column(
-                    boreKey(drive), item -> design.apply(item).cylinder(drive).bore() * 1e3);
-            table.column(
-                    rodKey(drive), item -> design.apply(item).cylinder(drive).rod() * 1e3);
-            for (Parameter parameter : parameters(drive)) {
-                table.column(
-                        parameter.key(),
-                        item -> parameter.toUnit(design.apply(item).linkage().get(parameter)));
+            table.column(boreKey(drive), item -> design.apply(item).cylinder(drive).bore() * 1e3);
+            table.column(rodKey(drive), item -> design.apply(item).cylinder(drive).rod() * 1e3);
+            for (Dimension dimension : dimensions(types.isEmpty() ? List.of(LinkageType.Z_BAR) : types, drive)) {
+                table.column(dimension.key(), item -> {
+                    Geometry geometry = design.apply(item).linkage().geometry();
+                    return geometry.type().dimension(dimension.key()).map(own -> own.toUnit(geometry.get(own))).orElse(null);
+                });
             }
         }
         return table;
+    }
+
+    private static Linkage linkage(Table.Row row) {
+        LinkageType type = row.text(TYPE).isBlank() ? LinkageType.Z_BAR : LinkageType.named(row.place(TYPE), row.text(TYPE));
+        return Linkage.of(type, dimension -> {
+            String key = dimension.key();
+            return dimension.checked(
+                    row.place(key),
+                    row.optionalNumber(key).orElseThrow(() -> row.fault(key, "has no value, but a " + type.key() + " linkage needs one")));
+        });
     }
 
     private static Cylinder cylinder(Table.Row row, Drive drive, CylinderCatalogue catalogue) {
@@ -87,17 +109,15 @@ public final class VariantsTable {
         return catalogue.findOrEstimate(bore / 1e3, rod / 1e3);
     }
 
-    private static Set<Parameter> parameters(Drive drive) {
-        return drive == Drive.BOOM
-                ? EnumSet.range(Parameter.BOOM_MOUNT_RADIUS, Parameter.BOOM_EYE_Y)
-                : EnumSet.range(Parameter.BUCKET_MOUNT_RADIUS, Parameter.LINK_LENGTH);
+    private static List<Dimension> dimensions(List<LinkageType> types, Drive drive) {
+        return LinkageType.dimensionsOf(types).stream().filter(dimension -> dimension.ofBoomDrive() == (drive == Drive.BOOM)).toList();
     }
 
-    private static String boreKey(Drive drive) {
+    static String boreKey(Drive drive) {
         return drive == Drive.BOOM ? "bore3_mm" : "bore4_mm";
     }
 
-    private static String rodKey(Drive drive) {
+    static String rodKey(Drive drive) {
         return drive == Drive.BOOM ? "rod3_mm" : "rod4_mm";
     }
 }

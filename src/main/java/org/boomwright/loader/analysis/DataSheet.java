@@ -12,26 +12,33 @@ import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.Travel;
 import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.measures.Resolution;
+import org.jspecify.annotations.Nullable;
 
 /** The brochure figures of one loader, in SI units. They are model values, not certified ones. */
 public final class DataSheet {
     private static final int LIFT_STEPS = 90;
-    private static final int BISECTIONS = 40;
+    private static final int DRAFT_STEPS = 10;
+    private static final int BISECTIONS = 24;
 
     private final Loader loader;
     private final WorkingRange range;
-    private final List<LiftCapacity> liftCapacity;
-    private final Pose fullDump;
+    private final int steps;
+
+    // Found when first asked for, since a search needs few of the figures.
+    private volatile @Nullable List<LiftCapacity> liftCapacity;
+    private volatile @Nullable Pose fullDump;
 
     public DataSheet(Loader loader) {
+        this(loader, Resolution.FULL);
+    }
+
+    public DataSheet(Loader loader, Resolution resolution) {
         this.loader = loader;
         range = loader.range();
-        liftCapacity = IntStream.rangeClosed(0, LIFT_STEPS)
-                .mapToObj(
-                        step -> LiftCapacity.at(loader, range.keyPoses().lift().at((double) step / LIFT_STEPS)))
-                .toList();
-        fullDump = findFullDump();
+        steps = resolution == Resolution.DRAFT ? DRAFT_STEPS : LIFT_STEPS;
     }
 
     public Loader loader() {
@@ -40,7 +47,14 @@ public final class DataSheet {
 
     /** From the lowest boom angle to the top. */
     public List<LiftCapacity> liftCapacity() {
-        return liftCapacity;
+        List<LiftCapacity> known = liftCapacity;
+        if (known == null) {
+            known = IntStream.rangeClosed(0, steps)
+                    .mapToObj(step -> LiftCapacity.at(loader, range.keyPoses().lift().at((double) step / steps)))
+                    .toList();
+            liftCapacity = known;
+        }
+        return known;
     }
 
     /** At the required dump angle. */
@@ -59,18 +73,28 @@ public final class DataSheet {
         return dumping(range.keyPoses().lift().clamp(0));
     }
 
-    /** At the top, with the bucket cylinder closed or, if that comes first, the linkage at its least allowed transmission angle. */
+    /** At the top, with the bucket cylinder at its end or, if that comes first, the linkage at its least allowed transmission angle. */
     public Pose fullDump() {
-        return fullDump;
+        Pose known = fullDump;
+        if (known == null) {
+            known = findFullDump();
+            fullDump = known;
+        }
+        return known;
     }
 
     /** The floor angle after lowering to the ground from full dump; absent if the linkage jams on the way. */
     public OptionalDouble returnToDig() {
+        return returnToDig(fullDump());
+    }
+
+    /** The same from another dumped pose, such as that at the required dump angle. */
+    public OptionalDouble returnToDig(Pose dumped) {
         Interval lowering =
                 new Interval(range.keyPoses().ground(), range.keyPoses().top());
-        List<Optional<Pose>> way = IntStream.range(0, LIFT_STEPS)
+        List<Optional<Pose>> way = IntStream.range(0, steps)
                 .mapToObj(
-                        step -> driven(lowering.at((double) step / LIFT_STEPS), fullDump.cylinderLength(Drive.BUCKET)))
+                        step -> driven(lowering.at((double) step / steps), dumped.cylinderLength(Drive.BUCKET)))
                 .toList();
         return way.stream().allMatch(Optional::isPresent)
                 ? OptionalDouble.of(way.get(0).orElseThrow().floorAngle())
@@ -84,25 +108,25 @@ public final class DataSheet {
 
     /** Without payload. */
     public double operatingMass() {
-        return loader.masses().all(fullDump, 0).stream()
+        return loader.masses().all(range.carriedLift().get(0), 0).stream()
                 .mapToDouble(Masses.Lump::mass)
                 .sum();
     }
 
     /** What the cylinders can lift all the way. */
     public double hydraulicCapacity() {
-        return liftCapacity.stream().mapToDouble(LiftCapacity::hydraulic).min().orElseThrow();
+        return liftCapacity().stream().mapToDouble(LiftCapacity::hydraulic).min().orElseThrow();
     }
 
     /** The least over the lift. */
     public OptionalDouble straightTippingLoad() {
-        return liftCapacity.stream()
+        return liftCapacity().stream()
                 .flatMapToDouble(capacity -> capacity.straightTipping().stream())
                 .min();
     }
 
     public OptionalDouble articulatedTippingLoad() {
-        return liftCapacity.stream()
+        return liftCapacity().stream()
                 .flatMapToDouble(capacity -> capacity.articulatedTipping().stream())
                 .min();
     }
@@ -115,7 +139,8 @@ public final class DataSheet {
     private Pose findFullDump() {
         double top = range.keyPoses().top();
         Pose reached = dumping(top);
-        double beyond = range.travel(Drive.BUCKET).shortest();
+        Travel travel = range.travel(Drive.BUCKET);
+        double beyond = reached.type().pistonSideDigs() ? travel.shortest() : travel.longest();
         for (int round = 0; round < BISECTIONS; round++) {
             double middle = (beyond + reached.cylinderLength(Drive.BUCKET)) / 2;
             Optional<Pose> pose = driven(top, middle)

@@ -2,13 +2,12 @@ package org.boomwright.loader.criteria;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.ChainPose;
 
 /**
  * A stretch of the boom's axis between two loaded pins, measured from O3. The axial force is constant on it, and the
@@ -19,32 +18,36 @@ import org.boomwright.loader.Pose;
  */
 public record BoomSpan(double start, double end, double axialForce, double startMoment, double endMoment) {
 
+    /** Pins nearer together than this along the boom load it at one place. */
+    private static final double SHORTEST = 1e-9;
+
     private record PinLoad(Vec2 at, Vec2 force) {}
 
-    /** From the hinge O4 inwards, under the forces at O4, O5 and O33. */
+    /** From the hinge O4 inwards, under the forces at O4, the levers' pivots and O33. */
     public static List<BoomSpan> of(Pose pose, JointForces forces) {
+        ChainPose chain = pose.chain();
         Vec2 intoBoom = new Vec2(pose.boomAxis().x(), -pose.boomAxis().y());
-        BiFunction<Vec2, Vec2, PinLoad> load =
-                (pin, force) -> new PinLoad(pin.minus(pose.o3()).rotatedBy(intoBoom), force.rotatedBy(intoBoom));
-        PinLoad[] loads = {
-            load.apply(pose.o4(), forces.bucketHinge()),
-            load.apply(pose.o5(), forces.rockerPivot()),
-            load.apply(pose.o33(), pose.boomCylinder().direction().times(forces.boomDrive()))
-        };
-        Interval axis = new Interval(0, loads[0].at.x());
-        Arrays.sort(loads, Comparator.comparingDouble(pinLoad -> -pinLoad.at.x()));
-
+        PinLoad[] loads = new PinLoad[chain.barCount() + 1];
+        for (int body = 0; body < loads.length; body++) {
+            // The frame's place in the list goes to the boom cylinder.
+            Vec2 pin = body == 0 ? chain.boomEye() : chain.pivot(body);
+            Vec2 force = body == 0 ? chain.boomCylinderDirection().times(forces.boomDrive()) : forces.chain().pivot(body);
+            loads[body] = new PinLoad(pin.minus(pose.o3()).rotatedBy(intoBoom), force.rotatedBy(intoBoom));
+        }
+        Interval axis = new Interval(0, loads[loads.length - 1].at.x());
+        Arrays.sort(loads, (first, second) -> Double.compare(second.at.x(), first.at.x()));
         List<BoomSpan> spans = new ArrayList<>(loads.length);
-        Vec2 force = Vec2.ZERO;
+        double axialForce = 0;
+        double shear = 0;
         double momentAtPivot = 0;
         for (int index = 0; index < loads.length; index++) {
-            force = force.plus(loads[index].force);
+            axialForce += loads[index].force.x();
+            shear += loads[index].force.y();
             momentAtPivot += loads[index].at.cross(loads[index].force);
             double end = axis.clamp(loads[index].at.x());
             double start = index + 1 < loads.length ? axis.clamp(loads[index + 1].at.x()) : 0;
-            if (start < end) {
-                spans.add(new BoomSpan(
-                        start, end, force.x(), momentAtPivot - start * force.y(), momentAtPivot - end * force.y()));
+            if (end - start > SHORTEST) {
+                spans.add(new BoomSpan(start, end, axialForce, momentAtPivot - start * shear, momentAtPivot - end * shear));
             }
         }
         return spans;

@@ -2,33 +2,32 @@ package org.boomwright.loader.criteria;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.boomwright.loader.Drive;
-import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Operation;
 import org.boomwright.loader.Pin;
-import org.boomwright.loader.Pose;
 import org.boomwright.loader.StandardCycle;
-import org.boomwright.loader.Structure;
+import org.boomwright.loader.forces.Steelwork;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.mechanism.ChainForces;
+import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.numerics.Quadrature;
 
 /** What the standard cycle does to a loader: the pins it needs, and friction (K3), time (K4) and mass (K5). */
 public final class CycleLoads {
     private static final List<Quadrature.Node> NODES = Quadrature.clenshawCurtis(24);
-    private static final double PIN_LENGTH_RATIO = 2;
-    private static final Pin[] JOINTS = Pin.joints().toArray(Pin[]::new);
+    private static final List<Quadrature.Node> DRAFT_NODES = Quadrature.clenshawCurtis(8);
 
     private final Loader loader;
-    private final Structure steel;
-    private final Map<Operation, Double> times = new EnumMap<>(Operation.class);
+    private final LinkageType type;
+    private final Steelwork steel;
+    private final double[] times = new double[Operation.values().length];
     private final List<Joint> joints = new ArrayList<>();
+    private final double[][] leverMasses;
     private double boomMass;
-    private double rockerMass;
     private double linkMass;
 
     /**
@@ -39,15 +38,26 @@ public final class CycleLoads {
      * @param frictionPower the mean over the cycle
      */
     public record Joint(
-            Pin pin,
+            org.boomwright.loader.mechanism.Joint place,
             double peakForce,
             int pins,
             double diameter,
             boolean fromCatalogue,
             double mass,
-            double frictionPower) {}
+            double frictionPower) {
 
-    /** The parts of K5. Boom, rocker and link are fully stressed members, averaged over the dig. */
+        /** Of a Z-bar. */
+        public Joint(Pin pin, double peakForce, int pins, double diameter, boolean fromCatalogue, double mass, double frictionPower) {
+            this(pin.in(LinkageType.Z_BAR), peakForce, pins, diameter, fromCatalogue, mass, frictionPower);
+        }
+
+        /** Of a Z-bar. */
+        public Pin pin() {
+            return Pin.of(place);
+        }
+    }
+
+    /** The parts of K5, with all levers under {@code rocker} and all links under {@code link}. */
     public record MassParts(double boom, double rocker, double link, double cylinders, double pins) {
         public double total() {
             return boom + rocker + link + cylinders + pins;
@@ -55,30 +65,34 @@ public final class CycleLoads {
     }
 
     public CycleLoads(Loader loader) {
+        this(loader, Resolution.FULL);
+    }
+
+    public CycleLoads(Loader loader, Resolution resolution) {
         this.loader = loader;
-        this.steel = loader.study().structure();
+        type = loader.design().linkage().type();
+        steel = new Steelwork(loader);
+        leverMasses = new double[type.levers().size()][Steelwork.KNEES];
         StandardCycle cycle = new StandardCycle(loader);
-        double[] peakForce = new double[JOINTS.length];
-        double[] forceTimesAngle = new double[JOINTS.length];
+        var places = type.joints();
+        double[] peakForce = new double[places.size()];
+        double[] forceTimesAngle = new double[places.size()];
         for (Operation operation : Operation.values()) {
-            double time = 0;
-            for (Quadrature.Node node : NODES) {
+            for (Quadrature.Node node : resolution == Resolution.DRAFT ? DRAFT_NODES : NODES) {
                 StandardCycle.State state = cycle.state(operation, node.at());
-                for (int joint = 0; joint < JOINTS.length; joint++) {
-                    double force = state.forces().at(JOINTS[joint]);
+                for (int joint = 0; joint < peakForce.length; joint++) {
+                    double force = state.forces().at(places.get(joint));
                     peakForce[joint] = Math.max(peakForce[joint], force);
-                    forceTimesAngle[joint] +=
-                            node.weight() * force * state.motion().sliding(JOINTS[joint]);
+                    forceTimesAngle[joint] += node.weight() * force * state.motion().sliding(places.get(joint));
                 }
-                time += node.weight() * pumpTime(operation.drive(), state);
+                times[operation.ordinal()] += node.weight() * pumpTime(operation.drive(), state);
                 if (operation == Operation.DIG) {
                     addMembers(state, node.weight());
                 }
             }
-            times.put(operation, time);
         }
-        for (int joint = 0; joint < JOINTS.length; joint++) {
-            joints.add(joint(JOINTS[joint], peakForce[joint], forceTimesAngle[joint]));
+        for (int joint = 0; joint < peakForce.length; joint++) {
+            joints.add(joint(joint, peakForce[joint], forceTimesAngle[joint]));
         }
     }
 
@@ -87,81 +101,71 @@ public final class CycleLoads {
     }
 
     public double frictionPower() {
-        return joints.stream().mapToDouble(Joint::frictionPower).sum();
+        return sum(Joint::frictionPower);
     }
 
-    double time() {
+    /** How long the pump needs for all three operations. */
+    public double time() {
         return time(Operation.DIG) + time(Operation.LIFT) + time(Operation.DUMP);
     }
 
     /** How long the pump needs for one operation. */
     public double time(Operation operation) {
-        return Objects.requireNonNull(times.get(operation));
+        return times[operation.ordinal()];
     }
 
+    /** Fully stressed members, averaged over the dig. */
     public MassParts mass() {
+        double levers = 0;
+        for (double[] byKnee : leverMasses) {
+            levers += Math.min(byKnee[0], byKnee[1]);
+        }
         return new MassParts(
-                boomMass,
-                rockerMass,
-                linkMass,
-                loader.masses().boomDrive() + loader.masses().bucketDrive(),
-                joints.stream().mapToDouble(Joint::mass).sum());
+                boomMass, levers, linkMass, loader.masses().boomDrive() + loader.masses().bucketDrive(), sum(Joint::mass));
+    }
+
+    private double sum(ToDoubleFunction<Joint> part) {
+        double sum = 0;
+        for (Joint joint : joints) {
+            sum += part.applyAsDouble(joint);
+        }
+        return sum;
     }
 
     private double pumpTime(Drive drive, StandardCycle.State state) {
         double extension = state.motion().extension(drive);
-        double area = extension > 0 ? loader.pushArea(drive) : loader.pullArea(drive);
+        double area = loader.suppliedArea(drive, extension);
         double pressure = state.forces().drive(drive) * Math.signum(extension) / area;
         return area * Math.abs(extension) / loader.study().hydraulics().pump().flow(pressure);
     }
 
     private void addMembers(StandardCycle.State state, double share) {
-        Linkage linkage = loader.design().linkage();
-        Pose pose = state.pose();
-        double massPerForceLength = share * steel.steelDensity() / steel.allowedStress();
-        for (BoomSpan span : BoomSpan.of(pose, state.forces())) {
-            boomMass += massPerForceLength
-                    * (Math.abs(span.axialForce()) + 6 * span.meanMoment() / steel.boomSectionHeight())
-                    * span.length();
+        ChainPose pose = state.pose().chain();
+        ChainForces forces = state.forces().chain();
+        for (BoomSpan span : BoomSpan.of(state.pose(), state.forces())) {
+            boomMass += share * steel.boomMassPerLength(span.axialForce(), span.meanMoment()) * span.length();
         }
-        double rockerMoment = state.forces().bucketDrive()
-                * pose.o54().minus(pose.o5()).cross(pose.bucketCylinder().direction());
-        rockerMass += massPerForceLength
-                * 6
-                * Math.abs(rockerMoment)
-                / steel.rockerSectionHeight()
-                * (linkage.rockerCylinderArm() + linkage.rockerLinkArm())
-                / 2;
-        linkMass += massPerForceLength * Math.abs(state.forces().link()) * linkage.linkLength();
+        for (int lever = 0; lever < leverMasses.length; lever++) {
+            for (int knee = 0; knee < Steelwork.KNEES; knee++) {
+                leverMasses[lever][knee] += share * steel.leverMass(type.levers().get(lever), knee, pose, forces);
+            }
+        }
+        for (int bar = 0; bar < pose.barCount(); bar++) {
+            linkMass += share * steel.barMass(bar, pose, forces);
+        }
     }
 
-    private Joint joint(Pin pin, double peakForce, double forceTimesAngle) {
-        Optional<Drive> eyeOf = switch (pin) {
-            case O23, O33 -> Optional.of(Drive.BOOM);
-            case O24, O54 -> Optional.of(Drive.BUCKET);
-            default -> Optional.empty();
-        };
-        int pins = eyeOf.map(loader.study().machine()::cylinders).orElse(pin == Pin.O3 || pin == Pin.O4 ? 2 : 1);
-        double diameter =
-                eyeOf.isPresent() ? loader.design().cylinder(eyeOf.get()).pinDiameter() : pinDiameter(peakForce / pins);
-        double mass = pins * steel.steelDensity() * Math.PI / 4 * diameter * diameter * PIN_LENGTH_RATIO * diameter;
-        double work = steel.pinFriction() * diameter / 2 * forceTimesAngle;
+    private Joint joint(int index, double peakForce, double forceTimesAngle) {
+        var place = type.joints().get(index);
+        double diameter = steel.pinDiameter(place, peakForce);
+        double work = loader.study().structure().pinFriction() * diameter / 2 * forceTimesAngle;
         return new Joint(
-                pin,
+                place,
                 peakForce,
-                pins,
+                steel.pins(place),
                 diameter,
-                eyeOf.isPresent(),
-                mass,
+                steel.eyeOf(place).isPresent(),
+                steel.pinMass(place, diameter),
                 work / loader.study().criteria().cycle().duration());
-    }
-
-    /** The least that stands bearing pressure, double shear and bending. */
-    private double pinDiameter(double force) {
-        double bush = steel.bushLengthRatio();
-        double bearing = 1 / (bush * steel.pinBearing());
-        double shear = 2 / (Math.PI * steel.pinShear());
-        double bending = 8 * (PIN_LENGTH_RATIO - bush) / (Math.PI * steel.pinBending());
-        return Math.sqrt(force * Math.max(bearing, Math.max(shear, bending)));
     }
 }

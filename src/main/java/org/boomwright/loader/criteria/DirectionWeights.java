@@ -1,11 +1,12 @@
 package org.boomwright.loader.criteria;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.CriteriaSettings;
-import org.boomwright.loader.Hodograph;
+import org.boomwright.loader.forces.ForcePolygon;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,21 @@ final class DirectionWeights {
     /** Below a half turn, so that a sector is the overlap of two half-planes. */
     private static final double WIDEST_SECTOR = Math.toRadians(179);
 
-    private final List<Sector> sectors = new ArrayList<>();
+    private static final double NARROWEST_SHARE = 1e-9;
+
+    /** Round the whole turn, each ending exactly where the next starts. */
+    private final Sector[] sectors;
 
     /** The weight is {@code factor}, divided by the cosine of the angle to {@code ramp} if there is one. */
     private record Sector(
-            Vec2 start, Vec2 end, double factor, @Nullable Vec2 ramp) {}
+            Vec2 start, Vec2 end, double factor, @Nullable Vec2 ramp) {
+        double integral(Vec2 first, Vec2 last) {
+            if (factor == 0) {
+                return 0;
+            }
+            return factor * (ramp == null ? plainIntegral(first, last) : first.cross(last) / logarithmicMean(first.dot(ramp), last.dot(ramp)));
+        }
+    }
 
     DirectionWeights(CriteriaSettings.Force settings) {
         List<Double> limits = settings.directionLimits();
@@ -32,14 +43,29 @@ final class DirectionWeights {
         double closing = limits.get(0) + Angles.TURN;
         double fullFrom = Math.min(limits.get(1) + rampWidth, limits.get(2));
         double fullTo = Math.max(closing - rampWidth, limits.get(3));
-        add(limits.get(0), limits.get(1), floor, null);
-        add(limits.get(1), fullFrom, floor, Vec2.unit(limits.get(1)));
-        add(fullFrom, fullTo, 1, null);
-        add(fullTo, closing, floor, Vec2.unit(closing));
+        List<Sector> starts = new ArrayList<>();
+        add(starts, limits.get(0), limits.get(1), floor, null);
+        add(starts, limits.get(1), fullFrom, floor, Vec2.unit(limits.get(1)));
+        add(starts, fullFrom, fullTo, 1, null);
+        add(starts, fullTo, closing, floor, Vec2.unit(closing));
+        sectors = new Sector[starts.size()];
+        Arrays.setAll(sectors, index -> {
+            Sector sector = starts.get(index);
+            return new Sector(sector.start, starts.get((index + 1) % starts.size()).start, sector.factor, sector.ramp);
+        });
     }
 
-    /** ∫W dθ between two points of an edge, in anticlockwise order. */
-    static double plainIntegral(Vec2 from, Vec2 to) {
+    /** ∫W dθ round a hodograph. */
+    static double plainIntegral(ForcePolygon polygon) {
+        double sum = 0;
+        for (int side = 0; side < polygon.corners(); side++) {
+            sum += polygon.isExit(side) ? plainIntegral(polygon.corner(side), polygon.corner(side + 1)) : 0;
+        }
+        return sum;
+    }
+
+    /** The same between two points of an edge, in anticlockwise order. */
+    private static double plainIntegral(Vec2 from, Vec2 to) {
         double length = from.distanceTo(to);
         double radii = from.length() + to.length();
         return length > 0 && radii > length
@@ -47,40 +73,50 @@ final class DirectionWeights {
                 : 0;
     }
 
-    /** ∫kw·W dθw along an edge, with θw counted from the bucket's axis. */
-    double integral(Hodograph.Edge edge, Vec2 bucketAxis) {
+    /** ∫kw·W dθw round a hodograph, with θw counted from the bucket's axis. */
+    double integral(ForcePolygon polygon, Vec2 bucketAxis) {
         Vec2 intoBucket = new Vec2(bucketAxis.x(), -bucketAxis.y());
-        Vec2 from = edge.from().rotatedBy(intoBucket);
-        Vec2 to = edge.to().rotatedBy(intoBucket);
         double sum = 0;
-        for (Sector sector : sectors) {
-            sum += integralInside(sector, from, to);
+        int current = 0;
+        for (int side = 0; side < polygon.corners(); side++) {
+            if (!polygon.isExit(side)) {
+                continue;
+            }
+            Vec2 from = polygon.corner(side).rotatedBy(intoBucket);
+            Vec2 to = polygon.corner(side + 1).rotatedBy(intoBucket);
+            current = sectorOf(from, current);
+            // A side runs anticlockwise through less than a half turn, so it leaves each sector at that sector's end.
+            double entered = 0;
+            for (int passed = 0; passed < sectors.length; passed++) {
+                Sector sector = sectors[current];
+                double fromPastEnd = sector.end.cross(from);
+                double toPastEnd = sector.end.cross(to);
+                double leaves = toPastEnd > 0 ? Math.max(entered, fromPastEnd / (fromPastEnd - toPastEnd)) : 1;
+                Vec2 span = to.minus(from);
+                sum += sector.integral(from.plus(span.times(entered)), from.plus(span.times(leaves)));
+                if (leaves >= 1) {
+                    break;
+                }
+                entered = leaves;
+                current = next(current);
+            }
         }
         return sum;
     }
 
-    private static double integralInside(Sector sector, Vec2 from, Vec2 to) {
-        double fromPastStart = sector.start.cross(from);
-        double toPastStart = sector.start.cross(to);
-        double fromPastEnd = sector.end.cross(from);
-        double toPastEnd = sector.end.cross(to);
-        // An edge runs anticlockwise through less than a half turn, so it can only enter at the start and leave at the
-        // end.
-        if (Math.max(fromPastStart, toPastStart) <= 0 || Math.min(fromPastEnd, toPastEnd) >= 0) {
-            return 0;
+    private int sectorOf(Vec2 point, int likeliest) {
+        int index = likeliest;
+        for (int tried = 0; tried < sectors.length; tried++) {
+            if (sectors[index].start.cross(point) >= 0 && sectors[index].end.cross(point) < 0) {
+                break;
+            }
+            index = next(index);
         }
-        double enters = fromPastStart < 0 ? fromPastStart / (fromPastStart - toPastStart) : 0;
-        double leaves = toPastEnd > 0 ? fromPastEnd / (fromPastEnd - toPastEnd) : 1;
-        if (enters >= leaves || (toPastStart < 0 && fromPastEnd > 0)) {
-            return 0;
-        }
-        Vec2 span = to.minus(from);
-        Vec2 first = from.plus(span.times(enters));
-        Vec2 last = from.plus(span.times(leaves));
-        return sector.factor
-                * (sector.ramp == null
-                        ? plainIntegral(first, last)
-                        : first.cross(last) / logarithmicMean(first.dot(sector.ramp), last.dot(sector.ramp)));
+        return index;
+    }
+
+    private int next(int sector) {
+        return sector + 1 == sectors.length ? 0 : sector + 1;
     }
 
     private static double logarithmicMean(double first, double last) {
@@ -91,11 +127,12 @@ final class DirectionWeights {
         return Math.abs(ratio - 1) < 1e-6 ? (first + last) / 2 : (last - first) / Math.log(ratio);
     }
 
-    private void add(double from, double to, double factor, @Nullable Vec2 ramp) {
-        int parts = factor > 0 ? (int) Math.ceil((to - from) / WIDEST_SECTOR) : 0;
+    /** Adds sectors that have a start but no end yet. */
+    private static void add(List<Sector> starts, double from, double to, double factor, @Nullable Vec2 ramp) {
+        int parts = (int) Math.ceil((to - from) / WIDEST_SECTOR - NARROWEST_SHARE);
         for (int part = 0; part < parts; part++) {
-            double width = (to - from) / parts;
-            sectors.add(new Sector(Vec2.unit(from + part * width), Vec2.unit(from + (part + 1) * width), factor, ramp));
+            Vec2 start = Vec2.unit(from + part * (to - from) / parts);
+            starts.add(new Sector(start, start, factor, ramp));
         }
     }
 }

@@ -15,30 +15,50 @@ import org.boomwright.loader.JamException;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.checks.Clearances;
+import org.boomwright.loader.checks.OperatingChecks;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
 
 /**
  * The verdict on one design. What does not exist is absent, never NaN.
  *
- * @param checks every constraint in order; only assembly if that is broken
+ * @param checks the study's constraints in order; only assembly if that is broken, and none after breakout at a dead point
  * @param workingRange present if the linkage assembles
  * @param breakout present if the linkage assembles
  * @param scores present if the linkage assembles without a dead point, whether or not the other constraints hold
+ * @param clearances present likewise, if the study has packaging
  */
 public record Evaluation(
-        List<Check> checks, Optional<WorkingRange> workingRange, Optional<Breakout> breakout, Optional<Scores> scores) {
+        List<Check> checks,
+        Optional<WorkingRange> workingRange,
+        Optional<Breakout> breakout,
+        Optional<Scores> scores,
+        Optional<Clearances> clearances) {
 
-    public static Evaluation of(LoaderStudy study, Design design) {
-        return evaluate(study, design, checks -> true);
+    public Evaluation(
+            List<Check> checks, Optional<WorkingRange> workingRange, Optional<Breakout> breakout, Optional<Scores> scores) {
+        this(checks, workingRange, breakout, scores, Optional.empty());
     }
 
-    /** For searches: leaves out the scores of a design that breaks a constraint, which saves most of the time. */
+    public static Evaluation of(LoaderStudy study, Design design) {
+        return evaluate(study, design, Resolution.FULL, Measure.SCORED, checks -> true);
+    }
+
+    /** Leaves out the scores of a design that breaks a constraint, which saves most of the time. */
     public static Evaluation scoredIfFeasible(LoaderStudy study, Design design) {
-        return evaluate(study, design, Check::allHold);
+        return scoredIfFeasible(study, design, Resolution.FULL, Measure.SCORED);
+    }
+
+    /** For searches, which need only some measures. */
+    public static Evaluation scoredIfFeasible(LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted) {
+        return evaluate(study, design, resolution, wanted, Check::allHold);
     }
 
     /** The constraints alone, at a fraction of the cost. */
     public static Evaluation unscored(LoaderStudy study, Design design) {
-        return evaluate(study, design, checks -> false);
+        return evaluate(study, design, Resolution.FULL, List.of(), checks -> false);
     }
 
     public boolean feasible() {
@@ -49,7 +69,8 @@ public record Evaluation(
         return checks.stream().filter(check -> !check.holds()).toList();
     }
 
-    Optional<Check> check(Constraint constraint) {
+    /** Empty for a constraint that was not checked. */
+    public Optional<Check> check(Constraint constraint) {
         return checks.stream().filter(check -> check.constraint() == constraint).findFirst();
     }
 
@@ -73,7 +94,8 @@ public record Evaluation(
         return violation / (1 + violation);
     }
 
-    private static Evaluation evaluate(LoaderStudy study, Design design, Predicate<List<Check>> worthScoring) {
+    private static Evaluation evaluate(
+            LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted, Predicate<List<Check>> worthScoring) {
         GeometryChecks geometry = GeometryChecks.of(study, design.linkage());
         if (geometry.workingRange().isEmpty()) {
             return unassembled(geometry);
@@ -85,12 +107,20 @@ public record Evaluation(
             DriveChecks drives = new DriveChecks(range);
             List<Check> checks = new ArrayList<>(geometry.checks());
             checks.addAll(drives.all(boom, bucket));
-            boolean scored = !range.hasDeadPoint() && worthScoring.test(checks);
+            Optional<Breakout> breakout = Optional.of(drives.breakout(boom, bucket));
+            if (range.hasDeadPoint()) {
+                return new Evaluation(List.copyOf(checks), geometry.workingRange(), breakout, Optional.empty());
+            }
+            Scoring scoring = new Scoring(new Loader(range, boom, bucket), resolution);
+            OperatingChecks.addTo(checks, scoring);
+            Optional<Clearances> clearances = study.packaging().map(unused -> new Clearances(scoring.loader(), resolution));
+            clearances.ifPresent(found -> found.addTo(checks));
             return new Evaluation(
                     List.copyOf(checks),
-                    Optional.of(range),
-                    Optional.of(drives.breakout(boom, bucket)),
-                    scored ? Optional.of(Scores.of(new Loader(range, boom, bucket))) : Optional.empty());
+                    geometry.workingRange(),
+                    breakout,
+                    worthScoring.test(checks) ? Optional.of(new Scores(scoring.get(wanted))) : Optional.empty(),
+                    clearances);
         } catch (JamException missedBySurvey) {
             return unassembled(GeometryChecks.jammed(study, missedBySurvey.jam()));
         }

@@ -7,7 +7,7 @@ import org.boomwright.loader.numerics.Samples;
 public final class Levelling {
     private Levelling() {}
 
-    /** The mean of |γ − γt| in degrees, from carry to top with the bucket cylinder fully out. */
+    /** The mean of |γ − γt| in degrees, from carry to top with the bucket cylinder held rolled back. */
     public static double error(WorkingRange range) {
         double carryAngle = range.study().requirements().carryAngle();
         return Math.toDegrees(Samples.of(range.carriedLift(), pose -> pose.floorAngle() - carryAngle)

@@ -1,81 +1,66 @@
 package org.boomwright.loader.criteria;
 
-/** The six criteria. Their values are always in the unit named here, as in every table of them. */
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.boomwright.input.Require;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+
+/** K1…K6, on which every loader study is ranked. Each stands for a {@link Measure}. */
 public enum LoaderCriterion {
-    LEVELLING(
-            "K1",
-            "Levelling error",
-            "°",
-            3,
-            "How far a full bucket tilts from its carry angle on the way up, on average. Less tilt spills less."),
-    DIGGING_FORCE(
-            "K2",
-            "Digging force",
-            "kN",
-            2,
-            "The force that the cutting edge can exert, averaged over the poses and directions that matter in digging."),
-    FRICTION(
-            "K3",
-            "Friction loss",
-            "W",
-            0,
-            "The power lost in the nine joints during a dig, lift and dump. Less loss means less fuel and wear."),
-    CYCLE_TIME(
-            "K4",
-            "Cycle time",
-            "s",
-            2,
-            "How long the pump takes to dig, lift and dump once. A shorter time loads more in an hour."),
-    MASS(
-            "K5",
-            "Mass",
-            "kg",
-            0,
-            "The steel that boom, rocker, link, pins and cylinders need to carry the digging forces."),
-    RIDE(
-            "K6",
-            "Ride",
-            "m·s",
-            5,
-            "How much the rear axle bounces when the loaded boom starts and stops. Less is calmer for the driver.");
+    LEVELLING,
+    DIGGING_FORCE,
+    FRICTION,
+    CYCLE_TIME,
+    MASS,
+    RIDE;
 
-    private final String symbol;
-    private final String plainName;
-    private final String unit;
-    private final int decimals;
-    private final String explanation;
+    public static MeasureValues measured(Map<LoaderCriterion, ? extends Number> values) {
+        MeasureValues measured = MeasureValues.NONE;
+        for (var entry : values.entrySet()) {
+            double value = Require.finite(entry.getKey().symbol(), entry.getValue().doubleValue());
+            measured = measured.with(entry.getKey().measure(), value);
+        }
+        return measured;
+    }
 
-    LoaderCriterion(String symbol, String plainName, String unit, int decimals, String explanation) {
-        this.symbol = symbol;
-        this.plainName = plainName;
-        this.unit = unit;
-        this.decimals = decimals;
-        this.explanation = explanation;
+    /** Those of the values that belong to these criteria. */
+    public static <T> Map<LoaderCriterion, T> among(MeasureValues values, DoubleFunction<T> as) {
+        Map<LoaderCriterion, T> own = new EnumMap<>(LoaderCriterion.class);
+        for (LoaderCriterion criterion : values()) {
+            values.find(criterion.measure()).ifPresent(value -> own.put(criterion, as.apply(value)));
+        }
+        return Collections.unmodifiableMap(own);
+    }
+
+    public Measure measure() {
+        return Measure.valueOf(name());
     }
 
     /** K1…K6, which is also the column in files. */
     public String symbol() {
-        return symbol;
+        return measure().key();
     }
 
     public String plainName() {
-        return plainName;
+        return measure().plainName();
     }
 
     public String unit() {
-        return unit;
+        return measure().unit();
     }
 
-    /** How many decimals tell two variants apart. */
     public int decimals() {
-        return decimals;
+        return measure().decimals();
     }
 
     public String explanation() {
-        return explanation;
+        return measure().explanation();
     }
 
     public boolean maximised() {
-        return this == DIGGING_FORCE;
+        return measure().maximised();
     }
 }

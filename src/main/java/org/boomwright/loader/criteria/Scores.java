@@ -1,50 +1,56 @@
 package org.boomwright.loader.criteria;
 
-import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.ride.RideModel;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
 
-/**
- * The criteria of one design, each in its {@link LoaderCriterion#unit()}.
- *
- * @param plainDiggingForce the mean possible force in kN, with no pose or direction preferred
- */
-public record Scores(
-        double levelling,
-        double diggingForce,
-        double friction,
-        double cycleTime,
-        double mass,
-        double ride,
-        double plainDiggingForce) {
+/** What has been measured on one design, each value in its {@link Measure#unit()}. */
+public record Scores(MeasureValues values) {
 
-    /** Throws a {@code JamException} in the rare case that the standard cycle leaves the working range and jams. */
-    static Scores of(Loader loader) {
-        DiggingForce force = DiggingForce.of(loader);
-        CycleLoads cycle = new CycleLoads(loader);
-        return new Scores(
-                Levelling.error(loader.range()),
-                force.directed() / 1e3,
-                cycle.frictionPower(),
-                cycle.time(),
-                cycle.mass().total(),
-                RideModel.score(loader),
-                force.plain() / 1e3);
+    /** K1…K6, and the mean possible force in kN with no pose or direction preferred. */
+    public Scores(double levelling, double diggingForce, double friction, double cycleTime, double mass, double ride, double plainDiggingForce) {
+        this(MeasureValues.NONE.with(Measure.LEVELLING, levelling).with(Measure.DIGGING_FORCE, diggingForce).with(Measure.FRICTION, friction).with(Measure.CYCLE_TIME, cycleTime).with(Measure.MASS, mass).with(Measure.RIDE, ride).with(Measure.PLAIN_FORCE, plainDiggingForce));
+    }
+
+    /** NaN for what has not been measured. */
+    public double get(Measure measure) {
+        return values.get(measure);
     }
 
     public double get(LoaderCriterion criterion) {
-        return switch (criterion) {
-            case LEVELLING -> levelling;
-            case DIGGING_FORCE -> diggingForce;
-            case FRICTION -> friction;
-            case CYCLE_TIME -> cycleTime;
-            case MASS -> mass;
-            case RIDE -> ride;
-        };
+        return get(criterion.measure());
+    }
+
+    public double levelling() {
+        return get(Measure.LEVELLING);
+    }
+
+    public double diggingForce() {
+        return get(Measure.DIGGING_FORCE);
+    }
+
+    public double friction() {
+        return get(Measure.FRICTION);
+    }
+
+    public double cycleTime() {
+        return get(Measure.CYCLE_TIME);
+    }
+
+    public double mass() {
+        return get(Measure.MASS);
+    }
+
+    public double ride() {
+        return get(Measure.RIDE);
+    }
+
+    public double plainDiggingForce() {
+        return get(Measure.PLAIN_FORCE);
     }
 
     /** Cubic metres per hour of the time in which boom or bucket moves; driving is not counted. */
     public double output(LoaderStudy study) {
-        return 3600 * study.machine().bucket().volume() / cycleTime;
+        return 3600 * study.machine().bucket().volume() / cycleTime();
     }
 }

@@ -33,7 +33,7 @@ public final class ChainPose implements Placement {
     private final int bars;
     private final double boomAngle;
     private final Vec2 boomAxis;
-    private final double floorAngle;
+    private double floorAngle;
     private final double floorOverAxis;
     private final Vec2 bucketAxis;
     private final double[] values;
@@ -120,7 +120,13 @@ public final class ChainPose implements Placement {
 
     /** γ, of the bucket's floor: 0 when flat, positive when rolled back. */
     public double floorAngle() {
-        return Double.isNaN(floorAngle) ? Angles.signed(bucketAxis.angle() + floorOverAxis) : floorAngle;
+        // Threads that race here store the same value.
+        double angle = floorAngle;
+        if (Double.isNaN(angle)) {
+            angle = Angles.signed(bucketAxis.angle() + floorOverAxis);
+            floorAngle = angle;
+        }
+        return angle;
     }
 
     /** θ4, of the line O4–Ow against the boom. */

@@ -42,12 +42,25 @@ public final class Geometry {
         return new Geometry(type, values);
     }
 
+    /** In the order of the type's dimensions. */
+    public static Geometry of(LinkageType type, double... values) {
+        if (values.length != type.dimensions().size()) {
+            throw new IllegalArgumentException("A " + type.key() + " linkage needs " + type.dimensions().size() + " values");
+        }
+        return new Geometry(type, values.clone());
+    }
+
     public LinkageType type() {
         return type;
     }
 
     public double get(Dimension dimension) {
         return get(dimension.key());
+    }
+
+    /** By its place among the type's dimensions. */
+    public double get(int index) {
+        return values[index];
     }
 
     public double get(String key) {

@@ -142,7 +142,7 @@ public final class RideModel {
     /** How fast a drive's free length grows. The boom rises; the bucket tips forward. */
     private double pistonSpeed(Excitation excitation, Drive drive) {
         CriteriaSettings.Ride test = loader.study().criteria().ride();
-        double speed = test.pistonSpeed().orElse(test.boomSpeed() * pose.lever(drive));
+        double speed = Math.copySign(test.pistonSpeed().orElse(test.boomSpeed() * pose.lever(drive)), pose.lever(drive));
         return switch (excitation) {
             case BOOM -> drive == Drive.BOOM ? speed : 0;
             case BUCKET -> drive == Drive.BUCKET ? -speed : 0;
@@ -165,7 +165,7 @@ public final class RideModel {
                 : new double[] {0, 0, pose.couplingLever(), pose.lever(Drive.BUCKET)};
     }
 
-    /** The rocker's own small swing is neglected: its masses turn with the boom. */
+    /** The levers' own small swing is neglected: their masses turn with the boom. */
     private void addMass(Masses.Lump lump) {
         Machine machine = loader.study().machine();
         boolean onBucket = lump.carrier() == Masses.Carrier.BUCKET;

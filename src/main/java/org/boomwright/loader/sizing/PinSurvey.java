@@ -1,8 +1,10 @@
 package org.boomwright.loader.sizing;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
@@ -11,12 +13,18 @@ import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.Bar;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.Lever;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.StudyValue;
 
 /**
- * The nine pins and the cutting edge of an existing loader in any one pose, as read from CAD. The origin may be anywhere
+ * The pins and the cutting edge of an existing loader in any one pose, as read from CAD. The origin may be anywhere
  * and the machine may face either way, but y must point up. A fault's place is the pin's symbol.
  */
 public final class PinSurvey {
@@ -25,26 +33,32 @@ public final class PinSurvey {
 
     private static final double SHORTEST_MEMBER = 0.001;
 
-    private final Map<Pin, Vec2> fromPivot = new EnumMap<>(Pin.class);
+    private final LinkageType type;
+    private final Map<Joint, Vec2> fromPivot = new HashMap<>();
 
+    /** Of a Z-bar. */
     public PinSurvey(Map<Pin, Vec2> coordinates) {
-        for (Pin pin : Pin.values()) {
+        this(LinkageType.Z_BAR, coordinates.entrySet().stream().collect(Collectors.toMap(pin -> pin.getKey().in(LinkageType.Z_BAR), Map.Entry::getValue)));
+    }
+
+    public PinSurvey(LinkageType type, Map<Joint, Vec2> coordinates) {
+        this.type = type;
+        for (Joint pin : type.points()) {
             if (!coordinates.containsKey(pin)) {
                 throw new InputException(pin.symbol(), "is missing (" + pin.plainName() + ")");
             }
         }
-        Vec2 pivot = Objects.requireNonNull(coordinates.get(Pin.O3));
-        double facing = Objects.requireNonNull(coordinates.get(Pin.O4)).x() < pivot.x() ? -1 : 1;
-        coordinates.forEach((pin, at) ->
-                fromPivot.put(pin, new Vec2(facing * (at.x() - pivot.x()), at.y() - pivot.y())));
+        Vec2 pivot = Objects.requireNonNull(coordinates.get(Joint.BOOM_PIVOT));
+        double facing = Objects.requireNonNull(coordinates.get(type.hinge())).x() < pivot.x() ? -1 : 1;
+        coordinates.forEach((pin, at) -> fromPivot.put(pin, new Vec2(facing * (at.x() - pivot.x()), at.y() - pivot.y())));
     }
 
     public double boomLength() {
-        return span(Pin.O3, Pin.O4).length();
+        return span(Joint.BOOM_PIVOT, type.hinge()).length();
     }
 
     public double bucketLength() {
-        return span(Pin.O4, Pin.OW).length();
+        return span(type.hinge(), Joint.EDGE).length();
     }
 
     /** Whether boom and bucket are as long as the machine's. */
@@ -55,73 +69,47 @@ public final class PinSurvey {
 
     /** The study with the boom and bucket lengths of this survey. */
     public LoaderStudy adapted(LoaderStudy study) {
-        Machine old = study.machine();
-        Machine.Bucket bucket = old.bucket();
-        Machine machine = new Machine(
-                old.boomPivot(),
-                old.frontAxleX(),
-                old.rearAxleX(),
-                old.wheelRadius(),
-                old.wheelMassPerAxle(),
-                old.widthOverTyres(),
-                old.tyreWidth(),
-                old.rearFrame(),
-                old.frontFrame(),
-                new Machine.Boom(
-                        Similarity.toMillimetre(boomLength()), old.boom().body()),
-                new Machine.Bucket(
-                        Similarity.toMillimetre(bucketLength()),
-                        bucket.floorAngle(),
-                        bucket.volume(),
-                        bucket.width(),
-                        bucket.body()),
-                old.rockerMass(),
-                old.linkMass(),
-                old.boomCylinders(),
-                old.bucketCylinders());
-        return new LoaderStudy(
-                study.name(),
-                machine,
-                study.requirements(),
-                study.hydraulics(),
-                study.site(),
-                study.structure(),
-                study.criteria(),
-                study.searchBox(),
-                study.catalogue());
+        return study.with(StudyValue.BOOM_LENGTH, toMillimetre(boomLength())).with(StudyValue.BUCKET_LENGTH, toMillimetre(bucketLength()));
     }
 
-    /** The 14 parameters, with each direction in the turn that is nearest to the study's search box. */
+    private static double toMillimetre(double metres) {
+        return Math.rint(metres * 1e3) / 1e3;
+    }
+
+    /** The dimensions, with each direction in the turn that is nearest to the study's search box. */
     public Linkage linkage(LoaderStudy study) {
         Machine machine = study.machine();
         requireLength(
-                Pin.O4, "boom pivot O3", boomLength(), "boom", machine.boom().length());
+                type.hinge(), "boom pivot O3", boomLength(), "boom", machine.boom().length());
         requireLength(
-                Pin.OW,
+                Joint.EDGE,
                 "bucket hinge O4",
                 bucketLength(),
                 "bucket",
                 machine.bucket().length());
-        Vec2 boomMount = span(Pin.O3, Pin.O23);
-        Vec2 bucketMount = span(Pin.O3, Pin.O24);
-        Vec2 bucketArm = span(Pin.O4, Pin.O46);
-        Vec2 cylinderArm = span(Pin.O5, Pin.O54);
-        Vec2 linkArm = span(Pin.O5, Pin.O56);
-        Linkage measured = new Linkage(
-                boomMount.length(),
-                boomMount.angle(),
-                span(Pin.O3, Pin.O33).rotated(-boomAngle()),
-                bucketMount.length(),
-                bucketMount.angle(),
-                span(Pin.O3, Pin.O5).rotated(-boomAngle()),
-                bucketArm.length(),
-                bucketArm.angle() - floorAngle(machine),
-                cylinderArm.length(),
-                linkArm.length(),
-                cylinderArm.angle() - linkArm.times(-1).angle(),
-                span(Pin.O46, Pin.O56).length());
-        requireZBar();
-        return Linkage.of(parameter -> nearBox(study, parameter, measured.get(parameter)));
+        Map<String, Double> measured = new HashMap<>();
+        BiConsumer<Geometry.Polar, Vec2> polar = (keys, arm) -> measured.putAll(Map.of(keys.radius(), arm.length(), keys.direction(), arm.angle()));
+        polar.accept(Geometry.Polar.BOOM_MOUNT, span(Joint.BOOM_PIVOT, Joint.BOOM_MOUNT));
+        polar.accept(Geometry.Polar.FRAME_PIN, span(Joint.BOOM_PIVOT, type.framePin()));
+        polar.accept(Geometry.Polar.BUCKET_PIN, span(type.hinge(), type.bucketPin()).rotated(-floorAngle(machine)));
+        Vec2 eye = span(Joint.BOOM_PIVOT, Joint.BOOM_EYE).rotated(-boomAngle());
+        measured.putAll(Map.of(Geometry.BOOM_EYE_X, eye.x(), Geometry.BOOM_EYE_Y, eye.y()));
+        for (Lever lever : type.levers()) {
+            Vec2 pivot = span(Joint.BOOM_PIVOT, lever.pivot()).rotated(-boomAngle());
+            Vec2 driven = span(lever.pivot(), lever.driven().pin());
+            Vec2 driving = span(lever.pivot(), lever.driving().pin());
+            measured.putAll(Map.of(
+                    lever.pivotX().key(), pivot.x(),
+                    lever.pivotY().key(), pivot.y(),
+                    lever.driven().length().key(), driven.length(),
+                    lever.driving().length().key(), driving.length(),
+                    lever.bend().key(), driven.angle() - driving.times(lever.reverses() ? -1 : 1).angle()));
+        }
+        for (Bar bar : type.bars()) {
+            bar.length().ifPresent(length -> measured.put(length.key(), span(bar.rear(), bar.front()).length()));
+        }
+        requireSides();
+        return Linkage.of(type, dimension -> nearBox(study, dimension, Objects.requireNonNull(measured.get(dimension.key()))));
     }
 
     /** The surveyed pose, moved onto the study's machine. */
@@ -130,34 +118,41 @@ public final class PinSurvey {
                 .atFloorAngle(boomAngle(), floorAngle(study.machine()))
                 .pose()
                 .orElseThrow(() -> new InputException(
-                        Pin.O56.symbol(), "is at a dead point in this pose; read the pins in another one"));
+                        type.bucketPin().symbol(), "is at a dead point in this pose; read the pins in another one"));
     }
 
     private double boomAngle() {
-        return span(Pin.O3, Pin.O4).angle();
+        return span(Joint.BOOM_PIVOT, type.hinge()).angle();
     }
 
     private double floorAngle(Machine machine) {
-        return span(Pin.O4, Pin.OW).angle() + machine.bucket().floorAngle();
+        return span(type.hinge(), Joint.EDGE).angle() + machine.bucket().floorAngle();
     }
 
     /** The parameters alone would assemble into the mirror image of a linkage that folds the other way. */
-    private void requireZBar() {
-        requireSide(Pin.O56, Pin.O5, Pin.O46, -1);
-        requireSide(Pin.O54, Pin.O24, Pin.O5, 1);
-        requireSide(Pin.O46, Pin.O4, Pin.O56, -1);
+    private void requireSides() {
+        for (Lever lever : type.levers()) {
+            Bar after = type.bars().get(lever.body());
+            if (after.index() > type.cylinder().index()) {
+                requireSide(after.rear(), lever.pivot(), after.front(), lever.driving().side());
+            }
+            requireSide(lever.driven().pin(), type.bars().get(lever.body() - 1).rear(), lever.pivot(), lever.driven().side());
+        }
+        requireSide(type.bucketPin(), type.bars().get(type.bucketPin().index()).rear(), type.hinge(), Lever.Side.ABOVE);
     }
 
-    private void requireSide(Pin pin, Pin from, Pin to, int leftIsPositive) {
+    /** Along the chain towards the bucket, above is to the left. */
+    private void requireSide(Joint pin, Joint from, Joint to, Lever.Side side) {
+        int leftIsPositive = side == Lever.Side.ABOVE ? 1 : -1;
         if (span(from, to).cross(span(from, pin)) * leftIsPositive <= 0) {
             throw new InputException(
                     pin.symbol(),
                     "lies on the wrong side of the line from " + from.symbol() + " to " + to.symbol()
-                            + " for a Z-bar linkage; check that y points up and that no two pins are swapped");
+                            + " for a " + type.plainName() + " linkage; check the type, that y points up and that no two pins are swapped");
         }
     }
 
-    private static void requireLength(Pin pin, String from, double measured, String member, double inStudy) {
+    private static void requireLength(Joint pin, String from, double measured, String member, double inStudy) {
         if (Math.abs(measured - inStudy) > SAME_LENGTH) {
             throw new InputException(
                     pin.symbol(),
@@ -166,12 +161,12 @@ public final class PinSurvey {
         }
     }
 
-    private static double nearBox(LoaderStudy study, Parameter parameter, double value) {
-        double middle = study.searchBox().range(parameter).at(0.5);
-        return parameter.isAngle() ? middle + Angles.signed(value - middle) : value;
+    private double nearBox(LoaderStudy study, Dimension dimension, double value) {
+ double middle = Objects.requireNonNull(study.box(type).get(dimension)).at(0.5);
+ return dimension.isAngle() ? middle + Angles.signed(value - middle) : value;
     }
 
-    private Vec2 span(Pin from, Pin to) {
+    private Vec2 span(Joint from, Joint to) {
         Vec2 span = Objects.requireNonNull(fromPivot.get(to)).minus(Objects.requireNonNull(fromPivot.get(from)));
         if (span.length() < SHORTEST_MEMBER) {
             throw new InputException(to.symbol(), "is at the same place as " + from.symbol());

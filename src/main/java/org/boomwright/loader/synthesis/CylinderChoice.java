@@ -3,12 +3,17 @@ package org.boomwright.loader.synthesis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.Check;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.DriveChecks;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.forces.Lifting;
+import org.boomwright.loader.study.StudyValue;
 
 /** The lightest cylinders that suit a geometry or, if none do, those that come closest; with their checks. */
 record CylinderChoice(Cylinder boom, Cylinder bucket, List<Check> checks) {
@@ -21,12 +26,13 @@ record CylinderChoice(Cylinder boom, Cylinder bucket, List<Check> checks) {
         int bucket = 0;
         while (true) {
             List<Check> checks = drives.all(booms.get(boom), buckets.get(bucket));
-            if (breaks(checks, Constraint.BOOM_LIFT) && boom + 1 < booms.size()) {
+            CylinderChoice choice = new CylinderChoice(booms.get(boom), buckets.get(bucket), checks);
+            if (boom + 1 < booms.size() && choice.tooWeak(Drive.BOOM, range)) {
                 boom++;
-            } else if (breaks(checks, Constraint.BUCKET_LIFT) && bucket + 1 < buckets.size()) {
+            } else if (bucket + 1 < buckets.size() && choice.tooWeak(Drive.BUCKET, range)) {
                 bucket++;
             } else {
-                return new CylinderChoice(booms.get(boom), buckets.get(bucket), checks);
+                return choice;
             }
         }
     }
@@ -51,7 +57,16 @@ record CylinderChoice(Cylinder boom, Cylinder bucket, List<Check> checks) {
         return passed.isEmpty() ? List.of(closest) : passed;
     }
 
-    private static boolean breaks(List<Check> checks, Constraint constraint) {
-        return checks.stream().anyMatch(check -> check.constraint() == constraint && !check.holds());
+    /** For the payload, or for the required lift capacity at a few heights. */
+    private boolean tooWeak(Drive drive, WorkingRange range) {
+        Constraint lift = drive == Drive.BOOM ? Constraint.BOOM_LIFT : Constraint.BUCKET_LIFT;
+        if (checks.stream().anyMatch(check -> check.constraint() == lift && !check.holds())) {
+            return true;
+        }
+        OptionalDouble capacity = range.study().find(StudyValue.LIFT_CAPACITY);
+        return capacity.isPresent()
+                && DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                        .mapToObj(share -> range.rolledBack(range.keyPoses().lift().at(share)))
+                        .anyMatch(pose -> Lifting.inBucket(new Loader(range, boom, bucket), pose).held(drive) < capacity.getAsDouble());
     }
 }

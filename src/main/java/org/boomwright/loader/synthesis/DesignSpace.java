@@ -1,5 +1,6 @@
 package org.boomwright.loader.synthesis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,9 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Parameter;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Spacing;
 
 /**
@@ -28,7 +31,7 @@ final class DesignSpace {
 
     /** A parameter's range in its unit, and how many printable values there are to one of that unit. */
     private record Axis(Interval range, double stepsPerUnit) {
-        static Axis of(Parameter parameter, Interval si) {
+        static Axis of(Dimension parameter, Interval si) {
             Interval range = new Interval(printed(parameter, si.min()), printed(parameter, si.max()));
             int decimals = parameter.isAngle() ? 2 : 1;
             while (range.width() * Math.pow(10, decimals) < FEWEST_STEPS && decimals < MOST_DECIMALS) {
@@ -41,30 +44,42 @@ final class DesignSpace {
             return range.clamp(Math.rint(range.at(share) * stepsPerUnit) / stepsPerUnit);
         }
 
-        private static double printed(Parameter parameter, double si) {
+        private static double printed(Dimension parameter, double si) {
             return Double.parseDouble(Numbers.plain(parameter.toUnit(si)));
         }
     }
 
+    private final LinkageType type;
     private final Axis[] axes;
-    private final List<Parameter> free;
+    private final List<Dimension> free = new ArrayList<>();
+
+    /** For each of the type's dimensions its coordinate, or −1 if it is locked. */
+    private final int[] coordinates;
+
     private final List<Cylinder> cylinders;
 
-    DesignSpace(LoaderStudy study, Map<Parameter, Double> locks) {
-        axes = Arrays.stream(Parameter.values())
-                .map(parameter -> {
-                    Double locked = locks.get(parameter);
-                    return Axis.of(
-                            parameter,
-                            locked == null ? study.searchBox().range(parameter) : new Interval(locked, locked));
+    DesignSpace(LoaderStudy study, LinkageType type, Map<String, Double> locks) {
+        this.type = type;
+        axes = study.box(type).entrySet().stream()
+                .map(range -> {
+                    Double locked = locks.get(range.getKey().key());
+                    return Axis.of(range.getKey(), locked == null ? range.getValue() : new Interval(locked, locked));
                 })
                 .toArray(Axis[]::new);
-        free = Arrays.stream(Parameter.values())
-                .filter(parameter -> axis(parameter).range.width() > 0)
-                .toList();
+        coordinates = new int[axes.length];
+        for (int index = 0; index < axes.length; index++) {
+            coordinates[index] = axes[index].range.width() > 0 ? free.size() : -1;
+            if (coordinates[index] >= 0) {
+                free.add(type.dimensions().get(index));
+            }
+        }
         cylinders = study.catalogue().cylinders().stream()
                 .sorted(Comparator.comparingDouble(Cylinder::bore).thenComparingDouble(Cylinder::rod))
                 .toList();
+    }
+
+    LinkageType type() {
+        return type;
     }
 
     int dimensions() {
@@ -76,10 +91,12 @@ final class DesignSpace {
     }
 
     Linkage linkageAt(double[] position) {
-        return Linkage.of(parameter -> {
-            int coordinate = free.indexOf(parameter);
-            return parameter.fromUnit(axis(parameter).valueAt(coordinate < 0 ? 0 : position[coordinate]));
-        });
+        double[] values = new double[axes.length];
+        for (int index = 0; index < values.length; index++) {
+            double share = coordinates[index] < 0 ? 0 : position[coordinates[index]];
+            values[index] = type.dimensions().get(index).fromUnit(axes[index].valueAt(share));
+        }
+        return new Linkage(Geometry.of(type, values));
     }
 
     Design designAt(double[] position) {
@@ -89,10 +106,12 @@ final class DesignSpace {
     /** A design from outside the search box lies outside the cube; one with an unlisted cylinder takes the nearest. */
     double[] positionOf(Design design) {
         double[] position = new double[dimensions()];
-        for (int i = 0; i < free.size(); i++) {
-            Parameter parameter = free.get(i);
-            Interval range = axis(parameter).range;
-            position[i] = (parameter.toUnit(design.linkage().get(parameter)) - range.min()) / range.width();
+        for (int index = 0; index < axes.length; index++) {
+            if (coordinates[index] >= 0) {
+                Interval range = axes[index].range;
+                double value = type.dimensions().get(index).toUnit(design.linkage().geometry().get(index));
+                position[coordinates[index]] = (value - range.min()) / range.width();
+            }
         }
         for (Drive drive : Drive.values()) {
             position[coordinate(drive)] = (nearestListed(design.cylinder(drive)) + 0.5) / cylinders.size();
@@ -103,7 +122,7 @@ final class DesignSpace {
     /** The free parameters that a drive's cylinder works through. */
     IntStream geometry(Drive drive) {
         return IntStream.range(0, free.size())
-                .filter(i -> (free.get(i).compareTo(Parameter.BOOM_EYE_Y) <= 0) == (drive == Drive.BOOM));
+                .filter(i -> free.get(i).ofBoomDrive() == (drive == Drive.BOOM));
     }
 
     /** Each drive with its cylinder. The two depend on each other only weakly. */
@@ -121,10 +140,6 @@ final class DesignSpace {
                 : new Spacing(IntStream.range(0, free.size()).toArray(), NEAR_DUPLICATE);
     }
 
-    private Axis axis(Parameter parameter) {
-        return axes[parameter.ordinal()];
-    }
-
     private int coordinate(Drive drive) {
         return free.size() + drive.ordinal();
     }
@@ -135,8 +150,11 @@ final class DesignSpace {
 
     private int nearestListed(Cylinder cylinder) {
         int nearest = 0;
-        for (int i = 1; i < cylinders.size(); i++) {
-            if (distance(cylinders.get(i), cylinder) < distance(cylinders.get(nearest), cylinder)) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < cylinders.size() && least > 0; i++) {
+            double distance = distance(cylinders.get(i), cylinder);
+            if (distance < least) {
+                least = distance;
                 nearest = i;
             }
         }

@@ -5,9 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
 
 /**
  * Why a synthesis found nothing, and what to relax.
@@ -36,30 +40,29 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
                 .constraints()
                 .forEach((constraint, count) -> obstacles.add(new Obstacle(
                         constraint.key(), constraint.plainName(), count / tried, constraint.relaxation())));
-        result.rejections()
-                .caps()
+        result.rejections().missedCaps()
                 .forEach((criterion, count) -> obstacles.add(new Obstacle(
-                        criterion.symbol(),
+                        criterion.key(),
                         criterion.plainName() + " cap",
                         count / tried,
                         (criterion.maximised() ? "Lower" : "Raise") + " this cap, or remove it.")));
         obstacles.sort(Comparator.comparingDouble(Obstacle::share).reversed());
 
         List<String> remarks = new ArrayList<>();
-        if (!settings.locks().isEmpty()) {
+        if (!settings.lockedDimensions().isEmpty()) {
             remarks.add("Locks narrow the search: free one that can still be changed.");
         }
-        if (settings.evaluations() / settings.parts() < SMALL_BUDGET) {
+        if (settings.evaluations() / settings.jobs() < SMALL_BUDGET) {
             remarks.add("So few evaluations may not reach a feasible linkage even where there is one: allow more.");
         }
         Optional<Evaluation> closest = result.closest().map(design -> Evaluation.of(study, design));
         return new Diagnosis(
                 obstacles.stream().limit(MOST_OBSTACLES).toList(),
-                closest.map(evaluation -> shortfalls(evaluation, settings)).orElse(List.of()),
+                closest.map(evaluation -> shortfalls(study, result.closest().orElseThrow(), evaluation, settings)).orElse(List.of()),
                 List.copyOf(remarks));
     }
 
-    private static List<String> shortfalls(Evaluation closest, SynthesisSettings settings) {
+    private static List<String> shortfalls(LoaderStudy study, Design design, Evaluation closest, SynthesisSettings settings) {
         if (!closest.feasible()) {
             return closest.broken().stream()
                     .map(check -> check.constraint().plainName() + " falls short by "
@@ -67,16 +70,17 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
                     .toList();
         }
         List<String> sentences = new ArrayList<>();
-        closest.scores()
-                .ifPresent(scores -> settings.caps().forEach((criterion, cap) -> {
-                    if (Judge.misses(criterion, scores.get(criterion), cap)) {
-                        sentences.add(missedCap(criterion, scores.get(criterion), cap));
-                    }
-                }));
+        Scoring scoring = new Scoring(Loader.of(study, design).orElseThrow(), Resolution.FULL);
+        settings.limits().forEach((measure, cap) -> {
+            double value = scoring.get(measure);
+            if (measure.misses(value, cap)) {
+                sentences.add(missedCap(measure, value, cap));
+            }
+        });
         return List.copyOf(sentences);
     }
 
-    private static String missedCap(LoaderCriterion criterion, double value, double cap) {
+    private static String missedCap(Measure criterion, double value, double cap) {
         return criterion.plainName() + " reaches " + amount(value, criterion.unit()) + " against a cap of "
                 + amount(cap, criterion.unit()) + ".";
     }

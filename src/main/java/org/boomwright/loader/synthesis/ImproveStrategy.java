@@ -1,19 +1,19 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Niches;
 import org.boomwright.search.SearchProblem;
 import org.boomwright.search.Workers;
 
 /**
- * Designs that beat a reference on all six criteria. The first stage raises the smallest of the six gains. If that
+ * Designs that beat a reference on all criteria. The first stage raises the smallest of the gains. If that
  * gets above zero, the second spreads over the front of the better designs; if not, it goes on as the first.
  */
 final class ImproveStrategy extends Strategy {
@@ -27,8 +27,7 @@ final class ImproveStrategy extends Strategy {
         super(judge, mostVariants);
         this.reference = reference;
         Evaluation evaluation = Evaluation.of(judge.study(), reference.design());
-        this.referenceCosts = Costs.of(evaluation
-                .scores()
+        this.referenceCosts = judge.costs().of(evaluation.scores().map(Scores::values)
                 .orElseThrow(() -> new InputException(
                         "Reference " + reference.id(),
                         "has no criteria to beat, as it does not assemble or has a dead point. "
@@ -37,31 +36,31 @@ final class ImproveStrategy extends Strategy {
 
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
-        SearchProblem<Trial> smallestGain = judge.problem(scores -> new double[] {cost(scores::get)});
+        SearchProblem<Trial> smallestGain = judge.problem(scores -> new double[] {cost(scores)});
         Niches niches = new Niches(judge.space().nearDuplicates());
         List<Candidate<Trial>> first = search.stage(
                 smallestGain,
                 niches,
                 search.remaining() / 2,
                 1,
-                List.of(judge.space().positionOf(reference.design())));
+                reference.design().linkage().type() == judge.space().type() ? List.of(judge.space().positionOf(reference.design())) : List.of());
         List<double[]> starts = first.stream().sorted().map(Candidate::position).toList();
         boolean beaten = first.stream()
                 .anyMatch(candidate -> candidate.feasible() && candidate.objectives()[0] < 0);
         List<Candidate<Trial>> second = beaten
                 ? search.stage(
-                        judge.judgedBy(this::amongTheBetter), Costs.FRONT, search.remaining(), mostVariants, starts)
+                        judge.judgedBy(this::amongTheBetter), judge.costs().front(), search.remaining(), mostVariants, starts)
                 : search.stage(smallestGain, niches, search.remaining(), 1, starts);
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** The largest relative loss against the reference, which is negative if all six are gains. */
+    /** The largest relative loss against the reference, which is negative if all are gains. */
     @Override
-    double cost(ToDoubleFunction<LoaderCriterion> values) {
+    double cost(MeasureValues values) {
         double worst = Double.NEGATIVE_INFINITY;
-        for (LoaderCriterion criterion : LoaderCriterion.values()) {
-            worst = Math.max(
-                    worst, Costs.of(criterion, values.applyAsDouble(criterion)) - referenceCosts[criterion.ordinal()]);
+        double[] costs = judge.costs().of(values);
+        for (int criterion = 0; criterion < costs.length; criterion++) {
+            worst = Math.max(worst, costs[criterion] - referenceCosts[criterion]);
         }
         return worst + LEAST_GAIN;
     }
@@ -77,10 +76,17 @@ final class ImproveStrategy extends Strategy {
                             .toList(),
                     workers);
         }
-        return Costs.FRONT.best(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
+        return judge.costs().front().best(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
                 .map(Candidate::design)
                 .sorted(byCost())
                 .toList();
+    }
+
+    /** Once one type beats the reference, those that merely come near it are left out. */
+    @Override
+    List<ScoredDesign> ordered(List<ScoredDesign> selected) {
+        List<ScoredDesign> better = selected.stream().filter(this::beatsReference).toList();
+        return super.ordered(better.isEmpty() ? selected : better);
     }
 
     @Override
@@ -89,15 +95,15 @@ final class ImproveStrategy extends Strategy {
     }
 
     private boolean beatsReference(ScoredDesign found) {
-        return cost(found.scores()::get) < 0;
+        return cost(found.scores().values()) < 0;
     }
 
     private Candidate<Trial> amongTheBetter(double[] position) {
-        Candidate<Trial> candidate = judge.evaluate(judge.space().designAt(position), Costs::of);
-        return judge.accepted(candidate.design())
-                .map(found -> Judge.squashed(Math.max(0, cost(found.scores()::get))))
-                .map(violation ->
-                        new Candidate<>(candidate.position(), candidate.objectives(), violation, candidate.design()))
-                .orElse(candidate);
+        Candidate<Trial> candidate = judge.evaluate(judge.space().designAt(position), judge.costs()::of);
+        if (!candidate.feasible()) {
+            return candidate;
+        }
+        double violation = Judge.squashed(Math.max(0, cost(candidate.design().known())));
+        return new Candidate<>(candidate.position(), candidate.objectives(), violation, candidate.design());
     }
 }

@@ -2,21 +2,26 @@ package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.boomwright.loader.Check;
+import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.checks.OperatingChecks;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.SearchProblem;
 
 /**
- * Turns designs into candidates. Violations come in tiers, so that a search first meets the constraints, then the
- * caps, and only then the targets of a mode.
+ * Turns designs of one type into candidates. Violations come in tiers, so that a search first meets the constraints, then
+ * the caps, and only then the targets of a mode.
  */
 final class Judge {
     private static final double[] UNSCORED = {};
@@ -25,12 +30,25 @@ final class Judge {
 
     private final LoaderStudy study;
     private final DesignSpace space;
-    private final Map<LoaderCriterion, Double> caps;
+    private final Costs costs;
+    private final MeasureValues caps;
+    private final List<Measure> capped;
+    private final List<Measure> searched;
+    private final List<Measure> returned;
+    private final Resolution resolution;
 
-    Judge(LoaderStudy study, SynthesisSettings settings) {
+    Judge(LoaderStudy study, SynthesisSettings settings, LinkageType type) {
         this.study = study;
-        this.space = new DesignSpace(study, settings.locks());
-        this.caps = settings.caps();
+        this.space = new DesignSpace(study, type, settings.lockedDimensions());
+        this.costs = new Costs(study.measures());
+        this.caps = settings.limits();
+        this.capped = caps.measures();
+        List<Measure> weighted = settings.preference().map(preference -> preference.weighting().measures()).orElse(List.of());
+        this.searched = withCapped(Stream.concat(study.measures().stream(), weighted.stream()).toList());
+        this.returned = withCapped(Measure.SCORED);
+        // A search presses against a cap or a reference, and there a draft's error would decide.
+        boolean exacting = !capped.isEmpty() || settings.mode() == SynthesisMode.IMPROVE || settings.mode() == SynthesisMode.WEIGHTED;
+        this.resolution = exacting ? Resolution.SCREENED : Resolution.DRAFT;
     }
 
     LoaderStudy study() {
@@ -41,12 +59,17 @@ final class Judge {
         return space;
     }
 
-    boolean hasCaps() {
-        return !caps.isEmpty();
+    Costs costs() {
+        return costs;
+    }
+
+    /** Whether more must hold than the constraints on geometry and cylinders. */
+    boolean asksMore() {
+        return !capped.isEmpty() || study.packaging().isPresent() || !OperatingChecks.of(study).isEmpty();
     }
 
     /** The search over geometry and cylinders together. */
-    SearchProblem<Trial> problem(Function<Scores, double[]> objectives) {
+    SearchProblem<Trial> problem(Function<MeasureValues, double[]> objectives) {
         return judgedBy(position -> evaluate(space.designAt(position), objectives));
     }
 
@@ -70,53 +93,65 @@ final class Judge {
         };
     }
 
-    Candidate<Trial> evaluate(Design design, Function<Scores, double[]> objectives) {
-        Evaluation evaluation = Evaluation.scoredIfFeasible(study, design);
-        if (!evaluation.feasible()) {
+    Candidate<Trial> evaluate(Design design, Function<MeasureValues, double[]> objectives) {
+        return evaluate(design, searched, objectives);
+    }
+
+    /** Measures one criterion alone, beside those that are capped. */
+    Candidate<Trial> evaluate(Design design, Measure objective) {
+        return evaluate(design, withCapped(List.of(objective)), values -> new double[] {values.get(objective)});
+    }
+
+    private Candidate<Trial> evaluate(Design design, List<Measure> wanted, Function<MeasureValues, double[]> objectives) {
+        Evaluation evaluation = Evaluation.scoredIfFeasible(study, design, resolution, wanted);
+        if (evaluation.scores().isEmpty()) {
             return rejected(design, evaluation.checks(), evaluation.violation());
         }
-        Scores scores = evaluation.scores().orElseThrow();
-        List<LoaderCriterion> missed = new ArrayList<>();
+        MeasureValues values = evaluation.scores().get().values();
+        List<Measure> missed = missedCaps(values);
         double excess = 0;
-        for (Map.Entry<LoaderCriterion, Double> cap : caps.entrySet()) {
-            LoaderCriterion criterion = cap.getKey();
-            double value = scores.get(criterion);
-            if (misses(criterion, value, cap.getValue())) {
-                missed.add(criterion);
-                excess += Costs.of(criterion, value) - Costs.of(criterion, cap.getValue());
-            }
+        for (Measure measure : missed) {
+            double cap = caps.get(measure);
+            excess += values.has(measure) ? Math.abs(values.get(measure) - cap) / (cap == 0 ? 1 : Math.abs(cap)) : 1;
         }
         return new Candidate<>(
                 space.positionOf(design),
-                objectives.apply(scores),
+                objectives.apply(values),
                 missed.isEmpty() ? 0 : CAP_TIER + squashed(excess),
-                new Trial(design, scores, scores.levelling(), List.of(), List.copyOf(missed)));
+                new Trial(design, values, List.of(), missed));
     }
 
     Candidate<Trial> rejected(Design design, List<Check> checks, double violation) {
-        var broken = checks.stream()
-                .filter(check -> !check.holds())
-                .map(Check::constraint)
-                .toList();
+        List<Constraint> broken = new ArrayList<>();
+        for (Check check : checks) {
+            if (!check.holds()) {
+                broken.add(check.constraint());
+            }
+        }
         return new Candidate<>(
-                space.positionOf(design),
-                UNSCORED,
-                CONSTRAINT_TIER + violation,
-                new Trial(design, null, 0, broken, List.of()));
+                space.positionOf(design), UNSCORED, CONSTRAINT_TIER + violation, new Trial(design, MeasureValues.NONE, broken, List.of()));
     }
 
-    /** Empty unless the trial meets every constraint and cap. Scores that it lacks are computed now. */
-    Optional<ScoredDesign> accepted(Trial trial) {
+    /** Examines a trial again, and more closely. Empty unless it then still meets every constraint and cap. */
+    Optional<ScoredDesign> confirmed(Trial trial, Resolution closer) {
         if (!trial.acceptable()) {
             return Optional.empty();
         }
-        return Optional.ofNullable(trial.scores())
-                .or(() -> Evaluation.scoredIfFeasible(study, trial.design()).scores())
-                .map(scores -> new ScoredDesign(trial.design(), scores));
+        return Evaluation.scoredIfFeasible(study, trial.design(), closer, returned)
+                .scores()
+                .map(Scores::values)
+                .filter(values -> missedCaps(values).isEmpty())
+                .map(values -> new ScoredDesign(trial.design(), new Scores(values.only(Measure.SCORED))));
     }
 
-    static boolean misses(LoaderCriterion criterion, double value, double cap) {
-        return criterion.maximised() ? value < cap : value > cap;
+    private List<Measure> missedCaps(MeasureValues values) {
+        return capped.isEmpty()
+                ? List.of()
+                : capped.stream().filter(measure -> measure.misses(values.get(measure), caps.get(measure))).toList();
+    }
+
+    private List<Measure> withCapped(List<Measure> measures) {
+        return Stream.concat(measures.stream(), capped.stream()).distinct().toList();
     }
 
     /** Maps 0…∞ to 0…1, which keeps a violation inside its tier. */

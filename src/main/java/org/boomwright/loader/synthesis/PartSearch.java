@@ -1,6 +1,8 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.boomwright.loader.Constraint;
-import org.boomwright.loader.criteria.LoaderCriterion;
-import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Search;
 import org.boomwright.search.SearchProblem;
@@ -27,8 +29,7 @@ final class PartSearch {
     /** A population needs about this many evaluations a member to converge. */
     private static final int EVALUATIONS_PER_MEMBER = 25;
 
-    private static final int PREVIEW_SIZE = 300;
-    private static final int UNSCORED_PREVIEW_SIZE = 40;
+    private static final int PREVIEW_SIZE = 200;
 
     private final Judge judge;
     private final Strategy strategy;
@@ -38,15 +39,16 @@ final class PartSearch {
     private final SynthesisMonitor monitor;
 
     private final Map<Constraint, Integer> broken = new EnumMap<>(Constraint.class);
-    private final Map<LoaderCriterion, Integer> missedCaps = new EnumMap<>(LoaderCriterion.class);
+    
     private final List<Milestone> history = new ArrayList<>();
-    private Map<LoaderCriterion, Double> best = Map.of();
+    private MeasureValues missedCaps = MeasureValues.NONE;
+    private MeasureValues best = MeasureValues.NONE;
     private @Nullable Candidate<Trial> closest;
     private int spent;
     private int nextMilestone;
 
-    PartSearch(Judge judge, Strategy strategy, int budget, long seed, Workers workers, SynthesisMonitor monitor) {
-        this.judge = judge;
+    PartSearch(Strategy strategy, int budget, long seed, Workers workers, SynthesisMonitor monitor) {
+        this.judge = strategy.judge;
         this.strategy = strategy;
         this.budget = budget;
         this.seeds = new SplittableRandom(seed);
@@ -55,7 +57,7 @@ final class PartSearch {
     }
 
     SynthesisResult run() {
-        return result(strategy.select(accepted(strategy.explore(this)), workers));
+        return result(strategy.select(confirmed(strategy.explore(this), Resolution.FULL), workers));
     }
 
     int remaining() {
@@ -78,7 +80,7 @@ final class PartSearch {
         if (spent >= nextMilestone || spent == budget) {
             // Closer together at the start, where the most happens.
             nextMilestone = spent + Math.min(budget / MILESTONES, spent / 4);
-            history.add(new Milestone(spent, best));
+            history.add(new Milestone(spent, best.only(judge.study().measures())));
         }
         if (!monitor.progress((double) spent / budget, () -> preview(parents))) {
             throw new CancellationException("The synthesis was cancelled");
@@ -88,40 +90,31 @@ final class PartSearch {
     private void count(Candidate<Trial> candidate) {
         Trial trial = candidate.design();
         if (trial.acceptable()) {
-            best = strategy.advance(best, knownCriteria(trial));
+            best = strategy.advance(best, trial.known());
             return;
         }
         trial.broken().forEach(constraint -> broken.merge(constraint, 1, Integer::sum));
-        trial.missedCaps().forEach(criterion -> missedCaps.merge(criterion, 1, Integer::sum));
+        if (!trial.missedCaps().isEmpty()) {
+            missedCaps = missedCaps.plus(MeasureValues.of(trial.missedCaps(), measure -> 1));
+        }
         if (closest == null || candidate.violation() < closest.violation()) {
             closest = candidate;
         }
     }
 
-    private static Map<LoaderCriterion, Double> knownCriteria(Trial trial) {
-        Scores scores = trial.scores();
-        if (scores == null) {
-            return Map.of(LoaderCriterion.LEVELLING, trial.levelling());
-        }
-        Map<LoaderCriterion, Double> values = new EnumMap<>(LoaderCriterion.class);
-        for (LoaderCriterion criterion : LoaderCriterion.values()) {
-            values.put(criterion, scores.get(criterion));
-        }
-        return values;
-    }
-
-    /** The leader and an even sample of the rest. Those still to be scored are few, since the search waits meanwhile. */
+    /** The leader and an even sample of the rest. They are few, since the search waits meanwhile. */
     private SynthesisResult preview(List<Candidate<Trial>> parents) {
-        boolean scored = parents.stream().anyMatch(parent -> parent.design().scores() != null);
-        List<Candidate<Trial>> shown =
-                scored ? parents : sample(parents.stream().sorted().toList(), UNSCORED_PREVIEW_SIZE);
-        return result(sample(accepted(shown).stream().sorted(strategy.byCost()).toList(), PREVIEW_SIZE));
+        List<Candidate<Trial>> bestFirst = parents.stream()
+                .filter(parent -> parent.design().acceptable())
+                .sorted(Comparator.comparingDouble(parent -> strategy.cost(parent.design().known())))
+                .toList();
+        return result(confirmed(sample(bestFirst, PREVIEW_SIZE), Resolution.SCREENED));
     }
 
-    private List<ScoredDesign> accepted(List<Candidate<Trial>> candidates) {
-        return candidates.stream()
-                .flatMap(candidate -> judge.accepted(candidate.design()).stream())
-                .toList();
+    private List<ScoredDesign> confirmed(List<Candidate<Trial>> candidates, Resolution resolution) {
+        List<Optional<ScoredDesign>> verdicts = new ArrayList<>(Collections.nCopies(candidates.size(), Optional.empty()));
+        workers.forEach(candidates.size(), index -> verdicts.set(index, judge.confirmed(candidates.get(index).design(), resolution)));
+        return verdicts.stream().flatMap(Optional::stream).toList();
     }
 
     private static <T> List<T> sample(List<T> all, int most) {

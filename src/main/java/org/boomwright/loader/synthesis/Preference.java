@@ -1,64 +1,73 @@
 package org.boomwright.loader.synthesis;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
-import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
 
 /**
  * The weighted sum that a search is to maximise.
  *
- * @param weights of any sum; a criterion that is left out has none
- * @param best the values against which utilities are rated, such as the best among a decision's variants. Where one is
- *     left out, the winner itself will be the yardstick, so a change of one per cent counts alike at any value.
+ * @param weighting of any sum; a criterion that is left out has none
+ * @param yardsticks the values against which utilities are rated, such as the best among a decision's variants. Where one
+ *     is left out, the winner itself will be the yardstick, so a change of one per cent counts alike at any value.
  */
-public record Preference(Map<LoaderCriterion, Double> weights, Map<LoaderCriterion, Double> best) {
+public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
     private static final double LARGEST_WEIGHT = 1e9;
 
     public Preference {
-        weights = Collections.unmodifiableMap(new TreeMap<>(weights));
-        best = Collections.unmodifiableMap(new TreeMap<>(best));
-        weights.forEach(
-                (criterion, weight) -> Require.between("Weight of " + criterion.symbol(), weight, 0, LARGEST_WEIGHT));
-        best.forEach((criterion, value) -> Require.notNegative("Best " + criterion.symbol(), value));
-        if (weights.values().stream().noneMatch(weight -> weight > 0)) {
+        weighting.forEach((measure, weight) -> Require.between("Weight of " + measure.key(), weight, 0, LARGEST_WEIGHT));
+        yardsticks.forEach((measure, value) -> Require.notNegative("Best " + measure.key(), value));
+        if (Measure.CRITERIA.stream().noneMatch(measure -> weighting.get(measure) > 0)) {
             throw new InputException("Weights", "at least one must be greater than 0");
         }
     }
 
+    public Preference(Map<LoaderCriterion, Double> weights, Map<LoaderCriterion, Double> best) {
+        this(LoaderCriterion.measured(weights), LoaderCriterion.measured(best));
+    }
+
     /** Rated against the best of the given scores, as a decision among them would be. */
+    public static Preference among(MeasureValues weights, List<Scores> rivals) {
+        List<Measure> rated = Measure.CRITERIA.stream().filter(measure -> weights.has(measure) || Measure.BASIC.contains(measure)).toList();
+        return new Preference(
+                weights, rivals.stream().map(Scores::values).reduce(MeasureValues.NONE, MeasureValues::best).only(rated));
+    }
+
     public static Preference among(Map<LoaderCriterion, Double> weights, List<Scores> rivals) {
-        Map<LoaderCriterion, Double> best = new TreeMap<>();
-        for (Scores scores : rivals) {
-            for (LoaderCriterion criterion : LoaderCriterion.values()) {
-                best.merge(criterion, scores.get(criterion), criterion.maximised() ? Math::max : Math::min);
-            }
-        }
-        return new Preference(weights, best);
+        return among(LoaderCriterion.measured(weights), rivals);
+    }
+
+    public Map<LoaderCriterion, Double> weights() {
+        return LoaderCriterion.among(weighting, weight -> weight);
+    }
+
+    public Map<LoaderCriterion, Double> best() {
+        return LoaderCriterion.among(yardsticks, value -> value);
     }
 
     /** Unlike in a ranking, a utility can pass 1 here: the search is meant to beat the best. */
-    double score(ToDoubleFunction<LoaderCriterion> values) {
+    double score(MeasureValues values) {
         double sum = 0;
-        for (Map.Entry<LoaderCriterion, Double> weight : weights.entrySet()) {
-            sum += weight.getValue() * utility(weight.getKey(), values.applyAsDouble(weight.getKey()));
+        for (Measure measure : Measure.CRITERIA) {
+            if (weighting.has(measure) && values.has(measure)) {
+                sum += weighting.get(measure) * utility(measure, values.get(measure));
+            }
         }
         return sum;
     }
 
-    private double utility(LoaderCriterion criterion, double value) {
-        double yardstick = best.getOrDefault(criterion, 0.0);
-        Double span = DecisionCriteria.ALL.get(criterion.ordinal()).offsetSpan();
+    private double utility(Measure measure, double value) {
+        double yardstick = yardsticks.find(measure).orElse(0);
+        Double span = measure.scale().span();
         if (span != null) {
             return 1 - (value - yardstick) / span;
         }
-        double cost = Costs.of(criterion, value);
-        return yardstick > 0 ? Math.exp(Costs.of(criterion, yardstick) - cost) : -cost;
+        double cost = Costs.of(measure, value);
+        return yardstick > 0 ? Math.exp(Costs.of(measure, yardstick) - cost) : -cost;
     }
 }

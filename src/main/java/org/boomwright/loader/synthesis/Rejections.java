@@ -5,21 +5,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.MeasureValues;
 
 /** How many candidates broke each constraint and missed each cap. One candidate can count several times. */
-public record Rejections(Map<Constraint, Integer> constraints, Map<LoaderCriterion, Integer> caps) {
+public record Rejections(Map<Constraint, Integer> constraints, MeasureValues missedCaps) {
+
     public Rejections {
         constraints = Collections.unmodifiableMap(new TreeMap<>(constraints));
-        caps = Collections.unmodifiableMap(new TreeMap<>(caps));
+    }
+
+    public Rejections(Map<Constraint, Integer> constraints, Map<LoaderCriterion, Integer> caps) {
+        this(constraints, LoaderCriterion.measured(caps));
+    }
+
+    public Map<LoaderCriterion, Integer> caps() {
+        return LoaderCriterion.among(missedCaps, count -> (int) count);
     }
 
     Rejections plus(Rejections other) {
-        return new Rejections(sum(constraints, other.constraints), sum(caps, other.caps));
-    }
-
-    private static <K> Map<K, Integer> sum(Map<K, Integer> first, Map<K, Integer> second) {
-        Map<K, Integer> sum = new TreeMap<>(first);
-        second.forEach((key, count) -> sum.merge(key, count, Integer::sum));
-        return sum;
+        Map<Constraint, Integer> sum = new TreeMap<>(constraints);
+        other.constraints.forEach((constraint, count) -> sum.merge(constraint, count, Integer::sum));
+        return new Rejections(sum, missedCaps.plus(other.missedCaps));
     }
 }

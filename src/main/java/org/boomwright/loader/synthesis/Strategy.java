@@ -2,10 +2,7 @@ package org.boomwright.loader.synthesis;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Workers;
 
@@ -19,8 +16,7 @@ abstract class Strategy {
         this.mostVariants = mostVariants;
     }
 
-    static Strategy of(Judge judge, SynthesisSettings settings) {
-        int most = settings.mostVariants();
+    static Strategy of(Judge judge, SynthesisSettings settings, int most) {
         return switch (settings.mode()) {
             case PARETO -> new ParetoStrategy(judge, most);
             case TWO_STEP -> new TwoStepStrategy(judge, most);
@@ -35,7 +31,7 @@ abstract class Strategy {
     abstract List<Candidate<Trial>> explore(PartSearch search);
 
     /** The mode's measure of a design by its criteria; less is better. */
-    abstract double cost(ToDoubleFunction<LoaderCriterion> values);
+    abstract double cost(MeasureValues values);
 
     /** Drops near-duplicates and the surplus, and puts the best first. It serves one part as well as all together. */
     List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
@@ -46,25 +42,26 @@ abstract class Strategy {
                 .toList();
     }
 
+    /** Puts what has been selected for several types in one order. */
+    List<ScoredDesign> ordered(List<ScoredDesign> selected) {
+        return selected.stream().sorted(byCost()).toList();
+    }
+
     /** Whether the selected designs all miss what the mode was asked for. */
     boolean nearestOnly(List<ScoredDesign> selected) {
         return false;
     }
 
     /** The next point of the convergence history. */
-    Map<LoaderCriterion, Double> advance(Map<LoaderCriterion, Double> best, Map<LoaderCriterion, Double> found) {
-        return best.isEmpty() || (!found.isEmpty() && costOf(found) < costOf(best)) ? found : best;
+    MeasureValues advance(MeasureValues best, MeasureValues found) {
+        return best.isEmpty() || (!found.isEmpty() && cost(found) < cost(best)) ? found : best;
     }
 
     final Comparator<ScoredDesign> byCost() {
-        return Comparator.comparingDouble(found -> cost(found.scores()::get));
+        return Comparator.comparingDouble(found -> cost(found.scores().values()));
     }
 
     final Candidate<ScoredDesign> located(ScoredDesign found) {
-        return new Candidate<>(judge.space().positionOf(found.design()), Costs.of(found.scores()), 0, found);
-    }
-
-    private double costOf(Map<LoaderCriterion, Double> values) {
-        return cost(criterion -> Objects.requireNonNull(values.get(criterion)));
+        return new Candidate<>(judge.space().positionOf(found.design()), judge.costs().of(found.scores().values()), 0, found);
     }
 }

@@ -7,26 +7,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Workers;
 
 /** A search for designs. Its parts can be computed anywhere, in any order and more than once, and are then merged. */
 public final class Synthesis {
     private final SynthesisSettings settings;
-    private final Judge judge;
+    private final LoaderStudy study;
+
+    /** One for each type. They share the mode's order, so the first speaks for all. */
+    private final List<Strategy> strategies;
+
     private final Strategy strategy;
 
     /** Throws an {@code InputException} if the reference to improve cannot be scored. */
     public Synthesis(LoaderStudy study, SynthesisSettings settings) {
         this.settings = settings;
-        this.judge = new Judge(study, settings);
-        this.strategy = Strategy.of(judge, settings);
+        this.study = study;
+        List<LinkageType> types = settings.types();
+        this.strategies = IntStream.range(0, types.size())
+                .mapToObj(index -> Strategy.of(
+                        new Judge(study, settings, types.get(index)), settings, (settings.mostVariants() + index) / types.size()))
+                .toList();
+        this.strategy = strategies.get(0);
     }
 
     public LoaderStudy study() {
-        return judge.study();
+        return study;
     }
 
     public SynthesisSettings settings() {
@@ -36,45 +47,49 @@ public final class Synthesis {
     /** Computes the parts one after the other, and merges them. */
     public SynthesisResult run(int threads, SynthesisMonitor monitor) {
         List<SynthesisResult> results = new ArrayList<>();
-        for (int part = 0; part < settings.parts(); part++) {
+        for (int part = 0; part < settings.jobs(); part++) {
             int done = part;
             results.add(runPart(
                     part,
                     threads,
-                    (fraction, preview) -> monitor.progress((done + fraction) / settings.parts(), preview)));
+                    (fraction, preview) -> monitor.progress((done + fraction) / settings.jobs(), preview)));
         }
         return merge(results, threads);
     }
 
-    /** Computes one part, counted from 0. */
+    /** Computes one of the {@link SynthesisSettings#jobs()}, counted from 0. The types take turns. */
     public SynthesisResult runPart(int part, int threads, SynthesisMonitor monitor) {
-        Objects.checkIndex(part, settings.parts());
-        int budget = (settings.evaluations() + part) / settings.parts();
+        Objects.checkIndex(part, settings.jobs());
+        int budget = (settings.evaluations() + part) / settings.jobs();
         long seed = new SplittableRandom(settings.seed())
                 .longs()
                 .skip(part)
                 .findFirst()
                 .orElseThrow();
         try (Workers workers = new Workers(threads)) {
-            return new PartSearch(judge, strategy, budget, seed, workers, monitor).run();
+            return new PartSearch(strategies.get(part % strategies.size()), budget, seed, workers, monitor).run();
         }
     }
 
-    /** Joins the results of all parts, given in their order. */
+    /** Joins the results of all parts, given in their order. Each type keeps its own, even where another beats it. */
     public SynthesisResult merge(List<SynthesisResult> parts, int threads) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        // Part by part, since selecting among all at once would take the square of their number.
-        List<ScoredDesign> kept = List.of();
+        List<ScoredDesign> all = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
-            for (SynthesisResult part : parts) {
-                List<ScoredDesign> both = new ArrayList<>(kept);
-                both.addAll(part.designs());
-                kept = strategy.select(both, workers);
+            for (int type = 0; type < strategies.size(); type++) {
+                // Part by part, since selecting among all at once would take the square of their number.
+                List<ScoredDesign> kept = List.of();
+                for (int part = type; part < parts.size(); part += strategies.size()) {
+                    List<ScoredDesign> both = new ArrayList<>(kept);
+                    both.addAll(parts.get(part).designs());
+                    kept = part == type ? both : strategies.get(type).select(both, workers);
+                }
+                all.addAll(kept);
             }
         }
-        return joined(parts, kept);
+        return joined(parts, strategy.ordered(all));
     }
 
     /** Joins the previews of the parts that have begun, quickly and without thinning them. */
@@ -93,7 +108,7 @@ public final class Synthesis {
                 .flatMap(part -> part.closest().stream())
                 .filter(design -> designs.isEmpty())
                 .min(Comparator.comparingDouble(
-                        design -> judge.evaluate(design, Costs::of).violation()));
+                        this::violation));
         return new SynthesisResult(
                 designs,
                 strategy.nearestOnly(designs),
@@ -101,19 +116,24 @@ public final class Synthesis {
                 history(parts),
                 parts.stream()
                         .map(SynthesisResult::rejections)
-                        .reduce(new Rejections(Map.of(), Map.of()), Rejections::plus),
+                        .reduce(new Rejections(Map.of(), MeasureValues.NONE), Rejections::plus),
                 closest);
+    }
+
+    private double violation(Design design) {
+        Judge judge = strategies.get(settings.types().indexOf(design.linkage().type())).judge;
+        return judge.evaluate(design, judge.costs()::of).violation();
     }
 
     /** As if the parts had run one after the other, with fewer milestones for each after the first. */
     private List<Milestone> history(List<SynthesisResult> parts) {
         List<Milestone> history = new ArrayList<>();
-        Map<LoaderCriterion, Double> best = Map.of();
+        MeasureValues best = MeasureValues.NONE;
         int before = 0;
         for (SynthesisResult part : parts) {
             List<Milestone> own = part.history();
             for (int i = 0; i < own.size(); i++) {
-                best = strategy.advance(best, own.get(i).best());
+                best = strategy.advance(best, own.get(i).leading());
                 if (before == 0 || i % parts.size() == 0 || i == own.size() - 1) {
                     history.add(new Milestone(before + own.get(i).evaluations(), best));
                 }

@@ -5,12 +5,12 @@ public enum SynthesisMode {
     PARETO(
             "pareto",
             "All criteria at once",
-            "Finds the trade-offs among all six criteria, over pins and cylinders together."),
+            "Finds the trade-offs among all criteria, over pins and cylinders together."),
     TWO_STEP(
             "two-step",
             "Two-step",
             "Finds linkages that keep the bucket level, then takes the lightest cylinders that suit each."),
-    IMPROVE("improve", "Improve a variant", "Finds linkages that are better than a given one on all six criteria."),
+    IMPROVE("improve", "Improve a variant", "Finds linkages that are better than a given one on all criteria."),
     WEIGHTED(
             "weighted",
             "Best under weights",

@@ -1,7 +1,7 @@
 package org.boomwright.loader.synthesis;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,17 +13,23 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /**
  * All that decides a synthesis beside the study.
  *
  * @param evaluations how many candidates to try
- * @param parts into how many independent searches the evaluations are split, so that several processes can share them
+ * @param parts into how many independent searches each type's evaluations are split, so that several processes can share them
  * @param mostVariants how many to keep
- * @param locks parameters that are fixed, in SI units, inside the search box or not
- * @param caps the worst acceptable value of a criterion, in its unit: a least digging force, and otherwise a most
+ * @param lockedDimensions by key, in SI units, inside the search box or not; each binds every type that has it
+ * @param limits the caps: the worst acceptable value of a criterion or a data-sheet figure, in its unit
  * @param reference the variant to improve
  * @param preference the weights to search under
+ * @param types they share the evaluations and the variants equally
  */
 public record SynthesisSettings(
         SynthesisMode mode,
@@ -31,10 +37,11 @@ public record SynthesisSettings(
         long seed,
         int parts,
         int mostVariants,
-        Map<Parameter, Double> locks,
-        Map<LoaderCriterion, Double> caps,
-        Optional<Variant> reference,
-        Optional<Preference> preference) {
+        Map<String, Double> lockedDimensions,
+ MeasureValues limits,
+ Optional<Variant> reference,
+ Optional<Preference> preference,
+ List<LinkageType> types) {
 
     public static final int FEWEST_EVALUATIONS = 100;
     public static final int MOST_EVALUATIONS = 100_000_000;
@@ -45,13 +52,25 @@ public record SynthesisSettings(
     private static final int EVALUATIONS_PER_PART = 250_000;
 
     public SynthesisSettings {
-        Require.between("Evaluations", evaluations, FEWEST_EVALUATIONS, MOST_EVALUATIONS);
-        Require.between("Parts", parts, 1, Math.min(MOST_PARTS, evaluations / FEWEST_EVALUATIONS));
-        Require.between("Variants to keep", mostVariants, 1, MOST_VARIANTS);
-        locks = Collections.unmodifiableMap(new TreeMap<>(locks));
-        caps = Collections.unmodifiableMap(new TreeMap<>(caps));
-        locks.forEach((parameter, value) -> parameter.checked("Lock of " + parameter.key(), parameter.toUnit(value)));
-        caps.forEach((criterion, value) -> Require.positive("Cap on " + criterion.symbol(), value));
+        types = types.stream().distinct().toList();
+        if (types.isEmpty()) {
+            throw new InputException("Linkage types", "choose at least one");
+        }
+        int fewest = FEWEST_EVALUATIONS * types.size();
+        Require.between("Evaluations", evaluations, fewest, MOST_EVALUATIONS);
+        Require.between("Parts", parts, 1, Math.min(MOST_PARTS, evaluations / fewest));
+        Require.between("Variants to keep", mostVariants, types.size(), MOST_VARIANTS);
+        lockedDimensions = Collections.unmodifiableMap(new TreeMap<>(lockedDimensions));
+        List<Dimension> dimensions = LinkageType.dimensionsOf(types);
+        lockedDimensions.forEach((key, value) -> {
+            String place = "Lock of " + key;
+            Dimension locked = dimensions.stream()
+                    .filter(dimension -> dimension.key().equals(key))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(place, "none of the chosen linkage types has this dimension"));
+            locked.checked(place, locked.toUnit(value));
+        });
+        limits.only(Measure.CRITERIA).forEach((criterion, value) -> Require.positive("Cap on " + criterion.key(), value));
         if (mode == SynthesisMode.IMPROVE && reference.isEmpty()) {
             throw new InputException("Reference", "is missing; name the variant to improve");
         }
@@ -60,7 +79,33 @@ public record SynthesisSettings(
         }
     }
 
-    /** Each takes the example about 20 seconds on two cores, or less. */
+    /** For a Z-bar. */
+    public SynthesisSettings(
+            SynthesisMode mode, int evaluations, long seed, int parts, int mostVariants, Map<Parameter, Double> locks,
+            Map<LoaderCriterion, Double> caps, Optional<Variant> reference, Optional<Preference> preference) {
+        this(mode, evaluations, seed, parts, mostVariants,
+                locks.entrySet().stream().collect(Collectors.toMap(lock -> lock.getKey().key(), Map.Entry::getValue)),
+                LoaderCriterion.measured(caps), reference, preference, List.of(LinkageType.Z_BAR));
+    }
+
+    /** The locked dimensions that a Z-bar has. */
+    public Map<Parameter, Double> locks() {
+        Map<Parameter, Double> locks = new TreeMap<>();
+        lockedDimensions.forEach((key, value) -> Parameter.of(key).ifPresent(parameter -> locks.put(parameter, value)));
+        return Collections.unmodifiableMap(locks);
+    }
+
+    /** The caps on K1…K6. */
+    public Map<LoaderCriterion, Double> caps() {
+        return LoaderCriterion.among(limits, cap -> cap);
+    }
+
+    /** How many independent searches there are: the parts of every type. */
+    public int jobs() {
+        return parts * types.size();
+    }
+
+    /** Enough for the front of one type to settle. */
     public static int defaultEvaluations(SynthesisMode mode) {
         return switch (mode) {
             case PARETO, TWO_STEP -> 150_000;
@@ -80,13 +125,12 @@ public record SynthesisSettings(
 
     /** A warning if the reference has free parameters that the search cannot reach. */
     public Optional<String> referenceOutsideBox(LoaderStudy study) {
-        return reference.flatMap(variant -> {
-            String outside = Arrays.stream(Parameter.values())
-                    .filter(parameter -> !locks.containsKey(parameter))
-                    .filter(parameter -> !study.searchBox()
-                            .range(parameter)
-                            .contains(variant.design().linkage().get(parameter)))
-                    .map(Parameter::key)
+        return reference.filter(variant -> types.contains(variant.design().linkage().type())).flatMap(variant -> {
+            Geometry geometry = variant.design().linkage().geometry();
+            String outside = study.box(geometry.type()).entrySet().stream()
+                    .filter(range -> !range.getValue().contains(geometry.get(range.getKey())))
+                    .map(range -> range.getKey().key())
+                    .filter(key -> !lockedDimensions.containsKey(key))
                     .collect(Collectors.joining(", "));
             return outside.isEmpty()
                     ? Optional.empty()
@@ -103,8 +147,9 @@ public record SynthesisSettings(
     /** Collects the settings that differ from the defaults. */
     public static final class Builder {
         private final SynthesisMode mode;
-        private final Map<Parameter, Double> locks = new TreeMap<>();
-        private final Map<LoaderCriterion, Double> caps = new TreeMap<>();
+        private final Map<String, Double> locks = new TreeMap<>();
+ private MeasureValues caps = MeasureValues.NONE;
+ private List<LinkageType> types = List.of(LinkageType.Z_BAR);
         private int evaluations;
         private long seed = DEFAULT_SEED;
         private OptionalInt parts = OptionalInt.empty();
@@ -138,14 +183,27 @@ public record SynthesisSettings(
             return this;
         }
 
+        public Builder types(List<LinkageType> chosen) {
+            types = chosen;
+            return this;
+        }
+
+        public Builder lock(Dimension dimension, double si) {
+            locks.put(dimension.key(), si);
+            return this;
+        }
+
         public Builder lock(Parameter parameter, double si) {
-            locks.put(parameter, si);
+            return lock(parameter.dimension(), si);
+        }
+
+        public Builder cap(Measure measure, double worst) {
+            caps = caps.with(measure, Require.finite("Cap on " + measure.key(), worst));
             return this;
         }
 
         public Builder cap(LoaderCriterion criterion, double worst) {
-            caps.put(criterion, worst);
-            return this;
+            return cap(criterion.measure(), worst);
         }
 
         public Builder reference(Variant variant) {
@@ -159,9 +217,9 @@ public record SynthesisSettings(
         }
 
         public SynthesisSettings build() {
-            int split = parts.orElse((evaluations - 1) / EVALUATIONS_PER_PART + 1);
+            int split = parts.orElse((evaluations / Math.max(1, types.size()) - 1) / EVALUATIONS_PER_PART + 1);
             return new SynthesisSettings(
-                    mode, evaluations, seed, split, mostVariants, locks, caps, reference, preference);
-        }
-    }
+                    mode, evaluations, seed, split, mostVariants, locks, caps, reference, preference, types);
+ }
+ }
 }

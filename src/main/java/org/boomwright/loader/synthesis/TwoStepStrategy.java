@@ -1,7 +1,6 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.Check;
 import org.boomwright.loader.Design;
@@ -11,7 +10,8 @@ import org.boomwright.loader.JamException;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.criteria.Levelling;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Niches;
 import org.boomwright.search.Spacing;
@@ -28,8 +28,11 @@ final class TwoStepStrategy extends Strategy {
     /** With fewer of its parameters free, the bucket linkage has too few shapes to keep that far apart. */
     private static final int FEWEST_FREE_PARAMETERS = 5;
 
+    private final boolean asksMore;
+
     TwoStepStrategy(Judge judge, int mostVariants) {
         super(judge, mostVariants);
+        asksMore = judge.asksMore();
     }
 
     @Override
@@ -51,8 +54,8 @@ final class TwoStepStrategy extends Strategy {
     }
 
     @Override
-    double cost(ToDoubleFunction<LoaderCriterion> values) {
-        return values.applyAsDouble(LoaderCriterion.LEVELLING);
+    double cost(MeasureValues values) {
+        return values.get(Measure.LEVELLING);
     }
 
     private Candidate<Trial> evaluate(Linkage linkage) {
@@ -67,15 +70,15 @@ final class TwoStepStrategy extends Strategy {
             if (!Check.allHold(choice.checks())) {
                 return judge.rejected(design, choice.checks(), Judge.squashed(Check.totalViolation(choice.checks())));
             }
-            if (judge.hasCaps()) {
-                return judge.evaluate(design, scores -> new double[] {scores.levelling()});
+            if (asksMore) {
+                return judge.evaluate(design, Measure.LEVELLING);
             }
             double levelling = Levelling.error(range);
             return new Candidate<>(
                     judge.space().positionOf(design),
                     new double[] {levelling},
                     0,
-                    new Trial(design, null, levelling, List.of(), List.of()));
+                    new Trial(design, MeasureValues.of(List.of(Measure.LEVELLING), measure -> levelling), List.of(), List.of()));
         } catch (JamException jammed) {
             return unusable(linkage, GeometryChecks.jammed(judge.study(), jammed.jam()));
         }

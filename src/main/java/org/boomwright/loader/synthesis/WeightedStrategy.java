@@ -1,8 +1,7 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Niches;
 
@@ -20,9 +19,9 @@ final class WeightedStrategy extends Strategy {
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
         List<Candidate<Trial>> survey = search.stage(
-                judge.problem(Costs::of), Costs.FRONT, search.remaining() / 4, SURVEY_POPULATION, List.of());
+                judge.problem(judge.costs()::of), judge.costs().front(), search.remaining() / 4, SURVEY_POPULATION, List.of());
         return search.stage(
-                judge.problem(scores -> new double[] {cost(scores::get)}),
+                judge.problem(scores -> new double[] {cost(scores)}),
                 new Niches(judge.space().nearDuplicates()),
                 search.remaining(),
                 mostVariants,
@@ -30,7 +29,7 @@ final class WeightedStrategy extends Strategy {
     }
 
     @Override
-    double cost(ToDoubleFunction<LoaderCriterion> values) {
+    double cost(MeasureValues values) {
         return -preference.score(values);
     }
 }

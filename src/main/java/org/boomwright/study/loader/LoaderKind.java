@@ -12,7 +12,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
 import org.springframework.stereotype.Component;
 
-/** A wheel loader with a Z-bar linkage. */
+/** A wheel loader. */
 @Component
 class LoaderKind implements StudyKind {
     private final LoaderVariants variants;
@@ -43,7 +43,7 @@ class LoaderKind implements StudyKind {
 
     @Override
     public List<Criterion> criteria(Study study) {
-        return DecisionCriteria.ALL;
+        return DecisionCriteria.of(LoaderStudies.model(study));
     }
 
     @Override

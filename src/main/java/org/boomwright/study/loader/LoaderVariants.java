@@ -16,6 +16,7 @@ import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.study.Study;
@@ -129,21 +130,22 @@ public class LoaderVariants {
         LeftOut leftOut = LeftOut.read(parts.read(study.id(), LeftOut.PART));
         List<Supplier<StudyVariant>> pending = new ArrayList<>();
         for (var entry : new OwnVariants(parts.read(study.id(), OwnVariants.PART), model.catalogue()).entries()) {
-            pending.add(judged(model, entry.variant(), entry.origin(), OptionalInt.empty(), reusable));
+            pending.add(judged(model, entry.variant(), entry.origin(), OptionalInt.empty(), false, reusable));
         }
         for (Run run : finished) {
-            List<ScoredDesign> found = leftOut.runs().contains(run.number())
-                    ? List.of()
-                    : runs.result(run).map(SynthesisResult::designs).orElse(List.of());
+            Optional<SynthesisResult> result = leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
+            List<ScoredDesign> found = result.map(SynthesisResult::designs).orElse(List.of());
+            boolean edited = run.isOutOfDate(study);
+            boolean otherModel = result.filter(stored -> stored.modelVersion() != Scoring.MODEL_VERSION).isPresent();
             for (int index = 0; index < found.size(); index++) {
                 ScoredDesign scored = found.get(index);
                 String id = SynthesisRuns.variantId(run, index);
                 if (leftOut.variants().contains(id)) {
                     continue;
                 }
-                if (run.isOutOfDate(study)) {
+                if (edited || otherModel) {
                     Variant variant = new Variant(id, withTodaysCylinders(scored.design(), model));
-                    pending.add(judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), reusable));
+                    pending.add(judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), edited, reusable));
                 } else {
                     pending.add(() ->
                             new StudyVariant(model, new Variant(id, scored.design()), run.number(), scored.scores()));
@@ -155,11 +157,11 @@ public class LoaderVariants {
 
     /** Evaluates a variant unless an earlier set of the same machine has done so. */
     private static Supplier<StudyVariant> judged(
-            LoaderStudy model, Variant variant, Origin origin, OptionalInt run, @Nullable VariantSet reusable) {
+            LoaderStudy model, Variant variant, Origin origin, OptionalInt run, boolean edited, @Nullable VariantSet reusable) {
         return () -> Optional.ofNullable(reusable)
                 .flatMap(set -> set.find(variant.id()))
                 .filter(known -> known.variant().equals(variant) && known.origin() == origin)
-                .orElseGet(() -> new StudyVariant(model, variant, origin, run));
+                .orElseGet(() -> new StudyVariant(model, variant, origin, run, edited));
     }
 
     private static Design withTodaysCylinders(Design design, LoaderStudy model) {

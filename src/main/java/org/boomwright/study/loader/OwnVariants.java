@@ -82,7 +82,7 @@ final class OwnVariants {
             list.addObject()
                     .put("id", entry.variant.id())
                     .put("origin", entry.origin.name().toLowerCase(Locale.ROOT))
-                    .set("design", DesignJson.write(entry.variant.design()));
+                    .set("design", DesignJson.of(entry.variant.design()));
         }
         return Json.compact(json);
     }

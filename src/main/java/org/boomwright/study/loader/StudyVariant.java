@@ -8,10 +8,16 @@ import java.util.OptionalInt;
 import org.boomwright.loader.Check;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.jspecify.annotations.Nullable;
 
 /** A variant of a study, judged by the study as it is now, wherever and whenever it was found. */
@@ -27,14 +33,16 @@ public final class StudyVariant {
     // Found on demand for a run's variants: a grid shows the margins of only a few of its thousands of rows.
     private volatile double @Nullable [] margins;
 
-    /** Evaluates the variant. One from a run comes here only if the study has been edited since. */
-    StudyVariant(LoaderStudy study, Variant variant, Origin origin, OptionalInt run) {
+    private volatile @Nullable MeasureValues figures;
+
+    /** Evaluates the variant. One from a run comes here only if the study or the model has changed since. */
+    StudyVariant(LoaderStudy study, Variant variant, Origin origin, OptionalInt run, boolean outOfDate) {
         Evaluation evaluation = Evaluation.of(study, variant.design());
         this.study = study;
         this.variant = variant;
         this.origin = origin;
         this.run = run;
-        this.outOfDate = run.isPresent();
+        this.outOfDate = outOfDate;
         this.scores = evaluation.scores();
         this.feasible = evaluation.feasible();
         this.margins = margins(evaluation);
@@ -88,11 +96,28 @@ public final class StudyVariant {
         return scores;
     }
 
+    /** A criterion or a data-sheet figure; empty where it does not exist. */
+    public OptionalDouble value(Measure measure) {
+        if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
+            return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
+        }
+        MeasureValues known = figures;
+        if (known == null) {
+            known = new Scoring(Loader.of(study, design()).orElseThrow(), Resolution.FULL).get(Measure.FIGURES);
+            figures = known;
+        }
+        return known.find(measure);
+    }
+
+    public LinkageType type() {
+        return design().linkage().type();
+    }
+
     public boolean feasible() {
         return feasible;
     }
 
-    /** In the constraint's unit, and negative if it is broken; empty where the linkage does not assemble. */
+    /** In the constraint's unit, and negative if it is broken; empty where it was not checked. */
     public OptionalDouble margin(Constraint constraint) {
         double[] known = margins;
         if (known == null) {

@@ -35,7 +35,7 @@ class SynthesisRunType implements RunType {
                     "Evaluations",
                     "this server allows " + server.maxEvaluations() + " at most, not " + settings.evaluations());
         }
-        return settings.parts();
+        return settings.jobs();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.boomwright.study.loader;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.DecisionCriteria;
-import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
 
 /** A study's variants at one moment, ranked by the sum of equally weighted utilities. Immutable. */
@@ -32,7 +30,7 @@ public final class VariantSet {
         this.study = study;
         byId = variants.stream().collect(Collectors.toMap(StudyVariant::id, Function.identity()));
         matrix = new DecisionMatrix(
-                DecisionCriteria.ALL,
+                DecisionCriteria.of(study),
                 variants.stream()
                         .filter(variant -> variant.feasible() || variant.run().isEmpty())
                         .flatMap(variant -> variant.scores().stream().map(scores -> row(variant.id(), scores)))
@@ -101,9 +99,9 @@ public final class VariantSet {
         }
     }
 
-    private static DecisionMatrix.Row row(String id, Scores scores) {
+    private DecisionMatrix.Row row(String id, Scores scores) {
         return new DecisionMatrix.Row(
                 id,
-                Arrays.stream(LoaderCriterion.values()).mapToDouble(scores::get).toArray());
+                study.measures().stream().mapToDouble(scores::get).toArray());
     }
 }

@@ -3,6 +3,7 @@ package org.boomwright.loader.synthesis;
 import java.util.function.Consumer;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.SearchProblem;
 
@@ -13,8 +14,8 @@ public final class ParetoProblem {
 
     /** The listener hears the scores of every feasible design that is evaluated. */
     public ParetoProblem(LoaderStudy study, Consumer<Scores> feasible) {
-        this.problem =
-                new Judge(study, SynthesisSettings.of(SynthesisMode.PARETO).build()).problem(Costs::of);
+        Judge judge = new Judge(study, SynthesisSettings.of(SynthesisMode.PARETO).build(), LinkageType.Z_BAR);
+        this.problem = judge.problem(judge.costs()::of);
         this.feasible = feasible;
     }
 
@@ -25,7 +26,7 @@ public final class ParetoProblem {
     public Candidate<?> evaluate(double[] position) {
         Candidate<Trial> candidate = problem.evaluate(position);
         if (candidate.feasible()) {
-            feasible.accept(candidate.design().scores());
+            feasible.accept(new Scores(candidate.design().known()));
         }
         return candidate;
     }

@@ -16,7 +16,7 @@ import org.boomwright.loader.Pose;
  * @param staticForces without inertia
  * @param traction what the wheels must push with, as a force at the front axle
  * @param steering the moment in the articulation joint
- * @param friction the power lost in all nine joints, which the other forces leave out
+ * @param friction the power lost in all joints, which the other forces leave out
  */
 public record CycleSample(
         double time,

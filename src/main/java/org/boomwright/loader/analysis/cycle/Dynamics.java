@@ -73,8 +73,7 @@ final class Dynamics {
             traction += perSpeed.get(index).power(needed);
             steering += perSteering.get(index).power(needed);
             if (!onFrame(lump)) {
-                loads.add(lump.carrier(), lump.at(), new Vec2(-needed.linear.getX(), -needed.linear.getZ()))
-                        .addCouple(lump.carrier(), -needed.pitch);
+                loads.add(lump, new Vec2(-needed.linear.getX(), -needed.linear.getZ()), -needed.pitch);
             }
         }
         return new Effort(loads.balance(pose), traction, steering);
@@ -103,10 +102,10 @@ final class Dynamics {
             return new Twist(
                     joint.add(rearYaw * lump.at().x(), new Vector3D(Math.sin(bend), Math.cos(bend), 0)), 0, rearYaw);
         }
-        Vec2 own = instant.motion().velocity(instant.pose(), lump.carrier(), lump.at());
+        Vec2 own = instant.motion().velocity(instant.pose(), lump);
         return new Twist(
                 joint.add(new Vector3D(own.x(), yaw * lump.at().x(), own.y())),
-                instant.motion().turning(lump.carrier()),
+                instant.motion().turning(lump),
                 yaw);
     }
 

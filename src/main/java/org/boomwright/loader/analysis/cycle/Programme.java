@@ -2,12 +2,11 @@ package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
 import org.boomwright.geometry.Interval;
-import org.boomwright.loader.Drive;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Motion;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.WorkingRange;
-import org.boomwright.loader.analysis.LiftCapacity;
+import org.boomwright.loader.study.StudyValue;
 
 /**
  * What the driver does, after the published cycle of the 15 t loader. Distances grow with the wheelbase, and the angles
@@ -69,7 +68,7 @@ final class Programme {
         travel.to(atPile - SHUTTLE_DISTANCE * metre, dug, reversed).to(atPile, reversed, arrived);
         articulation = new Track(0, slowdown)
                 .to(Math.toRadians(20), dug + 2, reversed)
-                .to(-LiftCapacity.FULL_ARTICULATION, reversed, reversed + 4)
+                .to(-range.study().get(StudyValue.ARTICULATION), reversed, reversed + 4)
                 .to(0, reversed + 4, arrived);
         boom.to(key.top(), reversed, arrived);
         dumpingBucket = new Track(range.rolledBack(key.top()).bucketAngle(), slowdown)
@@ -109,7 +108,7 @@ final class Programme {
         Motion motion;
         if (time > dig().max() && time < dump().min()) {
             pose = range.kinematics()
-                    .atCylinderLength(boomAngle, range.travel(Drive.BUCKET).longest())
+                    .atCylinderLength(boomAngle, range.rolledBackLength())
                     .orThrow();
             motion = Motion.lifting(pose, boom.rate(time));
         } else {

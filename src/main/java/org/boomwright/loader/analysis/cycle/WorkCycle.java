@@ -80,10 +80,10 @@ public final class WorkCycle {
         return pile.slope();
     }
 
-    /** The oil that flows into a drive: positive to the piston side, negative to the rod side. */
+    /** The oil that the pump gives a drive: positive to the piston side, negative to the rod side. */
     public double flow(CycleSample sample, Drive drive) {
         double extension = sample.motion().extension(drive);
-        return extension * (extension > 0 ? loader.pushArea(drive) : loader.pullArea(drive));
+        return extension * loader.suppliedArea(drive, extension);
     }
 
     /** What both drives give to the load. */
@@ -147,7 +147,7 @@ public final class WorkCycle {
         return loader.study().structure().pinFriction()
                 * joints.stream()
                         .mapToDouble(
-                                joint -> forces.at(joint.pin()) * joint.diameter() / 2 * motion.sliding(joint.pin()))
+                                joint -> forces.at(joint.place()) * joint.diameter() / 2 * motion.sliding(joint.place()))
                         .sum();
     }
 }

@@ -1,0 +1,49 @@
+package org.boomwright.loader.checks;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.analysis.DataSheet;
+import org.boomwright.loader.forces.DesignLoads;
+
+/**
+ * A limit that a design exceeds although no constraint forbids it, because the cure lies outside the linkage.
+ *
+ * @param key the name in the output of commands
+ */
+public record Caution(String key, String sentence) {
+
+    /** Takes some milliseconds, for the design loads. */
+    public static List<Caution> of(Loader loader) {
+        return Stream.concat(overload(loader).stream(), pins(loader, DesignLoads.of(loader)).stream()).toList();
+    }
+
+    /** The quick one of the cautions. */
+    public static Optional<Caution> overload(Loader loader) {
+        double payload = loader.study().payload();
+        return new DataSheet(loader).ratedLoad().stream()
+                .filter(rated -> payload > rated)
+                .mapToObj(rated -> new Caution(
+                        "ratedLoad",
+                        "A full bucket weighs " + Numbers.fixed(payload, 0) + " kg, above the rated load of " + Numbers.fixed(rated, 0)
+                                + " kg, which is half the tipping load at full turn. Take a smaller bucket, or add counterweight."))
+                .findAny();
+    }
+
+    private static Optional<Caution> pins(Loader loader, DesignLoads loads) {
+        double allowed = loader.study().structure().pinBearing();
+        String pressed = loads.joints().stream()
+                .filter(load -> load.fromCatalogue() && load.bearingPressure() > allowed)
+                .map(load -> load.joint().symbol() + " " + Numbers.fixed(load.bearingPressure() / 1e6, 0) + " MPa")
+                .collect(Collectors.joining(", "));
+        return pressed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Caution(
+                        "pinBearing",
+                        "At their design loads, catalogue pins bear more than the allowed " + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
+                                + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."));
+    }
+}

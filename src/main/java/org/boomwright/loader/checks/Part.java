@@ -1,0 +1,55 @@
+package org.boomwright.loader.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.mechanism.Bar;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.Lever;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.Packaging;
+
+/**
+ * A straight part with round ends in the side view, as the clearances see it and the drawings show it. A lever is two of
+ * these under one name.
+ */
+public record Part(String name, Kind kind, Packaging.Lane lane, Joint from, Joint to, double radius) {
+    /** All but the boom arm count as moving parts. */
+    public enum Kind {
+        BOOM_ARM,
+        BOOM_CYLINDER,
+        BUCKET_CYLINDER,
+        LEVER,
+        LINK
+    }
+
+    /** The boom's arm and cylinder, then the bars and levers from frame to bucket, with the study's own or assumed sizes. */
+    public static List<Part> of(LoaderStudy study, Design design) {
+        Packaging sizes = study.envelopes();
+        LinkageType type = design.linkage().type();
+        Packaging.Lane arms = Packaging.Lane.ARMS;
+        Packaging.Lane centre = Packaging.Lane.CENTRE;
+        double barrel = sizes.barrelOverBore() / 2;
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part("Boom", Kind.BOOM_ARM, arms, Joint.BOOM_PIVOT, type.hinge(), study.structure().boomSectionHeight() / 2));
+        parts.add(new Part("Boom cylinder", Kind.BOOM_CYLINDER, arms, Joint.BOOM_MOUNT, Joint.BOOM_EYE, barrel * design.boomCylinder().bore()));
+        for (Bar bar : type.bars()) {
+            parts.add(bar.isCylinder()
+                    ? new Part(bar.plainName(), Kind.BUCKET_CYLINDER, centre, bar.rear(), bar.front(), barrel * design.bucketCylinder().bore())
+                    : new Part(bar.plainName(), Kind.LINK, centre, bar.rear(), bar.front(), sizes.linkRadius()));
+            if (bar.index() < type.levers().size()) {
+                Lever lever = type.levers().get(bar.index());
+                for (Lever.Arm arm : List.of(lever.driven(), lever.driving())) {
+                    parts.add(new Part(lever.plainName(), Kind.LEVER, centre, lever.pivot(), arm.pin(), sizes.leverRadius()));
+                }
+            }
+        }
+        return parts;
+    }
+
+    /** Its place along the chain: 0 for the first bar, 1 for the lever after it, and so on. */
+    int station() {
+        return kind == Kind.LEVER ? 2 * from.index() - 1 : 2 * from.index();
+    }
+}
