@@ -3,6 +3,10 @@ package org.boomwright.loader.sizing;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.fitting.PolynomialCurveFitter;
+import org.apache.commons.math3.fitting.WeightedObservedPoints;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.boomwright.geometry.Interval;
 
@@ -72,6 +76,17 @@ public record Fleet(List<Member> members) {
         members.forEach(member -> line.addData(Math.log(member.mass()), Math.log(member.get(figure))));
         return new Trend(
                 Math.exp(line.getIntercept()), line.getSlope(), Math.exp(Math.sqrt(line.getMeanSquareError())));
+    }
+
+    /**
+     * A parabola through the logarithms. Breakout force grows faster among small machines than among the largest, which
+     * pull a {@link #trend} down in the middle of the fleet.
+     */
+    public DoubleUnaryOperator curve(Figure figure) {
+        WeightedObservedPoints points = new WeightedObservedPoints();
+        members.forEach(member -> points.add(Math.log(member.mass() / 1e4), Math.log(member.get(figure))));
+        PolynomialFunction parabola = new PolynomialFunction(PolynomialCurveFitter.create(2).fit(points.toList()));
+        return mass -> Math.exp(parabola.value(Math.log(mass / 1e4)));
     }
 
     public Interval masses() {

@@ -148,7 +148,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         double growth = Math.pow(brief.mass() / referenceMass, Estimates.LENGTH_POWER);
         Tyre usualTyre = new Tyre("", reference.get(WHEEL_RADIUS) * growth, reference.get(TYRE_WIDTH) * growth);
         // The same drive breaks out less with a longer bucket.
-        double breakout = fleet.trend(Figure.BREAKOUT_FORCE).at(brief.mass()) / Math.max(1, stretch);
+        double breakout = fleet.curve(Figure.BREAKOUT_FORCE).applyAsDouble(brief.mass()) / Math.max(1, stretch);
         return new Estimates(brief.mass())
                 .completed(given, stretch)
                 .withTyre(given.tyre().orElse(usualTyre))
