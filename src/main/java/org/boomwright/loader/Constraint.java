@@ -98,6 +98,12 @@ public enum Constraint {
     LIFT_CAPACITY("liftCapacity", "Lift capacity", Unit.KILOGRAM,
  "The weaker drive must hold the required load all the way up: give it a larger bore or a longer lever (b3, a4).",
  "Ask for less lift capacity, or raise the working pressure."),
+    TIPPING_LOAD(
+            "tippingLoad",
+            "Tipping load",
+            Unit.KILOGRAM,
+            "With a level boom the bucket must stay rolled back, which keeps its load near the axle: move the mount on the frame (b4, β4), or change the bend (α5).",
+            "Type the tipping load again on the Brochure tab, which moves the counterweight, or clear it."),
     CLEAR_AXLE("clearAxle", "Axle clearance", Unit.MILLIMETRE,
  "Raise the boom cylinder's eye (a3y), shorten its mount distance (b3), or take a smaller bore. For a lever, raise its pivot or shorten its arm.",
  "Move the front axle back or the boom pivot forward, or check the axle's radius."),

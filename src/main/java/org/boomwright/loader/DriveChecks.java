@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.numerics.Samples;
+import org.boomwright.loader.study.StudyValue;
 
 /** The constraints on the cylinders, prepared for one geometry so that a whole catalogue can be tried on it. */
 public final class DriveChecks {
@@ -39,7 +40,7 @@ public final class DriveChecks {
         checks.add(lift(Drive.BOOM, boom, onStopForces, carriedForces));
         checks.addAll(fit(Drive.BUCKET, bucket));
         checks.add(lift(Drive.BUCKET, bucket, onStopForces, carriedForces));
-        checks.add(breakoutCheck(breakout(boom, bucket).force()));
+        checks.add(breakoutCheck(study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY) ? bucketBreakout(bucket) : breakout(boom, bucket).force()));
         return checks;
     }
 
@@ -51,7 +52,7 @@ public final class DriveChecks {
         List<Check> checks = new ArrayList<>(fit(drive, cylinder));
         if (drive == Drive.BUCKET) {
             checks.add(breakoutCheck(bucketBreakout(cylinder)));
-        } else {
+        } else if (!study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY)) {
             boomBreakout(cylinder).ifPresent(force -> checks.add(breakoutCheck(force)));
         }
         return checks;

@@ -31,7 +31,10 @@ public record Coverage(List<Constraint> checked, List<Constraint> switchedOff) {
         });
         return new Coverage(
                 List.copyOf(checked),
-                Stream.of(Constraint.values()).filter(constraint -> !checked.contains(constraint)).toList());
+                Stream.of(Constraint.values())
+                        // A tipping load is no check to switch on: it is required only by a brochure that states it.
+                        .filter(constraint -> !checked.contains(constraint) && constraint != Constraint.TIPPING_LOAD)
+                        .toList());
     }
 
     public boolean checksClearances() {

@@ -1,6 +1,7 @@
 package org.boomwright.loader.checks;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.boomwright.loader.Check;
 import org.boomwright.loader.Constraint;
@@ -17,12 +18,15 @@ import org.boomwright.loader.study.StudyValue;
 public final class OperatingChecks {
     private static final double QUARTER_TURN = Math.PI / 2;
 
+    /** The counterweight is fitted before the linkage is known, and linkages that hold the carry angle differ this much. */
+    private static final double TIPPING_TOLERANCE = 0.005;
+
     private OperatingChecks() {}
 
     /** The constraints that a study asks for. */
     public static List<Constraint> of(LoaderStudy study) {
         return Stream.of(Requirement.values())
-                .filter(requirement -> study.find(requirement.given).isPresent())
+                .filter(requirement -> requirement.askedIn(study).isPresent())
                 .map(requirement -> requirement.constraint)
                 .toList();
     }
@@ -35,7 +39,7 @@ public final class OperatingChecks {
     public static void addTo(List<Check> checks, Scoring scoring) {
         LoaderStudy study = scoring.loader().study();
         for (Requirement requirement : Requirement.values()) {
-            study.find(requirement.given).ifPresent(given -> checks.add(check(requirement, given, scoring)));
+            requirement.askedIn(study).ifPresent(given -> checks.add(check(requirement, given, scoring)));
         }
     }
 
@@ -52,7 +56,9 @@ public final class OperatingChecks {
         RETURN_TO_DIG(Constraint.RETURN_TO_DIG, StudyValue.RETURN_TO_DIG_MIN),
         LIFT_TIME(Constraint.LIFT_TIME, StudyValue.LIFT_TIME_TOLERANCE),
         DUMP_TIME(Constraint.DUMP_TIME, StudyValue.DUMP_TIME_TOLERANCE),
-        LIFT_CAPACITY(Constraint.LIFT_CAPACITY, StudyValue.LIFT_CAPACITY);
+        LIFT_CAPACITY(Constraint.LIFT_CAPACITY, StudyValue.LIFT_CAPACITY),
+        TURNED_TIPPING(Constraint.TIPPING_LOAD, StudyValue.BROCHURE_TIPPING_TURN),
+        STRAIGHT_TIPPING(Constraint.TIPPING_LOAD, StudyValue.BROCHURE_TIPPING_STRAIGHT);
 
         private final Constraint constraint;
         private final StudyValue given;
@@ -60,6 +66,13 @@ public final class OperatingChecks {
         Requirement(Constraint constraint, StudyValue given) {
             this.constraint = constraint;
             this.given = given;
+        }
+
+        /** One counterweight cannot be fitted to two tipping loads, and that at full turn sets the rated load. */
+        OptionalDouble askedIn(LoaderStudy study) {
+            return this == STRAIGHT_TIPPING && TURNED_TIPPING.askedIn(study).isPresent()
+                    ? OptionalDouble.empty()
+                    : study.find(given);
         }
     }
 
@@ -79,7 +92,15 @@ public final class OperatingChecks {
             case LIFT_TIME -> constraint.check(wanted.liftTime() + given - time(scoring, Operation.LIFT), wanted.liftTime());
             case DUMP_TIME -> constraint.check(wanted.dumpTime() + given - time(scoring, Operation.DUMP), wanted.dumpTime());
             case LIFT_CAPACITY -> constraint.check(scoring.get(Measure.LIFT_CAPACITY) - given, given);
+            case TURNED_TIPPING -> tipping(scoring.get(Measure.TURNED_TIPPING), given);
+            case STRAIGHT_TIPPING -> tipping(scoring.get(Measure.STRAIGHT_TIPPING), given);
         };
+    }
+
+    /** A machine that no load tips has the whole of the required load to spare. */
+    private static Check tipping(double load, double required) {
+        return Constraint.TIPPING_LOAD.check(
+                Double.isNaN(load) ? required : load - (1 - TIPPING_TOLERANCE) * required, required);
     }
 
     private static double time(Scoring scoring, Operation operation) {

@@ -226,6 +226,9 @@ public enum StudyValue {
             .field(Section.FORCES, "Least transmission angle", Feature.TRANSMISSION_ANGLE)
             .means("How close a lever may come to lying in line with what drives it. Zero is a dead point.")
             .assumed()),
+    BUCKET_BREAKOUT_ONLY(at("requirements.breakoutByBucketOnly", SWITCH)
+            .field(Section.FORCES, "Breakout by the bucket circuit alone", Feature.BREAKOUT)
+            .means("As brochures state it, with the hinge blocked. Otherwise the boom cylinders must hold that force too.")),
     MAX_SPILL(at("requirements.maxSpill_deg", between(0, 90))
             .field(Section.OPERATION, "Largest spill angle", Feature.LIFTING)
             .means("How far the full bucket may tilt from its carry angle on the way up, with its cylinder held.")
@@ -516,11 +519,11 @@ public enum StudyValue {
     BROCHURE_TIPPING_STRAIGHT(at("brochure.tippingStraight_kg", between(200, 500_000))
             .field(Section.BROCHURE, "Tipping load, straight", Feature.REAR_FRAME)
             .means(
-                    "The least load in the rolled-back bucket that lifts the rear wheels. It places the counterweight, unless the load at full turn does.")
+                    "The least load in the rolled-back bucket that lifts the rear wheels. Unless the load at full turn is given, it places the counterweight and binds every variant.")
             .optional()),
     BROCHURE_TIPPING_TURN(at("brochure.tippingTurn_kg", between(200, 500_000))
             .field(Section.BROCHURE, "Tipping load, full turn", Feature.REAR_FRAME)
-            .means("The same, fully steered; half of it is the rated load. It places the counterweight.")
+            .means("The same, fully steered; half of it is the rated load. It places the counterweight and binds every variant.")
             .optional()),
     BROCHURE_BREAKOUT(at("brochure.breakout_kN", between(1, 10_000))
             .field(Section.BROCHURE, "Breakout force", Feature.BREAKOUT)
