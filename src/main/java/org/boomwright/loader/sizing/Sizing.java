@@ -13,6 +13,7 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.sizing.Fleet.Figure;
 import org.boomwright.loader.study.Brochure;
+import org.boomwright.loader.study.BrochureSheet;
 import org.boomwright.loader.study.Cautions;
 import org.boomwright.loader.study.MachineFigures;
 import org.boomwright.loader.study.OptionalCheck;
@@ -89,6 +90,10 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         if (!given.has(BROCHURE_TIPPING_TURN) && !given.has(BROCHURE_TIPPING_STRAIGHT)) {
             study = withUsualCounterweight(study, mass);
         }
+        if (given.has(BROCHURE_BREAKOUT)) {
+            double tolerance = BrochureSheet.CLOSE_ENOUGH * study.get(BREAKOUT_FORCE);
+            study = study.with(BREAKOUT_TOLERANCE, Unit.KILONEWTON.rounded(tolerance));
+        }
         study = study.with(BUCKET_CYLINDERS, bucketCylinders(study)).switched(DESIGN_MASS, true);
         for (OptionalCheck check : OptionalCheck.values()) {
             study = check.withUsualLimits(study);
@@ -123,6 +128,8 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         double boom = BOOM_MASS_SHARE * referenceMass;
         double added = bucket - reference.get(BUCKET_MASS) + boom - reference.get(BOOM_MASS);
         LoaderStudy usual = reference.withoutPackaging().edited(all -> {
+            // Right above the axle it has all the room that a refit will try to keep; the reach then places it.
+            all.put(PIVOT_X, reference.get(FRONT_AXLE_X));
             all.put(PIVOT_HEIGHT, PIVOT_SHARE * hinge);
             all.put(FLOOR_ANGLE, floorAngle);
             all.put(DUMP_HEIGHT, hinge - drop);

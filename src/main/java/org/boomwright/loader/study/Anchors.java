@@ -50,7 +50,7 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
         return corner -> to.pivot.plus(corner.minus(pivot).times(to.boomLength / boomLength));
     }
 
-    /** Edge goes to edge. The room between hinge and back follows the boom, as does the linkage that needs it. */
+    /** Edge goes to edge. The height and the room behind the back follow the boom, as does the linkage beside them. */
     private UnaryOperator<Vec2> onBucket(List<Vec2> outline, Anchors to) {
         if (edge.equals(to.edge)) {
             return corner -> corner;
@@ -58,8 +58,9 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
         double rearmost = outline.stream().mapToDouble(Vec2::x).min().orElseThrow();
         double back = Math.min(rearmost, MOST_FOR_LUGS * edge.x());
         double newBack = Math.min(back * to.boomLength / boomLength, MOST_FOR_LUGS * to.edge.x());
-        double scale = (to.edge.x() - newBack) / (edge.x() - back);
-        return corner -> to.edge.plus(corner.minus(edge).times(scale));
+        double longer = (to.edge.x() - newBack) / (edge.x() - back);
+        double taller = to.boomLength / boomLength;
+        return corner -> to.edge.plus(new Vec2((corner.x() - edge.x()) * longer, (corner.y() - edge.y()) * taller));
     }
 
     private static List<Vec2> moved(List<Vec2> outline, UnaryOperator<Vec2> move) {

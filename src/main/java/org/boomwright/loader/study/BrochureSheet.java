@@ -12,6 +12,9 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.DataSheet;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
 
 /** What a study requires beside what its machine achieves, a row for each figure of a brochure. */
 public record BrochureSheet(List<Row> rows) {
@@ -64,7 +67,8 @@ public record BrochureSheet(List<Row> rows) {
                         BROCHURE_MASS, OptionalDouble.of(sheet.operatingMass()),
                         BROCHURE_TIPPING_STRAIGHT, sheet.straightTippingLoad(),
                         BROCHURE_TIPPING_TURN, sheet.articulatedTippingLoad(),
-                        BROCHURE_BREAKOUT, OptionalDouble.of(sheet.breakout().bucket())));
+                        BROCHURE_BREAKOUT, OptionalDouble.of(sheet.breakout().bucket()),
+ BROCHURE_RAISE_TIME, OptionalDouble.of(new Scoring(sheet.loader(), Resolution.FULL).get(Measure.LIFT_TIME))));
     }
 
     private static BrochureSheet of(LoaderStudy study, Map<StudyValue, OptionalDouble> ofVariant) {
@@ -88,6 +92,8 @@ public record BrochureSheet(List<Row> rows) {
         double slack = CLOSE_ENOUGH * required;
         return switch (figure) {
             case BROCHURE_TIPPING_STRAIGHT, BROCHURE_TIPPING_TURN -> achieved < required - slack;
+            // Cylinders that are lighter than usual are no fault.
+            case BROCHURE_MASS -> achieved > required + slack;
             case BROCHURE_BREAKOUT -> achieved < required - study.get(BREAKOUT_TOLERANCE);
             case BROCHURE_RAISE_TIME ->
                 achieved > required + study.find(LIFT_TIME_TOLERANCE).orElse(slack);

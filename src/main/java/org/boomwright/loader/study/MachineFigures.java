@@ -65,16 +65,22 @@ public record MachineFigures(LoaderStudy study) {
                 > -study.machine().wheelbase();
     }
 
-    /** What raises a full bucket in the required time, with cylinders as production machines have them. */
+    /**
+     * What raises a full bucket in the required time, with cylinders as production machines have them. Under a light
+     * payload the boom's own weight decides: at best, the pump works at its full power throughout.
+     */
     public double pumpPowerNeeded() {
-        Machine.Bucket bucket = study.machine().bucket();
+        Machine machine = study.machine();
         Pump pump = study.hydraulics().pump();
-        double rise = hingeHeight() - bucket.length() * Math.sin(bucket.floorAngle());
-        double work = Gravity.G * (study.payload() + bucket.body().mass()) * rise;
-        double flow = OIL_OVER_WORK
-                * work
-                / (study.hydraulics().workingPressure() * study.requirements().liftTime());
-        return flow * pump.regulationStart() / (pump.volumetricEfficiency() * pump.mechanicalEfficiency());
+        double rise = hingeHeight() - machine.bucket().length() * Math.sin(machine.bucket().floorAngle());
+        double loaded = study.payload() + machine.bucket().body().mass();
+        double boom = machine.boom().body().mass() * machine.boom().body().centre().x() / machine.boom().length()
+                + operatingMass() * (1 - SHARE_WITHOUT_CYLINDERS) * CYLINDERS_AT
+                + machine.rockerMass() * LEVER_AT
+                + machine.linkMass() * LINK_AT;
+        double usual = OIL_OVER_WORK * loaded * pump.regulationStart() / study.hydraulics().workingPressure();
+        double power = Math.max(usual, loaded + boom) * Gravity.G * rise / study.requirements().liftTime();
+        return power / (pump.volumetricEfficiency() * pump.mechanicalEfficiency());
     }
 
     private double overturning(double articulation) {

@@ -5,6 +5,7 @@ import static org.boomwright.loader.study.StudyValue.BROCHURE_DUMP_CLEARANCE;
 import static org.boomwright.loader.study.StudyValue.BROCHURE_HINGE_HEIGHT;
 import static org.boomwright.loader.study.StudyValue.BROCHURE_PIVOT_HEIGHT;
 
+import java.util.Optional;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -18,6 +19,9 @@ import org.boomwright.loader.LoaderStudy;
 record Outreach(double hingeHeight, double dumpClearance, Vec2 edge, double pivotHeight, double boomLength) {
     /** Heights that differ by less are the same, to a brochure. */
     private static final double SAME = 0.0005;
+
+    private static final double PIVOT_STEP = 0.005;
+    private static final double STEEPEST = Math.toRadians(58);
 
     /** Keeps the boom's swing, and the heights of pivot and floor in proportion, as far as the brochure leaves them open. */
     static Outreach fitted(LoaderStudy study, Brochure brochure) {
@@ -54,6 +58,14 @@ record Outreach(double hingeHeight, double dumpClearance, Vec2 edge, double pivo
             throw tooShort(brochure, boom, span);
         }
         return new Outreach(hinge, clearance, edge, pivot, boom);
+    }
+
+    /** With the pivot a step lower, so that the boom rises more steeply; empty where it would be too steep. */
+    Optional<Outreach> lowered() {
+        double pivot = pivotHeight - PIVOT_STEP * hingeHeight;
+        return hingeHeight - pivot > boomLength * Math.sin(STEEPEST)
+                ? Optional.empty()
+                : Optional.of(new Outreach(hingeHeight, dumpClearance, edge, pivot, boomLength));
     }
 
     /** Dumping turns the floor's length and the hinge's height above it into the drop from hinge to edge. */

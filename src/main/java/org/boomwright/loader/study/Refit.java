@@ -8,7 +8,10 @@ import java.util.OptionalDouble;
 import org.boomwright.geometry.Interval;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Machine;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 
@@ -22,6 +25,11 @@ public final class Refit {
     private static final double ANGLE_STEP = Math.toRadians(1e-3);
     private static final double CENTRE_STEP = 1e-3;
     private static final double POWER_STEP = 100;
+
+    // As shares of the boom's length: a little less than the 15 t example and the Komatsu WA600-6 have.
+    private static final double ROOM_OVER_AXLE = 0.16;
+    private static final double ROOM_AHEAD_OF_TYRE = 0.2;
+    private static final double ROOM_LOST_BY_ROUNDING = 0.002;
 
     private static final double STILL_MET = 1e-3;
 
@@ -38,8 +46,14 @@ public final class Refit {
     /** Refuses figures that do not go together, naming them by their paths. */
     public static LoaderStudy to(LoaderStudy study, Brochure brochure) {
         Refit refit = new Refit(study, brochure);
-        refit.resize();
-        refit.placePivot();
+        Outreach outreach = Outreach.fitted(study, brochure);
+        refit.shape(outreach);
+        // A short reach pulls the boom back onto the axle and the bucket onto the tyres. A lower pivot moves both out.
+        double wanted = Math.min(1, room(study)) - ROOM_LOST_BY_ROUNDING;
+        while (!brochure.has(BROCHURE_PIVOT_HEIGHT) && room(refit.study) < wanted && outreach.lowered().isPresent()) {
+            outreach = outreach.lowered().orElseThrow();
+            refit.shape(outreach);
+        }
         refit.sizePump();
         refit.placeCounterweight();
         return withShapesMoved(study, refit.withBoxesScaled());
@@ -98,8 +112,22 @@ public final class Refit {
         return scaled;
     }
 
-    private void resize() {
-        Outreach outreach = Outreach.fitted(original, brochure);
+    /** The lesser of the boom's distance from the axle and the hinge's from the tyre, each over what is usual. */
+    private static double room(LoaderStudy study) {
+        Machine machine = study.machine();
+        KeyPoses key = study.keyPoses();
+        double boom = machine.boom().length();
+        Vec2 toAxle = new Vec2(machine.frontAxleX(), machine.wheelRadius()).minus(machine.boomPivot());
+        double hingeAhead = machine.boomPivot().x() + boom * Math.cos(key.ground()) - tyreFront(study);
+        return Math.min(toAxle.cross(Vec2.unit(key.lowest())) / ROOM_OVER_AXLE, hingeAhead / ROOM_AHEAD_OF_TYRE) / boom;
+    }
+
+    private void shape(Outreach outreach) {
+        resize(outreach);
+        placePivot();
+    }
+
+    private void resize(Outreach outreach) {
         Size from = original.values().size();
         double mass = brochure.find(BROCHURE_MASS).stream()
                 .map(operating -> Math.rint(operating * MachineFigures.SHARE_WITHOUT_CYLINDERS))
@@ -134,6 +162,7 @@ public final class Refit {
             all.put(LIFT_TIME, to.liftTime());
             all.put(WORKING_PRESSURE, to.pressure());
             all.put(BREAKOUT_FORCE, to.breakout());
+            brochure.find(BROCHURE_BREAKOUT).ifPresent(force -> all.put(BUCKET_BREAKOUT_ONLY, 1.0));
             brochure.find(BROCHURE_BUCKET).ifPresent(volume -> all.put(BUCKET_VOLUME, volume));
             brochure.find(BROCHURE_ARTICULATION).ifPresent(angle -> all.put(ARTICULATION, angle));
             brochure.tyre().ifPresent(tyre -> all.put(TYRE_WIDTH, Unit.METRE.rounded(tyre.width())));

@@ -4,7 +4,9 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import java.util.EnumMap;
+import com.vaadin.flow.component.select.Select;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,10 +19,11 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.drawing.LoaderDrawing;
-import org.boomwright.loader.drawing.StudyDrawing;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.Refit;
 import org.boomwright.loader.sizing.PinSurvey;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.DecimalField;
@@ -31,7 +34,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
 
-/** Takes an existing linkage by the coordinates of its pins in one pose, typed or from a table. */
+/** Takes an existing linkage of any type by the coordinates of its pins in one pose, typed or from a table. */
 @StyleSheet("context://styles/loader-machine.css")
 public final class PinEntry extends Div {
     private static final double FARTHEST_MILLIMETRES = 1e6;
@@ -44,31 +47,51 @@ public final class PinEntry extends Div {
     }
 
     private final LoaderStudy study;
-    private final Map<Pin, Coordinates> fields = new EnumMap<>(Pin.class);
+    private final Select<LinkageType> type = new Select<>();
+    private final Map<Joint, Coordinates> fields = new LinkedHashMap<>();
+
+    /** By symbol, so that what is typed for a pin stays when another type is chosen. */
+    private final Map<String, Coordinates> typed = new HashMap<>();
+
+    private final Div grid = new Div();
     private final DrawingView drawing = new DrawingView();
     private final Notice verdict = new Notice();
     private final Checkbox adaptMachine = new Checkbox();
+    private final Div sampleTable = Layouts.row();
 
     private PinEntry(LoaderStudy study) {
         this.study = study;
         addClassName("pin-entry");
-        Div grid = new Div(new Span(), new Span("x, forward"), new Span("y, up"));
         grid.addClassName("pin-grid");
-        for (Pin pin : Pin.values()) {
-            Coordinates pair = new Coordinates(field(pin, "x"), field(pin, "y"));
+        adaptMachine.addValueChangeListener(change -> check());
+        drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
+        type.setLabel("Linkage type");
+        type.setItems(LinkageType.values());
+        type.setItemLabelGenerator(LinkageType::plainName);
+        type.addValueChangeListener(change -> showType());
+        type.setValue(LinkageType.Z_BAR);
+        add(
+                Layouts.stack(type, grid),
+                Layouts.stack(drawing, verdict, adaptMachine, new FileUpload("Read a table of pins", 1, this::fill), sampleTable));
+    }
+
+    private void showType() {
+        fields.clear();
+        grid.removeAll();
+        grid.add(new Span(), new Span("x, forward"), new Span("y, up"));
+        for (Joint pin : type.getValue().points()) {
+            Coordinates pair = typed.computeIfAbsent(pin.symbol(), symbol -> new Coordinates(field(symbol, "x"), field(symbol, "y")));
             fields.put(pin, pair);
             grid.add(new Span(pin.symbol() + " · " + pin.plainName()), pair.x, pair.y);
         }
-        adaptMachine.setVisible(false);
-        adaptMachine.addValueChangeListener(change -> check());
-        drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
-        Div side = Layouts.stack(drawing, verdict, adaptMachine, new FileUpload("Read a table of pins", 1, this::fill));
-        LoaderDrawing sample = new LoaderDrawing(study, new StudyDrawing(study).standIn());
+        sampleTable.removeAll();
+        LoaderDrawing sample = new LoaderDrawing(study, new Linkage(type.getValue().sample(study.machine().boom().length())));
         sample.anyPose().ifPresent(pose -> {
             drawing.setDrawing(sample.linkage(pose));
-            side.add(Layouts.row(new Download("Sample table", "pins.csv", () -> Csv.bytes(PinsTable.table(pose)))));
+            sampleTable.add(new Download("Sample table", "pins.csv", () -> Csv.bytes(PinsTable.table(pose))));
         });
-        add(grid, side);
+        adaptMachine.setVisible(false);
+        check();
     }
 
     /**
@@ -85,21 +108,21 @@ public final class PinEntry extends Div {
                             LoaderStudy target = entry.target(survey);
                             receiver.accept(target, survey.linkage(target));
                         },
-                        Layouts.hint("Read all ten points from one side view, in any pose. The origin can be anywhere,"
+                        Layouts.hint("Read every point from one side view, in any pose. The origin can be anywhere,"
                                 + " and the machine can face either way."),
                         entry)
                 .setWidth("62rem");
     }
 
-    private DecimalField field(Pin pin, String axis) {
+    private DecimalField field(String pin, String axis) {
         DecimalField field = new DecimalField("", "mm").between(-FARTHEST_MILLIMETRES, FARTHEST_MILLIMETRES);
-        field.setAriaLabel(pin.symbol() + " " + axis);
-        field.addFocusListener(focus -> drawing.highlight(pin.symbol()));
+        field.setAriaLabel(pin + " " + axis);
+        field.addFocusListener(focus -> drawing.highlight(pin));
         return field.onNumber(number -> check());
     }
 
     private void fill(String name, byte[] content) {
-        Map<Pin, Vec2> pins = PinsTable.read(InputFile.of(name, content));
+        Map<Joint, Vec2> pins = PinsTable.read(InputFile.of(name, content), type.getValue());
         fields.forEach((pin, pair) -> {
             Vec2 at = pins.get(pin);
             if (at == null) {
@@ -115,7 +138,7 @@ public final class PinEntry extends Div {
     private void check() {
         List<String> missing = fields.keySet().stream()
                 .filter(pin -> !Objects.requireNonNull(fields.get(pin)).isFilled())
-                .map(Pin::symbol)
+                .map(Joint::symbol)
                 .toList();
         if (!missing.isEmpty()) {
             verdict.show(Tone.NEUTRAL, "Still needed: " + String.join(", ", missing) + ".");
@@ -132,7 +155,7 @@ public final class PinEntry extends Div {
             drawing.setDrawing(new LoaderDrawing(target, survey.linkage(target)).linkage(pose));
             verdict.show(
                     Tone.GOOD,
-                    "These pins make a Z-bar linkage, with the boom at "
+                    "These pins make a linkage of this type, with the boom at "
                             + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 1) + "° and the bucket floor at "
                             + Numbers.fixed(Math.toDegrees(pose.floorAngle()), 1) + "°.");
         } catch (InputException e) {
@@ -141,12 +164,12 @@ public final class PinEntry extends Div {
     }
 
     private PinSurvey survey() {
-        Map<Pin, Vec2> coordinates = new EnumMap<>(Pin.class);
+        Map<Joint, Vec2> coordinates = new LinkedHashMap<>();
         fields.forEach((pin, pair) -> coordinates.put(pin, new Vec2(pair.x.number() / 1e3, pair.y.number() / 1e3)));
-        return new PinSurvey(coordinates);
+        return new PinSurvey(type.getValue(), coordinates);
     }
 
     private LoaderStudy target(PinSurvey survey) {
-        return adaptMachine.getValue() && !survey.fits(study.machine()) ? survey.adapted(study) : study;
+        return adaptMachine.getValue() && !survey.fits(study.machine()) ? Refit.afterEdit(study, survey.adapted(study)) : study;
     }
 }
