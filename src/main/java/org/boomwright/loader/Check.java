@@ -12,7 +12,12 @@ import java.util.List;
 public record Check(Constraint constraint, double margin, double scale, String advice) {
 
     public static boolean allHold(List<Check> checks) {
-        return checks.stream().allMatch(Check::holds);
+        for (Check check : checks) {
+            if (!check.holds()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static double totalViolation(List<Check> checks) {

@@ -3,6 +3,7 @@ package org.boomwright.loader;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.loader.checks.RangeSurvey;
+import org.boomwright.loader.measures.Resolution;
 
 /**
  * The constraints that need no cylinders.
@@ -14,9 +15,13 @@ public record GeometryChecks(List<Check> checks, Optional<WorkingRange> workingR
     private static final double LEAST_GAP = 1e-9;
 
     public static GeometryChecks of(LoaderStudy study, Linkage linkage) {
+        return of(study, linkage, Resolution.FULL);
+    }
+
+    public static GeometryChecks of(LoaderStudy study, Linkage linkage, Resolution resolution) {
         Kinematics kinematics = new Kinematics(study.machine(), linkage);
         KeyPoses key = study.keyPoses();
-        RangeSurvey survey = new RangeSurvey(linkage, kinematics.chain(), study.requirements(), key);
+        RangeSurvey survey = new RangeSurvey(linkage, kinematics.chain(), study.requirements(), key, resolution);
         return survey.run()
                 .map(found -> assembled(new WorkingRange(study, linkage, kinematics, key, found), found.slack()))
                 .orElseGet(() -> jammed(study, survey.jam()));

@@ -1,5 +1,7 @@
 package org.boomwright.loader;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.checks.RangeSurvey;
@@ -31,7 +33,9 @@ public final class WorkingRange {
         this.boomTravel = new Travel(
                 kinematics.boomCylinderLength(keyPoses.lowest()), kinematics.boomCylinderLength(keyPoses.top()));
         this.bucketTravel = survey.bucketTravel();
-        this.carriedLift = survey.carried().stream().map(Pose::new).toList();
+        List<Pose> carried = new ArrayList<>(survey.carried().size());
+        survey.carried().forEach(pose -> carried.add(new Pose(pose)));
+        this.carriedLift = Collections.unmodifiableList(carried);
         this.transmissionAngle = survey.transmissionAngle();
     }
 

@@ -35,7 +35,7 @@ class LoaderCommandsTest {
         CommandRun run = CommandRun.of(new EvaluateCommand(), STUDY, variants.toString());
 
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out().lines().toList().get(1)).matches("V.001,1340\\.\\d+,2057\\.\\d+,{13}assembly,");
+        assertThat(run.out().lines().toList().get(1)).matches("V.001,1340\\.\\d+,2057\\.\\d+,{13}assembly,,z-bar,,");
     }
 
     @Test

@@ -73,7 +73,7 @@ class SynthesizeCommandTest {
             value = {
                 "--mode best | is none of pareto, two-step",
                 "--mode improve | needs --reference",
-                "--mode weighted --weights 1,2 | needs six numbers",
+                "--mode weighted --weights 1,2 | needs 6 numbers",
                 "--mode weighted --weights 0,0,0,0,0,0 | at least one",
                 "--weights 1,1,1,1,1,1 | needs --mode weighted",
                 "--evaluations 0 | Evaluations: must be between",
@@ -81,7 +81,7 @@ class SynthesizeCommandTest {
                 "--threads 0 | --threads: must be between",
                 "--lock b3_mm=-5 | --lock b3_mm: must be greater than 0",
                 "--lock O23 | needs --reference",
-                "--cap K7=1 | is none of K1",
+                "--cap K9=1 | is none of K1",
                 "--cap K5=NaN | --cap K5: is not a number"
             })
     void badOptionsAreNamed(String options, String message) {

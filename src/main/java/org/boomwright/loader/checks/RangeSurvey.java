@@ -12,6 +12,7 @@ import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Requirements;
 import org.boomwright.loader.Travel;
+import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.Chain;
 import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.Geometry;
@@ -32,6 +33,10 @@ public final class RangeSurvey {
     private static final int SWING_STEPS = 8;
     private static final int STOP_STEPS = 2;
 
+    /** A draft takes half the steps. */
+    private final int stride;
+
+
     private final Linkage linkage;
     private final Chain chain;
     private final Requirements wanted;
@@ -49,7 +54,8 @@ public final class RangeSurvey {
      */
     public record Findings(Travel bucketTravel, List<ChainPose> carried, double transmissionAngle, double slack) {}
 
-    public RangeSurvey(Linkage linkage, Chain chain, Requirements wanted, KeyPoses key) {
+    public RangeSurvey(Linkage linkage, Chain chain, Requirements wanted, KeyPoses key, Resolution resolution) {
+        this.stride = resolution == Resolution.DRAFT ? 2 : 1;
         this.linkage = linkage;
         this.chain = chain;
         this.wanted = wanted;
@@ -62,9 +68,9 @@ public final class RangeSurvey {
         double stopAngle = wanted.carryAngle() + key.lowest() - key.carry();
         Interval lift = key.lift();
         DoubleFunction<Placement> dumping = share -> chain.boomAt(lift.at(share)).atFloorAngle(dumpAngle);
-        List<ChainPose> dumped = walk(DUMPED_STEPS, dumping);
+        List<ChainPose> dumped = walk(DUMPED_STEPS / stride, dumping);
         Chain.Boom lowest = chain.boomAt(key.lowest());
-        walk(SWING_STEPS, share -> lowest.atFloorAngle(dumpAngle + share * (stopAngle - dumpAngle)));
+        walk(SWING_STEPS / stride, share -> lowest.atFloorAngle(dumpAngle + share * (stopAngle - dumpAngle)));
         List<ChainPose> onStop = walk(STOP_STEPS, share -> {
             double below = (1 - share) * (key.carry() - key.lowest());
             return chain.boomAt(key.carry() - below).atFloorAngle(wanted.carryAngle() - below);
@@ -74,13 +80,13 @@ public final class RangeSurvey {
         }
         double back = onStop.get(STOP_STEPS).bucketCylinderLength();
         Interval carrying = new Interval(key.carry(), key.top());
-        List<ChainPose> carried = walk(CARRIED_STEPS, share -> rolledBack(carrying.at(share), back));
+        List<ChainPose> carried = walk(CARRIED_STEPS / stride, share -> rolledBack(carrying.at(share), back));
         if (jammed()) {
             return Optional.empty();
         }
         Chain.Boom top = chain.boomAt(key.top());
-        Interval topSwing = new Interval(dumpAngle, carried.get(CARRIED_STEPS).floorAngle());
-        walk(SWING_STEPS, share -> top.atFloorAngle(topSwing.at(share)));
+        Interval topSwing = new Interval(dumpAngle, carried.get(carried.size() - 1).floorAngle());
+        walk(SWING_STEPS / stride, share -> top.atFloorAngle(topSwing.at(share)));
         Travel travel = chain.type().pistonSideDigs()
                 ? new Travel(least(dumped, dumping, ChainPose::bucketCylinderLength), back)
                 : new Travel(back, -least(dumped, dumping, pose -> -pose.bucketCylinderLength()));
@@ -132,7 +138,8 @@ public final class RangeSurvey {
 
     private @Nullable ChainPose visit(Placement placement) {
         if (placement instanceof ChainPose pose) {
-            leastSlack = Math.min(leastSlack, chain.slack(pose));
+            // A draft needs only to know that the links fit.
+            leastSlack = stride > 1 ? 0 : Math.min(leastSlack, chain.slack(pose));
             return pose;
         }
         if (placement instanceof Miss miss && (widestMiss == null || miss.gap() > widestMiss.gap())) {

@@ -19,7 +19,7 @@ import org.boomwright.loader.numerics.Quadrature;
 /** What the standard cycle does to a loader: the pins it needs, and friction (K3), time (K4) and mass (K5). */
 public final class CycleLoads {
     private static final List<Quadrature.Node> NODES = Quadrature.clenshawCurtis(24);
-    private static final List<Quadrature.Node> DRAFT_NODES = Quadrature.clenshawCurtis(8);
+    private static final List<Quadrature.Node> DRAFT_NODES = Quadrature.clenshawCurtis(6);
 
     private final Loader loader;
     private final LinkageType type;

@@ -96,7 +96,7 @@ public record Evaluation(
 
     private static Evaluation evaluate(
             LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted, Predicate<List<Check>> worthScoring) {
-        GeometryChecks geometry = GeometryChecks.of(study, design.linkage());
+        GeometryChecks geometry = GeometryChecks.of(study, design.linkage(), resolution);
         if (geometry.workingRange().isEmpty()) {
             return unassembled(geometry);
         }

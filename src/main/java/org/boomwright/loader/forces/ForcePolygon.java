@@ -31,7 +31,7 @@ public final class ForcePolygon {
         for (int bound = 0; bound < exits.length; bound++) {
             exits[bound] = limits.reserve(bound) > 0;
             if (bound > 1) {
-                cut(bound, limits.normal(bound), limits.reserve(bound));
+                cut(limits, bound);
             }
         }
         return this;
@@ -61,7 +61,9 @@ public final class ForcePolygon {
         return ForceLimits.LIMITS[sides[side]];
     }
 
-    private void cut(int bound, Vec2 normal, double reserve) {
+    private void cut(ForceLimits limits, int bound) {
+        Vec2 normal = limits.normal(bound);
+        double reserve = limits.reserve(bound);
         int before = count;
         boolean cuts = false;
         for (int index = 0; index < before; index++) {
@@ -79,10 +81,16 @@ public final class ForcePolygon {
                 add(corners[2 * from], corners[2 * from + 1], sides[from]);
             }
             if (inside != (excess[to] <= 0)) {
-                double share = excess[from] / (excess[from] - excess[to]);
+                // From the two lines, since a side's ends may lie too far out to interpolate between.
+                boolean open = sides[from] == OPEN;
+                double otherX = open ? 0 : limits.normal(sides[from]).x();
+                double otherY = open ? 1 : limits.normal(sides[from]).y();
+                double otherReserve = open ? corners[2 * from + 1] : limits.reserve(sides[from]);
+                double perCross = 1 / (normal.x() * otherY - normal.y() * otherX);
+                boolean parallel = Double.isInfinite(perCross);
                 add(
-                        corners[2 * from] + share * (corners[2 * to] - corners[2 * from]),
-                        corners[2 * from + 1] + share * (corners[2 * to + 1] - corners[2 * from + 1]),
+                        parallel ? corners[2 * from] : (reserve * otherY - normal.y() * otherReserve) * perCross,
+                        parallel ? corners[2 * from + 1] : (normal.x() * otherReserve - reserve * otherX) * perCross,
                         inside ? bound : sides[from]);
             }
         }

@@ -36,7 +36,7 @@ public enum Measure {
             on -> on.mass().total()),
     RIDE("K6", "Ride", "m·s", 5, MIN, Use.CRITERION, Scale.FINE,
             "How much the rear axle bounces when the loaded boom starts and stops. Less is calmer for the driver.",
-            on -> RideModel.score(on.loader())),
+            on -> RideModel.score(on.loader(), on.resolution())),
     PARALLEL_LIFT("K7", "Parallel-lift error", "°", 2, MIN, Use.WITH_FORKS, Scale.TILT,
             "How far forks tilt at worst when they are lifted from level on the ground. Less keeps a pallet steadier.",
             on -> Math.toDegrees(Forks.tilt(on.range()))),

@@ -59,6 +59,10 @@ public final class Scoring {
         return loader.study().isOn(StudyValue.DESIGN_MASS) ? DesignMass.of(loader) : cycle().mass();
     }
 
+    Resolution resolution() {
+        return resolution;
+    }
+
     WorkingRange range() {
         return loader.range();
     }

@@ -31,7 +31,7 @@ public record Miss(LinkageType type, Kind kind, Joint pin, double gap) implement
                     + "), or move the mount (b4) closer to the boom pivot.";
         }
         return kind == Kind.TOO_SHORT
-                ? start + " cannot reach. Lengthen it (" + length + ") or the arm (" + arm()
+                ? start + " cannot reach; lengthen the " + name + " (" + length + ") or the arm (" + arm()
                         + "), or move the pivots at its ends closer together."
                 : start + " cannot fold far enough. Make it (" + length + ") and the arm (" + arm()
                         + ") more alike, or move the pivots at its ends apart.";

@@ -1,6 +1,5 @@
 package org.boomwright.loader.ride;
 
-import java.util.stream.IntStream;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.numerics.Matrices;
 
@@ -31,9 +30,11 @@ final class Oscillator {
         double[][] dampers = Matrices.product(inverse, damping);
         double[] steady = Matrices.product(inverse, forcing.steady);
         double[] growing = Matrices.product(inverse, forcing.growing);
-        double frequency = Math.sqrt(IntStream.range(0, size)
-                .mapToDouble(index -> springs[index][index])
-                .sum());
+        double trace = 0;
+        for (int index = 0; index < size; index++) {
+            trace += springs[index][index];
+        }
+        double frequency = Math.sqrt(trace);
         if (!(frequency < FASTEST)) {
             throw new InputException(
                     "criteria.ride",
@@ -56,9 +57,14 @@ final class Oscillator {
     double areaOfFirst(double forcedTime, double duration, double step) {
         double[] state = new double[rates.length];
         state[2 * size + 1] = 1;
-        double forced = advance(state, forcedTime, step);
+        Leap forced = new Leap(forcedTime / leaps(forcedTime, step) / LEAP);
+        double area = forced.advance(state, forcedTime);
         state[2 * size + 1] = 0;
-        return forced + advance(state, duration - forcedTime, step);
+        double freeTime = duration - forcedTime;
+        double sameLeaps = freeTime / forced.step / LEAP;
+        // The exponential is the costly part, so it serves again where its leaps fit the rest of the time.
+        boolean fits = Math.abs(sameLeaps - Math.rint(sameLeaps)) < 1e-9 && sameLeaps <= 2 * leaps(freeTime, step);
+        return area + (fits ? forced : new Leap(freeTime / leaps(freeTime, step) / LEAP)).advance(state, freeTime);
     }
 
     /** Each coordinate at the start and after every step. */
@@ -83,25 +89,38 @@ final class Oscillator {
         return history;
     }
 
-    private double advance(double[] state, double time, double longestStep) {
-        int leaps = Math.max(1, (int) Math.ceil(time / longestStep / LEAP));
-        double step = time / leaps / LEAP;
-        double[][] transition = Matrices.exponential(rates, step);
-        double[][] ahead = new double[LEAP][];
-        ahead[0] = transition[0];
-        for (int index = 1; index < LEAP; index++) {
-            ahead[index] = Matrices.product(ahead[index - 1], transition);
-        }
-        for (int doubling = 0; doubling < LEAP_DOUBLINGS; doubling++) {
-            transition = Matrices.product(transition, transition);
-        }
-        double sum = Math.abs(state[0]) / 2;
-        for (int leap = 0; leap < leaps; leap++) {
-            for (double[] row : ahead) {
-                sum += Math.abs(Matrices.dot(row, state));
+    private static int leaps(double time, double longestStep) {
+        return Math.max(1, (int) Math.ceil(time / longestStep / LEAP));
+    }
+
+    /** What the state says of the first coordinate at each of the next steps, and what it becomes after them all. */
+    private final class Leap {
+        private final double step;
+        private final double[][] ahead = new double[LEAP][];
+        private double[][] transition;
+
+        Leap(double step) {
+            this.step = step;
+            transition = Matrices.exponential(rates, step);
+            ahead[0] = transition[0];
+            for (int index = 1; index < LEAP; index++) {
+                ahead[index] = Matrices.product(ahead[index - 1], transition);
             }
-            System.arraycopy(Matrices.product(transition, state), 0, state, 0, state.length);
+            for (int doubling = 0; doubling < LEAP_DOUBLINGS; doubling++) {
+                transition = Matrices.product(transition, transition);
+            }
         }
-        return step * (sum - Math.abs(state[0]) / 2);
+
+        /** Moves the state on by a whole number of leaps, and returns the area on the way. */
+        double advance(double[] state, double time) {
+            double sum = Math.abs(state[0]) / 2;
+            for (long leaps = Math.round(time / step / LEAP); leaps > 0; leaps--) {
+                for (double[] row : ahead) {
+                    sum += Math.abs(Matrices.dot(row, state));
+                }
+                System.arraycopy(Matrices.product(transition, state), 0, state, 0, state.length);
+            }
+            return step * (sum - Math.abs(state[0]) / 2);
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Travel;
+import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.numerics.Matrices;
 
 /**
@@ -28,6 +29,8 @@ public final class RideModel {
     private static final int BUCKET = 3;
     /** Enough for the sum of |q1| to be within about 0.05 % of its integral. */
     private static final double SAMPLES_PER_PERIOD = 32;
+
+    private static final double DRAFT_SAMPLES_PER_PERIOD = 16;
 
     private static final int MOST_SAMPLES = 100_000;
     private static final int FEWEST_SHOWN = 1200;
@@ -58,10 +61,15 @@ public final class RideModel {
 
     /** K6: the integral of the rear axle's |heave| while the loaded boom starts from the carry pose and stops. */
     public static double score(Loader loader) {
+        return score(loader, Resolution.FULL);
+    }
+
+    public static double score(Loader loader, Resolution resolution) {
+        double samples = resolution == Resolution.DRAFT ? DRAFT_SAMPLES_PER_PERIOD : SAMPLES_PER_PERIOD;
         CriteriaSettings.Ride test = loader.study().criteria().ride();
         RideModel model = new RideModel(
                 loader, loader.range().carriedLift().get(0), loader.study().payload());
-        double step = Math.max(model.axlePeriod() / SAMPLES_PER_PERIOD, test.duration() / MOST_SAMPLES);
+        double step = Math.max(model.axlePeriod() / samples, test.duration() / MOST_SAMPLES);
         return new Oscillator(model.mass, model.damping, model.stiffness, model.forcing(Excitation.BOOM))
                 .areaOfFirst(Math.min(test.stopAfter(), test.duration()), test.duration(), step);
     }
@@ -204,6 +212,8 @@ public final class RideModel {
     }
 
     private static double[] scaled(double[] vector, double factor) {
-        return Arrays.stream(vector).map(entry -> entry * factor).toArray();
+        double[] scaled = new double[vector.length];
+        Arrays.setAll(scaled, index -> vector[index] * factor);
+        return scaled;
     }
 }

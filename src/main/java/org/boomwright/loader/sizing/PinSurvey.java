@@ -148,7 +148,7 @@ public final class PinSurvey {
             throw new InputException(
                     pin.symbol(),
                     "lies on the wrong side of the line from " + from.symbol() + " to " + to.symbol()
-                            + " for a " + type.plainName() + " linkage; check the type, that y points up and that no two pins are swapped");
+                            + " for a " + type.plainName() + " linkage; check that y points up, that the type is right and that no two pins are swapped");
         }
     }
 

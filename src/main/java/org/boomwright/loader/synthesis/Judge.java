@@ -59,6 +59,10 @@ final class Judge {
         return space;
     }
 
+    Resolution resolution() {
+        return resolution;
+    }
+
     Costs costs() {
         return costs;
     }

@@ -59,7 +59,7 @@ final class TwoStepStrategy extends Strategy {
     }
 
     private Candidate<Trial> evaluate(Linkage linkage) {
-        GeometryChecks geometry = GeometryChecks.of(judge.study(), linkage);
+        GeometryChecks geometry = GeometryChecks.of(judge.study(), linkage, judge.resolution());
         if (!geometry.hold()) {
             return unusable(linkage, geometry);
         }
