@@ -58,23 +58,23 @@ class CalculatorsIT {
         visitor.type(fieldReadOutAs("Search the calculators"), "spring torque clutch");
         visitor.until(() -> visitor.all(".calculator-card").size() == 1);
         visitor.reload().one(".calculator-card").click();
-        awaitHeadline("0.56187");
+        awaitHeadline("0.562");
 
         visitor.type("Preload s₀", "20").type("Sliding friction f", "0,1");
-        awaitHeadline("4.6941");
+        awaitHeadline("4.69");
         assertThat(visitor.path()).contains("preload_mm=20", "friction=0.1");
         visitor.reload();
-        awaitHeadline("4.6941");
+        awaitHeadline("4.69");
 
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(visitor.download("Workbook").toFile())) {
             assertThat(workbook.getSheets().map(Sheet::getName)).hasSize(6).contains("inputs", "results", "remarks");
         }
         visitor.click("Worked example");
-        awaitHeadline("0.56187");
+        awaitHeadline("0.562");
         assertThat(visitor.path()).isEqualTo("calculators/ball-safety-clutch");
         visitor.driver.navigate().back();
-        awaitHeadline("4.6941");
+        awaitHeadline("4.69");
     }
 
     @Test
@@ -85,7 +85,7 @@ class CalculatorsIT {
                 .awaitText("Groove depth h: must not exceed the ball diameter");
         assertThat(visitor.all(".stat")).isEmpty();
         visitor.type("Groove depth h", "10");
-        awaitHeadline("1.4047");
+        awaitHeadline("1.4");
 
         visitor.type("Active coils n", "many").awaitText("Active coils n: is not a number");
         assertThat(visitor.field("Active coils n").getDomAttribute("invalid")).isNotNull();
@@ -98,7 +98,7 @@ class CalculatorsIT {
     @Test
     void tablesCanBeEditedPickedFromAndSaved() throws IOException {
         visitor.open("calculators/cylinder-mounts");
-        awaitHeadline("524.22");
+        awaitHeadline("524.2");
         visitor.click("Pause");
         assertThat(visitor.accessibilityFindings()).isEmpty();
         visitor.script("document.querySelector('vaadin-grid').scrollIntoView({block: 'center'})");
@@ -107,17 +107,17 @@ class CalculatorsIT {
                         .findFirst()
                         .orElse(null))
                 .click();
-        awaitHeadline("822.42");
+        awaitHeadline("822.4");
 
         assertThat(Files.readAllLines(visitor.download("CSV"))).hasSize(36);
 
         visitor.script("arguments[0].scrollIntoView({block: 'center'})", visitor.field("Joint"));
         visitor.select("Joint", "Gripper");
-        awaitHeadline("133.73");
+        awaitHeadline("133.7");
         visitor.click("Remove row 1").click("Add a row").type(fieldReadOutAs("Mass (kg), row 3"), "12,5");
         visitor.until(() -> visitor.path().contains("12.5"));
         String edited = headlines();
-        assertThat(edited).doesNotContain("133.73");
+        assertThat(edited).doesNotContain("133.7");
         visitor.reload();
         assertThat(headlines()).isEqualTo(edited);
     }

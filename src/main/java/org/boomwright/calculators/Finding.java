@@ -6,6 +6,9 @@ package org.boomwright.calculators;
  * @param code a short name for scripts to test, which never changes
  */
 public record Finding(Kind kind, String code, String message) {
+    /** The code of the note that names what a calculator leaves unchecked. */
+    public static final String NOT_CHECKED = "not-checked";
+
     /** From the most urgent to the least. */
     public enum Kind {
         FAIL,

@@ -106,6 +106,12 @@ public final class Graph {
         return with(new Mark.Point(label, across.fromSi(x), up.fromSi(y)));
     }
 
+    /** A point that is named in the legend, for where a curve would run through a label. */
+    public Graph keyedPoint(String name, double x, double y) {
+        return line(name, List.of(x), at -> at, at -> y)
+                .drawn(series -> series.styled(Series.Style.POINTS).emphasised());
+    }
+
     public Graph band(String label, double from, double to) {
         return with(new Mark.Band(label, across.fromSi(from), across.fromSi(to)));
     }

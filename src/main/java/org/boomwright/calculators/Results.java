@@ -81,6 +81,11 @@ public final class Results {
             return this;
         }
 
+        /** A figure that leads the results only while it is fit to be acted on. */
+        public Builder headlineIf(boolean leads, Quantity quantity, Value value) {
+            return leads ? headline(quantity, value) : figure(quantity, value);
+        }
+
         public Builder verdict(boolean passes, String code, String message) {
             findings.add(new Finding(passes ? Finding.Kind.PASS : Finding.Kind.FAIL, code, message));
             return this;
@@ -96,6 +101,15 @@ public final class Results {
         public Builder note(String code, String message) {
             findings.add(new Finding(Finding.Kind.NOTE, code, message));
             return this;
+        }
+
+        public Builder failureIf(boolean applies, String code, String message) {
+            return applies ? verdict(false, code, message) : this;
+        }
+
+        /** Names the limits of the parts that the results say nothing about. */
+        public Builder notChecked(String limits) {
+            return note(Finding.NOT_CHECKED, "Not checked: " + limits + ".");
         }
 
         public Builder table(ResultTable table) {

@@ -142,6 +142,8 @@ public final class SlewingDriveBacklash implements Calculator {
                         "contact-speed",
                         "The teeth meet at " + PERCENT.show(impact.contactSpeed() / ratedSpeed)
                                 + " of the rated speed; the source advises 10 to 15 % at most.")
+                .notChecked(
+                        "the peak against the rating of gearbox and teeth, and each motor's share against its rated torque")
                 .section("Impact")
                 .headline(NEWTON_METRE.of("peakTorque", "Peak torque", "Mmax"), impact.peakTorque())
                 .headline(FACTOR, impact.dynamicFactor())
@@ -166,7 +168,7 @@ public final class SlewingDriveBacklash implements Calculator {
                         Math.min(motors.firstTorque(), motors.secondTorque()) < 0,
                         "generator",
                         "Motor " + (motors.firstTorque() < 0 ? 1 : 2) + " is driven as a generator by the other.")
-                .warningIf(
+                .failureIf(
                         motors.speed() <= 0, "stalled", "The steady load is more than both motors give at standstill.")
                 .section("Load sharing")
                 .figure(RADIAN_PER_SECOND.of("commonSpeed", "Common speed", "ω"), motors.speed())

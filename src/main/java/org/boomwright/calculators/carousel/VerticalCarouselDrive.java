@@ -84,7 +84,7 @@ public final class VerticalCarouselDrive implements Calculator {
                         "The shelf's pivot is found from two circles, outside the chain's loop, in place of the paper's misprinted angle formulas.",
                         "Speeds and accelerations are differences over whole pitches, as in the paper, so they smooth over sharp changes.",
                         "The chain's polygon effect is left out; with 15 teeth the chain speed comes out 0.7 % high.",
-                        "Total capacity, chain strength, start-up loads, the sprocket's bearing and the clearance between shelves are not checked."));
+                        "The paper divides the power by the wanted speed. Here a slower chain lifts no more, since a motor below its rated speed gives only its rated torque."));
     }
 
     @Override
@@ -121,6 +121,11 @@ public final class VerticalCarouselDrive implements Calculator {
         double ratio = values.si(WORM_RATIO) * values.si(DRIVEN_TEETH) / values.si(DRIVING_TEETH);
         double ratedSpeed = values.si(MOTOR_SPEED) * carousel.radius() / ratio;
         double verticalRatio = peak(steps, Step::verticalRatio);
+        // Below its rated speed a motor gives its rated torque, not its rated power.
+        double outOfBalance = values.count(MOTORS)
+                * values.si(POWER)
+                * values.si(EFFICIENCY)
+                / (G * Math.max(chainSpeed, ratedSpeed));
         Box path = Box.around(
                 carousel.finePositions().stream().map(carousel::pivot).toList());
         return Results.builder()
@@ -128,16 +133,19 @@ public final class VerticalCarouselDrive implements Calculator {
                         "turn-takes-more",
                         "Q holds for shelves on the straights. A shelf in the turn rises up to "
                                 + NONE.show(verticalRatio)
-                                + " times as fast as the chain, and takes that much more power.")
+                                + " times as fast as the chain, and takes that much more torque.")
+                .notChecked(
+                        "total capacity, chain strength, start-up loads, the sprocket's bearing, the brake, the clearance between shelves, and motor cooling at low speed")
                 .warningIf(
                         chainSpeed > 1.01 * ratedSpeed,
                         "motor-speed",
                         "The wanted chain speed is above the " + METRE_PER_SECOND.show(ratedSpeed)
                                 + " that the motors give at their rated speed.")
                 .section("Drive")
+                .headline(KILOGRAM.of("outOfBalance", "Out-of-balance load", "Q"), outOfBalance)
                 .headline(
-                        KILOGRAM.of("outOfBalance", "Out-of-balance load", "Q"),
-                        values.count(MOTORS) * values.si(POWER) * values.si(EFFICIENCY) / (G * chainSpeed))
+                        KILOGRAM.of("outOfBalanceInTurn", "If it is all on one shelf", ""),
+                        outOfBalance / Math.max(1, verticalRatio))
                 .figure(MILLIMETRE.of("pitchDiameter", "Sprocket's pitch diameter", "d"), 2 * carousel.radius())
                 .figure(NONE.of("totalRatio", "Total ratio", "u"), ratio)
                 .figure(METRE_PER_SECOND.of("ratedChainSpeed", "Chain speed at the rated motor speed", ""), ratedSpeed)

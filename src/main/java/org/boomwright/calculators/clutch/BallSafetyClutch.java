@@ -9,6 +9,7 @@ import static org.boomwright.calculators.Unit.NEWTON_PER_MILLIMETRE;
 import static org.boomwright.calculators.Unit.NONE;
 
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Description;
 import org.boomwright.calculators.InputGroup;
@@ -48,6 +49,9 @@ public final class BallSafetyClutch implements Calculator {
             NumberInput.of(MEGAPASCAL.of("shearModulus", "Shear modulus", "G"), Range.POSITIVE, 80_000);
     static final NumberInput PRELOAD = NumberInput.of(MILLIMETRE.of("preload", "Preload", "s₀"), Range.NOT_NEGATIVE, 0)
             .noting("Compression with the balls seated");
+    static final NumberInput ALLOWED_STRESS = NumberInput.of(
+                    MEGAPASCAL.of("allowedStress", "Allowed stress", "τa"), Range.POSITIVE, 750)
+            .noting("Assumed: about half the strength of spring wire");
     static final NumberInput TARGET =
             NumberInput.of(NEWTON_METRE.of("targetTorque", "Wanted torque", "T*"), Range.POSITIVE, 5);
 
@@ -63,13 +67,13 @@ public final class BallSafetyClutch implements Calculator {
                 "At what torque does a ball clutch let go, how hard is a ball loaded, and which spring sets a wanted torque?",
                 "overload coupling torque limiter detent release preload wire",
                 "V. O. Malashchenko, V. F. Semenyuk, B. R. Lysiak, “Parameters of double action ball overturn coupling”, Hebezeuge und Fördermittel No. 1 (68), 2023.",
-                "Preload, friction and the wanted torque are assumed. The other values are published, or picked from published ranges.",
+                "Preload, friction, the allowed stress and the wanted torque are assumed. The other values are published, or picked from published ranges.",
                 List.of(
                         "No published result is confirmed: the paper gives its results only as graphs, which could not be read.",
                         "The torque is derived anew for one spring that holds all balls. The paper's formula sets the whole spring against one ball and comes out z/K times higher; it is shown for comparison and sizes nothing.",
                         "Preload, friction, sizing and the spring check are additions. Friction is taken as full sliding; balls that roll add less.",
                         "Only one flank is taken to push the ball along the shaft. The ball forces ignore friction.",
-                        "Contact stress, ball inertia, re-engagement and reverse rotation are not modelled."));
+                        "A spring is refused above the allowed stress, and where it would need a pitch of more than half its coil diameter, which is a rule of thumb."));
     }
 
     @Override
@@ -84,7 +88,7 @@ public final class BallSafetyClutch implements Calculator {
                         GROOVE_DEPTH,
                         LOAD_SHARING,
                         FRICTION),
-                InputGroup.of("Spring", WIRE, COIL, COILS, SHEAR_MODULUS, PRELOAD),
+                InputGroup.of("Spring", WIRE, COIL, COILS, SHEAR_MODULUS, PRELOAD, ALLOWED_STRESS),
                 InputGroup.of("Sizing", TARGET));
     }
 
@@ -110,6 +114,7 @@ public final class BallSafetyClutch implements Calculator {
                 new Clutch.Spring(values.si(WIRE), values.si(COIL), values.si(COILS), values.si(SHEAR_MODULUS)));
         Results.Builder results = Results.builder();
         release(results, clutch, values);
+        size(results, clutch, values);
         double index = clutch.spring().index();
         results.section("Spring")
                 .figure(
@@ -128,6 +133,11 @@ public final class BallSafetyClutch implements Calculator {
                         values.get(FLANK_ANGLE) < 20 || values.get(FLANK_ANGLE) > 70,
                         "flank-angle",
                         "The flank angle is outside the 20 to 70° that the source covers.");
+        clutch.springFault(values.si(ALLOWED_STRESS))
+                .ifPresent(fault ->
+                        results.verdict(false, "spring", "This spring does not reach the release: " + fault + "."));
+        results.notChecked(
+                "the spring's free length, buckling and fatigue, contact stress at the balls, their inertia, re-engagement and reverse rotation");
         compareWithSource(results, clutch, values);
         return results.build(
                 () -> ClutchPlots.of(clutch, values),
@@ -150,7 +160,7 @@ public final class BallSafetyClutch implements Calculator {
     }
 
     private static void release(Results.Builder results, Clutch clutch, Values values) {
-        double target = values.si(TARGET);
+
         double tangential =
                 2 * clutch.releaseTorque() / (values.si(LOAD_SHARING) * clutch.pitchDiameter() * values.count(BALLS));
         results.section("Release")
@@ -167,31 +177,60 @@ public final class BallSafetyClutch implements Calculator {
                 .headline(
                         NEWTON.of("normalForce", "Normal force", "FN"),
                         ifItReleases(clutch, tangential / Math.cos(clutch.flankAngle())))
-                .section("For the wanted torque")
+                .failureIf(
+                        clutch.selfLocking(),
+                        "self-locking",
+                        "The clutch is self-locking and never releases. Open the flank angle or lower the friction.");
+    }
+
+    /** A wire or a preload that the spring cannot bear is listed, but does not lead the results. */
+    private static void size(Results.Builder results, Clutch clutch, Values values) {
+        double target = values.si(TARGET);
+        double wire = clutch.wireFor(target);
+        double preload = clutch.preloadFor(target);
+        boolean releases = !clutch.selfLocking();
+        boolean wireFits = releases && wire < clutch.spring().coilDiameter();
+        boolean preloadFits = releases && preload >= 0;
+        Clutch rewired = clutch.withSpring(wire, clutch.lift());
+        Optional<String> wireFault = wireFits ? rewired.springFault(values.si(ALLOWED_STRESS)) : Optional.empty();
+        Optional<String> preloadFault =
+                preloadFits ? clutch.withPreload(preload).springFault(values.si(ALLOWED_STRESS)) : Optional.empty();
+        results.section("For the wanted torque")
                 .figure(
                         NEWTON.of("neededForce", "Spring force needed", "F*"),
                         ifItReleases(clutch, clutch.forceFor(target)))
-                .headline(
+                .headlineIf(
+                        wireFits && wireFault.isEmpty(),
                         MILLIMETRE.of("neededWire", "Wire needed at this preload", "dw*"),
-                        ifItReleases(clutch, clutch.wireFor(target)))
-                .headline(
+                        ifItReleases(clutch, wire))
+                .headlineIf(
+                        preloadFits && preloadFault.isEmpty(),
                         MILLIMETRE.of("neededPreload", "Preload needed with this wire", "s₀*"),
-                        ifItReleases(clutch, clutch.preloadFor(target)));
-        if (clutch.selfLocking()) {
-            results.verdict(
-                    false,
-                    "self-locking",
-                    "The clutch is self-locking and never releases. Open the flank angle or lower the friction.");
-        } else {
-            results.warningIf(
-                            clutch.preloadFor(target) < 0,
-                            "too-stiff",
-                            "This spring is too stiff for the wanted torque even without preload.")
-                    .warningIf(
-                            clutch.wireFor(target) >= clutch.spring().coilDiameter(),
-                            "wire-too-thick",
-                            "The wire for the wanted torque is too thick for this coil diameter.");
-        }
+                        ifItReleases(clutch, preload))
+                .figure(
+                        MEGAPASCAL.of("neededPreloadStress", "Shear stress with that preload", ""),
+                        ifItReleases(clutch, clutch.spring().shearStress(clutch.forceFor(target))))
+                .warningIf(
+                        releases && !preloadFits,
+                        "too-stiff",
+                        "This spring is too stiff for the wanted torque even without preload.")
+                .warningIf(
+                        releases && !wireFits,
+                        "wire-too-thick",
+                        "The wire for the wanted torque is too thick for this coil diameter.")
+                .warningIf(
+                        wireFits && rewired.spring().index() < 4,
+                        "needed-wire-index",
+                        "The wire for the wanted torque gives a spring index below 4, which is hard to coil.");
+        wireFault.ifPresent(fault -> results.verdict(
+                false,
+                "needed-wire",
+                "No wire gives the wanted torque at this preload. With " + MILLIMETRE.show(wire) + ", " + fault + "."));
+        preloadFault.ifPresent(fault -> results.verdict(
+                false,
+                "needed-preload",
+                "No preload gives the wanted torque with this spring. At " + MILLIMETRE.show(preload) + ", " + fault
+                        + "."));
     }
 
     private static void compareWithSource(Results.Builder results, Clutch clutch, Values values) {

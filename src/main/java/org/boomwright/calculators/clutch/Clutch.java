@@ -1,5 +1,10 @@
 package org.boomwright.calculators.clutch;
 
+import static org.boomwright.calculators.Unit.MEGAPASCAL;
+import static org.boomwright.calculators.Unit.MILLIMETRE;
+
+import java.util.Optional;
+
 /**
  * Balls in inclined grooves, all held in by one spring.
  *
@@ -8,6 +13,9 @@ package org.boomwright.calculators.clutch;
  * @param preload the spring's compression with the balls seated
  */
 record Clutch(double pitchDiameter, double flankAngle, double friction, double lift, double preload, Spring spring) {
+    /** In coil diameters. The formulas for rate and stress are those of a closely wound spring. */
+    private static final double STEEPEST_PITCH = 0.5;
+
     /** A round-wire coil spring. */
     record Spring(double wire, double coilDiameter, double activeCoils, double shearModulus) {
         double rate() {
@@ -22,6 +30,11 @@ record Clutch(double pitchDiameter, double flankAngle, double friction, double l
         double shearStress(double force) {
             double wahl = 1 + 0.75 * wire / (coilDiameter - wire) + 0.615 / index();
             return wahl * 8 * force * coilDiameter / (Math.PI * Math.pow(wire, 3));
+        }
+
+        /** From coil to coil when unloaded, if the coils are just not to touch at this deflection. */
+        double leastPitch(double deflection) {
+            return wire + deflection / activeCoils;
         }
 
         Spring withWire(double diameter) {
@@ -65,6 +78,24 @@ record Clutch(double pitchDiameter, double flankAngle, double friction, double l
 
     double preloadFor(double torque) {
         return forceFor(torque) / spring.rate() - lift;
+    }
+
+    /** Why the spring cannot be compressed as far as the release, if it cannot. */
+    Optional<String> springFault(double allowedStress) {
+        double stress = spring.shearStress(releaseForce());
+        if (stress > allowedStress) {
+            return Optional.of("its shear stress is " + MEGAPASCAL.show(stress) + ", above the allowed "
+                    + MEGAPASCAL.show(allowedStress));
+        }
+        double pitch = spring.leastPitch(preload + lift);
+        return pitch > STEEPEST_PITCH * spring.coilDiameter()
+                ? Optional.of("its coils close up unless they are wound " + MILLIMETRE.show(pitch)
+                        + " apart, which is more than half the coil diameter")
+                : Optional.empty();
+    }
+
+    Clutch withPreload(double compression) {
+        return new Clutch(pitchDiameter, flankAngle, friction, lift, compression, spring);
     }
 
     Clutch withFlank(double angle, double flankFriction) {

@@ -167,6 +167,11 @@ public final class GrabMotion implements Calculator {
                         "not-level",
                         "The cylinder's ends differ in height by up to " + PERCENT.show(tilt)
                                 + " of its length, but the model takes it as level.")
+                .warningIf(
+                        values.is(LAW, "bound"),
+                        "speed-jumps",
+                        "The bound starts and ends at full speed, which no cylinder can follow. Do not give its set points to a controller.")
+                .notChecked("the cylinder's force and speed, and the pump's flow")
                 .note(
                         "not-pump-energy",
                         "What is minimised is the mean kinetic energy I, not the energy drawn from the pump: gravity, friction, the load and hydraulic losses are left out.")

@@ -59,10 +59,10 @@ final class GrabPlots {
                         Graph.steps(MotionLaw.LOWEST_MIDPOINT, MotionLaw.HIGHEST_MIDPOINT, STEPS / 2),
                         closing::position,
                         share -> closing.meanEnergy(MotionLaw.quartic(share)))
-                .point("Least", best.midpoint(), best.meanEnergy())
+                .keyedPoint("Least", best.midpoint(), best.meanEnergy())
                 .horizontal("Bound I*", closing.leastMeanEnergy());
         Motion trial = laws.byOption().get("trial");
-        return (trial == null ? graph : graph.point("By hand", trial.midpoint(), trial.meanEnergy())).plot();
+        return (trial == null ? graph : graph.keyedPoint("By hand", trial.midpoint(), trial.meanEnergy())).plot();
     }
 
     private static Plot price(Closing closing, Laws laws) {
@@ -84,7 +84,7 @@ final class GrabPlots {
             degrees.add(String.valueOf(LawSearch.LOWEST_DEGREE + index));
             if (index + 1 == byDegree.size()
                     || law.meanEnergy() - byDegree.get(index + 1).meanEnergy() > apart) {
-                graph.point(
+                graph.keyedPoint(
                         "N = " + String.join(", ", degrees),
                         law.largest(State::acceleration),
                         law.meanEnergy() / bound);

@@ -21,14 +21,10 @@ final class GrabSketch {
 
     static Sketch of(Grab grab, Closing closing, Motion motion) {
         double spacing = grab.pivotSpacing();
-        Vec2 rightPivot = new Vec2(spacing, 0);
-        double top = Math.max(grab.cylinderLever(), grab.tieLever()) + 0.12 * spacing;
-        Vec2 eye = new Vec2(spacing / 2, top + 0.06 * spacing);
+        double top = Math.max(grab.cylinderLever(), grab.tieLever()) + 0.24 * spacing;
         Drawing background = Drawing.builder("A grab whose two jaws are closed by one floating cylinder, to scale")
-                .bar(Style.FRAME, 0.07 * spacing, Vec2.ZERO, eye, rightPivot)
-                .line(Style.OUTLINE, eye, eye.plus(new Vec2(0, 0.12 * spacing)))
-                .pin(eye)
-                .horizontalDimension(Vec2.ZERO, rightPivot, eye.y() + 0.16 * spacing, "a = " + METRE.show(spacing))
+                .horizontalDimension(
+                        new Vec2(0, top), new Vec2(spacing, top), top + 0.08 * spacing, "a = " + METRE.show(spacing))
                 .build();
         Angles closed = grab.angles(closing.position(1));
         double seconds = Math.max(2, Math.min(10, closing.duration()));
@@ -43,6 +39,7 @@ final class GrabSketch {
         Vec2 rodPin = grab.rodPin(angles);
         Vec2 barrelPin = grab.barrelPin(angles);
         Vec2 tiePin = grab.tiePin(angles);
+        double aside = grab.cylinderLever() + 0.12 * spacing;
         List<Vec2> jaw = jaw(spacing);
         List<Vec2> mirrored =
                 jaw.stream().map(corner -> new Vec2(-corner.x(), corner.y())).toList();
@@ -53,12 +50,17 @@ final class GrabSketch {
                 .bar(Style.BODY, 0.055 * spacing, rightPivot, barrelPin)
                 .bar(Style.LINK, 0.03 * spacing, tiePin, barrelPin)
                 .cylinder(barrelPin, rodPin, 0.065 * spacing, 0.8 * grab.length(closing.start()))
-                .pin(Vec2.ZERO, "O₁")
-                .pin(rightPivot, "O₂")
-                .pin(rodPin, "A")
-                .pin(barrelPin, "B")
-                .pin(tiePin, "D")
-                .label(tiePin.plus(barrelPin).times(0.5), "Tie bar c")
+                .fixedPin(Vec2.ZERO, "")
+                .fixedPin(rightPivot, "")
+                .text(new Vec2(-aside, 0), "O₁")
+                .text(new Vec2(spacing + aside, 0), "O₂")
+                .pin(rodPin)
+                .pin(barrelPin)
+                .text(rodPin.plus(new Vec2(-0.11 * spacing, 0.04 * spacing)), "A")
+                .text(barrelPin.plus(new Vec2(0.11 * spacing, 0.04 * spacing)), "B")
+                .pin(tiePin)
+                .text(tiePin.plus(new Vec2(0.03 * spacing, -0.09 * spacing)), "D")
+                .text(tiePin.plus(barrelPin).times(0.5).plus(new Vec2(0.05 * spacing, -0.15 * spacing)), "Tie bar c")
                 .angle(
                         Vec2.ZERO,
                         0.6 * Math.min(grab.cylinderLever(), grab.tieLever()),

@@ -122,6 +122,7 @@ public final class StraightLineGripper implements Calculator {
                         "speed-band",
                         "The speed ratio departs from 1 by up to " + NONE.show(speedError)
                                 + ", which is more than allowed.")
+                .notChecked("friction, the strength of links and pins, and collisions")
                 .section("Proportions, in crank lengths")
                 .headline(NONE.of("rod", "Rod in crank lengths", "σ"), linkage.rod())
                 .headline(NONE.of("extension", "Extension in crank lengths", "γ"), linkage.extension())

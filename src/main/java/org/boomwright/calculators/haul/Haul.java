@@ -48,6 +48,11 @@ record Haul(
         return trucks(exactFleet());
     }
 
+    /** How many trucks stand at loading or unloading, on average over the duty time. */
+    double trucksBeingHandled() {
+        return dailyCargo / load * handlingTime / dutyTime;
+    }
+
     double wholeTrips() {
         return Math.floor(dutyTime / cycleTime() + ROUNDING);
     }

@@ -82,6 +82,12 @@ public final class HaulFleetSize implements Calculator {
                         !fits,
                         "cycle-too-long",
                         "One cycle of " + HOUR.show(haul.cycleTime()) + " does not fit into the duty time.")
+                .warningIf(
+                        haul.trucksBeingHandled() > 2,
+                        "handling",
+                        "On average " + NONE.show(haul.trucksBeingHandled())
+                                + " trucks are being loaded or unloaded at once. With one place for each, more trucks only queue.")
+                .notChecked("queues, breakdowns and breaks, for which a real fleet needs a reserve")
                 .section("Route")
                 .figure(KILOMETRE.of("routeLength", "Route length", "L"), haul.length())
                 .headline(KILOMETRE_PER_HOUR.of("meanSpeed", "Mean speed", "V"), haul.meanSpeed())

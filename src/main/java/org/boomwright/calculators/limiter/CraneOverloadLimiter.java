@@ -109,19 +109,28 @@ public final class CraneOverloadLimiter implements Calculator {
                 values.si(LIMITER_STIFFNESS),
                 values.si(LIMITER_MASS));
         PickUp pickUp = hoist.pickUp();
+        PickUp snag = hoist.snagged().pickUp();
         boolean trips = pickUp.regime() != PickUp.Regime.NO_TRIP;
         boolean tripsAirborne = pickUp.regime() == PickUp.Regime.TRIPS_AIRBORNE;
         return Results.builder()
                 .verdict(
                         pickUp.passes(),
                         "overload",
-                        "The estimated peak is " + NONE.show(pickUp.overloadWithRinging()) + " times the rated weight, "
-                                + (pickUp.passes() ? "within" : "above") + " the allowed 1.25.")
+                        "With this load the estimated peak is " + NONE.show(pickUp.overloadWithRinging())
+                                + " times the rated weight, " + (pickUp.passes() ? "within" : "above")
+                                + " the allowed 1.25.")
                 .warningIf(
                         hoist.speed() > hoist.tripFreeSpeed(),
                         "rated-load-trips",
                         "The rated load itself trips the limiter at this speed. Pick it up at "
                                 + METRE_PER_SECOND.show(hoist.tripFreeSpeed()) + " or slower.")
+                .failureIf(
+                        pickUp.passes() && !snag.passes(),
+                        "snagged-hook",
+                        "With a snagged hook the peak is " + NONE.show(snag.overloadWithRinging())
+                                + " times the rated weight. Soften the limiter or hoist more slowly.")
+                .notChecked(
+                        "that the limiter has the stroke it needs, the delay of switch and contactor, the brake, and the strength of rope and bridge")
                 .section("Estimated peak")
                 .figure(NONE.of("regime", "What happens", ""), Value.of(pickUp.regime().label))
                 .headline(KILONEWTON.of("peakForce", "Peak rope force", "Smax"), pickUp.peakForce())
@@ -130,10 +139,14 @@ public final class CraneOverloadLimiter implements Calculator {
                 .headline(UPPER_OVERLOAD, pickUp.overloadWithRinging())
                 .section("Limiter")
                 .figure(KILONEWTON.of("tripForce", "Trip force", "G*"), hoist.tripForce())
-                .headline(STROKE, pickUp.limiterStroke())
-                .headline(
-                        NEWTON_PER_METRE.of("stiffestLimiter", "Stiffest limiter that passes", ""),
+                .figure(STROKE, pickUp.limiterStroke())
+                .headline(MILLIMETRE.of("snaggedStroke", "Stroke if the hook snags", ""), snag.limiterStroke())
+                .figure(
+                        NEWTON_PER_METRE.of("stiffestLimiter", "Stiffest limiter that passes with this load", ""),
                         hoist.stiffestPassingLimiter())
+                .headline(
+                        NEWTON_PER_METRE.of("stiffestSnaggedLimiter", "Stiffest limiter if the hook snags", ""),
+                        hoist.snagged().stiffestPassingLimiter())
                 .figure(
                         METRE_PER_SECOND.of("tripFreeSpeed", "Fastest pick-up of the rated load with no trip", ""),
                         hoist.tripFreeSpeed())

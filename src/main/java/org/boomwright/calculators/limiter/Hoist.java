@@ -129,6 +129,21 @@ record Hoist(
         return PickUp.of(this);
     }
 
+    /** With a load that never leaves the ground. */
+    Hoist snagged() {
+        return new Hoist(
+                ratedMass,
+                Double.POSITIVE_INFINITY,
+                driveMass,
+                bridgeMass,
+                bridgeStiffness,
+                ropeStiffness,
+                speed,
+                tripFactor,
+                limiterStiffness,
+                limiterMass);
+    }
+
     Hoist withLimiter(double newStiffness) {
         return with(speed, newStiffness);
     }

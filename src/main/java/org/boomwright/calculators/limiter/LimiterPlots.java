@@ -35,10 +35,12 @@ final class LimiterPlots {
                     .band("", start, elapsed);
         }
         if (hoist.weight() <= 1.5 * Math.max(pickUp.peakForce(), hoist.tripForce())) {
-            graph.horizontal("Weight G", hoist.weight());
+            graph.curve("Weight G", 0, elapsed, time -> hoist.weight()).dashed();
         }
-        return graph.horizontal("Trip G*", hoist.tripForce())
-                .horizontal("1.25 × rated", ALLOWED_OVERLOAD * hoist.ratedWeight())
+        return graph.curve("Trip G*", 0, elapsed, time -> hoist.tripForce())
+                .dashed()
+                .curve("1.25 × rated", 0, elapsed, time -> ALLOWED_OVERLOAD * hoist.ratedWeight())
+                .dashed()
                 .plot();
     }
 
@@ -54,8 +56,9 @@ final class LimiterPlots {
                         0,
                         stiffest,
                         tried -> hoist.withLimiter(tried).pickUp().overloadWithRinging())
-                .horizontal("Allowed", ALLOWED_OVERLOAD)
-                .point("This limiter", hoist.limiterStiffness(), pickUp.overloadWithRinging())
+                .curve("Allowed", 0, stiffest, tried -> ALLOWED_OVERLOAD)
+                .dashed()
+                .keyedPoint("This limiter", hoist.limiterStiffness(), pickUp.overloadWithRinging())
                 .secondAxis(STROKE)
                 .curve(
                         "Stroke",
@@ -81,8 +84,9 @@ final class LimiterPlots {
                         fastest,
                         speed -> hoist.withSpeed(speed).pickUp().overloadWithRinging())
                 .dashed()
-                .horizontal("Allowed", ALLOWED_OVERLOAD)
-                .point("This lift", hoist.speed(), pickUp.overload())
+                .curve("Allowed", slowest, fastest, speed -> ALLOWED_OVERLOAD)
+                .dashed()
+                .keyedPoint("This lift", hoist.speed(), pickUp.overloadWithRinging())
                 .plot();
     }
 }

@@ -110,7 +110,7 @@ final class LimiterSketch {
                 .spring(new Vec2(0, housing), new Vec2(0, plunger), 0.42, 4)
                 .rectangle(Style.TOOL, new Vec2(-0.28, plunger - 0.04), new Vec2(0.28, plunger + 0.08))
                 .line(Style.OUTLINE, new Vec2(0, plunger), new Vec2(0, hook))
-                .label(new Vec2(0.38, housing + 0.45), "Limiter, trips at " + KILONEWTON.show(hoist.tripForce()))
+                .label(new Vec2(0.38, housing + 0.45), "Limiter")
                 .line(
                         Style.OUTLINE,
                         new Vec2(-0.6, lift + LOAD_HEIGHT),

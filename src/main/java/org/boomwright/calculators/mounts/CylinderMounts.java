@@ -60,6 +60,9 @@ public final class CylinderMounts implements Calculator {
     static final NumberInput LEAST_ANGLE = NumberInput.of(
                     DEGREE.of("leastTransmissionAngle", "Least angle", "μ"), Range.between(0, 45), 10)
             .noting("Transmission angle to warn below");
+    static final NumberInput BUCKLING_SAFETY = NumberInput.of(
+                    NONE.of("leastBucklingSafety", "Buckling safety", ""), Range.between(1, 10), 2)
+            .noting("Assumed; of the extended rod at full thrust");
     static final ChoiceInput SIZING = ChoiceInput.of(
             "sizing",
             "Cover the load",
@@ -98,7 +101,7 @@ public final class CylinderMounts implements Calculator {
                         "None of the paper's numbers can be reproduced, nor its lists of suitable bores. Its trend, that a smaller bore needs a longer stroke and a longer short radius, holds.",
                         "The paper checks the two ends only, which can leave the cylinder too weak between them. Sizing for the whole swing covers that, though not with the least possible stroke.",
                         "The stroke is least for the catalogue's dead length; a lengthened cylinder can need less.",
-                        "Inertia, back pressure, buckling and collisions are not modelled."));
+                        "Buckling is that of a pinned steel strut of the rod's section and the cylinder's extended length, by Euler or, if stout, by Tetmajer."));
     }
 
     @Override
@@ -106,15 +109,27 @@ public final class CylinderMounts implements Calculator {
         List<InputGroup> groups = new ArrayList<>(List.of(InputGroup.of("Task", JOINT, size, SIZING)));
         JOINTS.forEach(joint -> groups.add(joint.inputs().shownWhen(JOINT, joint.key())));
         groups.add(InputGroup.of(
-                "Hydraulics and margins", PRESSURE, EFFICIENCY, COUNT, LOAD_FACTOR, END_SHARE, LEAST_ANGLE, COMPARED));
+                "Hydraulics and margins",
+                PRESSURE,
+                EFFICIENCY,
+                COUNT,
+                LOAD_FACTOR,
+                END_SHARE,
+                LEAST_ANGLE,
+                BUCKLING_SAFETY,
+                COMPARED));
         return groups;
     }
 
     @Override
     public List<Preset> presets() {
-        return JOINTS.stream()
-                .skip(1)
-                .map(joint -> new Preset("Example " + joint.key(), values -> values.with(JOINT, joint.key())))
+        return Stream.concat(
+                        Stream.of(
+                                new Preset("Sized for the whole swing", values -> values.with(SIZING, "whole-swing"))),
+                        JOINTS.stream()
+                                .skip(1)
+                                .map(joint -> new Preset(
+                                        "Example " + joint.key(), values -> values.with(JOINT, joint.key()))))
                 .toList();
     }
 
@@ -147,13 +162,14 @@ public final class CylinderMounts implements Calculator {
                 values.si(LOAD_FACTOR),
                 values.si(END_SHARE),
                 values.si(LEAST_ANGLE),
-                values.is(SIZING, "whole-swing"));
+                values.is(SIZING, "whole-swing"),
+                values.si(BUCKLING_SAFETY));
         return catalogue.cylinders().stream()
                 .map(joint.sizing(values, duty)::fit)
                 .toList();
     }
 
-    /** If no size passes, the nearest miss is shown. */
+    /** If no size passes, the lightest that would with longer lever arms is shown, or else the nearest miss. */
     private Fit shown(List<Fit> fits, Values values) {
         if (!values.is(size, LIGHTEST)) {
             return fits.stream()
@@ -167,6 +183,10 @@ public final class CylinderMounts implements Calculator {
         return fits.stream()
                 .filter(Fit::passes)
                 .min(Comparator.comparingDouble(Fit::mass))
+                .or(() -> fits.stream()
+                        .sorted(Comparator.comparingDouble(Fit::mass))
+                        .filter(fit -> fit.overTheWholeSwing().passes())
+                        .findFirst())
                 .or(() -> fits.stream().min(byMiss))
                 .orElseThrow();
     }

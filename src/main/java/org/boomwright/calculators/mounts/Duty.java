@@ -9,6 +9,7 @@ import org.boomwright.hydraulics.Cylinder;
  * @param count of cylinders side by side
  * @param leastEndShare the least moment to allow for at an end, as a share of the peak
  * @param wholeSwing whether the load must be covered in mid-swing too
+ * @param bucklingSafety the least buckling load of the extended rod, over its full thrust
  */
 record Duty(
         double pressure,
@@ -16,7 +17,12 @@ record Duty(
         double loadFactor,
         double leastEndShare,
         double leastTransmissionAngle,
-        boolean wholeSwing) {
+        boolean wholeSwing,
+        double bucklingSafety) {
+
+    Duty overTheWholeSwing() {
+        return new Duty(pressure, count, loadFactor, leastEndShare, leastTransmissionAngle, true, bucklingSafety);
+    }
     /** The oil pushes on the piston against a moment that resists extension, and pulls against any other. */
     double force(Cylinder cylinder, double moment) {
         return count * pressure * (moment >= 0 ? cylinder.pistonArea() : cylinder.annulusArea());

@@ -3,6 +3,7 @@ package org.boomwright.calculators.mounts;
 import static java.util.stream.Collectors.joining;
 import static org.boomwright.calculators.Unit.DEGREE;
 import static org.boomwright.calculators.Unit.MILLIMETRE;
+import static org.boomwright.calculators.Unit.NONE;
 import static org.boomwright.calculators.Unit.PERCENT;
 
 import java.util.ArrayList;
@@ -18,6 +19,12 @@ import org.boomwright.hydraulics.Cylinder;
  */
 record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, double utilisation, boolean reachable) {
     private static final double OVERLOADED = 1.001;
+    private static final double YOUNG_MODULUS = 210e9;
+    private static final double TETMAJER_STRESS = 335e6;
+    private static final double TETMAJER_SLOPE = 0.62e6;
+
+    /** Where Tetmajer's line meets Euler's curve. */
+    private static final double SLENDER = 86;
 
     /** Why a size is rejected or doubtful. */
     record Objection(boolean rejects, String code, String reason) {}
@@ -47,6 +54,21 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
         return sizing.duty().count() * cylinder.mass(mount.stroke());
     }
 
+    /** The extended cylinder counts as a pinned strut of the rod's section, which errs on the safe side. */
+    double bucklingSafety() {
+        double slenderness = 4 * mount.extended() / cylinder.rod();
+        double stress = slenderness > SLENDER
+                ? Math.PI * Math.PI * YOUNG_MODULUS / (slenderness * slenderness)
+                : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness;
+        return stress * cylinder.rodArea() / (sizing.duty().pressure() * cylinder.pistonArea());
+    }
+
+    Fit overTheWholeSwing() {
+        return sizing.duty().wholeSwing()
+                ? this
+                : new Sizing(sizing.swing(), sizing.duty().overTheWholeSwing()).fit(cylinder);
+    }
+
     List<Objection> objections() {
         List<Objection> objections = new ArrayList<>();
         if (mount.shortRadius() < leastRadius()) {
@@ -60,15 +82,18 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
             objections.add(new Objection(
                     true, "stroke", "the stroke is above the catalogue's " + MILLIMETRE.show(cylinder.maxStroke())));
         }
+        if (bucklingSafety() < sizing.duty().bucklingSafety()) {
+            objections.add(new Objection(
+                    true, "buckling", "the rod's safety against buckling is only " + NONE.show(bucklingSafety())));
+        }
         if (!reachable) {
             objections.add(new Objection(
                     true, "mid-swing", "even lever arms ten times as long do not cover the load in mid-swing"));
         } else if (utilisation > OVERLOADED) {
             objections.add(new Objection(
-                    false,
+                    true,
                     "mid-swing",
-                    "in mid-swing the factored load is " + PERCENT.show(utilisation)
-                            + " of the capacity; size for the whole swing to cover it"));
+                    "in mid-swing the factored load is " + PERCENT.show(utilisation) + "  of the capacity"));
         }
         if (transmissionAngle() < sizing.duty().leastTransmissionAngle()) {
             objections.add(new Objection(
@@ -87,7 +112,7 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
         return objections().stream().noneMatch(Objection::rejects);
     }
 
-    /** Such as "rejected: stroke; warning: mid-swing". */
+    /** Such as "rejected: stroke, mid-swing; warning: angle". */
     String verdict() {
         String warnings = codes(false);
         return (passes() ? "passes" : "rejected: " + codes(true))

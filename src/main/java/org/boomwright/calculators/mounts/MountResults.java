@@ -99,6 +99,9 @@ final class MountResults {
                         new Measure(
                                 DEGREE.of("drivenPinAngle", "Driven pin from its link's axis", ""),
                                 fit -> layout.drivenPinOnLink(fit).angle())));
+        sections.put(
+                "Rod",
+                List.of(new Measure(NONE.of("bucklingSafety", "Safety against buckling", ""), Fit::bucklingSafety)));
         return sections;
     }
 
@@ -137,7 +140,15 @@ final class MountResults {
     private static void judge(Results.Builder results, List<Fit> fits, Fit shown) {
         long passing = fits.stream().filter(Fit::passes).count();
         String name = "Cylinder " + shown.cylinder().label();
-        if (passing == 0) {
+        Fit lengthened = shown.overTheWholeSwing();
+        results.notChecked("the cylinder's pressure rating, pins and lugs, inertia, back pressure and collisions");
+        if (!shown.passes() && lengthened.passes()) {
+            results.note(
+                    "whole-swing",
+                    name + " passes with a stroke of "
+                            + MILLIMETRE.show(lengthened.mount().stroke())
+                            + " if the load is covered over the whole swing.");
+        } else if (passing == 0) {
             results.verdict(false, "none-passes", "No size passes. " + remedy(shown));
         } else if (shown.passes()) {
             results.verdict(
@@ -154,6 +165,10 @@ final class MountResults {
 
     private static String remedy(Fit nearest) {
         boolean single = nearest.sizing().duty().count() == 1;
+        if (nearest.mount().shortRadius() >= nearest.leastRadius()
+                && nearest.mount().stroke() <= nearest.cylinder().maxStroke()) {
+            return "Try another pressure, number of cylinders or swing.";
+        }
         return nearest.mount().stroke() > nearest.cylinder().maxStroke()
                 ? "Raise the pressure" + (single ? " or use two cylinders." : " or lighten the load.")
                 : "Lower the pressure" + (single ? "." : " or use one cylinder.");
@@ -180,13 +195,13 @@ final class MountResults {
                         .toList());
     }
 
-    /** A bore suits a joint if it passes with one of its rods. */
+    /** A bore suits a joint if it passes with one of its rods, once the whole swing is covered. */
     static void compare(Results.Builder results, Map<Joint, List<Fit>> byJoint) {
-        results.section("Bores that pass, in mm");
+        results.section("Bores that pass if sized for the whole swing, in mm");
         List<List<String>> passing = new ArrayList<>();
         byJoint.forEach((joint, fits) -> {
             List<String> bores = fits.stream()
-                    .filter(Fit::passes)
+                    .filter(fit -> fit.overTheWholeSwing().passes())
                     .map(fit -> Numbers.plain(MILLIMETRE.fromSi(fit.cylinder().bore())))
                     .distinct()
                     .toList();

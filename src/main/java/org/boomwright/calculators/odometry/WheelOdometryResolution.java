@@ -122,6 +122,7 @@ public final class WheelOdometryResolution implements Calculator {
                         values.get(ECHO) < SHORTEST_ECHO || values.get(ECHO) > LONGEST_ECHO,
                         "echo",
                         "The echo is outside the sensor's 116 to 23 200 µs, so its range is not to be trusted.")
+                .notChecked("wheel slip and errors of wheel size and track, which add up with distance")
                 .build(() -> plots(odometer, turn), () -> OdometrySketch.of(odometer, values.count(PULSES), turn));
     }
 

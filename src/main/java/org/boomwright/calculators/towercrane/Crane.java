@@ -62,6 +62,31 @@ record Crane(
                 .toArray();
     }
 
+    /** How long a start must be followed to meet its peaks: until the crane is up to speed, and for one more swing. */
+    double timeToPeaks(Drive drive) {
+        double swing = 2 * Math.PI * Math.sqrt(ropeLength / G);
+        if (drive instanceof Drive.Ramp ramp && starts(drive)) {
+            return swing
+                    + Math.max(
+                            ramp.rampTime(),
+                            totalInertia() * ramp.targetSpeed() / (drive.torqueLimit() - totalResistance()));
+        }
+        return swing;
+    }
+
+    boolean starts(Drive drive) {
+        double standstill = drive instanceof Drive.Ramp ramp ? ramp.torque(ramp.rampTime(), 0) : drive.torqueLimit();
+        return standstill > totalResistance();
+    }
+
+    double totalResistance() {
+        return Arrays.stream(resistance).sum();
+    }
+
+    Crane withLoadAtTip() {
+        return new Crane(inertia, stiffness, damping, resistance, MASSES - 1, loadMass, outreach, ropeLength);
+    }
+
     /** The swing frequency in hertz if the crane were rigid. */
     double rigidSwingFrequency() {
         return Math.sqrt(G / ropeLength * totalInertia() / craneInertia()) / (2 * Math.PI);

@@ -69,7 +69,12 @@ final class CranePlots {
                 Math.min(run.duration(), Math.max(2 * ramp.rampTime(), 2 / crane.rigidSwingFrequency())));
         List<Trial> trials = new ArrayList<>(List.of(trial(ramp.rampTime(), run)));
         for (double rampTime : Graph.steps(0, longest, steps)) {
-            StartUp.simulate(crane, ramp.over(rampTime), run.duration(), Math.min(allowance, StartUp.MOST_EVALUATIONS))
+            Drive gentler = ramp.over(rampTime);
+            StartUp.simulate(
+                            crane,
+                            gentler,
+                            StartUp.covering(crane, gentler, run.duration()),
+                            Math.min(allowance, StartUp.MOST_EVALUATIONS))
                     .ifPresent(tried -> trials.add(trial(rampTime, tried)));
         }
         trials.sort(Comparator.comparingDouble(Trial::rampTime));

@@ -24,6 +24,8 @@ final class StartUp {
     /** Bounds the work of one simulation, and of one sweep over ramp times. */
     static final int MOST_EVALUATIONS = 1_500_000;
 
+    static final double LONGEST = 300;
+
     private static final double TOLERANCE = 1e-9;
     private static final double PEAK_INTERVAL = 0.002;
     private static final int LEAST_PEAK_SAMPLES_PER_STEP = 4;
@@ -63,6 +65,11 @@ final class StartUp {
         }
         run.evaluations = integrator.getEvaluations();
         return Arrays.stream(state).allMatch(Double::isFinite) ? Optional.of(run) : Optional.empty();
+    }
+
+    /** The simulated time that meets the peaks, as far as the longest allows, and no less than was asked for. */
+    static double covering(Crane crane, Drive drive, double asked) {
+        return Math.max(asked, Math.min(LONGEST, crane.timeToPeaks(drive)));
     }
 
     /** In proportion to what the drive can do to this crane, so that a model and a giant are equally accurate. */

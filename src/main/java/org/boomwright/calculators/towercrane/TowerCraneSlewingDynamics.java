@@ -18,6 +18,7 @@ import static org.boomwright.calculators.towercrane.Crane.LINKS;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.ChoiceInput;
@@ -30,10 +31,12 @@ import org.boomwright.calculators.Quantity;
 import org.boomwright.calculators.Range;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Subject;
+import org.boomwright.calculators.Value;
 import org.boomwright.calculators.Values;
 
 /** Peak torques and load swing when a crane with a rotating tower starts to slew. */
 public final class TowerCraneSlewingDynamics implements Calculator {
+    private static final int JIB = 2;
     private static final double LARGE_SWING = Math.toRadians(10);
     private static final double LARGEST_RESIDUAL = 1e-4;
 
@@ -67,7 +70,7 @@ public final class TowerCraneSlewingDynamics implements Calculator {
     static final ChoiceInput LAW = ChoiceInput.of(
             "law", "Drive law", "ramp", new Option("ramp", "Speed ramp"), new Option("constant", "Constant torque"));
     static final NumberInput DURATION =
-            NumberInput.of(SECOND.of("duration", "Simulated time", ""), Range.positiveUpTo(300), 30);
+            NumberInput.of(SECOND.of("duration", "Simulated time", ""), Range.positiveUpTo(StartUp.LONGEST), 30);
     static final NumberInput TORQUE = NumberInput.of(
                     NEWTON_METRE.of("torque", "Drive torque", "M"), Range.POSITIVE, 40_000)
             .noting("Motor torque × gear ratio");
@@ -185,14 +188,21 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                     .refusal(
                             "puts the natural frequencies more than a million times apart; check it, the masses and the rope length");
         }
-        StartUp run = StartUp.simulate(crane, drive, values.si(DURATION), StartUp.MOST_EVALUATIONS)
+        StartUp asked = StartUp.simulate(crane, drive, values.si(DURATION), StartUp.MOST_EVALUATIONS)
                 .orElseThrow(
                         () -> DURATION.refusal(
                                 "is too long for so fast a motion (the highest natural frequency is "
                                         + HERTZ.show(hertz(eigenvalues[LINKS]))
                                         + "); shorten it, or lower the stiffness, damping, resistance or slope that acts on the lightest mass"));
+        double covering = StartUp.covering(crane, drive, asked.duration());
+        StartUp run = covering > asked.duration()
+                ? StartUp.simulate(crane, drive, covering, StartUp.MOST_EVALUATIONS)
+                        .orElse(asked)
+                : asked;
+
         Results.Builder results = Results.builder();
-        peaks(results, run);
+        judge(results, run, asked);
+        peaks(results, run, asked);
         results.section("Natural frequencies");
         for (int mode = 0; mode < eigenvalues.length; mode++) {
             results.figure(HERTZ.of("frequency" + (mode + 1), "Mode " + (mode + 1), ""), hertz(eigenvalues[mode]));
@@ -207,7 +217,7 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         if (values.is(CARRIER, "3")) {
             results.note(
                     "jib-bypassed",
-                    "The load pulls on the tower head, as published, so the jib's torque leaves it out. To size the jib, let the load pull on the jib tip.");
+                    "The load pulls on the tower head, as published, so L₃ leaves it out. The loaded jib's torque comes from a second simulation, with the load at the tip.");
         }
         return results.build(() -> CranePlots.of(run), () -> CraneSketch.of(run));
     }
@@ -242,8 +252,28 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         return Math.sqrt(eigenvalue) / (2 * Math.PI);
     }
 
-    private static void peaks(Results.Builder results, StartUp run) {
-        results.warningIf(
+    private static void judge(Results.Builder results, StartUp run, StartUp asked) {
+        Crane crane = run.equations().crane();
+        Drive drive = run.equations().drive();
+        if (run.duration() > asked.duration()) {
+            results.note(
+                    "extended",
+                    "The start and one swing of the load outlast the simulated time, so the peaks and plots cover "
+                            + SECOND.show(run.duration()) + ".");
+        }
+        results.failureIf(
+                        !crane.starts(drive),
+                        "no-start",
+                        "The drive does not overcome the resistance of "
+                                + KILONEWTON_METRE.show(crane.totalResistance()) + ", so the crane does not start.")
+                .warningIf(
+                        run.duration() < crane.timeToPeaks(drive),
+                        "cut-short",
+                        "The start and one swing of the load take " + SECOND.show(crane.timeToPeaks(drive))
+                                + ", but only " + SECOND.show(run.duration())
+                                + " could be simulated. The true peaks may be higher.")
+                .notChecked("the strength of any part, braking, wind, backlash and radial swing")
+                .warningIf(
                         run.peakSwing() > LARGE_SWING,
                         "swing",
                         "The load swings by " + DEGREE.show(run.peakSwing())
@@ -252,12 +282,18 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                         run.energyResidual() > LARGEST_RESIDUAL,
                         "energy",
                         "The energy balance is off by " + PERCENT.show(run.energyResidual())
-                                + ", so the simulation is not accurate for these inputs.")
-                .section("Simulated torques")
+                                + ", so the simulation is not accurate for these inputs.");
+    }
+
+    /** The final angle and the work are those at the end of the time that was asked for. */
+    private static void peaks(Results.Builder results, StartUp run, StartUp asked) {
+        results.section("Simulated torques")
                 .figure(KILONEWTON_METRE.of("peakMotorTorque", "Peak driving torque", "Md"), run.peakDriveTorque());
         for (int link = 0; link < LINKS; link++) {
-            results.headline(peakTorque(link), run.peakLinkTorque(link));
+            results.headlineIf(link != JIB, peakTorque(link), Value.of(run.peakLinkTorque(link)));
         }
+        results.headline(
+                KILONEWTON_METRE.of("loadedJibPeakTorque", "Peak torque of the loaded jib", ""), loadedJibTorque(run));
         results.section("Simulated motion");
         for (int link = 0; link < LINKS; link++) {
             String name = LINK_NAMES.get(link);
@@ -265,9 +301,18 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         }
         results.headline(PEAK_SWING, run.peakSwing())
                 .figure(METRE.of("peakOffset", "Peak offset of the load", ""), run.peakOffset())
-                .figure(DEGREE.of("finalAngle", "Final platform angle", "φ₂"), run.finalPlatformAngle())
+                .figure(DEGREE.of("finalAngle", "Final platform angle", "φ₂"), asked.finalPlatformAngle())
                 .section("Energy check")
-                .figure(KILOJOULE.of("driveWork", "Work of the drive", ""), run.work())
+                .figure(KILOJOULE.of("driveWork", "Work of the drive", ""), asked.work())
                 .figure(NONE.of("energyResidual", "Unaccounted share of the work", ""), run.energyResidual());
+    }
+
+    private static Value loadedJibTorque(StartUp run) {
+        Crane crane = run.equations().crane();
+        Optional<StartUp> loaded = crane.carrier() > JIB
+                ? Optional.of(run)
+                : StartUp.simulate(
+                        crane.withLoadAtTip(), run.equations().drive(), run.duration(), StartUp.MOST_EVALUATIONS);
+        return loaded.map(start -> Value.of(start.peakLinkTorque(JIB))).orElse(Value.absent("too fast to follow"));
     }
 }

@@ -12,6 +12,11 @@ record Traction(double mass, double runUp, double rollingResistance, int motors,
         return mass * (G * (rollingResistance * Math.cos(slope) + Math.sin(slope)) + acceleration(speed));
     }
 
+    /** The tractive force over the weight that presses the driven wheels on the floor. */
+    double neededGrip(double speed, double slope, double drivenShare) {
+        return force(speed, slope) / (drivenShare * mass * G * Math.cos(slope));
+    }
+
     double motorPower(double speed, double slope) {
         return force(speed, slope) * speed / (motors * efficiency);
     }

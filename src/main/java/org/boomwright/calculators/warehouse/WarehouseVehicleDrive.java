@@ -23,6 +23,7 @@ import org.boomwright.calculators.Range;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Subject;
 import org.boomwright.calculators.Values;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Plot;
 
@@ -47,6 +48,12 @@ public final class WarehouseVehicleDrive implements Calculator {
     static final NumberInput ROLLING = NumberInput.of(
                     NONE.of("rollingResistance", "Rolling resistance", "f"), Range.between(0.005, 0.3), 0.014)
             .noting("0.014 on good concrete or asphalt");
+    static final NumberInput GRIP = NumberInput.of(
+                    NONE.of("grip", "Grip of the tyres", "μ"), Range.between(0.05, 1.5), 0.6)
+            .noting("Assumed: dry concrete");
+    static final NumberInput DRIVEN_SHARE = NumberInput.of(
+                    NONE.of("drivenWeightShare", "Weight on them", ""), Range.between(0.05, 1), 0.5)
+            .noting("Assumed share on the driven wheels");
     static final NumberInput MOTORS = NumberInput.of(
                     NONE.of("drivenWheels", "Driven wheels", "n"), Range.whole(1, 4), 2)
             .noting("One motor each");
@@ -72,15 +79,15 @@ public final class WarehouseVehicleDrive implements Calculator {
                 List.of(
                         "The paper uses b without defining it. It is read here as the distance in which the vehicle gets up to speed.",
                         "The motor torque is its shaft power over its shaft speed. The paper's formula appears to misplace the efficiency and is not used.",
-                        "Wheels roll without slip. Grip, rotating inertia, motor heating and tipping are not checked."));
+                        "The check of grip is an addition. It leaves out the shift of weight on a ramp and under acceleration."));
     }
 
     @Override
     public List<InputGroup> inputs() {
         return List.of(
                 InputGroup.of("Turn", WHEELBASE, TRACK, RADIUS, HEADING),
-                InputGroup.of("Duty", MASS, SPEED, RUN_UP, SLOPE, ROLLING),
-                InputGroup.of("Drive", MOTORS, EFFICIENCY, WHEEL_RADIUS, MOTOR_SPEED));
+                InputGroup.of("Duty", MASS, SPEED, RUN_UP, SLOPE, ROLLING, GRIP),
+                InputGroup.of("Drive", MOTORS, DRIVEN_SHARE, EFFICIENCY, WHEEL_RADIUS, MOTOR_SPEED));
     }
 
     @Override
@@ -103,8 +110,21 @@ public final class WarehouseVehicleDrive implements Calculator {
         double slope = values.si(SLOPE);
         double force = traction.force(speed, slope);
         double power = traction.motorPower(speed, slope);
+        double neededGrip = traction.neededGrip(speed, slope, values.si(DRIVEN_SHARE));
+        double turnSpeed = Math.sqrt(values.si(GRIP) * Gravity.G * turn.radius());
         Vec2 end = turn.end();
         return Results.builder()
+                .failureIf(
+                        neededGrip > values.si(GRIP),
+                        "wheel-spin",
+                        "The driven wheels spin: they need a grip of " + NONE.show(neededGrip)
+                                + ". Lengthen the run-up, or put more weight on them.")
+                .warningIf(
+                        turn.radius() > 0 && speed > turnSpeed,
+                        "turn-speed",
+                        "The vehicle slides out of this turn above " + METRE_PER_SECOND.show(turnSpeed)
+                                + ", and may tip sooner.")
+                .notChecked("tipping, braking, rotating inertia and motor heating")
                 .section("Turn of a tricycle")
                 .headline(DEGREE.of("steeringAngle", "Steering angle", "s"), turn.steeringAngle())
                 .figure(METRE.of("steeredWheelTravel", "Travel of the steered wheel", "l"), turn.steeredWheelTravel())
@@ -117,6 +137,7 @@ public final class WarehouseVehicleDrive implements Calculator {
                 .section("Traction at the end of the run-up")
                 .figure(METRE_PER_SECOND_SQUARED.of("acceleration", "Acceleration", "a"), traction.acceleration(speed))
                 .figure(NEWTON.of("tractiveForce", "Tractive force", "F"), force)
+                .figure(NONE.of("neededGrip", "Grip needed", ""), neededGrip)
                 .figure(WATT.of("wheelPower", "Power at all wheels", ""), force * speed)
                 .headline(MOTOR_POWER, power)
                 .headline(

@@ -13,7 +13,8 @@ import org.boomwright.input.Numbers;
 
 /** Results as they are read on the page. Exports keep twelve digits. */
 final class Digits {
-    private static final int SIGNIFICANT = 5;
+    private static final int SIGNIFICANT = 4;
+    private static final int HEADLINE = 3;
     private static final double SMALLEST_PLAIN = 1e-5;
     private static final double LARGEST_PLAIN = 1e9;
     private static final char NARROW_SPACE = '\u202f';
@@ -22,6 +23,19 @@ final class Digits {
 
     /** Without the unit. */
     static String of(Quantity quantity, Value value) {
+        return of(quantity, value, SIGNIFICANT);
+    }
+
+    /** No model here is good for a fourth digit, but a length is a dimension to build to. */
+    static String headline(Figure figure) {
+        Unit unit = figure.quantity().unit();
+        return of(
+                figure.quantity(),
+                figure.value(),
+                unit == Unit.MILLIMETRE || unit == Unit.METRE ? SIGNIFICANT : HEADLINE);
+    }
+
+    private static String of(Quantity quantity, Value value, int digits) {
         if (!(value instanceof Value.Amount amount)) {
             return words(value);
         }
@@ -34,7 +48,7 @@ final class Digits {
         return typeset(
                 quantity.unit() == Unit.NONE && number == Math.rint(number)
                         ? Numbers.fixed(number, 0)
-                        : Numbers.significant(number, SIGNIFICANT));
+                        : Numbers.significant(number, digits));
     }
 
     /** Writes the cells of a column with equally many decimals, so that they line up. */

@@ -64,6 +64,12 @@ class SlewingDriveBacklashTest {
         Case.of(DRIVE, "play_rad=0 noLoadSpeed2_rad_s=95").finds("PASS dynamic-factor", "WARNING generator");
     }
 
+    /** At standstill they give (75 + 65) × 104.72 = 14 661 N·m. */
+    @Test
+    void stalledMotorsFail() {
+        Case.of(DRIVE, "play_rad=0 sharedLoad_Nm=14700").finds("PASS dynamic-factor", "FAIL stalled");
+    }
+
     @Test
     void refusesWhatCannotBeMet() {
         Case.assertRefused(DRIVE, "allowedFactor=2", "allowedFactor", "above 2");

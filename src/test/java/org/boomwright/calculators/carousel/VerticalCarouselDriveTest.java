@@ -30,7 +30,7 @@ class VerticalCarouselDriveTest {
                 .about("totalRatio", 91.929)
                 .about("ratedChainSpeed_m_s", 0.12803)
                 .about("neededMotorSpeed_rpm", 919.77)
-                .about("outOfBalance_kg", 1576.8)
+                .about("outOfBalance_kg", 1576.4)
                 .about("straightX_m", 0.38613)
                 .about("greatestPivotY_m", 0.31954)
                 .about("greatestTrackX_m", 0.48613)
@@ -48,6 +48,17 @@ class VerticalCarouselDriveTest {
                 .near("y_m", 0.30390, 1e-4)
                 .about("speedRatio", 2.6156);
         example.row("track", Value.of(0)).near("x_m", 0.19874, 1e-4).near("y_m", 0.40390, 1e-4);
+    }
+
+    /** 2 × 1100 W × 0.9 over g and the rated 0.12803 m/s, or over 0.256 m/s. */
+    @Test
+    void aSlowerChainLiftsNoMoreAndAFasterOneLess() {
+        Case.of(CAROUSEL, "chainSpeed_m_s=0.064")
+                .about("outOfBalance_kg", 1576.4)
+                .about("outOfBalanceInTurn_kg", 1576.4 / 1.7808);
+        Case.of(CAROUSEL, "chainSpeed_m_s=0.256")
+                .about("outOfBalance_kg", 788.42)
+                .finds("WARNING motor-speed");
     }
 
     @Test

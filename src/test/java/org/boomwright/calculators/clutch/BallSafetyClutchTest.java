@@ -38,9 +38,9 @@ class BallSafetyClutchTest {
         Case.of(CLUTCH, "wireDiameter_mm=2")
                 .about("releaseTorque_Nm", 0.035117)
                 .about("springIndex", 22.5)
-                .finds("WARNING spring-index");
+                .finds("WARNING spring-index", "FAIL needed-preload");
         Case.of(CLUTCH, "flankAngle_deg=20").about("releaseTorque_Nm", 1.5437).finds();
-        Case.of(CLUTCH, "flankAngle_deg=70").about("releaseTorque_Nm", 0.20450).finds();
+        Case.of(CLUTCH, "flankAngle_deg=70").about("releaseTorque_Nm", 0.20450).finds("FAIL needed-preload");
         Case.of(CLUTCH, "preload_mm=20").about("releaseTorque_Nm", 3.3712).about("liftOffTorque_Nm", 2.8093);
         Case.of(CLUTCH, "preload_mm=20 friction=0.1").about("releaseTorque_Nm", 4.6941);
     }
@@ -63,6 +63,26 @@ class BallSafetyClutchTest {
     @Test
     void warnsOfAnUnusualFlankAndATooStiffSpring() {
         Case.of(CLUTCH, "flankAngle_deg=15 targetTorque_Nm=0.1").finds("WARNING flank-angle", "WARNING too-stiff");
+    }
+
+    /** 20 N·m needs 800 N, which is 142.4 mm at 5.6187 N/mm, and 800/22.475 times the example's stress. */
+    @Test
+    void advisesNoPreloadThatTheSpringCannotBear() {
+        Case strong = Case.of(CLUTCH, "targetTorque_Nm=20")
+                .about("neededPreload_mm", 138.38)
+                .about("neededPreloadStress_MPa", 1615.5)
+                .finds("FAIL needed-preload");
+        assertThat(strong.results().figures())
+                .noneMatch(
+                        figure -> figure.headline() && figure.quantity().key().equals("neededPreload_mm"));
+        Case.of(CLUTCH, "preload_mm=138").finds("FAIL spring", "FAIL needed-wire");
+    }
+
+    /** Half the coil diameter leaves 5 × (22.5 − 4) = 92.5 mm of travel, of which the lift takes 4. */
+    @Test
+    void theCoilsMustHaveRoomWhateverTheStress() {
+        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=88").finds();
+        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=89").finds("FAIL spring");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Figure;
+import org.boomwright.calculators.Finding;
 import org.boomwright.calculators.Input;
 import org.boomwright.calculators.Quantity;
 import org.boomwright.calculators.Results;
@@ -68,6 +69,8 @@ class GalleryTest {
                                     .map(figure -> figure.quantity().key()))
                             .doesNotHaveDuplicates();
                     assertThat(results.figures()).anyMatch(Figure::headline);
+                    assertThat(results.findings())
+                            .anyMatch(finding -> finding.code().equals(Finding.NOT_CHECKED));
                     assertThat(results.plots().stream().map(Plot::title))
                             .isNotEmpty()
                             .doesNotHaveDuplicates();

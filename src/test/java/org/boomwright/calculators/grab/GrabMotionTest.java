@@ -149,4 +149,10 @@ class GrabMotionTest {
     void warnsIfTheCylinderTilts() {
         Case.of(GRAB, "tieBar_m=0.75").finds("WARNING not-level");
     }
+
+    @Test
+    void theBoundIsNoLawToFollow() {
+        assertThat(Case.of(new GrabMotion(), "law=bound").results().findings())
+                .anyMatch(finding -> finding.code().equals("speed-jumps"));
+    }
 }

@@ -37,6 +37,13 @@ class HaulFleetSizeTest {
                 .finds();
     }
 
+    /** Two places handle 2 × 8 h / 0.3 h trips of 18 t, or 960 t. */
+    @Test
+    void warnsWhenLoadingAndUnloadingCannotKeepUp() {
+        Case.of(HAUL, "dailyCargo_t=950").finds();
+        Case.of(HAUL, "dailyCargo_t=970").finds("WARNING handling");
+    }
+
     @Test
     void aWholeNumberIsNotPushedOver() {
         Case.of(HAUL, "sections=7:20 handlingTime_h=0.1 dailyCargo_t=540")
@@ -47,7 +54,9 @@ class HaulFleetSizeTest {
 
     @Test
     void aCycleLongerThanTheDayGivesNoWholeTripFleet() {
-        Case result = Case.of(HAUL, "dutyTime_h=1").exactly("wholeTrips", 0).finds("WARNING cycle-too-long");
+        Case result = Case.of(HAUL, "dutyTime_h=1")
+                .exactly("wholeTrips", 0)
+                .finds("WARNING cycle-too-long", "WARNING handling");
         assertThat(result.value("wholeTripFleet")).isInstanceOf(Value.Absent.class);
     }
 }

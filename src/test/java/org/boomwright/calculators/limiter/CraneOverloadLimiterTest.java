@@ -57,6 +57,16 @@ class CraneOverloadLimiterTest {
                 .isEqualTo(upper <= 1.25 ? Finding.Kind.PASS : Finding.Kind.FAIL);
     }
 
+    /** The drum's energy goes into the springs: S² = G*² + m₁·v₀²·c, to which the ringing is added. */
+    @Test
+    void aLimiterThatPassesWithItsLoadMayFailWithASnaggedHook() {
+        Case.of(LIMITER, "limiterStiffness_N_m=3e6")
+                .about("stiffestSnaggedLimiter_N_m", 1.18245e6)
+                .about("stiffestLimiter_N_m", 4.783e6)
+                .finds("PASS overload", "FAIL snagged-hook", "WARNING rated-load-trips");
+        Case.of(LIMITER, "").about("snaggedStroke_mm", 17.376);
+    }
+
     @Test
     void theStiffestLimiterMayBeNoneOrAny() {
         Case.of(LIMITER, "tripFactor=1.25").says("stiffestLimiter_N_m", "none");

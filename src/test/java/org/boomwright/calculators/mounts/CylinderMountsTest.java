@@ -23,11 +23,11 @@ class CylinderMountsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            boom    | 50/28  | 560.38 | 323.54 | 822.42 | 607.81 | 1515.24 | 45.51 | 1.123 | rejected: stroke; warning: mid-swing
-            boom    | 63/36  | 352.98 | 203.79 | 524.22 | 386.82 | 1152.81 | 48.03 | 1.103 | passes; warning: mid-swing
-            boom    | 110/70 | 115.78 |  66.85 | 177.50 | 130.43 |  825.71 | 54.53 | 1.049 | passes; warning: mid-swing
-            boom    | 125/80 |  89.66 |  51.77 | 138.35 | 101.58 |  835.91 | 55.81 | 1.038 | rejected: radius; warning: mid-swing
-            stick   | 63/36  | 182.95 | 105.63 | 275.71 | 203.05 |  800.00 | 51.07 | 1.078 | passes; warning: mid-swing
+            boom    | 50/28  | 560.38 | 323.54 | 822.42 | 607.81 | 1515.24 | 45.51 | 1.123 | rejected: stroke, buckling, mid-swing
+            boom    | 63/36  | 352.98 | 203.79 | 524.22 | 386.82 | 1152.81 | 48.03 | 1.103 | rejected: mid-swing
+            boom    | 110/70 | 115.78 |  66.85 | 177.50 | 130.43 |  825.71 | 54.53 | 1.049 | rejected: mid-swing
+            boom    | 125/80 |  89.66 |  51.77 | 138.35 | 101.58 |  835.91 | 55.81 | 1.038 | rejected: radius, mid-swing
+            stick   | 63/36  | 182.95 | 105.63 | 275.71 | 203.05 |  800.00 | 51.07 | 1.078 | rejected: mid-swing
             gripper | 50/28  |  46.84 |  32.15 | 133.73 |  77.67 |  547.69 | 32.18 | 1.000 | passes
             """)
     void workedExample(
@@ -73,6 +73,20 @@ class CylinderMountsTest {
                 .near("longRadius_mm", 1230.44, 0.1)
                 .near("utilisation", 1, 1e-9)
                 .finds("PASS passes");
+    }
+
+    @Test
+    void aCylinderThatIsOverloadedInMidSwingFailsAndIsToldItsStroke() {
+        assertThat(Case.of(MOUNTS, "").finds("FAIL mid-swing").results().findings())
+                .anyMatch(finding -> finding.message().contains("578.7 mm"));
+    }
+
+    /** Euler's load of a 36 mm rod over 415 + 2 × 578.71 mm is 69.1 kN, against a thrust of 28.06 kN. */
+    @Test
+    void aRodThatMayBuckleIsRejected() {
+        Case.of(MOUNTS, "sizing=whole-swing cylinder=63/36 leastBucklingSafety=2.5")
+                .about("bucklingSafety", 2.4635)
+                .finds("FAIL buckling");
     }
 
     @Test
@@ -133,7 +147,7 @@ class CylinderMountsTest {
                     start,
                     start + (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.2, 2.7),
                     List.of(new Swing.Mass(300, 2, random.nextDouble(-3, 3))));
-            Fit fit = new Sizing(swing, new Duty(9e6, 1, 1.25, 0.2, 0, false))
+            Fit fit = new Sizing(swing, new Duty(9e6, 1, 1.25, 0.2, 0, false, 2))
                     .fit(CatalogueTable.builtIn().cylinders().get(random.nextInt(12)));
             Layout layout = new Layout(random.nextDouble(-3, 3), random.nextBoolean());
             for (int end = 0; end <= 1; end++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Case;
+import org.boomwright.calculators.Figure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,37 @@ class TowerCraneSlewingDynamicsTest {
                 .near("peakMotorTorque_kNm", 1000, 1e-9)
                 .near("energyResidual", 0, 1e-6)
                 .finds("WARNING swing");
+    }
+
+    /** The peaks are those of independent runs of 40 and 70 s; the angle is that after 2 s. */
+    @Test
+    void aShortSimulatedTimeStillMeetsThePeaks() {
+        Case.of(CRANE, "duration_s=2")
+                .about("towerPeakTorque_kNm", 54.940)
+                .about("peakSwing_deg", 2.1320)
+                .about("finalAngle_deg", 0.64414)
+                .finds();
+        Case.of(CRANE, "duration_s=2 torqueLimit_Nm=2e4")
+                .about("towerPeakTorque_kNm", 14.492)
+                .about("peakSwing_deg", 0.61088);
+        Case.of(CRANE, "rampTime_s=400").finds("WARNING cut-short");
+    }
+
+    @Test
+    void leadsWithTheLoadedJib() {
+        assertThat(Case.of(CRANE, "")
+                        .about("loadedJibPeakTorque_kNm", 55.58)
+                        .results()
+                        .figures())
+                .filteredOn(Figure::headline)
+                .extracting(figure -> figure.quantity().key())
+                .contains("loadedJibPeakTorque_kNm")
+                .doesNotContain("jibPeakTorque_kNm");
+    }
+
+    @Test
+    void aDriveWeakerThanTheResistanceFails() {
+        Case.of(CRANE, "law=constant torque_Nm=9000").finds("FAIL no-start");
     }
 
     @Test

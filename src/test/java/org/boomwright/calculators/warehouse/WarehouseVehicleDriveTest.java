@@ -56,6 +56,15 @@ class WarehouseVehicleDriveTest {
         assertThat(turn.carried(Vec2.ZERO, 1).distanceTo(turn.end())).isLessThan(1e-12);
     }
 
+    /** 1650.85 N over half of 1500 kg × g × cos 3°. On 1.5 m, a grip of 0.6 holds up to 2.971 m/s. */
+    @Test
+    void theTyresMustGrip() {
+        Case.of(VEHICLE, "").about("neededGrip", 0.22468).finds();
+        Case.of(VEHICLE, "grip=0.22").finds("FAIL wheel-spin");
+        Case.of(VEHICLE, "speed_m_s=2.95").finds();
+        Case.of(VEHICLE, "speed_m_s=3").finds("WARNING turn-speed");
+    }
+
     @Test
     void refusesATurnOfNothing() {
         Case.assertRefused(VEHICLE, "headingChange_deg=0", "headingChange_deg", "must not be 0");
