@@ -26,7 +26,7 @@ class ExcavatorIT {
             assertThat(browser.accessibilityFindings()).isEmpty();
 
             browser.click("Next: bearing").awaitText("X1 is the lightest adequate bearing");
-            assertThat(browser.text()).contains("assumed limit curves");
+            assertThat(browser.text()).contains("assumed limit curves", "invented example");
             clickingTheWorkingRangePosesTheMachine(browser);
             assertThat(browser.accessibilityFindings()).isEmpty();
 
@@ -55,7 +55,7 @@ class ExcavatorIT {
     void aSimulatedCyclePlaysAndHandsItsTorqueToTheDrive() {
         try (Browser browser = Browser.designer()) {
             String study = browser.newExample("90 t");
-            browser.open(study + "cycle").awaitText("The drive must deliver 845.6 kN·m and 5.26 rpm");
+            browser.open(study + "cycle").awaitText("The drive must deliver 261 kN·m and 3.75 rpm");
             ViewerCanvas viewer = new ViewerCanvas(browser);
             ViewerCanvas.Picture digging = viewer.seek(0).awaitMachine();
             viewer.seek(12).awaitChangeFrom(digging);
@@ -63,8 +63,10 @@ class ExcavatorIT {
 
             browser.click("Use for the drive").awaitText("From the simulated cycle.");
             assertThat(Double.parseDouble(browser.field("Slewing torque").getDomProperty("value")))
-                    .isBetween(845.5, 845.7);
+                    .isBetween(261.1, 261.3);
             assertThat(browser.field("Ring teeth").getDomProperty("value")).isEqualTo("131");
+            browser.click("Synthesise").awaitText("Gearbox load");
+            browser.open(study + "drives?tab=compare").awaitText("Stopping angle");
         }
     }
 

@@ -90,7 +90,8 @@ final class SlewingDrivesCommand implements Callable<Integer> {
 
         catalogue.warnings().forEach(this::warn);
         result.warnings().forEach(this::warn);
-        if (result.sets().isEmpty()) {
+        if (result.sets().isEmpty()
+                || result.variants().stream().anyMatch(variant -> variant.overloadsGearbox(result.task()))) {
             spec.commandLine().getErr().println(result.statement());
         }
         PrintWriter out = spec.commandLine().getOut();

@@ -53,6 +53,17 @@ class SlewingCommandTest {
     }
 
     @Test
+    void drivesThatOverloadTheirGearboxAreMarked() {
+        CommandRun csv = run("drives", "E", "--csv");
+        assertThat(csv.out().lines().findFirst().orElseThrow())
+                .endsWith("engine_power_kW,gearbox_load,relief_pressure_MPa");
+        assertThat(csv.out().lines().skip(1).filter(row -> !row.endsWith(","))).hasSize(289);
+        assertThat(csv.err()).contains("In 289 the gearbox is overloaded");
+        assertThat(json(run("drives", "E")).at("/variants_overloading_gearbox").asInt())
+                .isEqualTo(289);
+    }
+
+    @Test
     void aStudyFileServesBothCommands() throws IOException {
         String study = write(StudyDefaults.newStudy("A"));
         assertThat(json(run("drives", study)).at("/variants").asInt()).isEqualTo(123);

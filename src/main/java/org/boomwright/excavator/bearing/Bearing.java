@@ -1,5 +1,7 @@
 package org.boomwright.excavator.bearing;
 
+import java.util.Locale;
+
 /**
  * A toothed slewing bearing from a catalogue.
  *
@@ -15,6 +17,11 @@ public record Bearing(
         double mass,
         Factors factors,
         LimitCurve curve) {
+
+    /** Whether its designation says that no such bearing is made, as that of a built-in example does. */
+    boolean isInvented() {
+        return designation.toLowerCase(Locale.ROOT).startsWith("invented");
+    }
 
     /**
      * The maker's factors, which depend on the kind of bearing: F_e = (axial·F_a + radial·F_r)·safety, M_e =

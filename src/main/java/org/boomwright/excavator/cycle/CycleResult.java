@@ -72,6 +72,10 @@ public final class CycleResult {
             }
         }
         List<String> all = new ArrayList<>(warnings);
+        if (peak(Peak.UTILISATION) > 1) {
+            all.add("The cycle overloads the bearing, at a utilisation of " + Numbers.fixed(peak(Peak.UTILISATION), 3)
+                    + ".");
+        }
         if (illDetermined > 0) {
             all.add("In " + illDetermined + " of " + samples.size() + " samples the force is ill-determined: the tip is"
                     + " nearly in line with the two joints, or over the slewing axis. They are left out.");

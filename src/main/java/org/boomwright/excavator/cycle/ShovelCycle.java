@@ -97,7 +97,7 @@ public record ShovelCycle(Cut cut, CycleResult result, List<LimitForces> limits)
 
     private static List<String> overloads(List<CycleSample> samples, List<LimitForces> limits) {
         List<String> warnings = new ArrayList<>();
-        for (Limit limit : List.of(Limit.STABILITY, Limit.ADHESION)) {
+        for (Limit limit : Limit.values()) {
             int[] beyond = IntStream.range(0, limits.size())
                     .filter(i -> samples.get(i).inPlaneForce() > limits.get(i).of(limit))
                     .toArray();

@@ -5,7 +5,7 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Criterion.Goal;
 import org.boomwright.decision.DecisionMatrix;
 
-/** What slewing drives are ranked by. Each set of hardware is judged at its most efficient operating point. */
+/** What slewing drives are ranked by. Each set of hardware is judged at its {@link HardwareSet#workingPoint}. */
 public final class DriveCriteria {
     public static final Criterion MASS = new Criterion(
             "K1",
@@ -32,7 +32,7 @@ public final class DriveCriteria {
             null);
     public static final Criterion TORQUE_RESERVE = new Criterion(
             "K4",
-            "Torque reserve",
+            "Available torque",
             "% of required",
             Goal.MAX,
             "The turning effort that the drive can give, where 100 % is just enough. A reserve helps on a slope, with a"
@@ -52,7 +52,7 @@ public final class DriveCriteria {
 
     /** In the order and the units of {@link #ALL}; the mass is NaN where the pump's is not known. */
     public static double[] values(HardwareSet set, DriveTask task, Elasticity elasticity) {
-        DriveVariant variant = set.mostEfficient();
+        DriveVariant variant = set.workingPoint(task);
         return new double[] {
             set.hardware().mass(task.drives()).orElse(Double.NaN),
             100 * variant.efficiency(),
@@ -62,12 +62,13 @@ public final class DriveCriteria {
         };
     }
 
-    /** Leaves out sets whose mass is not known, since any guess would decide a rank. */
+    /** Leaves out sets that exceed a rating, and those of unknown mass, since any guess would decide a rank. */
     public static DecisionMatrix matrix(DriveResult result, Elasticity elasticity) {
         return new DecisionMatrix(
                 ALL,
                 result.sets().stream()
                         .filter(set -> set.hardware().pump().mass().isPresent())
+                        .filter(set -> set.withinRatings(result.task()))
                         .map(set -> new DecisionMatrix.Row(set.id(), values(set, result.task(), elasticity)))
                         .toList());
     }

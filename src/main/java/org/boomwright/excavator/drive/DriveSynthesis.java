@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class DriveSynthesis {
     public static final int MOST_VARIANTS = 50_000;
 
     /** A pump that runs exactly at its rating must not fail by the rounding of a unit conversion. */
-    private static final double ROUNDING = 1 + 1e-9;
+    static final double ROUNDING = 1 + 1e-9;
 
     private final DriveTask task;
     private final DriveCatalogue catalogue;
@@ -95,7 +96,8 @@ public final class DriveSynthesis {
                 counts.put(condition, removed[condition.ordinal()]);
             }
         }
-        return new DriveResult(task, List.copyOf(sets), candidates, Collections.unmodifiableMap(counts));
+        return new DriveResult(
+                task, List.copyOf(sets), candidates, Collections.unmodifiableMap(counts), Optional.of(catalogue));
     }
 
     private List<DriveVariant> variants(Hardware hardware) {
@@ -139,14 +141,11 @@ public final class DriveSynthesis {
         if (gearbox.pinionTeeth() >= task.ring().teeth()) {
             return Condition.PINION;
         }
-        double pinionTorque = task.torque()
-                / (task.drives() * task.ring().ratio(gearbox) * task.ring().efficiency());
-        if (pinionTorque > gearbox.ratedTorque() * ROUNDING) {
+        double load = task.gearboxLoad(gearbox, task.torque());
+        if (load > ROUNDING) {
             return Condition.GEARBOX_TOO_WEAK;
         }
-        return pinionTorque * ROUNDING < task.window().leastGearboxLoad() * gearbox.ratedTorque()
-                ? Condition.GEARBOX_OVERSIZED
-                : null;
+        return load * ROUNDING < task.window().leastGearboxLoad() ? Condition.GEARBOX_OVERSIZED : null;
     }
 
     private @Nullable Condition failed(DriveVariant variant) {
@@ -167,13 +166,7 @@ public final class DriveSynthesis {
         if (variant.slewSpeed() > task.window().mostSpeed() * task.speed()) {
             return Condition.SPEED_TOO_HIGH;
         }
-        if (!task.checkSpeedLimits()) {
-            return null;
-        }
-        if (variant.pumpSpeed() > pump.maxSpeed() * ROUNDING) {
-            return Condition.PUMP_SPEED;
-        }
-        return variant.motorSpeed() > motor.maxSpeed() * ROUNDING ? Condition.MOTOR_SPEED : null;
+        return task.checkSpeedLimits() ? variant.overspeed().orElse(null) : null;
     }
 
     private static List<Motor> motorsOf(Gearbox gearbox, DriveCatalogue catalogue) {

@@ -21,6 +21,11 @@ public record DriveTask(
         EfficiencyModel efficiencyModel,
         boolean checkSpeedLimits) {
 
+    /** A torque on the platform as a share of what the gearboxes are rated for. */
+    double gearboxLoad(Gearbox gearbox, double slewTorque) {
+        return slewTorque / (drives * ring.ratio(gearbox) * ring.efficiency() * gearbox.ratedTorque());
+    }
+
     /** The bearing's ring gear. */
     public record Ring(int teeth, boolean internal, double efficiency, RingRatio convention) {
         public double ratio(Gearbox gearbox) {

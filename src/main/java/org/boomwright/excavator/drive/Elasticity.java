@@ -82,13 +82,23 @@ public record Elasticity(
         return task.drives() * motorStiffness(hardware.motor()) * ratio * ratio;
     }
 
-    /** How the platform swings in a pose when these drives stop it. */
+    /** How the platform stops in a pose, with the relief valve set to the variant's pressure. */
+    public StopResponse stop(DriveVariant variant, DriveTask task, Pose pose) {
+        return stop(variant.hardware(), task, pose, variant.slewTorque());
+    }
+
+    /** As if no relief valve opened, which holds only for a stop from a crawl. */
     public StopResponse stop(Hardware hardware, DriveTask task, Pose pose) {
+        return stop(hardware, task, pose, Double.POSITIVE_INFINITY);
+    }
+
+    private StopResponse stop(Hardware hardware, DriveTask task, Pose pose, double reliefTorque) {
         return new StopResponse(
                 slewStiffness(hardware, task),
                 pose.slewingInertia(),
                 decayTest.decayRate(),
-                stop.slewRate().orElse(task.speed()));
+                stop.slewRate().orElse(task.speed()),
+                reliefTorque);
     }
 
     /** Of one blocked cylinder, in N/m. A length outside the stroke counts as the nearer end. */

@@ -1,7 +1,12 @@
 package org.boomwright.excavator.drive;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+
 /** How one set of hardware turns pressure and pump speed into the platform's torque and speed. */
 final class Transmission {
+    private static final double PRESSURE_ACCURACY = 1;
+
     private final Hardware hardware;
     private final DriveTask task;
     private final DriveCatalogue catalogue;
@@ -44,5 +49,18 @@ final class Transmission {
                 motorSpeed / totalRatio,
                 task.drives() * usefulMotorTorque * totalRatio,
                 catalogue.losses().pump().torque(pump, difference, pumpSpeed) * pumpSpeed);
+    }
+
+    /** Below the pressure of a variant that overloads its gearbox, at the same pump speed. */
+    double pressureAtRatedTorque(DriveVariant overloading) {
+        UnivariateFunction excess = pressure ->
+                at(pressure, overloading.engineSpeed(), overloading.pumpSpeed()).gearboxLoad(task) - 1;
+        return new BisectionSolver(PRESSURE_ACCURACY).solve(100, excess, task.backPressure(), overloading.pressure());
+    }
+
+    /** By the loss model. At rest a motor has none of the losses that grow with speed. */
+    double startingGearboxLoad(double pressure) {
+        double motorTorque = motorLosses.torque(hardware.motor().displacement(), pressure - task.backPressure(), 0);
+        return task.gearboxLoad(hardware.gearbox(), task.drives() * motorTorque * gearEfficiency * totalRatio);
     }
 }

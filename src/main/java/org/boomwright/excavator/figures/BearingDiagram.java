@@ -27,6 +27,8 @@ import org.boomwright.plot.XyPlot;
 public final class BearingDiagram {
     private static final int COLUMNS = 80;
     private static final int ROWS = 60;
+    private static final int DOTS_ACROSS = 46;
+    private static final int DOTS_UP = 34;
     private static final int CURVE_COLOUR = 7;
     private static final int NEIGHBOURS = 2;
 
@@ -83,6 +85,19 @@ public final class BearingDiagram {
                 Axis.of("Equivalent moment", "kN·m").from(0));
     }
 
+    /** With the force axis ending where the limit curves are cut, so that they run to the frame. */
+    static XyPlot axes(String title, double largestForce) {
+        XyPlot open = axes(title);
+        return Plot.xy(title, open.x().range(0, largestForce / 1e3), open.y());
+    }
+
+    /** The next round number, for an axis to end on a tick. */
+    static double axisEnd(double force) {
+        double decade = Math.pow(10, Math.floor(Math.log10(force)));
+        double step = force < 3 * decade ? decade / 2 : decade;
+        return force > 0 ? step * Math.ceil(force / step) : 1;
+    }
+
     /** A bearing's limit curve as far as a force; an assumed one is dashed and says so. */
     public static Series curve(Bearing bearing, double largestForce) {
         List<Vec2> shown = new ArrayList<>();
@@ -106,11 +121,11 @@ public final class BearingDiagram {
     }
 
     private SpectrumPlot inSeries(List<String> names, Colouring colouring) {
-        List<Raster> rasters = thinned(names.size(), colouring);
+        List<List<Point>> groups = Raster.interleaved(thinned(names.size(), colouring));
         List<List<Point>> behind = new ArrayList<>();
-        XyPlot plot = axes(title());
+        XyPlot plot = axes(title(), largestForce());
         for (int group = 0; group < names.size(); group++) {
-            List<Point> points = rasters.get(group).kept();
+            List<Point> points = groups.get(group);
             if (!points.isEmpty()) {
                 behind.add(points);
                 plot = plot.with(Series.points(names.get(group), points, this::force, this::moment)
@@ -127,16 +142,18 @@ public final class BearingDiagram {
                 points.stream().mapToDouble(this::force).toArray(),
                 points.stream().mapToDouble(this::moment).toArray(),
                 points.stream().mapToDouble(value).toArray());
-        return new SpectrumPlot(axes(title()).with(dots).withSeries(curves()), List.of(), new ArrayList<>(points));
+        return new SpectrumPlot(
+                axes(title(), largestForce()).with(dots).withSeries(curves()), List.of(), new ArrayList<>(points));
     }
 
     private List<Raster> thinned(int groups, Colouring colouring) {
-        // More groups get coarser cells, so that the points stay few enough to draw at once.
-        double coarseness = Math.sqrt(Math.max(1, groups / 3.0));
-        int columns = (int) (COLUMNS / coarseness);
-        int rows = (int) (ROWS / coarseness);
-        Vec2 cell = new Vec2(examined.maxForce() / columns, examined.maxMoment() / rows);
-        List<Raster> rasters = Stream.generate(() -> new Raster(Vec2.ZERO, cell, columns, rows))
+        // Colours that take turns need cells as large as a dot, or the last one drawn covers the others.
+        double top = Math.max(
+                examined.maxMoment(), examined.bearing().curve().points().get(0).y());
+        Vec2 cell = groups > 1
+                ? new Vec2(largestForce() / DOTS_ACROSS, top / DOTS_UP)
+                : new Vec2(examined.maxForce() / COLUMNS, examined.maxMoment() / ROWS);
+        List<Raster> rasters = Stream.generate(() -> new Raster(Vec2.ZERO, cell, COLUMNS, ROWS))
                 .limit(groups)
                 .toList();
         for (int which = 0; which < selection.spectra().size(); which++) {
@@ -157,7 +174,7 @@ public final class BearingDiagram {
 
     /** The examined bearing's, and those of the nearest bearings with the same factors, to which the points apply too. */
     private List<Series> curves() {
-        double largestForce = 1.35 * examined.maxForce();
+        double largestForce = largestForce();
         List<Series> curves = new ArrayList<>(List.of(curve(examined.bearing(), largestForce)));
         selection.verdicts().stream()
                 .filter(other -> !other.equals(examined)
@@ -168,6 +185,10 @@ public final class BearingDiagram {
                 .forEach(other -> curves.add(curve(other.bearing(), largestForce)
                         .coloured(curves.size() == 1 ? Palette.MUTED : CURVE_COLOUR + 1)));
         return curves;
+    }
+
+    private double largestForce() {
+        return axisEnd(1.2 * examined.maxForce());
     }
 
     private String title() {

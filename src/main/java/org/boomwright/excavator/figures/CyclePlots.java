@@ -114,7 +114,7 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
         return fill(
                 new TimePlot("Slewing torque", Axis.of("Torque", "kN·m"), KILO)
                         .line("With friction", CycleSample::slewTorqueWithFriction)
-                        .dashed("Without friction", CycleSample::slewTorque),
+                        .dashed("Without friction", CycleSample::slewTorque, 1),
                 new TimePlot("Slewing power", Axis.of("Power", "kW"), KILO)
                         .line(
                                 "With friction",
@@ -122,7 +122,8 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
                                         * sample.motion().slewRate())
                         .dashed(
                                 "Without friction",
-                                sample -> sample.slewTorque() * sample.motion().slewRate()));
+                                sample -> sample.slewTorque() * sample.motion().slewRate(),
+                                1));
     }
 
     private List<XyPlot> force() {
@@ -164,7 +165,8 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
                 new TimePlot("Equivalent moment", Axis.of("Moment", "kN·m"), KILO)
                         .line("Dynamic", sample -> sample.bearingLoads().equivalentMoment())
                         .line("Static", sample -> sample.staticBearingLoads().equivalentMoment())));
-        plots.add(BearingDiagram.axes("The cycle in the diagram of " + bearing.id())
+        double largestForce = BearingDiagram.axisEnd(2 * result.peak(Peak.EQUIVALENT_FORCE));
+        plots.add(BearingDiagram.axes("The cycle in the diagram of " + bearing.id(), largestForce)
                 .with(Series.line(
                         "Cycle",
                         trace(),
@@ -172,7 +174,7 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
                                 ? Double.NaN
                                 : sample.bearingLoads().equivalentForce() / KILO,
                         sample -> sample.bearingLoads().equivalentMoment() / KILO))
-                .with(BearingDiagram.curve(bearing, 2 * result.peak(Peak.EQUIVALENT_FORCE))));
+                .with(BearingDiagram.curve(bearing, largestForce)));
         return plots;
     }
 

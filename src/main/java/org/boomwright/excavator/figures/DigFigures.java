@@ -111,7 +111,7 @@ public final class DigFigures {
     }
 
     private static String kilo(double value, String unit) {
-        return Numbers.fixed(value / 1e3, 1) + " " + unit;
+        return Numbers.fixed(value / 1e3, Math.abs(value) < 1e5 ? 1 : 0) + " " + unit;
     }
 
     private static String degrees(double angle) {

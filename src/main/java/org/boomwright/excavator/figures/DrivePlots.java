@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -104,8 +105,8 @@ public final class DrivePlots {
                 .collect(Collectors.groupingBy(
                         set -> set.hardware().motorAndGears(), LinkedHashMap::new, Collectors.toList()))
                 .values());
-        ToDoubleFunction<HardwareSet> flow = set -> losses.motorFlow(set.mostEfficient(), task) / LITRE_PER_MINUTE;
-        ToDoubleFunction<HardwareSet> pressure = set -> (set.mostEfficient().pressure() - task.backPressure()) / 1e6;
+        ToDoubleFunction<HardwareSet> flow = set -> losses.motorFlow(set.workingPoint(task), task) / LITRE_PER_MINUTE;
+        ToDoubleFunction<HardwareSet> pressure = set -> (set.workingPoint(task).pressure() - task.backPressure()) / 1e6;
         double[] flows =
                 covering(10, 195, 37, sets.stream().mapToDouble(flow).max().orElse(0));
         double[] pressures =
@@ -137,25 +138,51 @@ public final class DrivePlots {
         return maps;
     }
 
-    /** Over the first four swings of the softest drive. */
+    /** Until the last drive has brought the platform to rest. */
     public static XyPlot stops(Map<String, StopResponse> byDrive) {
+        double longest = byDrive.values().stream()
+                .mapToDouble(StopResponse::stoppingTime)
+                .max()
+                .orElse(1);
+        return angles(
+                Plot.xy(
+                        "Run-on of the platform after a sudden stop",
+                        Axis.of("Time after the stop", "s"),
+                        Axis.of("Angle run on", "°")),
+                byDrive,
+                1.3 * longest,
+                StopResponse::angle);
+    }
+
+    /** Over the first four swings of the softest drive. */
+    public static XyPlot swings(Map<String, StopResponse> byDrive) {
         double slowest = byDrive.values().stream()
                 .mapToDouble(StopResponse::frequency)
                 .min()
                 .orElse(1);
-        double duration = 4 / Math.max(0.4, slowest);
-        return Plot.xy(
-                        "Swing of the platform after a sudden stop",
-                        Axis.of("Time after the stop", "s"),
-                        Axis.of("Angle past the stop", "°"))
-                .withSeries(byDrive.entrySet().stream()
-                        .map(drive -> Series.curve(
-                                drive.getKey(),
-                                0,
-                                duration,
-                                600,
-                                time -> Math.toDegrees(drive.getValue().angle(time))))
-                        .toList());
+        return angles(
+                Plot.xy(
+                        "Swing that is left",
+                        Axis.of("Time after the first standstill", "s"),
+                        Axis.of("Angle from rest", "°")),
+                byDrive,
+                4 / Math.max(0.4, slowest),
+                StopResponse::swing);
+    }
+
+    private static XyPlot angles(
+            XyPlot axes,
+            Map<String, StopResponse> byDrive,
+            double duration,
+            ToDoubleBiFunction<StopResponse, Double> angle) {
+        return axes.withSeries(byDrive.entrySet().stream()
+                .map(drive -> Series.curve(
+                        drive.getKey(),
+                        0,
+                        duration,
+                        600,
+                        time -> Math.toDegrees(angle.applyAsDouble(drive.getValue(), time))))
+                .toList());
     }
 
     /** Even steps over the usual range, stretched where a working point lies beyond it. */

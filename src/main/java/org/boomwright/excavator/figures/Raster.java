@@ -1,8 +1,10 @@
 package org.boomwright.excavator.figures;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.boomwright.excavator.bearing.Spectrum;
 import org.boomwright.excavator.figures.SpectrumPlot.Point;
 import org.boomwright.geometry.Vec2;
@@ -44,6 +46,31 @@ final class Raster {
 
     List<Point> kept() {
         return Arrays.stream(points).filter(Objects::nonNull).toList();
+    }
+
+    /**
+     * The points of equal rasters that are drawn over each other. They take turns in the cells that they share, so that
+     * none hides another, and each keeps its worst point.
+     */
+    static List<List<Point>> interleaved(List<Raster> rasters) {
+        List<List<Point>> kept = new ArrayList<>();
+        for (Raster raster : rasters) {
+            double worst = Arrays.stream(raster.worst)
+                    .filter(value -> !Double.isNaN(value))
+                    .max()
+                    .orElse(0);
+            kept.add(IntStream.range(0, raster.points.length)
+                    .filter(node -> raster.worst[node] == worst || raster.hasTurn(node, rasters))
+                    .mapToObj(node -> Objects.requireNonNull(raster.points[node]))
+                    .toList());
+        }
+        return kept;
+    }
+
+    private boolean hasTurn(int node, List<Raster> rasters) {
+        List<Raster> sharing =
+                rasters.stream().filter(other -> other.points[node] != null).toList();
+        return points[node] != null && sharing.indexOf(this) == (node / columns + node % columns) % sharing.size();
     }
 
     /** By row and column, NaN for an empty cell. */

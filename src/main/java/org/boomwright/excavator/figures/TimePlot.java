@@ -37,7 +37,11 @@ final class TimePlot {
 
     /** A dashed companion of the line before, in its colour. */
     TimePlot dashed(String name, ToDoubleFunction<CycleSample> value) {
-        lines.add(new Line(name, value, lines.get(lines.size() - 1).colour(), true));
+        return dashed(name, value, lines.get(lines.size() - 1).colour());
+    }
+
+    TimePlot dashed(String name, ToDoubleFunction<CycleSample> value, int colour) {
+        lines.add(new Line(name, value, colour, true));
         return this;
     }
 

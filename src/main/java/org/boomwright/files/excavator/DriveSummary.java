@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.boomwright.excavator.drive.Condition;
 import org.boomwright.excavator.drive.DriveCatalogue;
@@ -38,13 +39,19 @@ public final class DriveSummary {
                 .put("efficiency_model", key(task.efficiencyModel()))
                 .put("candidates", result.candidates())
                 .put("variants", result.variants().size())
-                .put("hardware_sets", result.sets().size());
+                .put(
+                        "variants_overloading_gearbox",
+                        result.variants().stream()
+                                .filter(variant -> variant.overloadsGearbox(task))
+                                .count())
+                .put("hardware_sets", result.sets().size())
+                .put("not_checked", DriveResult.NOT_CHECKED);
         result.emptiedBy().ifPresent(condition -> json.put("emptied_by", key(condition)));
         result.removedMost().ifPresent(condition -> json.put("most_removed_by", key(condition)));
         ObjectNode removed = json.putObject("removed");
         result.removed().forEach((condition, count) -> removed.put(key(condition), count));
         ArrayNode sets = json.putArray("sets");
-        result.sets().forEach(set -> sets.add(set(set, task)));
+        result.sets().forEach(set -> sets.add(set(set, result)));
         return json;
     }
 
@@ -68,7 +75,12 @@ public final class DriveSummary {
             }
             return new HardwareSet(ids.apply(set.get("id").text(20)), hardware, variants);
         });
-        return new DriveResult(task, sets, json.get("candidates").wholeNumber(), Collections.unmodifiableMap(removed));
+        return new DriveResult(
+                task,
+                sets,
+                json.get("candidates").wholeNumber(),
+                Collections.unmodifiableMap(removed),
+                Optional.of(catalogue));
     }
 
     /** One row for each variant, set by set. */
@@ -90,7 +102,9 @@ public final class DriveSummary {
                 "slew_torque_kNm",
                 "mass_kg",
                 "efficiency",
-                "engine_power_kW");
+                "engine_power_kW",
+                "gearbox_load",
+                "relief_pressure_MPa");
         return OutputTable.of("Drive variants", headers, rows.size(), index -> {
             DriveVariant variant = rows.get(index).getValue();
             Hardware hardware = variant.hardware();
@@ -108,11 +122,14 @@ public final class DriveSummary {
                     Values.rounded(variant.slewTorque() / 1e3),
                     hardware.mass(result.task().drives()).orElse(Double.NaN),
                     Values.rounded(variant.efficiency()),
-                    Values.rounded(variant.enginePower() / 1e3));
+                    Values.rounded(variant.enginePower() / 1e3),
+                    Values.rounded(variant.gearboxLoad(result.task())),
+                    reliefMegapascals(result, variant));
         });
     }
 
-    private static ObjectNode set(HardwareSet set, DriveTask task) {
+    private static ObjectNode set(HardwareSet set, DriveResult result) {
+        DriveTask task = result.task();
         Hardware hardware = set.hardware();
         ObjectNode json = Json.object()
                 .put("id", set.id())
@@ -133,9 +150,16 @@ public final class DriveSummary {
                     .put("slew_speed_rpm", rpm(variant.slewSpeed()))
                     .put("slew_torque_kNm", Values.rounded(variant.slewTorque() / 1e3))
                     .put("engine_power_kW", Values.rounded(variant.enginePower() / 1e3))
-                    .put("efficiency", Values.rounded(variant.efficiency()));
+                    .put("efficiency", Values.rounded(variant.efficiency()))
+                    .put("gearbox_load", Values.rounded(variant.gearboxLoad(task)))
+                    .put("relief_pressure_MPa", reliefMegapascals(result, variant));
         }
         return json;
+    }
+
+    /** Rounded down to 0.01 MPa, so that the setting does protect the gearbox; NaN where none is needed. */
+    public static double reliefMegapascals(DriveResult result, DriveVariant variant) {
+        return Math.floor(result.reliefPressure(variant).orElse(Double.NaN) / 1e4) / 100;
     }
 
     private static DriveVariant variant(Hardware hardware, JsonValue json) {

@@ -29,6 +29,7 @@ public final class SpectrumSummary {
                 "recommended",
                 selection.recommended().map(best -> best.bearing().id()).orElse(null));
         json.put("statement", selection.statement());
+        json.put("not_checked", BearingSelection.NOT_CHECKED);
         json.put(
                 "decided_by_assumed_curves", !selection.decidedByAssumedCurves().isEmpty());
         json.put("bearing", examined.bearing().id());

@@ -5,18 +5,24 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.JointAngles;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.Pose;
+import org.boomwright.excavator.drive.DriveCatalogue;
+import org.boomwright.excavator.drive.DriveSynthesis;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
+import org.boomwright.input.InputException;
 
 /** Starting values for the sections that a study file leaves out, borrowed from the example of the nearest size. */
 public final class StudyDefaults {
     /** Between the 17 t and the 90 t examples. */
     private static final double LARGE_MACHINE = 40_000;
+
+    private static final double LOWEST_PRESSURE_MPA = 5;
 
     private static final List<String> ATTACHMENT_KEYS =
             List.of("description", "attachment", "boom", "stick", "bucket", "jaw", "cylinders", "linkage", "work");
@@ -66,6 +72,51 @@ public final class StudyDefaults {
         JsonValue json = Json.of(study);
         study.withObject("/elasticity")
                 .set("stop", elasticity(MachineFile.read(json, json).machine()).get("stop"));
+    }
+
+    /**
+     * For a task that has taken a new torque or ring gear. The example's search suits the example's task, and a short
+     * catalogue has gaps between its sizes. So a search that the designer has not set, and that would find nothing, is
+     * widened to larger gearboxes and then to lower pressures, if that helps.
+     *
+     * @return what was changed, as a sentence
+     */
+    public static Optional<String> widenEmptySearch(ObjectNode study) {
+        List<String> assumed =
+                study.at("/task/assumed").valueStream().map(JsonNode::asText).toList();
+        if (!assumed.containsAll(List.of("k_r", "pressure_MPa.step"))) {
+            return Optional.empty();
+        }
+        DriveCatalogue catalogue = ExcavatorStudy.read(study).catalogue();
+        ObjectNode task = study.withObject("/task").deepCopy();
+        if (!findsNothing(task, catalogue)) {
+            return Optional.empty();
+        }
+        String change = "The search now admits oversized gearboxes";
+        if (findsNothing(task.put("k_r", 0), catalogue)) {
+            ObjectNode pressure = task.withObject("/pressure_MPa");
+            pressure.put(
+                    "from",
+                    Math.min(
+                            pressure.get("from").asDouble(),
+                            task.path("back_pressure_MPa").asDouble() + LOWEST_PRESSURE_MPA));
+            change += " and lower pressures";
+            if (findsNothing(task, catalogue)) {
+                return Optional.empty();
+            }
+        }
+        study.set("task", task);
+        return Optional.of(change + ", as no drive would be found otherwise.");
+    }
+
+    private static boolean findsNothing(JsonNode task, DriveCatalogue catalogue) {
+        try {
+            return DriveSynthesis.run(TaskFile.read(Json.of(task)), catalogue)
+                    .sets()
+                    .isEmpty();
+        } catch (InputException tooLarge) {
+            return false;
+        }
     }
 
     /** A copy with every section present. Refuses a document whose machine cannot be read. */

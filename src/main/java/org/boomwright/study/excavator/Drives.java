@@ -1,5 +1,6 @@
 package org.boomwright.study.excavator;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.excavator.drive.DriveResult;
+import org.boomwright.excavator.drive.DriveVariant;
 import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.drive.Pump;
 import org.boomwright.excavator.drive.StopResponse;
@@ -58,15 +60,30 @@ public record Drives(int number, ExcavatorStudy inputs, DriveResult result) {
                 .map(Pump::id)
                 .distinct()
                 .toList();
-        return pumps.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Sets with the pump " + String.join(" or ", pumps)
-                        + " are not ranked, because the catalogue does not give its mass.");
+        List<String> notes = new ArrayList<>();
+        if (!pumps.isEmpty()) {
+            notes.add("Sets with the pump " + String.join(" or ", pumps)
+                    + " are not ranked, because the catalogue does not give its mass.");
+        }
+        long beyond = result.sets().stream()
+                .filter(set -> !set.withinRatings(result.task()))
+                .count();
+        if (beyond > 0) {
+            notes.add(
+                    (beyond == 1 ? "1 set exceeds" : beyond + " sets exceed")
+                            + " a rating at every operating point. Such a set"
+                            + " is not ranked; to have one ranked that overloads its gearbox, synthesise at its relief pressure.");
+        }
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }
 
     /** In the order of {@link DriveCriteria#ALL}. */
     public double[] criteria(HardwareSet set) {
         return DriveCriteria.values(set, result.task(), inputs.elasticity());
+    }
+
+    public DriveVariant workingPoint(HardwareSet set) {
+        return set.workingPoint(result.task());
     }
 
     /** In the order given, without ids that are not of this synthesis. */
@@ -78,7 +95,7 @@ public record Drives(int number, ExcavatorStudy inputs, DriveResult result) {
     public Map<String, StopResponse> stops(List<HardwareSet> sets) {
         Pose pose = inputs.stopPose();
         Map<String, StopResponse> stops = new LinkedHashMap<>();
-        sets.forEach(set -> stops.put(set.id(), inputs.elasticity().stop(set.hardware(), result.task(), pose)));
+        sets.forEach(set -> stops.put(set.id(), inputs.elasticity().stop(workingPoint(set), result.task(), pose)));
         return stops;
     }
 

@@ -24,17 +24,11 @@ import org.boomwright.ui.viewer.Stage;
 
 /** Turns poses, cycles and stops into frames for the 3D viewer. */
 final class Animation {
-    /** The swing after a stop is a degree or so, and would not be seen as it is. */
-    static final int MAGNIFIED = 10;
-
-    static final int SLOWED = 4;
-
     private static final int MOST_FRAMES = 2000;
     private static final double FRAMES_A_SECOND = 20;
-    private static final double RUN_UP_SECONDS = 2;
-    private static final double RUN_UP_ANGLE = 0.5;
-    private static final double STOP_SECONDS = 6;
-    private static final double STOP_FRAMES_A_SECOND = 30;
+    private static final double RUN_UP_SECONDS = 1;
+    private static final double REST_SECONDS = 1;
+    private static final int STOP_FRAMES = 150;
 
     private Animation() {}
 
@@ -87,24 +81,28 @@ final class Animation {
                 .toList();
     }
 
-    /** Each drive slews the machine and stops it; the swing that follows is magnified and slowed down. */
+    /** Each drive slews the machine and stops it, true to angle and time. */
     static void playStops(ExcavatorViewer viewer, Drives drives, List<HardwareSet> sets) {
         Pose pose = drives.inputs().stopPose();
+        Map<String, StopResponse> stops = drives.stops(sets);
+        double duration = RUN_UP_SECONDS
+                + stops.values().stream()
+                        .mapToDouble(StopResponse::stoppingTime)
+                        .max()
+                        .orElse(0)
+                + REST_SECONDS;
         Map<String, List<ExcavatorFrame>> motions = new LinkedHashMap<>();
-        drives.stops(sets)
-                .forEach((id, stop) -> motions.put(
-                        id,
-                        IntStream.rangeClosed(0, (int) ((RUN_UP_SECONDS + STOP_SECONDS) * STOP_FRAMES_A_SECOND))
-                                .mapToDouble(frame -> frame / STOP_FRAMES_A_SECOND)
-                                .mapToObj(time -> new ExcavatorFrame(
-                                        time, pose, slew(stop, time - RUN_UP_SECONDS), Vec2.ZERO, 0, 0))
-                                .toList()));
-        viewer.compare(motions, List.of(new Stage("Slewing", 0), new Stage("After the stop", RUN_UP_SECONDS)));
+        stops.forEach((id, stop) -> motions.put(
+                id,
+                IntStream.rangeClosed(0, STOP_FRAMES)
+                        .mapToDouble(frame -> duration * frame / STOP_FRAMES)
+                        .mapToObj(time ->
+                                new ExcavatorFrame(time, pose, slew(stop, time - RUN_UP_SECONDS), Vec2.ZERO, 0, 0))
+                        .toList()));
+        viewer.compare(motions, List.of(new Stage("Slewing", 0), new Stage("Stopping", RUN_UP_SECONDS)));
     }
 
     private static double slew(StopResponse stop, double sinceStop) {
-        return sinceStop < 0
-                ? Math.copySign(RUN_UP_ANGLE, stop.slewRate()) * sinceStop / RUN_UP_SECONDS
-                : MAGNIFIED * stop.angle(sinceStop / SLOWED);
+        return sinceStop < 0 ? stop.slewRate() * sinceStop : stop.angle(sinceStop);
     }
 }

@@ -109,7 +109,7 @@ public class BearingView extends ExcavatorPage {
             model().chosenBearing()
                     .flatMap(chosen -> selection.verdict(chosen.id()))
                     .ifPresent(chosen -> summary.add(new Notice(
-                            chosen.passes() ? Tone.GOOD : Tone.ERROR,
+                            VerdictTables.tone(chosen),
                             "You have chosen " + chosen.bearing().id()
                                     + (chosen.passes()
                                             ? "."
@@ -136,7 +136,8 @@ public class BearingView extends ExcavatorPage {
                             Controls.kiloStat("Equivalent force", verdict.maxForce(), "kN"),
                             Controls.kiloStat("Equivalent moment", verdict.maxMoment(), "kN·m"),
                             new Stat("Mass", Numbers.plain(bearing.mass()), "kg"),
-                            new Stat("Raceway diameter", Numbers.plain(bearing.racewayDiameter() * 1e3), "mm")));
+                            new Stat("Raceway diameter", Numbers.plain(bearing.racewayDiameter() * 1e3), "mm")),
+                    Layouts.hint(BearingSelection.NOT_CHECKED));
         }
 
         private void showTables(BearingSelection selection, Verdict verdict) {

@@ -58,7 +58,7 @@ final class Controls {
 
     /** A value in SI units, shown in thousands of them. */
     static Stat kiloStat(String label, double value, String unit) {
-        return new Stat(label, Numbers.significant(value / 1e3, 4), unit);
+        return new Stat(label, Numbers.significant(value / 1e3, 3), unit);
     }
 
     static <T> Grid<T> grid(String name) {
@@ -94,7 +94,7 @@ final class Controls {
                 .setAutoWidth(true);
     }
 
-    private static Span header(String text) {
+    static Span header(String text) {
         Span header = new Span(text);
         header.addClassName("grid-header");
         return header;

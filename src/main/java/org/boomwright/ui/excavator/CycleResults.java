@@ -86,7 +86,7 @@ final class CycleResults extends Div {
 
     private void summarise(CycleResult result, Bearing bearing, String remark) {
         Paragraph statement = new Paragraph(result.demand()
-                .map(demand -> "The drive must deliver " + Numbers.significant(demand.torque() / 1e3, 4) + " kN·m and "
+                .map(demand -> "The drive must deliver " + Numbers.significant(demand.torque() / 1e3, 3) + " kN·m and "
                         + Numbers.significant(demand.speed() * 30 / Math.PI, 3) + " rpm. The torque peaks at "
                         + Numbers.fixed(demand.time(), 2) + " s, and "
                         + Numbers.fixed(100 * demand.friction() / demand.torque(), 1)
@@ -99,6 +99,9 @@ final class CycleResults extends Div {
                 .ifPresent(
                         demand -> headline.add(Buttons.primary("Use for the drive", () -> handOver(demand, bearing))));
         summary.add(headline);
+        result.demand()
+                .ifPresent(demand -> summary.add(
+                        MarketPanel.comparison(page.model().machine().mass(), demand.torque())));
         Div stats = Stat.group(
                 Controls.kiloStat("Holding torque", result.peak(Peak.HOLDING_TORQUE), "kN·m"),
                 Controls.kiloStat("Digging force", result.peak(Peak.IN_PLANE_FORCE), "kN"),

@@ -46,8 +46,8 @@ final class DriveComparison {
         Notice problem = new Notice();
         Div shown = Layouts.stack(
                 viewer,
-                Layouts.hint("Simulated: the machine slews and is stopped suddenly. Its swing is shown "
-                        + Animation.MAGNIFIED + " times larger and " + Animation.SLOWED + " times slower than it is."),
+                Layouts.hint(
+                        "Simulated: the machine slews and is stopped suddenly. It runs on while the relief valve brakes it."),
                 parts,
                 figures);
         return new StudyKindUi.Showcase(Layouts.stack(problem, shown), ids -> {
@@ -80,7 +80,8 @@ final class DriveComparison {
 
     static List<Plot> plots(Drives drives, List<HardwareSet> sets) {
         Losses losses = drives.inputs().catalogue().losses();
-        List<Plot> plots = new ArrayList<>(List.of(DrivePlots.stops(drives.stops(sets))));
+        List<Plot> plots =
+                new ArrayList<>(List.of(DrivePlots.stops(drives.stops(sets)), DrivePlots.swings(drives.stops(sets))));
         plots.addAll(DrivePlots.efficiencies(sets, drives.result().task(), losses));
         return plots;
     }
@@ -104,9 +105,23 @@ final class DriveComparison {
         }
         rows.put(
                 "Slewing torque (kN·m)",
-                set -> Numbers.fixed(set.mostEfficient().slewTorque() / 1e3, 2));
-        rows.put("Slewing speed (rpm)", set -> Numbers.fixed(set.mostEfficient().slewSpeed() * 30 / Math.PI, 2));
-        rows.put("Engine power (kW)", set -> Numbers.fixed(set.mostEfficient().enginePower() / 1e3, 1));
+                set -> Numbers.fixed(drives.workingPoint(set).slewTorque() / 1e3, 1));
+        rows.put(
+                "Gearbox load (1 = rated)",
+                set -> Numbers.fixed(
+                                drives.workingPoint(set)
+                                        .gearboxLoad(drives.result().task()),
+                                3)
+                        + (drives.workingPoint(set)
+                                        .overloadsGearbox(drives.result().task())
+                                ? ", overloaded"
+                                : ""));
+        rows.put(
+                "Slewing speed (rpm)",
+                set -> Numbers.fixed(drives.workingPoint(set).slewSpeed() * 30 / Math.PI, 2));
+        rows.put(
+                "Engine power (kW)",
+                set -> Numbers.fixed(drives.workingPoint(set).enginePower() / 1e3, 1));
         rows.put(
                 "Stiffness at the motor (N·m/rad)",
                 set -> Numbers.fixed(
@@ -114,10 +129,14 @@ final class DriveComparison {
                                 .elasticity()
                                 .motorStiffness(set.hardware().motor()),
                         0));
-        rows.put("Swing frequency (Hz)", set -> Numbers.fixed(stop.apply(set).frequency(), 2));
         rows.put(
-                "First swing after a stop (°)",
-                set -> Numbers.fixed(Math.toDegrees(stop.apply(set).firstPeak()), 3));
+                "Stopping angle (°)",
+                set -> Numbers.fixed(Math.toDegrees(stop.apply(set).firstPeak()), 1));
+        rows.put("Stopping time (s)", set -> Numbers.fixed(stop.apply(set).stoppingTime(), 2));
+        rows.put(
+                "Swing that is left (°)",
+                set -> Numbers.significant(Math.toDegrees(stop.apply(set).ringing()), 2));
+        rows.put("Swing frequency (Hz)", set -> Numbers.fixed(stop.apply(set).frequency(), 2));
         OutputTable.Builder<Map.Entry<String, Function<HardwareSet, String>>> table = OutputTable.over(
                         "The drives side by side", List.copyOf(rows.entrySet()))
                 .column("Drive", Map.Entry::getKey);

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,9 @@ import org.boomwright.excavator.drive.DriveVariant;
 import org.boomwright.excavator.drive.Hardware;
 import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.files.excavator.DriveSummary;
+import org.boomwright.input.Numbers;
 import org.boomwright.study.excavator.Drives;
+import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
@@ -40,7 +43,7 @@ final class DriveGrids extends Div {
         Panel sets = new Panel(
                 "Hardware sets",
                 Layouts.hint(
-                        "Ranked with equal weights, each at its most efficient operating point. Star the ones that stakeholders should see."),
+                        "Ranked with equal weights, each at its most efficient operating point within the ratings. Star the ones that stakeholders should see."),
                 new Notice(Tone.WARNING, drives.unrankedNote().orElse("")),
                 sets(star));
         addPointColumns();
@@ -71,8 +74,14 @@ final class DriveGrids extends Div {
             int index = i;
             Criterion criterion = DriveCriteria.ALL.get(i);
             Controls.numberColumn(
-                    grid, criterion.name(), criterion.unit(), set -> drives.criteria(set)[index], Controls.decimals(1));
+                    grid,
+                    criterion.name().replace(' ', '\n'),
+                    criterion.unit(),
+                    set -> drives.criteria(set)[index],
+                    Controls.decimals(1));
         }
+        Controls.numberColumn(
+                grid, "Gearbox\nload", "1 = rated", set -> gearboxLoad(drives.workingPoint(set)), Controls.decimals(3));
         grid.addSelectionListener(selection -> showPoints(selection.getFirstSelectedItem()));
         Controls.fill(grid, drives.bestFirst(), 14);
         return grid;
@@ -81,13 +90,18 @@ final class DriveGrids extends Div {
     private void addPointColumns() {
         points.setSelectionMode(Grid.SelectionMode.NONE);
         Controls.textColumn(points, "Set", Point::set).setFrozen(true);
+        points.addComponentColumn(point -> gearboxVerdict(point.variant()))
+                .setHeader(Controls.header("Gearbox load\n1 = rated"))
+                .setComparator(Comparator.comparingDouble(point -> gearboxLoad(point.variant())))
+                .setWidth(drives.result().variants().stream().anyMatch(this::overloads) ? "14rem" : "8rem")
+                .setFlexGrow(0);
         addHardwareColumns(points, point -> point.variant().hardware());
         number("Pressure", "MPa", 1, variant -> variant.pressure() / 1e6);
         number("Engine", "rpm", 0, variant -> variant.engineSpeed() / RPM);
         number("Pump drive", "ratio", 3, DriveVariant::pumpDriveRatio);
         number("Pump", "rpm", 0, variant -> variant.pumpSpeed() / RPM);
         number("Slewing", "rpm", 2, variant -> variant.slewSpeed() / RPM);
-        number("Torque", "kN·m", 2, variant -> variant.slewTorque() / 1e3);
+        number("Torque", "kN·m", 1, variant -> variant.slewTorque() / 1e3);
         number("Power", "kW", 1, variant -> variant.enginePower() / 1e3);
         number(
                 "Mass",
@@ -95,6 +109,24 @@ final class DriveGrids extends Div {
                 1,
                 variant ->
                         variant.hardware().mass(drives.result().task().drives()).orElse(Double.NaN));
+    }
+
+    private double gearboxLoad(DriveVariant variant) {
+        return variant.gearboxLoad(drives.result().task());
+    }
+
+    private boolean overloads(DriveVariant variant) {
+        return variant.overloadsGearbox(drives.result().task());
+    }
+
+    private Component gearboxVerdict(DriveVariant variant) {
+        String load = Numbers.fixed(gearboxLoad(variant), 3);
+        return overloads(variant)
+                ? new Badge(
+                        Tone.ERROR,
+                        load + ": relieve at "
+                                + Numbers.fixed(DriveSummary.reliefMegapascals(drives.result(), variant), 2) + " MPa")
+                : new Span(load);
     }
 
     private void number(String label, String unit, int decimals, ToDoubleFunction<DriveVariant> value) {

@@ -173,6 +173,7 @@ public class DrivesView extends ExcavatorPage {
         if (result.sets().isEmpty()) {
             return summary;
         }
+        summary.add(Layouts.hint(DriveResult.NOT_CHECKED));
         boolean latest = runs.latest(study()).map(Drives::number).orElse(0) == drives.number();
         return Layouts.stack(
                 summary,
@@ -285,6 +286,6 @@ public class DrivesView extends ExcavatorPage {
                 .findFirst()
                 .orElseThrow()));
         return Layouts.stack(
-                new Panel("", picker, motion.component()), new Panel("Swing and efficiency", plots.component()));
+                new Panel("", picker, motion.component()), new Panel("Stop and efficiency", plots.component()));
     }
 }

@@ -38,7 +38,7 @@ final class ElasticityPanel extends Panel {
                         form.number("elasticity.motor_line.length_m", "Motor line length", "m")),
                 Controls.section(
                         "The stop",
-                        "The platform is taken as one damped mass on one spring, with an empty bucket. The damping comes"
+                        "The platform is taken as one damped mass on one spring, with an empty bucket, until the relief valve opens. The damping comes"
                                 + " from two amplitudes of a measured stop that lie half the interval apart.",
                         form.number("elasticity.stop.boom_deg", "Boom joint angle", "°"),
                         form.number("elasticity.stop.stick_deg", "Stick joint angle", "°"),

@@ -10,7 +10,9 @@ import org.boomwright.excavator.RingRatio;
 import org.boomwright.excavator.bearing.BearingSelection;
 import org.boomwright.excavator.bearing.BearingSelection.Verdict;
 import org.boomwright.excavator.bearing.SpectrumPeaks;
+import org.boomwright.excavator.drive.DriveResult;
 import org.boomwright.excavator.drive.DriveTask;
+import org.boomwright.excavator.drive.DriveVariant;
 import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.figures.BearingDiagram;
 import org.boomwright.excavator.figures.DigFigures;
@@ -48,10 +50,10 @@ class ExcavatorReport implements KindReport {
 
     @Override
     public List<String> provenance(Study study) {
-        List<String> sentences = new ArrayList<>(
-                List.of(
-                        "Masses and ratings come from the study's catalogues; the built-in ones are examples from V. Jovanović's dissertation (Niš, 2018).",
-                        "Efficiency, torque reserve and stiffness are calculated, each at a set's most efficient operating point. Nothing here is measured or certified."));
+        List<String> sentences = new ArrayList<>(List.of(
+                "Masses and ratings come from the study's catalogues; the built-in ones are examples from V. Jovanović's dissertation (Niš, 2018).",
+                "Efficiency, torque and stiffness are calculated, each at a set's most efficient operating point within the ratings. Nothing here is measured or certified.",
+                DriveResult.NOT_CHECKED));
         runs.latest(study).ifPresent(drives -> {
             sentences.addAll(drives.result().warnings());
             drives.unrankedNote().ifPresent(sentences::add);
@@ -74,20 +76,26 @@ class ExcavatorReport implements KindReport {
 
     @Override
     public OutputTable definitions(Study study, List<String> variantIds) {
-        List<HardwareSet> sets = runs.holding(study, variantIds)
-                .map(drives -> drives.sets(variantIds))
-                .orElse(List.of());
-        return OutputTable.over("Drives", sets)
-                .column("id", HardwareSet::id)
-                .column("pump", set -> set.hardware().pump().id())
-                .column("motor", set -> set.hardware().motor().id())
-                .column("gearbox", set -> set.hardware().gearbox().id())
-                .column("gear_ratio", set -> set.hardware().ratio())
-                .column("pressure_MPa", set -> set.mostEfficient().pressure() / 1e6)
-                .column("engine_rpm", set -> set.mostEfficient().engineSpeed() * 30 / Math.PI)
-                .column(
-                        "pump_drive_ratio",
-                        set -> Math.rint(1e6 * set.mostEfficient().pumpDriveRatio()) / 1e6)
+        record Row(String id, DriveVariant variant, double gearboxLoad) {}
+        List<Row> rows = runs.holding(study, variantIds).stream()
+                .flatMap(drives -> drives.sets(variantIds).stream().map(set -> {
+                    DriveVariant variant = drives.workingPoint(set);
+                    return new Row(
+                            set.id(),
+                            variant,
+                            variant.gearboxLoad(drives.result().task()));
+                }))
+                .toList();
+        return OutputTable.over("Drives", rows)
+                .column("id", Row::id)
+                .column("pump", row -> row.variant().hardware().pump().id())
+                .column("motor", row -> row.variant().hardware().motor().id())
+                .column("gearbox", row -> row.variant().hardware().gearbox().id())
+                .column("gear_ratio", row -> row.variant().hardware().ratio())
+                .column("pressure_MPa", row -> row.variant().pressure() / 1e6)
+                .column("engine_rpm", row -> row.variant().engineSpeed() * 30 / Math.PI)
+                .column("pump_drive_ratio", row -> Math.rint(1e6 * row.variant().pumpDriveRatio()) / 1e6)
+                .column("gearbox_load", Row::gearboxLoad)
                 .build();
     }
 
@@ -130,10 +138,12 @@ class ExcavatorReport implements KindReport {
                         + Numbers.fixed(model.machine().mass() / 1e3, 1) + " t. "
                         + model.chosenBearing()
                                 .map(chosen -> "The designer has chosen bearing " + chosen.id()
-                                        + ", whose utilisation is " + Numbers.fixed(verdict.utilisation(), 3) + ".")
+                                        + ", whose utilisation is " + Numbers.fixed(verdict.utilisation(), 3)
+                                        + (verdict.passes() ? "." : ": it is overloaded."))
                                 .orElse("No bearing has been chosen yet."))
                 .callout(selection.statement());
         selection.caveat(verdict).ifPresent(report::paragraph);
+        report.paragraph(BearingSelection.NOT_CHECKED);
         report.plots(BearingDiagram.of(selection, verdict, BearingDiagram.Colouring.SPECTRUM)
                         .plot())
                 .plots(RangeMap.MOMENT.of(verdict).plot(), DigFigures.limits(dig))

@@ -53,7 +53,8 @@ final class SpectrumCharts extends Panel {
                 Layouts.row(colouring, quantity),
                 diagram.chart,
                 map.chart,
-                Layouts.hint("Click a point or a cell to pose the machine. Where points overlap, the worst is drawn."));
+                Layouts.hint(
+                        "Click a point or a cell to pose the machine. Where points overlap, the colours take turns and the worst is kept."));
     }
 
     void show(BearingSelection selection, Verdict examined) {

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.cycle.CycleResult;
+import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
 
 /** What the slewing drive must deliver, and the freedom of the search. The earlier steps can fill it in. */
 final class TaskForm extends Panel {
@@ -74,10 +76,12 @@ final class TaskForm extends Panel {
                 "As in the publication");
     }
 
+    /** Comes after {@link #takeDemand}, since it also fits the search to the task. */
     static void takeRing(ObjectNode document, Bearing bearing) {
         document.withObject("/task")
                 .put("ring_teeth", bearing.teeth())
                 .put("gear", bearing.internalGear() ? "internal" : "external");
+        StudyDefaults.widenEmptySearch(document).ifPresent(Problems::done);
     }
 
     /** Rounds up, so that a drive that meets the task also meets the cycle. */

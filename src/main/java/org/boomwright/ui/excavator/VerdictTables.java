@@ -46,17 +46,25 @@ final class VerdictTables {
                             Numbers.plain(bearing.racewayDiameter() * 1e3),
                             bearing.teeth(),
                             Numbers.fixed(verdict.maxForce() / 1e3, 0),
-                            Numbers.fixed(verdict.maxMoment() / 1e3, 1),
+                            Numbers.fixed(verdict.maxMoment() / 1e3, 0),
                             Numbers.fixed(verdict.utilisation(), 3),
                             bearing.curve().assumed() ? "assumed" : "maker's",
                             verdict.passes()
                                     ? new Badge(
-                                            lightest ? Tone.GOOD : Tone.NEUTRAL,
+                                            lightest ? tone(verdict) : Tone.NEUTRAL,
                                             lightest ? "Lightest adequate" : "Passes")
                                     : new Badge(Tone.ERROR, "Overloaded")))
                     .setClassName("examined", verdict.equals(examined));
         }
         return table;
+    }
+
+    /** Green only on a maker's curve. */
+    static Tone tone(Verdict verdict) {
+        if (!verdict.passes()) {
+            return Tone.ERROR;
+        }
+        return verdict.bearing().curve().assumed() ? Tone.INFO : Tone.GOOD;
     }
 
     static SimpleTable spectra(BearingSelection selection, Verdict examined) {

@@ -14,7 +14,9 @@ import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.excavator.StudyDefaults;
+import org.boomwright.files.json.Json;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +99,42 @@ class SpectrumTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("the spectrum is empty")
                 .hasMessageContaining("a cylinder cannot hold");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A, platform", "E, platform", "F_long, platform", "E, undercarriage"})
+    void aMassInTonnesIsRefused(String name, String part) {
+        ObjectNode study = StudyDefaults.newStudy(name);
+        study.withObject("/" + part)
+                .put("mass_kg", study.at("/" + part + "/mass_kg").asDouble() / 1000);
+
+        assertThatThrownBy(() -> selection(study))
+                .hasMessageStartingWith(part + ".mass_kg")
+                .hasMessageContaining("kilograms");
+    }
+
+    @Test
+    void aMachineThatMostlyTipsIsRefusedAndOneThatSometimesDoesIsToldSo() {
+        ObjectNode study = StudyDefaults.newStudy("E");
+        study.withObject("/undercarriage").put("side_edge_m", 0.1);
+        assertThatThrownBy(() -> selection(study)).hasMessageContaining("across the tracks, the machine tips over in");
+
+        study.withObject("/undercarriage").put("side_edge_m", 0.5);
+        assertThat(selection(study).statement()).contains("the machine tips over");
+    }
+
+    @Test
+    void theStatementOwnsUpToAnInventedBearingAndToNarrowForceDirections() {
+        assertThat(selection(StudyDefaults.newStudy("E")).statement())
+                .contains("invented")
+                .doesNotContain("would fail");
+
+        ObjectNode study = StudyDefaults.newStudy("C");
+        String statement = selection(study).statement();
+        study.withObject("/work").set("theta_w_deg", Json.array(0, 360));
+        study.withObject("/work").set("grid", Json.tree(List.of(30, 20, 10, 73)));
+        double widened = selection(study).verdict("AL4").orElseThrow().utilisation();
+        assertThat(statement).contains("AL4", "rule of thumb", "would fail at " + Numbers.fixed(widened, 3));
     }
 
     private static Spectrum spectrum(String name, Heading heading) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.boomwright.excavator.Examples.assertKilo;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -21,7 +22,7 @@ import org.boomwright.geometry.Gravity;
 import org.junit.jupiter.api.Test;
 
 class ShovelCycleTest {
-    private static final ShovelCycle A = simulate(StudyDefaults.newStudy("A"));
+    private static final ShovelCycle A = simulate(atThePublishedSpeed());
 
     @Test
     void theCutHoldsOneBucketLoad() {
@@ -65,13 +66,15 @@ class ShovelCycleTest {
         hard.withObject("/cycle").put("cutting_resistance_kN_m2", 600).put("step_s", 0.1);
         assertThat(simulate(hard).result().warnings())
                 .anyMatch(warning -> warning.contains("sliding limit"))
-                .anyMatch(warning -> warning.contains("tipping limit"));
+                .anyMatch(warning -> warning.contains("tipping limit"))
+                .anyMatch(warning -> warning.contains("bucket cylinder limit"))
+                .anyMatch(warning -> warning.contains("overloads the bearing"));
     }
 
     /** The energy is taken from positions alone, so this checks every inertial term and its sign. */
     @Test
     void withoutSoilTheDrivesPowerIsTheRateOfChangeOfEnergy() {
-        ObjectNode document = StudyDefaults.newStudy("A");
+        ObjectNode document = atThePublishedSpeed();
         document.withObject("/cycle").put("cutting_resistance_kN_m2", 0).put("step_s", 0.002);
         ExcavatorStudy study = ExcavatorStudy.read(document);
         List<CycleSample> samples = ShovelCycle.simulate(
@@ -108,6 +111,22 @@ class ShovelCycleTest {
             assertThat(move.acceleration(time))
                     .isCloseTo((move.rate(time + 1e-6) - move.rate(time - 1e-6)) / 2e-6, within(1e-6));
         }
+    }
+
+    /** The brisk slewing that reaches the published speed, for which the independent figures hold. */
+    private static ObjectNode atThePublishedSpeed() {
+        ObjectNode document = StudyDefaults.newStudy("A");
+        ObjectNode times = document.withObject("/cycle/times_s");
+        times.set("slew_out", Json.array(8, 10.15, 10.85, 13));
+        times.set("jaw_open", Json.array(11.5, 12.5, 14, 15));
+        times.set("slew_back", Json.array(15, 16.3, 17.85, 19.15));
+        times.set("lower", Json.array(16.8, 18.3, 19.5, 21));
+        for (JsonNode row : document.at("/tables/payload/rows")) {
+            if (row.get("t_s").asDouble() > 8) {
+                ((ObjectNode) row).put("t_s", row.get("t_s").asDouble() - 5.5);
+            }
+        }
+        return document;
     }
 
     private static ShovelCycle simulate(ObjectNode document) {

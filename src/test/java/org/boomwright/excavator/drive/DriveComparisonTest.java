@@ -51,6 +51,37 @@ class DriveComparisonTest {
         assertThat(Math.toDegrees(stop.firstPeak())).isCloseTo(degrees, withinPercentage(0.5));
     }
 
+    /** By hand for VB50/2: J·ω²/2M, J·ω/M and M/k, with 1.181e6 kg·m², 0.551 rad/s and 512.31 kN·m. */
+    @Test
+    void theReliefValveLimitsTheStop() {
+        DriveTask task = Drives.task("A");
+        DriveVariant variant = DriveSynthesis.evaluate(
+                Drives.hardware(355, 80.4, 111.86), 27.5e6, 2022.47 * Drives.RPM, task, CATALOGUE);
+        StopResponse stop = elasticity.stop(variant, task, B.stopPose());
+
+        assertThat(Math.toDegrees(stop.firstPeak())).isCloseTo(20.05, withinPercentage(0.5));
+        assertThat(stop.stoppingTime()).isCloseTo(1.270, withinPercentage(0.5));
+        assertThat(Math.toDegrees(stop.ringing())).isCloseTo(0.010499, withinPercentage(0.1));
+    }
+
+    /** Small steps of a mass on a spring that slips at the relief torque, from just opening to wide open. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, -1.1, 4})
+    void theStopFollowsASteppedSimulation(double slewRate) {
+        StopResponse stop = new StopResponse(8, 2, 0, slewRate, 4);
+        double angle = 0;
+        double rate = slewRate;
+        double torque = 0;
+        for (int step = 1; step <= 500_000; step++) {
+            torque = Math.max(-4, Math.min(4, torque + 8 * rate * 1e-5));
+            rate -= torque / 2 * 1e-5;
+            angle += rate * 1e-5;
+            if (step % 10_000 == 0) {
+                assertThat(stop.angle(step * 1e-5)).isCloseTo(angle, within(2e-4));
+            }
+        }
+    }
+
     @Test
     void groundAndDecay() {
         Undercarriage tracks = B.machine().undercarriage();

@@ -13,6 +13,9 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.excavator.DriveSummary;
+import org.boomwright.files.excavator.ExcavatorStudy;
+import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.Table;
 import org.junit.jupiter.api.Test;
@@ -121,6 +124,47 @@ class DriveSynthesisTest {
         assertThat(result.sets()).isEmpty();
         assertThat(result.emptiedBy()).contains(expected);
         assertThat(result.statement()).contains(expected.label(), expected.advice());
+    }
+
+    /** By hand: 32 cm³/2π × p × η × 91.13 / 0.96 over 10.6 kN·m, with η from the fitted table. */
+    @ParameterizedTest
+    @CsvSource({"23, 0.94527, NaN", "24.5, 1.02535, 24.02"})
+    void givesTheGearboxLoadAndTheReliefPressureThatProtectsIt(double pressure, double load, double relief) {
+        DriveResult result = DriveSynthesis.run(Drives.task("E"), CATALOGUE);
+        DriveVariant variant = DriveSynthesis.evaluate(
+                Drives.hardware(80, 32, 91.13), pressure * 1e6, 2433.09 * RPM, result.task(), CATALOGUE);
+
+        assertThat(variant.gearboxLoad(result.task())).isCloseTo(load, within(1e-5));
+        assertThat(DriveSummary.reliefMegapascals(result, variant)).isEqualTo(Double.valueOf(relief));
+    }
+
+    /** By hand: (80.4 cm³/2π − k1) × 21.5 MPa − k0 is 261.39 N·m, times 43.87 × 0.965², over 10 kN·m. */
+    @Test
+    void warnsOfTheHigherGearboxLoadFromRest() {
+        DriveTask task = Drives.task("E", document -> document.put("efficiency_model", "losses"));
+
+        assertThat(new Transmission(Drives.hardware(107, 80.4, 43.87), task, CATALOGUE).startingGearboxLoad(21.5e6))
+                .isCloseTo(1.0679, within(1e-4));
+        assertThat(DriveSynthesis.run(task, CATALOGUE).warnings()).anyMatch(warning -> warning.contains("From rest"));
+    }
+
+    @Test
+    void ranksNoDriveBeyondARating() {
+        Elasticity elasticity = ExcavatorStudy.read(StudyDefaults.newStudy("E")).elasticity();
+        DriveResult result = DriveSynthesis.run(Drives.task("E"), CATALOGUE);
+        assertThat(result.statement()).contains("In 289 the gearbox is overloaded");
+
+        DriveResult racing =
+                DriveSynthesis.run(Drives.task("E", task -> task.put("check_speed_limits", false)), CATALOGUE);
+        assertThat(racing.statement()).contains("above its rated speed");
+        assertThat(DriveCriteria.matrix(racing, elasticity).rows()).isNotEmpty().allSatisfy(row -> {
+            Hardware hardware = racing.set(row.id()).orElseThrow().hardware();
+            DriveVariant point = racing.set(row.id()).orElseThrow().workingPoint(racing.task());
+            assertThat(row.values()[3] / 100 * 49_330 / (5.2 * 0.96))
+                    .isLessThanOrEqualTo(hardware.gearbox().ratedTorque());
+            assertThat(point.pumpSpeed()).isLessThanOrEqualTo(hardware.pump().maxSpeed());
+            assertThat(point.motorSpeed()).isLessThanOrEqualTo(hardware.motor().maxSpeed());
+        });
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.boomwright.excavator.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -49,6 +50,19 @@ class FiguresTest {
         assertThat(diagram.behind(diagram.behindSeries().size(), 0))
                 .as("a limit curve")
                 .isEmpty();
+    }
+
+    @Test
+    void noSpectrumHidesAnotherAndTheLimitCurvesReachTheFrame() {
+        SpectrumPlot diagram = BearingDiagram.of(SELECTION, BEST, BearingDiagram.Colouring.SPECTRUM);
+        XyPlot plot = diagram.plot();
+
+        assertThat(plot.series().get(0).size() + plot.series().get(1).size()).isLessThanOrEqualTo(46 * 34 + 2);
+        assertThat(plot.series().get(0).size()).isCloseTo(plot.series().get(1).size(), withinPercentage(50));
+        assertThat(plot.series().subList(2, plot.series().size()))
+                .isNotEmpty()
+                .allSatisfy(curve -> assertThat(curve.x(curve.size() - 1))
+                        .isCloseTo(Objects.requireNonNull(plot.x().max()), within(1e-6)));
     }
 
     @Test
