@@ -116,8 +116,8 @@ public record DriveResult(
                 .summaryStatistics();
         return loads.getCount() == 0
                 ? Optional.empty()
-                : Optional.of("Gearbox loads are those at full speed. From rest the motors lose less, and "
-                        + loads.getCount() + " of the sets that keep to their ratings then reach a load of up to  "
+                : Optional.of("Gearbox loads are those at full speed. From rest the motors lose less, and in "
+                        + loads.getCount() + " of the sets that keep to their ratings the load is then up to "
                         + Numbers.fixed(loads.getMax(), 2) + ": ask the gearbox's maker about short peaks.");
     }
 }
