@@ -29,7 +29,7 @@ class MachineIT {
         browser.open(browser.newExample("15 t") + "machine").click("Boom and bucket");
         assertThat(browser.field("Boom length").getText()).contains("Published");
 
-        browser.type("Boom length", "-2").awaitText("Not saved. Boom length (machine.boom.length_m)");
+        browser.type("Boom length", "-2").awaitText("Not saved. Boom length: must be");
         assertThat(browser.field("Boom length").getText()).contains("greater than 0");
         browser.type("Boom length", "long").awaitText("is not a number");
         browser.type("Boom length", "1").awaitText("is only 1 m long");
@@ -58,6 +58,25 @@ class MachineIT {
         focus("Along x35 from");
         browser.one(".drawing path.highlight[data-id='region-O5']");
         assertThat(browser.all(".drawing path.zone")).hasSize(6);
+    }
+
+    @Test
+    void aTypedReachMovesThePivotAndAZoneIsDrawnAsItIsTyped() {
+        browser.open(browser.newExample("15 t") + "machine").type("Reach", "1100").awaitText("Saved.");
+        assertThat(browser.accessibilityFindings()).isEmpty();
+        browser.screenshot("machine-brochure");
+        browser.click("Chassis");
+        assertThat(browser.field("Boom pivot, x").getText()).contains("Estimate");
+
+        browser.click("Packaging").click("Add a keep-out zone").awaitText("Keep-out zone 2");
+        browser.type(browser.one("[id='packaging.keepOut[1].outline_m']"), "2 2.6\n2.4 2.6\n2.2 3");
+        browser.script("document.getElementById('packaging.keepOut[1].outline_m').focus()");
+        browser.one(".drawing path.highlight[data-id='zone-1']");
+        assertThat(browser.accessibilityFindings()).isEmpty();
+        browser.screenshot("machine-packaging");
+
+        browser.click("Remove keep-out zone 1").click("Remove").until(() -> value("Name").equals("zone 2"));
+        assertThat(browser.reload().text()).doesNotContain("Keep-out zone 2");
     }
 
     @Test

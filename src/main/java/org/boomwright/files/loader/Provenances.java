@@ -86,10 +86,14 @@ public final class Provenances {
         return Optional.ofNullable(byPath.get(path));
     }
 
-    /** How many values have each origin that occurs. */
+    /** How many values have each origin that occurs. The further search boxes would outnumber all else, so they do not count. */
     public Map<Provenance, Integer> counts() {
         Map<Provenance, Integer> counts = new EnumMap<>(Provenance.class);
-        byPath.values().forEach(origin -> counts.merge(origin, 1, Integer::sum));
+        byPath.forEach((path, origin) -> {
+            if (!path.startsWith("searchBoxes.")) {
+                counts.merge(origin, 1, Integer::sum);
+            }
+        });
         return counts;
     }
 

@@ -1,6 +1,7 @@
 package org.boomwright.loader.sizing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.FleetTable;
@@ -12,11 +13,41 @@ import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.loader.synthesis.SynthesisMonitor;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.analysis.DataSheet;
+import org.boomwright.loader.study.StudyValue;
+import org.boomwright.loader.synthesis.ScoredDesign;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SizedSynthesisTest {
     /** A small part of the default budget, which keeps the test quick and asks more of the proposal. */
-    private static final int EVALUATIONS = 2000;
+    private static final int EVALUATIONS = 2500;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"908H2", "950L", "WA600-6"})
+    void aTypedBrochureYieldsClearVariantsThatHaveItsTippingLoad(String model) {
+        LoaderStudy study = Production.sized(Production.brochure(model));
+        SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO).evaluations(4 * EVALUATIONS).mostVariants(60).build();
+
+        List<ScoredDesign> found = new Synthesis(study, settings).run(1, SynthesisMonitor.NONE).designs();
+
+        assertThat(found).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> Evaluation.of(study, each.design()).feasible());
+        assertThat(new DataSheet(Loader.of(study, found.get(0).design()).orElseThrow()).articulatedTippingLoad().orElseThrow())
+                .isCloseTo(study.get(StudyValue.BROCHURE_TIPPING_TURN), withinPercentage(1));
+    }
+
+    @Test
+    void theProductionLinkagePassesEveryCheckThatTheExampleAdds() {
+        Design built = LoaderExample.variant("V.001").design();
+
+        assertThat(Evaluation.of(LoaderExample.checkedStudy(), built).broken())
+                .isEqualTo(Evaluation.of(LoaderExample.study(), built).broken());
+    }
 
     @ParameterizedTest
     @CsvSource({

@@ -3,7 +3,9 @@ package org.boomwright.ui.loader.machine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.EnumMap;
@@ -14,6 +16,8 @@ import java.util.Optional;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.ui.kit.Buttons;
 import org.boomwright.loader.drawing.Feature;
 import org.boomwright.loader.study.BrochureSheet;
 import org.boomwright.loader.study.Section;
@@ -32,6 +36,7 @@ final class BrochureTab extends Panel {
     private final Map<StudyValue, Cells> rows = new EnumMap<>(StudyValue.class);
     private final Span tyreRadius = new Span();
     private final Paragraph basis = Layouts.hint("");
+    private final Div undoRow = Layouts.row();
     private final Optional<Variant> best;
 
     /** The best variant stays the same while the page is open, since ranking them all after each edit would be slow. */
@@ -39,6 +44,7 @@ final class BrochureTab extends Panel {
         super(Section.BROCHURE.title());
         this.best = best;
         addClassName("brochure");
+        withActions(undoRow);
         SimpleTable table = new SimpleTable("Required and achieved", List.of("Figure", "Required", "Achieved"));
         for (StudyValue figure : Section.BROCHURE.members()) {
             Cells cells = new Cells(unlabelled(fields.number(figure)), new Span());
@@ -71,9 +77,18 @@ final class BrochureTab extends Panel {
     }
 
     private static TextField unlabelled(TextField field) {
-        field.setAriaLabel(field.getLabel());
-        field.setLabel(null);
+        field.addClassName("unlabelled");
         return field;
+    }
+
+    private static String named(LoaderStudy study, Variant variant) {
+        return variant.id() + (Evaluation.unscored(study, variant.design()).feasible() ? "" : ", which breaks a requirement");
+    }
+
+    /** Offers to go back after a figure has changed the machine, until the next edit. */
+    void offerUndo(Optional<Runnable> undo) {
+        undoRow.removeAll();
+        undo.ifPresent(action -> undoRow.add(Buttons.plain(VaadinIcon.ARROW_BACKWARD, "Undo", action)));
     }
 
     private void show(LoaderStudy study) {
@@ -94,7 +109,7 @@ final class BrochureTab extends Panel {
         basis.setText(
                 ofBest.isPresent()
                         ? "Mass, tipping loads, breakout force and raise time are those of the best variant, "
-                                + best.orElseThrow().id() + ". Grey figures come from the Requirements tab."
+                                + named(study, best.orElseThrow()) + ". Grey figures come from the Requirements tab."
                         : "Breakout force and raise time need a variant. Until there is one, mass and tipping loads"
                                 + " assume usual cylinders. Grey figures come from the Requirements tab.");
     }

@@ -10,6 +10,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
@@ -85,6 +86,7 @@ public class MachineView extends StudyPage {
         private final UncheckedNotice unchecked = new UncheckedNotice(this::revise);
         private final DocumentForm form;
         private final ValueFields fields;
+        private final BrochureTab brochure;
 
         /** What the product has been asked to change in the draft that is being saved. */
         private UnaryOperator<LoaderStudy> revision = UnaryOperator.identity();
@@ -93,6 +95,7 @@ public class MachineView extends StudyPage {
             addClassName("stack");
             form = new DocumentForm((ObjectNode) Json.parse(study.document()).node(), this::store);
             fields = new ValueFields(form, marks, side::explain);
+            brochure = new BrochureTab(fields, bestVariant());
             side.addComponentAtIndex(0, form.status());
             List<Tab> tabs = tabs();
             Div forms = Layouts.stack(tabs.stream().map(Tab::content).toArray(Component[]::new));
@@ -105,7 +108,13 @@ public class MachineView extends StudyPage {
             LoaderStudy typed = StudyFile.read(Json.of(edited));
             LoaderStudy fitted = revision.apply(Refit.afterEdit(LoaderStudies.model(study()), typed));
             StudyFile.revise(edited, typed, fitted);
+            boolean refitted = !typed.brochure().equals(LoaderStudies.model(study()).brochure());
+            Optional<Consumer<Study>> restore = refitted ? Optional.of(sized.restorer(study())) : Optional.empty();
             sized.markEstimates(save(Json.pretty(edited)), typed, fitted);
+            brochure.offerUndo(restore.map(earlier -> () -> {
+                earlier.accept(study());
+                rebuild();
+            }));
             showSaved();
         }
 
@@ -132,7 +141,7 @@ public class MachineView extends StudyPage {
                     tab(
                             "brochure",
                             "Brochure",
-                            new BrochureTab(fields, bestVariant()),
+                            brochure,
                             Feature.KEY_POSES,
                             "Type a figure, and boom, pivot, bucket, counterweight and pump are fitted to it. The other tabs hold every value."),
                     tab(

@@ -25,7 +25,7 @@ final class PackagingDrawing {
     /** As shares of the boom's length: the stand-in's bores, and a usual place for the cross tube. */
     private static final double BORE = 0.05;
 
-    private static final Vec2 CROSS_TUBE = new Vec2(0.55, 0);
+    private static final Vec2 CROSS_TUBE = new Vec2(0.43, 0.03);
 
     private final LoaderStudy study;
     private final Machine machine;

@@ -74,7 +74,7 @@ final class ValueFields {
                 OptionalDouble assumed = study.values().inForce(value);
                 field.setPlaceholder(
                         assumed.isPresent()
-                                ? Numbers.significant(value.unit().fromSi(assumed.getAsDouble()), 3)
+                                ? Numbers.significant(value.unit().fromSi(assumed.getAsDouble()), 3) + " assumed"
                                 : "not given");
             });
         }

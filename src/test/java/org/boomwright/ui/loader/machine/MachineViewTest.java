@@ -62,6 +62,17 @@ class MachineViewTest extends ViewTest {
     }
 
     @Test
+    void aRefitCanBeUndone() {
+        open(newExample("15 t") + "machine");
+        LoaderStudy before = stored();
+        type("Operating mass", "51000");
+        click("Undo");
+
+        assertThat(stored()).isEqualTo(before);
+        assertThat(text()).doesNotContain("Estimate", "51000");
+    }
+
+    @Test
     void aStoredStudySaysWhatIsNotCheckedAndSwitchesItOn() {
         open(newExample(PUBLISHED) + "machine");
         assertThat(text()).contains("Not checked in this study: clearances,");
@@ -94,13 +105,14 @@ class MachineViewTest extends ViewTest {
 
     @Test
     void aTypeGetsItsOwnBoxWithItsFirstEdit() {
-        open(newExample(PUBLISHED) + "machine?tab=box");
+        String page = newExample(PUBLISHED) + "machine?tab=box";
+        open(page);
         select("Linkage type", "Tool carrier");
         assertThat(stored().searchBoxes()).isEmpty();
         type("Link a8 to", "900");
 
         assertThat(stored().searchBoxes()).containsOnlyKeys(LinkageType.TOOL_CARRIER);
-        reload();
+        open(page + "&type=tool-carrier");
         assertThat(text()).contains("Link a8 from 450", "Link a8 to 900");
     }
 
