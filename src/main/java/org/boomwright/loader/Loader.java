@@ -12,11 +12,17 @@ public final class Loader {
     private final Design design;
     private final Masses masses;
     private final Body chassis;
+    private final double[] areas;
 
     public Loader(WorkingRange range, Cylinder boom, Cylinder bucket) {
         this.range = range;
         this.design = new Design(range.linkage(), boom, bucket);
         this.masses = Masses.of(range, boom, bucket);
+        Machine machine = range.study().machine();
+        areas = new double[] {
+            machine.boomCylinders() * boom.pistonArea(), machine.boomCylinders() * boom.annulusArea(),
+            machine.bucketCylinders() * bucket.pistonArea(), machine.bucketCylinders() * bucket.annulusArea()
+        };
         double mass = 0;
         Vec2 moment = Vec2.ZERO;
         for (Masses.Lump lump : masses.chassis(range.carriedLift().get(0))) {
@@ -67,12 +73,12 @@ public final class Loader {
 
     /** n·A1, the area of all pistons of a drive. */
     public double pushArea(Drive drive) {
-        return study().machine().cylinders(drive) * design.cylinder(drive).pistonArea();
+        return areas[2 * drive.ordinal()];
     }
 
     /** n·A2, the same less the rods. */
     public double pullArea(Drive drive) {
-        return study().machine().cylinders(drive) * design.cylinder(drive).annulusArea();
+        return areas[2 * drive.ordinal() + 1];
     }
 
     /**

@@ -2,7 +2,6 @@ package org.boomwright.loader;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.mechanism.ChainLoads;
@@ -42,10 +41,6 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         }
     }
 
-    private interface LumpSink {
-        void accept(int body, double mass, Vec2 at, double inertia);
-    }
-
     static Masses of(WorkingRange range, Cylinder boom, Cylinder bucket) {
         Machine machine = range.study().machine();
         return new Masses(
@@ -58,11 +53,21 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     /** Every mass of the machine, always in the same order. */
     public List<Lump> all(Pose pose, double payload) {
         List<Lump> lumps = new ArrayList<>(chassis(pose));
-        int bucket = pose.chain().barCount();
-        forEachMoving(pose.chain(), payload, (body, mass, at, inertia) -> {
-            Carrier carrier = body == ChainLoads.BOOM ? Carrier.BOOM : body == bucket ? Carrier.BUCKET : Carrier.ROCKER;
-            lumps.add(new Lump(carrier, mass, at, inertia, body));
-        });
+        ChainPose chain = pose.chain();
+        Body boom = machine.boom().body();
+        lumps.add(new Lump(Carrier.BOOM, boom.mass(), boomCentre(chain), boom.inertia()));
+        lumps.add(new Lump(Carrier.BOOM, boomDrive / 2, chain.boomEye(), 0));
+        int last = chain.barCount();
+        for (int lever = 1; lever < last; lever++) {
+            lumps.add(new Lump(Carrier.ROCKER, machine.rockerMass(), chain.pivot(lever), 0, lever));
+            lumps.add(new Lump(Carrier.ROCKER, barMass(chain, lever - 1) / 2, chain.front(lever - 1), 0, lever));
+            lumps.add(new Lump(Carrier.ROCKER, barMass(chain, lever) / 2, chain.rear(lever), 0, lever));
+        }
+        lumps.add(new Lump(Carrier.BUCKET, barMass(chain, last - 1) / 2, chain.front(last - 1), 0, last));
+        // The payload shares the bucket's centre, and its inertia in proportion.
+        Body bucket = machine.bucket().body();
+        double loaded = bucket.mass() + payload;
+        lumps.add(new Lump(Carrier.BUCKET, loaded, bucketCentre(chain), bucket.inertia() * loaded / bucket.mass(), last));
         return lumps;
     }
 
@@ -92,26 +97,22 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     }
 
     public ChainLoads weights(ChainPose pose, double payload) {
-        ChainLoads loads = new ChainLoads(pose.type());
-        forEachMoving(pose, payload, (body, mass, at, inertia) -> loads.add(body, at, new Vec2(0, -Gravity.G * mass)));
-        return loads;
+        return new ChainLoads(pose.type())
+                .addWeights(pose, machine.rockerMass(), machine.linkMass(), boomDrive, bucketDrive)
+                .addWeight(ChainLoads.BOOM, boomCentre(pose).x(), machine.boom().body().mass())
+                .addWeight(pose.barCount(), bucketCentre(pose).x(), machine.bucket().body().mass() + payload);
     }
 
-    /** The payload shares the bucket's centre, and its inertia in proportion. */
-    private void forEachMoving(ChainPose pose, double payload, LumpSink sink) {
-        Body boom = machine.boom().body();
-        sink.accept(ChainLoads.BOOM, boom.mass(), pose.pivot(0).plus(boom.centre().rotatedBy(pose.boomAxis())), boom.inertia());
-        sink.accept(ChainLoads.BOOM, boomDrive / 2, pose.boomEye(), 0);
-        int last = pose.barCount();
-        for (int lever = 1; lever < last; lever++) {
-            sink.accept(lever, machine.rockerMass(), pose.pivot(lever), 0);
-            sink.accept(lever, barMass(pose, lever - 1) / 2, pose.front(lever - 1), 0);
-            sink.accept(lever, barMass(pose, lever) / 2, pose.rear(lever), 0);
-        }
-        Body bucket = machine.bucket().body();
-        double loaded = bucket.mass() + payload;
-        sink.accept(last, barMass(pose, last - 1) / 2, pose.front(last - 1), 0);
-        sink.accept(last, loaded, pose.hinge().plus(bucket.centre().rotatedBy(pose.bucketAxis())), bucket.inertia() * loaded / bucket.mass());
+    private Vec2 boomCentre(ChainPose pose) {
+        return placed(machine.boom().body().centre(), machine.boomPivot(), pose.boomAxis());
+    }
+
+    private Vec2 bucketCentre(ChainPose pose) {
+        return placed(machine.bucket().body().centre(), pose.hinge(), pose.bucketAxis());
+    }
+
+    private static Vec2 placed(Vec2 local, Vec2 origin, Vec2 axis) {
+        return new Vec2(origin.x() + local.x() * axis.x() - local.y() * axis.y(), origin.y() + local.x() * axis.y() + local.y() * axis.x());
     }
 
     private double barMass(ChainPose pose, int bar) {

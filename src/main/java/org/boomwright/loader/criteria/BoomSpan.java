@@ -1,9 +1,7 @@
 package org.boomwright.loader.criteria;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Pose;
@@ -21,31 +19,45 @@ public record BoomSpan(double start, double end, double axialForce, double start
     /** Pins nearer together than this along the boom load it at one place. */
     private static final double SHORTEST = 1e-9;
 
-    private record PinLoad(Vec2 at, Vec2 force) {}
+    /** A force on the boom, and how far along the boom it acts. Its moment is about O3. */
+    private record PinLoad(double along, double axialForce, double shear, double moment) {
+        static PinLoad of(ChainPose pose, Vec2 o3, Vec2 pin, double forceX, double forceY) {
+            double x = pin.x() - o3.x();
+            double y = pin.y() - o3.y();
+            double cosine = pose.boomAxis().x();
+            double sine = pose.boomAxis().y();
+            return new PinLoad(x * cosine + y * sine, forceX * cosine + forceY * sine, forceY * cosine - forceX * sine, x * forceY - y * forceX);
+        }
+    }
 
     /** From the hinge O4 inwards, under the forces at O4, the levers' pivots and O33. */
     public static List<BoomSpan> of(Pose pose, JointForces forces) {
         ChainPose chain = pose.chain();
-        Vec2 intoBoom = new Vec2(pose.boomAxis().x(), -pose.boomAxis().y());
-        PinLoad[] loads = new PinLoad[chain.barCount() + 1];
-        for (int body = 0; body < loads.length; body++) {
+        Vec2 o3 = pose.o3();
+        PinLoad[] outermostFirst = new PinLoad[chain.barCount() + 1];
+        double length = 0;
+        for (int body = 0; body < outermostFirst.length; body++) {
             // The frame's place in the list goes to the boom cylinder.
-            Vec2 pin = body == 0 ? chain.boomEye() : chain.pivot(body);
             Vec2 force = body == 0 ? chain.boomCylinderDirection().times(forces.boomDrive()) : forces.chain().pivot(body);
-            loads[body] = new PinLoad(pin.minus(pose.o3()).rotatedBy(intoBoom), force.rotatedBy(intoBoom));
+            PinLoad load = PinLoad.of(chain, o3, body == 0 ? chain.boomEye() : chain.pivot(body), force.x(), force.y());
+            int place = body;
+            for (; place > 0 && outermostFirst[place - 1].along < load.along; place--) {
+                outermostFirst[place] = outermostFirst[place - 1];
+            }
+            outermostFirst[place] = load;
+            length = load.along;
         }
-        Interval axis = new Interval(0, loads[loads.length - 1].at.x());
-        Arrays.sort(loads, (first, second) -> Double.compare(second.at.x(), first.at.x()));
-        List<BoomSpan> spans = new ArrayList<>(loads.length);
+        List<BoomSpan> spans = new ArrayList<>(outermostFirst.length);
         double axialForce = 0;
         double shear = 0;
         double momentAtPivot = 0;
-        for (int index = 0; index < loads.length; index++) {
-            axialForce += loads[index].force.x();
-            shear += loads[index].force.y();
-            momentAtPivot += loads[index].at.cross(loads[index].force);
-            double end = axis.clamp(loads[index].at.x());
-            double start = index + 1 < loads.length ? axis.clamp(loads[index + 1].at.x()) : 0;
+        for (int index = 0; index < outermostFirst.length; index++) {
+            PinLoad load = outermostFirst[index];
+            axialForce += load.axialForce;
+            shear += load.shear;
+            momentAtPivot += load.moment;
+            double end = Math.min(length, load.along);
+            double start = index + 1 < outermostFirst.length ? Math.max(0, outermostFirst[index + 1].along) : 0;
             if (end - start > SHORTEST) {
                 spans.add(new BoomSpan(start, end, axialForce, momentAtPivot - start * shear, momentAtPivot - end * shear));
             }

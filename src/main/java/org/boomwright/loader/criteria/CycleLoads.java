@@ -12,6 +12,7 @@ import org.boomwright.loader.StandardCycle;
 import org.boomwright.loader.forces.Steelwork;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.ChainForces;
+import org.boomwright.loader.mechanism.ChainMotion;
 import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.numerics.Quadrature;
@@ -27,6 +28,8 @@ public final class CycleLoads {
     private final double[] times = new double[Operation.values().length];
     private final List<Joint> joints = new ArrayList<>();
     private final double[][] leverMasses;
+    private final double[] peakForces;
+    private final double[] forcesTimesAngles;
     private double boomMass;
     private double linkMass;
 
@@ -74,25 +77,30 @@ public final class CycleLoads {
         steel = new Steelwork(loader);
         leverMasses = new double[type.levers().size()][Steelwork.KNEES];
         StandardCycle cycle = new StandardCycle(loader);
-        var places = type.joints();
-        double[] peakForce = new double[places.size()];
-        double[] forceTimesAngle = new double[places.size()];
+        peakForces = new double[type.joints().size()];
+        forcesTimesAngles = new double[peakForces.length];
         for (Operation operation : Operation.values()) {
             for (Quadrature.Node node : resolution == Resolution.DRAFT ? DRAFT_NODES : NODES) {
-                StandardCycle.State state = cycle.state(operation, node.at());
-                for (int joint = 0; joint < peakForce.length; joint++) {
-                    double force = state.forces().at(places.get(joint));
-                    peakForce[joint] = Math.max(peakForce[joint], force);
-                    forceTimesAngle[joint] += node.weight() * force * state.motion().sliding(places.get(joint));
-                }
-                times[operation.ordinal()] += node.weight() * pumpTime(operation.drive(), state);
-                if (operation == Operation.DIG) {
-                    addMembers(state, node.weight());
-                }
+                add(operation, cycle.state(operation, node.at()), node.weight());
             }
         }
-        for (int joint = 0; joint < peakForce.length; joint++) {
-            joints.add(joint(joint, peakForce[joint], forceTimesAngle[joint]));
+        for (int joint = 0; joint < peakForces.length; joint++) {
+            joints.add(joint(joint, peakForces[joint], forcesTimesAngles[joint]));
+        }
+    }
+
+    private void add(Operation operation, StandardCycle.State state, double share) {
+        var places = type.joints();
+        ChainForces forces = state.forces().chain();
+        ChainMotion motion = state.motion().chain();
+        for (int joint = 0; joint < peakForces.length; joint++) {
+            double force = forces.at(places.get(joint));
+            peakForces[joint] = Math.max(peakForces[joint], force);
+            forcesTimesAngles[joint] += share * force * motion.sliding(places.get(joint));
+        }
+        times[operation.ordinal()] += share * pumpTime(operation.drive(), state);
+        if (operation == Operation.DIG) {
+            addMembers(state, share);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.boomwright.loader.criteria;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
@@ -22,17 +21,22 @@ final class DirectionWeights {
 
     private static final double NARROWEST_SHARE = 1e-9;
 
-    /** Round the whole turn, each ending exactly where the next starts. */
+    /** Round the whole turn, each ending where the next starts. */
     private final Sector[] sectors;
 
     /** The weight is {@code factor}, divided by the cosine of the angle to {@code ramp} if there is one. */
-    private record Sector(
-            Vec2 start, Vec2 end, double factor, @Nullable Vec2 ramp) {
-        double integral(Vec2 first, Vec2 last) {
-            if (factor == 0) {
-                return 0;
+    private record Sector(double startX, double startY, double factor, @Nullable Vec2 ramp) {
+        double integral(double fromX, double fromY, double toX, double toY) {
+            if (ramp == null) {
+                return factor * plainIntegral(fromX, fromY, toX, toY);
             }
-            return factor * (ramp == null ? plainIntegral(first, last) : first.cross(last) / logarithmicMean(first.dot(ramp), last.dot(ramp)));
+            double mean = logarithmicMean(fromX * ramp.x() + fromY * ramp.y(), toX * ramp.x() + toY * ramp.y());
+            return factor * (fromX * toY - fromY * toX) / mean;
+        }
+
+        /** Positive for a point less than a half turn past the start. */
+        double past(double x, double y) {
+            return startX * y - startY * x;
         }
     }
 
@@ -48,66 +52,68 @@ final class DirectionWeights {
         add(starts, limits.get(1), fullFrom, floor, Vec2.unit(limits.get(1)));
         add(starts, fullFrom, fullTo, 1, null);
         add(starts, fullTo, closing, floor, Vec2.unit(closing));
-        sectors = new Sector[starts.size()];
-        Arrays.setAll(sectors, index -> {
-            Sector sector = starts.get(index);
-            return new Sector(sector.start, starts.get((index + 1) % starts.size()).start, sector.factor, sector.ramp);
-        });
+        sectors = starts.toArray(new Sector[0]);
     }
 
     /** ∫W dθ round a hodograph. */
     static double plainIntegral(ForcePolygon polygon) {
         double sum = 0;
         for (int side = 0; side < polygon.corners(); side++) {
-            sum += polygon.isExit(side) ? plainIntegral(polygon.corner(side), polygon.corner(side + 1)) : 0;
+            Vec2 from = polygon.corner(side);
+            Vec2 to = polygon.corner(side + 1);
+            sum += polygon.isExit(side) ? plainIntegral(from.x(), from.y(), to.x(), to.y()) : 0;
         }
         return sum;
     }
 
     /** The same between two points of an edge, in anticlockwise order. */
-    private static double plainIntegral(Vec2 from, Vec2 to) {
-        double length = from.distanceTo(to);
-        double radii = from.length() + to.length();
-        return length > 0 && radii > length
-                ? from.cross(to) / length * Math.log((radii + length) / (radii - length))
-                : 0;
+    private static double plainIntegral(double fromX, double fromY, double toX, double toY) {
+        double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
+        double radii = Math.sqrt(fromX * fromX + fromY * fromY) + Math.sqrt(toX * toX + toY * toY);
+        return length > 0 && radii > length ? (fromX * toY - fromY * toX) / length * Math.log((radii + length) / (radii - length)) : 0;
     }
 
     /** ∫kw·W dθw round a hodograph, with θw counted from the bucket's axis. */
     double integral(ForcePolygon polygon, Vec2 bucketAxis) {
-        Vec2 intoBucket = new Vec2(bucketAxis.x(), -bucketAxis.y());
+        double cosine = bucketAxis.x();
+        double sine = bucketAxis.y();
         double sum = 0;
         int current = 0;
-        for (int side = 0; side < polygon.corners(); side++) {
-            if (!polygon.isExit(side)) {
-                continue;
-            }
-            Vec2 from = polygon.corner(side).rotatedBy(intoBucket);
-            Vec2 to = polygon.corner(side + 1).rotatedBy(intoBucket);
-            current = sectorOf(from, current);
-            // A side runs anticlockwise through less than a half turn, so it leaves each sector at that sector's end.
-            double entered = 0;
-            for (int passed = 0; passed < sectors.length; passed++) {
-                Sector sector = sectors[current];
-                double fromPastEnd = sector.end.cross(from);
-                double toPastEnd = sector.end.cross(to);
-                double leaves = toPastEnd > 0 ? Math.max(entered, fromPastEnd / (fromPastEnd - toPastEnd)) : 1;
-                Vec2 span = to.minus(from);
-                sum += sector.integral(from.plus(span.times(entered)), from.plus(span.times(leaves)));
-                if (leaves >= 1) {
-                    break;
+        double fromX = 0;
+        double fromY = 0;
+        for (int side = -1; side < polygon.corners(); side++) {
+            Vec2 corner = polygon.corner(side + 1);
+            double toX = corner.x() * cosine + corner.y() * sine;
+            double toY = corner.y() * cosine - corner.x() * sine;
+            if (side >= 0 && polygon.isExit(side)) {
+                current = sectorOf(fromX, fromY, current);
+                // A side runs anticlockwise through less than a half turn, so it leaves each sector where the next starts.
+                for (int passed = 0; passed < sectors.length; passed++) {
+                    Sector following = sectors[next(current)];
+                    double toPast = following.past(toX, toY);
+                    double fromPast = Math.min(0, following.past(fromX, fromY));
+                    double share = toPast > 0 ? fromPast / (fromPast - toPast) : 1;
+                    double endX = fromX + share * (toX - fromX);
+                    double endY = fromY + share * (toY - fromY);
+                    sum += sectors[current].integral(fromX, fromY, endX, endY);
+                    if (toPast <= 0) {
+                        break;
+                    }
+                    fromX = endX;
+                    fromY = endY;
+                    current = next(current);
                 }
-                entered = leaves;
-                current = next(current);
             }
+            fromX = toX;
+            fromY = toY;
         }
         return sum;
     }
 
-    private int sectorOf(Vec2 point, int likeliest) {
+    private int sectorOf(double x, double y, int likeliest) {
         int index = likeliest;
         for (int tried = 0; tried < sectors.length; tried++) {
-            if (sectors[index].start.cross(point) >= 0 && sectors[index].end.cross(point) < 0) {
+            if (sectors[index].past(x, y) >= 0 && sectors[next(index)].past(x, y) < 0) {
                 break;
             }
             index = next(index);
@@ -127,12 +133,12 @@ final class DirectionWeights {
         return Math.abs(ratio - 1) < 1e-6 ? (first + last) / 2 : (last - first) / Math.log(ratio);
     }
 
-    /** Adds sectors that have a start but no end yet. */
+    
     private static void add(List<Sector> starts, double from, double to, double factor, @Nullable Vec2 ramp) {
         int parts = (int) Math.ceil((to - from) / WIDEST_SECTOR - NARROWEST_SHARE);
         for (int part = 0; part < parts; part++) {
-            Vec2 start = Vec2.unit(from + part * (to - from) / parts);
-            starts.add(new Sector(start, start, factor, ramp));
+            double start = from + part * (to - from) / parts;
+ starts.add(new Sector(Math.cos(start), Math.sin(start), factor, ramp));
         }
     }
 }

@@ -32,7 +32,8 @@ public final class ForceLimits {
     private static final int FORWARD_TIPPING = 2;
     private static final int BACKWARD_TIPPING = 3;
 
-    private final double[] bounds = new double[3 * LIMITS.length];
+    /** For each of the limits in turn: x and y of its normal, and its reserve. */
+    final double[] bounds = new double[3 * LIMITS.length];
 
     /** With a payload in kilograms, and the drives at the given pressure. */
     public ForceLimits(Loader loader, ChainPose pose, double payload, double pressure) {
@@ -40,25 +41,33 @@ public final class ForceLimits {
         ChainLoads weights = loader.masses().weights(pose, payload);
         ChainForces atRest = weights.balance(pose);
         double chassisWeight = Gravity.G * loader.chassis().mass();
-        double chassisX = loader.chassis().centre().x();
-        double traction = loader.study().site().adhesion() * (chassisWeight - weights.totalUpward());
+        double weight = chassisWeight - weights.totalUpward();
+        double moment = weights.totalMoment() - chassisWeight * loader.chassis().centre().x();
+        double traction = loader.study().site().adhesion() * weight;
+        double front = machine.frontAxleX();
+        double rear = machine.rearAxleX();
         Vec2 edge = pose.edge();
-        Vec2 front = new Vec2(machine.frontAxleX(), 0);
-        Vec2 rear = new Vec2(machine.rearAxleX(), 0);
+        double x = edge.x();
+        double y = edge.y();
         // By virtual work, each drive's force changes by the dot product of these with the force on the edge.
-        Vec2 bucket = edge.minus(pose.hinge()).perpendicular().times(-1 / pose.bucketLever());
-        Vec2 boom = edge.minus(pose.pivot(0))
-                .perpendicular()
-                .plus(bucket.times(pose.couplingLever()))
-                .times(-1 / pose.boomLever());
-        set(0, new Vec2(1, 0), traction);
-        set(1, new Vec2(-1, 0), traction);
-        set(FORWARD_TIPPING, front.minus(edge).perpendicular(), chassisWeight * (front.x() - chassisX) + weights.totalMomentAbout(front));
-        set(BACKWARD_TIPPING, edge.minus(rear).perpendicular(), chassisWeight * (chassisX - rear.x()) - weights.totalMomentAbout(rear));
-        set(4, boom, pressure * loader.pushArea(Drive.BOOM) - atRest.boomDrive());
-        set(5, boom.times(-1), pressure * loader.pullArea(Drive.BOOM) + atRest.boomDrive());
-        set(6, bucket, pressure * loader.pushArea(Drive.BUCKET) - atRest.bucketDrive());
-        set(7, bucket.times(-1), pressure * loader.pullArea(Drive.BUCKET) + atRest.bucketDrive());
+        double bucketX = machine.bucket().length() * pose.bucketAxis().y() / pose.bucketLever();
+        double bucketY = -machine.bucket().length() * pose.bucketAxis().x() / pose.bucketLever();
+        double boomX = (y - machine.boomPivot().y() - bucketX * pose.couplingLever()) / pose.boomLever();
+        double boomY = (machine.boomPivot().x() - x - bucketY * pose.couplingLever()) / pose.boomLever();
+        set(0, 1, 0, traction);
+        set(1, -1, 0, traction);
+        set(FORWARD_TIPPING, y, front - x, moment + weight * front);
+        set(BACKWARD_TIPPING, -y, x - rear, -moment - weight * rear);
+        set(4, boomX, boomY, pressure * loader.pushArea(Drive.BOOM) - atRest.boomDrive());
+        set(5, -boomX, -boomY, pressure * loader.pullArea(Drive.BOOM) + atRest.boomDrive());
+        set(6, bucketX, bucketY, pressure * loader.pushArea(Drive.BUCKET) - atRest.bucketDrive());
+        set(7, -bucketX, -bucketY, pressure * loader.pullArea(Drive.BUCKET) + atRest.bucketDrive());
+    }
+
+    private void set(int bound, double normalX, double normalY, double reserve) {
+        bounds[3 * bound] = normalX;
+        bounds[3 * bound + 1] = normalY;
+        bounds[3 * bound + 2] = reserve;
     }
 
     /** The largest force along a unit vector. */
@@ -91,17 +100,11 @@ public final class ForceLimits {
                 .min();
     }
 
-    Vec2 normal(int bound) {
+    private Vec2 normal(int bound) {
         return new Vec2(bounds[3 * bound], bounds[3 * bound + 1]);
     }
 
-    double reserve(int bound) {
+    private double reserve(int bound) {
         return bounds[3 * bound + 2];
-    }
-
-    private void set(int bound, Vec2 normal, double reserve) {
-        bounds[3 * bound] = normal.x();
-        bounds[3 * bound + 1] = normal.y();
-        bounds[3 * bound + 2] = reserve;
     }
 }

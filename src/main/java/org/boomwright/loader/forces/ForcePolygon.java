@@ -21,7 +21,7 @@ public final class ForcePolygon {
 
     /** Starts from the strip that adhesion allows, and cuts away what each other limit forbids. */
     public ForcePolygon trace(ForceLimits limits) {
-        double traction = limits.reserve(0);
+        double traction = limits.bounds[2];
         count = 0;
         add(traction, -ForceLimits.UNBOUNDED, 0);
         add(traction, ForceLimits.UNBOUNDED, OPEN);
@@ -29,9 +29,9 @@ public final class ForcePolygon {
         add(-traction, -ForceLimits.UNBOUNDED, OPEN);
         swap();
         for (int bound = 0; bound < exits.length; bound++) {
-            exits[bound] = limits.reserve(bound) > 0;
+            exits[bound] = limits.bounds[3 * bound + 2] > 0;
             if (bound > 1) {
-                cut(limits, bound);
+                cut(limits.bounds, bound);
             }
         }
         return this;
@@ -61,13 +61,14 @@ public final class ForcePolygon {
         return ForceLimits.LIMITS[sides[side]];
     }
 
-    private void cut(ForceLimits limits, int bound) {
-        Vec2 normal = limits.normal(bound);
-        double reserve = limits.reserve(bound);
+    private void cut(double[] bounds, int bound) {
+ double normalX = bounds[3 * bound];
+ double normalY = bounds[3 * bound + 1];
+ double reserve = bounds[3 * bound + 2];
         int before = count;
         boolean cuts = false;
         for (int index = 0; index < before; index++) {
-            excess[index] = normal.x() * corners[2 * index] + normal.y() * corners[2 * index + 1] - reserve;
+            excess[index] = normalX * corners[2 * index] + normalY * corners[2 * index + 1] - reserve;
             cuts |= excess[index] > 0;
         }
         if (!cuts) {
@@ -83,14 +84,14 @@ public final class ForcePolygon {
             if (inside != (excess[to] <= 0)) {
                 // From the two lines, since a side's ends may lie too far out to interpolate between.
                 boolean open = sides[from] == OPEN;
-                double otherX = open ? 0 : limits.normal(sides[from]).x();
-                double otherY = open ? 1 : limits.normal(sides[from]).y();
-                double otherReserve = open ? corners[2 * from + 1] : limits.reserve(sides[from]);
-                double perCross = 1 / (normal.x() * otherY - normal.y() * otherX);
+                double otherX = open ? 0 : bounds[3 * sides[from]];
+                double otherY = open ? 1 : bounds[3 * sides[from] + 1];
+                double otherReserve = open ? corners[2 * from + 1] : bounds[3 * sides[from] + 2];
+                double perCross = 1 / (normalX * otherY - normalY * otherX);
                 boolean parallel = Double.isInfinite(perCross);
                 add(
-                        parallel ? corners[2 * from] : (reserve * otherY - normal.y() * otherReserve) * perCross,
-                        parallel ? corners[2 * from + 1] : (normal.x() * otherReserve - reserve * otherX) * perCross,
+                        parallel ? corners[2 * from] : (reserve * otherY - normalY * otherReserve) * perCross,
+                        parallel ? corners[2 * from + 1] : (normalX * otherReserve - reserve * otherX) * perCross,
                         inside ? bound : sides[from]);
             }
         }

@@ -2,7 +2,6 @@ package org.boomwright.loader.forces;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.JointForces;
@@ -58,7 +57,7 @@ public record Lifting(Loader loader, Pose pose, List<Masses.Lump> masses, Vec2 l
         ChainLoads weights = new ChainLoads(pose.type());
         for (Masses.Lump lump : lumps) {
             if (lump.carrier() != Masses.Carrier.REAR_FRAME && lump.carrier() != Masses.Carrier.FRONT_FRAME) {
-                weights.add(lump.body(), lump.at(), new Vec2(0, -Gravity.G * lump.mass()));
+                weights.addWeight(lump.body(), lump.at().x(), lump.mass());
             }
         }
         return new JointForces(weights.balance(pose.chain()));

@@ -81,12 +81,10 @@ public final class Steelwork {
         Vec2 pivot = pose.pivot(body);
         Vec2 driven = pose.front(body - 1);
         Vec2 driving = pose.rear(body);
-        if (lever.reverses()) {
-            return beams(pivot, driven, driving, pose.direction(body - 1).times(forces.thrust(body - 1)));
-        }
-        return knee == 0
-                ? beams(driving, driven, pivot, pose.direction(body - 1).times(forces.thrust(body - 1)))
-                : beams(driven, driving, pivot, pose.direction(body).times(forces.thrust(body)));
+        int bar = lever.reverses() || knee == 0 ? body - 1 : body;
+        Vec2 loaded = bar == body ? driving : driven;
+        Vec2 free = bar == body ? driven : driving;
+        return beams(lever.reverses() ? pivot : free, loaded, lever.reverses() ? free : pivot, pose.direction(bar).times(forces.thrust(bar)));
     }
 
     private double beams(Vec2 knee, Vec2 loaded, Vec2 other, Vec2 force) {

@@ -1,8 +1,11 @@
 package org.boomwright.loader.mechanism;
 
-import static org.boomwright.loader.mechanism.Joint.frontSlot;
-import static org.boomwright.loader.mechanism.Joint.pivotSlot;
-import static org.boomwright.loader.mechanism.Joint.rearSlot;
+import static org.boomwright.loader.mechanism.Slots.FRONT;
+import static org.boomwright.loader.mechanism.Slots.NEXT_PIVOT;
+import static org.boomwright.loader.mechanism.Slots.PER_BODY;
+import static org.boomwright.loader.mechanism.Slots.PIVOT;
+import static org.boomwright.loader.mechanism.Slots.REAR;
+import static org.boomwright.loader.mechanism.Slots.block;
 
 import org.boomwright.geometry.Circles;
 import org.boomwright.geometry.Vec2;
@@ -17,65 +20,73 @@ public final class Chain {
     private final LinkageType type;
     private final Members members;
     private final int bars;
-    private final Vec2 o3;
-    private final Vec2 o23;
-    private final Vec2 framePin;
-    private final Vec2 boomEye;
     private final double bucketLength;
     private final double floorOverAxis;
 
-    // By body, in boom coordinates.
-    private final Vec2[] pivots;
+    /** In the slots of a pose: the frame's pins, and O33 and the pivots in boom coordinates. */
+    private final double[] mounts;
 
     // By bar.
     private final double[] lengths;
     private final double[] rearArms;
     private final double[] frontArms;
 
-    // By body: what turns and stretches the driven arm into the driving one, and back. The bucket's driving arm is the
-    // unit vector from O4 to Ow.
-    private final Vec2[] onward;
-    private final Vec2[] backward;
+    // By body, as x and y: what turns and stretches the driven arm into the driving one, and back. The bucket's driving
+    // arm is the unit vector from O4 to Ow.
+    private final double[] onward;
+    private final double[] backward;
 
     /** The floor angle αw is that by which the bucket's floor is rolled back from the line O4–Ow. */
     public Chain(Geometry geometry, Vec2 boomPivot, double boomLength, double bucketLength, double floorOverAxis) {
         type = geometry.type();
         members = type.members();
-        bars = members.bars.size();
-        o3 = boomPivot;
-        o23 = o3.plus(geometry.get(Geometry.Polar.BOOM_MOUNT));
-        framePin = o3.plus(geometry.get(Geometry.Polar.FRAME_PIN));
-        boomEye = geometry.boomEye();
+        bars = members.rearSides.length;
         this.bucketLength = bucketLength;
         this.floorOverAxis = floorOverAxis;
-        pivots = new Vec2[bars + 1];
-        onward = new Vec2[bars + 1];
-        backward = new Vec2[bars + 1];
+        mounts = new double[block(bars + 1)];
+        onward = new double[2 * bars + 2];
+        backward = new double[2 * bars + 2];
         lengths = new double[bars];
         rearArms = new double[bars];
         frontArms = new double[bars];
-        for (Bar bar : members.bars) {
-            bar.length().ifPresent(length -> lengths[bar.index()] = geometry.get(length));
+        double[] values = geometry.values();
+        Members.Places places = members.places;
+        Slots.put(mounts, block(0) + PIVOT, boomPivot);
+        putPolar(Slots.BOOM_MOUNT, values, places.boomMount());
+        putPolar(block(0) + REAR, values, places.framePin());
+        mounts[Slots.BOOM_EYE] = values[places.boomEye()[0]];
+        mounts[Slots.BOOM_EYE + 1] = values[places.boomEye()[1]];
+        for (int bar = 0; bar < bars; bar++) {
+            lengths[bar] = bar == members.cylinder ? 0 : values[places.lengths()[bar]];
         }
-        pivots[0] = Vec2.ZERO;
-        for (Lever lever : members.levers) {
-            int body = lever.body();
-            pivots[body] = geometry.pivot(lever);
-            frontArms[body - 1] = geometry.get(lever.driven().length());
-            rearArms[body] = geometry.get(lever.driving().length());
-            double ratio = (lever.reverses() ? -1 : 1) * frontArms[body - 1] / rearArms[body];
-            relateArms(body, ratio, geometry.get(lever.bend()));
+        for (int body = 1; body < bars; body++) {
+            Members.LeverPlaces lever = places.levers()[body - 1];
+            mounts[block(body) + PIVOT] = values[lever.pivotX()];
+            mounts[block(body) + PIVOT + 1] = values[lever.pivotY()];
+            frontArms[body - 1] = values[lever.drivenArm()];
+            rearArms[body] = values[lever.drivingArm()];
+            int sides = members.frontSides[body - 1] * members.rearSides[body];
+            relateArms(body, sides * frontArms[body - 1] / rearArms[body], values[lever.bend()]);
         }
-        Geometry.Polar bucketPin = Geometry.Polar.BUCKET_PIN;
-        pivots[bars] = new Vec2(boomLength, 0);
-        frontArms[bars - 1] = geometry.get(bucketPin.radius());
-        relateArms(bars, frontArms[bars - 1], geometry.get(bucketPin.direction()) + floorOverAxis);
+        mounts[block(bars) + PIVOT] = boomLength;
+        frontArms[bars - 1] = values[places.bucketPin()[0]];
+        relateArms(bars, frontArms[bars - 1], values[places.bucketPin()[1]] + floorOverAxis);
+    }
+
+    private void putPolar(int slot, double[] values, int[] radiusAndDirection) {
+        double radius = values[radiusAndDirection[0]];
+        double direction = values[radiusAndDirection[1]];
+        mounts[slot] = mounts[Slots.FIRST_BODY] + radius * Math.cos(direction);
+        mounts[slot + 1] = mounts[Slots.FIRST_BODY + 1] + radius * Math.sin(direction);
     }
 
     private void relateArms(int body, double ratio, double angle) {
-        Vec2 turn = Vec2.unit(angle);
-        backward[body] = turn.times(ratio);
-        onward[body] = new Vec2(turn.x() / ratio, -turn.y() / ratio);
+        double cosine = Math.cos(angle);
+        double sine = Math.sin(angle);
+        backward[2 * body] = cosine * ratio;
+        backward[2 * body + 1] = sine * ratio;
+        onward[2 * body] = cosine / ratio;
+        onward[2 * body + 1] = -sine / ratio;
     }
 
     public LinkageType type() {
@@ -92,10 +103,10 @@ public final class Chain {
         double least = Double.MAX_VALUE;
         for (int bar = 0; bar < bars; bar++) {
             if (bar != members.cylinder) {
-                least = Math.min(least, slack(pose.pins(), pivotSlot(bar + 1), frontArms[bar], rearSlot(bar), lengths[bar]));
+                least = Math.min(least, Circles.slack(pose.pivot(bar + 1), frontArms[bar], pose.rear(bar), lengths[bar]));
             }
             if (bar > members.cylinder) {
-                least = Math.min(least, slack(pose.pins(), pivotSlot(bar), rearArms[bar], frontSlot(bar), lengths[bar]));
+                least = Math.min(least, Circles.slack(pose.pivot(bar), rearArms[bar], pose.front(bar), lengths[bar]));
             }
         }
         return least;
@@ -105,22 +116,23 @@ public final class Chain {
     public final class Boom {
         private final double angle;
         private final Vec2 axis;
-        private final double[] fixed = ChainPose.storage(bars);
+        private final double[] fixed = mounts.clone();
 
         /** The first bar between frame and cylinder that does not fit, or else the cylinder. */
         private int reached;
 
         private Boom(double angle) {
             this.angle = angle;
-            axis = Vec2.unit(angle);
-            put(fixed, Joint.MOUNT_SLOT, o23);
-            put(fixed, Joint.EYE_SLOT, o3.plus(boomEye.rotatedBy(axis)));
-            put(fixed, rearSlot(0), framePin);
+            double cosine = Math.cos(angle);
+            double sine = Math.sin(angle);
+            axis = new Vec2(cosine, sine);
             for (int body = 0; body <= bars; body++) {
-                put(fixed, pivotSlot(body), o3.plus(pivots[body].rotatedBy(axis)));
+                // The frame's pivot stands still, so O33 takes its turn.
+                int slot = body == 0 ? Slots.BOOM_EYE : block(body) + PIVOT;
+                fixed[slot] = mounts[Slots.FIRST_BODY] + mounts[slot] * cosine - mounts[slot + 1] * sine;
+                fixed[slot + 1] = mounts[Slots.FIRST_BODY + 1] + mounts[slot] * sine + mounts[slot + 1] * cosine;
             }
             while (reached < members.cylinder && placeFront(fixed, reached, lengths[reached])) {
-                turnArm(fixed, reached + 1, frontSlot(reached), onward, rearSlot(reached + 1));
                 reached++;
             }
             ChainPose.measureBoomCylinder(fixed);
@@ -128,7 +140,7 @@ public final class Chain {
 
         /** c3, which exists even where the bucket's linkage does not assemble. */
         public double cylinderLength() {
-            return at(fixed, Joint.EYE_SLOT).distanceTo(o23);
+            return fixed[block(bars) + Slots.LENGTH];
         }
 
         /** With the bucket's floor at the angle γ: from the bucket back to the cylinder. */
@@ -137,15 +149,18 @@ public final class Chain {
                 return frontMiss(fixed, reached, lengths[reached]);
             }
             double[] pins = fixed.clone();
-            Vec2 bucketAxis = Vec2.unit(floorAngle - floorOverAxis);
-            put(pins, frontSlot(bars - 1), at(pins, pivotSlot(bars)).plus(bucketAxis.rotatedBy(backward[bars])));
-            for (int bar = bars - 1; bar > members.cylinder; bar--) {
-                if (!meet(pins, pivotSlot(bar), rearArms[bar], frontSlot(bar), lengths[bar], members.rearSides[bar], rearSlot(bar))) {
-                    return miss(pins, members.bars.get(bar).rear(), pivotSlot(bar), rearArms[bar], frontSlot(bar), lengths[bar]);
+            int last = block(bars - 1);
+            double cosine = Math.cos(floorAngle - floorOverAxis);
+            double sine = Math.sin(floorAngle - floorOverAxis);
+            pins[last + FRONT] = pins[last + NEXT_PIVOT] + cosine * backward[2 * bars] - sine * backward[2 * bars + 1];
+            pins[last + FRONT + 1] = pins[last + NEXT_PIVOT + 1] + cosine * backward[2 * bars + 1] + sine * backward[2 * bars];
+            for (int bar = bars - 1, at = last; bar > members.cylinder; bar--, at -= PER_BODY) {
+                if (!meet(pins, at + PIVOT, rearArms[bar], at + FRONT, lengths[bar], members.rearSides[bar], at + REAR)) {
+                    return miss(pins, members.bars.get(bar).rear(), at + PIVOT, rearArms[bar], at + FRONT, lengths[bar]);
                 }
-                turnArm(pins, bar, rearSlot(bar), backward, frontSlot(bar - 1));
+                turnArm(pins, at + PIVOT, at + REAR, backward, bar, at - PER_BODY + FRONT);
             }
-            return pose(pins, bucketAxis, floorAngle);
+            return pose(pins, cosine, sine, floorAngle);
         }
 
         /** With the bucket cylinder at the eye-to-eye length c4: from the cylinder on to the bucket. */
@@ -159,74 +174,70 @@ public final class Chain {
                 if (!placeFront(pins, bar, length)) {
                     return frontMiss(pins, bar, length);
                 }
-                if (bar + 1 < bars) {
-                    turnArm(pins, bar + 1, frontSlot(bar), onward, rearSlot(bar + 1));
-                }
             }
-            Vec2 bucketArm = at(pins, frontSlot(bars - 1)).minus(at(pins, pivotSlot(bars)));
-            return pose(pins, bucketArm.rotatedBy(onward[bars]), ChainPose.UNMEASURED);
+            int bucket = block(bars);
+            return pose(
+                    pins, pins[bucket + REAR] - pins[bucket + PIVOT], pins[bucket + REAR + 1] - pins[bucket + PIVOT + 1], ChainPose.UNMEASURED);
         }
 
-        private Placement pose(double[] pins, Vec2 bucketAxis, double floorAngle) {
-            put(pins, Joint.EDGE_SLOT, at(pins, pivotSlot(bars)).plus(bucketAxis.times(bucketLength)));
-            ChainPose pose = new ChainPose(type, angle, axis, floorAngle, floorOverAxis, bucketAxis, pins);
-            if (!(pose.boomCylinderLength() >= SHORTEST_CYLINDER)) {
+        /** Given the unit vector from O4 to Ow. */
+        private Placement pose(double[] pins, double axisX, double axisY, double floorAngle) {
+            int bucket = block(bars);
+            // Both ways of posing leave the same array, so that equal poses compare as equal.
+            pins[bucket + REAR] = 0;
+            pins[bucket + REAR + 1] = 0;
+            pins[Slots.EDGE] = pins[bucket + PIVOT] + bucketLength * axisX;
+            pins[Slots.EDGE + 1] = pins[bucket + PIVOT + 1] + bucketLength * axisY;
+            ChainPose pose = new ChainPose(type, angle, axis, floorAngle, floorOverAxis, new Vec2(axisX, axisY), pins);
+            if (!(pins[bucket + Slots.LENGTH] >= SHORTEST_CYLINDER)) {
                 return new Miss(type, Miss.Kind.EYES_COINCIDE, Joint.BOOM_EYE, SHORTEST_CYLINDER);
             }
-            return pose.bucketCylinderLength() >= SHORTEST_CYLINDER
+            return pins[block(members.cylinder) + Slots.LENGTH] >= SHORTEST_CYLINDER
                     ? pose
                     : new Miss(type, Miss.Kind.EYES_COINCIDE, type.cylinder().front(), SHORTEST_CYLINDER);
         }
     }
 
+    /** Places a bar's front pin, and with it the driving arm of the body that carries the pin. */
     private boolean placeFront(double[] pins, int bar, double length) {
-        return meet(pins, pivotSlot(bar + 1), frontArms[bar], rearSlot(bar), length, -members.frontSides[bar], frontSlot(bar));
-    }
-
-    private Miss frontMiss(double[] pins, int bar, double length) {
-        return miss(pins, members.bars.get(bar).front(), pivotSlot(bar + 1), frontArms[bar], rearSlot(bar), length);
+        int at = block(bar);
+        boolean fits = meet(pins, at + NEXT_PIVOT, frontArms[bar], at + REAR, length, -members.frontSides[bar], at + FRONT);
+        turnArm(pins, at + NEXT_PIVOT, at + FRONT, onward, bar + 1, at + PER_BODY + REAR);
+        return fits;
     }
 
     /** Places a pin to the left (+1) or right (−1) of the line from its pivot to its bar's other end, if it can be. */
     private static boolean meet(double[] pins, int pivot, double arm, int otherEnd, double length, int side, int placed) {
-        Vec2 span = at(pins, otherEnd).minus(at(pins, pivot));
-        double perSquare = 1 / span.dot(span);
+        double spanX = pins[otherEnd] - pins[pivot];
+        double spanY = pins[otherEnd + 1] - pins[pivot + 1];
+        double perSquare = 1 / (spanX * spanX + spanY * spanY);
         double armSquared = arm * arm * perSquare;
         double along = (1 + armSquared - length * length * perSquare) / 2;
         double acrossSquared = armSquared - along * along;
+        double across = side * Math.sqrt(acrossSquared);
+        pins[placed] = pins[pivot] + spanX * along - spanY * across;
+        pins[placed + 1] = pins[pivot + 1] + spanX * across + spanY * along;
         // Concentric circles give NaN, which fails this comparison too.
-        if (!(acrossSquared >= 0)) {
-            return false;
-        }
-        put(pins, placed, at(pins, pivot).plus(span.rotatedBy(new Vec2(along, side * Math.sqrt(acrossSquared)))));
-        return true;
+        return acrossSquared >= 0;
     }
 
-    /** Places a lever's second pin from its first. */
-    private static void turnArm(double[] pins, int body, int known, Vec2[] turns, int placed) {
-        Vec2 pivot = at(pins, pivotSlot(body));
-        put(pins, placed, pivot.plus(at(pins, known).minus(pivot).rotatedBy(turns[body])));
+    /** Places a body's second pin from its first. */
+    private static void turnArm(double[] pins, int pivot, int known, double[] turns, int body, int placed) {
+        double armX = pins[known] - pins[pivot];
+        double armY = pins[known + 1] - pins[pivot + 1];
+        pins[placed] = pins[pivot] + armX * turns[2 * body] - armY * turns[2 * body + 1];
+        pins[placed + 1] = pins[pivot + 1] + armX * turns[2 * body + 1] + armY * turns[2 * body];
+    }
+
+    private Miss frontMiss(double[] pins, int bar, double length) {
+        return miss(pins, members.bars.get(bar).front(), block(bar) + NEXT_PIVOT, frontArms[bar], block(bar) + REAR, length);
     }
 
     private Miss miss(double[] pins, Joint pin, int pivot, double arm, int otherEnd, double length) {
-        boolean tooFar = at(pins, pivot).distanceTo(at(pins, otherEnd)) > Math.max(arm, length);
+        Vec2 centre = Slots.get(pins, pivot);
+        Vec2 other = Slots.get(pins, otherEnd);
+        boolean tooFar = centre.distanceTo(other) > Math.max(arm, length);
         return new Miss(
-                type,
-                tooFar ? Miss.Kind.TOO_SHORT : Miss.Kind.CANNOT_FOLD,
-                pin,
-                Math.abs(slack(pins, pivot, arm, otherEnd, length)));
-    }
-
-    private static double slack(double[] pins, int pivot, double arm, int otherEnd, double length) {
-        return Circles.slack(at(pins, pivot), arm, at(pins, otherEnd), length);
-    }
-
-    static Vec2 at(double[] pins, int slot) {
-        return new Vec2(pins[2 * slot], pins[2 * slot + 1]);
-    }
-
-    static void put(double[] pins, int slot, Vec2 point) {
-        pins[2 * slot] = point.x();
-        pins[2 * slot + 1] = point.y();
+                type, tooFar ? Miss.Kind.TOO_SHORT : Miss.Kind.CANNOT_FOLD, pin, Math.abs(Circles.slack(centre, arm, other, length)));
     }
 }

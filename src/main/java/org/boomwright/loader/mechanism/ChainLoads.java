@@ -1,5 +1,16 @@
 package org.boomwright.loader.mechanism;
 
+import static org.boomwright.loader.mechanism.Slots.DIRECTION;
+import static org.boomwright.loader.mechanism.Slots.FRONT;
+import static org.boomwright.loader.mechanism.Slots.FRONT_ARM;
+import static org.boomwright.loader.mechanism.Slots.NEXT_PIVOT;
+import static org.boomwright.loader.mechanism.Slots.PER_BODY;
+import static org.boomwright.loader.mechanism.Slots.PIVOT;
+import static org.boomwright.loader.mechanism.Slots.REAR;
+import static org.boomwright.loader.mechanism.Slots.REAR_ARM;
+import static org.boomwright.loader.mechanism.Slots.block;
+
+import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 
 /** Collects the outer loads on boom, levers and bucket, and finds the joint forces that balance them without friction. */
@@ -28,6 +39,28 @@ public final class ChainLoads {
         return this;
     }
 
+    /** The weight of a mass in kilograms, of whose place only x matters. */
+    public ChainLoads addWeight(int body, double x, double mass) {
+        sums[3 * body + 1] -= Gravity.G * mass;
+        sums[3 * body + 2] -= Gravity.G * mass * x;
+        return this;
+    }
+
+    /** The weights of the members between frame and bucket: a lever's at its pivot, and half of a bar's at each end. */
+    public ChainLoads addWeights(ChainPose pose, double lever, double link, double boomCylinders, double bucketCylinders) {
+        double[] values = pose.values();
+        int cylinder = type.members().cylinder;
+        addWeight(BOOM, values[Slots.BOOM_EYE], boomCylinders / 2);
+        for (int bar = 0, at = Slots.FIRST_BODY; bar < pose.barCount(); bar++, at += PER_BODY) {
+            double half = (bar == cylinder ? bucketCylinders : link) / 2;
+            addWeight(bar + 1, values[at + FRONT], half);
+            if (bar > 0) {
+                addWeight(bar, values[at + REAR], half).addWeight(bar, values[at + PIVOT], lever);
+            }
+        }
+        return this;
+    }
+
     public ChainLoads addCouple(int body, double moment) {
         sums[3 * body + 2] += moment;
         return this;
@@ -35,35 +68,37 @@ public final class ChainLoads {
 
     /** Takes moments on the bucket, on each lever back to the frame, and last on the boom. */
     public ChainForces balance(ChainPose pose) {
+        double[] values = pose.values();
         double[] forces = new double[sums.length];
-        Vec2 o3 = pose.pivot(0);
         double onBoomX = sums[0];
         double onBoomY = sums[1];
-        double aboutO3 = momentAbout(BOOM, o3);
+        double onBoomMoment = sums[2];
         // What the bar that was balanced last does to the body at its rear.
         double pushX = 0;
         double pushY = 0;
         double pushMoment = 0;
-        for (int body = pose.barCount(); body > 0; body--) {
-            int bar = body - 1;
-            Vec2 pivot = pose.pivot(body);
-            double thrust = (momentAbout(body, pivot) + pushMoment) / pose.frontArm(bar);
-            Vec2 along = pose.direction(bar).times(thrust);
-            Vec2 onBoom = new Vec2(sums[3 * body] + pushX + along.x(), sums[3 * body + 1] + pushY + along.y());
-            forces[3 * bar + 2] = thrust;
-            forces[3 * body] = onBoom.x();
-            forces[3 * body + 1] = onBoom.y();
-            onBoomX += onBoom.x();
-            onBoomY += onBoom.y();
-            aboutO3 += pivot.minus(o3).cross(onBoom);
-            pushX = -along.x();
-            pushY = -along.y();
-            pushMoment = thrust * pose.rearArm(bar);
+        for (int body = pose.barCount(), bar = block(body - 1); body > 0; body--, bar -= PER_BODY) {
+            double pivotX = values[bar + NEXT_PIVOT];
+            double pivotY = values[bar + NEXT_PIVOT + 1];
+            double aboutPivot = sums[3 * body + 2] - pivotX * sums[3 * body + 1] + pivotY * sums[3 * body];
+            double thrust = (aboutPivot + pushMoment) / values[bar + FRONT_ARM];
+            double x = sums[3 * body] + pushX + thrust * values[bar + DIRECTION];
+            double y = sums[3 * body + 1] + pushY + thrust * values[bar + DIRECTION + 1];
+            forces[3 * body - 1] = thrust;
+            forces[3 * body] = x;
+            forces[3 * body + 1] = y;
+            onBoomX += x;
+            onBoomY += y;
+            onBoomMoment += pivotX * y - pivotY * x;
+            pushX = -thrust * values[bar + DIRECTION];
+            pushY = -thrust * values[bar + DIRECTION + 1];
+            pushMoment = thrust * values[bar + REAR_ARM];
         }
-        double boomDrive = -aboutO3 / pose.boomLever();
-        Vec2 lift = pose.boomCylinderDirection().times(boomDrive);
-        forces[0] = onBoomX + lift.x();
-        forces[1] = onBoomY + lift.y();
+        int boomCylinder = values.length - PER_BODY;
+        double aboutO3 = onBoomMoment - values[Slots.FIRST_BODY] * onBoomY + values[Slots.FIRST_BODY + 1] * onBoomX;
+        double boomDrive = aboutO3 / values[boomCylinder + FRONT_ARM];
+        forces[0] = onBoomX + boomDrive * values[boomCylinder + DIRECTION];
+        forces[1] = onBoomY + boomDrive * values[boomCylinder + DIRECTION + 1];
         return new ChainForces(type, boomDrive, forces);
     }
 
@@ -76,15 +111,12 @@ public final class ChainLoads {
         return sum;
     }
 
-    public double totalMomentAbout(Vec2 point) {
+    /** The moment of all loads together about the origin. */
+    public double totalMoment() {
         double sum = 0;
-        for (int body = 0; 3 * body < sums.length; body++) {
-            sum += momentAbout(body, point);
+        for (int index = 2; index < sums.length; index += 3) {
+            sum += sums[index];
         }
         return sum;
-    }
-
-    private double momentAbout(int body, Vec2 point) {
-        return sums[3 * body + 2] - point.x() * sums[3 * body + 1] + point.y() * sums[3 * body];
     }
 }

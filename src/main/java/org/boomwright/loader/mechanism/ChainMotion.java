@@ -1,5 +1,14 @@
 package org.boomwright.loader.mechanism;
 
+import static org.boomwright.loader.mechanism.Slots.DIRECTION;
+import static org.boomwright.loader.mechanism.Slots.FRONT;
+import static org.boomwright.loader.mechanism.Slots.LENGTH;
+import static org.boomwright.loader.mechanism.Slots.NEXT_PIVOT;
+import static org.boomwright.loader.mechanism.Slots.PER_BODY;
+import static org.boomwright.loader.mechanism.Slots.PIVOT;
+import static org.boomwright.loader.mechanism.Slots.REAR;
+import static org.boomwright.loader.mechanism.Slots.block;
+
 import java.util.Arrays;
 import org.boomwright.geometry.Vec2;
 
@@ -31,20 +40,20 @@ public record ChainMotion(
             bodies[bar] = bodies[bar + 1] * pose.frontArm(bar) / pose.rearArm(bar);
         }
         double[] bars = new double[count];
-        for (int bar = 0; bar < count; bar++) {
-            Vec2 relative = swing(pose.pivot(bar + 1), pose.front(bar), bodies[bar + 1])
-                    .minus(swing(pose.pivot(bar), pose.rear(bar), bodies[bar]));
-            bars[bar] = boomRate + pose.direction(bar).cross(relative) / pose.length(bar);
+        double[] values = pose.values();
+        for (int bar = 0, at = Slots.FIRST_BODY; bar < count; bar++, at += PER_BODY) {
+            double across = bodies[bar + 1] * along(values, at, at + NEXT_PIVOT, at + FRONT) - bodies[bar] * along(values, at, at + PIVOT, at + REAR);
+            bars[bar] = boomRate + across / values[at + LENGTH];
         }
         for (int body = 0; body <= count; body++) {
             bodies[body] += boomRate;
         }
-        Vec2 eye = swing(pose.pivot(0), pose.boomEye(), boomRate);
+        
         return new ChainMotion(
                 boomRate,
                 bodies,
                 bars,
-                pose.boomCylinderDirection().cross(eye) / pose.boomCylinderLength(),
+                boomRate * along(values, block(count), Slots.FIRST_BODY, Slots.BOOM_EYE) / pose.boomCylinderLength(),
                 pose.boomLever() * boomRate,
                 pose.couplingLever() * boomRate + pose.bucketLever() * bucketRate);
     }
@@ -71,6 +80,11 @@ public record ChainMotion(
                     case FRONT -> bars[index] - bodies[index + 1];
                     case EDGE -> throw new IllegalArgumentException("The cutting edge is not a joint");
                 });
+    }
+
+    /** The part of an arm that lies along a bar: turning the arm moves its pin across the bar by this much a radian. */
+    private static double along(double[] values, int bar, int pivot, int pin) {
+        return values[bar + DIRECTION] * (values[pin] - values[pivot]) + values[bar + DIRECTION + 1] * (values[pin + 1] - values[pivot + 1]);
     }
 
     private static Vec2 swing(Vec2 pivot, Vec2 point, double rate) {

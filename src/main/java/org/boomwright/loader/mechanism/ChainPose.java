@@ -1,8 +1,15 @@
 package org.boomwright.loader.mechanism;
 
-import static org.boomwright.loader.mechanism.Joint.frontSlot;
-import static org.boomwright.loader.mechanism.Joint.pivotSlot;
-import static org.boomwright.loader.mechanism.Joint.rearSlot;
+import static org.boomwright.loader.mechanism.Slots.DIRECTION;
+import static org.boomwright.loader.mechanism.Slots.FRONT;
+import static org.boomwright.loader.mechanism.Slots.FRONT_ARM;
+import static org.boomwright.loader.mechanism.Slots.LENGTH;
+import static org.boomwright.loader.mechanism.Slots.NEXT_PIVOT;
+import static org.boomwright.loader.mechanism.Slots.PER_BODY;
+import static org.boomwright.loader.mechanism.Slots.PIVOT;
+import static org.boomwright.loader.mechanism.Slots.REAR;
+import static org.boomwright.loader.mechanism.Slots.REAR_ARM;
+import static org.boomwright.loader.mechanism.Slots.block;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -19,15 +26,6 @@ public final class ChainPose implements Placement {
 
     /** A lever arm is never quite zero, so that forces at a dead point are huge but still numbers. */
     private static final double LEAST_LEVER = 1e-12;
-
-    // A search makes millions of poses, so each is one array: x and y of every pin, then these for every bar, and at
-    // the end the same for the boom cylinder.
-    private static final int DIRECTION_X = 0;
-    private static final int DIRECTION_Y = 1;
-    private static final int LENGTH = 2;
-    private static final int REAR_ARM = 3;
-    private static final int FRONT_ARM = 4;
-    private static final int PER_BAR = 5;
 
     private final LinkageType type;
     private final int bars;
@@ -59,16 +57,12 @@ public final class ChainPose implements Placement {
         int cylinder = type.members().cylinder;
         double coupling = -1;
         double lever = -1;
-        for (int bar = 0; bar < bars; bar++) {
-            measure(values, offset(bar), pivotSlot(bar), rearSlot(bar), pivotSlot(bar + 1), frontSlot(bar));
-            if (bar == cylinder) {
-                coupling *= rearArm(bar);
-                lever *= frontArm(bar);
-            } else if (bar < cylinder) {
-                coupling *= rearArm(bar) / frontArm(bar);
-            } else {
-                lever *= frontArm(bar) / rearArm(bar);
-            }
+        for (int bar = 0, at = Slots.FIRST_BODY; bar < bars; bar++, at += PER_BODY) {
+            measure(values, at, at + PIVOT, at + REAR, at + NEXT_PIVOT, at + FRONT);
+            double rearArm = values[at + REAR_ARM];
+            double frontArm = values[at + FRONT_ARM];
+            coupling *= bar == cylinder ? rearArm : bar < cylinder ? rearArm / frontArm : 1;
+            lever *= bar == cylinder ? frontArm : bar > cylinder ? frontArm / rearArm : 1;
         }
         couplingLever = coupling;
         bucketLever = lever;
@@ -77,36 +71,32 @@ public final class ChainPose implements Placement {
     /** From pins that were placed elsewhere. */
     public static ChainPose of(
             LinkageType type, double boomAngle, double floorAngle, double bucketAngle, Function<Joint, Vec2> pins) {
-        double[] values = storage(type.bars().size());
-        type.points().forEach(joint -> Chain.put(values, joint.slot(), pins.apply(joint)));
+        double[] values = new double[block(type.bars().size() + 1)];
+        type.points().forEach(joint -> Slots.put(values, Slots.of(joint), pins.apply(joint)));
         measureBoomCylinder(values);
         double axisAngle = boomAngle + bucketAngle;
         return new ChainPose(
                 type, boomAngle, Vec2.unit(boomAngle), floorAngle, floorAngle - axisAngle, Vec2.unit(axisAngle), values);
     }
 
-    static double[] storage(int bars) {
-        return new double[2 * (pivotSlot(bars) + 1) + PER_BAR * (bars + 1)];
-    }
-
     static void measureBoomCylinder(double[] values) {
-        measure(values, values.length - PER_BAR, pivotSlot(0), Joint.MOUNT_SLOT, pivotSlot(0), Joint.EYE_SLOT);
+        measure(values, values.length - PER_BODY, Slots.FIRST_BODY, Slots.BOOM_MOUNT, Slots.FIRST_BODY, Slots.BOOM_EYE);
     }
 
-    private static void measure(double[] values, int offset, int rearPivot, int rear, int frontPivot, int front) {
-        Vec2 span = Chain.at(values, front).minus(Chain.at(values, rear));
-        double length = span.length();
-        Vec2 direction = span.times(1 / length);
-        values[offset + DIRECTION_X] = direction.x();
-        values[offset + DIRECTION_Y] = direction.y();
-        values[offset + LENGTH] = length;
-        values[offset + REAR_ARM] = arm(direction, Chain.at(values, rear).minus(Chain.at(values, rearPivot)));
-        values[offset + FRONT_ARM] = arm(direction, Chain.at(values, front).minus(Chain.at(values, frontPivot)));
-    }
-
-    private static double arm(Vec2 direction, Vec2 fromPivot) {
-        double arm = direction.cross(fromPivot);
-        return Math.abs(arm) < LEAST_LEVER ? LEAST_LEVER : arm;
+    /** A bar's direction v and length, and its arms v × (pin − pivot) at both ends. */
+    private static void measure(double[] values, int at, int rearPivot, int rear, int frontPivot, int front) {
+        double spanX = values[front] - values[rear];
+        double spanY = values[front + 1] - values[rear + 1];
+        double length = Math.sqrt(spanX * spanX + spanY * spanY);
+        double x = spanX / length;
+        double y = spanY / length;
+        double rearArm = x * (values[rear + 1] - values[rearPivot + 1]) - y * (values[rear] - values[rearPivot]);
+        double frontArm = x * (values[front + 1] - values[frontPivot + 1]) - y * (values[front] - values[frontPivot]);
+        values[at + DIRECTION] = x;
+        values[at + DIRECTION + 1] = y;
+        values[at + LENGTH] = length;
+        values[at + REAR_ARM] = Math.abs(rearArm) < LEAST_LEVER ? LEAST_LEVER : rearArm;
+        values[at + FRONT_ARM] = Math.abs(frontArm) < LEAST_LEVER ? LEAST_LEVER : frontArm;
     }
 
     public LinkageType type() {
@@ -145,12 +135,12 @@ public final class ChainPose implements Placement {
     }
 
     public Vec2 pin(Joint joint) {
-        return Chain.at(values, joint.slot());
+        return Slots.get(values, Slots.of(joint));
     }
 
     /** Where a body is hinged to the boom: O3 for the frame, O4 for the bucket. */
     public Vec2 pivot(int body) {
-        return Chain.at(values, pivotSlot(body));
+        return Slots.get(values, block(body) + PIVOT);
     }
 
     /** O4. */
@@ -160,12 +150,12 @@ public final class ChainPose implements Placement {
 
     /** Ow. */
     public Vec2 edge() {
-        return Chain.at(values, Joint.EDGE_SLOT);
+        return Slots.get(values, Slots.EDGE);
     }
 
     /** O33. */
     public Vec2 boomEye() {
-        return Chain.at(values, Joint.EYE_SLOT);
+        return Slots.get(values, Slots.BOOM_EYE);
     }
 
     public int barCount() {
@@ -174,31 +164,31 @@ public final class ChainPose implements Placement {
 
     /** A bar's pin on the frame's side. */
     public Vec2 rear(int bar) {
-        return Chain.at(values, rearSlot(bar));
+        return Slots.get(values, block(bar) + REAR);
     }
 
     /** A bar's pin on the bucket's side. */
     public Vec2 front(int bar) {
-        return Chain.at(values, frontSlot(bar));
+        return Slots.get(values, block(bar) + FRONT);
     }
 
     /** The unit vector from a bar's rear pin to its front pin. */
     public Vec2 direction(int bar) {
-        return new Vec2(values[offset(bar) + DIRECTION_X], values[offset(bar) + DIRECTION_Y]);
+        return Slots.get(values, block(bar) + DIRECTION);
     }
 
     public double length(int bar) {
-        return values[offset(bar) + LENGTH];
+        return values[block(bar) + LENGTH];
     }
 
     /** The clockwise moment, about its pivot, that a unit pull of a bar puts on the body at its rear. */
     public double rearArm(int bar) {
-        return values[offset(bar) + REAR_ARM];
+        return values[block(bar) + REAR_ARM];
     }
 
     /** The clockwise moment, about its pivot, that a unit thrust of a bar puts on the body at its front. */
     public double frontArm(int bar) {
-        return values[offset(bar) + FRONT_ARM];
+        return values[block(bar) + FRONT_ARM];
     }
 
     /** The unit vector from O23 to O33. */
@@ -237,22 +227,25 @@ public final class ChainPose implements Placement {
      */
     public double transmissionSine() {
         Members members = type.members();
-        double least = boomLever() / (boomEye().distanceTo(pivot(0)) + LEAST_LEVER);
-        for (int bar = 0; bar < bars; bar++) {
-            least = Math.min(least, members.frontSides[bar] * frontArm(bar) / front(bar).distanceTo(pivot(bar + 1)));
+        double least = boomLever() / (distance(Slots.BOOM_EYE, Slots.FIRST_BODY) + LEAST_LEVER);
+        for (int bar = 0, at = Slots.FIRST_BODY; bar < bars; bar++, at += PER_BODY) {
+            least = Math.min(least, members.frontSides[bar] * values[at + FRONT_ARM] / distance(at + FRONT, at + NEXT_PIVOT));
             if (bar > members.cylinder) {
-                least = Math.min(least, members.rearSides[bar] * rearArm(bar) / rear(bar).distanceTo(pivot(bar)));
+                least = Math.min(least, members.rearSides[bar] * values[at + REAR_ARM] / distance(at + REAR, at + PIVOT));
             }
         }
         return least;
     }
 
-    double[] pins() {
+    /** In their {@link Slots}. */
+    double[] values() {
         return values;
     }
 
-    private int offset(int bar) {
-        return 2 * (pivotSlot(bars) + 1) + PER_BAR * bar;
+    private double distance(int from, int to) {
+        double x = values[to] - values[from];
+        double y = values[to + 1] - values[from + 1];
+        return Math.sqrt(x * x + y * y);
     }
 
     @Override

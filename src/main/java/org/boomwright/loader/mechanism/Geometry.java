@@ -87,6 +87,10 @@ public final class Geometry {
         return new Geometry(type, changed);
     }
 
+    double[] values() {
+        return values;
+    }
+
     private int indexOf(String key) {
         Integer index = type.members().indices.get(key);
         if (index == null) {

@@ -12,10 +12,6 @@ public record Joint(String symbol, String plainName, Role role, int index) {
     public static final Joint BOOM_EYE = new Joint("O33", "Boom cylinder on the boom", Role.BOOM_EYE, 0);
     public static final Joint EDGE = new Joint("Ow", "Cutting edge", Role.EDGE, 0);
 
-    static final int MOUNT_SLOT = 0;
-    static final int EYE_SLOT = 1;
-    static final int EDGE_SLOT = 2;
-
     /** What a joint joins. */
     public enum Role {
         BOOM_MOUNT,
@@ -32,29 +28,5 @@ public record Joint(String symbol, String plainName, Role role, int index) {
     /** Such as "O5 Rocker pivot". */
     public String label() {
         return symbol + " " + plainName;
-    }
-
-    /** Its place among the pins of a pose. */
-    int slot() {
-        return switch (role) {
-            case BOOM_MOUNT -> MOUNT_SLOT;
-            case BOOM_EYE -> EYE_SLOT;
-            case EDGE -> EDGE_SLOT;
-            case PIVOT -> pivotSlot(index);
-            case REAR -> rearSlot(index);
-            case FRONT -> frontSlot(index);
-        };
-    }
-
-    static int pivotSlot(int body) {
-        return 3 + 3 * body;
-    }
-
-    static int rearSlot(int bar) {
-        return 4 + 3 * bar;
-    }
-
-    static int frontSlot(int bar) {
-        return 5 + 3 * bar;
     }
 }

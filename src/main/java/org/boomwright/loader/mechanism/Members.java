@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.loader.mechanism.Dimension.Kind;
@@ -33,6 +34,13 @@ final class Members {
     /** +1 if the cylinder extends to roll the bucket back, else −1: each reversing lever on the way flips it. */
     final int rollBack;
 
+    final Places places;
+
+    /** Where a geometry keeps each dimension: a pin's two in pairs, and the links' lengths by bar. */
+    record Places(int[] boomMount, int[] boomEye, int[] framePin, int[] bucketPin, int[] lengths, LeverPlaces[] levers) {}
+
+    record LeverPlaces(int pivotX, int pivotY, int drivenArm, int drivingArm, int bend) {}
+
     private final Layout layout;
     private final Map<String, Dimension> named = new HashMap<>();
 
@@ -50,6 +58,7 @@ final class Members {
             throw new IllegalArgumentException("A type needs a range for each of " + named.keySet());
         }
         dimensions.forEach(dimension -> indices.put(dimension.key(), indices.size()));
+        places = findPlaces();
         joints = listJoints();
         points = Stream.concat(joints.stream(), Stream.of(Joint.EDGE)).toList();
         cylinder = bars.stream().filter(Bar::isCylinder).findFirst().orElseThrow().index();
@@ -112,6 +121,28 @@ final class Members {
         dimension("beta4", first.plainName() + " mount, direction", Kind.ANGLE, first.rear());
         dimension("a4", "Bucket arm, length", Kind.LENGTH, bucketPin);
         dimension("alpha4", "Bucket arm, angle to the floor", Kind.ANGLE, bucketPin);
+    }
+
+    private Places findPlaces() {
+        Function<Geometry.Polar, int[]> polar = pin -> new int[] {place(pin.radius()), place(pin.direction())};
+        return new Places(
+                polar.apply(Geometry.Polar.BOOM_MOUNT),
+                new int[] {place(Geometry.BOOM_EYE_X), place(Geometry.BOOM_EYE_Y)},
+                polar.apply(Geometry.Polar.FRAME_PIN),
+                polar.apply(Geometry.Polar.BUCKET_PIN),
+                bars.stream().mapToInt(bar -> bar.length().map(dimensions::indexOf).orElse(-1)).toArray(),
+                levers.stream()
+                        .map(lever -> new LeverPlaces(
+                                dimensions.indexOf(lever.pivotX()),
+                                dimensions.indexOf(lever.pivotY()),
+                                dimensions.indexOf(lever.driven().length()),
+                                dimensions.indexOf(lever.driving().length()),
+                                dimensions.indexOf(lever.bend())))
+                        .toArray(LeverPlaces[]::new));
+    }
+
+    private int place(String key) {
+        return Objects.requireNonNull(indices.get(key));
     }
 
     private List<Joint> listJoints() {
