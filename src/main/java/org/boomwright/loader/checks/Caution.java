@@ -33,7 +33,8 @@ public record Caution(String key, String sentence) {
                 .findAny();
     }
 
-    private static Optional<Caution> pins(Loader loader, DesignLoads loads) {
+    /** The catalogue's pins against the allowed bearing pressure. */
+    public static Optional<Caution> pins(Loader loader, DesignLoads loads) {
         double allowed = loader.study().structure().pinBearing();
         String pressed = loads.joints().stream()
                 .filter(load -> load.fromCatalogue() && load.bearingPressure() > allowed)

@@ -1,6 +1,7 @@
 package org.boomwright.loader.plots;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
@@ -9,10 +10,11 @@ import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.mechanism.Joint;
 
 /** Small sketches that show someone without training what each criterion is about. They exaggerate. */
 public final class CriterionPictures {
@@ -32,6 +34,11 @@ public final class CriterionPictures {
     }
 
     public Drawing of(LoaderCriterion criterion) {
+        return of(criterion.measure());
+    }
+
+    /** A measure without a sketch of its own shows the machine. */
+    public Drawing of(Measure criterion) {
         return switch (criterion) {
             case LEVELLING -> levelling();
             case DIGGING_FORCE -> digging();
@@ -39,6 +46,9 @@ public final class CriterionPictures {
             case CYCLE_TIME -> cycle();
             case MASS -> mass();
             case RIDE -> ride();
+            case PARALLEL_LIFT -> forks("Forks tilt as they are lifted", SHOWN_TILT / 2);
+            case LEAST_TORQUE -> forks("The linkage holds a loaded pallet level", 0);
+            default -> Drawing.builder(criterion.plainName()).add(drawing.machine(rolledBack(key.carry()))).build();
         };
     }
 
@@ -71,12 +81,12 @@ public final class CriterionPictures {
 
     private Drawing friction() {
         Pose pose = rolledBack(key.lift().at(0.2));
-        DrawingBuilder picture = Drawing.builder("The nine joints of the linkage rub as they turn")
+        DrawingBuilder picture = Drawing.builder("The joints of the linkage rub as they turn")
                 .add(drawing.linkage(pose).withoutAnnotations());
-        for (Pin joint : Pin.joints()) {
+        for (Joint joint : pose.type().joints()) {
             picture.circle(Style.HIGHLIGHT, pose.pin(joint), 0.42 * u);
         }
-        return picture.turn(Style.FORCE, pose.o5(), 1.3 * u, 2.6, -0.6, "")
+        return picture.turn(Style.FORCE, pose.pin(pose.type().levers().get(0).pivot()), 1.3 * u, 2.6, -0.6, "")
                 .turn(Style.FORCE, pose.o3(), 1.3 * u, 0.5, 3.6, "")
                 .build();
     }
@@ -102,7 +112,7 @@ public final class CriterionPictures {
         Pose pose = rolledBack(key.lift().at(0.35));
         Vec2 hook = pose.o33();
         Vec2 top = new Vec2(hook.x() + 2 * u, 3 * u);
-        return Drawing.builder("The weight of the boom, rocker, link and cylinders")
+        return Drawing.builder("The weight of the boom, levers, links and cylinders")
                 .add(drawing.linkage(pose)
                         .withoutAnnotations()
                         .highlighted(List.of("boom", "rocker", "link", "boomCylinder", "bucketCylinder")))
@@ -130,6 +140,17 @@ public final class CriterionPictures {
                 .arrow(Style.FORCE, above, above.plus(at(0, 3)), "")
                 .arrow(Style.FORCE, above, above.plus(at(0, -3)), "")
                 .line(Style.FORCE, bounce)
+                .build();
+    }
+
+    private Drawing forks(String title, double tilt) {
+        Pose pose = new Stance(key.lift().at(0.6), tilt).of(loader);
+        BiFunction<Double, Double, Vec2> onTines = (x, y) -> pose.o4().plus(at(x, y).rotated(tilt));
+        return Drawing.builder(title)
+                .add(drawing.chassis())
+                .add(drawing.withForks(pose))
+                .polygon(Style.LOAD, onTines.apply(1.6, -0.9), onTines.apply(5.4, -0.9), onTines.apply(5.4, 2.6), onTines.apply(1.6, 2.6))
+                .turn(Style.FORCE, pose.o4(), 7 * u, tilt - 0.35, tilt + 0.45, "")
                 .build();
     }
 

@@ -40,7 +40,7 @@ public final class DrivePlots {
         return List.of(bucketLever(lineup), bucketMoment(lineup));
     }
 
-    /** With the bucket cylinder held fully out: the gap to the carry angle is the levelling error. */
+    /** With the bucket cylinder held rolled back: the gap to the carry angle is the levelling error. */
     public static XyPlot bucketAngle(Lineup lineup) {
         KeyPoses key = lineup.study().keyPoses();
         XyPlot plot = Plot.xy("Bucket angle over the lift", BOOM_ANGLE, FLOOR_ANGLE)
@@ -78,7 +78,7 @@ public final class DrivePlots {
 
     private static XyPlot bucketLever(Lineup lineup) {
         KeyPoses key = lineup.study().keyPoses();
-        ToDoubleFunction<Pose> lever = pose -> 1e3 * pose.lever(Drive.BUCKET);
+        ToDoubleFunction<Pose> lever = pose -> 1e3 * Math.abs(pose.lever(Drive.BUCKET));
         XyPlot plot = Plot.xy("Lever arm of the bucket cylinder, through the linkage", FLOOR_ANGLE, LEVER);
         for (Lineup.Entrant entrant : lineup.entrants()) {
             plot = plot.with(swinging(entrant, " boom down", key.lowest(), lever))
@@ -112,9 +112,10 @@ public final class DrivePlots {
         return plot;
     }
 
-    /** Pushing at the working pressure. */
+    /** Lifting, or rolling back, at the working pressure. */
     private static double available(Loader loader, Drive drive, Pose pose) {
-        return loader.study().hydraulics().workingPressure() * loader.pushArea(drive) * pose.lever(drive) / 1e3;
+        double moment = drive == Drive.BUCKET ? loader.torque(pose) : loader.study().hydraulics().workingPressure() * loader.pushArea(drive) * pose.lever(drive);
+        return moment / 1e3;
     }
 
     private static Series lifting(

@@ -10,7 +10,6 @@ import org.boomwright.geometry.Gravity;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.analysis.cycle.CycleSample;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.plot.Axis;
@@ -87,14 +86,14 @@ final class CycleFigures {
                         .with(new Mark.Horizontal(
                                 "Working pressure", loader.study().hydraulics().workingPressure() / 1e6)),
                 overTime("Pin forces", "Force", "kN")
-                        .withSeries(JointGroup.ALL.stream()
+                        .withSeries(JointGroup.of(loader).stream()
                                 .map(group -> line(
                                         group.name(), sample -> sample.forces().at(group.pin()) / 1e3))
                                 .toList()),
                 perDrive("Drive power", "Power", "kW", (sample, drive) -> sample.power(drive) / 1e3)
                         .with(line("Driving and steering", sample -> sample.chassisPower() / 1e3)),
                 overTime("Friction in the joints", "Power", "kW")
-                        .with(line("All nine joints", sample -> sample.friction() / 1e3)),
+                        .with(line("All joints", sample -> sample.friction() / 1e3)),
                 perDrive(
                         "Oil flow, to the piston side positive",
                         "Flow",
@@ -133,7 +132,7 @@ final class CycleFigures {
                     .column(name + "_flow_l_min", sample -> cycle.flow(sample, drive) * 6e4)
                     .column(name + "_power_kW", sample -> sample.power(drive) / 1e3);
         }
-        Pin.joints()
+        loader.design().linkage().type().joints()
                 .forEach(pin -> table.column(
                         pin.symbol() + "_kN", sample -> sample.forces().at(pin) / 1e3));
         return table.column("friction_kW", sample -> sample.friction() / 1e3)

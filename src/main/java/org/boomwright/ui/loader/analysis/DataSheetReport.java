@@ -4,16 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.report.Report;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.KeyPoses;
-import org.boomwright.loader.Operation;
 import org.boomwright.loader.analysis.DataSheet;
 import org.boomwright.loader.analysis.LiftCapacity;
-import org.boomwright.loader.criteria.CycleLoads;
+import org.boomwright.loader.checks.Caution;
+import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
@@ -26,27 +31,39 @@ import org.boomwright.plot.XyPlot;
 public final class DataSheetReport {
     static final String CAVEAT =
             "These are model values, not certified ones. Loads act at the bucket's centre of mass, on level"
-                    + " ground and rigid tyres. The articulated tipping load assumes 40° of steering, and the rated load is half of it."
-                    + " The largest dump angle ends where the cylinder closes or the transmission angle reaches its allowed least.";
+                    + " ground and rigid tyres. The rated load is half the tipping load at the study's full steering lock."
+                    + " The largest dump angle ends where the cylinder ends or the transmission angle reaches its allowed least."
+                    + " Fork ratings follow the shares that makers quote from those standards, with the study's fork carriage; no conformity is claimed.";
 
     private final Lineup lineup;
     private final List<DataSheet> sheets;
+    private final List<MeasureValues> figures;
 
     private record Row(String name, String unit, List<?> values) {}
 
     public DataSheetReport(Lineup lineup) {
         this.lineup = lineup;
         sheets = lineup.entrants().stream()
-                .map(entrant -> new DataSheet(entrant.loader()))
-                .toList();
+                .map(entrant -> new DataSheet(entrant.loader())).toList();
+        figures = sheets.stream().map(sheet -> new Scoring(sheet.loader(), Resolution.FULL).get(Stream.concat(Measure.FIGURES.stream(), Measure.CRITERIA.stream()).toList())).toList();
     }
 
     /** Adds the table, the lift capacity and the working ranges, without a heading. The lineup must not be empty. */
     public void addTo(Report.Builder report) {
-        report.table(table()).note(CAVEAT).plots(liftCapacity());
+        report.table(table()).note(CAVEAT);
+        cautions().forEach(report::note);
+        report.note(Coverage.of(lineup.study()).notChecked()).plots(liftCapacity());
         for (int index = 0; index < sheets.size(); index++) {
             report.drawing(workingRange(index), "Working range of " + name(index) + ", in millimetres");
         }
+    }
+
+    /** A sentence for each limit that a variant exceeds without breaking a constraint. */
+    List<String> cautions() {
+        return IntStream.range(0, sheets.size())
+                .boxed()
+                .flatMap(index -> Caution.of(sheets.get(index).loader()).stream().map(caution -> name(index) + ": " + caution.sentence()))
+                .toList();
     }
 
     OutputTable table() {
@@ -56,7 +73,7 @@ public final class DataSheetReport {
                 "Data sheet",
                 headers,
                 rows().stream()
-                        .map(row -> Stream.concat(Stream.of(row.name + " (" + row.unit + ")"), row.values.stream())
+                        .map(row -> Stream.concat(Stream.of(row.unit.isEmpty() ? row.name : row.name + " (" + row.unit + ")"), row.values.stream())
                                 .toList())
                         .toList());
     }
@@ -132,9 +149,10 @@ public final class DataSheetReport {
     private List<Row> rows() {
         KeyPoses key = lineup.study().keyPoses();
         return List.of(
-                length("Hinge height", sheet -> sheet.dumping(key.top()).o4().y()),
-                length("Dump height", sheet -> sheet.dumping(key.top()).ow().y()),
-                length("Reach at dump height", sheet -> sheet.reach(sheet.dumping(key.top()))),
+                new Row("Linkage", "", sheets.stream().map(sheet -> sheet.loader().design().linkage().type().plainName()).toList()),
+figure(Measure.HINGE_HEIGHT),
+                figure(Measure.DUMP_CLEARANCE),
+                figure(Measure.REACH),
                 length("Longest dump reach", sheet -> sheet.reach(sheet.furthestDump())),
                 length(
                         "Dig depth",
@@ -143,40 +161,35 @@ public final class DataSheetReport {
                                 .pose(key.lowest(), 0)
                                 .ow()
                                 .y()),
-                angle(
-                        "Rollback on the ground",
-                        sheet -> sheet.loader().range().rolledBack(key.ground()).floorAngle()),
+                figure(Measure.ROLLBACK_AT_GROUND),
                 angle(
                         "Rollback at carry height",
                         sheet -> sheet.loader().range().rolledBack(key.carry()).floorAngle()),
                 angle(
                         "Rollback at the top",
                         sheet -> sheet.loader().range().rolledBack(key.top()).floorAngle()),
-                angle("Largest dump angle", sheet -> -sheet.fullDump().floorAngle()),
+                figure(Measure.SPILL),
+figure(Measure.DUMP_ANGLE),
+figure(Measure.RETURN_TO_DIG),
                 angle(
-                        "Floor angle on return to dig",
+                        "Return to dig from the largest dump angle",
                         sheet -> sheet.returnToDig().orElse(Double.NaN)),
-                number("Breakout force", "kN", 1, sheet -> sheet.breakout().force() / 1e3),
-                number("Lift capacity to full height", "kg", 0, DataSheet::hydraulicCapacity),
-                number(
-                        "Tipping load, straight",
-                        "kg",
-                        0,
-                        sheet -> sheet.straightTippingLoad().orElse(Double.NaN)),
-                number(
-                        "Tipping load, articulated",
-                        "kg",
-                        0,
-                        sheet -> sheet.articulatedTippingLoad().orElse(Double.NaN)),
-                number("Rated load", "kg", 0, sheet -> sheet.ratedLoad().orElse(Double.NaN)),
-                number(
-                        "Payload of a full bucket",
-                        "kg",
-                        0,
-                        sheet -> lineup.study().payload()),
-                number("Operating mass", "kg", 0, DataSheet::operatingMass),
-                time("Lift time, loaded", Operation.LIFT),
-                time("Dump time", Operation.DUMP),
+                figure(Measure.BREAKOUT),
+                number("Breakout force, weaker drive", "kN", 1, sheet -> sheet.breakout().force() / 1e3),
+                figure(Measure.LIFT_CAPACITY),
+                figure(Measure.STRAIGHT_TIPPING),
+                figure(Measure.TURNED_TIPPING),
+                figure(Measure.RATED_LOAD),
+                number("Payload of a full bucket", "kg", 0, sheet -> lineup.study().payload()),
+                figure(Measure.OPERATING_MASS),
+                figure(Measure.DESIGN_MASS),
+                figure(Measure.LIFT_TIME),
+                figure(Measure.DUMP_TIME),
+                figure(Measure.PARALLEL_LIFT),
+                figure(Measure.LEAST_TORQUE),
+                figure(Measure.FORKS_SAE),
+                figure(Measure.FORKS_ROUGH),
+                figure(Measure.FORKS_FIRM),
                 cylinders(Drive.BOOM),
                 length(
                         "Boom stroke",
@@ -195,8 +208,8 @@ public final class DataSheetReport {
         return number(name, "°", 1, sheet -> Math.toDegrees(radians.applyAsDouble(sheet)));
     }
 
-    private Row time(String name, Operation operation) {
-        return number(name, "s", 1, sheet -> new CycleLoads(sheet.loader()).time(operation));
+    private Row figure(Measure measure) {
+        return number(measure.label(), measure.unit(), measure.decimals(), sheet -> figures.get(sheets.indexOf(sheet)).get(measure));
     }
 
     private Row number(String name, String unit, int decimals, ToDoubleFunction<DataSheet> value) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.drawing.Dxf;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.ui.MainLayout;
@@ -31,6 +32,7 @@ public class DataSheetView extends AnalysisPage {
     Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
         return lineup -> {
             DataSheetReport sheets = new DataSheetReport(lineup);
+            sheets.cautions().forEach(this::remark);
             Div figures = Layouts.stack(new Panel("", new Chart(sheets.liftCapacity())));
             for (int index = 0; index < lineup.entrants().size(); index++) {
                 Drawing drawing = sheets.workingRange(index);
@@ -38,7 +40,7 @@ public class DataSheetView extends AnalysisPage {
                         .withActions(new Download("DXF", drawing.title() + ".dxf", () -> Dxf.bytes(drawing))));
             }
             Div columns = Layouts.columns(
-                    new Panel("Figures", Cells.shown(sheets.table()), Layouts.hint(DataSheetReport.CAVEAT)), figures);
+                    new Panel("Figures", Cells.shown(sheets.table()), Layouts.hint(DataSheetReport.CAVEAT), Layouts.hint(Coverage.of(model).notChecked())), figures);
             columns.addClassName("analysis-columns");
             results.removeAll();
             results.add(columns);

@@ -1,15 +1,21 @@
 package org.boomwright.ui.loader.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.boomwright.loader.Pin;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /** Joints that carry the same force, which a plot shows as one line. */
-record JointGroup(String name, Pin pin) {
-    static final List<JointGroup> ALL = List.of(
-            new JointGroup("Boom cylinder eyes", Pin.O33),
-            new JointGroup("Bucket cylinder eyes", Pin.O54),
-            new JointGroup("Link", Pin.O46),
-            new JointGroup(Pin.O3.plainName(), Pin.O3),
-            new JointGroup(Pin.O4.plainName(), Pin.O4),
-            new JointGroup(Pin.O5.plainName(), Pin.O5));
+record JointGroup(String name, Joint pin) {
+
+    static List<JointGroup> of(Loader loader) {
+        LinkageType type = loader.design().linkage().type();
+        List<JointGroup> groups = new ArrayList<>(List.of(new JointGroup("Boom cylinder eyes", Joint.BOOM_EYE)));
+        type.bars().forEach(bar -> groups.add(new JointGroup(bar.plainName() + (bar.isCylinder() ? " eyes" : ""), bar.front())));
+        type.joints().stream()
+                .filter(joint -> joint.role() == Joint.Role.PIVOT)
+                .forEach(pivot -> groups.add(new JointGroup(pivot.plainName(), pivot)));
+        return groups;
+    }
 }

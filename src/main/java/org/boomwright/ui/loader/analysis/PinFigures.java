@@ -2,9 +2,10 @@ package org.boomwright.ui.loader.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
@@ -14,15 +15,18 @@ import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.JointForces;
-import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Operation;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.StandardCycle;
 import org.boomwright.loader.criteria.BoomSpan;
 import org.boomwright.loader.criteria.CycleLoads;
 import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
 import org.boomwright.plot.Plot;
@@ -31,8 +35,7 @@ import org.boomwright.plot.Series;
 /** What the standard cycle does to pins and boom, which explains friction (K3) and mass (K5). */
 final class PinFigures {
     static final String CAVEAT =
-            "Model values from the standard dig, lift and dump. Pins are sized for bearing pressure, shear and"
-                    + " bending at their peak force, without fatigue. Member masses are those of fully stressed steel: they compare"
+            "Model values from the standard dig, lift and dump. These pins are sized for the cycle's peak" + " force, and serve only to compare friction and mass: build with those of the design loads. Member masses are those of fully stressed steel: they compare"
                     + " variants, and are not the masses of real parts.";
 
     private static final int STEPS = 40;
@@ -40,6 +43,8 @@ final class PinFigures {
     private final Loader loader;
     private final CycleLoads loads;
     private final StandardCycle cycle;
+    private final LinkageType type;
+    private final CycleLoads.MassParts mass;
 
     private record Moment(double time, JointForces forces) {}
 
@@ -49,32 +54,18 @@ final class PinFigures {
 
     PinFigures(Loader loader) {
         this.loader = loader;
-        loads = new CycleLoads(loader);
+        type = loader.design().linkage().type();
+        Scoring scoring = new Scoring(loader, Resolution.FULL);
+        loads = scoring.cycle();
+        mass = scoring.mass();
         cycle = new StandardCycle(loader);
     }
 
     List<Headline> headlines() {
         return List.of(
                 new Headline("Friction loss K3", loads.frictionPower(), 0, "W"),
-                new Headline("Mass K5", loads.mass().total(), 0, "kg"),
-                new Headline(
-                        "Largest pin force",
-                        loads.joints().stream()
-                                        .mapToDouble(CycleLoads.Joint::peakForce)
-                                        .max()
-                                        .orElseThrow()
-                                / 1e3,
-                        0,
-                        "kN"),
-                new Headline(
-                        "Thickest pin",
-                        loads.joints().stream()
-                                        .mapToDouble(CycleLoads.Joint::diameter)
-                                        .max()
-                                        .orElseThrow()
-                                * 1e3,
-                        0,
-                        "mm"));
+                new Headline("Mass K5", mass.total(), 0, "kg"),
+                new Headline("Largest pin force in the cycle", loads.joints().stream().mapToDouble(CycleLoads.Joint::peakForce).max().orElseThrow() / 1e3, 0, "kN"));
     }
 
     OutputTable joints() {
@@ -123,7 +114,7 @@ final class PinFigures {
                                 Axis.of("Time", "s").range(0, start),
                                 Axis.of("Force", "kN"))
                         .withMarks(bands)
-                        .withSeries(JointGroup.ALL.stream()
+                        .withSeries(JointGroup.of(loader).stream()
                                 .map(group -> Series.line(
                                         group.name(),
                                         moments,
@@ -134,16 +125,10 @@ final class PinFigures {
 
     List<Plot> boomDiagrams(Operation operation, double share) {
         List<Section> sections = sections(operation, share);
-        Linkage linkage = loader.design().linkage();
+        
         Axis along = Axis.of("Distance from the boom pivot O3", "m")
                 .range(0, loader.study().machine().boom().length());
-        double eye = linkage.boomEye().x();
-        double pivot = linkage.rockerPivot().x();
-        boolean labelsCollide =
-                Math.abs(eye - pivot) < loader.study().machine().boom().length() / 20;
-        List<Mark> pins = List.of(
-                new Mark.Vertical(labelsCollide ? "O33, O5" : "O33", eye),
-                new Mark.Vertical(labelsCollide ? "" : "O5", pivot));
+        List<Mark> pins = pinsAlongBoom();
         return List.of(
                 Plot.xy("Axial force, tension positive", along, Axis.of("Force", "kN"))
                         .withMarks(pins)
@@ -161,11 +146,11 @@ final class PinFigures {
         StandardCycle.State state = cycle.state(operation, share);
         Pose pose = state.pose();
         JointForces forces = state.forces();
-        Map<Pin, Vec2> onBoom = new EnumMap<>(Map.of(
-                Pin.O3, forces.boomPivot().times(-1),
-                Pin.O33, pose.boomCylinder().direction().times(forces.boomDrive()),
-                Pin.O5, forces.rockerPivot(),
-                Pin.O4, forces.bucketHinge()));
+        Map<Joint, Vec2> onBoom = new LinkedHashMap<>();
+        onBoom.put(Joint.BOOM_PIVOT, forces.boomPivot().times(-1));
+        onBoom.put(Joint.BOOM_EYE, pose.boomCylinder().direction().times(forces.boomDrive()));
+        onBoom.put(type.hinge(), forces.bucketHinge());
+        type.levers().forEach(lever -> onBoom.put(lever.pivot(), forces.chain().pivot(lever.body())));
         double scale = 0.4
                 * loader.study().machine().boom().length()
                 / onBoom.values().stream().mapToDouble(Vec2::length).max().orElseThrow();
@@ -193,16 +178,31 @@ final class PinFigures {
                         .build());
     }
 
+    /** Pins too near for two labels share one. */
+    private List<Mark> pinsAlongBoom() {
+        Geometry geometry = loader.design().linkage().geometry();
+        NavigableMap<Double, String> pins = new TreeMap<>(Map.of(geometry.boomEye().x(), Joint.BOOM_EYE.symbol()));
+        type.levers().forEach(lever -> pins.merge(geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second));
+        for (double along : List.copyOf(pins.keySet())) {
+            Map.Entry<Double, String> before = pins.lowerEntry(along);
+            if (before != null && along - before.getKey() < loader.study().machine().boom().length() / 20) {
+                pins.merge(along, before.getValue(), (own, earlier) -> earlier + ", " + own);
+                pins.put(before.getKey(), "");
+            }
+        }
+        return pins.entrySet().stream().<Mark>map(pin -> new Mark.Vertical(pin.getValue(), pin.getKey())).toList();
+    }
+
     private static String name(CycleLoads.Joint joint) {
-        return joint.pin().symbol() + " " + joint.pin().plainName();
+        return joint.place().label();
     }
 
     private List<Part> parts() {
-        CycleLoads.MassParts mass = loads.mass();
+        boolean several = type.levers().size() > 1;
         return List.of(
                 new Part("Boom", mass.boom()),
-                new Part("Rocker", mass.rocker()),
-                new Part("Link", mass.link()),
+                new Part(several ? "Levers" : type.levers().get(0).plainName(), mass.rocker()),
+                new Part(several ? "Links" : "Link", mass.link()),
                 new Part("Cylinders", mass.cylinders()),
                 new Part("Pins", mass.pins()));
     }

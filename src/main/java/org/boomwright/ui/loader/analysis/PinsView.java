@@ -1,5 +1,6 @@
 package org.boomwright.ui.loader.analysis;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
@@ -7,6 +8,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Operation;
@@ -26,7 +28,7 @@ public class PinsView extends AnalysisPage {
     PinsView() {
         super(
                 "Pins and boom",
-                "The forces behind friction loss (K3) and mass (K5): what each joint and the boom carry in a dig, lift and dump.",
+                "The loads to size each pin for, and the forces behind friction loss (K3) and mass (K5).",
                 1);
     }
 
@@ -37,6 +39,8 @@ public class PinsView extends AnalysisPage {
         Div headlines = new Div();
         Div joints = new Div();
         joints.addClassName("analysis-joints");
+        Div designLoads = new Div();
+        designLoads.addClassName("analysis-joints");
         Charts cycleCharts = new Charts();
         Charts diagrams = Charts.stacked(chart -> chart.setHeight("15rem"));
         DrawingView forces = new DrawingView();
@@ -44,17 +48,22 @@ public class PinsView extends AnalysisPage {
         moment.addClassName("analysis-settings");
         results.add(
                 headlines,
-                new Panel("Joints", joints, Layouts.hint(PinFigures.CAVEAT)),
+                new Panel("Design loads", designLoads, Layouts.hint(DesignLoadFigures.CAVEAT)),
+ new Panel("Joints in the standard cycle", joints, Layouts.hint(PinFigures.CAVEAT)),
                 new Panel("Where friction and mass come from", cycleCharts),
                 new Panel(
                         "The boom at one moment",
                         moment,
                         Layouts.columns(forces, diagrams),
                         Layouts.hint(
-                                "The boom's share of K5 is the area under both diagrams, each weighted by the steel it needs, averaged over the dig.")));
+                                "Unless the study takes the design mass, the boom's share of K5 is the area under both diagrams, each weighted by the steel it needs, averaged over the dig.")));
 
         return lineup -> {
             PinFigures figures = new PinFigures(first(lineup));
+            DesignLoadFigures loads = new DesignLoadFigures(first(lineup));
+            loads.caution().ifPresent(this::remark);
+            designLoads.removeAll();
+            designLoads.add(Cells.shown(loads.sizes()), new Details("Where each load occurs", Cells.shown(loads.worstCases())));
             Operation chosen = operation.getValue();
             double share = progress.value() / 100;
             headlines.removeAll();
@@ -67,7 +76,10 @@ public class PinsView extends AnalysisPage {
             offer(
                     lineup,
                     report -> report.facts(Headline.printed(figures.headlines()))
-                            .table(figures.joints())
+                            .table(loads.sizes())
+.table(loads.worstCases())
+.note(DesignLoadFigures.CAVEAT + loads.caution().map(sentence -> " " + sentence).orElse(""))
+.table(figures.joints())
                             .note(PinFigures.CAVEAT)
                             .plots(figures.cyclePlots())
                             .drawing(
@@ -75,7 +87,7 @@ public class PinsView extends AnalysisPage {
                                     "Forces on the boom, " + Numbers.plain(100 * share) + " % through the "
                                             + chosen.plainName().toLowerCase(Locale.ROOT))
                             .plots(figures.boomDiagrams(chosen, share)),
-                    () -> figures.tables(chosen, share));
+                    () -> Stream.concat(figures.tables(chosen, share).stream(), Stream.of(loads.sizes(), loads.worstCases())).toList());
         };
     }
 }

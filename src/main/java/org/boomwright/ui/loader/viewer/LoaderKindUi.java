@@ -8,13 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.plots.CriterionPictures;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.Lineup;
@@ -101,8 +100,7 @@ class LoaderKindUi implements StudyKindUi {
                 .orElseThrow();
         DrawingView picture = new DrawingView();
         picture.setMaxDrawingHeight(PICTURE_HEIGHT);
-        Stream.of(LoaderCriterion.values())
-                .filter(known -> known.symbol().equals(criterion.id()))
+        Measure.CRITERIA.stream().filter(known -> known.key().equals(criterion.id()))
                 .forEach(known -> picture.setDrawing(new CriterionPictures(loader).of(known)));
         return picture;
     }

@@ -15,11 +15,14 @@ import org.boomwright.input.Numbers;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Requirements;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.drawing.PinDrawing;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.HodographPlot;
 import org.boomwright.loader.plots.Lineup;
@@ -61,6 +64,8 @@ class LoaderReport implements KindReport {
         }
         sentences.add("Drawings, plots and data sheets are computed from the study's machine by a planar model. They"
                 + " are model values, neither measured nor certified.");
+        Coverage coverage = Coverage.of(variants.of(study).study());
+        sentences.add("Checked: " + coverage.checkedInWords() + ". " + coverage.notChecked());
         sentences.addAll(sized.provenances(study).sentences());
         return sentences;
     }
@@ -137,20 +142,23 @@ class LoaderReport implements KindReport {
 
     private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
         List<List<String>> rows = new ArrayList<>();
+        rows.add(row("Linkage", entrants, entrant -> entrant.loader().design().linkage().type().plainName()));
         for (Drive drive : Drive.values()) {
             rows.add(row(
                     drive.plainName() + " cylinder, bore/rod (mm)",
                     entrants,
                     entrant -> entrant.loader().design().cylinder(drive).label()));
         }
-        for (Parameter parameter : Parameter.values()) {
-            String name = parameter.plainName() + " " + parameter.symbol() + " (" + parameter.unit() + ")";
-            rows.add(row(
-                    name,
-                    entrants,
-                    entrant -> Numbers.fixed(
-                            parameter.toUnit(entrant.loader().design().linkage().get(parameter)),
-                            parameter.isAngle() ? 2 : 1)));
+        List<LinkageType> types = entrants.stream().map(entrant -> entrant.loader().design().linkage().type()).distinct().toList();
+        for (Dimension dimension : LinkageType.dimensionsOf(types)) {
+            // The same symbol is another member's in another type, so a mixed table gives the symbol alone.
+            String meaning = types.size() == 1 ? dimension.plainName() : "Dimension";
+            rows.add(row(meaning + " " + dimension.symbol() + " (" + dimension.unit() + ")", entrants, entrant -> {
+                Geometry geometry = entrant.loader().design().linkage().geometry();
+                return geometry.type().dimension(dimension.key())
+                        .map(own -> Numbers.fixed(own.toUnit(geometry.get(own)), own.isAngle() ? 2 : 1))
+                        .orElse(Numbers.NONE);
+            }));
         }
         return OutputTable.of("Dimensions", row("Dimension", entrants, Lineup.Entrant::name), rows);
     }
