@@ -25,6 +25,7 @@ final class StudyWriter {
                 .filter(key -> key.values().stream().anyMatch(study.values()::has))
                 .forEach(key -> put(json, key, study));
         study.packaging().ifPresent(packaging -> shapes(json.withObjectProperty("packaging"), packaging));
+        study.tyre().ifPresent(tyre -> json.withObjectProperty("brochure").put("tyre", tyre.name()));
         json.set("searchBox", box(study.box(LinkageType.Z_BAR)));
         for (LinkageType type : LinkageType.values()) {
             if (study.searchBoxes().containsKey(type)) {
@@ -85,7 +86,7 @@ final class StudyWriter {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    private static ObjectNode box(Map<Dimension, Interval> box) {
+    static ObjectNode box(Map<Dimension, Interval> box) {
         ObjectNode json = Json.object();
         box.forEach((dimension, range) -> json.set(
                 dimension.key(), Json.array(tidy(dimension.toUnit(range.min())), tidy(dimension.toUnit(range.max())))));
