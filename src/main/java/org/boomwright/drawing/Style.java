@@ -34,7 +34,11 @@ public enum Style {
     DIMENSION(0x46515f, Style.NO_FILL, 0xbcc6d2, Style.NO_FILL, 0.8),
     TEXT(0x1f2730, Style.NO_FILL, 0xeef2f6, Style.NO_FILL, 0.7),
     /** Whatever the reader should look at now. */
-    HIGHLIGHT(0xb5179e, 0xf3b5e9, 0xff8de9, 0x8f3a82, 2);
+    HIGHLIGHT(0xb5179e, 0xf3b5e9, 0xff8de9, 0x8f3a82, 2),
+    /** Space that parts must stay out of, with a dashed edge and a see-through fill. */
+    KEEP_OUT(0x5b4bb7, 0x8f82dd, 0xb3a8f5, 0x8f82dd, 1),
+    /** Things that come too near each other: red, and see-through so that both show. */
+    CLASH(0xc40f1b, 0xff1f2e, 0xff6b73, 0xff1f2e, 1.8);
 
     private static final int NO_FILL = -1;
 
@@ -73,10 +77,14 @@ public enum Style {
     }
 
     public double fillOpacity() {
-        return this == ZONE ? 0.3 : 1;
+        return switch (this) {
+            case ZONE, KEEP_OUT -> 0.3;
+            case CLASH -> 0.6;
+            default -> 1;
+        };
     }
 
     public boolean isDashed() {
-        return this == CONSTRUCTION || this == ZONE;
+        return this == CONSTRUCTION || this == ZONE || this == KEEP_OUT;
     }
 }

@@ -2,59 +2,58 @@ package org.boomwright.loader.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
-import org.boomwright.loader.Drive;
-import org.boomwright.loader.GeometryChecks;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Parameter;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.Geometry;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.Lever;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.shapes.LinkageShapes;
+import org.boomwright.loader.shapes.SideView;
 
 /**
  * Draws one linkage on its machine. For an animation, play {@link #manipulator} frames over {@link #chassis}. The ids to
- * highlight are boom, bucket, rocker, link, boomCylinder, bucketCylinder, each pin's symbol and each parameter's key.
+ * highlight are boom, bucket, rocker (every lever), link (every link), boomCylinder, bucketCylinder, each pin's symbol
+ * and each dimension's key.
  */
 public final class LoaderDrawing {
-    private static final double BARREL_OVER_BORE = 1.2;
     private static final double BORE_OVER_BOOM = 0.048;
+    private static final double ROD_OVER_BORE = 0.65;
 
     private final LoaderStudy study;
     private final Linkage linkage;
     private final Bodywork bodywork;
     private final Optional<WorkingRange> range;
-    private final double boomBore;
-    private final double bucketBore;
+    private final SideView side;
 
     public LoaderDrawing(LoaderStudy study, Design design) {
-        this(
-                study,
-                design.linkage(),
-                design.boomCylinder().bore(),
-                design.bucketCylinder().bore());
+        this.study = study;
+        this.linkage = design.linkage();
+        this.bodywork = new Bodywork(study.machine());
+        this.side = new SideView(LinkageShapes.of(study, design));
+        this.range = side.shapes().range();
     }
 
     /** For a geometry whose cylinders are not chosen yet. */
     public LoaderDrawing(LoaderStudy study, Linkage linkage) {
-        this(study, linkage, typicalBore(study), typicalBore(study));
-    }
-
-    private LoaderDrawing(LoaderStudy study, Linkage linkage, double boomBore, double bucketBore) {
-        this.study = study;
-        this.linkage = linkage;
-        this.bodywork = new Bodywork(study.machine());
-        this.range = GeometryChecks.of(study, linkage).workingRange();
-        this.boomBore = boomBore;
-        this.bucketBore = bucketBore;
+        this(study, new Design(linkage, typicalCylinder(study), typicalCylinder(study)));
     }
 
     /** The whole machine on the ground. */
@@ -69,21 +68,29 @@ public final class LoaderDrawing {
     public Drawing chassis() {
         DrawingBuilder drawing = Drawing.builder("Side view of the loader");
         drawing.ground(0, bodywork.rearEnd() - 2 * bodywork.detail(), farthestReach());
-        bodywork.chassis(drawing, mounts());
-        return drawing.build();
+        return drawing.group(side::chassis).build();
     }
 
-    /** Boom, bucket, rocker, link and cylinders, with a load between 0 (empty) and 1 (heaped). */
+    /** The plates that carry the boom and the linkage. */
+    public Drawing frontFrame() {
+        return Drawing.builder("The front frame").group(side::frontFrame).build();
+    }
+
+    /** Boom, bucket, levers, links and cylinders, with a load between 0 (empty) and 1 (heaped). */
     public Drawing manipulator(Pose pose, double load) {
+        return carrying(pose, drawing -> side.bucket(drawing, pose.o4(), pose.floorAngle(), load));
+    }
+
+    /** The same with pallet forks in place of the bucket. */
+    public Drawing withForks(Pose pose) {
+        return carrying(pose, drawing -> side.forks(drawing, pose.o4(), pose.floorAngle()));
+    }
+
+    private Drawing carrying(Pose pose, Consumer<DrawingBuilder> tool) {
         DrawingBuilder drawing = Drawing.builder(title(pose));
-        double detail = bodywork.detail();
-        bodywork.boom(drawing, pose.boomAngle(), linkage.boomEye(), linkage.rockerPivot());
-        bodywork.bucket(drawing, pose.o4(), pose.floorAngle(), pose.o46(), load);
-        cylinder(drawing, Drive.BOOM, pose.o23(), pose.o33()).id("boomCylinder");
-        cylinder(drawing, Drive.BUCKET, pose.o24(), pose.o54()).id("bucketCylinder");
-        drawing.bar(Style.LINK, 1.3 * detail, pose.o54(), pose.o5(), pose.o56()).id("rocker");
-        drawing.bar(Style.LINK, 1.1 * detail, pose.o56(), pose.o46()).id("link");
-        Pin.joints().forEach(pin -> drawing.pin(pose.pin(pin)).id(pin.symbol()));
+        side.boom(drawing, pose.boomAngle());
+        side.drives(drawing.group(tool), pose);
+        pose.type().joints().forEach(joint -> drawing.pin(pose.pin(joint)).id(joint.symbol()));
         return drawing.build();
     }
 
@@ -92,17 +99,24 @@ public final class LoaderDrawing {
         DrawingBuilder drawing = Drawing.builder(title(pose))
                 .add(front(Math.max(pose.ow().x(), pose.o4().x())))
                 .add(manipulator(pose, 0));
-        for (Pin pin : Pin.values()) {
+        for (Joint pin : pose.type().points()) {
             drawing.label(pose.pin(pin), pin.symbol()).id(pin.symbol());
         }
         return drawing.build();
     }
 
-    /** The linkage with some of its parameters dimensioned, to explain them. */
+    /** The linkage with some of its parameters dimensioned, to explain them. Those that its type lacks are left out. */
     public Drawing linkage(Pose pose, List<Parameter> dimensioned) {
+        return dimensioned(pose, dimensioned.stream().map(Parameter::dimension).toList());
+    }
+
+    /** The linkage with some of its dimensions marked, to explain them. Those that its type lacks are left out. */
+    public Drawing dimensioned(Pose pose, List<Dimension> dimensions) {
         DrawingBuilder drawing = Drawing.builder(title(pose)).add(linkage(pose));
-        ParameterMarks marks = new ParameterMarks(linkage, pose, bodywork.detail());
-        dimensioned.forEach(parameter -> marks.add(drawing, parameter));
+        DimensionMarks marks = new DimensionMarks(linkage.geometry(), pose, bodywork.detail());
+        dimensions.stream()
+                .flatMap(dimension -> linkage.type().dimension(dimension.key()).stream())
+                .forEach(dimension -> marks.add(drawing, dimension));
         return drawing.build();
     }
 
@@ -149,7 +163,7 @@ public final class LoaderDrawing {
     Drawing front(double groundEnd) {
         DrawingBuilder drawing = Drawing.builder("The front of the loader");
         drawing.ground(0, 0, groundEnd + 2 * bodywork.detail());
-        bodywork.frontFrame(drawing, mounts());
+        side.frontFrame(drawing);
         double radius = study.machine().wheelRadius();
         return drawing.circle(Style.GHOST, new Vec2(study.machine().frontAxleX(), radius), radius)
                 .build();
@@ -165,58 +179,53 @@ public final class LoaderDrawing {
         }
         DrawingBuilder drawing = Drawing.builder("Boom and bucket");
         Vec2 hinge = bodywork.hinge(boomAngle);
-        bodywork.boom(drawing, boomAngle, linkage.boomEye(), linkage.rockerPivot());
-        bodywork.bucket(drawing, hinge, floorAngle, linkPin(boomAngle, floorAngle), load);
+        side.boom(drawing, boomAngle);
+        side.bucket(drawing, hinge, floorAngle, load);
         return drawing.pin(study.machine().boomPivot()).pin(hinge).build();
     }
 
     void ghost(DrawingBuilder drawing, double boomAngle, double floorAngle) {
-        Vec2 hinge = bodywork.hinge(boomAngle);
-        drawing.group(parts -> {
-                    parts.bar(Style.BODY, 2 * bodywork.detail(), study.machine().boomPivot(), hinge);
-                    bodywork.bucket(parts, hinge, floorAngle, linkPin(boomAngle, floorAngle), 0);
-                })
+        drawing.group(parts -> side.bucket(side.arm(parts, boomAngle), bodywork.hinge(boomAngle), floorAngle, 0))
                 .styled(Style.GHOST)
                 .id("");
     }
 
-    private Vec2 linkPin(double boomAngle, double floorAngle) {
-        return bodywork.hinge(boomAngle).plus(Vec2.polar(linkage.bucketArm(), floorAngle + linkage.bucketArmAngle()));
+    LinkageShapes shapes() {
+        return side.shapes();
     }
 
-    /** The circles on which the pin between rocker and link would have to lie show why there is none. */
+    /** The circles on which the levers' pins and the links' ends would have to lie show why they do not meet. */
     private Drawing unassembled() {
         double angle = study.keyPoses().ground();
-        Vec2 rockerPivot =
-                study.machine().boomPivot().plus(linkage.rockerPivot().rotated(angle));
-        return Drawing.builder("The linkage does not assemble")
-                .add(manipulatorAt(angle, 0, 0))
-                .circle(Style.CONSTRUCTION, rockerPivot, linkage.rockerLinkArm())
-                .circle(Style.CONSTRUCTION, linkPin(angle, 0), linkage.linkLength())
-                .pin(rockerPivot, Pin.O5.symbol())
-                .pin(linkPin(angle, 0), Pin.O46.symbol())
-                .build();
-    }
-
-    private DrawingBuilder cylinder(DrawingBuilder drawing, Drive drive, Vec2 base, Vec2 eye) {
-        double bore = drive == Drive.BOOM ? boomBore : bucketBore;
-        double retracted = range.map(known -> known.travel(drive).shortest()).orElse(0.8 * base.distanceTo(eye));
-        return drawing.cylinder(base, eye, BARREL_OVER_BORE * bore, 0.84 * retracted);
-    }
-
-    private List<Vec2> mounts() {
+        Geometry geometry = linkage.geometry();
+        LinkageType type = linkage.type();
         Vec2 pivot = study.machine().boomPivot();
-        return List.of(
-                pivot.plus(Vec2.polar(linkage.boomMountRadius(), linkage.boomMountAngle())),
-                pivot.plus(Vec2.polar(linkage.bucketMountRadius(), linkage.bucketMountAngle())));
+        DrawingBuilder drawing =
+                Drawing.builder("The linkage does not assemble").add(manipulatorAt(angle, 0, 0));
+        for (Lever lever : type.levers()) {
+            Vec2 centre = pivot.plus(geometry.pivot(lever).rotated(angle));
+            Stream.of(lever.driven(), lever.driving())
+                    .filter(arm -> !type.bars().get(arm.pin().index()).isCylinder())
+                    .forEach(arm -> drawing.circle(Style.CONSTRUCTION, centre, geometry.get(arm.length())));
+            drawing.pin(centre, lever.pivot().symbol());
+        }
+        BiConsumer<Joint, Vec2> reachFrom = (end, at) -> type.bars()
+                .get(end.index())
+                .length()
+                .ifPresent(length -> drawing.circle(Style.CONSTRUCTION, at, geometry.get(length))
+                        .pin(at, end.symbol()));
+        reachFrom.accept(type.framePin(), pivot.plus(geometry.get(Geometry.Polar.FRAME_PIN)));
+        reachFrom.accept(type.bucketPin(), bodywork.hinge(angle).plus(geometry.get(Geometry.Polar.BUCKET_PIN)));
+        return drawing.build();
     }
 
     private double farthestReach() {
         return bodywork.hinge(0).x() + study.machine().bucket().length();
     }
 
-    private static double typicalBore(LoaderStudy study) {
-        return BORE_OVER_BOOM * study.machine().boom().length();
+    private static Cylinder typicalCylinder(LoaderStudy study) {
+        double bore = BORE_OVER_BOOM * study.machine().boom().length();
+        return study.catalogue().findOrEstimate(bore, ROD_OVER_BORE * bore);
     }
 
     private static String title(Pose pose) {

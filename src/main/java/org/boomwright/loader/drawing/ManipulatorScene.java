@@ -15,8 +15,10 @@ import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.CriteriaSettings;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /** Boom, bucket and linkage from close by, with the bucket flat on the ground. */
 final class ManipulatorScene {
@@ -52,20 +54,24 @@ final class ManipulatorScene {
         if (feature == Feature.FORCE_DIRECTIONS) {
             directions(drawing);
         }
-        drawing.label(pivot, Pin.O3.symbol()).label(hinge, Pin.O4.symbol()).label(edge, Pin.OW.symbol());
+        drawing.label(pivot, Joint.BOOM_PIVOT.symbol()).label(hinge, type().hinge().symbol()).label(edge, Joint.EDGE.symbol());
         List<String> ids = new ArrayList<>(parts(feature));
         ids.add(feature.name());
         return drawing.build().highlighted(ids);
     }
 
-    private static List<String> parts(Feature feature) {
+    private LinkageType type() {
+        return loader.shapes().design().linkage().type();
+    }
+
+    private List<String> parts(Feature feature) {
         return switch (feature) {
             case ROCKER -> List.of("rocker");
             case LINK -> List.of("link");
             case CYLINDERS -> List.of("boomCylinder", "bucketCylinder");
             case BOOM_CYLINDER -> List.of("boomCylinder");
             case BUCKET_CYLINDER -> List.of("bucketCylinder");
-            case PINS -> Pin.joints().stream().map(Pin::symbol).toList();
+            case PINS -> type().joints().stream().map(Joint::symbol).toList();
             default -> List.of();
         };
     }
@@ -102,9 +108,13 @@ final class ManipulatorScene {
             case TRANSMISSION_ANGLE ->
                 pose.ifPresent(known -> {
                     between(drawing, known.o33(), known.o3(), known.o23());
-                    between(drawing, known.o54(), known.o5(), known.o24());
-                    between(drawing, known.o56(), known.o5(), known.o46());
-                    between(drawing, known.o46(), known.o4(), known.o56());
+                    ChainPose chain = known.chain();
+for (int bar = 0; bar < chain.barCount(); bar++) {
+    between(drawing, chain.front(bar), chain.pivot(bar + 1), chain.rear(bar));
+    if (bar > type().cylinder().index()) {
+        between(drawing, chain.rear(bar), chain.pivot(bar), chain.front(bar));
+    }
+}
                 });
             case CYCLE_FORCE -> {
                 double direction = study.criteria().cycle().forceDirection();

@@ -1,5 +1,7 @@
 package org.boomwright.loader.drawing;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
@@ -9,10 +11,11 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Parameter;
-import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.Lever;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /**
  * The pins of a variant, joined by centre lines and fully dimensioned. The boom is level, so that its dimensions read
@@ -37,7 +40,7 @@ public final class PinDrawing {
 
     /** For a page or a report. */
     public static Drawing of(LoaderStudy study, Variant variant) {
-        return new PinDrawing(study, variant).linkage(Pin::symbol).build();
+        return new PinDrawing(study, variant).linkage(Joint::symbol).build();
     }
 
     /** For CAD: also the coordinates of each pin, the ground, the front wheel and a caption. */
@@ -67,26 +70,24 @@ public final class PinDrawing {
                 .build();
     }
 
-    private DrawingBuilder linkage(Function<Pin, String> pinName) {
+    private DrawingBuilder linkage(Function<Joint, String> pinName) {
+        LinkageType type = pose.type();
         DrawingBuilder drawing = Drawing.builder("Dimensioned pins of " + variant.id())
-                .polygon(Style.FRAME, pose.o3(), pose.o23(), pose.o24())
-                .polygon(Style.BODY, pose.o3(), pose.o33(), pose.o4(), pose.o5())
-                .polygon(Style.TOOL, pose.o4(), pose.ow(), pose.o46())
-                .polygon(Style.LINK, pose.o54(), pose.o5(), pose.o56())
-                .line(Style.OUTLINE, pose.o56(), pose.o46())
-                .line(Style.OUTLINE, pose.o23(), pose.o33())
-                .line(Style.OUTLINE, pose.o24(), pose.o54());
-        for (Pin pin : Pin.values()) {
-            drawing.pin(pose.pin(pin), pinName.apply(pin)).id(pin.symbol());
+                .polygon(Style.FRAME, pose.o3(), pose.o23(), pose.pin(type.framePin()))
+                .polygon(Style.BODY, boomCorners())
+                .polygon(Style.TOOL, pose.o4(), pose.ow(), pose.pin(type.bucketPin()))
+                .line(Style.OUTLINE, pose.o23(), pose.o33());
+        for (Lever lever : type.levers()) {
+            drawing.polygon(Style.LINK, pose.pin(lever.driven().pin()), pose.pin(lever.pivot()), pose.pin(lever.driving().pin()));
         }
-        ParameterMarks marks = new ParameterMarks(variant.design().linkage(), pose, step);
-        for (Parameter parameter : Parameter.values()) {
-            marks.add(drawing, parameter);
-        }
+        type.bars().forEach(bar -> drawing.line(Style.OUTLINE, pose.pin(bar.rear()), pose.pin(bar.front())));
+        type.points().forEach(pin -> drawing.pin(pose.pin(pin), pinName.apply(pin)).id(pin.symbol()));
+        DimensionMarks marks = new DimensionMarks(variant.design().linkage().geometry(), pose, step);
+        type.dimensions().forEach(dimension -> marks.add(drawing, dimension));
         return drawing.dimension(
                         pose.o3(),
                         pose.o4(),
-                        -11.5 * step,
+                        marks.freeLine(),
                         "Boom " + millimetres(study.machine().boom().length()))
                 .dimension(
                         pose.o4(),
@@ -95,7 +96,17 @@ public final class PinDrawing {
                         "Bucket " + millimetres(study.machine().bucket().length()));
     }
 
+    /** The boom's pins: out along those below its axis, and back along those above. */
+    private List<Vec2> boomCorners() {
+        Vec2 middle = pose.o3().plus(pose.o4()).times(0.5);
+        return pose.type().joints().stream()
+                .filter(joint -> joint.role() == Joint.Role.PIVOT || joint.equals(Joint.BOOM_EYE))
+                .map(pose::pin)
+                .sorted(Comparator.comparingDouble(pin -> pin.minus(middle).angle()))
+                .toList();
+    }
+
     private static String millimetres(double metres) {
-        return ParameterMarks.millimetres(metres * 1e3);
+        return DimensionMarks.millimetres(metres * 1e3);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Side views of a loader: a design in any pose, its dimensioned pins, and a study with what each of its values means.
- * Only pins, wheels, boom length, cutting edge and bores are to scale; the bodywork is an illustration sized from them.
+ * Side views of a loader of any linkage type: a design in any pose, its dimensioned pins, and a study with what each of
+ * its values means. The outlines come from {@code loader.shapes}.
  */
 package org.boomwright.loader.drawing;

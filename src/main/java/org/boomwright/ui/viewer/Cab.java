@@ -1,6 +1,6 @@
 package org.boomwright.ui.viewer;
 
-import java.util.List;
+import org.boomwright.drawing.contours.CabOutline;
 import org.boomwright.geometry.Vec2;
 
 /**
@@ -11,18 +11,19 @@ import org.boomwright.geometry.Vec2;
  */
 record Cab(Vec2 corner, double size, double z, double width) {
     void addTo(Body body) {
+        CabOutline outline = new CabOutline(corner, size);
         double wall = 0.06 * size;
         body.plate(
                         Paint.YELLOW,
-                        List.of(at(0, 0), at(1.42, 0), at(1.52, 0.22), at(0.75, 0.26), at(0.4, 0.6), at(0, 0.64)),
+                        outline.panel(),
                         z,
                         width)
                 .plate(
                         Paint.GLASS,
-                        List.of(at(0.02, 0.2), at(1.5, 0.2), at(1.5, 0.6), at(1.32, 1.6), at(0.1, 1.6)),
+                        outline.glass(),
                         z,
                         width - wall / 2)
-                .box(Paint.YELLOW, at(-0.02, 1.58), at(1.46, 1.72), z, width + wall, 0.05 * size)
+                .plate(Paint.YELLOW, outline.roof(), z, width + wall)
                 .box(Paint.BLACK, at(0.35, 0.3), at(0.85, 0.62), z, 0.48 * size, 0.07 * size)
                 .box(Paint.BLACK, at(0.28, 0.5), at(0.44, 1.3), z, 0.44 * size, 0.07 * size)
                 .rod(Paint.BLACK, at(1.3, 0.25), at(1.14, 0.85), z, 0.05 * size)

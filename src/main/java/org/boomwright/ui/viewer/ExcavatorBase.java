@@ -2,10 +2,11 @@ package org.boomwright.ui.viewer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boomwright.drawing.contours.Contours;
+import org.boomwright.drawing.contours.Contours.Boss;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Undercarriage;
 import org.boomwright.geometry.Vec2;
-import org.boomwright.ui.viewer.Contours.Boss;
 
 /** The undercarriage, slewing bearing and platform of an excavator. */
 final class ExcavatorBase {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.boomwright.drawing.contours.Contours;
+import org.boomwright.drawing.contours.Contours.Boss;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
@@ -14,7 +16,6 @@ import org.boomwright.excavator.Tool;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Palette;
-import org.boomwright.ui.viewer.Contours.Boss;
 import org.jspecify.annotations.Nullable;
 
 /** An excavator: its base, and the boom, stick, bucket and cylinders. Pins go by the symbols of {@link Pose#pins()}. */

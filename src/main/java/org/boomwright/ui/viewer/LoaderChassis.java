@@ -1,10 +1,11 @@
 package org.boomwright.ui.viewer;
 
 import java.util.List;
+import org.boomwright.drawing.contours.Contours;
+import org.boomwright.drawing.contours.Contours.Boss;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Pose;
-import org.boomwright.ui.viewer.Contours.Boss;
 
 /** The two frames of a wheel loader with their bodywork, sized by its wheels and axles. */
 final class LoaderChassis {

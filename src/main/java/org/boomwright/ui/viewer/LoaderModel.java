@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.boomwright.drawing.contours.Contours;
+import org.boomwright.drawing.contours.Contours.Boss;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
@@ -16,7 +18,6 @@ import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Travel;
 import org.boomwright.plot.Palette;
-import org.boomwright.ui.viewer.Contours.Boss;
 
 /** A wheel loader: its chassis, and the boom, rocker, link, bucket and cylinders of one variant. */
 final class LoaderModel {

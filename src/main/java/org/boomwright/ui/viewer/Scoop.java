@@ -3,6 +3,7 @@ package org.boomwright.ui.viewer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.boomwright.drawing.contours.Contours;
 import org.boomwright.geometry.Vec2;
 
 /**

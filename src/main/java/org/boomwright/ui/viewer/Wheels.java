@@ -1,6 +1,7 @@
 package org.boomwright.ui.viewer;
 
 import java.util.List;
+import org.boomwright.drawing.contours.Contours;
 import org.boomwright.geometry.Vec2;
 
 /** An axle with two treaded tyres. */

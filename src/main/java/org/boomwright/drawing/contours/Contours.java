@@ -1,4 +1,4 @@
-package org.boomwright.ui.viewer;
+package org.boomwright.drawing.contours;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,21 +7,22 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 
 /** The outlines from which plates are cut. */
-final class Contours {
+public final class Contours {
     private static final int HULL_STEPS = 40;
     private static final int CURVE_STEPS = 16;
     private static final int CORNER_STEPS = 5;
 
     /** The material around a pin. */
-    record Boss(Vec2 at, double radius) {}
+    public record Boss(Vec2 at, double radius) {}
 
     private Contours() {}
 
     /** The outline of a band stretched around some bosses. */
-    static List<Vec2> around(Boss... bosses) {
+    public static List<Vec2> around(Boss... bosses) {
         return IntStream.range(0, HULL_STEPS)
                 .mapToObj(step -> Vec2.unit(2 * Math.PI * step / HULL_STEPS))
                 .map(outward -> Stream.of(bosses)
@@ -32,7 +33,7 @@ final class Contours {
     }
 
     /** Two straight legs joined by a smooth knee, with round ends; the radii are its half depths. */
-    static List<Vec2> limb(Boss root, Boss knee, Boss end) {
+    public static List<Vec2> limb(Boss root, Boss knee, Boss end) {
         List<Vec2> spine = new ArrayList<>(bend(root.at, knee.at, end.at));
         spine.add(0, root.at);
         spine.add(end.at);
@@ -55,8 +56,27 @@ final class Contours {
         return below;
     }
 
+    /** Exactly the area within a radius of two segments that meet at a knee, if they are not folded together. */
+    public static List<Vec2> elbow(Vec2 root, Vec2 knee, Vec2 end, double radius) {
+        List<Vec2> outline = new ArrayList<>(halfElbow(root, knee, end, radius));
+        outline.addAll(halfElbow(end, knee, root, radius));
+        return outline;
+    }
+
+    /** The right-hand side of the knee, then the round end. */
+    private static List<Vec2> halfElbow(Vec2 from, Vec2 knee, Vec2 to, double radius) {
+        double right = knee.minus(from).angle() - Math.PI / 2;
+        double turn = Angles.signed(to.minus(knee).angle() - knee.minus(from).angle());
+        List<Vec2> side = new ArrayList<>(
+                turn > 0.01
+                        ? arc(knee, radius, right, right + turn)
+                        : List.of(knee.plus(Vec2.polar(radius / Math.max(0.3, Math.cos(turn / 2)), right + turn / 2))));
+        side.addAll(arc(to, radius, right + turn, right + turn + Math.PI));
+        return side;
+    }
+
     /** Points along the middle of a {@link #limb}. */
-    static List<Vec2> spine(Vec2 root, Vec2 knee, Vec2 end) {
+    public static List<Vec2> spine(Vec2 root, Vec2 knee, Vec2 end) {
         List<Vec2> bend = bend(root, knee, end);
         List<Vec2> spine = new ArrayList<>(bend);
         for (int step = 0; step < CURVE_STEPS; step++) {
@@ -71,7 +91,7 @@ final class Contours {
     }
 
     /** An open line whose corners are rounded, each over a share (up to a half) of the sides that meet there. */
-    static List<Vec2> smoothed(double share, Vec2... corners) {
+    public static List<Vec2> smoothed(double share, Vec2... corners) {
         List<Vec2> line = new ArrayList<>(List.of(corners[0]));
         for (int i = 1; i < corners.length - 1; i++) {
             Vec2 corner = corners[i];
@@ -86,7 +106,7 @@ final class Contours {
     }
 
     /** The cross-section of a sheet bent along a line, thickened to the left of it (or to the right, if negative). */
-    static List<Vec2> sheet(List<Vec2> line, double thickness) {
+    public static List<Vec2> sheet(List<Vec2> line, double thickness) {
         List<Vec2> outline = new ArrayList<>();
         for (int i = 0; i < line.size(); i++) {
             outline.add(line.get(i).plus(normalAt(line, i).times(thickness)));
@@ -96,14 +116,14 @@ final class Contours {
         return outline;
     }
 
-    static List<Vec2> arc(Vec2 centre, double radius, double from, double to) {
+    public static List<Vec2> arc(Vec2 centre, double radius, double from, double to) {
         return IntStream.rangeClosed(0, CURVE_STEPS)
                 .mapToObj(step -> centre.plus(Vec2.polar(radius, from + (to - from) * step / CURVE_STEPS)))
                 .toList();
     }
 
     /** A parabola between two points, drawn towards a third. */
-    static List<Vec2> curve(Vec2 from, Vec2 towards, Vec2 to) {
+    public static List<Vec2> curve(Vec2 from, Vec2 towards, Vec2 to) {
         return curve(from, towards, to, CURVE_STEPS);
     }
 
@@ -114,12 +134,18 @@ final class Contours {
                 .toList();
     }
 
-    static Vec2 between(Vec2 from, Vec2 to, double share) {
+    public static Vec2 between(Vec2 from, Vec2 to, double share) {
         return from.plus(to.minus(from).times(share));
     }
 
+    /** An outline of a body whose origin lies at a point, and whose x axis has this angle. */
+    public static List<Vec2> placed(List<Vec2> outline, Vec2 origin, double angle) {
+        Vec2 axis = Vec2.unit(angle);
+        return outline.stream().map(point -> origin.plus(point.rotatedBy(axis))).toList();
+    }
+
     /** A point as a body sees it whose origin is at one pin and whose x axis runs through another. */
-    static Vec2 seenFrom(Vec2 origin, Vec2 toward, Vec2 point) {
+    public static Vec2 seenFrom(Vec2 origin, Vec2 toward, Vec2 point) {
         return point.minus(origin).rotated(-toward.minus(origin).angle());
     }
 
