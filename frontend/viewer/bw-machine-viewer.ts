@@ -5,8 +5,8 @@ import { controlStyles, iconButton, icons } from '../common/controls';
 import { onResize, saveImage } from '../common/dom';
 import { onThemeChange, themeOf } from '../common/theme';
 import type { View } from './camera';
-import type { Look } from './machine';
-import type { Frame, Model, Motion, Still } from './model';
+import type { Look } from './look';
+import type { Body, Frame, Model, Motion, Still } from './model';
 import { Playback } from './playback';
 import { Stage } from './stage';
 import { viewerStyles } from './styles';
@@ -16,6 +16,8 @@ import { transportTemplate } from './transport';
 const NO_MOTION: Motion = { times: [], frames: [], readings: {}, stages: [] };
 /** Without a graphics card, every frame takes processor time from the rest of the machine. */
 const SOFTWARE_PANE_MILLIS = 160;
+/** From this many panes on, whole machines are too small to tell apart. */
+const CROWD = 3;
 const VIEWS: [View, string][] = [
   ['orbit', '3D'],
   ['side', 'Side'],
@@ -35,7 +37,8 @@ export class MachineViewerElement extends LitElement {
   @property({ type: Boolean }) autoplay = false;
   /** Set when the browser has no WebGL: the server then supplies a drawing. */
   @property({ type: Boolean, reflect: true }) flat = false;
-  @state() private look: Look = { trace: true, seeThrough: false };
+  /** The switches that the user has set. */
+  @state() private chosen: Partial<Look> = {};
   @query('.holder') private holder!: HTMLElement;
 
   $server?: { webGlMissing(): void };
@@ -64,6 +67,16 @@ export class MachineViewerElement extends LitElement {
     setTimeout(() => this.isConnected || this.close());
   }
 
+  private get look(): Look {
+    const { length } = this.models;
+    const usual = { trace: true, seeThrough: false, zones: false, linkage: length >= CROWD && this.has('bodywork') };
+    return { ...usual, ...this.chosen, overlay: length > 1 && !!this.chosen.overlay };
+  }
+
+  private has(role: Body['role']): boolean {
+    return this.models.some(({ bodies }) => bodies.some((body) => body.role === role));
+  }
+
   /** Pauses at a time of the motion. */
   seek(time: number): void {
     this.still = undefined;
@@ -78,7 +91,7 @@ export class MachineViewerElement extends LitElement {
   /** Each visit takes a new canvas, as a context that was given up cannot be had again. */
   private open(signal: AbortSignal): void {
     const canvas = Object.assign(document.createElement('canvas'), { tabIndex: 0, role: 'img' });
-    this.stage = Stage.open(canvas, () => this.redraw());
+    this.stage = Stage.open(canvas, this.look, () => this.redraw());
     if (!this.stage) {
       this.flat = true;
       this.$server?.webGlMissing();
@@ -128,7 +141,8 @@ export class MachineViewerElement extends LitElement {
     if (models || motion || still) {
       this.load(!!models, !!(models || motion));
     }
-    if (changed.has('look')) {
+    if (models || changed.has('chosen')) {
+      this.stage?.setLook(this.look);
       this.redraw();
     }
   }
@@ -200,7 +214,7 @@ export class MachineViewerElement extends LitElement {
   }
 
   private draw(): void {
-    this.stage?.draw(this.frames(), this.look, this.hasAttribute('dark'));
+    this.stage?.draw(this.frames(), this.hasAttribute('dark'));
   }
 
   private togglePlay(): void {
@@ -233,10 +247,6 @@ export class MachineViewerElement extends LitElement {
     if (this.flat) {
       return html`<p>This browser cannot show 3D (WebGL), so here is the side view.</p><slot></slot>`;
     }
-    const names = this.models.map(
-      ({ name, colour }) =>
-        html`<div>${name ? html`<span class="name" style="--colour: ${colour}">${name}</span>` : nothing}</div>`,
-    );
     const moving = this.playback.end > this.playback.start;
     const transport = () =>
       transportTemplate(this.motion, this.playback, {
@@ -251,9 +261,20 @@ export class MachineViewerElement extends LitElement {
       ${this.toolbarTemplate(moving)}
       <div class="picture">
         <div class="holder"></div>
-        <div class="panes" style="grid-template-columns: repeat(${this.stage?.columns ?? 1}, 1fr)">${names}</div>
+        <div class="panes" style="grid-template-columns: repeat(${this.stage?.columns ?? 1}, 1fr)">${this.panesTemplate()}</div>
       </div>
       ${moving ? transport() : nothing}`;
+  }
+
+  /** Each machine's name, and in words what its picture shows in red. */
+  private panesTemplate(): unknown {
+    const frames = this.frames();
+    const tags = this.models.map(({ name, colour }, i) => {
+      const clashes = frames[i]?.clashes ?? [];
+      return html`${name ? html`<span class="name" style="--colour: ${colour}">${name}</span>` : nothing}
+        ${clashes.length > 0 ? html`<span class="clash">Clash: ${clashes.join(', ')}</span>` : nothing}`;
+    });
+    return this.look.overlay ? html`<div>${tags}</div>` : tags.map((tag) => html`<div>${tag}</div>`);
   }
 
   private toolbarTemplate(moving: boolean): unknown {
@@ -261,15 +282,20 @@ export class MachineViewerElement extends LitElement {
       html`<button type="button" aria-pressed=${pressed} @click=${action}>${label}</button>`;
     const option = (label: string, key: keyof Look) =>
       choice(label, this.look[key], () => {
-        this.look = { ...this.look, [key]: !this.look[key] };
+        this.chosen = { ...this.chosen, [key]: !this.look[key] };
       });
     const view = this.stage?.rig.view ?? 'orbit';
     return html`<div class="bar">
       <div class="views" role="group" aria-label="View">
         ${VIEWS.map(([each, label]) => choice(label, each === view, () => this.setView(each)))}
       </div>
+      <div class="views">
+        ${this.has('bodywork') ? option('Linkage', 'linkage') : nothing}
+        ${this.models.length > 1 ? option('Overlay', 'overlay') : nothing}
+      </div>
       <div class="views last">
         ${moving ? option('Tip trace', 'trace') : nothing}${option('See through', 'seeThrough')}
+        ${this.has('zone') ? option('Keep-out', 'zones') : nothing}
         ${iconButton('Save as image', icons.save, () => this.save())}
         ${document.fullscreenEnabled ? iconButton('Full screen', icons.expand, () => this.toggleFullScreen()) : nothing}
       </div>

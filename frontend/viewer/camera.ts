@@ -18,6 +18,8 @@ export class CameraRig {
   private readonly flat = new OrthographicCamera();
   private readonly controls: OrbitControls;
   private sights: Vector3[] = [];
+  /** The point from which the sights count. */
+  private readonly origin = new Vector3();
   private aspect = 1;
   private movedByUser = false;
   view: View = 'orbit';
@@ -65,6 +67,14 @@ export class CameraRig {
     this.fit();
   }
 
+  /** Goes along with a point, whatever the user has done to the view. */
+  follow(origin: Vector3): void {
+    const shift = origin.clone().sub(this.origin);
+    this.origin.copy(origin);
+    this.camera.position.add(shift);
+    this.controls.target.add(shift);
+  }
+
   dispose(): void {
     this.controls.dispose();
   }
@@ -98,7 +108,7 @@ export class CameraRig {
     Object.assign(this.perspective, { near: size / 30, far: size * 30 });
     Object.assign(this.flat, { top: halfHeight, bottom: -halfHeight, zoom: 1, near: -size * 5, far: size * 30 });
     Object.assign(this.controls, { minDistance: size / 8, maxDistance: size * 12, minZoom: 0.3, maxZoom: 20 });
-    this.controls.target.set(0, 0, 0).addScaledVector(right, centre.x).addScaledVector(up, centre.y);
+    this.controls.target.copy(this.origin).addScaledVector(right, centre.x).addScaledVector(up, centre.y);
     this.controls.target.addScaledVector(back, centre.z);
     this.camera.position.copy(this.controls.target).addScaledVector(back, distance);
     this.controls.update();

@@ -1,6 +1,7 @@
 import { Box3, type BufferGeometry, Color, DoubleSide, Group, Mesh, MeshPhongMaterial, Vector3 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import { release } from './dispose';
+import { isShown, type Look, opacityOf } from './look';
 import { type Body, type Frame, type Model, type Paint, pinOf } from './model';
 import { ForceArrow, traceOf } from './overlays';
 import { geometryOf } from './shapes';
@@ -8,6 +9,9 @@ import { geometryOf } from './shapes';
 type PaintedMesh = Mesh<BufferGeometry, MeshPhongMaterial>;
 
 const LONGEST_TRACE = 2000;
+const CLASH = { colour: 0xb00010, glow: 0xa00008, opacity: 0.8 };
+/** How much of an overlaid drive's colour is that of its variant. */
+const TINT = 0.9;
 
 /** One machine in the scene. Its bodies are rigid, so no frame can stretch them. */
 export class Machine extends Group {
@@ -55,9 +59,20 @@ export class Machine extends Group {
     this.pose(frame);
     this.updateMatrixWorld();
     const corners = this.bodies.flatMap(({ body, node, extent }) =>
-      body.payload || body.scenery ? [] : cornersOf(extent).map((corner) => node.localToWorld(corner)),
+      body.payload || body.role === 'scenery' || body.role === 'zone'
+        ? []
+        : cornersOf(extent).map((corner) => node.localToWorld(corner)),
     );
     return [...corners, ...this.arrow.reach()];
+  }
+
+  /** Where a frame's pins are in the scene, without the cutting edge. Leaves the machine in that pose. */
+  pinsIn(frame: Frame): Vector3[] {
+    this.pose(frame);
+    const unit = this.unit(this.model.tip.unit);
+    return Array.from({ length: frame.pins.length / 2 }, (_, pin) => pin)
+      .filter((pin) => pin !== this.model.tip.pin)
+      .map((pin) => unit.localToWorld(new Vector3(...pinOf(frame, pin), 0)));
   }
 
   setTrace(frames: Frame[]): void {
@@ -77,23 +92,28 @@ export class Machine extends Group {
     }
   }
 
-  setLook({ trace, seeThrough }: Look): void {
-    this.trace.visible = trace;
-    for (const { body, meshes } of this.bodies) {
+  /** A clash shows through whatever stands in front of it. */
+  setLook(look: Look, leading: boolean, clashes: string[]): void {
+    this.trace.visible = look.trace;
+    this.arrow.visible &&= !look.overlay && !look.linkage;
+    for (const { body, node, meshes } of this.bodies) {
+      const clashing = body.name !== undefined && clashes.includes(body.name);
+      const tinted = look.overlay && body.role === 'drive';
+      node.visible = clashing || isShown(body, look, leading);
       for (const [mesh, paint] of meshes) {
-        const opacity = Math.min(paint.opacity, seeThrough ? body.seeThrough : 1);
+        const { material } = mesh;
+        const opacity = Math.min(paint.opacity, clashing ? CLASH.opacity : opacityOf(body, look));
         const transparent = opacity < 1;
-        mesh.material.needsUpdate = mesh.material.transparent !== transparent;
-        Object.assign(mesh.material, { opacity, transparent, depthWrite: !transparent });
+        material.needsUpdate = material.transparent !== transparent;
+        Object.assign(material, { opacity, transparent, depthWrite: !transparent, depthTest: !clashing });
+        material.color.set(clashing ? CLASH.colour : paint.colour);
+        material.color.lerp(new Color(this.model.colour), tinted && !clashing ? TINT : 0);
+        material.emissive.set(clashing ? CLASH.glow : 0);
+        mesh.renderOrder = Number(tinted) + 2 * Number(clashing);
         mesh.castShadow = !transparent;
       }
     }
   }
-}
-
-export interface Look {
-  trace: boolean;
-  seeThrough: boolean;
 }
 
 function place(body: Body, node: Group, frame: Frame): void {
@@ -109,8 +129,8 @@ function place(body: Body, node: Group, frame: Frame): void {
   }
   if (body.payload) {
     const size = Math.sqrt(Math.min(1, Math.max(0, frame.load)));
-    node.visible = size > 0.1;
     for (const mesh of node.children) {
+      mesh.visible = size > 0.1;
       mesh.scale.set(Math.max(0.1, size), Math.max(0.1, size), 1);
       mesh.position.set(body.payload[0] * (1 - size), body.payload[1] * (1 - size), 0);
     }

@@ -29,8 +29,10 @@ export interface Body {
   payload?: Point2;
   /** Its opacity in the see-through view. */
   seeThrough: number;
-  /** Surroundings, which the camera need not keep in sight. */
-  scenery: boolean;
+  /** A drive is what differs between variants. The camera need not keep scenery and keep-out zones in sight. */
+  role?: 'drive' | 'bodywork' | 'scenery' | 'zone';
+  /** By which a frame lists it among its clashes. */
+  name?: string;
   parts: { paint: Paint; shape: Shape }[];
 }
 
@@ -51,6 +53,8 @@ export interface Frame {
   units: number[];
   load: number;
   force: Point3;
+  /** The names of the things that are too near each other. */
+  clashes?: string[];
 }
 
 export interface Motion {

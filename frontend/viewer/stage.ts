@@ -1,14 +1,17 @@
-import { Box3, Scene, type Vector3, WebGLRenderer } from 'three';
+import { Box3, Scene, Vector3, WebGLRenderer } from 'three';
 import { CameraRig } from './camera';
 import { release } from './dispose';
-import { type Look, Machine } from './machine';
+import type { Look } from './look';
+import { Machine } from './machine';
 import type { Frame, Model } from './model';
 import { Surroundings } from './surroundings';
 
 const FRAMES_KEPT_IN_SIGHT = 40;
 const BEST_PANE_ASPECT = 1.35;
+/** The room around the pins in the close view, as a share of their spread. */
+const CLOSE_MARGIN = 0.07;
 
-/** The WebGL picture: one pane for each machine, all seen through the same camera. */
+/** The WebGL picture: one pane for each machine or one for all, seen through the same camera. */
 export class Stage {
   readonly rig: CameraRig;
   /** Whether the browser draws without a graphics card. */
@@ -17,17 +20,20 @@ export class Stage {
   private readonly surroundings: Surroundings;
   private machines: Machine[] = [];
   private sights: Vector3[] = [];
+  /** The pins of every frame, from the middle of that frame's pins. */
+  private closeSights: Vector3[] = [];
   private readonly extent = new Box3();
   private size = { width: 1, height: 1 };
 
   /** Gives nothing when the browser has no WebGL. */
-  static open(canvas: HTMLCanvasElement, changed: () => void): Stage | undefined {
+  static open(canvas: HTMLCanvasElement, look: Look, changed: () => void): Stage | undefined {
     const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
-    return context ? new Stage(new WebGLRenderer({ canvas, context }), changed) : undefined;
+    return context ? new Stage(new WebGLRenderer({ canvas, context }), look, changed) : undefined;
   }
 
   private constructor(
     private readonly renderer: WebGLRenderer,
+    private look: Look,
     changed: () => void,
   ) {
     const context = renderer.getContext();
@@ -43,14 +49,18 @@ export class Stage {
 
   /** The arrangement whose panes show the machines largest. */
   get columns(): number {
-    const count = Math.max(1, this.machines.length);
+    const count = this.paneCount;
     const fit = (columns: number) =>
       Math.min(this.size.width / columns / BEST_PANE_ASPECT, this.size.height / Math.ceil(count / columns));
     return Array.from({ length: count }, (_, i) => i + 1).reduce((best, next) => (fit(next) > fit(best) ? next : best));
   }
 
+  private get paneCount(): number {
+    return this.look.overlay ? 1 : Math.max(1, this.machines.length);
+  }
+
   private get pane(): { width: number; height: number } {
-    const rows = Math.ceil(Math.max(1, this.machines.length) / this.columns);
+    const rows = Math.ceil(this.paneCount / this.columns);
     return { width: this.size.width / this.columns, height: this.size.height / rows };
   }
 
@@ -66,8 +76,19 @@ export class Stage {
     this.rig.setAspect(this.pane.width / this.pane.height);
   }
 
+  setLook(look: Look): void {
+    const zoomed = look.linkage !== this.look.linkage;
+    this.look = look;
+    this.rig.setAspect(this.pane.width / this.pane.height);
+    if (zoomed) {
+      this.aim();
+      this.rig.setView(this.rig.view);
+    }
+  }
+
   setMotion(frames: Frame[][]): void {
     this.sights = [];
+    this.closeSights = [];
     this.extent.makeEmpty();
     this.machines.forEach((machine, i) => {
       machine.setTrace(frames[i] ?? []);
@@ -77,17 +98,42 @@ export class Stage {
 
   /** Widens the view if a frame leaves it, and never narrows it, so that the picture is calm while a slider moves. */
   bringIntoSight(frames: Frame[][]): void {
-    const corners = this.machines.flatMap((machine, i) => {
-      const own = frames[i] ?? [];
-      const step = Math.ceil(own.length / FRAMES_KEPT_IN_SIGHT);
-      return own.flatMap((frame, at) => (at % step === 0 ? machine.cornersIn(frame) : []));
-    });
-    const outside = corners.filter((corner) => !this.extent.containsPoint(corner));
-    if (outside.length > 0) {
+    const count = frames[0]?.length ?? 0;
+    const step = Math.ceil(count / FRAMES_KEPT_IN_SIGHT);
+    const moments = Array.from({ length: count }, (_, at) => frames.map((own) => own[at])).filter(
+      (_, at) => at % step === 0,
+    );
+    const outside = moments
+      .flatMap((moment) => this.pointsIn(moment, (machine, frame) => machine.cornersIn(frame)))
+      .filter((corner) => !this.extent.containsPoint(corner));
+    const close = new Box3().setFromPoints(this.closeSights);
+    const closeOutside = moments
+      .flatMap((moment) => this.closeView(moment).sights)
+      .filter((pin) => !close.containsPoint(pin));
+    if (outside.length + closeOutside.length > 0) {
       this.sights = this.sights.concat(outside);
+      this.closeSights = this.closeSights.concat(closeOutside);
       this.surroundings.surround(this.extent.setFromPoints(this.sights));
-      this.rig.keepInSight(this.sights);
+      this.aim();
     }
+  }
+
+  private aim(): void {
+    this.rig.keepInSight(this.look.linkage ? this.closeSights : this.sights);
+  }
+
+  private pointsIn(moment: (Frame | undefined)[], points: (machine: Machine, frame: Frame) => Vector3[]): Vector3[] {
+    return this.machines.flatMap((machine, i) => (moment[i] ? points(machine, moment[i]) : []));
+  }
+
+  /** The camera travels with the boom, as a view that held the whole lift would hardly be closer. */
+  private closeView(moment: (Frame | undefined)[]): { middle: Vector3; sights: Vector3[] } {
+    const pins = this.pointsIn(moment, (machine, frame) => machine.pinsIn(frame));
+    const box = new Box3().setFromPoints(pins);
+    const middle = box.getCenter(new Vector3());
+    const margin = CLOSE_MARGIN * box.getSize(new Vector3()).length();
+    const sights = pins.flatMap((pin) => [-margin, margin].map((by) => pin.clone().sub(middle).addScalar(by)));
+    return { middle, sights };
   }
 
   resize(width: number, height: number): void {
@@ -96,26 +142,29 @@ export class Stage {
     this.rig.setAspect(this.pane.width / this.pane.height);
   }
 
-  draw(frames: (Frame | undefined)[], look: Look, dark: boolean): void {
-    const { renderer, columns, pane } = this;
+  draw(frames: (Frame | undefined)[], dark: boolean): void {
+    const { renderer, columns, pane, look } = this;
     this.surroundings.setLook(this.rig.view, dark);
-    renderer.setScissorTest(false);
-    renderer.clear();
-    renderer.setScissorTest(true);
+    this.rig.follow(look.linkage ? this.closeView(frames).middle : new Vector3());
     this.machines.forEach((machine, i) => {
       const frame = frames[i];
       if (frame) {
-        for (const other of this.machines) {
-          other.visible = other === machine;
-        }
         machine.pose(frame);
-        machine.setLook(look);
-        const [x, y] = [(i % columns) * pane.width, this.size.height - (Math.floor(i / columns) + 1) * pane.height];
-        renderer.setViewport(x, y, pane.width, pane.height);
-        renderer.setScissor(x, y, pane.width, pane.height);
-        renderer.render(this.scene, this.rig.camera);
+        machine.setLook(look, i === 0 || !look.overlay, frame.clashes ?? []);
       }
     });
+    renderer.setScissorTest(false);
+    renderer.clear();
+    renderer.setScissorTest(true);
+    for (let at = 0; at < this.paneCount; at++) {
+      this.machines.forEach((machine, i) => {
+        machine.visible = frames[i] !== undefined && (look.overlay || i === at);
+      });
+      const [x, y] = [(at % columns) * pane.width, this.size.height - (Math.floor(at / columns) + 1) * pane.height];
+      renderer.setViewport(x, y, pane.width, pane.height);
+      renderer.setScissor(x, y, pane.width, pane.height);
+      renderer.render(this.scene, this.rig.camera);
+    }
   }
 
   /** Browsers allow few contexts at once, and collect abandoned ones late. */

@@ -27,9 +27,26 @@ export const viewerStyles = css`
   canvas:active { cursor: grabbing; }
   canvas:focus-visible { outline-offset: -2px; }
   .panes { display: grid; grid-auto-rows: 1fr; pointer-events: none; }
-  .panes div { min-width: 0; padding: 0.5rem; box-shadow: 1px 1px 0 var(--lumo-contrast-10pct); }
+  .panes div {
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+    gap: 0.2rem;
+    min-width: 0;
+    min-height: 0;
+    padding: 0.5rem;
+    overflow: hidden;
+    box-shadow: 1px 1px 0 var(--lumo-contrast-10pct);
+  }
+  .clash {
+    padding: 0.15em 0.6em;
+    border-radius: var(--lumo-border-radius-s, 4px);
+    background: #c40f1b;
+    color: #fff;
+    font-size: var(--lumo-font-size-xs, 0.8rem);
+  }
   .name {
-    display: inline-block;
+    flex: none;
     max-width: 100%;
     overflow: hidden;
     padding: 0.15em 0.6em;
@@ -75,5 +92,6 @@ export const viewerStyles = css`
   @container (max-width: 26rem) {
     .bar { gap: 0.1rem 0.2rem; font-size: var(--lumo-font-size-xs, 0.8rem); }
     .bar button:not(.icon) { padding: 0 0.4em; }
+    .panes div { padding: 0.25rem; font-size: var(--lumo-font-size-xs, 0.8rem); }
   }
 `;

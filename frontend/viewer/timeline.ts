@@ -38,7 +38,9 @@ export function frameAt(model: Model, frames: Frame[], { before, after, share }:
     return undefined;
   }
   const blend = (a: number[], b: number[]) => a.map((value, i) => mix(value, b[i] ?? value, share));
+  const nearer = share < 0.5 ? from : to;
   const between = {
+    ...nearer,
     pins: blend(from.pins, to.pins),
     units: blend(from.units, to.units),
     load: mix(from.load, to.load, share),
@@ -47,7 +49,7 @@ export function frameAt(model: Model, frames: Frame[], { before, after, share }:
   const holds = model.bodies.every(
     ({ pins, rigid }) => !pins || !rigid || Math.abs(span(between, pins) - span(from, pins)) <= LARGEST_GAP,
   );
-  return holds ? between : { ...between, pins: (share < 0.5 ? from : to).pins };
+  return holds ? between : { ...between, pins: nearer.pins };
 }
 
 function span(frame: Frame, [first, second]: [number, number]): number {

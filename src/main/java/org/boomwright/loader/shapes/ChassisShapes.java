@@ -86,12 +86,12 @@ public record ChassisShapes(Machine machine) {
                 new Boss(mount(geometry, Geometry.Polar.BOOM_MOUNT), 0.18 * r()),
                 new Boss(heel(), 0.25 * r()),
                 new Boss(new Vec2(0.35 * r(), 1.45 * r()), 0.2 * r()),
-                new Boss(frontAxle(), 0.26 * r()));
+                new Boss(frontAxle(), 0.17 * r()));
     }
 
     /** The beam between the two side plates, from the articulation joint to the axle. */
     public List<Vec2> keel() {
-        return Contours.around(new Boss(heel(), 0.22 * r()), new Boss(frontAxle(), 0.26 * r()));
+        return Contours.around(new Boss(heel(), 0.22 * r()), new Boss(frontAxle(), 0.12 * r()));
     }
 
     /** What holds the bucket drive's first bar, between the side plates. */

@@ -115,11 +115,11 @@ public final class ToolShapes {
                 new Boss(new Vec2(foot.x(), height.clamp(pin.y() + 2 * boss)), boss / 12));
     }
 
-    /** Two opposite corners of a load that stands on the tines. */
+    /** A crate that stands on the tines. */
     public List<Vec2> palletLoad() {
         double side = 0.85 * study.get(StudyValue.FORK_TINE_LENGTH);
         Vec2 corner = new Vec2(heel(), edge.y() + tineThickness());
-        return List.of(corner, corner.plus(new Vec2(side, 0.8 * side)));
+        return List.of(corner, corner.plus(new Vec2(side, 0)), corner.plus(new Vec2(side, 0.7 * side)), corner.plus(new Vec2(0, 0.7 * side)));
     }
 
     public double tineThickness() {

@@ -16,7 +16,7 @@ final class Body {
     private final List<Object> parts = new ArrayList<>();
 
     private Body(int unit) {
-        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1, "scenery", false, "parts", parts));
+        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1,  "parts", parts));
     }
 
     static Body fixedTo(int unit) {
@@ -50,7 +50,27 @@ final class Body {
 
     /** Lets the camera leave it out of sight. */
     Body scenery() {
-        return set("scenery", true);
+        return set("role", "scenery");
+    }
+
+    /** Marks what differs between variants, which an overlay shows for each in its colour. */
+    Body drive() {
+        return set("role", "drive");
+    }
+
+    /** Marks what the close view of the linkage leaves out. */
+    Body bodywork() {
+        return set("role", "bodywork");
+    }
+
+    /** Shows it only on request, or while something clashes with it. */
+    Body zone() {
+        return set("role", "zone");
+    }
+
+    /** Turns it red in a frame that lists this name among its clashes. */
+    Body named(String name) {
+        return set("name", name);
     }
 
     /** Makes it grow from a point as the bucket fills. */

@@ -1,11 +1,14 @@
 package org.boomwright.ui.viewer;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.boomwright.geometry.Vec2;
 
 /** Where a machine's pins and chassis units are at one moment, as the browser reads it. */
-record Frame(List<Float> pins, List<Float> units, float load, List<Float> force) {
+record Frame(List<Float> pins, List<Float> units, float load, List<Float> force,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> clashes) {
     /**
      * A chassis unit on the ground.
      *
@@ -20,7 +23,12 @@ record Frame(List<Float> pins, List<Float> units, float load, List<Float> force)
                 floats(units.stream()
                         .flatMapToDouble(unit -> DoubleStream.of(unit.x, unit.z, unit.heading, unit.rolled))),
                 finite(load),
-                floats(DoubleStream.of(force.x(), force.y(), sideForce)));
+                floats(DoubleStream.of(force.x(), force.y(), sideForce)),
+                Set.of());
+    }
+
+    Frame clashing(Set<String> names) {
+        return new Frame(pins, units, load, force, names);
     }
 
     private static List<Float> floats(DoubleStream values) {

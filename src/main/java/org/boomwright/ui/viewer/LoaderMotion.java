@@ -2,10 +2,17 @@ package org.boomwright.ui.viewer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boomwright.geometry.Interval;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.CriteriaSettings;
+import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Operation;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.StandardCycle;
+import org.boomwright.loader.measures.Forks;
 
 /** A variant and what it does. About 20 frames a second play smoothly. */
 public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames) {
@@ -35,6 +42,32 @@ public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames)
             start += operation.duration(times);
         }
         return new LoaderMotion(name, loader, frames);
+    }
+
+    /** Forks going up from the ground and down again, with the bucket cylinder held. */
+    public static LoaderMotion levelLift(String name, Loader loader) {
+        KeyPoses key = loader.range().keyPoses();
+        Interval lift = new Interval(key.ground(), key.top());
+        double seconds = loader.study().criteria().cycle().liftTime();
+        return new LoaderMotion(name, loader, IntStream.rangeClosed(0, 2 * FRAMES_PER_OPERATION)
+                .mapToDouble(step -> (double) step / FRAMES_PER_OPERATION)
+                .mapToObj(share -> new LoaderFrame(share * seconds, withForks(loader, lift.at(1 - Math.abs(1 - share))), 0, 0, 1, Vec2.ZERO))
+                .toList());
+    }
+
+    /** The stages of {@link #levelLift}. */
+    public static List<Stage> levelLiftStages(CriteriaSettings.Cycle times) {
+        return List.of(new Stage("Lift", 0), new Stage("Lower", times.liftTime()));
+    }
+
+    /** A pose of the level lift. A linkage that would jam stays at the last boom angle that it reaches. */
+    public static Pose withForks(Loader loader, double boomAngle) {
+        double ground = loader.range().keyPoses().ground();
+        return IntStream.range(0, FRAMES_PER_OPERATION)
+                .mapToObj(back -> Forks.lifted(loader.range(), boomAngle + (ground - boomAngle) * back / FRAMES_PER_OPERATION).pose())
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseGet(() -> loader.range().pose(ground, 0));
     }
 
     /** The stages of {@link #standardCycle}. */

@@ -1,12 +1,9 @@
 package org.boomwright.ui.viewer;
 
 import com.vaadin.flow.component.Component;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.boomwright.loader.Loader;
-import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Buttons;
@@ -15,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** One to four wheel loaders moving in step. Each takes the colour of its place in a {@link Lineup}. */
 public final class LoaderViewer extends MachineViewer {
     private static final String BOOM_ANGLE = "boomAngle";
-    private static final int GROUND = 2;
+    
 
     private List<LoaderMotion> motions = List.of();
+    private List<ShownLoader> machines = List.of();
 
     public LoaderViewer() {
         super("Wheel loader");
@@ -33,19 +31,28 @@ public final class LoaderViewer extends MachineViewer {
 
     /** The motions must have their frames at the same times. */
     public void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile) {
+        play(next, stages, pile, false);
+    }
+
+    /** The same with a fork carriage in place of the bucket. */
+    public void playWithForks(List<LoaderMotion> next, List<Stage> stages) {
+        play(next, stages, null, true);
+    }
+
+    private void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile, boolean forks) {
         List<Double> times = sharedTimes(next.stream().map(LoaderMotion::frames).toList(), LoaderFrame::time);
         motions = List.copyOf(next);
+        machines = next.stream().map(motion -> new ShownLoader(motion.loader(), forks)).toList();
+        boolean mixed = next.stream().map(LoaderViewer::type).distinct().count() > 1;
         setModels(IntStream.range(0, next.size())
-                .mapToObj(i -> model(next.get(i), Lineup.colourAt(i), pile))
+.mapToObj(i -> machines.get(i).model(next.get(i).name() + (mixed ? " · " + type(next.get(i)) : ""), Lineup.colourAt(i), pile))
                 .toList());
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
                 .toList();
         setMotion(
                 times,
-                next.stream()
-                        .map(motion -> frames(motion.loader(), motion.frames()))
-                        .toList(),
+                frames(next),
                 Map.of(BOOM_ANGLE, boomAngles),
                 stages);
         draw(motions);
@@ -61,8 +68,7 @@ public final class LoaderViewer extends MachineViewer {
                         new LoaderMotion(motions.get(i).name(), motions.get(i).loader(), List.of(held.get(i))))
                 .toList();
         setStill(
-                stills.stream()
-                        .map(still -> frames(still.loader(), still.frames()).get(0))
+                frames(stills).stream().map(still -> still.get(0))
                         .toList(),
                 Map.of(BOOM_ANGLE, Math.toDegrees(held.get(0).pose().boomAngle())));
         draw(stills, Buttons.plain("Play the cycle", () -> draw(motions)));
@@ -74,32 +80,14 @@ public final class LoaderViewer extends MachineViewer {
     }
 
     private void draw(List<LoaderMotion> shown, Component... controls) {
-        setDrawings(() -> shown.stream().map(LoaderViewer::flipbook).toList(), controls);
+        setDrawings(() -> IntStream.range(0, shown.size()).mapToObj(i -> machines.get(i).flipbook(shown.get(i))).toList(), controls);
     }
 
-    private static Component flipbook(LoaderMotion motion) {
-        LoaderDrawing drawing =
-                new LoaderDrawing(motion.loader().study(), motion.loader().design());
-        return Flipbook.of(
-                motion.name(),
-                drawing.chassis(),
-                motion.frames(),
-                LoaderFrame::time,
-                frame -> drawing.manipulator(frame.pose(), frame.load()));
+    private List<List<Frame>> frames(List<LoaderMotion> shown) {
+        return IntStream.range(0, shown.size()).mapToObj(i -> machines.get(i).frames(shown.get(i).frames())).toList();
     }
 
-    private static Model model(LoaderMotion motion, int colour, @Nullable Pile pile) {
-        double width = motion.loader().study().machine().bucket().width();
-        List<Body> scenery = pile == null ? List.of() : List.of(pile.body(GROUND, width));
-        return LoaderModel.of(motion.name(), motion.loader(), colour, scenery);
-    }
-
-    private static List<Frame> frames(Loader loader, List<LoaderFrame> frames) {
-        ArticulatedPath path = new ArticulatedPath(loader.study().machine(), frames.get(0));
-        List<Frame> placed = new ArrayList<>();
-        for (LoaderFrame frame : frames) {
-            placed.add(Frame.of(LoaderModel.pins(frame.pose()), path.advance(frame), frame.load(), frame.force(), 0));
-        }
-        return placed;
+    private static String type(LoaderMotion motion) {
+        return motion.loader().design().linkage().type().plainName();
     }
 }

@@ -14,6 +14,8 @@ record Paint(int colour, double gloss, double opacity) {
     static final Paint RED = new Paint(0xd8371f, 0.8, 1);
     static final Paint SOIL = new Paint(0xa08a6c, 0, 1);
 
+    static final Paint KEEP_OUT = new Paint(0x8f82dd, 0, 0.35);
+
     static Paint glossy(int colour) {
         return new Paint(colour, 0.5, 1);
     }

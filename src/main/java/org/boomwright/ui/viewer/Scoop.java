@@ -11,7 +11,12 @@ import org.boomwright.geometry.Vec2;
  *
  * @param profile the inside of the shell, from the rim opposite the cutting edge to the edge itself
  */
-record Scoop(List<Vec2> profile, double width) {
+record Scoop(List<Vec2> profile, List<Vec2> sidePlate, double width) {
+    /** With side plates that end at the line from rim to lip. */
+    Scoop(List<Vec2> profile, double width) {
+        this(profile, List.of(), width);
+    }
+
     private Vec2 rim() {
         return profile.get(0);
     }
@@ -40,7 +45,7 @@ record Scoop(List<Vec2> profile, double width) {
         double side = back.times(-1).perpendicular().dot(inward) > 0 ? wall : -wall;
         Vec2 blade = lip.plus(inward.times(wall / 2));
         body.plate(Paint.STEEL, Contours.sheet(shell, side), 0, width - wall)
-                .plates(Paint.STEEL, shell, (width - wall) / 2, wall)
+                .plates(Paint.STEEL, sidePlate.isEmpty() ? shell : sidePlate, (width - wall) / 2, wall)
                 .beam(Paint.WORN_STEEL, blade, blade.plus(back.times(0.13 * size)), 1.3 * wall, 0, width + wall / 4)
                 .beams(
                         Paint.WORN_STEEL,

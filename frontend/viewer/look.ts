@@ -1,0 +1,35 @@
+import type { Body } from './model';
+
+/** What the toolbar's switches show. */
+export interface Look {
+  trace: boolean;
+  seeThrough: boolean;
+  zones: boolean;
+  /** Without the bodywork, and with the camera close to the pins. */
+  linkage: boolean;
+  /** All machines in one pane. */
+  overlay: boolean;
+}
+
+const OVERLAID_OPACITY = 0.8;
+
+/** In an overlay, the first machine stands for all in what they share. */
+export function isShown({ role }: Body, look: Look, leading: boolean): boolean {
+  switch (role) {
+    case 'drive':
+      return true;
+    case 'zone':
+      return leading && look.zones;
+    case 'bodywork':
+      return leading && !look.linkage;
+    default:
+      return leading;
+  }
+}
+
+export function opacityOf(body: Body, look: Look): number {
+  if (look.overlay && body.role === 'drive') {
+    return OVERLAID_OPACITY;
+  }
+  return look.seeThrough || look.overlay ? body.seeThrough : 1;
+}
