@@ -11,7 +11,7 @@ export interface Look {
   overlay: boolean;
 }
 
-const OVERLAID_OPACITY = 0.8;
+const OVERLAID_OPACITY = 0.6;
 
 /** In an overlay, the first machine stands for all in what they share. */
 export function isShown({ role }: Body, look: Look, leading: boolean): boolean {

@@ -95,7 +95,7 @@ export class Machine extends Group {
   /** A clash shows through whatever stands in front of it. */
   setLook(look: Look, leading: boolean, clashes: string[]): void {
     this.trace.visible = look.trace;
-    this.arrow.visible &&= !look.overlay && !look.linkage;
+    this.arrow.visible &&= !look.overlay;
     for (const { body, node, meshes } of this.bodies) {
       const clashing = body.name !== undefined && clashes.includes(body.name);
       const tinted = look.overlay && body.role === 'drive';

@@ -9,7 +9,7 @@ import { Surroundings } from './surroundings';
 const FRAMES_KEPT_IN_SIGHT = 40;
 const BEST_PANE_ASPECT = 1.35;
 /** The room around the pins in the close view, as a share of their spread. */
-const CLOSE_MARGIN = 0.07;
+const CLOSE_MARGIN = 0.09;
 
 /** The WebGL picture: one pane for each machine or one for all, seen through the same camera. */
 export class Stage {
@@ -119,7 +119,7 @@ export class Stage {
   }
 
   private aim(): void {
-    this.rig.keepInSight(this.look.linkage ? this.closeSights : this.sights);
+    this.rig.keepInSight(this.look.linkage ? this.closeSights : this.sights, this.look.linkage);
   }
 
   private pointsIn(moment: (Frame | undefined)[], points: (machine: Machine, frame: Frame) => Vector3[]): Vector3[] {
@@ -132,7 +132,14 @@ export class Stage {
     const box = new Box3().setFromPoints(pins);
     const middle = box.getCenter(new Vector3());
     const margin = CLOSE_MARGIN * box.getSize(new Vector3()).length();
-    const sights = pins.flatMap((pin) => [-margin, margin].map((by) => pin.clone().sub(middle).addScalar(by)));
+    const sights = pins.flatMap((pin) =>
+      [-margin, margin].map((by) =>
+        pin
+          .clone()
+          .sub(middle)
+          .add(new Vector3(by, by, 0)),
+      ),
+    );
     return { middle, sights };
   }
 

@@ -8,7 +8,7 @@ export const viewerStyles = css`
     width: 100%;
     min-width: 0;
     height: 30rem;
-    overflow: hidden;
+    overflow: clip;
     border: 1px solid var(--lumo-contrast-10pct);
     border-radius: var(--lumo-border-radius-l, 10px);
     background: var(--lumo-base-color);
@@ -64,7 +64,8 @@ export const viewerStyles = css`
   }
   .views { display: flex; gap: 2px; }
   .views.last { margin-left: auto; }
-  .transport { flex-wrap: nowrap; }
+  /* Play stays within reach even when the picture runs off the screen. */
+  .transport { position: sticky; bottom: 0; flex-wrap: nowrap; background: var(--lumo-base-color); }
   .play .icon {
     width: 2.1rem;
     height: 2.1rem;

@@ -8,6 +8,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -30,7 +31,7 @@ import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
 
-/** Up to four variants in 3D, with their plots. The address keeps the variants, the pose and the plots' settings. */
+/** Up to four variants in 3D, with their plots. The address keeps the variants, the tool, the pose and the plots' settings. */
 @Route(value = "studies/:study/viewer", layout = MainLayout.class)
 @PermitAll
 @StudyStep(kind = LoaderStudies.KIND, order = 31, label = "3D viewer", icon = VaadinIcon.CUBE, minor = true)
@@ -38,7 +39,8 @@ import org.boomwright.ui.loader.VariantPicker;
 public class ViewerView extends StudyPage {
     private static final String BOOM = "boom";
     private static final String BUCKET = "bucket";
-    private static final String DIRECTION = "direction";
+    private static final String TOOL = "tool";
+private static final String DIRECTION = "direction";
     private static final String COLOUR = "colour";
     private static final String AXES = "axes";
 
@@ -77,8 +79,8 @@ public class ViewerView extends StudyPage {
         Lineup lineup = Lineup.of(
                 set.study(), chosen.stream().map(StudyVariant::variant).toList());
         content.removeAll();
-        content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
         if (lineup.entrants().isEmpty()) {
+content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
             content.add(new EmptyState(
                     VaadinIcon.CUBE,
                     "Nothing here can move",
@@ -93,7 +95,12 @@ public class ViewerView extends StudyPage {
                 option(AXES, usual.layout()));
         Optional<Stance> stance =
                 angle(BOOM).map(boom -> new Stance(boom, angle(BUCKET).orElse(0.0)));
-        content.add(new Workbench(lineup, choice, stance, this::rememberChoice, this::rememberStance));
+        Consumer<Tool> refit = tool -> {
+            remember(TOOL, tool == Tool.BUCKET ? "" : tool.name().toLowerCase(Locale.ROOT));
+            rememberStance(Optional.empty());
+            show(set, chosen);
+        };
+        content.add(new Workbench(lineup, option(TOOL, Tool.BUCKET), choice, stance, refit, this::rememberChoice, this::rememberStance));
     }
 
     private void rememberChoice(ForceChoice choice) {

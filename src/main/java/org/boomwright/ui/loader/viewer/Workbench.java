@@ -1,26 +1,43 @@
 package org.boomwright.ui.loader.viewer;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.CriteriaSettings;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Stance;
+import org.boomwright.plot.Axis;
+import org.boomwright.plot.Mark;
+import org.boomwright.plot.Plot;
+import org.boomwright.plot.Series;
+import org.boomwright.plot.XyPlot;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.viewer.LoaderFrame;
 import org.boomwright.ui.viewer.LoaderMotion;
 import org.boomwright.ui.viewer.LoaderViewer;
 
 /** The 3D view of a lineup with its pose controls and plots, all showing one pose. */
 final class Workbench extends Div {
-    private final Lineup lineup;
+    private static final int SAMPLES = 81;
+
+private final Lineup lineup;
+private final Tool tool;
     private final LoaderViewer viewer = new LoaderViewer();
     private final List<LoaderMotion> cycles;
     private final PoseControls controls;
@@ -28,27 +45,30 @@ final class Workbench extends Div {
     private final ForcePlots forces;
     private Optional<Stance> held;
 
-    /** Without a stance to start in, it plays the standard cycle. */
+    /** Without a stance to start in, it plays the standard cycle or, with forks, the level lift. */
     Workbench(
-            Lineup lineup,
-            ForceChoice choice,
+            Lineup lineup, Tool tool, ForceChoice choice,
             Optional<Stance> start,
-            Consumer<ForceChoice> choiceChanged,
+            Consumer<Tool> toolChanged, Consumer<ForceChoice> choiceChanged,
             Consumer<Optional<Stance>> stanceChanged) {
         this.lineup = lineup;
+this.tool = tool;
         held = start;
         addClassName("stack");
-        cycles = lineup.entrants().stream()
-                .map(entrant -> LoaderMotion.standardCycle(entrant.name(), entrant.loader()))
-                .toList();
-        viewer.play(
-                cycles, LoaderMotion.standardStages(lineup.study().criteria().cycle()), null);
-        readings = new PoseReadings(lineup);
+        CriteriaSettings.Cycle times = lineup.study().criteria().cycle();
+        if (tool == Tool.FORKS) {
+            cycles = motions(LoaderMotion::levelLift);
+            viewer.playWithForks(cycles, LoaderMotion.levelLiftStages(times));
+        } else {
+            cycles = motions(LoaderMotion::standardCycle);
+            viewer.play(cycles, LoaderMotion.standardStages(times), null);
+        }
+        readings = new PoseReadings(lineup, tool);
         forces = new ForcePlots(
                 lineup,
                 choice,
                 start.orElse(new Stance(lineup.study().keyPoses().ground(), 0)));
-        controls = new PoseControls(lineup, this::hold, stance -> {
+        controls = new PoseControls(lineup, tool, this::hold, stance -> {
             forces.setStance(stance);
             stanceChanged.accept(Optional.of(stance));
         });
@@ -69,16 +89,47 @@ final class Workbench extends Div {
             controls.show(stance);
             hold(stance);
         });
-        Div top = new Div(
-                viewer,
-                new Panel(
-                        "Pose",
-                        controls,
-                        readings,
-                        Layouts.hint("Drag the picture to turn it; click it, then scroll to zoom. The red arrow is the"
-                                + " digging force or, in a pose that you set, the possible force.")));
+        Panel pose = new Panel("Pose", controls, readings).withActions(toolSwitch(toolChanged));
+        if (tool == Tool.BUCKET) {
+            pose.add(new ClashList(lineup, controls::choose));
+        }
+        pose.add(Layouts.hint("Drag the picture to turn it; click it, then scroll to zoom. " + tool.hint()));
+        Div picture = new Div(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())), viewer);
+picture.addClassName("viewer-with-notice");
+Div top = new Div(picture, pose);
         top.addClassName("viewer-with-pose");
-        add(top, new Panel("Digging force", forces), new Panel("Levelling, lever arms and moments", drivePlots()));
+        add(top);
+        if (tool == Tool.FORKS) {
+            add(new Panel("Level lift", tineAngles()));
+        } else {
+            add(new Panel("Digging force", forces), new Panel("Levelling, lever arms and moments", drivePlots()));
+        }
+    }
+
+    private List<LoaderMotion> motions(BiFunction<String, Loader, LoaderMotion> motion) {
+        return lineup.entrants().stream().map(entrant -> motion.apply(entrant.name(), entrant.loader())).toList();
+    }
+
+    private Button toolSwitch(Consumer<Tool> changed) {
+        boolean forks = tool == Tool.FORKS;
+        Button button = Buttons.plain(forks ? "Fit the bucket" : "Fit forks", () -> changed.accept(forks ? Tool.BUCKET : Tool.FORKS));
+        button.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_TERTIARY);
+        return button;
+    }
+
+    private Chart tineAngles() {
+        Interval lift = tool.lift(lineup.study());
+        XyPlot plot = Plot.xy("Tine angle with the bucket cylinder held", Axis.of("Boom angle", "°"), Axis.of("Tine angle", "°"))
+                .with(new Mark.Horizontal("Level", 0));
+        for (Lineup.Entrant entrant : lineup.entrants()) {
+            DoubleUnaryOperator tilt = degrees -> Math.toDegrees(
+                    LoaderMotion.withForks(entrant.loader(), Math.toRadians(degrees)).floorAngle());
+            plot = plot.with(Series.curve(entrant.name(), Math.toDegrees(lift.min()), Math.toDegrees(lift.max()), SAMPLES, tilt)
+                    .coloured(entrant.colour()));
+        }
+        Chart chart = new Chart(plot);
+        viewer.driveByBoomAngle(chart);
+        return chart;
     }
 
     private Div drivePlots() {
@@ -101,6 +152,10 @@ final class Workbench extends Div {
     }
 
     private LoaderFrame loaded(Loader loader, Stance stance) {
+        if (tool == Tool.FORKS) {
+            double boomAngle = tool.lift(lineup.study()).clamp(stance.boomAngle());
+            return new LoaderFrame(0, LoaderMotion.withForks(loader, boomAngle), 0, 0, 1, Vec2.ZERO);
+        }
         Pose pose = stance.of(loader);
         Vec2 along = pose.forceDirection(forces.choice().direction());
         double possible =
