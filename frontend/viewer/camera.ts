@@ -8,6 +8,8 @@ const DIRECTIONS: Record<View, Vector3> = {
   side: new Vector3(0, 0, 1),
   top: new Vector3(0, 1, 0.0001).normalize(),
 };
+/** From a little behind, so that the bucket does not hide the linkage. */
+const CLOSE_DIRECTION = new Vector3(-0.3, 0.27, 1).normalize();
 const KEY_TURN = Math.PI / 24;
 const KEY_ZOOM = 0.85;
 const MARGIN = 1.06;
@@ -18,8 +20,11 @@ export class CameraRig {
   private readonly flat = new OrthographicCamera();
   private readonly controls: OrbitControls;
   private sights: Vector3[] = [];
+  /** The point from which the sights count. */
+  private readonly origin = new Vector3();
   private aspect = 1;
   private movedByUser = false;
+  private close = false;
   view: View = 'orbit';
 
   constructor(canvas: HTMLCanvasElement, changed: () => void) {
@@ -60,9 +65,18 @@ export class CameraRig {
     this.fit();
   }
 
-  keepInSight(points: Vector3[]): void {
+  keepInSight(points: Vector3[], close: boolean): void {
+    this.close = close;
     this.sights = points;
     this.fit();
+  }
+
+  /** Goes along with a point, whatever the user has done to the view. */
+  follow(origin: Vector3): void {
+    const shift = origin.clone().sub(this.origin);
+    this.origin.copy(origin);
+    this.camera.position.add(shift);
+    this.controls.target.add(shift);
   }
 
   dispose(): void {
@@ -80,7 +94,7 @@ export class CameraRig {
   }
 
   private aim(): void {
-    const back = DIRECTIONS[this.view];
+    const back = this.close && this.view === 'orbit' ? CLOSE_DIRECTION : DIRECTIONS[this.view];
     const right = new Vector3(0, 1, 0).cross(back).normalize();
     const up = back.clone().cross(right);
     const seen = this.sights.map((point) => new Vector3(point.dot(right), point.dot(up), point.dot(back)));
@@ -98,7 +112,7 @@ export class CameraRig {
     Object.assign(this.perspective, { near: size / 30, far: size * 30 });
     Object.assign(this.flat, { top: halfHeight, bottom: -halfHeight, zoom: 1, near: -size * 5, far: size * 30 });
     Object.assign(this.controls, { minDistance: size / 8, maxDistance: size * 12, minZoom: 0.3, maxZoom: 20 });
-    this.controls.target.set(0, 0, 0).addScaledVector(right, centre.x).addScaledVector(up, centre.y);
+    this.controls.target.copy(this.origin).addScaledVector(right, centre.x).addScaledVector(up, centre.y);
     this.controls.target.addScaledVector(back, centre.z);
     this.camera.position.copy(this.controls.target).addScaledVector(back, distance);
     this.controls.update();
