@@ -23,7 +23,7 @@ class AnalysisIT {
 
     @BeforeAll
     static void openExample() {
-        browser = Browser.designer();
+        browser = Browser.designer().still();
         study = browser.newExample("15 t");
     }
 

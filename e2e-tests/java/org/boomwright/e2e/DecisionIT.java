@@ -29,7 +29,7 @@ class DecisionIT {
 
     @BeforeAll
     static void signIn() {
-        browser = Browser.designer();
+        browser = Browser.designer().still();
     }
 
     @AfterAll

@@ -27,7 +27,7 @@ class ManyVariantsIT {
                 Scratch.folder("many").resolve("many.csv"),
                 Csv.bytes(VariantsTable.columns(nearPublished(), variant -> variant)
                         .build()));
-        try (Browser browser = Browser.designer()) {
+        try (Browser browser = Browser.designer().still()) {
             String study = browser.newExample("15 t");
             browser.open(study + "variants").click("Import").upload(file).awaitText("50000 of 50000 variants");
             assertThat(browser.all(".variant-name")).hasSizeLessThan(100);

@@ -24,7 +24,7 @@ class OwnLoaderIT {
 
     @BeforeAll
     static void signIn() {
-        browser = Browser.designer();
+        browser = Browser.designer().still();
     }
 
     @AfterAll

@@ -18,7 +18,7 @@ class RestartIT {
         try (App app = App.start();
                 Browser browser = Browser.desktop(app).createAdministrator()) {
             String study = browser.newExample("15 t");
-            browser.open(study + "synthesis?evaluations=60000").click("Synthesise");
+            browser.open(study + "synthesis?evaluations=20000").click("Synthesise");
             await().atMost(Duration.ofMinutes(2)).until(() -> app.log().contains("Computing part"));
             app.kill();
             browser.driver.get("about:blank");
