@@ -10,17 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 
 /**
  * One side of the product that others build on, as facts about subjects. A release's file has one line for each
  * subject: {@code subject: fact; fact}. Later code may add facts, but no demand on its users.
  */
 enum Surface {
-    API(Signatures::ofAllTypes),
-    COMMANDS(Invocations::commands),
-    ROUTES(Invocations::routes),
-    OUTPUTS(Outputs::columnsAndKeys);
+    API,
+    COMMANDS,
+    ROUTES,
+    OUTPUTS;
 
     static final Path RELEASES = Path.of("src", "test", "resources", "released");
 
@@ -41,12 +40,6 @@ enum Surface {
         }
     }
 
-    private final Supplier<Map<String, Facts>> subjects;
-
-    Surface(Supplier<Map<String, Facts>> subjects) {
-        this.subjects = subjects;
-    }
-
     /** Writes down the present code as the release with this version; {@code scripts/pin-release} calls it. */
     public static void main(String[] arguments) throws IOException {
         Path release = Files.createDirectory(RELEASES.resolve(arguments[0]));
@@ -56,7 +49,12 @@ enum Surface {
     }
 
     Map<String, Facts> present() {
-        return subjects.get();
+        return switch (this) {
+            case API -> Signatures.ofAllTypes();
+            case COMMANDS -> Invocations.commands();
+            case ROUTES -> Invocations.routes();
+            case OUTPUTS -> Outputs.columnsAndKeys();
+        };
     }
 
     Path file(Path release) {
