@@ -87,6 +87,18 @@ class OwnLoaderIT {
                 .contains(524L, 1655L, -129L, 293L, 315L, 1703L, 577L, 369L, 756L);
     }
 
+    @Test
+    void soIsAnEightBar() {
+        browser.open(browser.newExample("15 t") + "variants")
+                .click("Enter pins from CAD")
+                .select("Linkage type", "Torque-parallel")
+                .awaitText("O78");
+
+        browser.upload(browser.download("Sample table")).awaitText("These pins make a linkage of this type");
+        browser.screenshot("pins-from-cad-tp");
+        browser.click("Use these pins").awaitText("New linkage");
+    }
+
     private static double onSheet(String figure) {
         return Double.parseDouble(browser.driver
                 .findElement(By.xpath("//tr[normalize-space(td[1])='" + figure + "']/td[2]"))

@@ -43,6 +43,7 @@ class ProductionMachinesTest {
         assertThat(median).isLessThan(mostPercent);
         assertThat(Files.readAllLines(Path.of("docs", "sizing.md")))
                 .as("docs/sizing.md")
+                .filteredOn(line -> line.startsWith("| " + figure.label() + " |"))
                 .contains("| " + figure.label() + " | " + percent.length + " | " + Numbers.fixed(median, 1) + " % | "
                         + Numbers.fixed(Arrays.stream(percent).max().orElseThrow(), 1) + " % |");
     }

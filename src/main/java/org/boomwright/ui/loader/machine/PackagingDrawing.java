@@ -9,6 +9,8 @@ import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.Kinematics;
+import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.mechanism.Bar;
@@ -17,7 +19,6 @@ import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.Lever;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Packaging;
-import org.boomwright.loader.study.PinRegions;
 import org.boomwright.loader.study.StudyValue;
 
 /** The bodies that the clearances are measured between, at carry, with a Z-bar standing in for any linkage. */
@@ -94,9 +95,12 @@ final class PackagingDrawing {
                     .id("zone-" + i)
                     .text(middle, sizes.keepOut().get(i).name());
         }
-        new PinRegions(study, LinkageType.Z_BAR)
-                .sample(boomAngle, study.requirements().carryAngle())
-                .ifPresent(pose -> linkage(drawing, pose));
+        new Kinematics(
+                        machine,
+                        new Linkage(LinkageType.Z_BAR.sample(machine.boom().length())))
+                .atFloorAngle(boomAngle, study.requirements().carryAngle())
+                .pose()
+                .ifPresent(pose -> linkage(drawing, pose.chain()));
         return drawing.circle(Style.FRAME, tube, sizes.crossTubeRadius())
                 .id(CROSS_TUBE_RADIUS.name())
                 .circle(Style.CONSTRUCTION, tube, sizes.lugReach())

@@ -13,7 +13,6 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.LinkageType;
-import org.boomwright.loader.study.PinRegions;
 import org.boomwright.loader.study.Refit;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
@@ -69,7 +68,7 @@ final class SearchBoxTab extends Div {
                 "Search box",
                 "The synthesis looks for each pin inside its green region. Give both ends of a range the same value"
                         + " to fix that dimension.",
-                subject -> RegionsDrawing.of(subject.study(), type));
+                subject -> subject.drawing(type).searchBox());
     }
 
     private LoaderStudy withGenerousBox(LoaderStudy current) {
@@ -83,14 +82,19 @@ final class SearchBoxTab extends Div {
         String path = type == LinkageType.Z_BAR ? "searchBox" : "searchBoxes." + type.key();
         fields.form().assume(path, () -> StudyFile.writeBox(study.box(type)));
         Div form = Layouts.stack();
-        for (Joint pin : PinRegions.pins(type)) {
+        for (Joint pin : type.joints()) {
+            List<Dimension> placing = type.dimensions().stream()
+                    .filter(dimension -> dimension.pin().equals(pin.symbol()))
+                    .toList();
+            if (placing.isEmpty()) {
+                continue;
+            }
             Div ranges = Layouts.fields();
-            for (Dimension dimension : PinRegions.dimensions(type, pin)) {
+            for (Dimension dimension : placing) {
                 Explanation explanation = new Explanation(
                         dimension.plainName() + ", " + dimension.symbol(),
                         Meaning.of(dimension).text(),
-                        subject ->
-                                RegionsDrawing.of(subject.study(), type).highlighted(List.of(RegionsDrawing.id(pin))));
+                        subject -> subject.drawing(type).searchBox(dimension));
                 ranges.add(
                         end(path + "." + dimension.key() + "[0]", dimension, "from", explanation),
                         end(path + "." + dimension.key() + "[1]", dimension, "to", explanation));

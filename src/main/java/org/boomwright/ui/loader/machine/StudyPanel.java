@@ -9,7 +9,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.drawing.StudyDrawing;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.sizing.Sizing;
 import org.boomwright.loader.study.Cautions;
 import org.boomwright.loader.study.MachineFigures;
@@ -43,10 +43,9 @@ final class StudyPanel extends Panel {
     }
 
     void show(LoaderStudy study) {
-        StudyDrawing redrawn = new StudyDrawing(study);
-        subject = new Explanation.Subject(study, redrawn);
+        subject = new Explanation.Subject(study);
         List<String> doubts = new ArrayList<>(Cautions.about(study));
-        if (!redrawn.boxLooksUsable()) {
+        if (!subject.drawing(LinkageType.Z_BAR).boxLooksUsable()) {
             doubts.add("None of the Z-bars tried from the search box assembles over the working range. If you changed"
                     + " the size of the boom or the bucket, move the search box too.");
         }
