@@ -1,5 +1,6 @@
 package org.boomwright.benchmark;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,9 +11,13 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.files.loader.StudyFile;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.synthesis.ParetoProblem;
 import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.Synthesis;
@@ -32,62 +37,73 @@ import org.moeaframework.problem.Problem;
 
 /**
  * Mode pareto against MOEA Framework and random search, at equal evaluations. Mode pareto is judged by the variants it
- * returns, but each rival by every feasible design that it ever evaluated. Arguments: evaluations, seeds.
+ * returns, but each rival by every feasible design that it ever evaluated. Arguments: evaluations, seeds, and a study file
+ * in place of the example.
  */
 public final class HypervolumeBenchmark {
-    private static final double[] IDEAL = {0, 40, 800, 8, 1_000, 0.002};
-
-    /** The worst of the 26 published variants on each criterion, and about a tenth more. */
-    private static final Hypervolume NEAR =
-            new Hypervolume(IDEAL, new double[] {4.3, 21.6, 2_250, 14.2, 2_550, 0.0117});
-
-    /** Holds nearly the whole front, with its linkages that spill the load or weigh three times as much. */
-    private static final Hypervolume WIDE = new Hypervolume(IDEAL, new double[] {45, 10, 4_500, 25, 5_000, 0.02});
+    private static final int[] BUDGET_DIVISORS = {2, 4, 8, 16};
 
     private HypervolumeBenchmark() {}
 
     public static void main(String[] arguments) {
         int evaluations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30_000;
         int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10;
-        Map<String, IntFunction<List<Scores>>> searches = new LinkedHashMap<>();
-        searches.put("Boomwright", seed -> own(evaluations, seed));
-        searches.put("NSGA-III", seed -> rival(NSGAIII::new, evaluations, seed));
-        searches.put("NSGA-II", seed -> rival(NSGAII::new, evaluations, seed));
-        searches.put("Random", seed -> random(evaluations, seed));
+        LoaderStudy study = arguments.length > 2 ? StudyFile.read(InputFile.at(Path.of(arguments[2])), System.err::println) : LoaderExample.study();
+        Function<IntFunction<List<Scores>>, List<List<Scores>>> bySeed = search -> IntStream.rangeClosed(1, seeds).mapToObj(search).toList();
+        Map<String, List<List<Scores>>> found = new LinkedHashMap<>();
+        found.put("NSGA-III", bySeed.apply(seed -> rival(study, NSGAIII::new, evaluations, seed)));
+        found.put("NSGA-II", bySeed.apply(seed -> rival(study, NSGAII::new, evaluations, seed)));
+        List<Scores> ofRivals = found.values().stream().flatMap(List::stream).flatMap(List::stream).toList();
+        found.put("Random", bySeed.apply(seed -> random(study, evaluations, seed)));
+        found.put("Boomwright", bySeed.apply(seed -> own(study, evaluations, seed)));
+        for (int divisor : BUDGET_DIVISORS) {
+            found.put("  with 1/" + divisor, bySeed.apply(seed -> own(study, evaluations / divisor, seed)));
+        }
+        // The rivals' designs alone set the far corners, so the boxes cannot be drawn round mode pareto's taste.
+        double[] ideal = corner(found.values().stream().flatMap(List::stream).flatMap(List::stream).toList(), 0);
+        Hypervolume near = new Hypervolume(ideal, corner(ofRivals, 0.5));
+        Hypervolume wide = new Hypervolume(ideal, corner(ofRivals, 0.99));
         System.out.printf("Hypervolume over %d seeds at %d evaluations: median (least-most)%n", seeds, evaluations);
-        searches.forEach((name, search) -> {
-            List<double[]> volumes = IntStream.rangeClosed(1, seeds)
-                    .mapToObj(search)
-                    .map(found -> new double[] {NEAR.of(found), WIDE.of(found)})
-                    .toList();
-            System.out.printf("%-10s  near box %s  wide box %s%n", name, summary(volumes, 0), summary(volumes, 1));
+        found.forEach((name, runs) -> {
+            List<double[]> volumes = runs.parallelStream().map(run -> new double[] {near.of(run), wide.of(run)}).toList();
+            System.out.printf("%-12s  near box %s  wide box %s%n", name, summary(volumes, 0), summary(volumes, 1));
         });
     }
 
-    private static List<Scores> own(int evaluations, int seed) {
+    /** On each criterion, the value that a share of the designs is better than. */
+    private static double[] corner(List<Scores> designs, double share) {
+        return Measure.BASIC.stream()
+                .mapToDouble(measure -> {
+                    double[] sorted = designs.stream().mapToDouble(scores -> scores.get(measure)).sorted().toArray();
+                    return sorted[(int) ((measure.maximised() ? 1 - share : share) * (sorted.length - 1))];
+                })
+                .toArray();
+    }
+
+    private static List<Scores> own(LoaderStudy study, int evaluations, int seed) {
         SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO)
                 .evaluations(evaluations)
                 .seed(seed)
                 .build();
-        return new Synthesis(LoaderExample.study(), settings)
+        return new Synthesis(study, settings)
                 .run(Runtime.getRuntime().availableProcessors(), SynthesisMonitor.NONE).designs().stream()
                         .map(ScoredDesign::scores)
                         .toList();
     }
 
     /** With the framework's default population and operators. */
-    private static List<Scores> rival(Function<Problem, Algorithm> algorithm, int evaluations, int seed) {
+    private static List<Scores> rival(LoaderStudy study, Function<Problem, Algorithm> algorithm, int evaluations, int seed) {
         List<Scores> found = new ArrayList<>();
         PRNG.setSeed(seed);
         algorithm
-                .apply(new Adapter(new ParetoProblem(LoaderExample.study(), found::add)))
+                .apply(new Adapter(new ParetoProblem(study, found::add)))
                 .run(evaluations);
         return found;
     }
 
-    private static List<Scores> random(int evaluations, int seed) {
+    private static List<Scores> random(LoaderStudy study, int evaluations, int seed) {
         List<Scores> found = new ArrayList<>();
-        ParetoProblem problem = new ParetoProblem(LoaderExample.study(), found::add);
+        ParetoProblem problem = new ParetoProblem(study, found::add);
         SplittableRandom random = new SplittableRandom(seed);
         for (int i = 0; i < evaluations; i++) {
             problem.evaluate(random.doubles(problem.dimensions()).toArray());

@@ -35,10 +35,7 @@ public final class SearchQualityBenchmark {
 
     private static String fromTheBox(SynthesisSettings.Builder settings) {
         List<Scores> found = run(settings);
-        List<String> unbeaten = LoaderExample.variants().stream()
-                .filter(published -> better(found, scores(published)).isEmpty())
-                .map(Variant::id)
-                .toList();
+        List<String> unbeaten = unbeaten(found);
         return String.format(
                 Locale.ROOT,
                 "%d variants, best K1 %.4f deg, %d of 26 published variants beaten on all six%s",
@@ -46,6 +43,11 @@ public final class SearchQualityBenchmark {
                 least(found, LoaderCriterion.LEVELLING),
                 LoaderExample.variants().size() - unbeaten.size(),
                 unbeaten.isEmpty() || unbeaten.size() > 10 ? "" : "; not " + String.join(" ", unbeaten));
+    }
+
+    /** The published variants that none of these is better than on every criterion. */
+    static List<String> unbeaten(List<Scores> found) {
+        return LoaderExample.variants().stream().filter(published -> better(found, scores(published)).isEmpty()).map(Variant::id).toList();
     }
 
     private static String improve(SynthesisSettings.Builder settings) {

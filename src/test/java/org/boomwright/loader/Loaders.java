@@ -2,11 +2,17 @@ package org.boomwright.loader;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.files.loader.StudyFile;
+import org.boomwright.files.loader.VariantsTable;
+import org.boomwright.geometry.Interval;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /** Loaders for tests: the example, edits of it, and seeded random linkages. */
 public final class Loaders {
@@ -49,13 +55,30 @@ public final class Loaders {
 
     /** Loaders that meet the geometric constraints, with the winner's cylinders. */
     public static List<Loader> random(long seed, int count) {
-        return randomLinkages(seed)
-                .map(linkage -> GeometryChecks.of(STUDY, linkage))
+        return random(STUDY, LinkageType.Z_BAR, seed, count);
+    }
+
+    /** The synthetic variant of each type, in the order of the types. */
+    public static List<Variant> ofEachType() {
+        return VariantsTable.read(InputFile.example("loader/linkage-types.csv"), STUDY.catalogue(), warning -> {});
+    }
+
+    /** Loaders from a study's box for a type that meet the geometric constraints, with the winner's cylinders. */
+    public static List<Loader> random(LoaderStudy study, LinkageType type, long seed, int count) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Map<Dimension, Interval> box = study.box(type);
+        return Stream.generate(() -> Linkage.of(type, dimension -> box.get(dimension).at(random.nextDouble())))
+                .map(linkage -> GeometryChecks.of(study, linkage))
                 .filter(GeometryChecks::hold)
-                .map(checks ->
-                        new Loader(checks.workingRange().orElseThrow(), WINNER.boomCylinder(), WINNER.bucketCylinder()))
+                .map(checks -> new Loader(checks.workingRange().orElseThrow(), WINNER.boomCylinder(), WINNER.bucketCylinder()))
                 .limit(count)
                 .toList();
+    }
+
+    /** The published study with packaging, and with a generous box for the Z-bar. */
+    public static LoaderStudy packaged() {
+        LoaderStudy checked = LoaderExample.checkedStudy();
+        return STUDY.withPackaging(checked.envelopes()).withSearchBox(checked.searchBox());
     }
 
     public static Pose randomPose(WorkingRange range, SplittableRandom random) {

@@ -81,10 +81,10 @@ final class ExcavatorModel {
                 Member.STICK,
                 "B4",
                 "A4",
-                forkOf(Member.STICK) - ram(Member.STICK).outerRadius());
+                forkOf(Member.STICK) - ram(Member.STICK).shape().radius());
         if (machine.isShovel()) {
             double beside =
-                    outside(Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).outerRadius());
+                    outside(Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).shape().radius());
             addLugs(boom, spine, local("O3", "O4", "B5"), boomWidth / 2 - 0.3 * u, beside + u);
             addRam(Member.BUCKET, "B5", "A5", beside);
         }
@@ -109,7 +109,7 @@ final class ExcavatorModel {
                     Member.BUCKET,
                     "B5",
                     "A5",
-                    forkOf(Member.BUCKET) - ram(Member.BUCKET).outerRadius());
+                    forkOf(Member.BUCKET) - ram(Member.BUCKET).shape().radius());
         }
         bodies.add(stick);
     }
@@ -213,11 +213,11 @@ final class ExcavatorModel {
     }
 
     private double forkOf(Member driven) {
-        return ram(driven).count() * ram(driven).outerRadius() * 1.15;
+        return ram(driven).count() * ram(driven).shape().radius() * 1.15;
     }
 
     private double outside(Member driven, double width) {
-        return width / 2 + 1.3 * ram(driven).outerRadius() + 0.3 * u;
+        return width / 2 + 1.3 * ram(driven).shape().radius() + 0.3 * u;
     }
 
     private void addRam(Member driven, String base, String rod, double z) {
