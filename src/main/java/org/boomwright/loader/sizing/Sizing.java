@@ -43,6 +43,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
     /** Of the boom's length, as on the 15 t production machine. */
     private static final double BUCKET_ARM_SHARE = 0.137;
 
+    private static final int MOST_USUAL_CYLINDERS = 2;
     private static final int MOST_CYLINDERS = 8;
 
     /** The search must find bores on both sides of the expected one. */
@@ -206,7 +207,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
                     + Numbers.plain(Estimates.FITTED_MASSES.min() / 1e3) + " to "
                     + Numbers.plain(Estimates.FITTED_MASSES.max() / 1e3) + " t, so they are extrapolated.");
         }
-        if (study.machine().bucketCylinders() > reference.machine().bucketCylinders()) {
+        if (study.machine().bucketCylinders() > MOST_USUAL_CYLINDERS) {
             cautions.add("This size needs the largest cylinders of the built-in catalogue, so few linkages may be"
                     + " feasible. Add larger ones on the Machine page.");
         }

@@ -20,7 +20,10 @@ record Outreach(double hingeHeight, double dumpClearance, Vec2 edge, double pivo
     /** Heights that differ by less are the same, to a brochure. */
     private static final double SAME = 0.0005;
 
+    // As shares of the hinge height.
     private static final double PIVOT_STEP = 0.005;
+    private static final double LOWEST_PIVOT = 0.4;
+
     private static final double STEEPEST = Math.toRadians(58);
 
     /** Keeps the boom's swing, and the heights of pivot and floor in proportion, as far as the brochure leaves them open. */
@@ -60,10 +63,10 @@ record Outreach(double hingeHeight, double dumpClearance, Vec2 edge, double pivo
         return new Outreach(hinge, clearance, edge, pivot, boom);
     }
 
-    /** With the pivot a step lower, so that the boom rises more steeply; empty where it would be too steep. */
+    /** With the pivot a step lower, so that the boom rises more steeply; empty where it would be too low or too steep. */
     Optional<Outreach> lowered() {
         double pivot = pivotHeight - PIVOT_STEP * hingeHeight;
-        return hingeHeight - pivot > boomLength * Math.sin(STEEPEST)
+        return pivot < LOWEST_PIVOT * hingeHeight || hingeHeight - pivot > boomLength * Math.sin(STEEPEST)
                 ? Optional.empty()
                 : Optional.of(new Outreach(hingeHeight, dumpClearance, edge, pivot, boomLength));
     }

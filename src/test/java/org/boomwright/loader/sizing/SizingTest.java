@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.FleetTable;
 import org.boomwright.files.loader.StudyFile;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.mechanism.LinkageType;
@@ -42,7 +43,7 @@ class SizingTest {
     }
 
     @Test
-    void anyAcceptedBriefGivesAValidStudyOfThatMassAndTheUsualSwing() {
+    void anyAcceptedBriefGivesAValidStudyOfThatMass() {
         SplittableRandom random = new SplittableRandom(11);
         for (int trial = 0; trial < 200; trial++) {
             double mass = 2000 * Math.pow(105, random.nextDouble());
@@ -54,8 +55,29 @@ class SizingTest {
             LoaderStudy stored = StudyFile.read(Json.of(StudyFile.write(proposed)));
             assertThat(Sizing.massWithoutCylinders(stored.machine()) / mass).isCloseTo(14_465 / 15e3, within(1e-3));
             assertThat(stored.machine().bucket().volume()).isCloseTo(volume, withinPercentage(1e-6));
-            assertThat(Math.toDegrees(stored.keyPoses().top())).isCloseTo(48, within(0.05));
+            assertThat(Math.toDegrees(stored.keyPoses().top())).isBetween(47.95, 58.0);
         }
+    }
+
+    /** By hand: 4 m / 2 / sin 48°, and √2 · 1.09 m − 0.28 m. */
+    @Test
+    void theMassAloneGivesTheUsualProportions() {
+        LoaderStudy study = Production.sized(Brochure.EMPTY.with(StudyValue.BROCHURE_MASS, 15_000));
+
+        assertThat(study.machine().boom().length()).isCloseTo(2.6913, within(1e-4));
+        assertThat(study.machine().bucket().breakoutArm() + 0.1).isCloseTo(1.2615, within(1e-4));
+        assertThat(study.machine().boomPivot().y()).isEqualTo(2);
+        assertThat(study.machine().bucket().body().mass()).isEqualTo(1350);
+    }
+
+    @Test
+    void aShortReachLowersThePivotToKeepTheBoomOffTheAxle() {
+        Brochure usual = Brochure.EMPTY.with(StudyValue.BROCHURE_MASS, 15_000);
+        LoaderStudy study = Production.sized(usual.with(StudyValue.BROCHURE_REACH, 0.8));
+        Vec2 toAxle = new Vec2(study.machine().frontAxleX(), study.machine().wheelRadius()).minus(study.machine().boomPivot());
+
+        assertThat(study.machine().boomPivot().y()).isLessThan(1.95);
+        assertThat(toAxle.cross(Vec2.unit(study.keyPoses().lowest()))).isGreaterThan(0.42);
     }
 
     /** Each figure is absent, or anywhere from a third to three times the usual. */
