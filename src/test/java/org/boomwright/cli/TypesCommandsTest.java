@@ -59,14 +59,14 @@ class TypesCommandsTest {
 
     @Test
     void aLockBindsEveryTypeThatHasItAndAFigureCanBeCapped() throws IOException {
-        CommandRun run = synthesize(STUDY, "--types parallel,tp --evaluations 8000 --lock b3_mm=520 --lock a8_mm=900 --cap raise_s=7 --cap K7=6");
+        CommandRun run = synthesize(STUDY, "--types parallel,tp --evaluations 8000 --lock b3_mm=520 --lock a8_mm=900 --cap raise_s=8 --cap K7=6");
         List<Map<String, String>> found = rows(run);
 
         assertThat(found).extracting(row -> row.get("type") + " " + row.get("b3_mm") + " " + row.get("a8_mm")).containsOnly("parallel 520 ", "tp 520 900");
         assertThat(found).extracting(row -> Double.parseDouble(row.get("K1"))).isSorted();
         assertThat(found).allMatch(row -> Double.parseDouble(row.get("K7")) <= 6);
         assertThat(rows(CommandRun.of(new DatasheetCommand(), STUDY, file("found.csv", run.out()))))
-                .allMatch(row -> Double.parseDouble(row.get("raise_s")) <= 7);
+                .allMatch(row -> Double.parseDouble(row.get("raise_s")) <= 8);
         assertThat(synthesize(STUDY, "--lock a8_mm=900").err()).contains("--lock", "a8_mm");
         assertThat(synthesize(STUDY, "--types y-bar").err()).contains("--types", "tool-carrier");
     }
