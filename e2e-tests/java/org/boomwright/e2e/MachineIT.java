@@ -62,7 +62,11 @@ class MachineIT {
 
     @Test
     void aTypedReachMovesThePivotAndAZoneIsDrawnAsItIsTyped() {
-        browser.open(browser.newExample("15 t") + "machine").type("Reach", "1100").awaitText("Saved.");
+        browser.open(browser.newExample("15 t") + "machine")
+                .type("Reach", "1100")
+                .awaitText("Saved.");
+        focus("Reach");
+        browser.until(() -> browser.one(".drawing text.highlight").getText().equals("1100 mm"));
         assertThat(browser.accessibilityFindings()).isEmpty();
         browser.screenshot("machine-brochure");
         browser.click("Chassis");
@@ -75,7 +79,9 @@ class MachineIT {
         assertThat(browser.accessibilityFindings()).isEmpty();
         browser.screenshot("machine-packaging");
 
-        browser.click("Remove keep-out zone 1").click("Remove").until(() -> value("Name").equals("zone 2"));
+        browser.click("Remove keep-out zone 1")
+                .click("Remove")
+                .until(() -> value("Name").equals("zone 2"));
         assertThat(browser.reload().text()).doesNotContain("Keep-out zone 2");
     }
 

@@ -226,9 +226,11 @@ public enum StudyValue {
             .field(Section.FORCES, "Least transmission angle", Feature.TRANSMISSION_ANGLE)
             .means("How close a lever may come to lying in line with what drives it. Zero is a dead point.")
             .assumed()),
-    BUCKET_BREAKOUT_ONLY(at("requirements.breakoutByBucketOnly", SWITCH)
-            .field(Section.FORCES, "Breakout by the bucket circuit alone", Feature.BREAKOUT)
-            .means("As brochures state it, with the hinge blocked. Otherwise the boom cylinders must hold that force too.")),
+    BUCKET_BREAKOUT_ONLY(
+            at("requirements.breakoutByBucketOnly", SWITCH)
+                    .field(Section.FORCES, "Breakout by the bucket circuit alone", Feature.BREAKOUT)
+                    .means(
+                            "As brochures state it, with the hinge blocked. Otherwise the boom cylinders must hold that force too.")),
     MAX_SPILL(at("requirements.maxSpill_deg", between(0, 90))
             .field(Section.OPERATION, "Largest spill angle", Feature.LIFTING)
             .means("How far the full bucket may tilt from its carry angle on the way up, with its cylinder held.")
@@ -499,11 +501,11 @@ public enum StudyValue {
             .means("The heaped volume. The pump follows the payload, to keep the raise time.")
             .optional()),
     BROCHURE_WHEELBASE(at("brochure.wheelbase_mm", between(500, 20_000))
-            .field(Section.BROCHURE, "Wheelbase", Feature.REAR_AXLE)
+            .field(Section.BROCHURE, "Wheelbase", Feature.MACHINE)
             .means("From axle to axle. The frames follow it.")
             .optional()),
     BROCHURE_HINGE_HEIGHT(at("brochure.hingeHeight_mm", between(1000, 20_000))
-            .field(Section.BROCHURE, "Hinge height", Feature.LIFTING)
+            .field(Section.BROCHURE, "Hinge height", Feature.KEY_POSES)
             .means("Of the bucket hinge O4, fully raised. The boom and its pivot follow it, unless you give them too.")
             .optional()),
     BROCHURE_DUMP_CLEARANCE(at("brochure.dumpClearance_mm", between(500, 20_000))
@@ -512,7 +514,7 @@ public enum StudyValue {
                     "Below the cutting edge, fully raised and dumped. With the hinge height, it sets the length of the bucket.")
             .optional()),
     BROCHURE_REACH(at("brochure.reach_mm", between(100, 10_000))
-            .field(Section.BROCHURE, "Reach", Feature.DUMP_HEIGHT)
+            .field(Section.BROCHURE, "Reach", Feature.KEY_POSES)
             .means(
                     "From the front of the tyres to the cutting edge, fully raised and dumped. It places the boom pivot.")
             .optional()),
@@ -523,7 +525,8 @@ public enum StudyValue {
             .optional()),
     BROCHURE_TIPPING_TURN(at("brochure.tippingTurn_kg", between(200, 500_000))
             .field(Section.BROCHURE, "Tipping load, full turn", Feature.REAR_FRAME)
-            .means("The same, fully steered; half of it is the rated load. It places the counterweight and binds every variant.")
+            .means(
+                    "The same, fully steered; half of it is the rated load. It places the counterweight and binds every variant.")
             .optional()),
     BROCHURE_BREAKOUT(at("brochure.breakout_kN", between(1, 10_000))
             .field(Section.BROCHURE, "Breakout force", Feature.BREAKOUT)
@@ -531,7 +534,7 @@ public enum StudyValue {
             .optional()),
     BROCHURE_RAISE_TIME(at("brochure.raiseTime_s", between(1, 60))
             .field(Section.BROCHURE, "Raise time", Feature.LIFTING)
-            .means("From the ground to the top, loaded. It sizes the pump.")
+            .means("From the ground to the top, loaded. It sizes the pump. A variant is timed from digging depth.")
             .optional()),
     BROCHURE_PRESSURE(at("brochure.pressure_MPa", between(5, 70))
             .field(Section.BROCHURE, "Relief pressure", Feature.CYLINDERS)

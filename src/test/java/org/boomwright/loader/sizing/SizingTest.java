@@ -74,7 +74,8 @@ class SizingTest {
     void aShortReachLowersThePivotToKeepTheBoomOffTheAxle() {
         Brochure usual = Brochure.EMPTY.with(StudyValue.BROCHURE_MASS, 15_000);
         LoaderStudy study = Production.sized(usual.with(StudyValue.BROCHURE_REACH, 0.8));
-        Vec2 toAxle = new Vec2(study.machine().frontAxleX(), study.machine().wheelRadius()).minus(study.machine().boomPivot());
+        Vec2 toAxle = new Vec2(study.machine().frontAxleX(), study.machine().wheelRadius())
+                .minus(study.machine().boomPivot());
 
         assertThat(study.machine().boomPivot().y()).isLessThan(1.95);
         assertThat(toAxle.cross(Vec2.unit(study.keyPoses().lowest()))).isGreaterThan(0.42);

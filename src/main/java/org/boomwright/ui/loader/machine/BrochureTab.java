@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,13 +17,13 @@ import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.loader.drawing.Feature;
 import org.boomwright.loader.study.BrochureSheet;
 import org.boomwright.loader.study.Section;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.Tyre;
 import org.boomwright.ui.kit.Badge;
+import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
@@ -82,7 +82,8 @@ final class BrochureTab extends Panel {
     }
 
     private static String named(LoaderStudy study, Variant variant) {
-        return variant.id() + (Evaluation.unscored(study, variant.design()).feasible() ? "" : ", which breaks a requirement");
+        return variant.id()
+                + (Evaluation.unscored(study, variant.design()).feasible() ? "" : ", which breaks a requirement");
     }
 
     /** Offers to go back after a figure has changed the machine, until the next edit. */
@@ -110,7 +111,7 @@ final class BrochureTab extends Panel {
                 ofBest.isPresent()
                         ? "Mass, tipping loads, breakout force and raise time are those of the best variant, "
                                 + named(study, best.orElseThrow()) + ". Grey figures come from the Requirements tab."
-                        : "Breakout force and raise time need a variant. Until there is one, mass and tipping loads"
+                        : "Breakout force and raise time need a variant that works. Until there is one, mass and tipping loads"
                                 + " assume usual cylinders. Grey figures come from the Requirements tab.");
     }
 }

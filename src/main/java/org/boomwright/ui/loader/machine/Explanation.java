@@ -37,9 +37,12 @@ record Explanation(String title, String text, Function<Subject, Drawing> drawing
     }
 
     static Explanation of(StudyValue value) {
-        return value.isPackaging()
-                ? new Explanation(
-                        value.label(), value.meaning(), subject -> new PackagingDrawing(subject.study()).showing(value))
-                : of(value.label(), value.feature(), value.meaning());
+        return new Explanation(
+                value.label(),
+                value.meaning(),
+                subject -> value.isPackaging()
+                        ? new PackagingDrawing(subject.study()).showing(value)
+                        : BrochureMarks.over(
+                                subject.drawing(LinkageType.Z_BAR).showing(value.feature()), subject.study(), value));
     }
 }
