@@ -22,8 +22,17 @@ import org.boomwright.geometry.Vec2;
  * @param keptInView points that are not drawn, but that the view must reach
  */
 public record Drawing(String title, List<Item> items, List<Vec2> keptInView) {
-    /** A shape, its look, and the id by which it can be highlighted, or an empty one. */
-    public record Item(Shape shape, Style style, String id) {}
+    /**
+     * A shape, its look, and the id by which it can be highlighted, or an empty one.
+     *
+     * @param layer in CAD; if empty, that of its style
+     * @param switchedOff whether that layer starts hidden
+     */
+    public record Item(Shape shape, Style style, String id, String layer, boolean switchedOff) {
+        public Item(Shape shape, Style style, String id) {
+            this(shape, style, id, "", false);
+        }
+    }
 
     public Drawing {
         items = List.copyOf(items);

@@ -3,6 +3,7 @@ package org.boomwright.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.boomwright.drawing.Drawing.Item;
 import org.boomwright.geometry.Vec2;
 
@@ -26,13 +27,21 @@ public final class DrawingBuilder {
 
     /** Names what the previous call added, so that it can be highlighted. */
     public DrawingBuilder id(String id) {
-        items.subList(startOfLast, items.size()).replaceAll(item -> new Item(item.shape(), item.style(), id));
-        return this;
+        return changeLast(item -> new Item(item.shape(), item.style(), id, item.layer(), item.switchedOff()));
     }
 
     /** Restyles what the previous call added, say to draw a whole mechanism as a ghost. */
     public DrawingBuilder styled(Style style) {
-        items.subList(startOfLast, items.size()).replaceAll(item -> new Item(item.shape(), style, item.id()));
+        return changeLast(item -> new Item(item.shape(), style, item.id(), item.layer(), item.switchedOff()));
+    }
+
+    /** Puts what the previous call added on a CAD layer, which starts switched on or off. */
+    public DrawingBuilder layer(String name, boolean on) {
+        return changeLast(item -> new Item(item.shape(), item.style(), item.id(), name, !on));
+    }
+
+    private DrawingBuilder changeLast(UnaryOperator<Item> change) {
+        items.subList(startOfLast, items.size()).replaceAll(change);
         return this;
     }
 

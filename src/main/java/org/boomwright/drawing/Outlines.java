@@ -1,8 +1,8 @@
 package org.boomwright.drawing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.boomwright.drawing.contours.Contours;
 import org.boomwright.geometry.Vec2;
 
 /** Corner points of common outlines. */
@@ -28,7 +28,7 @@ final class Outlines {
 
     /** A band stretched around discs at the given centres. */
     static List<Vec2> rounded(List<Vec2> centres, double radius) {
-        List<Vec2> hull = convexHull(centres);
+        List<Vec2> hull = Contours.convexHull(centres);
         if (hull.size() == 1) {
             return Shape.arc(hull.get(0), radius, 0, 2 * Math.PI);
         }
@@ -47,32 +47,4 @@ final class Outlines {
         return outline;
     }
 
-    /** Andrew's monotone chain; anticlockwise. */
-    private static List<Vec2> convexHull(List<Vec2> points) {
-        List<Vec2> sorted = points.stream()
-                .distinct()
-                .sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
-                .toList();
-        if (sorted.size() < 3) {
-            return sorted;
-        }
-        List<Vec2> hull = new ArrayList<>();
-        for (int side = 0; side < 2; side++) {
-            int start = hull.size();
-            for (int i = 0; i < sorted.size(); i++) {
-                Vec2 next = sorted.get(side == 0 ? i : sorted.size() - 1 - i);
-                while (hull.size() >= start + 2
-                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
-                    hull.remove(hull.size() - 1);
-                }
-                hull.add(next);
-            }
-            hull.remove(hull.size() - 1);
-        }
-        return hull;
-    }
-
-    private static boolean turnsLeft(Vec2 a, Vec2 b, Vec2 c) {
-        return b.minus(a).cross(c.minus(b)) > 0;
-    }
 }

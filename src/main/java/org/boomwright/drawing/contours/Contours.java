@@ -23,13 +23,39 @@ public final class Contours {
 
     /** The outline of a band stretched around some bosses. */
     public static List<Vec2> around(Boss... bosses) {
-        return IntStream.range(0, HULL_STEPS)
+        return convexHull(IntStream.range(0, HULL_STEPS)
                 .mapToObj(step -> Vec2.unit(2 * Math.PI * step / HULL_STEPS))
-                .map(outward -> Stream.of(bosses)
-                        .map(boss -> boss.at.plus(outward.times(boss.radius)))
-                        .max(Comparator.comparingDouble(outward::dot))
-                        .orElseThrow())
+                .flatMap(outward -> Stream.of(bosses).map(boss -> boss.at.plus(outward.times(boss.radius))))
+                .toList());
+    }
+
+    /** Andrew's monotone chain; anticlockwise. */
+    public static List<Vec2> convexHull(List<Vec2> points) {
+        List<Vec2> sorted = points.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(Vec2::x).thenComparingDouble(Vec2::y))
                 .toList();
+        if (sorted.size() < 3) {
+            return sorted;
+        }
+        List<Vec2> hull = new ArrayList<>();
+        for (int side = 0; side < 2; side++) {
+            int start = hull.size();
+            for (int i = 0; i < sorted.size(); i++) {
+                Vec2 next = sorted.get(side == 0 ? i : sorted.size() - 1 - i);
+                while (hull.size() >= start + 2
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
+                    hull.remove(hull.size() - 1);
+                }
+                hull.add(next);
+            }
+            hull.remove(hull.size() - 1);
+        }
+        return hull;
+    }
+
+    private static boolean turnsLeft(Vec2 a, Vec2 b, Vec2 c) {
+        return b.minus(a).cross(c.minus(b)) > 0;
     }
 
     /** Two straight legs joined by a smooth knee, with round ends; the radii are its half depths. */

@@ -1,253 +1,163 @@
 package org.boomwright.files.drawing;
 
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.boomwright.drawing.Box;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.Ink;
 import org.boomwright.drawing.Picture;
 import org.boomwright.drawing.Picture.Part;
 import org.boomwright.drawing.Shape;
-import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 
 /**
- * Writes DXF of release 12, which every CAD program reads, in millimetres at full size. Each style is a layer, each pin
- * has a point to snap to, and linear dimensions are real dimension entities.
+ * Writes DXF of AutoCAD 2007, which states its unit and has UTF-8 text, in millimetres at full size. Each pin is a point to snap
+ * to, and linear dimensions are real dimension entities.
  */
 public final class Dxf {
     /** The size of the picture from which text heights and arrowheads are taken, in pixels. */
-    private static final double SHEET_WIDTH = 1500;
+    private static final double SHEET_WIDTH = 2200;
 
-    private static final double SHEET_HEIGHT = 1100;
+    private static final double SHEET_HEIGHT = 1500;
     private static final double CAPITAL_HEIGHT = 0.72 * Ink.Text.HEIGHT;
     private static final int MILLIMETRES = 4;
+    private static final int METRIC = 1;
+    private static final int POINTS_AS_CROSSES = 2;
     private static final int OWNS_ITS_BLOCK = 32;
     private static final int TEXT_PLACED_BY_HAND = 128;
 
     private final Picture picture;
-    private final double millimetresPerPixel;
-    private final StringBuilder out = new StringBuilder();
+    private final double textHeight;
+    private final Box view;
+    private final DxfGroups out = new DxfGroups();
+    private final DxfTables tables;
+
+    /** A dimension entity shows an anonymous block until the CAD program redraws it. */
+    private final Map<String, Part> dimensions = new LinkedHashMap<>();
 
     private Dxf(Picture picture) {
         this.picture = picture;
-        this.millimetresPerPixel = 1000 / picture.scale();
+        textHeight = 1000 * CAPITAL_HEIGHT / picture.scale();
+        Box pixels = picture.view();
+        view = Box.around(List.of(millimetres(new Vec2(pixels.minX(), pixels.minY())), millimetres(new Vec2(pixels.maxX(), pixels.maxY()))));
+        picture.background().stream()
+                .filter(part -> part.item().shape() instanceof Shape.Dimension)
+                .forEach(part -> dimensions.put("*D" + (dimensions.size() + 1), part));
+        tables = new DxfTables(out, textHeight, List.copyOf(dimensions.keySet()));
     }
 
     public static byte[] bytes(Drawing drawing) {
-        Dxf dxf = new Dxf(Picture.of(drawing, SHEET_WIDTH, SHEET_HEIGHT));
-        dxf.section("HEADER", dxf::header);
-        dxf.section("TABLES", dxf::tables);
-        dxf.section("BLOCKS", dxf::dimensionBlocks);
-        dxf.section("ENTITIES", dxf::entities);
-        dxf.pair(0, "EOF");
-        return dxf.out.toString().getBytes(StandardCharsets.US_ASCII);
+        return new Dxf(Picture.of(drawing, SHEET_WIDTH, SHEET_HEIGHT)).write(drawing).getBytes(StandardCharsets.UTF_8);
     }
 
-    private void section(String name, Runnable content) {
-        pair(0, "SECTION").pair(2, name);
-        content.run();
-        pair(0, "ENDSEC");
+    private String write(Drawing drawing) {
+        out.section("CLASSES", tables::classes);
+        out.section("TABLES", () -> tables.tables(view, drawing.items()));
+        out.section("BLOCKS", this::blocks);
+        out.section("ENTITIES", this::entities);
+        out.section("OBJECTS", tables::objects);
+        // The header comes first in the file, but names the first handle that is still free.
+        return header(out.newHandle()) + out.put(0, "EOF");
     }
 
-    private void header() {
-        Box view = picture.view();
-        pair(9, "$ACADVER").pair(1, "AC1009").pair(9, "$DWGCODEPAGE").pair(3, "ANSI_1252");
-        pair(9, "$INSUNITS").pair(70, MILLIMETRES);
-        pair(9, "$EXTMIN").point(10, new Vec2(view.minX(), view.minY()));
-        pair(9, "$EXTMAX").point(10, new Vec2(view.maxX(), view.maxY()));
-        pair(9, "$DIMTXT").length(40, CAPITAL_HEIGHT).pair(9, "$DIMASZ").length(40, CAPITAL_HEIGHT);
-    }
-
-    private void tables() {
-        Box view = picture.view();
-        table("VPORT", 1, () -> {
-            pair(0, "VPORT")
-                    .pair(2, "*ACTIVE")
-                    .pair(70, 0)
-                    .pair(10, 0)
-                    .pair(20, 0)
-                    .pair(11, 1)
-                    .pair(21, 1);
-            length(12, (view.minX() + view.maxX()) / 2).length(22, (view.minY() + view.maxY()) / 2);
-            length(40, view.height() * 1.1).pair(41, Numbers.plain(view.width() / view.height()));
+    private String header(String freeHandle) {
+        DxfGroups header = new DxfGroups();
+        header.section("HEADER", () -> {
+            header.put(9, "$ACADVER").put(1, "AC1021");
+            header.put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
+            header.put(9, "$HANDSEED").put(5, freeHandle);
+            header.put(9, "$INSUNITS").put(70, MILLIMETRES);
+            header.put(9, "$MEASUREMENT").put(70, METRIC);
+            header.put(9, "$EXTMIN").point(10, new Vec2(view.minX(), view.minY()));
+            header.put(9, "$EXTMAX").point(10, new Vec2(view.maxX(), view.maxY()));
+            header.put(9, "$DIMTXT").length(40, textHeight);
+            header.put(9, "$DIMASZ").length(40, textHeight);
+            header.put(9, "$PDMODE").put(70, POINTS_AS_CROSSES);
+            header.put(9, "$PDSIZE").length(40, textHeight / 2);
         });
-        table("LTYPE", 2, () -> {
-            pair(0, "LTYPE")
-                    .pair(2, "CONTINUOUS")
-                    .pair(70, 0)
-                    .pair(3, "Solid")
-                    .pair(72, 65)
-                    .pair(73, 0)
-                    .pair(40, 0);
-            pair(0, "LTYPE")
-                    .pair(2, "DASHED")
-                    .pair(70, 0)
-                    .pair(3, "Dashed")
-                    .pair(72, 65)
-                    .pair(73, 2);
-            length(40, 9).length(49, 5).length(49, -4);
-        });
-        List<Style> styles = picture.background().stream()
-                .map(part -> part.item().style())
-                .distinct()
-                .toList();
-        table("LAYER", styles.size() + 1, () -> {
-            layer("0", 7, false);
-            styles.forEach(style -> layer(style.name(), colourIndex(style), style.isDashed()));
-        });
-        table("STYLE", 1, () -> {
-            pair(0, "STYLE")
-                    .pair(2, "STANDARD")
-                    .pair(70, 0)
-                    .pair(40, 0)
-                    .pair(41, 1)
-                    .pair(50, 0)
-                    .pair(71, 0);
-            length(42, CAPITAL_HEIGHT).pair(3, "arial.ttf").pair(4, "");
-        });
-        table("DIMSTYLE", 1, () -> {
-            pair(0, "DIMSTYLE").pair(2, "STANDARD").pair(70, 0).pair(40, 1).length(41, CAPITAL_HEIGHT);
-            length(42, 4).length(44, 4).length(140, CAPITAL_HEIGHT).length(147, 2);
-        });
+        return header.toString();
     }
 
-    private void table(String name, int size, Runnable entries) {
-        pair(0, "TABLE").pair(2, name).pair(70, size);
-        entries.run();
-        pair(0, "ENDTAB");
+    private void blocks() {
+        block(DxfTables.MODEL_SPACE, owner -> {});
+        block(DxfTables.PAPER_SPACE, owner -> {});
+        dimensions.forEach((name, part) -> block(name, owner -> inks(part, owner)));
     }
 
-    private void layer(String name, int colour, boolean dashed) {
-        pair(0, "LAYER").pair(2, name).pair(70, 0).pair(62, colour).pair(6, dashed ? "DASHED" : "CONTINUOUS");
-    }
-
-    /** AutoCAD's numbered colours. */
-    private static int colourIndex(Style style) {
-        return switch (style) {
-            case PIN, FORCE -> 1;
-            case BODY -> 40;
-            case ZONE, MOTION, DIMENSION -> 94;
-            case LINK, TRACE -> 150;
-            case HIGHLIGHT -> 6;
-            case FRAME, GROUND, CONSTRUCTION, GHOST, GLASS, TYRE -> 8;
-            default -> 7;
-        };
-    }
-
-    /** A dimension entity shows an anonymous block until the CAD program redraws it. */
-    private void dimensionBlocks() {
-        List<Part> parts = picture.background();
-        for (int i = 0; i < parts.size(); i++) {
-            if (parts.get(i).item().shape() instanceof Shape.Dimension) {
-                pair(0, "BLOCK")
-                        .pair(8, "0")
-                        .pair(2, "*D" + i)
-                        .pair(70, 1)
-                        .point(10, Vec2.ZERO)
-                        .pair(3, "*D" + i);
-                inks(parts.get(i));
-                pair(0, "ENDBLK").pair(8, "0");
-            }
-        }
+    private void block(String name, Consumer<String> content) {
+        String owner = tables.block(name);
+        out.entity("BLOCK", owner, "0", "AcDbBlockBegin").put(2, name).put(70, dimensions.containsKey(name) ? 1 : 0);
+        out.point(10, Vec2.ZERO).put(3, name).put(1, "");
+        content.accept(owner);
+        out.entity("ENDBLK", owner, "0", "AcDbBlockEnd");
     }
 
     private void entities() {
-        List<Part> parts = picture.background();
-        for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
-            if (part.item().shape() instanceof Shape.Dimension dimension) {
-                dimension(part, dimension, "*D" + i);
-            } else {
-                inks(part);
-            }
-            if (part.item().shape() instanceof Shape.Pin pin) {
-                entity("POINT", part).point(10, pin.at().times(picture.scale()));
+        String model = tables.block(DxfTables.MODEL_SPACE);
+        for (Part part : picture.background()) {
+            Shape shape = part.item().shape();
+            // A pin's symbol is left out, lest its circle be taken for the pin's diameter.
+            if (shape instanceof Shape.Pin pin) {
+                entity("POINT", "AcDbPoint", part, model).point(10, pin.at().times(1000));
+            } else if (!(shape instanceof Shape.Dimension)) {
+                inks(part, model);
             }
         }
+        dimensions.forEach((block, part) -> dimension(part, block, model));
     }
 
-    private void dimension(Part part, Shape.Dimension dimension, String block) {
-        double scale = picture.scale();
+    private void dimension(Part part, String block, String owner) {
+        Shape.Dimension line = (Shape.Dimension) part.item().shape();
         Vec2 textCentre = part.inks().get(part.inks().size() - 1) instanceof Ink.Text text
-                ? text.centre()
-                : dimension.lineTo().times(scale);
-        entity("DIMENSION", part).pair(2, block).pair(3, "STANDARD");
-        point(10, dimension.lineTo().times(scale)).point(11, textCentre);
-        pair(70, OWNS_ITS_BLOCK + TEXT_PLACED_BY_HAND).pair(1, encoded(dimension.text()));
-        point(13, dimension.from().times(scale)).point(14, dimension.to().times(scale));
-        pair(
-                50,
-                Numbers.fixed(
-                        Math.toDegrees(
-                                dimension.lineTo().minus(dimension.lineFrom()).angle()),
-                        8));
+                ? millimetres(text.centre())
+                : line.lineTo().times(1000);
+        entity("DIMENSION", "AcDbDimension", part, owner).put(2, block).put(3, DxfTables.STANDARD);
+        out.point(10, line.lineTo().times(1000)).point(11, textCentre);
+        out.put(70, OWNS_ITS_BLOCK + TEXT_PLACED_BY_HAND).text(1, line.text());
+        out.put(100, "AcDbAlignedDimension").point(13, line.from().times(1000)).point(14, line.to().times(1000));
+        out.put(50, Numbers.fixed(Math.toDegrees(line.lineTo().minus(line.lineFrom()).angle()), 8));
+        out.put(100, "AcDbRotatedDimension");
     }
 
-    private void inks(Part part) {
+    private void inks(Part part, String owner) {
         for (Ink ink : part.inks()) {
             if (ink instanceof Ink.Figure figure) {
-                figure(part, figure);
+                figure(part, figure, owner);
             } else if (ink instanceof Ink.Disc disc) {
-                entity("CIRCLE", part).point(10, disc.centre()).length(40, disc.radius());
+                entity("CIRCLE", "AcDbCircle", part, owner).point(10, millimetres(disc.centre()));
+                out.length(40, 1000 * disc.radius() / picture.scale());
             } else if (ink instanceof Ink.Text text) {
-                entity("TEXT", part)
-                        .point(10, new Vec2(text.bounds().minX(), text.centre().y() - Ink.Text.DROP));
-                length(40, CAPITAL_HEIGHT)
-                        .pair(1, encoded(text.text()))
-                        .pair(72, 1)
-                        .point(11, text.centre())
-                        .pair(73, 2);
+                Vec2 start = new Vec2(text.bounds().minX(), text.centre().y() - Ink.Text.DROP);
+                entity("TEXT", "AcDbText", part, owner).point(10, millimetres(start)).length(40, textHeight);
+                out.text(1, text.text()).put(72, 1).point(11, millimetres(text.centre()));
+                out.put(100, "AcDbText").put(73, 2);
             }
         }
     }
 
-    private void figure(Part part, Ink.Figure figure) {
-        List<Vec2> points = figure.points();
+    private void figure(Part part, Ink.Figure figure, String owner) {
+        List<Vec2> points = figure.points().stream().map(this::millimetres).toList();
         if (figure.fill() == Ink.Fill.SOLID) {
-            entity("SOLID", part).point(10, points.get(0)).point(11, points.get(1));
-            point(12, points.get(2)).point(13, points.get(2));
+            entity("SOLID", "AcDbTrace", part, owner).point(10, points.get(0)).point(11, points.get(1));
+            out.point(12, points.get(2)).point(13, points.get(2));
         } else if (points.size() == 2) {
-            entity("LINE", part).point(10, points.get(0)).point(11, points.get(1));
+            entity("LINE", "AcDbLine", part, owner).point(10, points.get(0)).point(11, points.get(1));
         } else {
-            entity("POLYLINE", part).pair(66, 1).point(10, Vec2.ZERO).pair(70, figure.fill() == Ink.Fill.OPEN ? 0 : 1);
-            points.forEach(point -> entity("VERTEX", part).point(10, point));
-            entity("SEQEND", part);
+            entity("LWPOLYLINE", "AcDbPolyline", part, owner).put(90, points.size());
+            out.put(70, figure.fill() == Ink.Fill.OPEN ? 0 : 1);
+            points.forEach(point -> out.flatPoint(10, point));
         }
     }
 
-    private Dxf entity(String type, Part part) {
-        return pair(0, type).pair(8, part.item().style().name());
+    private DxfGroups entity(String type, String subclass, Part part, String owner) {
+        return out.entity(type, owner, DxfTables.layerOf(part.item()), subclass);
     }
 
-    private Dxf point(int code, Vec2 pixels) {
-        return length(code, pixels.x()).length(code + 10, pixels.y()).pair(code + 20, 0);
-    }
-
-    private Dxf length(int code, double pixels) {
-        return pair(code, Numbers.fixed(pixels * millimetresPerPixel, 4));
-    }
-
-    private Dxf pair(int code, Object value) {
-        out.append(String.format(Locale.ROOT, "%3d\r\n%s\r\n", code, value));
-        return this;
-    }
-
-    /** A line break would start a new group, and backslash, caret and a doubled per cent sign start control codes. */
-    private static String encoded(String text) {
-        StringBuilder encoded = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '°') {
-                encoded.append("%%d");
-            } else if (c > '~' || c == '\\' || c == '^' || (c == '%' && text.startsWith("%", i + 1))) {
-                encoded.append(String.format(Locale.ROOT, "\\U+%04X", (int) c));
-            } else {
-                encoded.append(c < ' ' ? ' ' : c);
-            }
-        }
-        return encoded.toString();
+    private Vec2 millimetres(Vec2 pixels) {
+        return pixels.times(1000 / picture.scale());
     }
 }

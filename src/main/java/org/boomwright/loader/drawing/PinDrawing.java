@@ -9,7 +9,9 @@ import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.JamException;
 import org.boomwright.loader.Kinematics;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.Variant;
@@ -43,24 +45,36 @@ public final class PinDrawing {
         return new PinDrawing(study, variant).linkage(Joint::symbol).build();
     }
 
-    /** For CAD: also the coordinates of each pin, the ground, the front wheel and a caption. */
+    /**
+     * For CAD: also the ground and a caption, with pin diameters, key poses, envelopes, cylinders and tables on layers. A
+     * linkage that cannot move through its working range has no loads or key poses, and gets only its pins' coordinates.
+     */
     public static Drawing forCad(LoaderStudy study, Variant variant) {
-        return new PinDrawing(study, variant).sheet();
+        PinDrawing pins = new PinDrawing(study, variant);
+        try {
+            return Loader.of(study, variant.design())
+                    .map(loader -> CadSheet.around(pins.sheet(Joint::symbol), loader, pins.pose))
+                    .orElseGet(() -> pins.sheet(pins::withCoordinates));
+        } catch (JamException betweenSurveyedPoses) {
+            return pins.sheet(pins::withCoordinates);
+        }
     }
 
-    private Drawing sheet() {
-        DrawingBuilder drawing =
-                linkage(pin -> pin.symbol() + " (" + Numbers.fixed(pose.pin(pin).x() * 1e3, 1) + ", "
-                        + Numbers.fixed(pose.pin(pin).y() * 1e3, 1) + ")");
-        double radius = study.machine().wheelRadius();
+    private String withCoordinates(Joint pin) {
+        Vec2 at = pose.pin(pin).times(1e3);
+        return pin.symbol() + " (" + Numbers.fixed(at.x(), 1) + ", " + Numbers.fixed(at.y(), 1) + ")";
+    }
+
+    private Drawing sheet(Function<Joint, String> pinName) {
+        DrawingBuilder drawing = linkage(pinName);
         Vec2 pivot = pose.o3();
         double middle = pose.ow().x() / 2;
         return drawing.ground(0, -4 * step, pose.ow().x())
-                .circle(Style.GHOST, new Vec2(study.machine().frontAxleX(), radius), radius)
+                
                 .label(Vec2.ZERO, "Origin")
                 .horizontalDimension(Vec2.ZERO, pivot, -1.5 * step, millimetres(pivot.x()))
                 .verticalDimension(Vec2.ZERO, pivot, -3 * step, millimetres(pivot.y()))
-                .text(new Vec2(middle, -3 * step), study.name() + ": pins of " + variant.id())
+                .text(new Vec2(middle, -3 * step), study.name() + ": " + variant.id() + ", " + pose.type().plainName())
                 .text(
                         new Vec2(middle, -4 * step),
                         "Boom at " + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 2) + "°, bucket floor at "

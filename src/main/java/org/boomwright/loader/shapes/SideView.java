@@ -107,9 +107,11 @@ public record SideView(LinkageShapes shapes) {
     }
 
     private DrawingBuilder cylinder(DrawingBuilder drawing, Drive drive, Pose pose, Joint base, Joint eye) {
-        CylinderShape shape = shapes.cylinder(drive, pose);
-        Vec2 from = pose.pin(base);
-        Vec2 to = pose.pin(eye);
+        return cylinder(drawing, shapes.cylinder(drive, pose), pose.pin(base), pose.pin(eye));
+    }
+
+    /** From the barrel's eye to the rod's. */
+    public static DrawingBuilder cylinder(DrawingBuilder drawing, CylinderShape shape, Vec2 from, Vec2 to) {
         Vec2 mouth = Contours.between(from, to, Math.min(1, shape.mouth() / from.distanceTo(to)));
         return drawing.group(parts -> parts.polygon(Style.ROD, strip(mouth, to, shape.rod() / 2))
                 .circle(Style.ROD, to, shape.eyeRadius())

@@ -2,8 +2,11 @@ package org.boomwright.files.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +15,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.ui.loader.pictures.TypePictures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -50,9 +57,35 @@ class DrawingFilesTest {
                 .containsEntry(13, "745.0000")
                 .containsEntry(14, "3452.0000")
                 .containsEntry(20, "2497.0000");
-        assertThat(only(entities, "BLOCK").get(2)).isEqualTo(dimension.get(2));
-        assertThat(entities).anyMatch(entity -> "</text><script>\"& 0 \\U+0416".equals(entity.get(1)));
+        assertThat(entities).anyMatch(entity -> "BLOCK".equals(entity.get(0)) && dimension.get(2).equals(entity.get(2)));
+        assertThat(entities).anyMatch(entity -> "</text><script>\"& 0 Ж".equals(entity.get(1)));
         assertThat(entities.get(entities.size() - 1)).containsEntry(0, "EOF");
+    }
+
+    @Test
+    void dxfStatesItsUnitAndEveryObjectHasAHandleAndAnOwner() {
+        byte[] dxf = Dxf.bytes(Drawing.builder("").add(BOOM).circle(Style.ZONE, PIVOT, 1).layer("SPARE", false).build());
+        List<Map<Integer, String>> objects = entities(dxf).stream().filter(entity -> entity.containsKey(330)).toList();
+        List<String> handles = objects.stream().map(object -> object.getOrDefault(105, object.get(5))).toList();
+        int free = Integer.parseInt(entities(dxf).get(0).get(5), 16);
+
+        assertThat(new String(dxf, StandardCharsets.UTF_8)).containsPattern("ACADVER\\s+1\\s+AC1021").containsPattern("INSUNITS\\s+70\\s+4\\s");
+        assertThat(handles).doesNotHaveDuplicates().allMatch(handle -> Integer.parseInt(handle, 16) < free);
+        assertThat(objects).allMatch(object -> "0".equals(object.get(330)) || handles.contains(object.get(330)));
+        assertThat(objects).filteredOn(object -> "SPARE".equals(object.get(2))).singleElement().satisfies(layer -> assertThat(layer.get(62)).startsWith("-"));
+    }
+
+    /** After a change to the shapes, run this with -DupdateImages=true. */
+    @ParameterizedTest
+    @EnumSource(LinkageType.class)
+    void theDocsShowEachTypeAsTheProductDrawsIt(LinkageType type) throws IOException {
+        Path file = Path.of("docs/images/linkage-" + type.key() + ".svg");
+        // A file has no page behind it, and a reader's may be dark.
+        String svg = Svg.of(TypePictures.labelled(type)).replaceFirst("<svg ", "<svg style=\"background:#fff\" ");
+        if (Boolean.getBoolean("updateImages")) {
+            Files.writeString(file, svg);
+        }
+        assertThat(Files.readString(file)).isEqualTo(svg);
     }
 
     private static Map<Integer, String> only(List<Map<Integer, String>> entities, String type) {
@@ -63,7 +96,7 @@ class DrawingFilesTest {
     }
 
     private static List<Map<Integer, String>> entities(byte[] dxf) {
-        List<String> lines = new String(dxf, StandardCharsets.US_ASCII).lines().toList();
+        List<String> lines = new String(dxf, StandardCharsets.UTF_8).lines().toList();
         List<Map<Integer, String>> entities = new ArrayList<>();
         for (int i = 0; i < lines.size(); i += 2) {
             int code = Integer.parseInt(lines.get(i).strip());

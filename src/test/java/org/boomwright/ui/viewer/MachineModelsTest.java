@@ -15,8 +15,17 @@ import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Loaders;
+import org.boomwright.loader.checks.Clearance;
+import org.boomwright.loader.checks.Clearances;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.shapes.Envelope;
+import org.boomwright.loader.shapes.LinkageShapes;
+import org.boomwright.loader.shapes.SampleLoaders;
+import org.boomwright.ui.loader.pictures.ClearanceDrawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MachineModelsTest {
@@ -28,6 +37,41 @@ class MachineModelsTest {
 
             assertRigid(viewer, 4);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(LinkageType.class)
+    void everyTypeStaysRigidWithBucketAndWithForks(LinkageType type) throws JsonProcessingException {
+        Loader loader = SampleLoaders.loader(type);
+        LoaderViewer viewer = new LoaderViewer();
+        LoaderMotion lift = LoaderMotion.levelLift("forks", loader);
+
+        viewer.play(List.of(LoaderMotion.standardCycle("bucket", loader)), List.of(), null);
+        assertRigid(viewer, 2 + 2 * type.levers().size());
+        viewer.playWithForks(List.of(lift), List.of());
+        assertRigid(viewer, 2 + 2 * type.levers().size());
+        assertThat(lift.frames().stream().mapToDouble(frame -> Math.abs(Math.toDegrees(frame.pose().floorAngle()))).max().orElseThrow())
+                .as("K7 of the independently computed samples")
+                .isCloseTo(List.of(2.33, 1.51, 1.06, 1.96).get(type.ordinal()), within(0.03));
+    }
+
+    @ParameterizedTest
+    @EnumSource(LinkageType.class)
+    void whatClashesIsNamedInItsFrameAndHasABodyToTurnRed(LinkageType type) throws JsonProcessingException {
+        Loader loader = SampleLoaders.checked(type);
+        Clearance worst = ClearanceDrawing.worst(new Clearances(loader, Resolution.FULL).least()).orElseThrow();
+        LoaderViewer viewer = new LoaderViewer();
+        viewer.play(List.of(LoaderMotion.standardCycle("clashing", loader)), List.of(), null);
+        viewer.hold(List.of(LoaderFrame.still(worst.pose(), Vec2.ZERO)));
+
+        assertThat(new ObjectMapper().readTree(viewer.getElement().getProperty("stillJson")).at("/frames/0/clashes"))
+                .extracting(JsonNode::asText)
+                .contains(worst.part());
+        assertThat(new ObjectMapper().readTree(viewer.getElement().getProperty("modelsJson")).at("/0/bodies").findValuesAsText("name"))
+                .containsAll(Envelope.all(LinkageShapes.of(loader.study(), loader.design()), worst.pose()).stream().map(Envelope::name).toList());
+
+        viewer.play(List.of(LoaderMotion.standardCycle("unchecked", SampleLoaders.loader(type))), List.of(), null);
+        assertThat(viewer.getElement().getProperty("motionJson")).doesNotContain("clashes");
     }
 
     @ParameterizedTest

@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
+import org.boomwright.drawing.Style;
 import org.boomwright.drawing.contours.Contours;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Machine;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.mechanism.Joint;
@@ -38,7 +40,9 @@ public final class TypePictures {
                 .forEach(lever -> name(
                         drawing, pose, lever.plainName(), lever.pivot(), lever.driven().pin(), 0.5));
         name(drawing, pose, "Bucket", type.hinge(), Joint.EDGE, 0.5);
-        return drawing.build();
+        Machine machine = LoaderExample.study().machine();
+Vec2 axle = new Vec2(machine.frontAxleX(), machine.wheelRadius());
+return drawing.circle(Style.GHOST, axle, machine.wheelRadius()).pin(axle, "Front axle").text(new Vec2(pose.o3().x(), 0.5 * pose.o3().y()), "Front frame").ground(0, 0, pose.ow().x()).build();
     }
 
     private static void name(DrawingBuilder drawing, Pose pose, String name, Joint from, Joint to, double share) {
