@@ -93,6 +93,34 @@ class ViewerIT {
     }
 
     @Test
+    void fourVariantsStartCloseUpWithPlayInSightAndCanBeOverlaid() {
+        browser.open(study + "viewer?variants=V.001,V.271,V.108,V.117&boom=0");
+        Picture apart = canvas.awaitMachine();
+
+        assertThat(toolbar("Linkage").getDomAttribute("aria-pressed")).isEqualTo("true");
+        assertThat(browser.script("scrollTo(0, 0); return arguments[0].getBoundingClientRect().bottom <= innerHeight", canvas.part(".play"))).isEqualTo(true);
+        toolbar("Overlay").click();
+        browser.until(() -> canvas.picture().yellowMovedSince(apart) > 0.02);
+        assertThat(canvas.part(".panes div").getText()).contains("V.001", "V.117");
+    }
+
+    @Test
+    void aClashShowsInRed() throws IOException {
+        Path file = Files.writeString(
+                Scratch.folder("viewer").resolve("checked.json"),
+                Json.compact(StudyFile.write(SampleLoaders.checked(LinkageType.TP).study().withName("Checked"))));
+        browser.open("").click("Import").upload(file).awaitText("Imported").click("Checked");
+        browser.click("Variants");
+        Path variants = Files.write(file.resolveSibling("tp.csv"), LoaderExample.variantsFile().bytes());
+        browser.click("Import").upload(variants).awaitText("1 of 1");
+
+        browser.open(browser.studyPath() + "viewer?boom=0").awaitText("Bucket cylinder and cab");
+        assertThat(canvas.awaitMachine().share(ViewerIT::isRed)).isLessThan(0.002);
+        browser.click("Show the worst pose of tp");
+        browser.until(() -> canvas.picture().share(ViewerIT::isRed) > 0.01);
+    }
+
+    @Test
     void aClickOnAHeatmapPosesTheMachineAndItsHodograph() throws IOException {
         browser.open(study + "viewer?variants=V.271,V.117&axes=angles&boom=-38");
         browser.script("arguments[0].scrollIntoView({block: 'center'})", browser.field("Colour shows"));
@@ -172,6 +200,17 @@ class ViewerIT {
             plain.until(() -> viewer.getDomProperty("innerHTML").contains("boom at 48°"));
             plain.click("Play the cycle").awaitText("Pause");
         }
+    }
+
+    private static boolean isRed(int rgb) {
+        return ((rgb >> 16) & 0xff) > 170 && ((rgb >> 8) & 0xff) < 70 && (rgb & 0xff) < 90;
+    }
+
+    private static WebElement toolbar(String name) {
+        return canvas.part(".bar").findElements(By.cssSelector("button")).stream()
+                .filter(button -> button.getText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static WebElement inChart(WebElement chart, String selector) {

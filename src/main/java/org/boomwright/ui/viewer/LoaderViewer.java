@@ -43,9 +43,9 @@ public final class LoaderViewer extends MachineViewer {
         List<Double> times = sharedTimes(next.stream().map(LoaderMotion::frames).toList(), LoaderFrame::time);
         motions = List.copyOf(next);
         machines = next.stream().map(motion -> new ShownLoader(motion.loader(), forks)).toList();
-        boolean mixed = next.stream().map(LoaderViewer::type).distinct().count() > 1;
+        boolean onlyZBars = next.stream().allMatch(motion -> type(motion) == LinkageType.Z_BAR);
         setModels(IntStream.range(0, next.size())
-.mapToObj(i -> machines.get(i).model(next.get(i).name() + (mixed ? " · " + type(next.get(i)) : ""), Lineup.colourAt(i), pile))
+.mapToObj(i -> machines.get(i).model(next.get(i).name() + (onlyZBars ? "" : " · " + type(next.get(i)).plainName()), Lineup.colourAt(i), pile))
                 .toList());
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
@@ -87,7 +87,7 @@ public final class LoaderViewer extends MachineViewer {
         return IntStream.range(0, shown.size()).mapToObj(i -> machines.get(i).frames(shown.get(i).frames())).toList();
     }
 
-    private static String type(LoaderMotion motion) {
-        return motion.loader().design().linkage().type().plainName();
+    private static LinkageType type(LoaderMotion motion) {
+        return motion.loader().design().linkage().type();
     }
 }

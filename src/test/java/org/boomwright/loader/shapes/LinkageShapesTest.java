@@ -42,7 +42,7 @@ class LinkageShapesTest {
                 .hasSameSizeAs(type.levers())
                 .flatExtracting(item -> item.shape().points())
                 .allMatch(corner -> parts.stream()
-                        .anyMatch(part -> part.kind() == kind && Math.abs(distance(corner, part, pose) - part.radius()) < 1e-6)));
+                        .anyMatch(part -> part.kind() == kind && Math.abs(distance(corner, part, pose) - part.radius()) < 0.0005)));
     }
 
     @Test

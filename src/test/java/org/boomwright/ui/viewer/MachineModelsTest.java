@@ -93,7 +93,7 @@ class MachineModelsTest {
     @Test
     void aRodHasItsTrueDiameterAndNeverLeavesItsBarrel() {
         List<Body> bodies = new Ram(0.125, 0.09, 1.3, 2.1, 1).bodies(0, 0, 1, 0, Paint.BLACK);
-        JsonNode barrel = new ObjectMapper().valueToTree(bodies.get(0)).at("/parts/1/shape");
+        JsonNode barrel = new ObjectMapper().valueToTree(bodies.get(0)).at("/parts/2/shape");
         JsonNode rod = new ObjectMapper().valueToTree(bodies.get(1)).at("/parts/1/shape");
 
         assertThat(rod.get("radius").asDouble()).isCloseTo(0.045, within(1e-6));

@@ -42,7 +42,10 @@ private final Tool tool;
     private final List<LoaderMotion> cycles;
     private final PoseControls controls;
     private final PoseReadings readings;
-    private final ForcePlots forces;
+    
+/** Forks do not dig, so they have none. */
+private final Optional<ForcePlots> forces;
+
     private Optional<Stance> held;
 
     /** Without a stance to start in, it plays the standard cycle or, with forks, the level lift. */
@@ -64,19 +67,15 @@ this.tool = tool;
             viewer.play(cycles, LoaderMotion.standardStages(times), null);
         }
         readings = new PoseReadings(lineup, tool);
-        forces = new ForcePlots(
-                lineup,
-                choice,
-                start.orElse(new Stance(lineup.study().keyPoses().ground(), 0)));
+        forces = tool == Tool.FORKS ? Optional.empty() : Optional.of(new ForcePlots(lineup, choice, start.orElse(KeyPose.GROUND.stance(lineup.study()))));
         controls = new PoseControls(lineup, tool, this::hold, stance -> {
-            forces.setStance(stance);
+            forces.ifPresent(plots -> plots.setStance(stance));
             stanceChanged.accept(Optional.of(stance));
         });
-        forces.onClick(controls::choose);
-        forces.onChange(next -> {
-            held.ifPresent(this::hold);
-            choiceChanged.accept(next);
-        });
+        forces.ifPresent(plots -> {
+plots.onClick(controls::choose);
+plots.onChange(next -> { held.ifPresent(this::hold); choiceChanged.accept(next); });
+});
         viewer.addTimeListener(time -> {
             if (held.isPresent()) {
                 held = Optional.empty();
@@ -91,7 +90,11 @@ this.tool = tool;
         });
         Panel pose = new Panel("Pose", controls, readings).withActions(toolSwitch(toolChanged));
         if (tool == Tool.BUCKET) {
-            pose.add(new ClashList(lineup, controls::choose));
+            pose.add(new ClashList(lineup, worst -> {
+controls.choose(worst);
+// On a phone the list lies a screen below the picture.
+viewer.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
+}));
         }
         pose.add(Layouts.hint("Drag the picture to turn it; click it, then scroll to zoom. " + tool.hint()));
         Div picture = new Div(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())), viewer);
@@ -99,11 +102,7 @@ picture.addClassName("viewer-with-notice");
 Div top = new Div(picture, pose);
         top.addClassName("viewer-with-pose");
         add(top);
-        if (tool == Tool.FORKS) {
-            add(new Panel("Level lift", tineAngles()));
-        } else {
-            add(new Panel("Digging force", forces), new Panel("Levelling, lever arms and moments", drivePlots()));
-        }
+        forces.ifPresentOrElse(plots -> add(new Panel("Digging force", plots), new Panel("Levelling, lever arms and moments", drivePlots())), () -> add(new Panel("Level lift", tineAngles())));
     }
 
     private List<LoaderMotion> motions(BiFunction<String, Loader, LoaderMotion> motion) {
@@ -157,7 +156,7 @@ Div top = new Div(picture, pose);
             return new LoaderFrame(0, LoaderMotion.withForks(loader, boomAngle), 0, 0, 1, Vec2.ZERO);
         }
         Pose pose = stance.of(loader);
-        Vec2 along = pose.forceDirection(forces.choice().direction());
+        Vec2 along = pose.forceDirection(forces.orElseThrow().choice().direction());
         double possible =
                 loader.hodograph(pose, lineup.study().payload()).along(along).force();
         return LoaderFrame.still(pose, along.times(possible));
