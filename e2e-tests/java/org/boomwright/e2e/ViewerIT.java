@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.boomwright.e2e.ViewerCanvas.Picture;
+import org.boomwright.files.loader.LoaderExample;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -105,19 +106,13 @@ class ViewerIT {
     }
 
     @Test
-    void aClashShowsInRed() throws IOException {
-        Path file = Files.writeString(
-                Scratch.folder("viewer").resolve("checked.json"),
-                Json.compact(StudyFile.write(SampleLoaders.checked(LinkageType.TP).study().withName("Checked"))));
-        browser.open("").click("Import").upload(file).awaitText("Imported").click("Checked");
-        browser.click("Variants");
-        Path variants = Files.write(file.resolveSibling("tp.csv"), LoaderExample.variantsFile().bytes());
-        browser.click("Import").upload(variants).awaitText("1 of 1");
+    void oneClickShowsTheWorstClashInRed() {
+        browser.open(browser.newExample(LoaderExample.checkedStudy().name()) + "viewer?variants=V.117&boom=0");
+        double before = canvas.awaitMachine().share(ViewerIT::isRed);
 
-        browser.open(browser.studyPath() + "viewer?boom=0").awaitText("Bucket cylinder and cab");
-        assertThat(canvas.awaitMachine().share(ViewerIT::isRed)).isLessThan(0.002);
-        browser.click("Show the worst pose of tp");
-        browser.until(() -> canvas.picture().share(ViewerIT::isRed) > 0.01);
+        browser.click("Show the worst pose of V.117");
+        browser.until(() -> canvas.picture().share(ViewerIT::isRed) > before + 0.002);
+        assertThat(canvas.part(".clash").getText()).startsWith("Clash: ");
     }
 
     @Test

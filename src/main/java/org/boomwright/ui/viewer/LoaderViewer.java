@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Buttons;
@@ -91,3 +92,4 @@ public final class LoaderViewer extends MachineViewer {
         return motion.loader().design().linkage().type();
     }
 }
+

@@ -17,6 +17,7 @@ import org.boomwright.loader.Pose;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Stance;
+import org.boomwright.loader.shapes.KeyPose;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
 import org.boomwright.plot.Plot;
@@ -177,3 +178,4 @@ Div top = new Div(picture, pose);
         readings.show(poses);
     }
 }
+
