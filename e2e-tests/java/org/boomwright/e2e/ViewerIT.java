@@ -99,7 +99,10 @@ class ViewerIT {
         Picture apart = canvas.awaitMachine();
 
         assertThat(toolbar("Linkage").getDomAttribute("aria-pressed")).isEqualTo("true");
-        assertThat(browser.script("scrollTo(0, 0); return arguments[0].getBoundingClientRect().bottom <= innerHeight", canvas.part(".play"))).isEqualTo(true);
+        assertThat(browser.script(
+                        "scrollTo(0, 0); return arguments[0].getBoundingClientRect().bottom <= innerHeight",
+                        canvas.part(".play")))
+                .isEqualTo(true);
         toolbar("Overlay").click();
         browser.until(() -> canvas.picture().yellowMovedSince(apart) > 0.02);
         assertThat(canvas.part(".panes div").getText()).contains("V.001", "V.117");

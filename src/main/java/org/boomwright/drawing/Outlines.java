@@ -46,5 +46,4 @@ final class Outlines {
         }
         return outline;
     }
-
 }

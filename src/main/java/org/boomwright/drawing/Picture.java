@@ -71,7 +71,9 @@ public record Picture(double scale, Box view, List<Part> background, List<List<P
     }
 
     private static List<Part> lettered(List<Part> parts, List<Part> alsoThere, Lettering lettering) {
-        Stream.concat(parts.stream(), alsoThere.stream()).filter(part -> !part.item().switchedOff()).forEach(lettering::avoid);
+        Stream.concat(parts.stream(), alsoThere.stream())
+                .filter(part -> !part.item().switchedOff())
+                .forEach(lettering::avoid);
         List<Part> lettered = new ArrayList<>();
         for (Part part : parts) {
             List<Ink> inks = new ArrayList<>(part.inks());

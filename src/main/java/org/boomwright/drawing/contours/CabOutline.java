@@ -21,7 +21,8 @@ public record CabOutline(Vec2 corner, double size) {
     }
 
     public List<Vec2> roof() {
-        return List.of(at(-0.02, 1.58), at(1.46, 1.58), at(1.46, 1.67), at(1.38, 1.72), at(0.03, 1.72), at(-0.02, 1.67));
+        return List.of(
+                at(-0.02, 1.58), at(1.46, 1.58), at(1.46, 1.67), at(1.38, 1.72), at(0.03, 1.72), at(-0.02, 1.67));
     }
 
     public List<Vec2> doorPost() {

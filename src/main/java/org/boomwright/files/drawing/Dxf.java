@@ -43,7 +43,9 @@ public final class Dxf {
         this.picture = picture;
         textHeight = 1000 * CAPITAL_HEIGHT / picture.scale();
         Box pixels = picture.view();
-        view = Box.around(List.of(millimetres(new Vec2(pixels.minX(), pixels.minY())), millimetres(new Vec2(pixels.maxX(), pixels.maxY()))));
+        view = Box.around(List.of(
+                millimetres(new Vec2(pixels.minX(), pixels.minY())),
+                millimetres(new Vec2(pixels.maxX(), pixels.maxY()))));
         picture.background().stream()
                 .filter(part -> part.item().shape() instanceof Shape.Dimension)
                 .forEach(part -> dimensions.put("*D" + (dimensions.size() + 1), part));
@@ -51,7 +53,9 @@ public final class Dxf {
     }
 
     public static byte[] bytes(Drawing drawing) {
-        return new Dxf(Picture.of(drawing, SHEET_WIDTH, SHEET_HEIGHT)).write(drawing).getBytes(StandardCharsets.UTF_8);
+        return new Dxf(Picture.of(drawing, SHEET_WIDTH, SHEET_HEIGHT))
+                .write(drawing)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private String write(Drawing drawing) {
@@ -118,8 +122,13 @@ public final class Dxf {
         entity("DIMENSION", "AcDbDimension", part, owner).put(2, block).put(3, DxfTables.STANDARD);
         out.point(10, line.lineTo().times(1000)).point(11, textCentre);
         out.put(70, OWNS_ITS_BLOCK + TEXT_PLACED_BY_HAND).text(1, line.text());
-        out.put(100, "AcDbAlignedDimension").point(13, line.from().times(1000)).point(14, line.to().times(1000));
-        out.put(50, Numbers.fixed(Math.toDegrees(line.lineTo().minus(line.lineFrom()).angle()), 8));
+        out.put(100, "AcDbAlignedDimension")
+                .point(13, line.from().times(1000))
+                .point(14, line.to().times(1000));
+        out.put(
+                50,
+                Numbers.fixed(
+                        Math.toDegrees(line.lineTo().minus(line.lineFrom()).angle()), 8));
         out.put(100, "AcDbRotatedDimension");
     }
 
@@ -132,7 +141,9 @@ public final class Dxf {
                 out.length(40, 1000 * disc.radius() / picture.scale());
             } else if (ink instanceof Ink.Text text) {
                 Vec2 start = new Vec2(text.bounds().minX(), text.centre().y() - Ink.Text.DROP);
-                entity("TEXT", "AcDbText", part, owner).point(10, millimetres(start)).length(40, textHeight);
+                entity("TEXT", "AcDbText", part, owner)
+                        .point(10, millimetres(start))
+                        .length(40, textHeight);
                 out.text(1, text.text()).put(72, 1).point(11, millimetres(text.centre()));
                 out.put(100, "AcDbText").put(73, 2);
             }

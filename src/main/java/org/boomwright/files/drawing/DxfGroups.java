@@ -46,7 +46,10 @@ final class DxfGroups {
 
     DxfGroups object(String type, String handle, String owner, String subclass) {
         // A dimension style's code 5 is one of its settings.
-        return put(0, type).put(type.equals("DIMSTYLE") ? 105 : 5, handle).put(330, owner).put(100, subclass);
+        return put(0, type)
+                .put(type.equals("DIMSTYLE") ? 105 : 5, handle)
+                .put(330, owner)
+                .put(100, subclass);
     }
 
     DxfGroups entity(String type, String owner, String layer, String subclass) {

@@ -60,9 +60,13 @@ final class DxfTables {
             out.length(40, 1.1 * view.height()).length(41, view.width() / view.height());
         });
         table("LTYPE", 4, () -> {
-            Stream.of("ByBlock", "ByLayer", SOLID).forEach(name -> lineType(name).put(73, 0).put(40, 0));
+            Stream.of("ByBlock", "ByLayer", SOLID)
+                    .forEach(name -> lineType(name).put(73, 0).put(40, 0));
             lineType(DASHED).put(73, 2).length(40, textHeight);
-            out.length(49, 0.6 * textHeight).put(74, 0).length(49, -0.4 * textHeight).put(74, 0);
+            out.length(49, 0.6 * textHeight)
+                    .put(74, 0)
+                    .length(49, -0.4 * textHeight)
+                    .put(74, 0);
         });
         Map<String, Drawing.Item> layers = new LinkedHashMap<>();
         items.forEach(item -> layers.putIfAbsent(layerOf(item), item));
@@ -74,7 +78,11 @@ final class DxfTables {
                     first.style().isDashed() ? DASHED : SOLID));
         });
         table("STYLE", 1, () -> {
-            entry("STYLE", "TextStyle", STANDARD).put(40, 0).put(41, 1).put(50, 0).put(71, 0);
+            entry("STYLE", "TextStyle", STANDARD)
+                    .put(40, 0)
+                    .put(41, 1)
+                    .put(50, 0)
+                    .put(71, 0);
             out.length(42, textHeight).put(3, "arial.ttf").put(4, "");
         });
         table("VIEW", 0, () -> {});
@@ -83,9 +91,15 @@ final class DxfTables {
         table("DIMSTYLE", 1, () -> {
             out.put(100, "AcDbDimStyleTable");
             entry("DIMSTYLE", "DimStyle", STANDARD).put(40, 1).length(41, textHeight);
-            out.length(42, textHeight / 2).length(44, textHeight / 2).length(140, textHeight).length(147, textHeight / 4);
+            out.length(42, textHeight / 2)
+                    .length(44, textHeight / 2)
+                    .length(140, textHeight)
+                    .length(147, textHeight / 4);
         });
-        table("BLOCK_RECORD", blocks.size(), () -> blocks.forEach((name, handle) -> entry("BLOCK_RECORD", handle, "Block", name)));
+        table(
+                "BLOCK_RECORD",
+                blocks.size(),
+                () -> blocks.forEach((name, handle) -> entry("BLOCK_RECORD", handle, "Block", name)));
     }
 
     void objects() {
@@ -96,7 +110,10 @@ final class DxfTables {
         out.put(3, "ACAD_GROUP").put(350, groups).put(3, "ACAD_PLOTSTYLENAME").put(350, plotStyles);
         out.object("DICTIONARY", groups, root, "AcDbDictionary").put(281, 1);
         out.object("ACDBDICTIONARYWDFLT", plotStyles, root, "AcDbDictionary").put(281, 1);
-        out.put(3, "Normal").put(350, plotStyle).put(100, "AcDbDictionaryWithDefault").put(340, plotStyle);
+        out.put(3, "Normal")
+                .put(350, plotStyle)
+                .put(100, "AcDbDictionaryWithDefault")
+                .put(340, plotStyle);
         out.put(0, "ACDBPLACEHOLDER").put(5, plotStyle).put(330, plotStyles);
     }
 
@@ -118,7 +135,9 @@ final class DxfTables {
     }
 
     private DxfGroups entry(String type, String handle, String kind, String name) {
-        return out.object(type, handle, table, "AcDbSymbolTableRecord").put(100, "AcDb" + kind + "TableRecord").put(2, name);
+        return out.object(type, handle, table, "AcDbSymbolTableRecord")
+                .put(100, "AcDb" + kind + "TableRecord")
+                .put(2, name);
     }
 
     private DxfGroups lineType(String name) {

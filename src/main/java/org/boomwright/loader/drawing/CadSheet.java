@@ -49,7 +49,8 @@ final class CadSheet {
         this.drawn = drawn;
         shapes = new LinkageShapes(loader, new Clearances(loader, Resolution.FULL));
         loads = DesignLoads.of(loader);
-        Stream.of(KeyPose.values()).forEach(key -> poses.put(key, key.stance(loader.study()).of(loader)));
+        Stream.of(KeyPose.values())
+                .forEach(key -> poses.put(key, key.stance(loader.study()).of(loader)));
         sheet = Drawing.builder(pins.title()).add(pins);
     }
 
@@ -104,7 +105,8 @@ final class CadSheet {
                 List.of("Pin", "Joint", "x mm", "y mm", "Pins", "Diameter mm", "Load kN", "Bearing MPa"),
                 drawn.type().joints().stream().map(this::pinRow));
         note("Static design loads, with the floor from flat to rolled back; no impact, side load or fatigue.");
-note("* From the cylinder catalogue, not sized. The allowed bearing pressure is " + Numbers.fixed(loader.study().structure().pinBearing() / 1e6, 0) + " MPa.");
+        note("* From the cylinder catalogue, not sized. The allowed bearing pressure is "
+                + Numbers.fixed(loader.study().structure().pinBearing() / 1e6, 0) + " MPa.");
         table(
                 List.of("Cylinder", "Number", "Bore/rod mm", "Closed mm", "Open mm", "Stroke mm"),
                 Stream.of(Drive.values()).map(this::cylinderRow));
@@ -127,7 +129,9 @@ note("* From the cylinder catalogue, not sized. The allowed bearing pressure is 
                         Numbers.fixed(load.force() / 1e3, 0),
                         Numbers.fixed(load.bearingPressure() / 1e6, 0)))
                 .orElse(Collections.nCopies(4, "-"));
-        return Stream.concat(Stream.of(joint.symbol(), joint.plainName(), millimetres(at.x()), millimetres(at.y())), sized.stream())
+        return Stream.concat(
+                        Stream.of(joint.symbol(), joint.plainName(), millimetres(at.x()), millimetres(at.y())),
+                        sized.stream())
                 .toList();
     }
 
@@ -176,10 +180,19 @@ note("* From the cylinder catalogue, not sized. The allowed bearing pressure is 
                     double left = cursor.x();
                     for (int column = 0; column < headers.size(); column++) {
                         int at = column;
-                        double width = unit * (1.2 + PER_LETTER * rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow());
+                        double width = unit
+                                * (1.2
+                                        + PER_LETTER
+                                                * rows.stream()
+                                                        .mapToInt(row ->
+                                                                row.get(at).length())
+                                                        .max()
+                                                        .orElseThrow());
                         parts.rectangle(Style.TEXT, new Vec2(left, cursor.y()), new Vec2(left + width, bottom));
                         for (int row = 0; row < rows.size(); row++) {
-                            parts.text(new Vec2(left + width / 2, cursor.y() - (row + 0.5) * ROW * unit), rows.get(row).get(column));
+                            parts.text(
+                                    new Vec2(left + width / 2, cursor.y() - (row + 0.5) * ROW * unit),
+                                    rows.get(row).get(column));
                         }
                         left += width;
                     }

@@ -49,7 +49,8 @@ record DimensionMarks(Geometry geometry, Pose pose, double step) {
         double floor = pose.floorAngle();
         Map<String, Runnable> marks = new HashMap<>();
         marks.put(Geometry.Polar.BOOM_MOUNT.radius(), () -> drawing.dimension(pose.o3(), mount, -4.5 * step, text));
-        marks.put(Geometry.Polar.BOOM_MOUNT.direction(), () -> direction(drawing, 2.2, Geometry.Polar.BOOM_MOUNT, text));
+        marks.put(
+                Geometry.Polar.BOOM_MOUNT.direction(), () -> direction(drawing, 2.2, Geometry.Polar.BOOM_MOUNT, text));
         marks.put(Geometry.BOOM_EYE_X, () -> alongBoom(drawing, eye, line(0), text));
         marks.put(Geometry.BOOM_EYE_Y, () -> acrossBoom(drawing, eye, -2.5 * step, text));
         marks.put(onFrame.radius(), () -> drawing.dimension(pose.o3(), framePin, 4.5 * step, text));
@@ -67,11 +68,14 @@ record DimensionMarks(Geometry geometry, Pose pose, double step) {
             // Each arm's line lies on the side away from the other arm.
             double away = lever.reverses() || bend < 0 ? -1 : 1;
             marks.put(lever.pivotX().key(), () -> alongBoom(drawing, pivot, line(lever.body()), text));
-            marks.put(lever.pivotY().key(), () -> acrossBoom(drawing, pivot, (lever.reverses() ? -3.5 : 1.5) * step, text));
+            marks.put(
+                    lever.pivotY().key(),
+                    () -> acrossBoom(drawing, pivot, (lever.reverses() ? -3.5 : 1.5) * step, text));
             marks.put(
                     lever.driven().length().key(),
                     () -> drawing.dimension(pivot, driven, away * (lever.reverses() ? 4.5 : 1.6) * step, text));
-            marks.put(lever.driving().length().key(), () -> drawing.dimension(pivot, driving, -away * 2.2 * step, text));
+            marks.put(
+                    lever.driving().length().key(), () -> drawing.dimension(pivot, driving, -away * 2.2 * step, text));
             marks.put(
                     lever.bend().key(),
                     () -> drawing.angle(pivot, pivot.distanceTo(driven) + 2 * step, inLine, inLine + bend, text));

@@ -54,7 +54,9 @@ final class ManipulatorScene {
         if (feature == Feature.FORCE_DIRECTIONS) {
             directions(drawing);
         }
-        drawing.label(pivot, Joint.BOOM_PIVOT.symbol()).label(hinge, type().hinge().symbol()).label(edge, Joint.EDGE.symbol());
+        drawing.label(pivot, Joint.BOOM_PIVOT.symbol())
+                .label(hinge, type().hinge().symbol())
+                .label(edge, Joint.EDGE.symbol());
         List<String> ids = new ArrayList<>(parts(feature));
         ids.add(feature.name());
         return drawing.build().highlighted(ids);
@@ -109,12 +111,12 @@ final class ManipulatorScene {
                 pose.ifPresent(known -> {
                     between(drawing, known.o33(), known.o3(), known.o23());
                     ChainPose chain = known.chain();
-for (int bar = 0; bar < chain.barCount(); bar++) {
-    between(drawing, chain.front(bar), chain.pivot(bar + 1), chain.rear(bar));
-    if (bar > type().cylinder().index()) {
-        between(drawing, chain.rear(bar), chain.pivot(bar), chain.front(bar));
-    }
-}
+                    for (int bar = 0; bar < chain.barCount(); bar++) {
+                        between(drawing, chain.front(bar), chain.pivot(bar + 1), chain.rear(bar));
+                        if (bar > type().cylinder().index()) {
+                            between(drawing, chain.rear(bar), chain.pivot(bar), chain.front(bar));
+                        }
+                    }
                 });
             case CYCLE_FORCE -> {
                 double direction = study.criteria().cycle().forceDirection();

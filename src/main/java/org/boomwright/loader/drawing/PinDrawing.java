@@ -70,11 +70,12 @@ public final class PinDrawing {
         Vec2 pivot = pose.o3();
         double middle = pose.ow().x() / 2;
         return drawing.ground(0, -4 * step, pose.ow().x())
-                
                 .label(Vec2.ZERO, "Origin")
                 .horizontalDimension(Vec2.ZERO, pivot, -1.5 * step, millimetres(pivot.x()))
                 .verticalDimension(Vec2.ZERO, pivot, -3 * step, millimetres(pivot.y()))
-                .text(new Vec2(middle, -3 * step), study.name() + ": " + variant.id() + ", " + pose.type().plainName())
+                .text(
+                        new Vec2(middle, -3 * step),
+                        study.name() + ": " + variant.id() + ", " + pose.type().plainName())
                 .text(
                         new Vec2(middle, -4 * step),
                         "Boom at " + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 2) + "°, bucket floor at "
@@ -92,10 +93,15 @@ public final class PinDrawing {
                 .polygon(Style.TOOL, pose.o4(), pose.ow(), pose.pin(type.bucketPin()))
                 .line(Style.OUTLINE, pose.o23(), pose.o33());
         for (Lever lever : type.levers()) {
-            drawing.polygon(Style.LINK, pose.pin(lever.driven().pin()), pose.pin(lever.pivot()), pose.pin(lever.driving().pin()));
+            drawing.polygon(
+                    Style.LINK,
+                    pose.pin(lever.driven().pin()),
+                    pose.pin(lever.pivot()),
+                    pose.pin(lever.driving().pin()));
         }
         type.bars().forEach(bar -> drawing.line(Style.OUTLINE, pose.pin(bar.rear()), pose.pin(bar.front())));
-        type.points().forEach(pin -> drawing.pin(pose.pin(pin), pinName.apply(pin)).id(pin.symbol()));
+        type.points()
+                .forEach(pin -> drawing.pin(pose.pin(pin), pinName.apply(pin)).id(pin.symbol()));
         DimensionMarks marks = new DimensionMarks(variant.design().linkage().geometry(), pose, step);
         type.dimensions().forEach(dimension -> marks.add(drawing, dimension));
         return drawing.dimension(

@@ -42,7 +42,8 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
             add(drawing, lever.pivot(), lever.pivotX().key(), lever.pivotY().key(), onBoom);
             pose.ifPresent(known -> addArms(drawing, lever, known));
         }
-        drawing.label(pivot, Joint.BOOM_PIVOT.symbol()).label(hinge, type.hinge().symbol());
+        drawing.label(pivot, Joint.BOOM_PIVOT.symbol())
+                .label(hinge, type.hinge().symbol());
     }
 
     private void addArms(DrawingBuilder drawing, Lever lever, Pose known) {
@@ -50,7 +51,12 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
         Joint pin = lever.driving().pin();
         double driving = known.pin(pin).minus(pivot).angle();
         double inLine = lever.reverses() ? driving + Math.PI : driving;
-        add(drawing, lever.driven().pin(), lever.driven().length().key(), lever.bend().key(), around(pivot, inLine));
+        add(
+                drawing,
+                lever.driven().pin(),
+                lever.driven().length().key(),
+                lever.bend().key(),
+                around(pivot, inLine));
         Bar next = type.bars().get(lever.body());
         Vec2 end = known.pin(next.front());
         String arm = lever.driving().length().key();
@@ -58,9 +64,14 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
             // A cylinder takes any length, so only the arm places this pin.
             add(drawing, pin, arm, arm, (length, unused) -> Optional.of(pivot.plus(Vec2.polar(length, driving))));
         } else {
-            add(drawing, pin, arm, next.length().orElseThrow().key(), (length, link) -> lever.driving().side() == Lever.Side.BELOW
-                    ? Circles.meetRight(pivot, length, end, link)
-                    : Circles.meetRight(end, link, pivot, length));
+            add(
+                    drawing,
+                    pin,
+                    arm,
+                    next.length().orElseThrow().key(),
+                    (length, link) -> lever.driving().side() == Lever.Side.BELOW
+                            ? Circles.meetRight(pivot, length, end, link)
+                            : Circles.meetRight(end, link, pivot, length));
         }
     }
 
@@ -79,7 +90,9 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
     /** Walks round the rectangle of the two ranges. */
     private void add(
             DrawingBuilder drawing,
-            Joint pin, String first, String second,
+            Joint pin,
+            String first,
+            String second,
             BiFunction<Double, Double, Optional<Vec2>> place) {
         Interval u = range(first);
         Interval v = range(second);
@@ -88,7 +101,7 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
             place.apply(u.at(share(step)), v.at(share(step + 3 * STEPS_PER_SIDE)))
                     .ifPresent(edge::add);
         }
-        
+
         drawing.polygon(Style.ZONE, edge).id(id(pin.symbol()));
         pose.map(known -> known.pin(pin))
                 .or(() -> place.apply(u.at(0.5), v.at(0.5)))

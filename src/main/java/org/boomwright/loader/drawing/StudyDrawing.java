@@ -79,7 +79,8 @@ public final class StudyDrawing {
         onGround()
                 .ifPresent(pose -> new DimensionMarks(standIn.geometry(), pose, new Bodywork(study.machine()).detail())
                         .add(drawing, dimension, dimension.symbol()));
-        return drawing.build().highlighted(List.of(dimension.key(), SearchRegions.id(own.get().pin())));
+        return drawing.build()
+                .highlighted(List.of(dimension.key(), SearchRegions.id(own.get().pin())));
     }
 
     private DrawingBuilder boxes() {
@@ -111,7 +112,8 @@ public final class StudyDrawing {
             double spread = Math.min(1, 0.2 + 2.0 * i / SAMPLES);
             Linkage tried = i == 0
                     ? Linkage.of(type, dimension -> range.apply(dimension).clamp(sample.get(dimension)))
-                    : Linkage.of(type, dimension -> range.apply(dimension).at(0.5 + spread * (random.nextDouble() - 0.5)));
+                    : Linkage.of(
+                            type, dimension -> range.apply(dimension).at(0.5 + spread * (random.nextDouble() - 0.5)));
             double violation = GeometryChecks.of(study, tried).violation();
             if (violation < least) {
                 best = tried;

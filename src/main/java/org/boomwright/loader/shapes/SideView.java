@@ -56,7 +56,8 @@ public record SideView(LinkageShapes shapes) {
                     Stream.concat(
                                     type().levers().stream().map(boom::leverLug),
                                     Stream.of(boom.tubeWeb(), boom.eyeLug(), boom.arm()))
-                            .forEach(outline -> parts.polygon(Style.BODY, Contours.placed(outline, boomPivot(), angle)));
+                            .forEach(
+                                    outline -> parts.polygon(Style.BODY, Contours.placed(outline, boomPivot(), angle)));
                     Boss tube = boom.tube();
                     parts.circle(Style.BODY, boomPivot().plus(tube.at().rotated(angle)), tube.radius());
                 })
@@ -70,20 +71,33 @@ public record SideView(LinkageShapes shapes) {
             drawing.polygon(Style.LOAD, Contours.placed(tool.heap(load), hinge, floorAngle))
                     .id("load");
         }
-        tool(drawing, hinge, floorAngle, List.of(tool.bucketLug(tool.drivenPin()), tool.bucketLug(Vec2.ZERO), tool.bucket()));
+        tool(
+                drawing,
+                hinge,
+                floorAngle,
+                List.of(tool.bucketLug(tool.drivenPin()), tool.bucketLug(Vec2.ZERO), tool.bucket()));
     }
 
     public void forks(DrawingBuilder drawing, Vec2 hinge, double floorAngle) {
         ToolShapes tool = shapes.tool();
         List<Vec2> carriage = Contours.sheet(tool.carriage(), tool.tineThickness() / 2);
-        tool(drawing, hinge, floorAngle, List.of(tool.carriageLug(tool.drivenPin()), tool.carriageLug(Vec2.ZERO), carriage, tool.tine()));
+        tool(
+                drawing,
+                hinge,
+                floorAngle,
+                List.of(tool.carriageLug(tool.drivenPin()), tool.carriageLug(Vec2.ZERO), carriage, tool.tine()));
     }
 
     /** Cylinders, levers and links. */
     public void drives(DrawingBuilder drawing, Pose pose) {
         cylinder(drawing, Drive.BOOM, pose, Joint.BOOM_MOUNT, Joint.BOOM_EYE).id("boomCylinder");
         for (Lever lever : type().levers()) {
-            plate(drawing, shapes.lever(lever), pose, lever.pivot(), lever.driving().pin())
+            plate(
+                            drawing,
+                            shapes.lever(lever),
+                            pose,
+                            lever.pivot(),
+                            lever.driving().pin())
                     .id("rocker");
         }
         for (Bar bar : type().bars()) {
@@ -101,9 +115,12 @@ public record SideView(LinkageShapes shapes) {
                 .id("bucket");
     }
 
-    private static DrawingBuilder plate(DrawingBuilder drawing, List<Vec2> outline, Pose pose, Joint origin, Joint toward) {
+    private static DrawingBuilder plate(
+            DrawingBuilder drawing, List<Vec2> outline, Pose pose, Joint origin, Joint toward) {
         Vec2 at = pose.pin(origin);
-        return drawing.polygon(Style.LINK, Contours.placed(outline, at, pose.pin(toward).minus(at).angle()));
+        return drawing.polygon(
+                Style.LINK,
+                Contours.placed(outline, at, pose.pin(toward).minus(at).angle()));
     }
 
     private DrawingBuilder cylinder(DrawingBuilder drawing, Drive drive, Pose pose, Joint base, Joint eye) {

@@ -119,7 +119,11 @@ public final class ToolShapes {
     public List<Vec2> palletLoad() {
         double side = 0.85 * study.get(StudyValue.FORK_TINE_LENGTH);
         Vec2 corner = new Vec2(heel(), edge.y() + tineThickness());
-        return List.of(corner, corner.plus(new Vec2(side, 0)), corner.plus(new Vec2(side, 0.7 * side)), corner.plus(new Vec2(0, 0.7 * side)));
+        return List.of(
+                corner,
+                corner.plus(new Vec2(side, 0)),
+                corner.plus(new Vec2(side, 0.7 * side)),
+                corner.plus(new Vec2(0, 0.7 * side)));
     }
 
     public double tineThickness() {

@@ -16,7 +16,7 @@ final class Body {
     private final List<Object> parts = new ArrayList<>();
 
     private Body(int unit) {
-        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1,  "parts", parts));
+        json.putAll(Map.of("unit", unit, "rigid", false, "seeThrough", 1, "parts", parts));
     }
 
     static Body fixedTo(int unit) {

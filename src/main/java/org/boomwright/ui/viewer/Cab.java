@@ -13,16 +13,8 @@ record Cab(Vec2 corner, double size, double z, double width) {
     void addTo(Body body) {
         CabOutline outline = new CabOutline(corner, size);
         double wall = 0.06 * size;
-        body.plate(
-                        Paint.YELLOW,
-                        outline.panel(),
-                        z,
-                        width)
-                .plate(
-                        Paint.GLASS,
-                        outline.glass(),
-                        z,
-                        width - wall / 2)
+        body.plate(Paint.YELLOW, outline.panel(), z, width)
+                .plate(Paint.GLASS, outline.glass(), z, width - wall / 2)
                 .plate(Paint.YELLOW, outline.roof(), z, width + wall)
                 .box(Paint.BLACK, at(0.35, 0.3), at(0.85, 0.62), z, 0.48 * size, 0.07 * size)
                 .box(Paint.BLACK, at(0.28, 0.5), at(0.44, 1.3), z, 0.44 * size, 0.07 * size)

@@ -83,8 +83,8 @@ final class ExcavatorModel {
                 "A4",
                 forkOf(Member.STICK) - ram(Member.STICK).shape().radius());
         if (machine.isShovel()) {
-            double beside =
-                    outside(Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).shape().radius());
+            double beside = outside(
+                    Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).shape().radius());
             addLugs(boom, spine, local("O3", "O4", "B5"), boomWidth / 2 - 0.3 * u, beside + u);
             addRam(Member.BUCKET, "B5", "A5", beside);
         }

@@ -7,7 +7,11 @@ import java.util.stream.DoubleStream;
 import org.boomwright.geometry.Vec2;
 
 /** Where a machine's pins and chassis units are at one moment, as the browser reads it. */
-record Frame(List<Float> pins, List<Float> units, float load, List<Float> force,
+record Frame(
+        List<Float> pins,
+        List<Float> units,
+        float load,
+        List<Float> force,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Set<String> clashes) {
     /**
      * A chassis unit on the ground.

@@ -18,9 +18,9 @@ final class LoaderChassis {
     static final int REAR = 1;
 
     private final Machine machine;
-private final ChassisShapes shapes;
-private final Geometry geometry;
-private final Packaging sizes;
+    private final ChassisShapes shapes;
+    private final Geometry geometry;
+    private final Packaging sizes;
     /** The wheel radius, in which the bodywork is measured. */
     private final double r;
     /** Half the room between the tyres. */
@@ -29,10 +29,10 @@ private final Packaging sizes;
     private final double wheelZ;
 
     LoaderChassis(LinkageShapes design) {
-machine = design.study().machine();
-shapes = design.chassis();
-geometry = design.design().linkage().geometry();
-sizes = design.study().envelopes();
+        machine = design.study().machine();
+        shapes = design.chassis();
+        geometry = design.design().linkage().geometry();
+        sizes = design.study().envelopes();
         r = machine.wheelRadius();
         inner = innerHalfWidth(machine);
         wheelZ = inner + machine.tyreWidth() / 2;
@@ -49,10 +49,19 @@ sizes = design.study().envelopes();
                 front(pose, lanes),
                 fenders().bodywork(),
                 rear().bodywork(),
-                Wheels.wheels(FRONT, axle.x(), r, machine.tyreWidth(), wheelZ).named(Clearance.TYRE).bodywork(),
-                Wheels.axle(REAR, machine.rearAxleX(), r, machine.tyreWidth(), wheelZ).bodywork(),
-                Body.fixedTo(FRONT).named(Clearance.AXLE).halfCovering().pin(Paint.FRAME, axle, sizes.axleRadius(), 0, 2 * wheelZ),
-                Body.fixedTo(FRONT).named(Envelope.DIFFERENTIAL).halfCovering().pin(Paint.FRAME, axle, sizes.differentialRadius(), 0, 2 * lanes.centre()));
+                Wheels.wheels(FRONT, axle.x(), r, machine.tyreWidth(), wheelZ)
+                        .named(Clearance.TYRE)
+                        .bodywork(),
+                Wheels.axle(REAR, machine.rearAxleX(), r, machine.tyreWidth(), wheelZ)
+                        .bodywork(),
+                Body.fixedTo(FRONT)
+                        .named(Clearance.AXLE)
+                        .halfCovering()
+                        .pin(Paint.FRAME, axle, sizes.axleRadius(), 0, 2 * wheelZ),
+                Body.fixedTo(FRONT)
+                        .named(Envelope.DIFFERENTIAL)
+                        .halfCovering()
+                        .pin(Paint.FRAME, axle, sizes.differentialRadius(), 0, 2 * lanes.centre()));
     }
 
     private Body front(Pose pose, Lanes lanes) {
@@ -72,7 +81,13 @@ sizes = design.study().envelopes();
                 .pins(Paint.WORN_STEEL, pose.o23(), 0.07 * r, lanes.arm(), 2 * gap + 0.12 * r)
                 .rod(Paint.WORN_STEEL, new Vec2(0, 0.7 * r), new Vec2(0, 1.75 * r), 0, 0.09 * r);
         for (double height : new double[] {0.85 * r, 1.5 * r}) {
-            front.box(Paint.YELLOW, new Vec2(-0.16 * r, height), new Vec2(0.6 * r, height + 0.1 * r), 0, 0.55 * r, 0.04 * r);
+            front.box(
+                    Paint.YELLOW,
+                    new Vec2(-0.16 * r, height),
+                    new Vec2(0.6 * r, height + 0.1 * r),
+                    0,
+                    0.55 * r,
+                    0.04 * r);
         }
         return front;
     }
@@ -84,8 +99,20 @@ sizes = design.study().envelopes();
                 .covering()
                 .plates(Paint.BLACK, shapes.frontFender(), wheelZ, 1.02 * machine.tyreWidth())
                 .rods(Paint.BLACK, lamp, lamp.plus(new Vec2(0, 0.4 * r)), wheelZ, 0.025 * r)
-                .boxes(Paint.BLACK, lamp.plus(new Vec2(-0.08 * r, 0.35 * r)), lamp.plus(new Vec2(0.08 * r, 0.55 * r)), wheelZ, 0.34 * r, 0.03 * r)
-                .boxes(Paint.LAMP, lamp.plus(new Vec2(0.04 * r, 0.38 * r)), lamp.plus(new Vec2(0.095 * r, 0.52 * r)), wheelZ, 0.28 * r, 0.02 * r);
+                .boxes(
+                        Paint.BLACK,
+                        lamp.plus(new Vec2(-0.08 * r, 0.35 * r)),
+                        lamp.plus(new Vec2(0.08 * r, 0.55 * r)),
+                        wheelZ,
+                        0.34 * r,
+                        0.03 * r)
+                .boxes(
+                        Paint.LAMP,
+                        lamp.plus(new Vec2(0.04 * r, 0.38 * r)),
+                        lamp.plus(new Vec2(0.095 * r, 0.52 * r)),
+                        wheelZ,
+                        0.28 * r,
+                        0.02 * r);
     }
 
     private Body rear() {
@@ -97,7 +124,13 @@ sizes = design.study().envelopes();
                 .covering()
                 .plate(Paint.FRAME, shapes.rearFrame(), 0, 1.8 * inner)
                 .plate(Paint.FRAME, shapes.hitch(), 0, 0.5 * r)
-                .box(Paint.BLACK, cab.corner(), new Vec2(cabFront - 0.25 * r, deck - 0.08 * r), 0, 1.9 * outer, 0.02 * r)
+                .box(
+                        Paint.BLACK,
+                        cab.corner(),
+                        new Vec2(cabFront - 0.25 * r, deck - 0.08 * r),
+                        0,
+                        1.9 * outer,
+                        0.02 * r)
                 .plates(Paint.BLACK, shapes.rearFender(), wheelZ, 1.02 * machine.tyreWidth());
         new Cab(cab.corner(), cab.size(), 0, Math.min(1.45 * cab.size(), 1.4 * outer)).addTo(rear);
         addEngine(rear, outer);
@@ -117,7 +150,13 @@ sizes = design.study().envelopes();
         for (List<Vec2> slat : shapes.louvres()) {
             Vec2 end = slat.get(1);
             rear.beam(Paint.BLACK, slat.get(0), end, 0.07 * r, 0, width + 0.02 * r)
-                    .beam(Paint.BLACK, end.minus(new Vec2(0.25 * r, 0)), end.minus(new Vec2(0.43 * r, 0)), 0.08 * r, 0, 0.8 * width);
+                    .beam(
+                            Paint.BLACK,
+                            end.minus(new Vec2(0.25 * r, 0)),
+                            end.minus(new Vec2(0.43 * r, 0)),
+                            0.08 * r,
+                            0,
+                            0.8 * width);
         }
     }
 
@@ -131,5 +170,4 @@ sizes = design.study().envelopes();
             rear.beams(Paint.STEEL, new Vec2(back, height), new Vec2(front, height), 0.04 * r, z - 0.06 * r, 0.2 * r);
         }
     }
-
 }

@@ -54,7 +54,8 @@ final class LoaderModel {
         type.levers().forEach(lever -> bodies.add(lever(lever, accent)));
         type.bars().stream().filter(bar -> !bar.isCylinder()).forEach(link -> bodies.add(link(link, accent)));
         bodies.addAll(cylinders(Drive.BOOM, Part.Kind.BOOM_CYLINDER, lanes.arm()));
-        double outermost = (machine.bucketCylinders() - 1) * ram(Drive.BUCKET).shape().radius();
+        double outermost =
+                (machine.bucketCylinders() - 1) * ram(Drive.BUCKET).shape().radius();
         bodies.addAll(cylinders(Drive.BUCKET, Part.Kind.BUCKET_CYLINDER, outermost));
         shapes.study().packaging().ifPresent(sizes -> sizes.keepOut().forEach(zone -> bodies.add(zone(zone, tool))));
         bodies.addAll(scenery);
@@ -68,8 +69,7 @@ final class LoaderModel {
         BoomShapes boom = shapes.boom();
         Vec2 eye = boom.geometry().boomEye();
         double across = 2 * lanes.arm() + 1.7 * plate;
-        Body arms = onBoom()
-                .named(part(Part.Kind.BOOM_ARM).name())
+        Body arms = onBoom().named(part(Part.Kind.BOOM_ARM).name())
                 .halfCovering()
                 .plates(Paint.YELLOW, boom.arm(), lanes.arm(), 1.7 * plate);
         Boss tube = boom.tube();
@@ -135,7 +135,8 @@ final class LoaderModel {
             switch (lane) {
                 case CENTRE -> body.plate(Paint.KEEP_OUT, outline, 0, 2 * lanes.centre());
                 case ARMS -> body.plates(Paint.KEEP_OUT, outline, lanes.centre() + armsWidth / 2, armsWidth);
-                case WHEELS -> body.plates(Paint.KEEP_OUT, outline, tyres + machine.tyreWidth() / 2, machine.tyreWidth());
+                case WHEELS ->
+                    body.plates(Paint.KEEP_OUT, outline, tyres + machine.tyreWidth() / 2, machine.tyreWidth());
             }
         }
         return body.named(zone.name()).zone();

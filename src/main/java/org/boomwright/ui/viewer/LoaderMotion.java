@@ -49,10 +49,19 @@ public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames)
         KeyPoses key = loader.range().keyPoses();
         Interval lift = new Interval(key.ground(), key.top());
         double seconds = loader.study().criteria().cycle().liftTime();
-        return new LoaderMotion(name, loader, IntStream.rangeClosed(0, 2 * FRAMES_PER_OPERATION)
-                .mapToDouble(step -> (double) step / FRAMES_PER_OPERATION)
-                .mapToObj(share -> new LoaderFrame(share * seconds, withForks(loader, lift.at(1 - Math.abs(1 - share))), 0, 0, 1, Vec2.ZERO))
-                .toList());
+        return new LoaderMotion(
+                name,
+                loader,
+                IntStream.rangeClosed(0, 2 * FRAMES_PER_OPERATION)
+                        .mapToDouble(step -> (double) step / FRAMES_PER_OPERATION)
+                        .mapToObj(share -> new LoaderFrame(
+                                share * seconds,
+                                withForks(loader, lift.at(1 - Math.abs(1 - share))),
+                                0,
+                                0,
+                                1,
+                                Vec2.ZERO))
+                        .toList());
     }
 
     /** The stages of {@link #levelLift}. */
@@ -64,7 +73,9 @@ public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames)
     public static Pose withForks(Loader loader, double boomAngle) {
         double ground = loader.range().keyPoses().ground();
         return IntStream.range(0, FRAMES_PER_OPERATION)
-                .mapToObj(back -> Forks.lifted(loader.range(), boomAngle + (ground - boomAngle) * back / FRAMES_PER_OPERATION).pose())
+                .mapToObj(back -> Forks.lifted(
+                                loader.range(), boomAngle + (ground - boomAngle) * back / FRAMES_PER_OPERATION)
+                        .pose())
                 .flatMap(Optional::stream)
                 .findFirst()
                 .orElseGet(() -> loader.range().pose(ground, 0));

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One to four wheel loaders moving in step. Each takes the colour of its place in a {@link Lineup}. */
 public final class LoaderViewer extends MachineViewer {
     private static final String BOOM_ANGLE = "boomAngle";
-    
 
     private List<LoaderMotion> motions = List.of();
     private List<ShownLoader> machines = List.of();
@@ -43,19 +42,24 @@ public final class LoaderViewer extends MachineViewer {
     private void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile, boolean forks) {
         List<Double> times = sharedTimes(next.stream().map(LoaderMotion::frames).toList(), LoaderFrame::time);
         motions = List.copyOf(next);
-        machines = next.stream().map(motion -> new ShownLoader(motion.loader(), forks)).toList();
+        machines = next.stream()
+                .map(motion -> new ShownLoader(motion.loader(), forks))
+                .toList();
         boolean onlyZBars = next.stream().allMatch(motion -> type(motion) == LinkageType.Z_BAR);
         setModels(IntStream.range(0, next.size())
-.mapToObj(i -> machines.get(i).model(next.get(i).name() + (onlyZBars ? "" : " · " + type(next.get(i)).plainName()), Lineup.colourAt(i), pile))
+                .mapToObj(i -> machines.get(i)
+                        .model(
+                                next.get(i).name()
+                                        + (onlyZBars
+                                                ? ""
+                                                : " · " + type(next.get(i)).plainName()),
+                                Lineup.colourAt(i),
+                                pile))
                 .toList());
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
                 .toList();
-        setMotion(
-                times,
-                frames(next),
-                Map.of(BOOM_ANGLE, boomAngles),
-                stages);
+        setMotion(times, frames(next), Map.of(BOOM_ANGLE, boomAngles), stages);
         draw(motions);
     }
 
@@ -69,8 +73,7 @@ public final class LoaderViewer extends MachineViewer {
                         new LoaderMotion(motions.get(i).name(), motions.get(i).loader(), List.of(held.get(i))))
                 .toList();
         setStill(
-                frames(stills).stream().map(still -> still.get(0))
-                        .toList(),
+                frames(stills).stream().map(still -> still.get(0)).toList(),
                 Map.of(BOOM_ANGLE, Math.toDegrees(held.get(0).pose().boomAngle())));
         draw(stills, Buttons.plain("Play the cycle", () -> draw(motions)));
     }
@@ -81,15 +84,20 @@ public final class LoaderViewer extends MachineViewer {
     }
 
     private void draw(List<LoaderMotion> shown, Component... controls) {
-        setDrawings(() -> IntStream.range(0, shown.size()).mapToObj(i -> machines.get(i).flipbook(shown.get(i))).toList(), controls);
+        setDrawings(
+                () -> IntStream.range(0, shown.size())
+                        .mapToObj(i -> machines.get(i).flipbook(shown.get(i)))
+                        .toList(),
+                controls);
     }
 
     private List<List<Frame>> frames(List<LoaderMotion> shown) {
-        return IntStream.range(0, shown.size()).mapToObj(i -> machines.get(i).frames(shown.get(i).frames())).toList();
+        return IntStream.range(0, shown.size())
+                .mapToObj(i -> machines.get(i).frames(shown.get(i).frames()))
+                .toList();
     }
 
     private static LinkageType type(LoaderMotion motion) {
         return motion.loader().design().linkage().type();
     }
 }
-

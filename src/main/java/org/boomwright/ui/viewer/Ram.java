@@ -23,15 +23,15 @@ record Ram(CylinderShape shape, int count) {
 
     List<Body> bodies(int unit, int basePin, int rodPin, double z, Paint paint) {
         double bore = shape.bore();
-double rod = shape.rod();
-double mouth = shape.mouth();
-double radius = shape.radius();
+        double rod = shape.rod();
+        double mouth = shape.mouth();
+        double radius = shape.radius();
         Body barrel = Body.aimed(unit, basePin, rodPin);
         Body slider = Body.aimed(unit, rodPin, basePin);
         for (double place : places(z)) {
             barrel.pin(paint, Vec2.ZERO, shape.eyeRadius(), place, bore)
                     .rod(paint, along(0.4 * bore), along(mouth - 0.5 * bore), place, radius)
-.rod(Paint.STEEL, along(mouth - 0.5 * bore), along(mouth), place, radius);
+                    .rod(Paint.STEEL, along(mouth - 0.5 * bore), along(mouth), place, radius);
             slider.pin(paint, Vec2.ZERO, shape.eyeRadius(), place, Math.max(0.9 * bore, 1.1 * rod))
                     .rod(Paint.CHROME, Vec2.ZERO, along(shape.longest() - mouth + 0.3 * bore), place, rod / 2);
         }

@@ -68,7 +68,8 @@ final class ShownLoader {
             return List.of();
         }
         return clearances.clashesIn(pose).stream()
-                .filter(clash -> !forks || !List.of(clash.part(), clash.obstacle()).contains(Clearance.BUCKET))
+                .filter(clash ->
+                        !forks || !List.of(clash.part(), clash.obstacle()).contains(Clearance.BUCKET))
                 .toList();
     }
 }

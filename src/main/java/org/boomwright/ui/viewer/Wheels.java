@@ -13,12 +13,12 @@ final class Wheels {
 
     /** The wheels' middles lie at ±z. */
     static Body axle(int unit, double x, double radius, double width, double z) {
-return wheels(unit, x, radius, width, z).pin(Paint.FRAME, Vec2.ZERO, 0.17 * radius, 0, 2 * z);
-}
+        return wheels(unit, x, radius, width, z).pin(Paint.FRAME, Vec2.ZERO, 0.17 * radius, 0, 2 * z);
+    }
 
-/** The same without the shaft between them. */
-static Body wheels(int unit, double x, double radius, double width, double z) {
-Body axle = Body.rolling(unit, new Vec2(x, radius), radius).covering();
+    /** The same without the shaft between them. */
+    static Body wheels(int unit, double x, double radius, double width, double z) {
+        Body axle = Body.rolling(unit, new Vec2(x, radius), radius).covering();
         double half = width / 2;
         List<Vec2> carcass = Contours.smoothed(
                 0.4,
@@ -46,8 +46,7 @@ Body axle = Body.rolling(unit, new Vec2(x, radius), radius).covering();
         for (int nut = 0; nut < NUTS; nut++) {
             axle.pins(Paint.FRAME, Vec2.polar(0.3 * radius, 2 * Math.PI * nut / NUTS), 0.022 * radius, z, 0.9 * half);
         }
-        return axle.pins(Paint.FRAME, Vec2.ZERO, 0.21 * radius, z, 1.3 * half)
-                ;
+        return axle.pins(Paint.FRAME, Vec2.ZERO, 0.21 * radius, z, 1.3 * half);
     }
 
     private static void addLug(Body axle, double angle, double radius, double z, double width) {

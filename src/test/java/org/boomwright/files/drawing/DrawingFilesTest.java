@@ -57,22 +57,36 @@ class DrawingFilesTest {
                 .containsEntry(13, "745.0000")
                 .containsEntry(14, "3452.0000")
                 .containsEntry(20, "2497.0000");
-        assertThat(entities).anyMatch(entity -> "BLOCK".equals(entity.get(0)) && dimension.get(2).equals(entity.get(2)));
+        assertThat(entities)
+                .anyMatch(entity ->
+                        "BLOCK".equals(entity.get(0)) && dimension.get(2).equals(entity.get(2)));
         assertThat(entities).anyMatch(entity -> "</text><script>\"& 0 Ж".equals(entity.get(1)));
         assertThat(entities.get(entities.size() - 1)).containsEntry(0, "EOF");
     }
 
     @Test
     void dxfStatesItsUnitAndEveryObjectHasAHandleAndAnOwner() {
-        byte[] dxf = Dxf.bytes(Drawing.builder("").add(BOOM).circle(Style.ZONE, PIVOT, 1).layer("SPARE", false).build());
-        List<Map<Integer, String>> objects = entities(dxf).stream().filter(entity -> entity.containsKey(330)).toList();
-        List<String> handles = objects.stream().map(object -> object.getOrDefault(105, object.get(5))).toList();
+        byte[] dxf = Dxf.bytes(Drawing.builder("")
+                .add(BOOM)
+                .circle(Style.ZONE, PIVOT, 1)
+                .layer("SPARE", false)
+                .build());
+        List<Map<Integer, String>> objects =
+                entities(dxf).stream().filter(entity -> entity.containsKey(330)).toList();
+        List<String> handles = objects.stream()
+                .map(object -> object.getOrDefault(105, object.get(5)))
+                .toList();
         int free = Integer.parseInt(entities(dxf).get(0).get(5), 16);
 
-        assertThat(new String(dxf, StandardCharsets.UTF_8)).containsPattern("ACADVER\\s+1\\s+AC1021").containsPattern("INSUNITS\\s+70\\s+4\\s");
+        assertThat(new String(dxf, StandardCharsets.UTF_8))
+                .containsPattern("ACADVER\\s+1\\s+AC1021")
+                .containsPattern("INSUNITS\\s+70\\s+4\\s");
         assertThat(handles).doesNotHaveDuplicates().allMatch(handle -> Integer.parseInt(handle, 16) < free);
         assertThat(objects).allMatch(object -> "0".equals(object.get(330)) || handles.contains(object.get(330)));
-        assertThat(objects).filteredOn(object -> "SPARE".equals(object.get(2))).singleElement().satisfies(layer -> assertThat(layer.get(62)).startsWith("-"));
+        assertThat(objects)
+                .filteredOn(object -> "SPARE".equals(object.get(2)))
+                .singleElement()
+                .satisfies(layer -> assertThat(layer.get(62)).startsWith("-"));
     }
 
     /** After a change to the shapes, run this with -DupdateImages=true. */

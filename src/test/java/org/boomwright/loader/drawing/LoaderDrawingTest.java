@@ -50,7 +50,9 @@ class LoaderDrawingTest {
                     .isCloseTo(dimension.isAngle() ? value : Math.abs(value), within(1e-9));
             if (marks.get(0) instanceof Shape.Angle angle) {
                 Vec2 pin = pinAt(drawing, dimension.pin());
-                assertThat(Angles.signed(pin.minus(angle.vertex()).angle() - angle.to())).as(dimension.key()).isCloseTo(0, within(1e-9));
+                assertThat(Angles.signed(pin.minus(angle.vertex()).angle() - angle.to()))
+                        .as(dimension.key())
+                        .isCloseTo(0, within(1e-9));
             }
         }
     }
@@ -69,10 +71,15 @@ class LoaderDrawingTest {
                 .filteredOn(Shape.Pin.class::isInstance)
                 .hasSameSizeAs(type.points())
                 .last()
-                .satisfies(edge -> assertThat(edge.points().get(0).y()).isCloseTo(study.requirements().dumpHeight(), within(1e-9)));
-        assertThat(on(sheet, "ENVELOPES_CARRY")).hasSize(Part.of(study, loader.design()).size() + 2);
+                .satisfies(edge -> assertThat(edge.points().get(0).y())
+                        .isCloseTo(study.requirements().dumpHeight(), within(1e-9)));
+        assertThat(on(sheet, "ENVELOPES_CARRY"))
+                .hasSize(Part.of(study, loader.design()).size() + 2);
         Travel travel = loader.range().travel(Drive.BUCKET);
-        assertThat(on(sheet, "CYLINDERS").stream().filter(Shape.Dimension.class::isInstance).mapToDouble(LoaderDrawingTest::measured).toArray())
+        assertThat(on(sheet, "CYLINDERS").stream()
+                        .filter(Shape.Dimension.class::isInstance)
+                        .mapToDouble(LoaderDrawingTest::measured)
+                        .toArray())
                 .endsWith(new double[] {travel.shortest(), travel.longest()}, within(1e-9));
     }
 
@@ -81,25 +88,33 @@ class LoaderDrawingTest {
     void everyPinOfTheStandInLiesInItsSearchRegion(LinkageType type) {
         StudyDrawing drawing = new StudyDrawing(study, type);
         List<Drawing.Item> items = drawing.searchBox().items();
-        List<Drawing.Item> regions = items.stream().filter(item -> item.style() == Style.ZONE).toList();
+        List<Drawing.Item> regions =
+                items.stream().filter(item -> item.style() == Style.ZONE).toList();
 
         assertThat(drawing.boxLooksUsable()).isTrue();
-        assertThat(regions).hasSize(type.joints().size() - 2).allSatisfy(region -> assertThat(
-                        Box.around(region.shape().points()).grown(1e-6).contains(pinAt(drawing.searchBox(), region.id())))
-                .as(region.id())
-                .isTrue());
-        assertThat(Feature.values()).allMatch(feature -> !drawing.showing(feature).items().isEmpty());
+        assertThat(regions)
+                .hasSize(type.joints().size() - 2)
+                .allSatisfy(region -> assertThat(Box.around(region.shape().points())
+                                .grown(1e-6)
+                                .contains(pinAt(drawing.searchBox(), region.id())))
+                        .as(region.id())
+                        .isTrue());
+        assertThat(Feature.values())
+                .allMatch(feature -> !drawing.showing(feature).items().isEmpty());
     }
 
     @ParameterizedTest
     @EnumSource(LinkageType.class)
     void anyTypeThatDoesNotAssembleStillShowsItsPivots(LinkageType type) {
-        Linkage broken = new Linkage(SampleLoaders.loader(type).design().linkage().geometry().with("a6_mm", 9));
+        Linkage broken = new Linkage(
+                SampleLoaders.loader(type).design().linkage().geometry().with("a6_mm", 9));
 
         assertThat(new LoaderDrawing(study, broken).overview().items())
                 .filteredOn(item -> item.shape() instanceof Shape.Label)
                 .extracting(item -> ((Shape.Label) item.shape()).text())
-                .containsAll(type.levers().stream().map(lever -> lever.pivot().symbol()).toList());
+                .containsAll(type.levers().stream()
+                        .map(lever -> lever.pivot().symbol())
+                        .toList());
     }
 
     @Test
@@ -131,7 +146,10 @@ class LoaderDrawingTest {
     }
 
     private static List<Shape> on(Drawing drawing, String layer) {
-        return drawing.items().stream().filter(item -> item.layer().equals(layer)).map(Drawing.Item::shape).toList();
+        return drawing.items().stream()
+                .filter(item -> item.layer().equals(layer))
+                .map(Drawing.Item::shape)
+                .toList();
     }
 
     private static Vec2 pinAt(Drawing drawing, String id) {

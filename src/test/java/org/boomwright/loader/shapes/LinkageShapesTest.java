@@ -33,16 +33,19 @@ class LinkageShapesTest {
     void leversAndLinksAreDrawnAroundTheirPinsAtTheCheckedRadius(LinkageType type) {
         Loader loader = SampleLoaders.loader(type);
         Pose pose = Loaders.randomPose(loader.range(), new SplittableRandom(3));
-        List<Drawing.Item> items =
-                new LoaderDrawing(loader.study(), loader.design()).manipulator(pose, 0).items();
+        List<Drawing.Item> items = new LoaderDrawing(loader.study(), loader.design())
+                .manipulator(pose, 0)
+                .items();
         List<Part> parts = Part.of(loader.study(), loader.design());
 
-        Map.of("rocker", Part.Kind.LEVER, "link", Part.Kind.LINK).forEach((id, kind) -> assertThat(items)
-                .filteredOn(item -> item.id().equals(id))
-                .hasSameSizeAs(type.levers())
-                .flatExtracting(item -> item.shape().points())
-                .allMatch(corner -> parts.stream()
-                        .anyMatch(part -> part.kind() == kind && Math.abs(distance(corner, part, pose) - part.radius()) < 0.0005)));
+        Map.of("rocker", Part.Kind.LEVER, "link", Part.Kind.LINK)
+                .forEach((id, kind) -> assertThat(items)
+                        .filteredOn(item -> item.id().equals(id))
+                        .hasSameSizeAs(type.levers())
+                        .flatExtracting(item -> item.shape().points())
+                        .allMatch(corner -> parts.stream()
+                                .anyMatch(part -> part.kind() == kind
+                                        && Math.abs(distance(corner, part, pose) - part.radius()) < 0.0005)));
     }
 
     @Test
@@ -57,7 +60,8 @@ class LinkageShapesTest {
         for (int turn = 0; turn < 4; turn++) {
             Collections.rotate(written, turn + 2);
             Collections.reverse(written);
-            LoaderStudy study = loader.study().withPackaging(StudyRecords.packaging(loader.study().values(), written, sizes.keepOut()));
+            LoaderStudy study = loader.study()
+                    .withPackaging(StudyRecords.packaging(loader.study().values(), written, sizes.keepOut()));
 
             assertThat(LinkageShapes.of(study, loader.design()).tool().shell()).isEqualTo(shell);
         }
@@ -70,7 +74,8 @@ class LinkageShapesTest {
         Pose worst = ClearanceDrawing.worst(clearances.least()).orElseThrow().pose();
 
         assertThat(red(ClearanceDrawing.of(loader, clearances, worst))).containsOnly("Rocker", Envelope.DIFFERENTIAL);
-        assertThat(red(ClearanceDrawing.of(loader, clearances, loader.range().pose(0, 0)))).isEmpty();
+        assertThat(red(ClearanceDrawing.of(loader, clearances, loader.range().pose(0, 0))))
+                .isEmpty();
     }
 
     private static List<String> red(Drawing drawing) {

@@ -50,7 +50,11 @@ class MachineModelsTest {
         assertRigid(viewer, 2 + 2 * type.levers().size());
         viewer.playWithForks(List.of(lift), List.of());
         assertRigid(viewer, 2 + 2 * type.levers().size());
-        assertThat(lift.frames().stream().mapToDouble(frame -> Math.abs(Math.toDegrees(frame.pose().floorAngle()))).max().orElseThrow())
+        assertThat(lift.frames().stream()
+                        .mapToDouble(
+                                frame -> Math.abs(Math.toDegrees(frame.pose().floorAngle())))
+                        .max()
+                        .orElseThrow())
                 .as("K7 of the independently computed samples")
                 .isCloseTo(List.of(2.33, 1.51, 1.06, 1.96).get(type.ordinal()), within(0.03));
     }
@@ -59,16 +63,24 @@ class MachineModelsTest {
     @EnumSource(LinkageType.class)
     void whatClashesIsNamedInItsFrameAndHasABodyToTurnRed(LinkageType type) throws JsonProcessingException {
         Loader loader = SampleLoaders.checked(type);
-        Clearance worst = ClearanceDrawing.worst(new Clearances(loader, Resolution.FULL).least()).orElseThrow();
+        Clearance worst = ClearanceDrawing.worst(new Clearances(loader, Resolution.FULL).least())
+                .orElseThrow();
         LoaderViewer viewer = new LoaderViewer();
         viewer.play(List.of(LoaderMotion.standardCycle("clashing", loader)), List.of(), null);
         viewer.hold(List.of(LoaderFrame.still(worst.pose(), Vec2.ZERO)));
 
-        assertThat(new ObjectMapper().readTree(viewer.getElement().getProperty("stillJson")).at("/frames/0/clashes"))
+        assertThat(new ObjectMapper()
+                        .readTree(viewer.getElement().getProperty("stillJson"))
+                        .at("/frames/0/clashes"))
                 .extracting(JsonNode::asText)
                 .contains(worst.part());
-        assertThat(new ObjectMapper().readTree(viewer.getElement().getProperty("modelsJson")).at("/0/bodies").findValuesAsText("name"))
-                .containsAll(Envelope.all(LinkageShapes.of(loader.study(), loader.design()), worst.pose()).stream().map(Envelope::name).toList());
+        assertThat(new ObjectMapper()
+                        .readTree(viewer.getElement().getProperty("modelsJson"))
+                        .at("/0/bodies")
+                        .findValuesAsText("name"))
+                .containsAll(Envelope.all(LinkageShapes.of(loader.study(), loader.design()), worst.pose()).stream()
+                        .map(Envelope::name)
+                        .toList());
 
         viewer.play(List.of(LoaderMotion.standardCycle("unchecked", SampleLoaders.loader(type))), List.of(), null);
         assertThat(viewer.getElement().getProperty("motionJson")).doesNotContain("clashes");

@@ -64,12 +64,16 @@ public final class ClearanceDrawing {
         Map.of(Clearance.GROUND, sizes.groundClearance(), Clearance.HEIGHT_LIMIT, sizes.maxHeightAtCarry())
                 .forEach((name, height) -> {
                     if (red.contains(name)) {
-                        drawing.line(Style.CLASH, new Vec2(0, height), new Vec2(pose.o4().x(), height))
+                        drawing.line(
+                                        Style.CLASH,
+                                        new Vec2(0, height),
+                                        new Vec2(pose.o4().x(), height))
                                 .id(name);
                     }
                 });
         worst(clashes)
-                .ifPresent(clash -> drawing.label(Style.CLASH, centres.getOrDefault(clash.part(), pose.o4()), words(clash)));
+                .ifPresent(clash ->
+                        drawing.label(Style.CLASH, centres.getOrDefault(clash.part(), pose.o4()), words(clash)));
         return drawing.build();
     }
 

@@ -38,11 +38,20 @@ public final class TypePictures {
         type.bars().forEach(bar -> name(drawing, pose, bar.plainName(), bar.rear(), bar.front(), 0.45));
         type.levers()
                 .forEach(lever -> name(
-                        drawing, pose, lever.plainName(), lever.pivot(), lever.driven().pin(), 0.5));
+                        drawing,
+                        pose,
+                        lever.plainName(),
+                        lever.pivot(),
+                        lever.driven().pin(),
+                        0.5));
         name(drawing, pose, "Bucket", type.hinge(), Joint.EDGE, 0.5);
         Machine machine = LoaderExample.study().machine();
-Vec2 axle = new Vec2(machine.frontAxleX(), machine.wheelRadius());
-return drawing.circle(Style.GHOST, axle, machine.wheelRadius()).pin(axle, "Front axle").text(new Vec2(pose.o3().x(), 0.5 * pose.o3().y()), "Front frame").ground(0, 0, pose.ow().x()).build();
+        Vec2 axle = new Vec2(machine.frontAxleX(), machine.wheelRadius());
+        return drawing.circle(Style.GHOST, axle, machine.wheelRadius())
+                .pin(axle, "Front axle")
+                .text(new Vec2(pose.o3().x(), 0.5 * pose.o3().y()), "Front frame")
+                .ground(0, 0, pose.ow().x())
+                .build();
     }
 
     private static void name(DrawingBuilder drawing, Pose pose, String name, Joint from, Joint to, double share) {

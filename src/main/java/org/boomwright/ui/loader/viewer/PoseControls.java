@@ -15,7 +15,7 @@ final class PoseControls extends Div {
     private final AngleSlider boom = new AngleSlider("Boom angle", 1);
     private final AngleSlider bucket = new AngleSlider("Bucket floor angle", 1);
     private final Lineup lineup;
-private final Interval lift;
+    private final Interval lift;
     private final Consumer<Stance> moved;
     private final Consumer<Stance> settled;
     private Stance stance = new Stance(0, 0);
@@ -23,7 +23,7 @@ private final Interval lift;
     /** One listener hears every move; the other only where the user comes to rest. */
     PoseControls(Lineup lineup, Tool tool, Consumer<Stance> moved, Consumer<Stance> settled) {
         this.lineup = lineup;
-lift = tool.lift(lineup.study());
+        lift = tool.lift(lineup.study());
         this.moved = moved;
         this.settled = settled;
         addClassName("pose-controls");
@@ -32,7 +32,7 @@ lift = tool.lift(lineup.study());
         keyPoses.addClassName("key-poses");
         keyPoses.getElement().setAttribute("role", "group").setAttribute("aria-label", "Key poses");
         add(keyPoses, boom, bucket);
-bucket.setVisible(tool == Tool.BUCKET);
+        bucket.setVisible(tool == Tool.BUCKET);
         boom.onMove(angle -> {
             stance = new Stance(angle, stance.floorAngle());
             bucket.set(swing(angle), stance.floorAngle());
@@ -50,7 +50,7 @@ bucket.setVisible(tool == Tool.BUCKET);
 
     /** Moves the sliders without telling the listeners. */
     void show(Stance shown) {
-        
+
         stance = new Stance(lift.clamp(shown.boomAngle()), shown.floorAngle());
         boom.set(lift, stance.boomAngle());
         bucket.set(swing(stance.boomAngle()), stance.floorAngle());

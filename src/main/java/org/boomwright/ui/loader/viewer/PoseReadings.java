@@ -28,9 +28,12 @@ final class PoseReadings extends Div {
     PoseReadings(Lineup lineup, Tool tool) {
         boolean forks = tool == Tool.FORKS;
         readings = List.of(
-                new Reading(forks ? "Tine angle (°)" : "Bucket floor (°)", 1, pose -> Math.toDegrees(pose.floorAngle())),
+                new Reading(
+                        forks ? "Tine angle (°)" : "Bucket floor (°)", 1, pose -> Math.toDegrees(pose.floorAngle())),
                 new Reading("Hinge height (m)", 3, pose -> pose.o4().y()),
-                forks ? new Reading("Heel height (m)", 3, pose -> heelHeight(lineup.study(), pose)) : new Reading("Edge height (m)", 3, pose -> pose.ow().y()),
+                forks
+                        ? new Reading("Heel height (m)", 3, pose -> heelHeight(lineup.study(), pose))
+                        : new Reading("Edge height (m)", 3, pose -> pose.ow().y()),
                 new Reading("Boom cylinder (mm)", 0, pose -> 1e3 * pose.cylinderLength(Drive.BOOM)),
                 new Reading("Bucket cylinder (mm)", 0, pose -> 1e3 * pose.cylinderLength(Drive.BUCKET)),
                 new Reading("Transmission angle (°)", 1, pose -> Math.toDegrees(pose.transmissionAngle())));

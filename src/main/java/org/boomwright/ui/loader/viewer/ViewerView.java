@@ -40,7 +40,7 @@ public class ViewerView extends StudyPage {
     private static final String BOOM = "boom";
     private static final String BUCKET = "bucket";
     private static final String TOOL = "tool";
-private static final String DIRECTION = "direction";
+    private static final String DIRECTION = "direction";
     private static final String COLOUR = "colour";
     private static final String AXES = "axes";
 
@@ -80,7 +80,7 @@ private static final String DIRECTION = "direction";
                 set.study(), chosen.stream().map(StudyVariant::variant).toList());
         content.removeAll();
         if (lineup.entrants().isEmpty()) {
-content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
+            content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
             content.add(new EmptyState(
                     VaadinIcon.CUBE,
                     "Nothing here can move",
@@ -100,7 +100,8 @@ content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
             rememberStance(Optional.empty());
             show(set, chosen);
         };
-        content.add(new Workbench(lineup, option(TOOL, Tool.BUCKET), choice, stance, refit, this::rememberChoice, this::rememberStance));
+        content.add(new Workbench(
+                lineup, option(TOOL, Tool.BUCKET), choice, stance, refit, this::rememberChoice, this::rememberStance));
     }
 
     private void rememberChoice(ForceChoice choice) {

@@ -37,26 +37,29 @@ import org.boomwright.ui.viewer.LoaderViewer;
 final class Workbench extends Div {
     private static final int SAMPLES = 81;
 
-private final Lineup lineup;
-private final Tool tool;
+    private final Lineup lineup;
+    private final Tool tool;
     private final LoaderViewer viewer = new LoaderViewer();
     private final List<LoaderMotion> cycles;
     private final PoseControls controls;
     private final PoseReadings readings;
-    
-/** Forks do not dig, so they have none. */
-private final Optional<ForcePlots> forces;
+
+    /** Forks do not dig, so they have none. */
+    private final Optional<ForcePlots> forces;
 
     private Optional<Stance> held;
 
     /** Without a stance to start in, it plays the standard cycle or, with forks, the level lift. */
     Workbench(
-            Lineup lineup, Tool tool, ForceChoice choice,
+            Lineup lineup,
+            Tool tool,
+            ForceChoice choice,
             Optional<Stance> start,
-            Consumer<Tool> toolChanged, Consumer<ForceChoice> choiceChanged,
+            Consumer<Tool> toolChanged,
+            Consumer<ForceChoice> choiceChanged,
             Consumer<Optional<Stance>> stanceChanged) {
         this.lineup = lineup;
-this.tool = tool;
+        this.tool = tool;
         held = start;
         addClassName("stack");
         CriteriaSettings.Cycle times = lineup.study().criteria().cycle();
@@ -68,15 +71,20 @@ this.tool = tool;
             viewer.play(cycles, LoaderMotion.standardStages(times), null);
         }
         readings = new PoseReadings(lineup, tool);
-        forces = tool == Tool.FORKS ? Optional.empty() : Optional.of(new ForcePlots(lineup, choice, start.orElse(KeyPose.GROUND.stance(lineup.study()))));
+        forces = tool == Tool.FORKS
+                ? Optional.empty()
+                : Optional.of(new ForcePlots(lineup, choice, start.orElse(KeyPose.GROUND.stance(lineup.study()))));
         controls = new PoseControls(lineup, tool, this::hold, stance -> {
             forces.ifPresent(plots -> plots.setStance(stance));
             stanceChanged.accept(Optional.of(stance));
         });
         forces.ifPresent(plots -> {
-plots.onClick(controls::choose);
-plots.onChange(next -> { held.ifPresent(this::hold); choiceChanged.accept(next); });
-});
+            plots.onClick(controls::choose);
+            plots.onChange(next -> {
+                held.ifPresent(this::hold);
+                choiceChanged.accept(next);
+            });
+        });
         viewer.addTimeListener(time -> {
             if (held.isPresent()) {
                 held = Optional.empty();
@@ -92,40 +100,52 @@ plots.onChange(next -> { held.ifPresent(this::hold); choiceChanged.accept(next);
         Panel pose = new Panel("Pose", controls, readings).withActions(toolSwitch(toolChanged));
         if (tool == Tool.BUCKET) {
             pose.add(new ClashList(lineup, worst -> {
-controls.choose(worst);
-// On a phone the list lies a screen below the picture.
-viewer.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
-}));
+                controls.choose(worst);
+                // On a phone the list lies a screen below the picture.
+                viewer.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
+            }));
         }
         pose.add(Layouts.hint("Drag the picture to turn it; click it, then scroll to zoom. " + tool.hint()));
         Div picture = new Div(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())), viewer);
-picture.addClassName("viewer-with-notice");
-Div top = new Div(picture, pose);
+        picture.addClassName("viewer-with-notice");
+        Div top = new Div(picture, pose);
         top.addClassName("viewer-with-pose");
         add(top);
-        forces.ifPresentOrElse(plots -> add(new Panel("Digging force", plots), new Panel("Levelling, lever arms and moments", drivePlots())), () -> add(new Panel("Level lift", tineAngles())));
+        forces.ifPresentOrElse(
+                plots -> add(
+                        new Panel("Digging force", plots),
+                        new Panel("Levelling, lever arms and moments", drivePlots())),
+                () -> add(new Panel("Level lift", tineAngles())));
     }
 
     private List<LoaderMotion> motions(BiFunction<String, Loader, LoaderMotion> motion) {
-        return lineup.entrants().stream().map(entrant -> motion.apply(entrant.name(), entrant.loader())).toList();
+        return lineup.entrants().stream()
+                .map(entrant -> motion.apply(entrant.name(), entrant.loader()))
+                .toList();
     }
 
     private Button toolSwitch(Consumer<Tool> changed) {
         boolean forks = tool == Tool.FORKS;
-        Button button = Buttons.plain(forks ? "Fit the bucket" : "Fit forks", () -> changed.accept(forks ? Tool.BUCKET : Tool.FORKS));
+        Button button = Buttons.plain(
+                forks ? "Fit the bucket" : "Fit forks", () -> changed.accept(forks ? Tool.BUCKET : Tool.FORKS));
         button.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_TERTIARY);
         return button;
     }
 
     private Chart tineAngles() {
         Interval lift = tool.lift(lineup.study());
-        XyPlot plot = Plot.xy("Tine angle with the bucket cylinder held", Axis.of("Boom angle", "°"), Axis.of("Tine angle", "°"))
+        XyPlot plot = Plot.xy(
+                        "Tine angle with the bucket cylinder held",
+                        Axis.of("Boom angle", "°"),
+                        Axis.of("Tine angle", "°"))
                 .with(new Mark.Horizontal("Level", 0));
         for (Lineup.Entrant entrant : lineup.entrants()) {
-            DoubleUnaryOperator tilt = degrees -> Math.toDegrees(
-                    LoaderMotion.withForks(entrant.loader(), Math.toRadians(degrees)).floorAngle());
-            plot = plot.with(Series.curve(entrant.name(), Math.toDegrees(lift.min()), Math.toDegrees(lift.max()), SAMPLES, tilt)
-                    .coloured(entrant.colour()));
+            DoubleUnaryOperator tilt =
+                    degrees -> Math.toDegrees(LoaderMotion.withForks(entrant.loader(), Math.toRadians(degrees))
+                            .floorAngle());
+            plot = plot.with(
+                    Series.curve(entrant.name(), Math.toDegrees(lift.min()), Math.toDegrees(lift.max()), SAMPLES, tilt)
+                            .coloured(entrant.colour()));
         }
         Chart chart = new Chart(plot);
         viewer.driveByBoomAngle(chart);
@@ -178,4 +198,3 @@ Div top = new Div(picture, pose);
         readings.show(poses);
     }
 }
-

@@ -26,7 +26,9 @@ class ViewerViewTest extends ViewTest {
     void oneClickGoesToTheWorstPoseOfAnyType() {
         open(viewerOfAllTypes(SampleLoaders.checked(LinkageType.TP).study()));
 
-        assertThat(text()).contains("z-bar · Rocker and front axle", "tp · Bucket cylinder and cab").doesNotContain("NaN");
+        assertThat(text())
+                .contains("z-bar · Rocker and front axle", "tp · Bucket cylinder and cab")
+                .doesNotContain("NaN");
         click("Show the worst pose of tp");
         assertThat(sent("stillJson")).contains("\"Bucket cylinder\",\"cab\"");
     }
@@ -37,7 +39,9 @@ class ViewerViewTest extends ViewTest {
         assertThat(text()).contains("does not check clearances");
 
         click("Fit forks");
-        assertThat(text()).contains("Tine angle (°) 0.0 0.0 0.0 0.0", "Heel height (m) 0.000").doesNotContain("Digging force");
+        assertThat(text())
+                .contains("Tine angle (°) 0.0 0.0 0.0 0.0", "Heel height (m) 0.000")
+                .doesNotContain("Digging force");
         assertThat(sent("motionJson")).contains("Lower");
         click("Top");
         assertThat(text()).doesNotContain("Heel height (m) 0.000");
@@ -46,7 +50,8 @@ class ViewerViewTest extends ViewTest {
     }
 
     private String viewerOfAllTypes(LoaderStudy model) {
-        Study study = services.getBean(Studies.class).create(designer.id(), LoaderStudies.KIND, "Types", Json.compact(StudyFile.write(model)));
+        Study study = services.getBean(Studies.class)
+                .create(designer.id(), LoaderStudies.KIND, "Types", Json.compact(StudyFile.write(model)));
         List<Variant> variants = Stream.of(LinkageType.values())
                 .map(type -> new Variant(type.key(), SampleLoaders.loader(type).design()))
                 .toList();
