@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.boomwright.e2e.ViewerCanvas.Picture;
+import org.boomwright.files.loader.LoaderExample;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,31 @@ class ViewerIT {
     }
 
     @Test
+    void fourVariantsStartCloseUpWithPlayInSightAndCanBeOverlaid() {
+        browser.open(study + "viewer?variants=V.001,V.271,V.108,V.117&boom=0");
+        Picture apart = canvas.awaitMachine();
+
+        assertThat(toolbar("Linkage").getDomAttribute("aria-pressed")).isEqualTo("true");
+        assertThat(browser.script(
+                        "scrollTo(0, 0); return arguments[0].getBoundingClientRect().bottom <= innerHeight",
+                        canvas.part(".play")))
+                .isEqualTo(true);
+        toolbar("Overlay").click();
+        browser.until(() -> canvas.picture().yellowMovedSince(apart) > 0.02);
+        assertThat(canvas.part(".panes div").getText()).contains("V.001", "V.117");
+    }
+
+    @Test
+    void oneClickShowsTheWorstClashInRed() {
+        browser.open(browser.newExample(LoaderExample.checkedStudy().name()) + "viewer?variants=V.117&boom=0");
+        double before = canvas.awaitMachine().share(ViewerIT::isRed);
+
+        browser.click("Show the worst pose of V.117");
+        browser.until(() -> canvas.picture().share(ViewerIT::isRed) > before + 0.002);
+        assertThat(canvas.part(".clash").getText()).startsWith("Clash: ");
+    }
+
+    @Test
     void aClickOnAHeatmapPosesTheMachineAndItsHodograph() throws IOException {
         browser.open(study + "viewer?variants=V.271,V.117&axes=angles&boom=-38");
         browser.script("arguments[0].scrollIntoView({block: 'center'})", browser.field("Colour shows"));
@@ -172,6 +198,17 @@ class ViewerIT {
             plain.until(() -> viewer.getDomProperty("innerHTML").contains("boom at 48°"));
             plain.click("Play the cycle").awaitText("Pause");
         }
+    }
+
+    private static boolean isRed(int rgb) {
+        return ((rgb >> 16) & 0xff) > 170 && ((rgb >> 8) & 0xff) < 70 && (rgb & 0xff) < 90;
+    }
+
+    private static WebElement toolbar(String name) {
+        return canvas.part(".bar").findElements(By.cssSelector("button")).stream()
+                .filter(button -> button.getText().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static WebElement inChart(WebElement chart, String selector) {
