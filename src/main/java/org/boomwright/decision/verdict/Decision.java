@@ -6,24 +6,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.concepts.Background;
+import org.boomwright.decision.concepts.Concepts;
 import org.boomwright.decision.ranking.RankAcceptability.Draw;
 import org.boomwright.decision.ranking.Ranker;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a set of inputs. It is safe to share between threads, and works out each ranking when first asked. */
 public final class Decision {
-    private final DecisionInputs inputs;
+    private static final int LEADERS = 3;
+
+ private final DecisionInputs inputs;
     private final DecisionMatrix matrix;
     private final Weighting weighting;
     private final Map<RankingMethod, Ranker> rankers;
     private final List<String> refusals;
     private final Map<RankingMethod, Ranking> rankings = new ConcurrentHashMap<>();
+ private volatile @Nullable Concepts concepts;
 
     private Decision(
             DecisionInputs inputs,
@@ -110,10 +117,26 @@ public final class Decision {
         return ranker().winner(other);
     }
 
-    /** The winner against the next on the list; empty for a single variant. */
+    /** Among the variants that break no requirement; none unless the inputs have a background. */
+ public Concepts concepts() {
+   Concepts known = concepts;
+   if (known == null) {
+     known = new Concepts(matrix, inputs.background().isPresent() ? ranking().places() : List.of(),
+        inputs.brokenRequirements()::containsKey, inputs.background().orElse(Background.NONE));
+     concepts = known;
+   }
+   return known;
+ }
+
+ /** The best variant of each concept or, without two concepts, the leaders of the ranking. The winner comes first. */
+ public List<Ranking.Place> contenders() {
+   List<Ranking.Place> leaders = concepts().leaders();
+   return leaders.size() < 2 ? ranking().top(LEADERS) : Stream.concat(Stream.of(ranking().first()), leaders.stream()).distinct().toList();
+ }
+
+ /** The winner against the next contender, so not against its twin. Empty for a single variant . */
     public Optional<Duel> lead() {
-        List<Ranking.Place> places = ranking().places();
-        return places.size() < 2 ? Optional.empty() : Optional.of(duel(places.get(1)));
+        return contenders().stream().skip(1).findFirst().map(this::duel);
     }
 
     /** The winner against any other variant. */

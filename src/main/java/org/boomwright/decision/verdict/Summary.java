@@ -3,6 +3,7 @@ package org.boomwright.decision.verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.ranking.Ranking;
@@ -32,9 +33,20 @@ public record Summary(Decision decision) {
 
     public String reason() {
         return decision.lead()
-                .map(Duel::statement)
-                .orElse("There is only one variant, so there is nothing to compare.");
-    }
+ .map(lead -> introduction(lead.rival()) + lead.statement())
+ .orElse("There is only one variant, so there is nothing to compare.");
+ }
+
+ /** Says why the rival is not simply the runner-up. */
+ private String introduction(Ranking.Place rival) {
+   return decision.concepts().ledBy(rival.id()).map(concept -> "The next concept is led by " + rival.id()
+      + " (" + (concept.type().isEmpty() ? "" : concept.type() + ", ") + "rank " + Words.count(rival.rank()) + "). ").orElse("");
+ }
+
+ /** What the winner gains and gives up against the baseline, if there is one. */
+ public Optional<String> againstBaseline() {
+   return decision.concepts().againstBaseline(decision.ranking().first());
+ }
 
     public boolean methodsAgree() {
         int winner = decision.ranking().first().row();

@@ -88,8 +88,8 @@ public record Warnings(Decision decision) {
             warnings.add(ranking.places().stream()
                     .filter(place -> !broken.containsKey(place.id()))
                     .findFirst()
-                    .map(place -> "The best variant that meets every requirement is " + place.id() + ".")
-                    .orElse("No variant meets every requirement."));
+                    .map(place -> "The best variant that passes the study's checks is " + place.id() + ".")
+                    .orElse("No variant passes the study's checks."));
         }
     }
 

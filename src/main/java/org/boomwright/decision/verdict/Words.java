@@ -1,5 +1,6 @@
 package org.boomwright.decision.verdict;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.boomwright.decision.Criterion;
@@ -8,6 +9,7 @@ import org.boomwright.input.Numbers;
 /** The small phrases that every statement about a decision is made of. */
 public final class Words {
     private static final int MOST_NAMED = 6;
+ private static final int MOST_DECIMALS = 9;
 
     private Words() {}
 
@@ -20,7 +22,13 @@ public final class Words {
         return Numbers.fixed(score, 4);
     }
 
-    /** A count such as "50,000". */
+    /** Four significant digits of a typical value, the same all down a column so that it lines up. */
+ public static int decimalsFor(double[] column) {
+ double typical = Arrays.stream(column).map(Math::abs).average().orElse(0);
+ return typical == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(typical))));
+ }
+
+ /** A count such as "50,000". */
     public static String count(int count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
@@ -38,7 +46,7 @@ public final class Words {
     }
 
     /** The criterion's plain name as it stands inside a sentence. Symbols and abbreviations keep their capitals. */
-    static String name(Criterion criterion) {
+    public static String name(Criterion criterion) {
         String name = criterion.name();
         boolean ordinaryWord =
                 !name.equals(criterion.id()) && name.length() > 1 && Character.isLowerCase(name.charAt(1));
@@ -55,7 +63,8 @@ public final class Words {
         return statement.replace('\u00a0', ' ');
     }
 
-    static String unit(Criterion criterion) {
+    /** As it follows a number. */
+ public static String unit(Criterion criterion) {
         String unit = criterion.unit();
         return unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
     }

@@ -17,6 +17,7 @@ import org.boomwright.files.table.Table;
 import org.boomwright.files.table.TablePreview;
 import org.boomwright.files.table.Unit;
 import org.boomwright.input.InputException;
+import org.boomwright.loader.measures.Measure;
 
 /** A table with one row per variant: an id, a column per criterion, and any other columns. */
 public final class MatrixFile {
@@ -39,8 +40,7 @@ public final class MatrixFile {
     /** The columns K1, K2 and so on, by number. A table of linkages has them beside its dimensions. */
     public List<String> numberedColumns() {
         return preview.headings().stream()
-                .map(Heading::name)
-                .filter(NUMBERED.asMatchPredicate())
+                .map(MatrixFile::nameOf).filter(NUMBERED.asMatchPredicate())
                 .map(name -> name.toUpperCase(Locale.ROOT))
                 .distinct()
                 .sorted(Comparator.comparingInt(name -> Integer.parseInt(name.substring(1))))
@@ -84,9 +84,14 @@ public final class MatrixFile {
         });
     }
 
-    private Column column(Criterion criterion) {
+    /** A workbook of variants heads a criterion with its symbol and its name. */
+ private static String nameOf(Heading heading) {
+ return Measure.CRITERIA.stream().filter(measure -> measure.label().equals(heading.name())).map(Measure::key).findFirst().orElse(heading.name());
+ }
+
+ private Column column(Criterion criterion) {
         List<Heading> found = preview.headings().stream()
-                .filter(heading -> heading.name().equalsIgnoreCase(criterion.id())
+                .filter(heading -> nameOf(heading).equalsIgnoreCase(criterion.id())
                         || heading.title().equalsIgnoreCase(criterion.id()))
                 .toList();
         if (found.size() != 1) {

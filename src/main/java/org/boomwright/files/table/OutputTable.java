@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class OutputTable {
     private final String name;
     private final List<String> headers;
-    private final int size;
-    private final IntFunction<? extends List<?>> rows;
+    private final List<String> titles;
+ private final int size;
+ private final IntFunction<? extends List<?>> rows;
 
-    private OutputTable(String name, List<String> headers, int size, IntFunction<? extends List<?>> rows) {
+    private OutputTable(String name, List<String> headers, List<String> titles, int size, IntFunction<? extends List<?>> rows) {
         this.name = name;
         this.headers = List.copyOf(headers);
-        this.size = size;
+        this.titles = List.copyOf(titles);
+ this.size = size;
         this.rows = rows;
     }
 
@@ -29,7 +31,7 @@ public final class OutputTable {
     }
 
     public static OutputTable of(String name, List<String> headers, int size, IntFunction<? extends List<?>> rows) {
-        return new OutputTable(name, headers, size, rows);
+        return new OutputTable(name, headers, headers, size, rows);
     }
 
     /** One row for each item: {@code OutputTable.over("Pins", pins).column("x_mm", Pin::x).build()}. */
@@ -50,7 +52,12 @@ public final class OutputTable {
         return headers;
     }
 
-    public int size() {
+    /** The headers in plain words, for a workbook. */
+ List<String> titles() {
+ return titles;
+ }
+
+ public int size() {
         return size;
     }
 
@@ -73,7 +80,8 @@ public final class OutputTable {
         private final String name;
         private final List<T> items;
         private final List<String> headers = new ArrayList<>();
-        private final List<CellOf<T>> columns = new ArrayList<>();
+        private final List<String> titles = new ArrayList<>();
+ private final List<CellOf<T>> columns = new ArrayList<>();
 
         private Builder(String name, List<T> items) {
             this.name = name;
@@ -81,14 +89,20 @@ public final class OutputTable {
         }
 
         public Builder<T> column(String header, CellOf<T> cell) {
-            headers.add(header);
+            return column(header, header, cell);
+ }
+
+ /** Programs read the header in a CSV file, and people the title in a workbook. */
+ public Builder<T> column(String header, String title, CellOf<T> cell) {
+ headers.add(header);
+ titles.add(title);
             columns.add(cell);
             return this;
         }
 
         public OutputTable build() {
             List<CellOf<T>> cells = List.copyOf(columns);
-            return of(name, headers, items.size(), index -> {
+            return new OutputTable(name, headers, titles, items.size(), index -> {
                 List<@Nullable Object> row = new ArrayList<>();
                 cells.forEach(cell -> row.add(cell.apply(items.get(index))));
                 return row;

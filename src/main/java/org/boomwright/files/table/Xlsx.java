@@ -8,7 +8,7 @@ import org.boomwright.input.InputException;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes a workbook with one sheet for each table. Text is stored as text, so it never runs as a formula. */
+/** Writes a workbook with one sheet for each table, under a row of filters. Text is stored as text, so it never runs as a formula. */
 public final class Xlsx {
     private static final int ROWS_IN_MEMORY = 2000;
     private static final int ROWS_MEASURED = 50;
@@ -38,11 +38,14 @@ public final class Xlsx {
             throw new InputException(table.name(), "has more rows than a workbook can hold; export it as CSV");
         }
         for (int column = 0; column < table.headers().size(); column++) {
-            sheet.value(0, column, table.headers().get(column));
+            sheet.value(0, column, table.titles().get(column));
             sheet.style(0, column).bold().fillColor("E8ECF1").set();
             sheet.width(column, width(table, column));
         }
         sheet.freezePane(0, 1);
+ if (!table.headers().isEmpty()) {
+ sheet.setAutoFilter(0, 0, table.size(), table.headers().size() - 1);
+ }
         for (int row = 1; row <= table.size(); row++) {
             List<?> cells = table.row(row - 1);
             for (int column = 0; column < cells.size(); column++) {
@@ -63,7 +66,7 @@ public final class Xlsx {
     }
 
     private static int width(OutputTable table, int column) {
-        int longest = table.headers().get(column).length();
+        int longest = table.titles().get(column).length();
         for (int row = 0; row < Math.min(table.size(), ROWS_MEASURED); row++) {
             if (table.row(row).get(column) instanceof String text) {
                 longest = Math.max(longest, text.length());

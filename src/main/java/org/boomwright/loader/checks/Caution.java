@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.JamException;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.DataSheet;
 import org.boomwright.loader.forces.DesignLoads;
 
@@ -21,7 +24,16 @@ public record Caution(String key, String sentence) {
         return Stream.concat(overload(loader).stream(), pins(loader, DesignLoads.of(loader)).stream()).toList();
     }
 
-    /** The quick one of the cautions. */
+    /** None for a design that cannot move through its working range. */
+ public static List<Caution> of(LoaderStudy study, Design design) {
+   try {
+     return Loader.of(study, design).map(Caution::of).orElse(List.of());
+   } catch (JamException jam) {
+     return List.of();
+   }
+ }
+
+ /** The quick one of the cautions. */
     public static Optional<Caution> overload(Loader loader) {
         double payload = loader.study().payload();
         return new DataSheet(loader).ratedLoad().stream()

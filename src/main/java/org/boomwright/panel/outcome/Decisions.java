@@ -5,9 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
 import org.boomwright.decision.verdict.DecisionSettings;
@@ -18,9 +20,11 @@ import org.boomwright.panel.Expert;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
 import org.boomwright.study.Study;
+import org.boomwright.study.StudyKind;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyParts;
 import org.boomwright.study.StudyTopic;
+import org.boomwright.study.baseline.Baseline;
 import org.springframework.stereotype.Service;
 
 /** The decision that follows from a study as it is now. */
@@ -32,6 +36,7 @@ public class Decisions {
     private final StudyKinds kinds;
     private final StudyParts parts;
     private final Panels panels;
+ private final Baseline baseline;
 
     /** Each open page asks again after every change, and most changes leave the decision as it was. */
     private final Cache<String, Decision> latest = Caffeine.newBuilder()
@@ -41,7 +46,8 @@ public class Decisions {
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
-    Decisions(StudyKinds kinds, StudyParts parts, Panels panels) {
+    Decisions(StudyKinds kinds, StudyParts parts, Panels panels, Baseline baseline) {
+ this.baseline = baseline;
         this.kinds = kinds;
         this.parts = parts;
         this.panels = panels;
@@ -61,14 +67,27 @@ public class Decisions {
         if (matrix.rows().isEmpty()) {
             return Optional.empty();
         }
-        Roster roster = panels.roster(study);
-        DecisionInputs inputs = new DecisionInputs(
-                matrix, roster.answers(), settings(study), kinds.of(study).brokenRequirements(study));
+        // Published values keep their criteria, and so their experts, when the study's criteria change.
+ Roster asked = panels.roster(study);
+ Roster roster = new Roster(matrix.criteria(), asked.settings(), asked.experts());
+ StudyKind kind = kinds.of(study);
+ DecisionSettings stored = settings(study);
+ DecisionSettings settings = stored.carriedOver(matrix.criterionIds());
+ DecisionInputs inputs = new DecisionInputs(matrix, roster.answers(), settings, kind.brokenRequirements(study),
+    Optional.of(new Background(published.isPresent() ? Map.of() : kind.types(study), baseline.id(study.id()))));
         Decision decision = latest.asMap()
                 .compute(
                         study.id(),
                         (id, known) -> known != null && known.inputs().equals(inputs) ? known : Decision.of(inputs));
-        return Optional.of(new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty()));
+        List<String> cautions = new ArrayList<>();
+ if (!settings.equals(stored)) {
+   cautions.add("The criteria have changed since the weights were set by hand. The weights keep their proportions, and a new criterion has their mean.");
+ }
+ if (outdated(roster) > 0) {
+   cautions.add("The criteria have changed since " + experts(outdated(roster)) + " answered. The answers are kept, and count again once they are confirmed or the criteria are changed back.");
+ }
+ cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
+ return Optional.of(new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty(), cautions));
     }
 
     public DecisionSettings settings(Study study) {
@@ -112,9 +131,7 @@ public class Decisions {
         if (!origins.isEmpty()) {
             sources.add("Experts' answers: " + Words.list(origins) + ".");
         }
-        long outdated = roster.experts().stream()
-                .filter(expert -> expert.isOutdated(roster.criteria()))
-                .count();
+        long outdated = outdated(roster);
         long leftOut = roster.experts().stream()
                 .filter(expert -> !expert.counted() && expert.hasAnswers())
                 .count();
@@ -128,7 +145,11 @@ public class Decisions {
         return sources;
     }
 
-    private static String experts(long count) {
+    private static long outdated(Roster roster) {
+ return roster.experts().stream().filter(expert -> expert.isOutdated(roster.criteria())).count();
+ }
+
+ private static String experts(long count) {
         return count + (count == 1 ? " expert" : " experts");
     }
 

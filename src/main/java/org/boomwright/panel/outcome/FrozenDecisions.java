@@ -5,13 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Summary;
@@ -35,7 +35,10 @@ public class FrozenDecisions {
     private static final int FORMAT = 1;
     private static final int MOST = 50;
     private static final int LONGEST_NAME = 200;
-    private static final String INDEX = "decision/frozen";
+    /** A newer model may score an unchanged variant differently by this share. */
+ private static final double MODEL_DRIFT = 1e-3;
+
+ private static final String INDEX = "decision/frozen";
     private static final String INPUTS = "inputs";
 
     private final StudyParts parts;
@@ -78,6 +81,7 @@ public class FrozenDecisions {
         });
         ObjectNode inputs = DecisionJson.write(decision.inputs()).put("publishedValues", outcome.publishedValues());
         inputs.set("sources", Json.tree(outcome.sources()));
+ inputs.set("cautions", Json.tree(outcome.cautions()));
         parts.write(study.id(), part(number.get(), INPUTS), Json.compact(inputs));
         files.forEach((file, bytes) -> parts.write(
                 study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
@@ -92,8 +96,7 @@ public class FrozenDecisions {
                 .map(stored -> new Outcome(
                         Decision.of(DecisionJson.readInputs(stored)),
                         stored.get("publishedValues").bool(),
-                        stored.get("sources").list(JsonValue::text),
-                        label));
+                        stored.get("sources").list(JsonValue::text), label, stored.find("cautions").map(list -> list.list(JsonValue::text)).orElse(List.of())));
     }
 
     public boolean hasFile(Study study, FrozenDecision frozen, String name) {
@@ -114,10 +117,9 @@ public class FrozenDecisions {
                 .isPresent()) {
             return Set.of();
         }
-        Set<DecisionMatrix.Row> ranked =
-                new HashSet<>(outcome.decision().matrix().rows());
+        Map<String, double[]> ranked = outcome.decision().matrix().rows().stream().collect(Collectors.toMap(DecisionMatrix.Row::id, DecisionMatrix.Row::values));
         return kinds.of(study).matrix(study).rows().stream()
-                .filter(row -> outcome.publishedValues() || ranked.contains(row))
+                .filter(row -> outcome.publishedValues() || isAlike(row.values(), ranked.getOrDefault(row.id(), new double[0])))
                 .map(DecisionMatrix.Row::id)
                 .collect(Collectors.toSet());
     }
@@ -135,7 +137,11 @@ public class FrozenDecisions {
         parts.names(study.id(), part(number, "")).forEach(name -> parts.delete(study.id(), name));
     }
 
-    private static String part(int number, String name) {
+    private static boolean isAlike(double[] now, double[] then) {
+ return now.length == then.length && IntStream.range(0, now.length).allMatch(j -> Math.abs(now[j] - then[j]) <= MODEL_DRIFT * Math.abs(then[j]));
+ }
+
+ private static String part(int number, String name) {
         return INDEX + "/" + number + "/" + name;
     }
 

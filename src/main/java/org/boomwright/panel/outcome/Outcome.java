@@ -15,15 +15,21 @@ import org.boomwright.decision.weights.ExpertAnswers;
  *
  * @param publishedValues whether the criteria's values come from a publication rather than from the study's model
  * @param sources where the values and the answers come from, a sentence each, naming no expert
+ * @param cautions what to know before trusting it, such as what the model does not check
  */
 public record Outcome(
-        Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
-    public Outcome {
-        sources = List.copyOf(sources);
-    }
+        Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen, List<String> cautions) {
+ public Outcome {
+ sources = List.copyOf(sources);
+ cautions = List.copyOf(cautions);
+ }
+
+ public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
+ this(decision, publishedValues, sources, frozen, List.of());
+ }
 
     public Outcome whatIf(Weights weights) {
-        return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen);
+        return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen, cautions);
     }
 
     /** For readers outside the team: the experts become "Expert 1", "Expert 2" and so on. */
@@ -33,7 +39,7 @@ public record Outcome(
                 .mapToObj(k -> new ExpertAnswers(
                         "Expert " + (k + 1), inputs.experts().get(k).answers()))
                 .toList();
-        return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements()));
+        return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements(), inputs.background()));
     }
 
     /** With any what-if weights made part of the settings, so that the inputs alone give this result. */
@@ -42,7 +48,7 @@ public record Outcome(
     }
 
     private Outcome with(DecisionInputs inputs) {
-        return new Outcome(Decision.of(inputs), publishedValues, sources, frozen);
+        return new Outcome(Decision.of(inputs), publishedValues, sources, frozen, cautions);
     }
 
     private DecisionInputs settledInputs() {
@@ -55,6 +61,6 @@ public record Outcome(
                 inputs.matrix(),
                 inputs.experts(),
                 inputs.settings().withTypedWeights(typed),
-                inputs.brokenRequirements());
+                inputs.brokenRequirements(), inputs.background());
     }
 }

@@ -1,12 +1,15 @@
 package org.boomwright.study.loader;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.checks.TypeCautions;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
@@ -63,4 +66,19 @@ class LoaderKind implements StudyKind {
                                 .map(constraint -> constraint.plainName().toLowerCase(Locale.ROOT))
                                 .collect(Collectors.joining(", "))));
     }
+
+@Override
+ public Map<String, String> types(Study study) {
+   return variants.of(study).background().types();
+ }
+
+ @Override
+ public List<String> cautions(Study study, String winnerId) {
+   VariantSet set = variants.of(study);
+   List<String> cautions = new ArrayList<>();
+   set.find(winnerId).stream().flatMap(winner -> winner.cautions().stream()).forEach(caution -> cautions.add(winnerId + ": " + caution.sentence()));
+   cautions.addAll(TypeCautions.about(set.study(), set.rankedTypes()));
+   cautions.add(Coverage.of(set.study()).notChecked());
+   return cautions;
+ }
 }

@@ -21,6 +21,7 @@ import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyParts;
+import org.boomwright.study.baseline.Baseline;
 import org.boomwright.study.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -34,12 +35,13 @@ import org.springframework.transaction.annotation.Transactional;
 public class LoaderVariants {
     private static final int MOST_CACHED_VARIANTS = 200_000;
 
-    private record Sources(String document, Optional<String> own, Optional<String> leftOut, List<Run> runs) {}
+    private record Sources(String document, Optional<String> own, Optional<String> leftOut, Optional<String> baseline, List<Run> runs) {}
 
     private record Snapshot(String fingerprint, Sources sources, VariantSet set) {}
 
     private final StudyParts parts;
     private final SynthesisRuns runs;
+ private final Baseline baseline;
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(MOST_CACHED_VARIANTS)
             .<String, Snapshot>weigher(
@@ -47,7 +49,8 @@ public class LoaderVariants {
             .expireAfterAccess(Duration.ofHours(1))
             .build();
 
-    LoaderVariants(StudyParts parts, SynthesisRuns runs) {
+    LoaderVariants(StudyParts parts, SynthesisRuns runs, Baseline baseline) {
+ this.baseline = baseline;
         this.parts = parts;
         this.runs = runs;
     }
@@ -57,7 +60,7 @@ public class LoaderVariants {
         Sources sources = new Sources(
                 study.document(),
                 parts.version(study.id(), OwnVariants.PART),
-                parts.version(study.id(), LeftOut.PART),
+                parts.version(study.id(), LeftOut.PART), baseline.id(study.id()),
                 runs.list(study).stream()
                         .filter(run -> run.status() == Run.Status.FINISHED)
                         .toList());
@@ -66,7 +69,7 @@ public class LoaderVariants {
             return known.set;
         }
         VariantSet reusable = known != null && known.fingerprint.equals(study.fingerprint()) ? known.set : null;
-        VariantSet set = collect(study, sources.runs, reusable);
+        VariantSet set = collect(study, sources, reusable);
         snapshots.put(study.id(), new Snapshot(study.fingerprint(), sources, set));
         return set;
     }
@@ -87,6 +90,9 @@ public class LoaderVariants {
     @Transactional
     public void remove(Study study, Collection<String> ids) {
         changeOwn(study, own -> own.remove(Set.copyOf(ids)));
+ if (baseline.id(study.id()).filter(ids::contains).isPresent()) {
+ baseline.clear(study.id());
+}
         changeLeftOut(
                 study,
                 leftOut -> leftOut.variants()
@@ -125,14 +131,14 @@ public class LoaderVariants {
         });
     }
 
-    private VariantSet collect(Study study, List<Run> finished, @Nullable VariantSet reusable) {
+    private VariantSet collect(Study study, Sources sources, @Nullable VariantSet reusable) {
         LoaderStudy model = LoaderStudies.model(study);
         LeftOut leftOut = LeftOut.read(parts.read(study.id(), LeftOut.PART));
         List<Supplier<StudyVariant>> pending = new ArrayList<>();
         for (var entry : new OwnVariants(parts.read(study.id(), OwnVariants.PART), model.catalogue()).entries()) {
             pending.add(judged(model, entry.variant(), entry.origin(), OptionalInt.empty(), false, reusable));
         }
-        for (Run run : finished) {
+        for (Run run : sources.runs) {
             Optional<SynthesisResult> result = leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
             List<ScoredDesign> found = result.map(SynthesisResult::designs).orElse(List.of());
             boolean edited = run.isOutOfDate(study);
@@ -152,7 +158,7 @@ public class LoaderVariants {
                 }
             }
         }
-        return new VariantSet(model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()));
+        return new VariantSet(model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()), sources.baseline);
     }
 
     /** Evaluates a variant unless an earlier set of the same machine has done so. */

@@ -6,6 +6,7 @@ import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.study.Example;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
+import org.boomwright.study.baseline.Baseline;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -14,10 +15,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Order(1)
 public class PublishedLoader implements Example {
-    private final Studies studies;
-    private final LoaderVariants variants;
+    private static final String PRODUCTION_MACHINE = "V.001";
 
-    PublishedLoader(Studies studies, LoaderVariants variants) {
+ private final Studies studies;
+    private final LoaderVariants variants;
+ private final Baseline baseline;
+
+    PublishedLoader(Studies studies, LoaderVariants variants, Baseline baseline) {
+ this.baseline = baseline;
         this.studies = studies;
         this.variants = variants;
     }
@@ -48,6 +53,7 @@ public class PublishedLoader implements Example {
         String document = Json.pretty(Json.read(studyFile).node());
         Study study = studies.create(ownerId, LoaderStudies.KIND, name, document);
         variants.add(study, Origin.PUBLISHED, LoaderExample.variants());
+ baseline.mark(study.id(), PRODUCTION_MACHINE);
         return study;
     }
 }

@@ -11,6 +11,7 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.checks.Caution;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.measures.Measure;
@@ -33,7 +34,7 @@ public final class StudyVariant {
     // Found on demand for a run's variants: a grid shows the margins of only a few of its thousands of rows.
     private volatile double @Nullable [] margins;
 
-    private volatile @Nullable MeasureValues figures;
+    private volatile MeasureValues figures = MeasureValues.NONE;
 
     /** Evaluates the variant. One from a run comes here only if the study or the model has changed since. */
     StudyVariant(LoaderStudy study, Variant variant, Origin origin, OptionalInt run, boolean outOfDate) {
@@ -97,17 +98,23 @@ public final class StudyVariant {
     }
 
     /** A criterion or a data-sheet figure; empty where it does not exist. */
-    public OptionalDouble value(Measure measure) {
-        if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
-            return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
-        }
-        MeasureValues known = figures;
-        if (known == null) {
-            known = new Scoring(Loader.of(study, design()).orElseThrow(), Resolution.FULL).get(Measure.FIGURES);
-            figures = known;
-        }
-        return known.find(measure);
-    }
+ public OptionalDouble value(Measure measure) {
+   if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
+      return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
+   }
+   // One figure at a time, since a filter asks for a single one of every variant.
+   MeasureValues known = figures;
+   if (!known.has(measure)) {
+      known = known.with(measure, new Scoring(Loader.of(study, design()).orElseThrow(), Resolution.FULL).get(measure));
+ figures = known;
+   }
+   return known.find(measure);
+ }
+
+ /** Takes some milliseconds. */
+ public List<Caution> cautions() {
+   return Caution.of(study, design());
+ }
 
     public LinkageType type() {
         return design().linkage().type();

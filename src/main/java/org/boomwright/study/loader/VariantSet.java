@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.concepts.Background;
+import org.boomwright.decision.concepts.Concepts;
 import org.boomwright.decision.ranking.Ranker;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingSettings;
@@ -16,6 +18,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.mechanism.LinkageType;
 
 /** A study's variants at one moment, ranked by the sum of equally weighted utilities. Immutable. */
 public final class VariantSet {
@@ -25,8 +28,11 @@ public final class VariantSet {
     private final Map<String, Ranking.Place> places = new HashMap<>();
     private final Optional<String> rankingProblem;
     private final List<StudyVariant> bestFirst;
+ private final List<LinkageType> rankedTypes;
+ private final Background background;
+ private final Concepts concepts;
 
-    VariantSet(LoaderStudy study, List<StudyVariant> variants) {
+    VariantSet(LoaderStudy study, List<StudyVariant> variants, Optional<String> baseline) {
         this.study = study;
         byId = variants.stream().collect(Collectors.toMap(StudyVariant::id, Function.identity()));
         matrix = new DecisionMatrix(
@@ -38,8 +44,11 @@ public final class VariantSet {
         rankingProblem = rank();
         bestFirst = variants.stream()
                 .sorted(Comparator.comparingInt(
-                        variant -> place(variant.id()).map(Ranking.Place::rank).orElse(Integer.MAX_VALUE)))
-                .toList();
+                        variant -> place(variant.id()).map(Ranking.Place::rank).orElse(Integer.MAX_VALUE))).toList();
+ List<StudyVariant> ranked = matrix.rows().stream().flatMap(row -> find(row.id()).stream()).toList();
+ rankedTypes = ranked.stream().map(StudyVariant::type).distinct().sorted().toList();
+ background = new Background(rankedTypes.size() < 2 ? Map.of() : ranked.stream().collect(Collectors.toMap(StudyVariant::id, variant -> variant.type().plainName())), baseline);
+ concepts = new Concepts(matrix, bestFirst.stream().flatMap(variant -> place(variant.id()).stream()).toList(), id -> !find(id).orElseThrow().feasible(), background);
     }
 
     /** The machine by which they are judged. */
@@ -66,7 +75,26 @@ public final class VariantSet {
                         .findFirst());
     }
 
-    /** Rank and score; empty for a variant that is not in the matrix. */
+    /** The variant against which figures read as gains, if one is marked and can be scored. */
+ public Optional<StudyVariant> baseline() {
+   return background.baseline().flatMap(this::find).filter(variant -> variant.scores().isPresent());
+ }
+
+ /** Among the feasible variants. */
+ public Concepts concepts() {
+   return concepts;
+ }
+
+ /** The types of the variants in the matrix. */
+ public List<LinkageType> rankedTypes() {
+   return rankedTypes;
+ }
+
+ Background background() {
+   return background;
+ }
+
+ /** Rank and score; empty for a variant that is not in the matrix. */
     public Optional<Ranking.Place> place(String id) {
         return Optional.ofNullable(places.get(id));
     }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.drawing.Drawing;
@@ -40,7 +42,7 @@ public class DecisionExports {
     private static final String DEFINITIONS = "variants.csv";
     private static final String CAD = "winner.dxf";
     private static final String MACHINE = "study.json";
-    private static final int DESCRIBED_IN_REPORT = 3;
+    private static final int DESCRIBED_IN_REPORT = 4;
     private static final int MOST_DEFINITIONS = 1000;
 
     private final ObjectProvider<KindReport> kinds;
@@ -134,14 +136,14 @@ public class DecisionExports {
 
     private byte[] report(Study study, Outcome outcome, String subtitle) {
         KindReport kind = kindOf(study);
-        List<String> provenance = new ArrayList<>(outcome.sources());
+        List<String> provenance = new ArrayList<>(sourcesAndCautions(outcome));
         if (outcome.publishedValues()) {
             provenance.add(
                     "The sections on the machine come from Boomwright's own model, whose values differ from the published"
                             + " ones. What follows here concerns only those sections.");
         }
         provenance.addAll(kind.provenance(study));
-        List<String> described = best(outcome, DESCRIBED_IN_REPORT);
+        List<String> described = outcome.decision().contenders().stream().limit(DESCRIBED_IN_REPORT).map(Ranking.Place::id).toList();
         return Pdf.bytes(new DecisionReport(
                         outcome.decision(), firmness.of(outcome.decision()).join(), provenance)
                 .build(study.name(), subtitle, report -> kind.addSections(report, study, described)));
@@ -149,11 +151,11 @@ public class DecisionExports {
 
     private byte[] workbook(Outcome outcome) {
         return Xlsx.bytes(new DecisionTables(outcome.decision())
-                .all(outcome.sources(), firmness.of(outcome.decision()).join()));
+                .all(sourcesAndCautions(outcome), firmness.of(outcome.decision()).join()));
     }
 
     private byte[] definitions(Study study, Outcome outcome) {
-        return Csv.bytes(kindOf(study).definitions(study, best(outcome, MOST_DEFINITIONS)));
+        return Csv.bytes(kindOf(study).definitions(study, defined(outcome)));
     }
 
     private Optional<Drawing> cad(Study study, Outcome outcome) {
@@ -161,11 +163,15 @@ public class DecisionExports {
                 .cadDrawing(study, outcome.decision().ranking().first().id());
     }
 
-    private static List<String> best(Outcome outcome, int count) {
-        return outcome.decision().ranking().top(count).stream()
-                .map(Ranking.Place::id)
-                .toList();
-    }
+/** The best, and the leaders of concepts however they rank. */
+ private static List<String> defined(Outcome outcome) {
+   Decision decision = outcome.decision();
+   return Stream.concat(decision.ranking().top(MOST_DEFINITIONS).stream(), decision.contenders().stream()).distinct().map(Ranking.Place::id).toList();
+ }
+
+ private static List<String> sourcesAndCautions(Outcome outcome) {
+   return Stream.concat(outcome.sources().stream(), outcome.cautions().stream()).toList();
+ }
 
     private static String fileName(Study study, Outcome outcome, String file) {
         return outcome.frozen().map(FrozenDecision::name).orElse(study.name()) + " " + file;

@@ -1,7 +1,9 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Summary;
@@ -30,6 +34,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.concepts.ConceptTable;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -49,7 +54,8 @@ import org.jspecify.annotations.Nullable;
 public class DecisionView extends StudyPage {
     private static final String FROZEN = "frozen";
     private static final String TAB = "tab";
-    private static final String WEIGHTS = "weights";
+    private static final String TRADE_OFFS = "trade-offs";
+ private static final String WEIGHTS = "weights";
     private static final String VARIANTS = "variants";
 
     private final Decisions decisions;
@@ -214,7 +220,8 @@ public class DecisionView extends StudyPage {
     private final class Board extends Div implements WhatIfPanel.Actions {
         private final List<Criterion> criteria;
         private final VerdictCard verdict = new VerdictCard();
-        private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
+        private final ConceptTable concepts = new ConceptTable(this::variantName);
+ private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
         private final Paragraph basis = Layouts.hint("");
         private final FirmnessWatch firmness = new FirmnessWatch(checks, known -> {
             verdict.showFirmness(known);
@@ -228,7 +235,7 @@ public class DecisionView extends StudyPage {
             criteria = outcome.decision().criteria();
             trial = query(WEIGHTS).flatMap(text -> WeightsParameter.read(text, criteria.size()));
             tabs.addTab("ranking", "Ranking", () -> new RankingTab(criteria, this));
-            tabs.addTab("trade-offs", "Trade-offs and machines", this::tradeOffs);
+            tabs.addTab(TRADE_OFFS, "Trade-offs and machines", this::tradeOffs);
             tabs.addTab(
                     "weights",
                     "Experts' weights",
@@ -237,7 +244,7 @@ public class DecisionView extends StudyPage {
             tabs.addTab("frozen", "Frozen decisions", () -> new FrozenTab(study(), frozen));
             query(TAB).ifPresent(tabs::select);
             addClassName("stack");
-            add(verdict, tabs, new Details("Sources and settings", basis));
+            add(verdict, concepts, tabs, new Details("Sources and settings", basis));
             show(outcome);
         }
 
@@ -245,7 +252,8 @@ public class DecisionView extends StudyPage {
             stored = outcome;
             Outcome shown = shown();
             verdict.show(shown);
-            tabs.show(shown);
+            concepts.show(shown.decision().concepts());
+ tabs.show(shown);
             basis.setText(String.join(" ", shown.sources()) + " "
                     + String.join(" ", new Summary(shown.decision()).settings()));
             firmness.request(shown.decision());
@@ -277,12 +285,22 @@ public class DecisionView extends StudyPage {
             return kindUis.of(study()).searchPage(weights.toArray()).map(page -> StudyLinks.path(study(), page));
         }
 
-        private Evidence tradeOffs() {
+        private Component variantName(String id) {
+   Button name = Buttons.plain(id, () -> {
+      remember(VARIANTS, Stream.of(shown().decision().ranking().first().id(), id).distinct().collect(Collectors.joining(",")));
+      tabs.reopen(TRADE_OFFS);
+   });
+   name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+   name.getElement().setAttribute("title", "See it beside the winner");
+   return name;
+ }
+
+ private Evidence tradeOffs() {
             return new TradeOffsTab(
                     criteria,
                     kindUis.of(study()).showcase(study()),
                     outcome -> frozen.unchangedVariants(study(), outcome),
-                    query(VARIANTS).map(ids -> List.of(ids.split(","))).orElse(List.of()),
+                    chosenVariants().map(ids -> List.of(ids.split(","))).orElse(List.of()),
                     ids -> remember(VARIANTS, String.join(",", ids)),
                     ids -> {
                         shortList.set(study().id(), ids);

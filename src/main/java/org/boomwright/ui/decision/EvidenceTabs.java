@@ -17,18 +17,18 @@ final class EvidenceTabs extends Div {
     private final KeyedTabs tabs = new KeyedTabs();
     private final Map<String, Supplier<Evidence>> builders = new HashMap<>();
     private final Map<String, Evidence> built = new HashMap<>();
-    private @Nullable Outcome outcome;
+    private final Consumer<String> onOpen;
+ private @Nullable Outcome outcome;
     private Optional<Firmness> firmness = Optional.empty();
 
     EvidenceTabs(Consumer<String> onOpen) {
+ this.onOpen = onOpen;
         addClassName("stack");
         add(tabs);
         tabs.addSelectedChangeListener(change -> {
-            if (change.isFromClient() && outcome != null) {
-                onOpen.accept(tabs.selectedKey());
-                show(outcome);
-                showFirmness(firmness);
-            }
+            if (change.isFromClient()) {
+ showSelected();
+}
         });
     }
 
@@ -42,7 +42,21 @@ final class EvidenceTabs extends Div {
         tabs.select(key);
     }
 
-    void show(Outcome shown) {
+    /** Builds a tab anew, and brings the end of it into view. */
+ void reopen(String key) {
+   Optional.ofNullable(built.remove(key)).ifPresent(this::remove);
+   select(key);
+   showSelected();
+   getElement().executeJs("this.scrollIntoView({block: 'end'})");
+ }
+
+ private void showSelected() {
+   onOpen.accept(tabs.selectedKey());
+   show(Objects.requireNonNull(outcome));
+   showFirmness(firmness);
+ }
+
+ void show(Outcome shown) {
         outcome = shown;
         Evidence open = open();
         built.values().forEach(each -> each.setVisible(each.equals(open)));

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.verdict.Decision;
@@ -26,12 +27,14 @@ final class RankingGrid extends Grid<Ranking.Place> {
     static final String BROKEN_MARK = "†";
 
     private static final int MOST_SHOWN_WHOLE = 12;
-    private static final int MOST_DECIMALS = 9;
+    
 
     private final Map<RankingMethod, List<Ranking.Place>> byMethod = new EnumMap<>(RankingMethod.class);
     private final Map<RankingMethod, Column<Ranking.Place>> methodColumns = new EnumMap<>(RankingMethod.class);
     private final int[] decimals;
-    private Map<String, String> broken = Map.of();
+    private final Column<Ranking.Place> typeColumn;
+ private Map<String, String> broken = Map.of();
+ private Background background = Background.NONE;
     private List<DecisionMatrix.Row> rows = List.of();
 
     RankingGrid(List<Criterion> criteria) {
@@ -48,7 +51,8 @@ final class RankingGrid extends Grid<Ranking.Place> {
                 .setSortable(true)
                 .setFrozen(true)
                 .setAutoWidth(true);
-        for (RankingMethod method : RankingMethod.values()) {
+        typeColumn = addColumn(place -> background.typeOf(place.id())).setHeader("Type").setSortable(true).setAutoWidth(true);
+ for (RankingMethod method : RankingMethod.values()) {
             methodColumns.put(
                     method,
                     addFigure(
@@ -72,18 +76,14 @@ final class RankingGrid extends Grid<Ranking.Place> {
     void show(Decision decision, List<Ranking.Place> places) {
         rows = decision.matrix().rows();
         broken = decision.inputs().brokenRequirements();
-        Arrays.setAll(decimals, j -> decimalsFor(decision.matrix().column(j)));
-        byMethod.clear();
+        Arrays.setAll(decimals, j -> Words.decimalsFor(decision.matrix().column(j)));
+        background = decision.inputs().background().orElse(Background.NONE);
+ typeColumn.setVisible(!background.types().isEmpty());
+ byMethod.clear();
         decision.rankings().forEach(ranking -> byMethod.put(ranking.method(), ranking.byRow()));
         methodColumns.forEach((method, column) -> column.setVisible(byMethod.containsKey(method)));
         setAllRowsVisible(places.size() <= MOST_SHOWN_WHOLE);
         setItems(places);
-    }
-
-    /** Four significant digits of a typical value, the same all down the column so that it lines up. */
-    private static int decimalsFor(double[] column) {
-        double typical = Arrays.stream(column).map(Math::abs).average().orElse(0);
-        return typical == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(typical))));
     }
 
     /** A method that is left out has a hidden column, which may still be the one sorted by. */

@@ -104,7 +104,9 @@ final class SettingsDialog {
     }
 
     private DecisionSettings edited() {
-        Map<String, Double> offsets = new HashMap<>();
+        // A criterion that is switched off keeps its span.
+ Map<String, Double> offsets = new HashMap<>(before.offsetSpans());
+ offsets.keySet().removeAll(spans.keySet());
         spans.forEach((id, field) -> field.optionalNumber().ifPresent(span -> offsets.put(id, span)));
         return new DecisionSettings(
                 new WeightSettings(ahpRule.getValue(), keepOrder.getValue(), useTriples.getValue()),

@@ -47,7 +47,7 @@ final class TradeOffsTab extends Evidence {
     private List<Ranking.Place> passing = List.of();
     private List<Ranking.Place> drawn = List.of();
 
-    /** Empty until the user picks; the best that pass the brush stand in until then. */
+    /** Empty until the user picks; the first concepts, or the best that pass the brush, stand in until then. */
     private List<String> picked;
 
     private List<String> marked = List.of();
@@ -128,12 +128,12 @@ final class TradeOffsTab extends Evidence {
         List<Ranking.Place> chosen =
                 all.stream().filter(place -> picked.contains(place.id())).toList();
         List<Ranking.Place> places =
-                chosen.isEmpty() ? passing.stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
+                chosen.isEmpty() ? (passing.size() < all.size() ? passing : shown.contenders()).stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
         marked = places.stream().map(Ranking.Place::id).toList();
         shortList.setEnabled(!marked.isEmpty());
         grid.asMultiSelect().setValue(Set.copyOf(places));
 
-        drawn = Stream.concat(places.stream(), DecisionPlots.drawable(all).stream())
+        drawn = Stream.of(places, shown.contenders(), DecisionPlots.drawable(all)).flatMap(List::stream)
                 .distinct()
                 .toList();
         lines.setPlot(DecisionPlots.tradeOffs(shown, drawn, marked));

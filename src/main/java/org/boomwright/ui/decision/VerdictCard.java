@@ -1,11 +1,13 @@
 package org.boomwright.ui.decision;
 
 import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
+import java.util.List;
 import java.util.Optional;
 import org.boomwright.decision.plots.DecisionPlots;
 import org.boomwright.decision.verdict.Decision;
@@ -29,12 +31,15 @@ final class VerdictCard extends Section {
     private final Div badges = Layouts.row();
     private final Paragraph basis = Layouts.hint("");
     private final Paragraph reason = new Paragraph();
-    private final Chart duel = new Chart();
+    private final Paragraph baseline = new Paragraph();
+ private final Chart duel = new Chart();
     private final Finding firmness = new Finding("Other weights");
     private final Finding methods = new Finding("Other methods");
     private final Finding experts = new Finding("Experts");
     private final Div findings = new Div(firmness, methods, experts);
     private final Div warnings = new Div();
+ private final Div cautionList = new Div();
+ private final Details cautions = new Details("", cautionList);
 
     VerdictCard() {
         addClassNames("panel", "verdict");
@@ -42,11 +47,14 @@ final class VerdictCard extends Section {
         reason.addClassName("verdict-reason");
         findings.addClassName("verdict-findings");
         warnings.addClassName("notices");
-        Div answer = new Div(Layouts.row(headline, badges), basis, reason, findings);
+        Div answer = new Div(Layouts.row(headline, badges), basis, reason, baseline, findings);
         answer.addClassName("verdict-answer");
         Div top = new Div(answer, duel);
         top.addClassName("verdict-top");
-        add(top, warnings);
+        baseline.addClassName("verdict-baseline");
+ cautionList.addClassName("notices");
+ cautions.addClassName("verdict-cautions");
+ add(top, warnings, cautions);
     }
 
     void show(Outcome outcome) {
@@ -55,7 +63,9 @@ final class VerdictCard extends Section {
         headline.setText(summary.headline());
         basis.setText(summary.basis());
         reason.setText(summary.reason());
-        showBadges(outcome);
+        baseline.setText(summary.againstBaseline().orElse(""));
+ showBadges(outcome);
+ showCautions(outcome.cautions());
 
         Optional<Duel> lead = decision.lead();
         duel.setVisible(lead.isPresent());
@@ -81,8 +91,18 @@ final class VerdictCard extends Section {
                         Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
     }
 
-    private void showBadges(Outcome outcome) {
+    private void showCautions(List<String> all) {
+   cautions.setVisible(!all.isEmpty());
+   cautions.setSummaryText(all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
+   cautionList.removeAll();
+   all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
+ }
+
+ private void showBadges(Outcome outcome) {
         badges.removeAll();
+ Decision decision = outcome.decision();
+ decision.inputs().background().map(background -> background.typeOf(decision.ranking().first().id()))
+   .filter(type -> !type.isEmpty()).ifPresent(type -> badges.add(new Badge(Tone.INFO, type)));
         badges.add(
                 outcome.publishedValues()
                         ? new Badge(Tone.INFO, "Published values")
@@ -90,7 +110,7 @@ final class VerdictCard extends Section {
         if (outcome.frozen().isPresent()) {
             badges.add(new Badge(Tone.INFO, "Frozen"));
         }
-        if (outcome.decision().weighting().source() == Weighting.Source.TRIAL) {
+        if (decision.weighting().source() == Weighting.Source.TRIAL) {
             badges.add(new Badge(Tone.WARNING, "What-if, not saved"));
         }
     }

@@ -90,7 +90,17 @@ public final class DecimalField extends TextField {
         return this;
     }
 
-    public void showProblem(String problem) {
+    /** Hears every change by the user, also to an empty field or a faulty one. */
+ public DecimalField onEdit(Runnable listener) {
+   addValueChangeListener(change -> {
+      if (change.isFromClient()) {
+         listener.run();
+      }
+   });
+   return this;
+ }
+
+ public void showProblem(String problem) {
         setErrorMessage(problem.isEmpty() ? problem : Character.toUpperCase(problem.charAt(0)) + problem.substring(1));
         setInvalid(true);
     }

@@ -6,6 +6,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 /** A page of one study, under {@code studies/:study/…}, which only the study's owner can open. */
 public abstract class StudyPage extends Page implements BeforeEnterObserver {
-    private @Nullable Services services;
+    private static final String VARIANTS = "variants";
+
+ private @Nullable Services services;
     private @Nullable Study study;
     private QueryParameters query = QueryParameters.empty();
     private final List<Registration> listeners = new ArrayList<>();
@@ -45,9 +48,17 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
         return query.getSingleParameter(name);
     }
 
-    /** Sets a query parameter, or with an empty value removes it, so that a reload shows the same; builds nothing. */
+    /** The ids, separated by commas, that the address names or else that the user last chose on any page of the study. */
+ protected final Optional<String> chosenVariants() {
+   return query(VARIANTS).or(() -> Optional.ofNullable((String) VaadinSession.getCurrent().getAttribute(choiceKey(study()))));
+ }
+
+ /** Sets a query parameter, or with an empty value removes it, so that a reload shows the same; builds nothing. */
     protected final void remember(String name, String value) {
         query = value.isEmpty() ? query.excluding(name) : query.merging(name, value);
+ if (name.equals(VARIANTS)) {
+ VaadinSession.getCurrent().setAttribute(choiceKey(study()), value.isEmpty() ? null : value);
+ }
         UI.getCurrent()
                 .getPage()
                 .getHistory()
@@ -82,8 +93,17 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
                 .get("study")
                 .flatMap(this::owned)
                 .filter(found -> StudyLinks.suits(getClass(), found))
-                .ifPresentOrElse(this::enter, () -> event.rerouteToError(NotFoundException.class));
-    }
+                .ifPresentOrElse(this::arrive, () -> event.rerouteToError(NotFoundException.class));
+ }
+
+ private void arrive(Study found) {
+   query(VARIANTS).ifPresent(ids -> VaadinSession.getCurrent().setAttribute(choiceKey(found), ids));
+   enter(found);
+ }
+
+ private static String choiceKey(Study study) {
+   return "Chosen variants of " + study.id();
+ }
 
     private void enter(Study entered) {
         listeners.forEach(Registration::remove);

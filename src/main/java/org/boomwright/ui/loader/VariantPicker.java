@@ -12,15 +12,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.boomwright.decision.concepts.Concept;
+import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 
 /**
- * Chooses one or a few of a study's variants, from a list that is searched on the server and shows the best first.
+ * Chooses one or a few of a study's variants, from a list that is searched on the server and shows the concepts first, then the best.
  *
  * <pre>{@code
- * VariantPicker picker = new VariantPicker(set, 4, query(VariantPicker.QUERY), shortList.ids(study.id()));
+ * VariantPicker picker = new VariantPicker(set, 4, chosenVariants(), shortList.ids(study.id()));
  * picker.onChange(ids -> remember(VariantPicker.QUERY, ids), this::showVariants);
  * showVariants(picker.chosen());
  * }</pre>
@@ -75,7 +78,7 @@ public final class VariantPicker extends Div {
         ComboBox<String> box = new ComboBox<>("Variant");
         box.setItems(this::matching);
         box.setRenderer(new TextRenderer<>(this::describe));
-        box.getStyle().set("--vaadin-combo-box-overlay-width", "20rem");
+        box.getStyle().set("--vaadin-combo-box-overlay-width", "min(28rem, 90vw)");
         chosen.stream().findFirst().ifPresent(box::setValue);
         box.addValueChangeListener(change -> {
             if (change.getValue() == null) {
@@ -91,7 +94,8 @@ public final class VariantPicker extends Div {
         MultiSelectComboBox<String> box = new MultiSelectComboBox<>("Variants (up to " + most + ")");
         box.setItems(this::matching);
         box.setRenderer(new TextRenderer<>(this::describe));
-        box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        box.getStyle().set("--vaadin-multi-select-combo-box-overlay-width", "min(28rem, 90vw)");
+ box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
         box.setWidth("min(24rem, 100vw - 3rem)");
         box.setValue(new LinkedHashSet<>(chosen));
         box.addValueChangeListener(change -> {
@@ -122,16 +126,20 @@ public final class VariantPicker extends Div {
 
     private Stream<String> matching(Query<String, String> query) {
         String typed = query.getFilter().orElse("").strip().toLowerCase(Locale.ROOT);
-        return set.all().stream()
-                .map(StudyVariant::id)
-                .filter(id -> id.toLowerCase(Locale.ROOT).contains(typed))
+        return Stream.concat(set.concepts().leaders().stream().map(Ranking.Place::id), set.all().stream().map(StudyVariant::id)).distinct().filter(id -> id.toLowerCase(Locale.ROOT).contains(typed))
                 .skip(query.getOffset())
                 .limit(query.getLimit());
     }
 
-    private String describe(String id) {
-        String rank = set.place(id).map(place -> " · rank " + place.rank()).orElse("");
-        boolean feasible = set.find(id).filter(StudyVariant::feasible).isPresent();
-        return id + rank + (feasible ? "" : " · breaks a constraint");
-    }
+private String describe(String id) {
+ Optional<StudyVariant> variant = set.find(id);
+ return Stream.of(
+    Optional.of(id),
+    variant.filter(unused -> set.rankedTypes().size() > 1).map(known -> known.type().plainName()),
+    set.place(id).map(place -> "rank " + place.rank()),
+    set.concepts().ledBy(id).map(Concept::name),
+    set.baseline().filter(baseline -> baseline.id().equals(id)).map(unused -> "baseline"),
+    variant.filter(known -> !known.feasible()).map(unused -> "breaks a constraint"))
+   .flatMap(Optional::stream).collect(Collectors.joining(" · "));
+ }
 }

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Service;
 /** Puts together what a review shows. */
 @Service
 class Presentations {
-    static final int LEADERS = 3;
+    
 
     private final Studies studies;
     private final Decisions decisions;
@@ -54,7 +54,7 @@ class Presentations {
         List<Ranking.Place> chosen = ranking.places().stream()
                 .filter(place -> starred.contains(place.id()))
                 .toList();
-        List<Ranking.Place> shown = chosen.isEmpty() ? ranking.top(LEADERS) : chosen;
+        List<Ranking.Place> shown = chosen.isEmpty() ? outcome.decision().contenders() : chosen;
         Set<String> unchanged = frozen.unchangedVariants(study, outcome);
         return new Presentation(
                 study,

@@ -24,7 +24,7 @@ final class ShortListCard extends Panel {
     private List<Ranking.Place> ranked = List.of();
     private List<Line> lines = List.of();
 
-    private record Line(String id, int rank, List<String> fans, long comments) {}
+    private record Line(String id, String concept, int rank, List<String> fans, long comments) {}
 
     ShortListCard(ShortList shortList, String studyId) {
         super("Short list");
@@ -55,23 +55,21 @@ final class ShortListCard extends Panel {
     void show(Presentation presentation, List<Stakeholder> stakeholders) {
         ranked = presentation.outcome().decision().ranking().places();
         List<Line> fresh = presentation.shortList().stream()
-                .map(place -> line(place, stakeholders))
+                .map(place -> line(place, presentation.describe(place), stakeholders))
                 .toList();
         origin.setText(
                 shortList.ids(studyId).contains(fresh.get(0).id())
                         ? "Stakeholders see these variants, whatever their rank."
-                        : "Until you change this list, stakeholders see the best " + Presentations.LEADERS
-                                + " of the ranking.");
+                        : "Until you change this list, stakeholders see the best variant of each concept, or the leaders if all are alike.");
         if (fresh.equals(lines)) {
             return;
         }
         lines = fresh;
         SimpleTable rows =
-                new SimpleTable("Short list", List.of("Variant", "Rank", "Favourite of", "Comments", "")).ofText();
+                new SimpleTable("Short list", List.of("Variant", "Concept", "Rank", "Favourite of", "Comments", "")).ofText();
         for (Line line : lines) {
             rows.addRow(List.of(
-                    line.id(),
-                    line.rank(),
+                    line.id(), line.concept(), line.rank(),
                     describe(line.fans()),
                     line.comments(),
                     Buttons.icon(
@@ -99,10 +97,9 @@ final class ShortListCard extends Panel {
         };
     }
 
-    private static Line line(Ranking.Place place, List<Stakeholder> stakeholders) {
+    private static Line line(Ranking.Place place, String concept, List<Stakeholder> stakeholders) {
         return new Line(
-                place.id(),
-                place.rank(),
+                place.id(), concept, place.rank(),
                 stakeholders.stream()
                         .filter(stakeholder -> place.id().equals(stakeholder.favourite()))
                         .map(stakeholder -> stakeholder.guest().name())

@@ -4,10 +4,13 @@ import com.vaadin.flow.component.html.Article;
 import com.vaadin.flow.component.html.DescriptionList;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.Numbers;
+import org.boomwright.ui.concepts.GainLabel;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -18,6 +21,7 @@ final class VariantCard extends Article {
     private static final int DIGITS = 4;
 
     private final Div rank = new Div();
+ private final Paragraph concept = Layouts.hint("");
     private final DescriptionList values = new DescriptionList();
     private final Notice broken = new Notice();
 
@@ -25,7 +29,7 @@ final class VariantCard extends Article {
         addClassNames("panel", "variant-card");
         Div header = Layouts.row(new H3(id), rank);
         header.addClassName("panel-header");
-        add(header, values, broken);
+        add(header, concept, values, broken);
     }
 
     void show(Presentation presentation, Ranking.Place place) {
@@ -35,15 +39,15 @@ final class VariantCard extends Article {
         String breaks =
                 presentation.outcome().decision().inputs().brokenRequirements().get(place.id());
         broken.show(Tone.WARNING, breaks == null ? "" : "Does not meet: " + breaks + ".");
-        values.removeAll();
+        concept.setText(presentation.describe(place));
+ values.removeAll();
         List<Criterion> criteria = presentation.outcome().decision().criteria();
         for (int column = 0; column < criteria.size(); column++) {
             Criterion criterion = criteria.get(column);
-            String unit = criterion.unit().isEmpty() || criterion.unit().equals("°")
-                    ? criterion.unit()
-                    : "\u00a0" + criterion.unit();
+            
             DescriptionList.Description value = new DescriptionList.Description(
-                    Numbers.significant(presentation.values(place)[column], DIGITS) + unit);
+                    Numbers.significant(presentation.values(place)[column], DIGITS) + Words.unit(criterion));
+ presentation.outcome().decision().concepts().gain(place, column).ifPresent(gain -> value.add(new GainLabel(gain, "")));
             value.setClassName("best", isBest(presentation, place, column));
             DescriptionList.Term name = new DescriptionList.Term(criterion.name());
             name.setTitle(criterion.description());

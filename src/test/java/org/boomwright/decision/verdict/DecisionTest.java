@@ -164,7 +164,7 @@ class DecisionTest {
         assertThat(new Warnings(Decision.of(new DecisionInputs(MATRIX, List.of(), DEFAULT, broken))).onRanking())
                 .containsExactly(
                         "V.271 has rank 1, but in the model it breaks a requirement: reach.",
-                        "The best variant that meets every requirement is V.111.");
+                        "The best variant that passes the study's checks is V.111.");
     }
 
     @Test

@@ -108,7 +108,7 @@ abstract class AnalysisPage extends StudyPage {
         VariantPicker picker = new VariantPicker(
                 set,
                 mostVariants,
-                query(VariantPicker.QUERY),
+                chosenVariants(),
                 services.shortList().ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> refresh());
         Div settings = Layouts.row(picker);

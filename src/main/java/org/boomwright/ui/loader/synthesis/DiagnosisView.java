@@ -24,7 +24,7 @@ final class DiagnosisView extends Div {
                 .forEach(obstacle -> table.addRow(
                         List.of(obstacle.name(), Numbers.fixed(100 * obstacle.share(), 1) + " %", obstacle.advice())));
         Div content = Layouts.stack(
-                new Notice(Tone.WARNING, "No candidate met every requirement. These stood most in the way."),
+                new Notice(Tone.WARNING, "No candidate passed all checks and caps. These stood most in the way."),
                 table,
                 new Paragraph("The closest candidate: " + String.join(" ", diagnosis.nearMiss())));
         diagnosis.remarks().forEach(remark -> content.add(new Paragraph(remark)));

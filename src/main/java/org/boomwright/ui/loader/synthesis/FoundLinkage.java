@@ -6,18 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.boomwright.decision.concepts.Gain;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.drawing.LoaderDrawing;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.study.Study;
+import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.run.Run;
+import org.boomwright.ui.concepts.GainLabel;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
@@ -29,7 +32,7 @@ final class FoundLinkage extends Div {
     private static final int DRAWING_HEIGHT = 340;
 
     private final LoaderStudy study;
-    private final Optional<Scores> reference;
+    private final Optional<Yardstick> reference;
     private final String measure;
     private final H3 title = new H3();
     private final DrawingView drawing = new DrawingView();
@@ -37,13 +40,16 @@ final class FoundLinkage extends Div {
     private final Div links = Layouts.row();
     private IntConsumer chooser = index -> {};
     private @Nullable ScoredDesign shown;
+ private Optional<Yardstick> yardstick = Optional.empty();
+
+ private record Yardstick(String id, Scores scores) {}
 
     FoundLinkage(Synthesis synthesis) {
         study = synthesis.study();
         reference = synthesis
                 .settings()
                 .reference()
-                .flatMap(variant -> Evaluation.of(study, variant.design()).scores());
+                .flatMap(variant -> Evaluation.of(study, variant.design()).scores().map(scores -> new Yardstick(variant.id(), scores)));
         measure = switch (synthesis.settings().mode()) {
             case PARETO -> "by equal weights";
             case TWO_STEP -> "in levelling";
@@ -57,7 +63,12 @@ final class FoundLinkage extends Div {
         add(title, columns);
     }
 
-    /** While the run goes on. */
+    /** A variant that the run improves comes before the study's baseline. */
+ void compareWith(Optional<StudyVariant> baseline) {
+   yardstick = reference.or(() -> baseline.map(variant -> new Yardstick(variant.id(), variant.scores().orElseThrow())));
+ }
+
+ /** While the run goes on. */
     void showLeader(List<ScoredDesign> sample) {
         title.setText("Best linkage so far, " + measure);
         sample.stream().findFirst().ifPresent(this::draw);
@@ -73,7 +84,7 @@ final class FoundLinkage extends Div {
             draw(designs.get(index));
             links.removeAll();
             links.add(
-                    StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"),
+                    StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"), StudyLinks.button(stored, "variants?variants=" + id, "Details"),
                     Layouts.hint("Click a point in the chart to see another."));
         };
         choose(0);
@@ -94,33 +105,20 @@ final class FoundLinkage extends Div {
         figures.add(table(found.scores()), Layouts.hint(cylinders(found.design())));
     }
 
-    private SimpleTable table(Scores scores) {
-        SimpleTable table = new SimpleTable(
-                "Criteria of this linkage",
-                reference.isPresent()
-                        ? List.of("Criterion", "Value", "Reference", "Change")
-                        : List.of("Criterion", "Value"));
-        for (LoaderCriterion criterion : LoaderCriterion.values()) {
-            double value = scores.get(criterion);
-            List<String> cells = new ArrayList<>(List.of(
-                    criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));
-            reference
-                    .map(known -> known.get(criterion))
-                    .ifPresent(before ->
-                            cells.addAll(List.of(Numbers.fixed(before, criterion.decimals()), change(before, value))));
-            table.addRow(cells);
-        }
-        return table;
-    }
-
-    private static String change(double before, double after) {
-        return before == 0
-                ? Numbers.NONE
-                : (after > before ? "+" : "") + Numbers.fixed(100 * (after / before - 1), 2) + " %";
-    }
+private SimpleTable table(Scores scores) {
+ SimpleTable table = new SimpleTable("Criteria of this linkage",
+    yardstick.map(known -> List.of("Criterion", "Value", "Against " + known.id())).orElse(List.of("Criterion", "Value")));
+ for (Measure criterion : Measure.CRITERIA) {
+   double value = scores.get(criterion);
+   List<Object> cells = new ArrayList<>(List.of(criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));
+   yardstick.ifPresent(known -> cells.add(new GainLabel(new Gain(criterion.criterion(), value, known.scores().get(criterion)), "")));
+   table.addRow(cells);
+ }
+ return table;
+ }
 
     private static String cylinders(Design design) {
-        return "Bore/rod: boom cylinder " + design.boomCylinder().label() + " mm, bucket cylinder "
+        return design.linkage().type().plainName() + ". Bore/rod: boom cylinder " + design.boomCylinder().label() + " mm, bucket cylinder "
                 + design.bucketCylinder().label() + " mm.";
     }
 }

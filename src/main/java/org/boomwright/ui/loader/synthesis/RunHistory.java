@@ -20,6 +20,7 @@ import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Times;
@@ -54,7 +55,7 @@ final class RunHistory extends Panel {
             name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
             table.addRow(List.of(
                             name,
-                            RunWords.search(settings),
+                            new Div(new Span(RunWords.search(settings)), Layouts.hint(RunWords.types(settings) + ". " + RunWords.caps(settings))),
                             Times.format(run.createdAt()),
                             RunWords.badges(study, run),
                             inclusion(study, run, !leftOut.contains(run.number())),

@@ -1,34 +1,47 @@
 package org.boomwright.ui.loader.synthesis;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.boomwright.decision.verdict.Words;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.checks.BoxPressure;
+import org.boomwright.loader.checks.Caution;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Diagnosis;
+import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisResult;
-import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.study.run.Run;
+import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.controls.BoxNotice;
+import org.boomwright.ui.loader.controls.ChecksBanner;
 
 /** One run: how far it is and what it has found, for the study as it was when the run started. */
 final class RunPanel extends Panel {
     private final SynthesisRuns syntheses;
     private final int number;
     private final Synthesis synthesis;
+ private final Consumer<UnaryOperator<LoaderStudy>> revise;
     private final Div state = Layouts.row();
     private final Button cancel;
     private final ProgressBar bar = new ProgressBar();
@@ -37,22 +50,23 @@ final class RunPanel extends Panel {
     private final SearchCharts charts;
     private final FoundLinkage linkage;
 
-    RunPanel(SynthesisRuns syntheses, Run run, Runnable cancelRun) {
-        this(syntheses, run, syntheses.synthesis(run), cancelRun);
+    RunPanel(SynthesisRuns syntheses, Run run, Runnable cancelRun, Consumer<UnaryOperator<LoaderStudy>> revise) {
+ this(syntheses, run, syntheses.synthesis(run), cancelRun, revise);
     }
 
-    private RunPanel(SynthesisRuns syntheses, Run run, Synthesis synthesis, Runnable cancelRun) {
+    private RunPanel(SynthesisRuns syntheses, Run run, Synthesis synthesis, Runnable cancelRun, Consumer<UnaryOperator<LoaderStudy>> revise) {
         super("Run " + run.number() + ": " + RunWords.search(synthesis.settings()));
         this.syntheses = syntheses;
         this.number = run.number();
         this.synthesis = synthesis;
+ this.revise = revise;
         cancel = Buttons.plain("Cancel the run", cancelRun);
         linkage = new FoundLinkage(synthesis);
-        charts = new SearchCharts(synthesis.settings(), linkage::choose);
+        charts = new SearchCharts(synthesis, linkage::choose);
         bar.getElement().setAttribute("aria-label", "Progress of run " + number);
         verdict.addClassName("run-verdict");
         withActions(state, cancel);
-        add(bar, progress, verdict, charts, linkage);
+        add(Layouts.hint(RunWords.settings(synthesis.settings()) + " The criteria are model values."), bar, progress, verdict, charts, linkage);
     }
 
     int number() {
@@ -64,6 +78,8 @@ final class RunPanel extends Panel {
         state.add(RunWords.badges(study, run));
         cancel.setVisible(run.isActive());
         bar.setVisible(run.isActive());
+ progress.setVisible(run.isActive());
+ linkage.compareWith(variants.baseline().filter(unused -> !run.isOutOfDate(study)));
         charts.compareWith(run.isOutOfDate(study) ? List.of() : yardsticks(variants));
         verdict.removeAll();
         if (run.isOutOfDate(study)) {
@@ -80,7 +96,7 @@ final class RunPanel extends Panel {
             showProgress(run);
             return;
         }
-        progress.setText(settingsInWords(synthesis.settings()));
+        
         Optional<SynthesisResult> result = syntheses.result(run);
         showFindings(result);
         result.ifPresentOrElse(found -> showVerdict(study, run, found), () -> verdict.add(whyNoResult(run)));
@@ -115,37 +131,49 @@ final class RunPanel extends Panel {
             return;
         }
         linkage.showResult(study, run, result.designs());
-        int count = result.designs().size();
-        String found = Words.count(count) + (count == 1 ? " variant" : " variants");
-        String reference = synthesis.settings().reference().map(Variant::id).orElse("");
-        Notice notice = result.nearestOnly()
-                ? new Notice(
-                        Tone.WARNING,
-                        "No linkage was found that is better than " + reference
-                                + " on all six criteria. The nearest are kept: " + found + ".")
-                : new Notice(
-                        Tone.GOOD,
-                        found + " found, meeting every constraint"
-                                + (reference.isEmpty()
-                                        ? "."
-                                        : " and better than " + reference + " on all six criteria."));
-        Div row = Layouts.row(notice, StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
-        row.addClassName("run-outcome");
-        verdict.add(row);
-    }
+List<Design> designs = result.designs().stream().map(ScoredDesign::design).toList();
+ Div row = Layouts.row(banner(run, result), StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
+ row.addClassName("run-outcome");
+ verdict.add(row);
+ List<LinkageType> types = synthesis.settings().types();
+ if (types.size() > 1) {
+   verdict.add(byType(study, types, designs));
+ }
+ if (!run.isOutOfDate(study)) {
+   verdict.add(new BoxNotice(synthesis.study(), BoxPressure.of(synthesis.study(), designs).stream()
+       .filter(face -> !synthesis.settings().lockedDimensions().containsKey(face.dimension().key())).toList(), revise));
+ }
+ }
+
+ private Component banner(Run run, SynthesisResult result) {
+ int count = result.designs().size();
+ String found = Words.count(count) + (count == 1 ? " variant" : " variants");
+ String reference = synthesis.settings().reference().map(Variant::id).orElse("");
+ if (result.nearestOnly()) {
+   return new Notice(Tone.WARNING, "No linkage was found that is better than " + reference + " on all criteria. The nearest are kept: " + found + ".");
+ }
+ String best = SynthesisRuns.variantId(run, 0);
+ return new ChecksBanner(
+    found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria and") + " passing the run's checks",
+    synthesis.study(),
+    Caution.of(synthesis.study(), result.designs().get(0).design()).stream().map(caution -> best + ": " + caution.sentence()).toList());
+ }
+
+ private static Div byType(Study study, List<LinkageType> types, List<Design> designs) {
+ Div row = Layouts.row();
+ for (LinkageType type : types) {
+   int count = (int) designs.stream().filter(design -> design.linkage().type() == type).count();
+   row.add(count > 0 ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count(count))
+       : new Badge(Tone.WARNING, type.plainName() + ": none; search it alone to see why"));
+ }
+ row.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
+ return row;
+ }
 
     private static Notice whyNoResult(Run run) {
         return run.status() == Run.Status.FAILED
                 ? new Notice(Tone.ERROR, run.failure())
                 : new Notice(Tone.INFO, "This run was cancelled, and kept nothing. Press Synthesise to start another.");
-    }
-
-    private static String settingsInWords(SynthesisSettings settings) {
-        return Words.count(settings.evaluations()) + " evaluations, seed " + settings.seed()
-                + (settings.parts() > 1 ? ", in " + settings.parts() + " parts" : "")
-                + (settings.locks().isEmpty() ? "" : ", with locked pins")
-                + (settings.caps().isEmpty() ? "" : ", with caps")
-                + ". The criteria are model values.";
     }
 
     /** The variant to improve, or else all that come from no run. */

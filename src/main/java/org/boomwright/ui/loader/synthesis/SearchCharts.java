@@ -5,16 +5,20 @@ import com.vaadin.flow.component.select.Select;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.criteria.LoaderCriterion;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Milestone;
 import org.boomwright.loader.synthesis.ScoredDesign;
+import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.plot.Axis;
+import org.boomwright.plot.Palette;
 import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
 import org.boomwright.plot.XyPlot;
@@ -31,20 +35,25 @@ final class SearchCharts extends Div {
     private static final double WIDE_SPAN = 20;
 
     private final SynthesisSettings settings;
-    private final Select<LoaderCriterion> across = select("Horizontal axis", LoaderCriterion.LEVELLING);
-    private final Select<LoaderCriterion> up = select("Vertical axis", LoaderCriterion.MASS);
+ private final List<Measure> ranked;
+    private final Select<Measure> across = select("Horizontal axis", Measure.LEVELLING);
+    private final Select<Measure> up = select("Vertical axis", Measure.MASS);
     private final Chart front = new Chart();
     private final Chart convergence = new Chart();
     private List<StudyVariant> compared = List.of();
     private @Nullable SynthesisResult shown;
 
+ /** For each series of found designs, their places in the result. */
+ private List<List<Integer>> placesBySeries = List.of();
+
     /** The listener hears the index of a design that is clicked. */
-    SearchCharts(SynthesisSettings settings, IntConsumer clicked) {
-        this.settings = settings;
+    SearchCharts(Synthesis synthesis, IntConsumer clicked) {
+ settings = synthesis.settings();
+ ranked = synthesis.study().measures();
         front.addPointListener(point -> {
-            if (point.series() == 0) {
-                clicked.accept(point.index());
-            }
+            if (point.series() < placesBySeries.size() && point.index() < placesBySeries.get(point.series()).size()) {
+ clicked.accept(placesBySeries.get(point.series()).get(point.index()));
+ }
         });
         Div charts = Layouts.columns(front, convergence);
         charts.addClassName("search-columns");
@@ -61,33 +70,39 @@ final class SearchCharts extends Div {
 
     void show(SynthesisResult result) {
         shown = result;
-        front.setPlot(front(result.designs().stream().map(ScoredDesign::scores).toList()));
+        front.setPlot(front(result.designs()));
         convergence.setPlot(convergence(result.history()));
     }
 
-    private Plot front(List<Scores> found) {
+    private Plot front(List<ScoredDesign> designs) {
+ List<Scores> found = designs.stream().map(ScoredDesign::scores).toList();
         List<Scores> others =
                 compared.stream().flatMap(variant -> variant.scores().stream()).toList();
         List<Scores> all = Stream.concat(found.stream(), others.stream()).toList();
         XyPlot plot = Plot.xy(
                         settings.mode() == SynthesisMode.PARETO
-                                ? "Front of the six criteria, seen in two"
+                                ? "The front, seen in two criteria"
                                 : "Variants found",
                         axis(across.getValue(), values(all, across.getValue())),
                         axis(up.getValue(), values(all, up.getValue())))
-                .with(points("Found", found));
+                ;
+ List<LinkageType> types = settings.types();
+ placesBySeries = types.stream().map(type -> IntStream.range(0, designs.size()).filter(place -> designs.get(place).design().linkage().type() == type).boxed().toList()).toList();
+ for (int series = 0; series < types.size(); series++) {
+   plot = plot.with(points(types.get(series).plainName(), placesBySeries.get(series).stream().map(found::get).toList()).coloured(series));
+ }
         if (!others.isEmpty()) {
             plot = plot.with(points(settings.reference().map(Variant::id).orElse("Published or entered"), others)
-                    .labelled(compared.stream().map(StudyVariant::id).toList()));
+                    .coloured(Palette.MUTED).labelled(compared.stream().map(StudyVariant::id).toList()));
         }
-        return plot.with(points("Best", found.subList(0, 1)).coloured(2).emphasised());
+        return plot.with(points("Best", found.subList(0, 1)).coloured(LinkageType.values().length).emphasised());
     }
 
-    /** A two-step search knows only the levelling error until it ends. */
+    /** A search follows only the criteria that it ranks on, and a two-step one only the levelling error. */
     private Plot convergence(List<Milestone> history) {
-        List<LoaderCriterion> criteria = settings.mode() == SynthesisMode.TWO_STEP
-                ? List.of(LoaderCriterion.LEVELLING)
-                : Stream.of(across.getValue(), up.getValue()).distinct().toList();
+        List<Measure> criteria = settings.mode() == SynthesisMode.TWO_STEP
+                ? List.of(Measure.LEVELLING)
+                : Stream.concat(Stream.of(across.getValue(), up.getValue()).filter(ranked::contains), ranked.stream()).distinct().limit(2).toList();
         XyPlot plot = Plot.xy(
                         settings.mode() == SynthesisMode.PARETO
                                 ? "Convergence: best values so far"
@@ -105,7 +120,7 @@ final class SearchCharts extends Div {
         return Series.points(name, values(scores, across.getValue()), values(scores, up.getValue()));
     }
 
-    private static Series line(List<Milestone> history, LoaderCriterion criterion) {
+    private static Series line(List<Milestone> history, Measure criterion) {
         return Series.line(
                 criterion.plainName(),
                 history.stream()
@@ -115,27 +130,27 @@ final class SearchCharts extends Div {
     }
 
     /** With gaps before the first feasible design. */
-    private static double[] course(List<Milestone> history, LoaderCriterion criterion) {
+    private static double[] course(List<Milestone> history, Measure criterion) {
         return history.stream()
-                .mapToDouble(milestone -> milestone.best().getOrDefault(criterion, Double.NaN))
+                .mapToDouble(milestone -> milestone.leading().get(criterion))
                 .toArray();
     }
 
-    private static double[] values(List<Scores> scores, LoaderCriterion criterion) {
+    private static double[] values(List<Scores> scores, Measure criterion) {
         return scores.stream().mapToDouble(one -> one.get(criterion)).toArray();
     }
 
-    private static Axis axis(LoaderCriterion criterion, double[] values) {
+    private static Axis axis(Measure criterion, double[] values) {
         var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         Axis axis = Axis.of(criterion.plainName(), criterion.unit());
         return range.getMin() > 0 && range.getMax() > WIDE_SPAN * range.getMin() ? axis.logarithmic() : axis;
     }
 
-    private Select<LoaderCriterion> select(String label, LoaderCriterion initial) {
-        Select<LoaderCriterion> select = new Select<>();
+    private Select<Measure> select(String label, Measure initial) {
+        Select<Measure> select = new Select<>();
         select.setLabel(label);
-        select.setItems(LoaderCriterion.values());
-        select.setItemLabelGenerator(criterion -> criterion.symbol() + " " + criterion.plainName());
+        select.setItems(Measure.CRITERIA);
+        select.setItemLabelGenerator(Measure::label);
         select.setValue(initial);
         select.addValueChangeListener(change -> {
             if (shown != null) {

@@ -7,11 +7,16 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.boomwright.input.InputException;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
@@ -20,8 +25,10 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.loader.study.UncheckedNotice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,13 +47,16 @@ public class SynthesisView extends StudyPage {
     private final Runs runs;
     private final LoaderVariants variants;
     private final ShortList shortList;
+ private final SizedStudies revisions;
+ private final UncheckedNotice unchecked = new UncheckedNotice(this::revise);
 
     private final Div current = Layouts.stack();
     private SettingsForm form;
     private RunHistory history;
     private @Nullable RunPanel watched;
 
-    SynthesisView(SynthesisRuns syntheses, Runs runs, LoaderVariants variants, ShortList shortList) {
+    SynthesisView(SynthesisRuns syntheses, Runs runs, LoaderVariants variants, ShortList shortList, SizedStudies revisions) {
+ this.revisions = revisions;
         this.syntheses = syntheses;
         this.runs = runs;
         this.variants = variants;
@@ -57,21 +67,35 @@ public class SynthesisView extends StudyPage {
     protected void show(Study study) {
         reset(
                 "Synthesis",
-                "Searches the box of pin positions and the cylinder catalogue for linkages that meet every requirement.");
+                "Searches the box of pin positions and the cylinder catalogue for linkages that pass the study's checks.");
         addActions(Buttons.primary("Synthesise", this::start));
-        form = new SettingsForm(variants.of(study), shortList.ids(study.id()), syntheses.mostEvaluations());
+        form = new SettingsForm(variants.of(study), shortList.ids(study.id()), syntheses.mostEvaluations(), settings -> syntheses.keepDraft(study, settings));
         Optional<Run> named = named(syntheses.list(study));
-        named.ifPresentOrElse(run -> form.fill(syntheses.settings(study, run)), () -> form.fill(this::query));
+        named.ifPresentOrElse(run -> form.fill(syntheses.settings(study, run)), () -> fillAsLeft(study));
         history = new RunHistory(syntheses, runs, variants, this::open);
         watched = null;
-        add(Layouts.sidebar(new Panel("Settings", form), Layouts.stack(current, history)));
+        add(unchecked, Layouts.sidebar(new Panel("Settings", form), Layouts.stack(current, history)));
         refresh();
         onChange(this::refresh, StudyTopic.RUNS, StudyTopic.STUDY);
         onChange(this::refreshProgress, StudyTopic.RUN_PROGRESS);
     }
 
-    private void start() {
-        storedStudy().ifPresent(study -> watch(syntheses.start(study, form.settings(variants.of(study)))));
+    /** A link's parameters change only what they name. */
+ private void fillAsLeft(Study study) {
+   try {
+     syntheses.draft(study).ifPresent(form::fill);
+   } catch (InputException damaged) {
+     Problems.report(damaged.within("The remembered settings"));
+   }
+   form.fill(this::query);
+ }
+
+ private void start() {
+ storedStudy().ifPresent(study -> {
+   SynthesisSettings settings = form.settings(variants.of(study));
+   watch(syntheses.start(study, settings));
+   syntheses.keepDraft(study, settings);
+ });
         current.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
     }
 
@@ -96,7 +120,12 @@ public class SynthesisView extends StudyPage {
 
     private void refresh() {
         storedStudy().ifPresent(study -> {
-            List<Run> all = syntheses.list(study);
+ if (!LoaderStudies.model(study).measures().equals(LoaderStudies.model(study()).measures())) {
+   rebuild();
+   return;
+ }
+ unchecked.show(LoaderStudies.model(study));
+ List<Run> all = syntheses.list(study);
             Optional<Run> shown = named(all).or(() -> all.stream().findFirst());
             shown.ifPresentOrElse(run -> showRun(study, run), this::showNoRun);
             history.show(study, all, shown);
@@ -116,7 +145,7 @@ public class SynthesisView extends StudyPage {
     private void showRun(Study study, Run run) {
         RunPanel panel = watched;
         if (panel == null || panel.number() != run.number()) {
-            panel = new RunPanel(syntheses, run, () -> runs.cancel(run));
+            panel = new RunPanel(syntheses, run, () -> runs.cancel(run), this::revise);
             watched = panel;
             current.removeAll();
             current.add(panel);
@@ -124,7 +153,12 @@ public class SynthesisView extends StudyPage {
         panel.show(study, run, variants.of(study));
     }
 
-    private void showNoRun() {
+    private void revise(UnaryOperator<LoaderStudy> change) {
+ storedStudy().ifPresent(study -> revisions.revise(study, change));
+ refresh();
+ }
+
+ private void showNoRun() {
         watched = null;
         current.removeAll();
         current.add(new Panel(

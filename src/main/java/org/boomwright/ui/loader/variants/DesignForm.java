@@ -5,7 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,36 +13,37 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Parameter;
+import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.ui.kit.DecimalField;
 
-/** The two cylinders and the 14 dimensions of a design, reporting each change while it is typed. */
+/** The two cylinders and the dimensions of a design, reporting each change while it is typed. */
 final class DesignForm extends Div {
-    private final Map<Parameter, DecimalField> dimensions = new EnumMap<>(Parameter.class);
+    private final Map<Dimension, DecimalField> dimensions = new LinkedHashMap<>();
     private final Select<Cylinder> boomCylinder;
     private final Select<Cylinder> bucketCylinder;
     private final Design start;
 
-    DesignForm(LoaderStudy study, Design start, Consumer<Design> changed, Consumer<Parameter> focused) {
+    DesignForm(LoaderStudy study, Design start, Consumer<Design> changed, Consumer<Dimension> focused) {
         this.start = start;
         addClassName("fields");
         boomCylinder = cylinders(study, Drive.BOOM);
         bucketCylinder = cylinders(study, Drive.BUCKET);
         add(boomCylinder, bucketCylinder);
-        for (Parameter parameter : Parameter.values()) {
+        for (Dimension dimension : start.linkage().type().dimensions()) {
             DecimalField field = new DecimalField(
-                    parameter.plainName(),
-                    parameter.unit(),
-                    parameter.toUnit(start.linkage().get(parameter)));
-            field.setId(parameter.key());
-            field.setPrefixComponent(new Span(parameter.symbol()));
+                    dimension.plainName(),
+                    dimension.unit(),
+                    dimension.toUnit(start.linkage().geometry().get(dimension)));
+            field.setId(dimension.key());
+            field.setPrefixComponent(new Span(dimension.symbol()));
             field.setValueChangeMode(ValueChangeMode.LAZY);
-            field.addFocusListener(focus -> focused.accept(parameter));
-            dimensions.put(parameter, field);
+            field.addFocusListener(focus -> focused.accept(dimension));
+            dimensions.put(dimension, field);
             add(field);
         }
         Stream.<HasValue<?, ?>>concat(Stream.of(boomCylinder, bucketCylinder), dimensions.values().stream())
@@ -52,7 +53,7 @@ final class DesignForm extends Div {
 
     /** Throws an {@code InputException} for the first field that holds no usable number. */
     Design design() {
-        return new Design(Linkage.of(this::dimension), boomCylinder.getValue(), bucketCylinder.getValue());
+        return new Design(Linkage.of(start.linkage().type(), this::typed), boomCylinder.getValue(), bucketCylinder.getValue());
     }
 
     private Optional<Design> validDesign() {
@@ -63,10 +64,13 @@ final class DesignForm extends Div {
         }
     }
 
-    private double dimension(Parameter parameter) {
-        DecimalField field = Objects.requireNonNull(dimensions.get(parameter));
+    private double typed(Dimension dimension) {
+        DecimalField field = Objects.requireNonNull(dimensions.get(dimension));
         try {
-            return parameter.checked(parameter.plainName(), field.number());
+            double value = dimension.checked(dimension.plainName(), field.number());
+ // A field shows twelve digits, and their rounding is no edit.
+ double before = start.linkage().geometry().get(dimension);
+ return field.getValue().equals(Numbers.plain(dimension.toUnit(before))) ? before : value;
         } catch (InputException e) {
             field.showProblem(e.problem());
             throw e;

@@ -12,7 +12,7 @@ import org.boomwright.geometry.Interval;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.criteria.Tolerances;
+import org.boomwright.loader.measures.Scatter;
 import org.boomwright.plot.Plot;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Badge;
@@ -39,7 +39,7 @@ final class TolerancePanel extends Panel {
         radius.onNumber(unused -> analyse());
         add(
                 Layouts.hint(
-                        "Each hole may lie this far from its place in any direction, and the link be as much too long or short. The cylinders' end stops are taken to be set on assembly."),
+                        "Each hole may lie this far from its place in any direction, and each link be as much too long or short. The cylinders' end stops are taken to be set on assembly."),
                 Layouts.row(radius, Buttons.plain("Analyse", this::analyse)),
                 results);
     }
@@ -51,7 +51,7 @@ final class TolerancePanel extends Panel {
     }
 
     private void analyse() {
-        Optional<Tolerances> tolerances = Tolerances.of(study, Objects.requireNonNull(design), radius.number() / 1000);
+        Optional<Scatter> tolerances = Scatter.of(study, Objects.requireNonNull(design), radius.number() / 1000);
         results.removeAll();
         tolerances.ifPresentOrElse(
                 this::present,
@@ -59,18 +59,18 @@ final class TolerancePanel extends Panel {
                         new Notice(Tone.WARNING, "This linkage cannot be scored, so there is nothing to vary.")));
     }
 
-    private void present(Tolerances tolerances) {
+    private void present(Scatter tolerances) {
         String jammed = tolerances.jammedShare() > 0
                 ? " " + Numbers.fixed(100 * tolerances.jammedShare(), 1) + " % jam, and are left out below."
                 : "";
         results.add(new Notice(
-                tolerances.feasibleShare() == 1 ? Tone.GOOD : Tone.WARNING,
-                Numbers.fixed(100 * tolerances.feasibleShare(), 1) + " % of " + Tolerances.SIMULATED_MACHINES
-                        + " simulated machines meet every constraint." + jammed));
+                tolerances.feasibleShare() == 1 ? Tone.INFO : Tone.WARNING,
+                Numbers.fixed(100 * tolerances.feasibleShare(), 1) + " % of " + Scatter.SIMULATED_MACHINES
+                        + " simulated machines pass the study's checks." + jammed));
         SimpleTable table = new SimpleTable(
                 "Responses to tolerances",
                 List.of("Result", "Nominal", "95 % of machines", "Worst case", "Main cause"));
-        Map<String, Tolerances.Response> responses = new LinkedHashMap<>();
+        Map<String, Scatter.Spread> responses = new LinkedHashMap<>();
         tolerances.criteria().forEach((criterion, response) -> {
             String name = criterion.plainName() + ", " + criterion.unit();
             responses.put(name, response);
@@ -83,7 +83,7 @@ final class TolerancePanel extends Panel {
         });
         results.add(table);
 
-        Select<Map.Entry<String, Tolerances.Response>> result = new Select<>();
+        Select<Map.Entry<String, Scatter.Spread>> result = new Select<>();
         Chart chart = new Chart(byHole(responses.entrySet().iterator().next()));
         result.setLabel("Hole by hole");
         result.setItems(responses.entrySet());
@@ -94,7 +94,7 @@ final class TolerancePanel extends Panel {
     }
 
     private static void addRow(
-            SimpleTable table, String name, int decimals, Tolerances.Response response, boolean isMargin) {
+            SimpleTable table, String name, int decimals, Scatter.Spread response, boolean isMargin) {
         String worst = range(response.worstCase(), decimals);
         table.addRow(List.of(
                 name,
@@ -104,23 +104,22 @@ final class TolerancePanel extends Panel {
                 hole(response.mostSensitive())));
     }
 
-    private static Span hole(Tolerances.Source source) {
-        Span symbol = new Span(source == Tolerances.Source.LINK ? "Link" : source.name());
-        symbol.setTitle(source.plainName());
-        return symbol;
-    }
+/** A hole by its symbol, to keep the column narrow. */
+ private static Span hole(String name) {
+ Span symbol = new Span(name.replaceFirst("^(O\\d+) .*", "$1"));
+ symbol.setTitle(name);
+ return symbol;
+ }
 
     private static String range(Interval values, int decimals) {
         return Numbers.fixed(values.min(), decimals) + "\u00a0…\u00a0" + Numbers.fixed(values.max(), decimals);
     }
 
-    private static Plot byHole(Map.Entry<String, Tolerances.Response> result) {
-        Map<Tolerances.Source, Interval> changes = result.getValue().changes();
+    private static Plot byHole(Map.Entry<String, Scatter.Spread> result) {
+        Map<String, Interval> changes = result.getValue().changes();
         return Plot.bars(
                         "Change with one hole out of place",
-                        changes.keySet().stream()
-                                .map(Tolerances.Source::plainName)
-                                .toList(),
+                        List.copyOf(changes.keySet()),
                         org.boomwright.plot.Axis.of(result.getKey(), ""))
                 .with(
                         "Largest fall",

@@ -1,26 +1,35 @@
 package org.boomwright.ui.loader.variants;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Drive;
-import org.boomwright.loader.Parameter;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.StudyVariant;
 
 /** The sets of figures that the grid can show beside each variant. */
 enum VariantColumns {
     CRITERIA("Criteria"),
+    DATA_SHEET("Data sheet"),
     MARGINS("Constraint margins"),
     DIMENSIONS("Dimensions");
 
-    /** A missing value is NaN, which prints as a dash and sorts last. */
-    record Figure(String name, String unit, ToDoubleFunction<StudyVariant> value, Function<StudyVariant, String> text) {
+    /**
+     * A missing value is NaN, which prints as a dash and sorts last.
+     *
+     * @param measure present if the figure can be read as a gain
+     */
+    record Figure(String name, String unit, ToDoubleFunction<StudyVariant> value, Function<StudyVariant, String> text, Optional<Measure> measure) {
         Figure(String name, String unit, int decimals, ToDoubleFunction<StudyVariant> value) {
-            this(name, unit, value, variant -> Numbers.fixed(value.applyAsDouble(variant), decimals));
+            this(name, unit, value, variant -> Numbers.fixed(value.applyAsDouble(variant), decimals), Optional.empty());
         }
     }
 
@@ -34,55 +43,49 @@ enum VariantColumns {
         return label;
     }
 
-    List<Figure> figures() {
+    List<Figure> figures(LoaderStudy study, List<LinkageType> types) {
         return switch (this) {
-            case CRITERIA ->
-                Stream.of(LoaderCriterion.values())
-                        .map(VariantColumns::criterion)
-                        .toList();
-            case MARGINS ->
-                Stream.of(Constraint.values()).map(VariantColumns::margin).toList();
-            case DIMENSIONS ->
-                Stream.concat(
-                                Stream.of(Drive.values()).map(VariantColumns::cylinder),
-                                Stream.of(Parameter.values()).map(VariantColumns::dimension))
-                        .toList();
+            case CRITERIA -> Measure.CRITERIA.stream().map(VariantColumns::measure).toList();
+            case DATA_SHEET -> Measure.FIGURES.stream().map(VariantColumns::measure).toList();
+            case MARGINS -> Coverage.of(study).checked().stream().map(VariantColumns::margin).toList();
+            case DIMENSIONS -> Stream.concat(
+                    Stream.of(Drive.values()).map(VariantColumns::cylinder),
+                    LinkageType.dimensionsOf(types).stream().map(VariantColumns::dimension)).toList();
         };
     }
 
     static int decimals(Constraint constraint) {
-        return constraint.unit().equals("m/s") ? 3 : 1;
+        return switch (constraint.unit()) {
+            case "m/s" -> 3;
+            case "s" -> 2;
+            case "kg" -> 0;
+            default -> 1;
+        };
     }
 
-    static Figure criterion(LoaderCriterion criterion) {
+    private static Figure measure(Measure measure) {
+        ToDoubleFunction<StudyVariant> value = variant -> variant.value(measure).orElse(Double.NaN);
         return new Figure(
-                criterion.plainName(),
-                criterion.symbol() + ", " + criterion.unit(),
-                criterion.decimals(),
-                variant -> variant.scores().map(scores -> scores.get(criterion)).orElse(Double.NaN));
+                measure.plainName(),
+                (Measure.CRITERIA.contains(measure) ? measure.key() + ", " : "") + measure.unit(),
+                value,
+                variant -> Numbers.fixed(value.applyAsDouble(variant), measure.decimals()),
+                Optional.of(measure));
     }
 
-    static Figure margin(Constraint constraint) {
-        return new Figure(
-                constraint.plainName(),
-                constraint.unit(),
-                decimals(constraint),
-                variant -> variant.margin(constraint).orElse(Double.NaN));
+    private static Figure margin(Constraint constraint) {
+        return new Figure(constraint.plainName(), constraint.unit(), decimals(constraint), variant -> variant.margin(constraint).orElse(Double.NaN));
     }
 
     private static Figure cylinder(Drive drive) {
-        return new Figure(
-                drive.plainName() + " cylinder",
-                "bore/rod, mm",
-                variant -> variant.design().cylinder(drive).bore(),
-                variant -> variant.design().cylinder(drive).label());
+        return new Figure(drive.plainName() + " cylinder", "bore/rod, mm", variant -> variant.design().cylinder(drive).bore(),
+                variant -> variant.design().cylinder(drive).label(), Optional.empty());
     }
 
-    private static Figure dimension(Parameter parameter) {
-        return new Figure(
-                parameter.plainName(),
-                parameter.symbol() + ", " + parameter.unit(),
-                parameter.isAngle() ? 2 : 1,
-                variant -> parameter.toUnit(variant.design().linkage().get(parameter)));
+    private static Figure dimension(Dimension dimension) {
+        return new Figure(dimension.plainName(), dimension.symbol() + ", " + dimension.unit(), dimension.isAngle() ? 2 : 1,
+                variant -> variant.type().dimension(dimension.key())
+                        .map(own -> own.toUnit(variant.design().linkage().geometry().get(own)))
+                        .orElse(Double.NaN));
     }
 }

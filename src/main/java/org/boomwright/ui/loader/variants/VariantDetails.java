@@ -1,30 +1,34 @@
 package org.boomwright.ui.loader.variants;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.QueryParameters;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.boomwright.files.drawing.Dxf;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
 import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Parameter;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.Scores;
-import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.drawing.PinDrawing;
+import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.study.Study;
+import org.boomwright.study.baseline.Baseline;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
 import org.boomwright.study.loader.StudyVariant;
-import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
@@ -33,132 +37,192 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.VariantPicker;
 
 /** One variant to examine and adjust, or a new one being typed in. Nothing is stored until it is saved. */
 final class VariantDetails extends Div {
     private static final int LONGEST_NAME = 60;
+    private static final String NEW = "New linkage";
 
-    private final Study study;
+    /**
+     * Where variants are kept.
+     *
+     * @param saved gets the id of the variant to show next, which is empty after a removal
+     */
+    record Store(Study study, LoaderVariants variants, Baseline baseline, Consumer<String> saved) {}
+
+    private final Store store;
     private final LoaderStudy model;
-    private final LoaderVariants variants;
-    private final Consumer<String> saved;
-    private final Optional<Scores> original;
+    private final Optional<StudyVariant> original;
     private final DesignForm form;
-    private final DrawingView drawing = new DrawingView();
-    private final Div verdict = Layouts.stack();
+    private final SideView sideView;
+    private final Div figures = new Div();
+    private final Div verdict = new Div();
     private final Div margins = new Div();
     private final TolerancePanel tolerances;
-    private final Div saveButtons = Layouts.row(Buttons.primary("Save as new variant", this::saveAsNew));
-    private Design design;
-    private List<Parameter> explained = List.of();
+    private final Badge unsaved = new Badge(Tone.WARNING, "Not saved");
+    private final Checkbox isBaseline = new Checkbox("Baseline");
+    private Optional<StudyVariant> baseline = Optional.empty();
+    private Evaluation evaluation;
 
-    /** {@code saved} gets the id of the variant to show next, which is empty after a removal. */
-    VariantDetails(Study study, StudyVariant variant, LoaderVariants variants, Consumer<String> saved) {
-        this(study, variant.id(), variant.design(), variant.scores(), links(study, variant), variants, saved);
-        if (variant.origin() == Origin.TYPED || variant.origin() == Origin.IMPORTED) {
-            saveButtons.add(Buttons.plain("Save changes", () -> {
-                variants.replace(study, new Variant(variant.id(), form.design()));
-                saved.accept(variant.id());
-            }));
-        }
-        saveButtons.add(Buttons.plain(
-                "Remove",
-                () -> Dialogs.confirm(
-                        "Remove this variant?",
-                        "“" + variant.id() + "” leaves the study's ranking. Frozen decisions keep it.",
-                        "Remove",
-                        () -> {
-                            variants.remove(study, List.of(variant.id()));
-                            saved.accept("");
-                        })));
+    // The download reads this outside the page's lock.
+    private volatile Design design;
+
+    VariantDetails(Store store, StudyVariant variant) {
+        this(store, Optional.of(variant), variant.design(), new Div());
     }
 
-    VariantDetails(Study study, Design start, LoaderVariants variants, Consumer<String> saved) {
-        this(study, "New linkage", start, Optional.empty(), new Badge(Tone.WARNING, "Not saved"), variants, saved);
+    /** A new linkage, below a choice of its type. */
+    VariantDetails(Store store, Design start, Component typeChoice) {
+        this(store, Optional.empty(), start, typeChoice);
     }
 
-    private VariantDetails(
-            Study study,
-            String title,
-            Design start,
-            Optional<Scores> original,
-            Component links,
-            LoaderVariants variants,
-            Consumer<String> saved) {
-        this.study = study;
-        this.model = LoaderStudies.model(study);
-        this.variants = variants;
-        this.saved = saved;
+    private VariantDetails(Store store, Optional<StudyVariant> original, Design start, Component above) {
+        this.store = store;
         this.original = original;
-        this.design = start;
-        this.form = new DesignForm(model, start, this::evaluate, this::explain);
-        this.tolerances = new TolerancePanel(model);
+        model = LoaderStudies.model(store.study());
+        design = start;
+        evaluation = Evaluation.of(model, start);
+        sideView = new SideView(model, start, this::viewIn3d);
+        form = new DesignForm(model, start, this::evaluate, sideView::explain);
+        tolerances = new TolerancePanel(model);
         addClassName("stack");
-        drawing.setMaxDrawingHeight(420);
-        Div inputs =
-                Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons);
+        above.setVisible(original.isEmpty());
+        Div inputs = Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons());
         add(
-                new Panel(title, Layouts.columns(inputs, Layouts.stack(verdict, drawing))).withActions(links),
+                new Panel(name(), above, Layouts.columns(Layouts.stack(figures, verdict, sideView), inputs)).withActions(actions()),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
-        evaluate(start);
+        showEvaluation();
     }
 
-    private static Div links(Study study, StudyVariant variant) {
-        String id = org.springframework.web.util.UriUtils.encode(variant.id(), UTF_8);
-        Div links = Layouts.row(new Badge(Tone.INFO, variant.source()));
-        if (variant.outOfDate()) {
-            links.add(new Badge(Tone.WARNING, "Found before an edit; scored again"));
-        }
-        if (variant.scores().isPresent()) {
-            Anchor viewer = StudyLinks.button(study, "viewer?variants=" + id, "View in 3D");
-            viewer.addClassName("primary");
-            links.add(
-                    viewer,
-                    StudyLinks.button(study, "analysis/sheet?variants=" + id, "Data sheet"),
-                    StudyLinks.button(study, "synthesis?mode=improve&reference=" + id, "Improve"),
-                    new Download(
-                            "DXF",
-                            variant.id() + ".dxf",
-                            () -> Dxf.bytes(PinDrawing.forCad(LoaderStudies.model(study), variant.variant()))));
-        }
-        return links;
+    void compareWith(Optional<StudyVariant> marked) {
+        baseline = marked;
+        isBaseline.setValue(marked.map(StudyVariant::id).equals(original.map(StudyVariant::id)));
+        showFigures();
+    }
+
+    private String name() {
+        return original.map(StudyVariant::id).orElse(NEW);
+    }
+
+    private boolean isEdited() {
+        return original.filter(variant -> variant.design().equals(design)).isEmpty();
+    }
+
+    private Div actions() {
+        Div actions = Layouts.row(unsaved, new Badge(Tone.NEUTRAL, design.linkage().type().plainName()));
+        original.ifPresent(variant -> {
+            actions.add(new Badge(Tone.INFO, variant.source()));
+            if (variant.outOfDate()) {
+                actions.add(new Badge(Tone.WARNING, "Found before an edit; scored again"));
+            }
+            if (variant.scores().isPresent()) {
+                actions.add(baselineSwitch(variant));
+            }
+        });
+        actions.add(
+                Buttons.primary("View in 3D", () -> open("viewer", VariantPicker.QUERY, Map.of())),
+                Buttons.plain("Data sheet", () -> open("analysis/sheet", VariantPicker.QUERY, Map.of())),
+                Buttons.plain("Improve", () -> open("synthesis", "reference", Map.of("mode", SynthesisMode.IMPROVE.key()))),
+                new Download("DXF", name() + ".dxf", this::dxf));
+        return actions;
+    }
+
+    private Checkbox baselineSwitch(StudyVariant variant) {
+        isBaseline.getElement().setAttribute("title", "Read every variant's figures as gains against this one");
+        isBaseline.addValueChangeListener(change -> {
+            if (change.isFromClient() && change.getValue()) {
+                store.baseline().mark(store.study().id(), variant.id());
+            } else if (change.isFromClient()) {
+                store.baseline().clear(store.study().id());
+            }
+        });
+        return isBaseline;
+    }
+
+    private Div saveButtons() {
+        Div buttons = Layouts.row(Buttons.primary("Save as new variant", () -> saveAsNew("Save", store.saved())));
+        original.ifPresent(variant -> {
+            if (variant.origin() == Origin.TYPED || variant.origin() == Origin.IMPORTED) {
+                buttons.add(Buttons.plain("Save changes", () -> {
+                    store.variants().replace(store.study(), new Variant(variant.id(), form.design()));
+                    store.saved().accept(variant.id());
+                }));
+            }
+            buttons.add(Buttons.plain("Remove", () -> Dialogs.confirm(
+                    "Remove this variant?",
+                    "“" + variant.id() + "” leaves the study's ranking. Frozen decisions keep it.",
+                    "Remove",
+                    () -> {
+                        store.variants().remove(store.study(), List.of(variant.id()));
+                        store.saved().accept("");
+                    })));
+        });
+        return buttons;
     }
 
     private void evaluate(Design changed) {
         design = changed;
-        Evaluation evaluation = Evaluation.of(model, changed);
+        evaluation = Evaluation.of(model, changed);
+        showEvaluation();
+    }
+
+    private void showEvaluation() {
+        unsaved.setVisible(isEdited());
+        showFigures();
         verdict.removeAll();
-        verdict.add(Verdict.criteria(evaluation, original), Verdict.constraints(evaluation));
+        verdict.add(Verdict.constraints(model, design, evaluation));
         margins.removeAll();
         margins.add(Verdict.margins(evaluation));
-        tolerances.show(changed);
-        draw();
+        tolerances.show(design);
+        sideView.show(design, evaluation);
     }
 
-    private void explain(Parameter parameter) {
-        explained = List.of(parameter);
-        draw();
+    private void showFigures() {
+        figures.removeAll();
+        figures.add(Verdict.criteria(evaluation, original.flatMap(StudyVariant::scores), baseline.filter(marked -> !isBaseline.getValue())));
     }
 
-    private void draw() {
-        LoaderDrawing pictures = new LoaderDrawing(model, design);
-        drawing.setDrawing(pictures.anyPose()
-                .filter(pose -> !explained.isEmpty())
-                .map(pose -> pictures.linkage(pose, explained))
-                .orElseGet(pictures::overview));
+    private byte[] dxf() {
+        Variant drawn = new Variant(name() + (isEdited() ? " (not saved)" : ""), design);
+        requireMotion(drawn.design());
+        return Dxf.bytes(PinDrawing.forCad(model, drawn));
     }
 
-    private void saveAsNew() {
+    private void requireMotion(Design wanted) {
+        if (Loader.of(model, wanted).isEmpty()) {
+            throw new InputException(name(), "cannot move through the working range; mend its broken constraints first");
+        }
+    }
+
+    private void viewIn3d(Pose pose) {
+        open("viewer", VariantPicker.QUERY, Map.of(
+                "boom", Numbers.plain(Math.toDegrees(pose.boomAngle())),
+                "bucket", Numbers.plain(Math.toDegrees(pose.floorAngle()))));
+    }
+
+    /** Other pages know only stored variants, so an edit is saved first, or left behind knowingly. */
+    private void open(String page, String variantParameter, Map<String, String> more) {
+        Consumer<String> go = id -> UI.getCurrent().navigate(StudyLinks.path(store.study(), page), QueryParameters.simple(more).merging(variantParameter, id));
+        requireMotion(form.design());
+        if (!isEdited()) {
+            go.accept(name());
+            return;
+        }
+        Dialog dialog = saveAsNew("Save and open", go);
+        dialog.addComponentAsFirst(Layouts.hint("This linkage is not saved, and other pages show only saved variants."));
+        original.ifPresent(variant -> dialog.getFooter().addComponentAsFirst(Buttons.plain("Drop the changes", () -> {
+            dialog.close();
+            go.accept(variant.id());
+        })));
+    }
+
+    private Dialog saveAsNew(String verb, Consumer<String> then) {
         Design typed = form.design();
         TextField name = new TextField("Name");
-        Dialogs.form(
-                "Save as new variant",
-                "Save",
-                () -> {
-                    Variant variant = new Variant(Require.text("Name", name.getValue(), LONGEST_NAME), typed);
-                    saved.accept(
-                            variants.add(study, Origin.TYPED, List.of(variant)).get(0));
-                },
-                name);
+        return Dialogs.form("Save as new variant", verb, () -> {
+            Variant variant = new Variant(Require.text("Name", name.getValue(), LONGEST_NAME), typed);
+            then.accept(store.variants().add(store.study(), Origin.TYPED, List.of(variant)).get(0));
+        }, name);
     }
 }

@@ -7,20 +7,21 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.data.renderer.LitRenderer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.boomwright.decision.concepts.Gain;
 import org.boomwright.decision.ranking.Ranking;
-import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.files.table.OutputTable;
-import org.boomwright.loader.Constraint;
-import org.boomwright.loader.criteria.LoaderCriterion;
+import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.concepts.GainLabel;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
@@ -30,61 +31,49 @@ import org.jspecify.annotations.Nullable;
 final class VariantsGrid extends Div {
     private static final int MOST_ROWS_WITHOUT_SCROLLING = 9;
     private static final String NAME_CELL = """
-            <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} @click=${star}>
+            <div class="variant-cell">
+              <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} @click=${star}>
                 ${item.starred ? '★' : '☆'}</button>
-            <button class="variant-name" title=${item.id} @click=${choose}>${item.id}</button>""";
+              <div><button class="variant-name" title=${item.id} @click=${choose}>${item.id}</button>
+                <div class="gain">${item.remark}</div></div>
+            </div>""";
+    private static final String FIGURE_CELL = "${item.text}<div class=${item.classes}>${item.gain}</div>";
 
+    private final Consumer<StudyVariant> choose;
+    private final Consumer<StudyVariant> star;
     private final Grid<StudyVariant> grid = new Grid<>();
     private final Select<VariantColumns> columns = new Select<>();
     private final VariantFilter filter = new VariantFilter(this::applyFilter, columns);
     private final Paragraph count = Layouts.hint("");
     private final Notice unranked = new Notice();
-    private final List<Grid.Column<StudyVariant>> figures = new ArrayList<>();
     private Set<String> starred = Set.of();
     private String highlighted = "";
+    private List<StudyVariant> passing = List.of();
+    private List<?> layout = List.of();
+    private @Nullable VariantSet set;
 
-    // Downloads read these outside the page's lock.
-    private volatile @Nullable VariantSet set;
-    private volatile List<StudyVariant> passing = List.of();
+    // Downloads read this outside the page's lock.
+    private volatile @Nullable VariantsExport export;
 
     VariantsGrid(Consumer<StudyVariant> choose, Consumer<StudyVariant> star) {
+        this.choose = choose;
+        this.star = star;
         grid.addClassName("variants-grid");
         grid.getElement().setAttribute("aria-label", "Variants");
         grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_NO_BORDER);
         grid.setSelectionMode(Grid.SelectionMode.NONE);
         grid.setEmptyStateText("No variant passes these filters.");
         grid.addItemClickListener(click -> choose.accept(click.getItem()));
+        grid.addSortListener(sort -> prepareExport());
         grid.setPartNameGenerator(variant -> variant.id().equals(highlighted) ? "chosen" : "");
-        grid.addColumn(LitRenderer.<StudyVariant>of(NAME_CELL)
-                        .withProperty("id", StudyVariant::id)
-                        .withProperty("starred", variant -> starred.contains(variant.id()))
-                        .withFunction("star", star::accept)
-                        .withFunction("choose", choose::accept))
-                .setHeader("Variant")
-                .setComparator(StudyVariant::id)
-                .setFrozen(true)
-                .setWidth("7.5rem");
-        addFigure(new VariantColumns.Figure("Rank", "", 0, this::rank))
-                .setWidth("4.75rem")
-                .setFlexGrow(0);
-        addFigure(new VariantColumns.Figure("Score", "0…1", 4, this::score))
-                .setWidth("5.25rem")
-                .setFlexGrow(0);
-        grid.addColumn(variant -> variant.source() + (variant.outOfDate() ? ", out of date" : ""))
-                .setHeader("Source")
-                .setSortable(true)
-                .setAutoWidth(true);
-        grid.addColumn(VariantsGrid::verdict)
-                .setHeader("Constraints")
-                .setComparator(variant -> variant.broken().size())
-                .setWidth("7.25rem")
-                .setPartNameGenerator(variant -> variant.feasible() ? "" : "broken");
-
         columns.setLabel("Columns");
         columns.setItems(VariantColumns.values());
         columns.setItemLabelGenerator(VariantColumns::label);
-        columns.addValueChangeListener(change -> showFigures(change.getValue()));
         columns.setValue(VariantColumns.CRITERIA);
+        columns.addValueChangeListener(change -> {
+            layOut();
+            prepareExport();
+        });
         count.setId("variant-count");
         add(filter, unranked, grid, count);
     }
@@ -92,12 +81,9 @@ final class VariantsGrid extends Div {
     void show(VariantSet variants, List<String> starredIds) {
         starred = Set.copyOf(starredIds);
         set = variants;
-        unranked.show(
-                Tone.WARNING,
-                variants.rankingProblem()
-                        .map(problem -> "There is no ranking. " + problem)
-                        .orElse(""));
-        filter.offerSources(variants.all());
+        unranked.show(Tone.WARNING, variants.rankingProblem().map(problem -> "There is no ranking. " + problem).orElse(""));
+        filter.offer(variants);
+        layOut();
         applyFilter();
     }
 
@@ -111,10 +97,7 @@ final class VariantsGrid extends Div {
     }
 
     Optional<StudyVariant> first() {
-        return passing.stream()
-                .filter(StudyVariant::feasible)
-                .findFirst()
-                .or(() -> passing.stream().findFirst());
+        return passing.stream().filter(StudyVariant::feasible).findFirst().or(() -> passing.stream().findFirst());
     }
 
     void highlight(StudyVariant variant) {
@@ -122,25 +105,17 @@ final class VariantsGrid extends Div {
         grid.getDataProvider().refreshAll();
     }
 
-    /** The rows that pass the filter, with every column. It imports again as a table of variants. */
+    /** The rows that pass the filter, in the order on screen. */
     OutputTable table() {
-        OutputTable.Builder<StudyVariant> table = VariantsTable.columns(passing, StudyVariant::variant);
-        for (LoaderCriterion criterion : LoaderCriterion.values()) {
-            table.column(criterion.symbol(), VariantColumns.criterion(criterion).value()::applyAsDouble);
-        }
-        table.column("score", this::score).column("rank", this::rank).column("source", StudyVariant::source);
-        for (Constraint constraint : Constraint.values()) {
-            table.column(
-                    constraint.key() + " margin (" + constraint.unit() + ")",
-                    VariantColumns.margin(constraint).value()::applyAsDouble);
-        }
-        return table.build();
+        return Objects.requireNonNull(export).table();
+    }
+
+    private VariantSet set() {
+        return Objects.requireNonNull(set);
     }
 
     private void applyFilter() {
-        List<StudyVariant> all = Objects.requireNonNull(set).all();
-        List<StudyVariant> filtered =
-                all.stream().filter(filter.predicate(starred)).toList();
+        List<StudyVariant> filtered = filter.passing(set(), starred);
         // New items would scroll the grid back to its top, which a click on a star must not do.
         if (filtered.equals(passing)) {
             grid.getDataProvider().refreshAll();
@@ -149,47 +124,70 @@ final class VariantsGrid extends Div {
             grid.setItems(filtered);
             grid.setAllRowsVisible(filtered.size() <= MOST_ROWS_WITHOUT_SCROLLING);
         }
-        count.setText(filtered.size() + " of " + all.size() + " variants; "
-                + filtered.stream().filter(StudyVariant::feasible).count() + " of these meet every constraint.");
+        count.setText(filtered.size() + " of " + set().all().size() + " variants; "
+                + filtered.stream().filter(StudyVariant::feasible).count() + " of these pass the study's checks."
+                + set().baseline().map(baseline -> " Gains are against " + baseline.id() + ".").orElse(""));
+        prepareExport();
     }
 
-    private void showFigures(VariantColumns chosen) {
-        figures.forEach(grid::removeColumn);
-        figures.clear();
-        for (VariantColumns.Figure figure : chosen.figures()) {
-            Grid.Column<StudyVariant> column =
-                    addFigure(figure).setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem");
-            if (chosen == VariantColumns.MARGINS) {
-                column.setPartNameGenerator(variant -> figure.value().applyAsDouble(variant) < 0 ? "broken" : "");
-            }
-            figures.add(column);
+    private void prepareExport() {
+        List<StudyVariant> rows = grid.getSortOrder().isEmpty() ? passing : grid.getListDataView().getItems().toList();
+        export = new VariantsExport(set(), rows, columns.getValue() == VariantColumns.DATA_SHEET);
+    }
+
+    /** New columns lose the sort order, so they are made only if they differ. */
+    private void layOut() {
+        VariantColumns chosen = columns.getValue();
+        List<LinkageType> types = set().all().stream().map(StudyVariant::type).distinct().sorted().toList();
+        List<?> wanted = List.of(chosen, types, Coverage.of(set().study()));
+        if (wanted.equals(layout)) {
+            return;
         }
+        layout = wanted;
+        grid.sort(List.of());
+        grid.removeAllColumns();
+        grid.addColumn(LitRenderer.<StudyVariant>of(NAME_CELL)
+                        .withProperty("id", StudyVariant::id)
+                        .withProperty("starred", variant -> starred.contains(variant.id()))
+                        .withProperty("remark", variant -> isBaseline(variant) ? "Baseline" : types.size() > 1 ? variant.type().plainName() : "")
+                        .withFunction("star", star::accept)
+                        .withFunction("choose", choose::accept))
+                .setHeader("Variant").setComparator(StudyVariant::id).setFrozen(true).setWidth("8.5rem");
+        addFigure(new VariantColumns.Figure("Rank", "", 0, variant -> place(variant, Ranking.Place::rank))).setWidth("4.5rem").setFlexGrow(0);
+        grid.addColumn(variant -> variant.feasible() ? "Passed" : variant.broken().size() + " broken")
+                .setHeader("Checks").setComparator(variant -> variant.broken().size()).setWidth("5.5rem")
+                .setPartNameGenerator(variant -> variant.feasible() ? "" : "broken");
+        for (VariantColumns.Figure figure : chosen.figures(set().study(), types)) {
+            addFigure(figure)
+                    .setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem")
+                    .setPartNameGenerator(variant -> chosen == VariantColumns.MARGINS && figure.value().applyAsDouble(variant) < 0 ? "broken" : "");
+        }
+        addFigure(new VariantColumns.Figure("Score", "0…1", 4, variant -> place(variant, Ranking.Place::score))).setWidth("5.25rem");
+        grid.addColumn(variant -> variant.source() + (variant.outOfDate() ? ", out of date" : "")).setHeader("Source").setSortable(true).setAutoWidth(true);
     }
 
     private Grid.Column<StudyVariant> addFigure(VariantColumns.Figure figure) {
         Div header = new Div(new Div(figure.name()), Layouts.hint(figure.unit()));
         header.addClassName("figure-header");
-        return grid.addColumn(figure.text()::apply)
+        return grid.addColumn(LitRenderer.<StudyVariant>of(FIGURE_CELL)
+                        .withProperty("text", figure.text()::apply)
+                        .withProperty("gain", variant -> gain(figure, variant).map(Gain::inWords).orElse(""))
+                        .withProperty("classes", variant -> gain(figure, variant).map(GainLabel::classes).orElse("")))
                 .setHeader(header)
                 .setComparator(Comparator.comparingDouble(figure.value()))
                 .setTextAlign(ColumnTextAlign.END);
     }
 
-    private double rank(StudyVariant variant) {
-        return Objects.requireNonNull(set)
-                .place(variant.id())
-                .map(place -> (double) place.rank())
-                .orElse(Double.NaN);
+    private Optional<Gain> gain(VariantColumns.Figure figure, StudyVariant variant) {
+        return figure.measure().filter(unused -> !isBaseline(variant)).flatMap(measure -> set().baseline()
+                .map(baseline -> new Gain(measure.criterion(), figure.value().applyAsDouble(variant), figure.value().applyAsDouble(baseline))));
     }
 
-    private double score(StudyVariant variant) {
-        return Objects.requireNonNull(set)
-                .place(variant.id())
-                .map(Ranking.Place::score)
-                .orElse(Double.NaN);
+    private boolean isBaseline(StudyVariant variant) {
+        return set().baseline().filter(baseline -> baseline.id().equals(variant.id())).isPresent();
     }
 
-    private static String verdict(StudyVariant variant) {
-        return variant.feasible() ? "All met" : variant.broken().size() + " broken";
+    private double place(StudyVariant variant, ToDoubleFunction<Ranking.Place> figure) {
+        return set().place(variant.id()).map(figure::applyAsDouble).orElse(Double.NaN);
     }
 }

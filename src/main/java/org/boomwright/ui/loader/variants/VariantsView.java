@@ -1,14 +1,20 @@
 package org.boomwright.ui.loader.variants;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
@@ -21,15 +27,21 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.checks.BoxPressure;
+import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
+import org.boomwright.study.baseline.Baseline;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
+import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.concepts.ConceptTable;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -44,7 +56,10 @@ import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
+import org.boomwright.ui.loader.controls.BoxNotice;
+import org.boomwright.ui.loader.controls.TypeChoice;
 import org.boomwright.ui.loader.machine.PinEntry;
+import org.boomwright.ui.loader.study.UncheckedNotice;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks a study's variants, and lets the designer type in or adjust one. */
@@ -57,12 +72,19 @@ public class VariantsView extends StudyPage {
 
     private final LoaderVariants variants;
     private final ShortList shortList;
-    private final Notice notes = new Notice();
+    private final Baseline baseline;
+ private final SizedStudies revisions;
+ private final ConceptTable concepts = new ConceptTable(this::variantName);
+ private final TypeComparison types = new TypeComparison(this::variantName);
+ private final Notice notes = new Notice();
     private final Div details = Layouts.stack();
     private final VariantsGrid grid = new VariantsGrid(this::choose, this::star);
     private @Nullable VariantSet shown;
+ private @Nullable VariantDetails opened;
 
-    VariantsView(LoaderVariants variants, ShortList shortList) {
+    VariantsView(LoaderVariants variants, ShortList shortList, Baseline baseline, SizedStudies revisions) {
+ this.baseline = baseline;
+ this.revisions = revisions;
         this.variants = variants;
         this.shortList = shortList;
         details.setId("variant-details");
@@ -70,9 +92,8 @@ public class VariantsView extends StudyPage {
 
     @Override
     protected void show(Study study) {
-        reset(
-                "Variants",
-                "Ranked by the sum of six equally weighted criteria. All figures are model values. Star the ones to compare and to show to stakeholders.");
+        reset("Variants", "Ranked by the sum of the equally weighted criteria " + range(LoaderStudies.model(study).measures())
+ + ". All figures are model values. Star the ones to compare and to show to stakeholders.");
         addActions(
                 Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
                 Buttons.plain(
@@ -84,7 +105,8 @@ public class VariantsView extends StudyPage {
         shown = set;
         onChange(this::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.STUDY);
         details.removeAll();
-        add(notes);
+ opened = null;
+ add(UncheckedNotice.of(study, revisions, this::rebuild), notes);
         if (set.all().isEmpty()) {
             add(
                     new EmptyState(
@@ -95,22 +117,55 @@ public class VariantsView extends StudyPage {
                     details);
             return;
         }
-        grid.show(set, shortList.ids(study.id()));
-        query("run").ifPresent(run -> grid.filterBySource("Run " + run));
-        add(new Panel("", grid, tableActions(study)), details);
-        query(VariantPicker.QUERY)
+        showSet(set);
+ types.setOpened(types.isOpened() || query("compare").isPresent());
+ query("run").ifPresent(run -> grid.filterBySource("Run " + run));
+        add(concepts, types, new Panel("All variants", grid, tableActions(study), boxNotice(study, set)), details);
+ (query("run").isPresent() ? query(VariantPicker.QUERY) : chosenVariants())
                 .flatMap(ids -> set.find(ids.split(",", 2)[0]))
                 .or(grid::first)
                 .ifPresent(this::open);
     }
 
-    private Div tableActions(Study study) {
+    private static String range(List<Measure> criteria) {
+ return criteria.get(0).key() + " to " + criteria.get(criteria.size() - 1).key();
+ }
+
+ private void showSet(VariantSet set) {
+ shown = set;
+ concepts.show(set.concepts());
+ types.show(set);
+ grid.show(set, shortList.ids(study().id()));
+ if (opened != null) {
+   opened.compareWith(set.baseline());
+ }
+ }
+
+ private Component variantName(String id) {
+ Button name = Buttons.plain(id, () -> Objects.requireNonNull(shown).find(id).ifPresent(variant -> {
+   choose(variant);
+   details.scrollIntoView();
+ }));
+ name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+ return name;
+ }
+
+ /** Only variants that were searched for in the box as it is now say something about it. */
+ private BoxNotice boxNotice(Study study, VariantSet set) {
+ List<Design> found = set.all().stream().filter(variant -> variant.run().isPresent() && !variant.outOfDate() && variant.feasible()).map(StudyVariant::design).toList();
+ return new BoxNotice(set.study(), BoxPressure.of(set.study(), found), change -> {
+   revisions.revise(study, change);
+   rebuild();
+ });
+ }
+
+ private Div tableActions(Study study) {
         return Layouts.row(
                 Buttons.plain(VaadinIcon.CUBE, "Compare starred in 3D", () -> {
                     if (shortList.ids(study.id()).isEmpty()) {
                         throw new InputException("Short list", "is empty; star two to four variants first");
                     }
-                    UI.getCurrent().navigate(StudyLinks.path(study, "viewer"));
+                    UI.getCurrent().navigate(StudyLinks.path(study, "viewer"), QueryParameters.of(VariantPicker.QUERY, String.join(",", shortList.ids(study.id()))));
                 }),
                 new TableDownloads(study.name() + " variants", grid::table));
     }
@@ -127,8 +182,7 @@ public class VariantsView extends StudyPage {
                 || set.all().isEmpty() != before.all().isEmpty()) {
             rebuild();
         } else {
-            shown = set;
-            grid.show(set, shortList.ids(study().id()));
+            showSet(set);
         }
     }
 
@@ -139,9 +193,21 @@ public class VariantsView extends StudyPage {
 
     private void open(StudyVariant variant) {
         grid.highlight(variant);
-        details.removeAll();
-        details.add(new VariantDetails(study(), variant, variants, this::showSaved));
-    }
+        showDetails(new VariantDetails(store(), variant));
+ }
+
+ private void showDetails(VariantDetails shownDetails) {
+ opened = shownDetails;
+ shownDetails.compareWith(Objects.requireNonNull(shown).baseline());
+ details.removeAll();
+ details.add(shownDetails);
+ }
+
+ private VariantDetails.Store store() {
+ return new VariantDetails.Store(study(), variants, baseline, this::showSaved);
+ }
+
+ 
 
     private void star(StudyVariant variant) {
         shortList.toggle(study().id(), variant.id());
@@ -160,34 +226,37 @@ public class VariantsView extends StudyPage {
             save(Json.pretty(StudyFile.write(measured)));
             rebuild();
         }
-        edit(startingPoint().with(linkage));
+        edit(startingPoint(linkage.type()).with(linkage));
     }
 
     private void typeIn() {
-        edit(startingPoint());
+        edit(startingPoint(variants.of(study()).best().map(StudyVariant::type).orElse(LinkageType.Z_BAR)));
     }
 
-    private Design startingPoint() {
+    /** The best variant of the type, or else a sample. */
+ private Design startingPoint(LinkageType type) {
         LoaderStudy model = LoaderStudies.model(study());
         List<Cylinder> sizes = model.catalogue().cylinders();
-        Cylinder middling = sizes.get(sizes.size() / 2);
-        return variants.of(study())
-                .best()
-                .map(StudyVariant::design)
-                .orElseGet(() -> new Design(model.searchBox().linkageAt(parameter -> 0.5), middling, middling));
+        Linkage sample = new Linkage(type.sample(model.machine().boom().length()));
+ Cylinder middling = sizes.get(sizes.size() / 2);
+        VariantSet set = variants.of(study());
+ Design cylinders = set.best().map(StudyVariant::design).orElse(new Design(sample, middling, middling));
+ return set.all().stream().filter(variant -> variant.type() == type && variant.scores().isPresent())
+   .min(Comparator.comparing(variant -> !variant.feasible())).map(StudyVariant::design).orElse(cylinders.with(sample));
     }
 
     private void edit(Design start) {
-        details.removeAll();
-        details.add(new VariantDetails(study(), start, variants, this::showSaved));
-        details.scrollIntoView();
+        TypeChoice choice = new TypeChoice(false, chosen -> edit(startingPoint(chosen.get(0))));
+ choice.choose(List.of(start.linkage().type()));
+ showDetails(new VariantDetails(store(), start, choice));
+ details.scrollIntoView();
     }
 
     private void askForFile() {
         Dialog dialog = Dialogs.show(
                 "Import variants",
                 Layouts.hint(
-                        "A table in CSV or XLSX with an id, both cylinders' bore and rod, and the 14 dimensions. Export the grid to see the columns."));
+                        "A table in CSV or XLSX with an id, a type (z-bar, parallel, tool-carrier or tp; none means z-bar), both cylinders' bore and rod, and that type's dimensions. Export the grid to see the columns."));
         dialog.add(new FileUpload("Choose file", LARGEST_IMPORT_MEGABYTES, (fileName, content) -> {
             List<String> warnings = new ArrayList<>();
             List<Variant> read = VariantsTable.read(

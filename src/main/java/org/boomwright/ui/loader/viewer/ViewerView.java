@@ -65,7 +65,7 @@ public class ViewerView extends StudyPage {
             return;
         }
         VariantPicker picker =
-                new VariantPicker(set, Lineup.LARGEST, query(VariantPicker.QUERY), shortList.ids(study.id()));
+                new VariantPicker(set, Lineup.LARGEST, chosenVariants(), shortList.ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> show(set, chosen));
         addActions(picker);
         add(content);

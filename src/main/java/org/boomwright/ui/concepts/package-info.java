@@ -1,0 +1,2 @@
+/** Shows concepts, and gains against a baseline, for any kind of study. Internal: its public types may change in any release. */
+package org.boomwright.ui.concepts;

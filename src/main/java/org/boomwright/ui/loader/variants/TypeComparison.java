@@ -1,0 +1,60 @@
+package org.boomwright.ui.loader.variants;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.boomwright.decision.concepts.Concept;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.loader.checks.TypeCautions;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.controls.TypeChoice;
+
+/** The best variant of each linkage type with what it gains and gives up, and where the comparison is unfair. */
+final class TypeComparison extends Details {
+    private final Function<String, Component> variantName;
+    private final Div content = Layouts.stack();
+
+    TypeComparison(Function<String, Component> variantName) {
+        this.variantName = variantName;
+        addClassNames("panel", "type-comparison");
+        add(content);
+    }
+
+    void show(VariantSet set) {
+        List<LinkageType> types = set.rankedTypes();
+        List<String> cautions = TypeCautions.about(set.study(), types);
+        setVisible(types.size() > 1);
+        setSummaryText("Compare the " + types.size() + " linkage types (" + cautions.size() + (cautions.size() == 1 ? " caution)" : " cautions)"));
+        Div cards = new Div();
+        cards.addClassName("type-cards");
+        List<LinkageType> unfit = new ArrayList<>(types);
+        for (Concept best : set.concepts().bestOfEachType()) {
+            LinkageType type = set.find(best.best().id()).orElseThrow().type();
+            unfit.remove(type);
+            cards.add(card(type,
+                    new Div(variantName.apply(best.best().id()), new Span(" is the best, at rank " + Words.count(best.best().rank()) + ".")),
+                    new Paragraph(set.concepts().againstOtherTypes(best).orElse("No variant of another type passes the study's checks."))));
+        }
+        unfit.forEach(type -> cards.add(card(type, new Paragraph("No variant of this type passes the study's checks."))));
+        Div notices = new Div(cautions.stream().map(caution -> new Notice(Tone.WARNING, caution)).toArray(Component[]::new));
+        notices.addClassName("type-cautions");
+        content.removeAll();
+        content.add(cards, notices);
+    }
+
+    private static Div card(LinkageType type, Component... verdict) {
+        Div card = new Div(TypeChoice.picture(type), new H3(type.plainName()), Layouts.hint(type.explanation()));
+        card.add(verdict);
+        return card;
+    }
+}
