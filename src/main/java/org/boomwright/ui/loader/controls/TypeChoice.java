@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.boomwright.loader.drawing.TypePictures;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.loader.pictures.TypePictures;
 
 /** Linkage types as pictures to press. At least one is always chosen. */
 @StyleSheet("context://styles/variants.css")

@@ -17,13 +17,13 @@ import org.boomwright.loader.Pose;
 import org.boomwright.loader.checks.Clearance;
 import org.boomwright.loader.checks.Clearances;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.drawing.ClearanceDrawing;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.loader.pictures.ClearanceDrawing;
 
 /** A design from the side: in its worst clash if it has one, with a dimension explained, or where two parts come nearest. */
 final class SideView extends Div {
