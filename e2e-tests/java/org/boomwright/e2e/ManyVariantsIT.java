@@ -28,7 +28,7 @@ class ManyVariantsIT {
                 Csv.bytes(VariantsTable.columns(nearPublished(), variant -> variant)
                         .build()));
         try (Browser browser = Browser.designer()) {
-            String study = browser.newExample("15 t");
+            String study = browser.newExample("as published");
             browser.open(study + "variants").click("Import").upload(file).awaitText("50000 of 50000 variants");
             assertThat(browser.all(".variant-name")).hasSizeLessThan(100);
             browser.one("vaadin-grid-sorter").click();
@@ -50,8 +50,7 @@ class ManyVariantsIT {
                     Design design = published.get(index % published.size()).design();
                     return new Variant(
                             String.format(Locale.ROOT, "N%05d", index),
-                            design.with(Linkage.of(
-                                    parameter -> design.linkage().get(parameter) * random.nextDouble(0.999, 1.001))));
+                            design.with(Linkage.of(design.linkage().type(), dimension -> design.linkage().geometry().get(dimension) * random.nextDouble(0.999, 1.001))));
                 })
                 .toList();
     }

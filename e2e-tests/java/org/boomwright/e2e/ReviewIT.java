@@ -23,13 +23,13 @@ class ReviewIT {
     void aStakeholderWatchesAndCommentsUntilTheLinkIsRevoked() throws IOException {
         try (Browser designer = Browser.designer();
                 Browser stakeholder = Browser.desktop(App.shared())) {
-            String study = designer.newExample("15 t");
+            String study = designer.newExample("as published");
             Invitations.experts(designer, study, "Expert Unnamed");
             stakeholder
                     .open(Invitations.stakeholders(designer, study, NAME).get(0))
                     .awaitText("Rank 1 of");
             List<String> shortList = cards(stakeholder);
-            assertThat(shortList).hasSize(3);
+            assertThat(stakeholder.text()).contains("Best overall", "Gains are against V.001");
             watchesTheShortListMove(stakeholder);
 
             stakeholder
@@ -53,7 +53,7 @@ class ReviewIT {
 
             designer.click("Take " + shortList.get(1) + " off the short list");
             stakeholder.awaitText("Your comments on other variants");
-            assertThat(cards(stakeholder)).containsExactly(shortList.get(0), shortList.get(2));
+            assertThat(cards(stakeholder)).hasSize(shortList.size() - 1).doesNotContain(shortList.get(1));
 
             String report = stakeholder.one("a.link-button").getDomProperty("href");
             assertThat(status(stakeholder, report)).isEqualTo(200L);

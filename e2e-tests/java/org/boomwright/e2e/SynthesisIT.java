@@ -2,6 +2,7 @@ package org.boomwright.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.boomwright.loader.mechanism.LinkageType;
 import org.junit.jupiter.api.Test;
 
 class SynthesisIT {
@@ -10,7 +11,7 @@ class SynthesisIT {
     void aRunIsWatchedLiveAndCancelled() {
         try (Browser browser = Browser.designer()) {
             browser.resize(1400, 1300)
-                    .open(browser.newExample("15 t") + "synthesis")
+                    .open(browser.newExample("as published") + "synthesis")
                     .awaitText("No search yet");
             browser.type("Evaluations", "12").click("Synthesise").awaitText("ust be between 100");
 
@@ -29,7 +30,7 @@ class SynthesisIT {
     void aRunGoesOnWhenItsTabCloses() {
         String study;
         try (Browser first = Browser.designer()) {
-            study = first.newExample("15 t");
+            study = first.newExample("as published");
             first.open(study + "synthesis?mode=improve&reference=V.271&evaluations=30000")
                     .click("Synthesise");
             first.awaitText("You can close this tab");
@@ -37,33 +38,30 @@ class SynthesisIT {
         try (Browser second = Browser.designer()) {
             second.resize(1400, 1300)
                     .open(study + "synthesis?run=1")
-                    .awaitText("better than V.271 on all six criteria");
+                    .awaitText("better than V.271 on all criteria");
             second.awaitText("R1.001, the best").dark(true).screenshot("synthesis-improved");
             assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("30000");
             assertThat(second.accessibilityFindings()).isEmpty();
 
-            second.click("Open the variants").type("Name", "R1.001").awaitText("; 1 of these meet every constraint");
+            second.click("Open the variants").type("Name", "R1.001").awaitText("; 1 of these pass the study's checks");
             assertThat(second.all(".variant-name"))
                     .anyMatch(name -> name.getText().equals("R1.001"));
         }
     }
 
     @Test
-    void anEmptyResultSaysWhatToRelaxAndAnEditMarksItOutOfDate() {
-        try (Browser browser = Browser.designer()) {
-            String study = browser.newExample("15 t");
-            browser.resize(1400, 1500).open(study + "synthesis?mode=weighted&weights=1,2,1,1,3,0&evaluations=2000");
-            browser.click("Locked pins").click("Boom cylinder on the frame (O23)");
-            browser.click("Caps on the criteria").type("Mass, at most", "100").click("Synthesise");
-            browser.awaitText("Mass cap").screenshot("synthesis-empty");
-            assertThat(browser.text()).contains("against a cap of 100 kg", "Locks narrow the search");
+void allTypesAreSearchedInOneRunAndDecidedAmong() {
+ try (Browser browser = Browser.designer().still()) {
+   browser.open(browser.newExample("2.7 m³") + "synthesis").click("Parallel").click("Tool carrier").click("Torque-parallel");
+   browser.type("Evaluations", "24000").type("Variants to keep", "80").click("Synthesise").awaitText("variants found");
+   assertThat(browser.text()).doesNotContain(": none");
 
-            browser.open(study + "machine?tab=requirements")
-                    .type("Breakout force", "110")
-                    .awaitText("Saved");
-            browser.open(study + "synthesis?run=1").awaitText("Out of date");
-            assertThat(browser.field("Mass weight").getDomProperty("value")).isEqualTo("3");
-            browser.resize(400, 3000).screenshot("synthesis-phone");
-        }
-    }
+   browser.click("Compare the types").awaitText("It gives up").screenshot("variants-types");
+   assertThat(browser.all(".type-cards h3")).hasSize(LinkageType.values().length);
+   assertThat(browser.accessibilityFindings()).isEmpty();
+
+   browser.click("Decision").awaitText("The next concept is led by");
+   assertThat(browser.one(".concepts").getText()).contains("Z-bar", "Parallel", "Tool carrier", "Torque-parallel", "V.001");
+ }
+ }
 }

@@ -11,7 +11,7 @@ class VariantsIT {
     @Test
     void aDesignerSortsFiltersAdjustsAndExportsVariants() throws IOException {
         try (Browser browser = Browser.designer()) {
-            browser.open(browser.newExample("15 t") + "variants").awaitText("26 of 26 variants");
+            browser.open(browser.newExample("as published") + "variants").awaitText("26 of 26 variants");
             assertThat(browser.one("#variant-details h2").getText()).isEqualTo("V.117");
             assertThat(browser.accessibilityFindings()).isEmpty();
 
@@ -27,7 +27,7 @@ class VariantsIT {
             browser.type("Link length", "3000").awaitText("Assembly misses by");
             assertThat(browser.text()).doesNotContain("NaN");
             browser.type("Link length", "755,5");
-            browser.until(() -> browser.one("#criterion-K1").getText().contains("better"));
+            browser.until(() -> browser.one("#criterion-K1 .badge").getText().contains("better"));
             browser.click("Analyse")
                     .awaitText("simulated machines")
                     .resize(1400, 2600)

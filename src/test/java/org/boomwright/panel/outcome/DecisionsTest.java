@@ -10,12 +10,17 @@ import org.boomwright.StorageTest;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Weighting;
 import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.loader.StudyFile;
+import org.boomwright.loader.study.StudyValue;
 import org.boomwright.panel.Panels;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyParts;
 import org.boomwright.study.StudyTransfer;
+import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -146,4 +151,45 @@ class DecisionsTest extends StorageTest {
     private Outcome current() {
         return decisions.current(study).orElseThrow();
     }
+
+@Test
+ void switchingForksOnAndOffLosesNoAnswerWeightOrFrozenDecision() {
+   decisions.usePublishedValues(study, false);
+   Outcome before = current();
+   int number = frozen.freeze(study, "Before forks", before, Map.of());
+
+   switchForks(true);
+   assertThat(current().decision().criteria()).hasSize(8);
+   assertThat(current().cautions()).anyMatch(caution -> caution.contains("3 experts answered. The answers are kept"));
+   assertThat(frozen.open(study, number).orElseThrow().decision().ranking()).isEqualTo(before.decision().ranking());
+   decisions.usePublishedValues(study, true);
+   assertThat(current().decision().weights()).isEqualTo(before.decision().weights());
+
+   decisions.usePublishedValues(study, false);
+   switchForks(false);
+   assertThat(current().decision().inputs()).isEqualTo(before.decision().inputs());
+
+   Weights typed = Weights.of(7, 1, 1, 1, 1, 1);
+   decisions.changeSettings(study, old -> old.withTypedWeights(typed.byId(before.decision().criteria())));
+   switchForks(true);
+   assertThat(current().decision().weights().toArray()).containsExactly(Weights.of(7, 1, 1, 1, 1, 1, 2, 2).toArray(), within(1e-12));
+   switchForks(false);
+   assertThat(current().decision().weights().toArray()).containsExactly(typed.toArray(), within(1e-12));
+ }
+
+ @Test
+ void theBaselineGoesIntoCopiesAndFrozenDecisions() {
+   Study copy = transfer.copy(study, "Copy");
+   int number = frozen.freeze(study, "Gate", current(), Map.of());
+   variants.remove(study, List.of("V.001"));
+
+   assertThat(variants.of(copy).baseline().orElseThrow().id()).isEqualTo("V.001");
+   assertThat(current().decision().concepts().baseline()).isEmpty();
+   assertThat(new Summary(frozen.open(study, number).orElseThrow().decision()).againstBaseline().orElseThrow())
+       .startsWith("Against the baseline V.001, V.271 gains in levelling error");
+ }
+
+ private void switchForks(boolean on) {
+   study = studies.save(study, Json.pretty(StudyFile.write(LoaderStudies.model(study).switched(StudyValue.FORKS, on))));
+ }
 }

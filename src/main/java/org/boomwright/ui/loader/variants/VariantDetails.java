@@ -55,7 +55,7 @@ final class VariantDetails extends Div {
     private final LoaderStudy model;
     private final Optional<StudyVariant> original;
     private final DesignForm form;
-    private final SideView sideView;
+    private final DesignPicture picture;
     private final Div figures = new Div();
     private final Div verdict = new Div();
     private final Div margins = new Div();
@@ -83,14 +83,14 @@ final class VariantDetails extends Div {
         model = LoaderStudies.model(store.study());
         design = start;
         evaluation = Evaluation.of(model, start);
-        sideView = new SideView(model, start, this::viewIn3d);
-        form = new DesignForm(model, start, this::evaluate, sideView::explain);
+        picture = new DesignPicture(model, start, this::viewIn3d);
+        form = new DesignForm(model, start, this::evaluate, picture::explain);
         tolerances = new TolerancePanel(model);
         addClassName("stack");
         above.setVisible(original.isEmpty());
         Div inputs = Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons());
         add(
-                new Panel(name(), above, Layouts.columns(Layouts.stack(figures, verdict, sideView), inputs)).withActions(actions()),
+                new Panel(name(), above, Layouts.columns(Layouts.stack(figures, verdict, picture), inputs)).withActions(actions()),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
         showEvaluation();
     }
@@ -175,7 +175,7 @@ final class VariantDetails extends Div {
         margins.removeAll();
         margins.add(Verdict.margins(evaluation));
         tolerances.show(design);
-        sideView.show(design, evaluation);
+        picture.show(design, evaluation);
     }
 
     private void showFigures() {

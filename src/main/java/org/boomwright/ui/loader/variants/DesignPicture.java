@@ -4,7 +4,6 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,7 +25,7 @@ import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.loader.pictures.ClearanceDrawing;
 
 /** A design from the side: in its worst clash if it has one, with a dimension explained, or where two parts come nearest. */
-final class SideView extends Div {
+final class DesignPicture extends Div {
     private static final int HEIGHT = 420;
 
     private final LoaderStudy study;
@@ -39,7 +38,7 @@ final class SideView extends Div {
     private Optional<Dimension> explained = Optional.empty();
     private Optional<Constraint> watched = Optional.empty();
 
-    SideView(LoaderStudy study, Design start, Consumer<Pose> viewIn3d) {
+    DesignPicture(LoaderStudy study, Design start, Consumer<Pose> viewIn3d) {
         this.study = study;
         this.design = start;
         this.viewIn3d = viewIn3d;
@@ -106,6 +105,6 @@ final class SideView extends Div {
     }
 
     private Optional<Clearance> worstClash() {
-        return clearances.stream().flatMap(found -> found.least().stream()).filter(Clearance::clashes).min(Comparator.comparingDouble(Clearance::margin));
+        return clearances.map(Clearances::least).flatMap(ClearanceDrawing::worst);
     }
 }
