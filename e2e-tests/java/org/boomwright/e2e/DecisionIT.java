@@ -46,7 +46,7 @@ class DecisionIT {
     @Test
     void explainsTheWinnerAndShowsTheEvidence() {
         assertThat(browser.text())
-                .contains("V.271 beats V.111", "VIKOR prefers V.095", "0.9820", "Pavlović")
+                .contains("The next concept is led by", "Against the baseline V.001", "VIKOR prefers V.095", "0.9820", "Pavlović")
                 .doesNotContain("NaN");
         assertThat(browser.accessibilityFindings()).isEmpty();
 
@@ -85,7 +85,7 @@ class DecisionIT {
 
     @Test
     void aBrushNarrowsTheGridAndChoosesTheMachines() {
-        browser.open(page + "?tab=trade-offs").awaitText("V.271 beats V.111");
+        browser.open(page + "?tab=trade-offs").awaitText("Ticked variants");
         WebElement plot = plotOf(browser.one(".trade-off-lines"));
         int firstAxis = AXIS_MARGIN - plot.getRect().getWidth() / 2;
         int top = AXIS_TOP - plot.getRect().getHeight() / 2;

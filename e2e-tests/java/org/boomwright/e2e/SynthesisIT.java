@@ -52,11 +52,11 @@ class SynthesisIT {
     @Test
 void allTypesAreSearchedInOneRunAndDecidedAmong() {
  try (Browser browser = Browser.designer().still()) {
-   browser.open(browser.newExample("2.7 m³") + "synthesis").click("Parallel").click("Tool carrier").click("Torque-parallel");
-   browser.type("Evaluations", "24000").type("Variants to keep", "80").click("Synthesise").awaitText("variants found");
+   browser.open(browser.newExample("as published") + "synthesis").click("Parallel").click("Tool carrier").click("Torque-parallel");
+   browser.type("Evaluations", "8000").type("Variants to keep", "80").click("Synthesise").awaitText("variants found");
    assertThat(browser.text()).doesNotContain(": none");
 
-   browser.click("Compare the types").awaitText("It gives up").screenshot("variants-types");
+   browser.click("Compare the types").awaitText("It loses on").screenshot("variants-types");
    assertThat(browser.all(".type-cards h3")).hasSize(LinkageType.values().length);
    assertThat(browser.accessibilityFindings()).isEmpty();
 

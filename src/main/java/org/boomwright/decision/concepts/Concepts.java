@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
@@ -66,7 +65,7 @@ public final class Concepts {
         return baseline.filter(row -> !row.id().equals(place.id())).map(row -> gain(place, row.values(), criterion));
     }
 
-    /** Such as "Against the baseline V.001, R1.001 gains in mass (12 %) and gives up ride (3 %)."; empty as for a gain. */
+    /** Such as "Against the baseline V.001, R1.001 gains on mass (12 %). It loses on ride (3 %)."; empty as for a gain. */
     public Optional<String> againstBaseline(Ranking.Place place) {
         return baseline.filter(row -> !row.id().equals(place.id()))
                 .map(row -> trade(place, "the baseline " + row.id(), row.values()));
@@ -82,7 +81,7 @@ public final class Concepts {
 
     private String trade(Ranking.Place place, String rival, double[] rivals) {
         List<Gain> gains = IntStream.range(0, rivals.length).mapToObj(j -> gain(place, rivals, j)).toList();
-        return "Against " + rival + ", " + place.id() + " gains in " + named(gains, Gain::isBetter) + ". It gives up "
+        return "Against " + rival + ", " + place.id() + " gains on " + named(gains, Gain::isBetter) + ". It loses on "
                 + named(gains, Gain::isWorse) + ".";
     }
 
@@ -91,10 +90,11 @@ public final class Concepts {
     }
 
     private static String named(List<Gain> gains, Predicate<Gain> side) {
-        String list = gains.stream()
+        List<String> all = gains.stream()
                 .filter(side)
                 .map(gain -> Words.name(gain.criterion()) + " (" + gain.amount() + ")")
-                .collect(Collectors.joining(", "));
-        return list.isEmpty() ? "nothing" : list;
+                .toList();
+ int last = all.size() - 1;
+ return last < 0 ? "nothing" : (last == 0 ? "" : String.join(", ", all.subList(0, last)) + " and ") + all.get(last);
     }
 }

@@ -11,16 +11,20 @@ import org.boomwright.loader.study.StudyValue;
 public final class TypeCautions {
     private TypeCautions() {}
 
-    /** Empty for a single type. */
+    public static boolean massFavoursSome(LoaderStudy study, Collection<LinkageType> types) {
+ return !study.isOn(StudyValue.DESIGN_MASS) && types.stream().anyMatch(type -> !type.pistonSideDigs());
+ }
+
+ /** Empty for a single type. */
     public static List<String> about(LoaderStudy study, Collection<LinkageType> types) {
         List<String> cautions = new ArrayList<>();
         if (types.size() < 2) {
             return cautions;
         }
-        if (!study.isOn(StudyValue.DESIGN_MASS) && types.stream().anyMatch(type -> !type.pistonSideDigs())) {
+        if (massFavoursSome(study, types)) {
             cautions.add("The mass (K5) favours linkages whose rod side digs, the parallel and the tool carrier. It sizes"
                     + " the steel for one dig, which hardly bends their booms, and knows no torsion, buckling or least"
-                    + " section. To compare types, size the mass for design loads on the Machine page.");
+                    + " section. To compare types, size the mass for design loads.");
         }
         if (study.packaging().isEmpty()) {
             cautions.add("Clearances are not checked, so a type may win with a link that runs through its bucket or axle.");

@@ -65,7 +65,7 @@ final class VerdictCard extends Section {
         reason.setText(summary.reason());
         baseline.setText(summary.againstBaseline().orElse(""));
  showBadges(outcome);
- showCautions(outcome.cautions());
+ showCautions(outcome);
 
         Optional<Duel> lead = decision.lead();
         duel.setVisible(lead.isPresent());
@@ -91,7 +91,12 @@ final class VerdictCard extends Section {
                         Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
     }
 
-    private void showCautions(List<String> all) {
+    private void showCautions(Outcome outcome) {
+ List<String> all = outcome.cautions();
+ // Among several types, a caution can be the very reason for the winner.
+ if (cautionList.getComponentCount() == 0) {
+   cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1);
+ }
    cautions.setVisible(!all.isEmpty());
    cautions.setSummaryText(all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
    cautionList.removeAll();

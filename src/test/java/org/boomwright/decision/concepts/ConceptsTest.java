@@ -57,7 +57,7 @@ class ConceptsTest {
         assertThat(members(decision)).containsExactly(List.of(0, 2), List.of(1));
         assertThat(concepts.all().get(1).name()).isEqualTo("Best of its type");
         assertThat(concepts.againstOtherTypes(concepts.all().get(1)).map(Words::forTerminal).orElseThrow())
-                .endsWith("gains in nothing. It gives up A (1.0 %), B (1.0 %).");
+                .endsWith("gains on nothing. It loses on A (1.0 %) and B (1.0 %).");
     }
 
     @Test

@@ -186,7 +186,7 @@ class DecisionsTest extends StorageTest {
    assertThat(variants.of(copy).baseline().orElseThrow().id()).isEqualTo("V.001");
    assertThat(current().decision().concepts().baseline()).isEmpty();
    assertThat(new Summary(frozen.open(study, number).orElseThrow().decision()).againstBaseline().orElseThrow())
-       .startsWith("Against the baseline V.001, V.271 gains in levelling error");
+       .startsWith("Against the baseline V.001, V.271 gains on levelling error");
  }
 
  private void switchForks(boolean on) {

@@ -17,7 +17,7 @@ import org.boomwright.ui.loader.pictures.TypePictures;
 @StyleSheet("context://styles/variants.css")
 public final class TypeChoice extends Div {
     private static final int PICTURE_WIDTH = 148;
-    private static final int PICTURE_HEIGHT = 76;
+    private static final int PICTURE_HEIGHT = 92;
 
     private final boolean several;
     private final Map<LinkageType, NativeButton> buttons = new EnumMap<>(LinkageType.class);
@@ -30,7 +30,7 @@ public final class TypeChoice extends Div {
         getElement().setAttribute("role", "group").setAttribute("aria-label", "Linkage types");
         for (LinkageType type : LinkageType.values()) {
             NativeButton button = new NativeButton();
-            button.add(picture(type), new Span(type.plainName()));
+            button.add(DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT), new Span(type.plainName()));
             button.setAriaLabel(type.plainName());
             button.setTitle(type.explanation());
             button.addClickListener(click -> {
@@ -41,10 +41,6 @@ public final class TypeChoice extends Div {
             add(button);
         }
         choose(List.of(LinkageType.Z_BAR));
-    }
-
-    public static DrawingView picture(LinkageType type) {
-        return DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT);
     }
 
     public List<LinkageType> chosen() {

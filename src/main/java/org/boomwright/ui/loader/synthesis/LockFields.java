@@ -51,7 +51,7 @@ final class LockFields extends Div {
 
     void offer(VariantSet variants) {
         study = variants.study();
-        VariantPicker picker = new VariantPicker(variants, 1, sourceId, shortList);
+        VariantPicker picker = new VariantPicker(variants, 1, sourceId.or(() -> variants.baseline().map(StudyVariant::id)), shortList);
         picker.onChange(id -> sourceId = Optional.of(id), chosen -> {
             proposed = geometry(chosen);
             proposals.forEach(Runnable::run);

@@ -33,7 +33,6 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
-import org.boomwright.ui.loader.controls.BoxNotice;
 import org.boomwright.ui.loader.controls.ChecksBanner;
 
 /** One run: how far it is and what it has found, for the study as it was when the run started. */
@@ -154,7 +153,7 @@ List<Design> designs = result.designs().stream().map(ScoredDesign::design).toLis
  }
  String best = SynthesisRuns.variantId(run, 0);
  return new ChecksBanner(
-    found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria and") + " passing the run's checks",
+    found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria") + ". Each passes the run's checks",
     synthesis.study(),
     Caution.of(synthesis.study(), result.designs().get(0).design()).stream().map(caution -> best + ": " + caution.sentence()).toList());
  }
@@ -164,7 +163,7 @@ List<Design> designs = result.designs().stream().map(ScoredDesign::design).toLis
  for (LinkageType type : types) {
    int count = (int) designs.stream().filter(design -> design.linkage().type() == type).count();
    row.add(count > 0 ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count(count))
-       : new Badge(Tone.WARNING, type.plainName() + ": none; search it alone to see why"));
+       : new Badge(Tone.WARNING, type.plainName() + ": none; try more evaluations"));
  }
  row.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
  return row;

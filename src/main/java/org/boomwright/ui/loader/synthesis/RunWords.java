@@ -45,7 +45,7 @@ final class RunWords {
        settings.limits().isEmpty() ? "No caps." : caps(settings),
        sentence("Locked", LinkageType.dimensionsOf(settings.types()).stream().flatMap(dimension -> Stream.ofNullable(settings.lockedDimensions().get(dimension.key()))
            .map(si -> dimension.symbol() + "\u00a0" + Numbers.significant(dimension.toUnit(si), 6) + (dimension.isAngle() ? "°" : "\u00a0mm")))),
-       sentence("Weights", weights.measures().stream().map(measure -> measure.key() + "\u00a0" + Numbers.significant(weights.get(measure), 3))))
+       sentence("Weights", weights.measures().stream().map(measure -> measure.key() + "\u00a0=\u00a0" + Numbers.significant(weights.get(measure), 3))))
      .filter(words -> !words.isEmpty()).collect(Collectors.joining(" "));
  }
 

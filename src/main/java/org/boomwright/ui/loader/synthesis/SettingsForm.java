@@ -126,7 +126,12 @@ final class SettingsForm extends Div {
  capSection.setOpened(!settings.limits().isEmpty());
     }
 
-    /** Brings the lists of variants up to date, keeping what is chosen. */
+    /** Offers the first of these variants for improvement. */
+ void suggestReference(String ids) {
+   picker = pickerAt(Optional.of(ids));
+ }
+
+ /** Brings the lists of variants up to date, keeping what is chosen. */
     @SuppressWarnings("ReferenceEquality")
     void offer(VariantSet variants) {
         if (variants != offered) {

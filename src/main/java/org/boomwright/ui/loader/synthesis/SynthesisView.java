@@ -87,7 +87,8 @@ public class SynthesisView extends StudyPage {
    } catch (InputException damaged) {
      Problems.report(damaged.within("The remembered settings"));
    }
-   form.fill(this::query);
+   chosenVariants().ifPresent(form::suggestReference);
+ form.fill(this::query);
  }
 
  private void start() {

@@ -42,11 +42,16 @@ final class DesignPicture extends Div {
         this.study = study;
         this.design = start;
         this.viewIn3d = viewIn3d;
-        setId("side-view");
+        
         clearanceTable.addClassName("clearances");
         drawing.setMaxDrawingHeight(HEIGHT);
-        add(drawing, caption, clearanceTable);
-    }
+        add(drawing, caption);
+ }
+
+ /** The list of clearances, each with a button that turns the picture to its worst pose. */
+ Div clearanceTable() {
+ return clearanceTable;
+ }
 
     void show(Design changed, Evaluation evaluation) {
         design = changed;

@@ -1,6 +1,7 @@
 package org.boomwright.ui.loader.variants;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
@@ -14,20 +15,27 @@ import org.boomwright.decision.verdict.Words;
 import org.boomwright.loader.checks.TypeCautions;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.VariantSet;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
-import org.boomwright.ui.loader.controls.TypeChoice;
+import org.boomwright.ui.loader.pictures.TypePictures;
 
 /** The best variant of each linkage type with what it gains and gives up, and where the comparison is unfair. */
 final class TypeComparison extends Details {
-    private final Function<String, Component> variantName;
-    private final Div content = Layouts.stack();
+    private static final int PICTURE_WIDTH = 224;
+ private static final int PICTURE_HEIGHT = 130;
 
-    TypeComparison(Function<String, Component> variantName) {
+ private final Function<String, Component> variantName;
+    private final Button fairerMass;
+ private final Div content = Layouts.stack();
+
+    TypeComparison(Function<String, Component> variantName, Runnable useDesignMass) {
+ fairerMass = Buttons.plain("Size the mass for design loads", useDesignMass);
         this.variantName = variantName;
         addClassNames("panel", "type-comparison");
-        add(content);
+        add(content, fairerMass);
     }
 
     void show(VariantSet set) {
@@ -49,11 +57,12 @@ final class TypeComparison extends Details {
         Div notices = new Div(cautions.stream().map(caution -> new Notice(Tone.WARNING, caution)).toArray(Component[]::new));
         notices.addClassName("type-cautions");
         content.removeAll();
-        content.add(cards, notices);
+        fairerMass.setVisible(TypeCautions.massFavoursSome(set.study(), types));
+ content.add(cards, notices);
     }
 
     private static Div card(LinkageType type, Component... verdict) {
-        Div card = new Div(TypeChoice.picture(type), new H3(type.plainName()), Layouts.hint(type.explanation()));
+        Div card = new Div(DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT), new H3(type.plainName()), Layouts.hint(type.explanation()));
         card.add(verdict);
         return card;
     }

@@ -88,9 +88,9 @@ final class VariantDetails extends Div {
         tolerances = new TolerancePanel(model);
         addClassName("stack");
         above.setVisible(original.isEmpty());
-        Div inputs = Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons());
+        Div inputs = Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons(), picture.clearanceTable());
         add(
-                new Panel(name(), above, Layouts.columns(Layouts.stack(figures, verdict, picture), inputs)).withActions(actions()),
+                new Panel(name(), above, figures, Layouts.columns(Layouts.stack(picture, verdict), inputs)).withActions(actions()),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
         showEvaluation();
     }

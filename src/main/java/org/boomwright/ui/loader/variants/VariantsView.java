@@ -27,9 +27,9 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.checks.BoxPressure;
 import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.StudyValue;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
@@ -56,7 +56,6 @@ import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
-import org.boomwright.ui.loader.controls.BoxNotice;
 import org.boomwright.ui.loader.controls.TypeChoice;
 import org.boomwright.ui.loader.machine.PinEntry;
 import org.boomwright.ui.loader.study.UncheckedNotice;
@@ -75,7 +74,7 @@ public class VariantsView extends StudyPage {
     private final Baseline baseline;
  private final SizedStudies revisions;
  private final ConceptTable concepts = new ConceptTable(this::variantName);
- private final TypeComparison types = new TypeComparison(this::variantName);
+ private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
  private final Notice notes = new Notice();
     private final Div details = Layouts.stack();
     private final VariantsGrid grid = new VariantsGrid(this::choose, this::star);
@@ -120,7 +119,7 @@ public class VariantsView extends StudyPage {
         showSet(set);
  types.setOpened(types.isOpened() || query("compare").isPresent());
  query("run").ifPresent(run -> grid.filterBySource("Run " + run));
-        add(concepts, types, new Panel("All variants", grid, tableActions(study), boxNotice(study, set)), details);
+        add(concepts, types, new Panel("All variants", grid, tableActions(study)), details);
  (query("run").isPresent() ? query(VariantPicker.QUERY) : chosenVariants())
                 .flatMap(ids -> set.find(ids.split(",", 2)[0]))
                 .or(grid::first)
@@ -150,13 +149,9 @@ public class VariantsView extends StudyPage {
  return name;
  }
 
- /** Only variants that were searched for in the box as it is now say something about it. */
- private BoxNotice boxNotice(Study study, VariantSet set) {
- List<Design> found = set.all().stream().filter(variant -> variant.run().isPresent() && !variant.outOfDate() && variant.feasible()).map(StudyVariant::design).toList();
- return new BoxNotice(set.study(), BoxPressure.of(set.study(), found), change -> {
-   revisions.revise(study, change);
-   rebuild();
- });
+ private void sizeMassForDesignLoads() {
+ revisions.revise(study(), model -> model.switched(StudyValue.DESIGN_MASS, true));
+ rebuild();
  }
 
  private Div tableActions(Study study) {

@@ -30,14 +30,15 @@ class SynthesisViewTest extends ViewTest {
                 "Z-bar and Torque-parallel, 2,000 evaluations",
                 "Caps: Mass ≤ 100 kg, Reach ≥ 900 mm.",
                 "Locked: x37 2300 mm, y37 -100 mm.",
-                "K5 3",
+                "K5 = 3",
                 "against a cap of 100 kg",
                 "Locks narrow the search");
     }
 
     @Test
     void aBoxThatHoldsTheBestVariantsBackIsWidenedAndTheRunIsThenOutOfDate() {
-        open(newExample(PUBLISHED) + "synthesis?mode=weighted&evaluations=4000");
+        // A search for one criterion alone soon reaches the box.
+ open(newExample(PUBLISHED) + "synthesis?mode=weighted&weights=0,0,0,0,1,0&evaluations=8000");
         click("Synthesise");
         awaitText("The best variants press against");
         click("Widen the box…");

@@ -1,4 +1,4 @@
-package org.boomwright.ui.loader.controls;
+package org.boomwright.ui.loader.synthesis;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -23,19 +23,19 @@ import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.Tone;
 
 /** Says that good variants press against the search box, and offers to widen it. Hidden if they do not. */
-public final class BoxNotice extends Div {
+final class BoxNotice extends Div {
     private final LoaderStudy study;
     private final List<BoxPressure> faces;
     private final Consumer<UnaryOperator<LoaderStudy>> revise;
 
     /** {@code revise} stores a change of the study. */
-    public BoxNotice(LoaderStudy study, List<BoxPressure> faces, Consumer<UnaryOperator<LoaderStudy>> revise) {
+    BoxNotice(LoaderStudy study, List<BoxPressure> faces, Consumer<UnaryOperator<LoaderStudy>> revise) {
         this.study = study;
         this.faces = faces;
         this.revise = revise;
         setVisible(!faces.isEmpty());
         Notice notice = new Notice(Tone.INFO, "The best variants press against " + faces.size() + (faces.size() == 1 ? " limit" : " limits")
-                + " of the search box, so better ones may lie beyond.");
+                + " of the search box.");
         notice.addClassName("row");
         notice.add(Buttons.plain("Widen the box…", this::ask));
         add(notice);
@@ -58,7 +58,7 @@ public final class BoxNotice extends Div {
                 "Widen the search box",
                 "Widen",
                 () -> widen(faces.stream().filter(face -> Objects.requireNonNull(ticks.get(face)).getValue()).toList()),
-                Layouts.hint("Untick a limit that the machine really has. Your variants are kept."),
+                Layouts.hint("Better variants may lie beyond these limits. Untick one that the machine really has. Your variants are kept."),
                 new Notice(Tone.WARNING, study.packaging().isPresent() ? ""
                         : "This study does not check clearances, so only the box keeps the parts apart. Switch the checks on before you search a wider one."),
                 list)
