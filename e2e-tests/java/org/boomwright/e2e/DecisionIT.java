@@ -46,7 +46,12 @@ class DecisionIT {
     @Test
     void explainsTheWinnerAndShowsTheEvidence() {
         assertThat(browser.text())
-                .contains("The next concept is led by", "Against the baseline V.001", "VIKOR prefers V.095", "0.9820", "Pavlović")
+                .contains(
+                        "The next concept is led by",
+                        "Against the baseline V.001",
+                        "VIKOR prefers V.095",
+                        "0.9820",
+                        "Pavlović")
                 .doesNotContain("NaN");
         assertThat(browser.accessibilityFindings()).isEmpty();
 

@@ -50,7 +50,10 @@ class ManyVariantsIT {
                     Design design = published.get(index % published.size()).design();
                     return new Variant(
                             String.format(Locale.ROOT, "N%05d", index),
-                            design.with(Linkage.of(design.linkage().type(), dimension -> design.linkage().geometry().get(dimension) * random.nextDouble(0.999, 1.001))));
+                            design.with(Linkage.of(
+                                    design.linkage().type(),
+                                    dimension -> design.linkage().geometry().get(dimension)
+                                            * random.nextDouble(0.999, 1.001))));
                 })
                 .toList();
     }

@@ -36,9 +36,7 @@ class SynthesisIT {
             first.awaitText("You can close this tab");
         }
         try (Browser second = Browser.designer()) {
-            second.resize(1400, 1300)
-                    .open(study + "synthesis?run=1")
-                    .awaitText("better than V.271 on all criteria");
+            second.resize(1400, 1300).open(study + "synthesis?run=1").awaitText("better than V.271 on all criteria");
             second.awaitText("R1.001, the best").dark(true).screenshot("synthesis-improved");
             assertThat(second.field("Evaluations").getDomProperty("value")).isEqualTo("30000");
             assertThat(second.accessibilityFindings()).isEmpty();
@@ -50,18 +48,25 @@ class SynthesisIT {
     }
 
     @Test
-void allTypesAreSearchedInOneRunAndDecidedAmong() {
- try (Browser browser = Browser.designer().still()) {
-   browser.open(browser.newExample("as published") + "synthesis").click("Parallel").click("Tool carrier").click("Torque-parallel");
-   browser.type("Evaluations", "8000").type("Variants to keep", "80").click("Synthesise").awaitText("variants found");
-   assertThat(browser.text()).doesNotContain(": none");
+    void allTypesAreSearchedInOneRunAndDecidedAmong() {
+        try (Browser browser = Browser.designer().still()) {
+            browser.open(browser.newExample("as published") + "synthesis")
+                    .click("Parallel")
+                    .click("Tool carrier")
+                    .click("Torque-parallel");
+            browser.type("Evaluations", "8000")
+                    .type("Variants to keep", "80")
+                    .click("Synthesise")
+                    .awaitText("variants found");
+            assertThat(browser.text()).doesNotContain(": none");
 
-   browser.click("Compare the types").awaitText("It loses on").screenshot("variants-types");
-   assertThat(browser.all(".type-cards h3")).hasSize(LinkageType.values().length);
-   assertThat(browser.accessibilityFindings()).isEmpty();
+            browser.click("Compare the types").awaitText("It loses on").screenshot("variants-types");
+            assertThat(browser.all(".type-cards h3")).hasSize(LinkageType.values().length);
+            assertThat(browser.accessibilityFindings()).isEmpty();
 
-   browser.click("Decision").awaitText("The next concept is led by");
-   assertThat(browser.one(".concepts").getText()).contains("Z-bar", "Parallel", "Tool carrier", "Torque-parallel", "V.001");
- }
- }
+            browser.click("Decision").awaitText("The next concept is led by");
+            assertThat(browser.one(".concepts").getText())
+                    .contains("Z-bar", "Parallel", "Tool carrier", "Torque-parallel", "V.001");
+        }
+    }
 }

@@ -31,13 +31,13 @@ public interface StudyKind {
         return Map.of();
     }
 
-/** By id, the name of each ranked variant's type of construction. Empty if all are of one type. */
- default Map<String, String> types(Study study) {
-   return Map.of();
- }
+    /** By id, the name of each ranked variant's type of construction. Empty if all are of one type. */
+    default Map<String, String> types(Study study) {
+        return Map.of();
+    }
 
- /** What to know before trusting a ranking with this winner, such as what was not checked; a sentence or two each. */
- default List<String> cautions(Study study, String winnerId) {
-   return List.of();
- }
+    /** What to know before trusting a ranking with this winner, such as what was not checked; a sentence or two each. */
+    default List<String> cautions(Study study, String winnerId) {
+        return List.of();
+    }
 }

@@ -12,7 +12,7 @@ import java.util.Optional;
 public record Background(Map<String, String> types, Optional<String> baseline) {
     public static final Background NONE = new Background(Map.of(), Optional.empty());
 
- public Background {
+    public Background {
         types = Map.copyOf(types);
     }
 

@@ -13,17 +13,26 @@ import org.boomwright.decision.verdict.Words;
 
 /** The few really different choices among a matrix's variants, the best first. Immutable. */
 public final class Concepts {
-    public static final String EXPLANATION = "Similar variants are grouped, and each group is named by what its best variant is best at.";
+    public static final String EXPLANATION =
+            "Similar variants are grouped, and each group is named by what its best variant is best at.";
 
- private final DecisionMatrix matrix;
+    private final DecisionMatrix matrix;
     private final List<Concept> all;
     private final Optional<DecisionMatrix.Row> baseline;
 
     /** Variants that are {@code unfit}, such as those that break a requirement, belong to no concept. */
-    public Concepts(DecisionMatrix matrix, List<Ranking.Place> bestFirst, Predicate<String> unfit, Background background) {
+    public Concepts(
+            DecisionMatrix matrix, List<Ranking.Place> bestFirst, Predicate<String> unfit, Background background) {
         this.matrix = matrix;
-        all = Grouping.of(matrix, bestFirst.stream().filter(place -> !unfit.test(place.id())).toList(), background);
-        baseline = background.baseline().flatMap(id -> matrix.rows().stream().filter(row -> row.id().equals(id)).findFirst());
+        all = Grouping.of(
+                matrix,
+                bestFirst.stream().filter(place -> !unfit.test(place.id())).toList(),
+                background);
+        baseline = background
+                .baseline()
+                .flatMap(id -> matrix.rows().stream()
+                        .filter(row -> row.id().equals(id))
+                        .findFirst());
     }
 
     public List<Concept> all() {
@@ -76,11 +85,14 @@ public final class Concepts {
         return all.stream()
                 .filter(other -> !other.type().equals(concept.type()))
                 .findFirst()
-                .map(other -> trade(concept.best(), other.best().id() + " (" + other.type() + ")", values(other.best())));
+                .map(other ->
+                        trade(concept.best(), other.best().id() + " (" + other.type() + ")", values(other.best())));
     }
 
     private String trade(Ranking.Place place, String rival, double[] rivals) {
-        List<Gain> gains = IntStream.range(0, rivals.length).mapToObj(j -> gain(place, rivals, j)).toList();
+        List<Gain> gains = IntStream.range(0, rivals.length)
+                .mapToObj(j -> gain(place, rivals, j))
+                .toList();
         return "Against " + rival + ", " + place.id() + " gains on " + named(gains, Gain::isBetter) + ". It loses on "
                 + named(gains, Gain::isWorse) + ".";
     }
@@ -94,7 +106,9 @@ public final class Concepts {
                 .filter(side)
                 .map(gain -> Words.name(gain.criterion()) + " (" + gain.amount() + ")")
                 .toList();
- int last = all.size() - 1;
- return last < 0 ? "nothing" : (last == 0 ? "" : String.join(", ", all.subList(0, last)) + " and ") + all.get(last);
+        int last = all.size() - 1;
+        return last < 0
+                ? "nothing"
+                : (last == 0 ? "" : String.join(", ", all.subList(0, last)) + " and ") + all.get(last);
     }
 }

@@ -51,7 +51,8 @@ final class Grouping {
 
     private List<Concept> concepts() {
         types.stream().distinct().map(types::indexOf).forEach(leaders::add);
-        int[] specialists = IntStream.range(0, criteria.size()).map(this::specialist).toArray();
+        int[] specialists =
+                IntStream.range(0, criteria.size()).map(this::specialist).toArray();
         for (int count = leaders.size(); count < CONCEPTS; count++) {
             IntStream.range(0, specialists.length)
                     .filter(j -> lead(specialists[j], j, shortfalls::of) >= REAL_GAIN)
@@ -86,7 +87,10 @@ final class Grouping {
 
     /** By how much a candidate beats the best leader on a criterion; zero or less for a leader. */
     private double lead(int candidate, int criterion, ToDoubleBiFunction<Integer, Integer> shortfall) {
-        return leaders.stream().mapToDouble(leader -> shortfall.applyAsDouble(leader, criterion)).min().orElseThrow()
+        return leaders.stream()
+                        .mapToDouble(leader -> shortfall.applyAsDouble(leader, criterion))
+                        .min()
+                        .orElseThrow()
                 - shortfall.applyAsDouble(candidate, criterion);
     }
 
@@ -102,7 +106,8 @@ final class Grouping {
         if (leader == 0) {
             return "Best overall";
         }
-        List<String> unbeaten = strengths(leader, leaders.stream().filter(other -> other != leader).toList());
+        List<String> unbeaten = strengths(
+                leader, leaders.stream().filter(other -> other != leader).toList());
         if (!unbeaten.isEmpty()) {
             return "Best on " + Words.list(unbeaten);
         }
@@ -113,7 +118,10 @@ final class Grouping {
     /** The criteria on which it beats all rivals, the clearest first. A second one must be half as clear. */
     private List<String> strengths(int leader, List<Integer> rivals) {
         double[] margins = IntStream.range(0, criteria.size())
-                .mapToDouble(j -> rivals.stream().mapToDouble(rival -> shortfalls.stretched(rival, j)).min().orElseThrow()
+                .mapToDouble(j -> rivals.stream()
+                                .mapToDouble(rival -> shortfalls.stretched(rival, j))
+                                .min()
+                                .orElseThrow()
                         - shortfalls.stretched(leader, j))
                 .toArray();
         double clearest = Arrays.stream(margins).max().orElseThrow();

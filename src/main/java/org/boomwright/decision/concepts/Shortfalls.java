@@ -17,9 +17,14 @@ final class Shortfalls {
 
     Shortfalls(DecisionMatrix matrix, List<Ranking.Place> candidates) {
         byCriterion = new double[matrix.criteria().size()][];
-        Arrays.setAll(byCriterion, j -> column(matrix.criteria().get(j), candidates.stream()
-                .mapToDouble(place -> matrix.rows().get(place.row()).values()[j])
-                .toArray()));
+        Arrays.setAll(
+                byCriterion,
+                j -> column(
+                        matrix.criteria().get(j),
+                        candidates.stream()
+                                .mapToDouble(
+                                        place -> matrix.rows().get(place.row()).values()[j])
+                                .toArray()));
         ranges = Arrays.stream(byCriterion)
                 .mapToDouble(column -> Arrays.stream(column).reduce(LEAST_RANGE, Math::max))
                 .toArray();

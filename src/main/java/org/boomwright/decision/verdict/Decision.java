@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class Decision {
     private static final int LEADERS = 3;
 
- private final DecisionInputs inputs;
+    private final DecisionInputs inputs;
     private final DecisionMatrix matrix;
     private final Weighting weighting;
     private final Map<RankingMethod, Ranker> rankers;
     private final List<String> refusals;
     private final Map<RankingMethod, Ranking> rankings = new ConcurrentHashMap<>();
- private volatile @Nullable Concepts concepts;
+    private volatile @Nullable Concepts concepts;
 
     private Decision(
             DecisionInputs inputs,
@@ -118,23 +118,30 @@ public final class Decision {
     }
 
     /** Among the variants that break no requirement; none unless the inputs have a background. */
- public Concepts concepts() {
-   Concepts known = concepts;
-   if (known == null) {
-     known = new Concepts(matrix, inputs.background().isPresent() ? ranking().places() : List.of(),
-        inputs.brokenRequirements()::containsKey, inputs.background().orElse(Background.NONE));
-     concepts = known;
-   }
-   return known;
- }
+    public Concepts concepts() {
+        Concepts known = concepts;
+        if (known == null) {
+            known = new Concepts(
+                    matrix,
+                    inputs.background().isPresent() ? ranking().places() : List.of(),
+                    inputs.brokenRequirements()::containsKey,
+                    inputs.background().orElse(Background.NONE));
+            concepts = known;
+        }
+        return known;
+    }
 
- /** The best variant of each concept or, without two concepts, the leaders of the ranking. The winner comes first. */
- public List<Ranking.Place> contenders() {
-   List<Ranking.Place> leaders = concepts().leaders();
-   return leaders.size() < 2 ? ranking().top(LEADERS) : Stream.concat(Stream.of(ranking().first()), leaders.stream()).distinct().toList();
- }
+    /** The best variant of each concept or, without two concepts, the leaders of the ranking. The winner comes first. */
+    public List<Ranking.Place> contenders() {
+        List<Ranking.Place> leaders = concepts().leaders();
+        return leaders.size() < 2
+                ? ranking().top(LEADERS)
+                : Stream.concat(Stream.of(ranking().first()), leaders.stream())
+                        .distinct()
+                        .toList();
+    }
 
- /** The winner against the next contender, so not against its twin. Empty for a single variant . */
+    /** The winner against the next contender, so not against its twin. Empty for a single variant . */
     public Optional<Duel> lead() {
         return contenders().stream().skip(1).findFirst().map(this::duel);
     }

@@ -17,17 +17,22 @@ public record DecisionInputs(
         DecisionMatrix matrix,
         List<ExpertAnswers> experts,
         DecisionSettings settings,
-        Map<String, String> brokenRequirements, Optional<Background> background) {
- public DecisionInputs {
+        Map<String, String> brokenRequirements,
+        Optional<Background> background) {
+    public DecisionInputs {
         experts = List.copyOf(experts);
         brokenRequirements = Map.copyOf(brokenRequirements);
     }
 
-    public DecisionInputs(DecisionMatrix matrix, List<ExpertAnswers> experts, DecisionSettings settings, Map<String, String> brokenRequirements) {
- this(matrix, experts, settings, brokenRequirements, Optional.empty());
- }
+    public DecisionInputs(
+            DecisionMatrix matrix,
+            List<ExpertAnswers> experts,
+            DecisionSettings settings,
+            Map<String, String> brokenRequirements) {
+        this(matrix, experts, settings, brokenRequirements, Optional.empty());
+    }
 
- public DecisionInputs(DecisionMatrix matrix, List<ExpertAnswers> experts, DecisionSettings settings) {
+    public DecisionInputs(DecisionMatrix matrix, List<ExpertAnswers> experts, DecisionSettings settings) {
         this(matrix, experts, settings, Map.of());
     }
 }

@@ -33,20 +33,24 @@ public record Summary(Decision decision) {
 
     public String reason() {
         return decision.lead()
- .map(lead -> introduction(lead.rival()) + lead.statement())
- .orElse("There is only one variant, so there is nothing to compare.");
- }
+                .map(lead -> introduction(lead.rival()) + lead.statement())
+                .orElse("There is only one variant, so there is nothing to compare.");
+    }
 
- /** Says why the rival is not simply the runner-up. */
- private String introduction(Ranking.Place rival) {
-   return decision.concepts().ledBy(rival.id()).map(concept -> "The next concept is led by " + rival.id()
-      + " (" + (concept.type().isEmpty() ? "" : concept.type() + ", ") + "rank " + Words.count(rival.rank()) + "). ").orElse("");
- }
+    /** Says why the rival is not simply the runner-up. */
+    private String introduction(Ranking.Place rival) {
+        return decision.concepts()
+                .ledBy(rival.id())
+                .map(concept -> "The next concept is led by " + rival.id() + " ("
+                        + (concept.type().isEmpty() ? "" : concept.type() + ", ") + "rank " + Words.count(rival.rank())
+                        + "). ")
+                .orElse("");
+    }
 
- /** What the winner gains and gives up against the baseline, if there is one. */
- public Optional<String> againstBaseline() {
-   return decision.concepts().againstBaseline(decision.ranking().first());
- }
+    /** What the winner gains and gives up against the baseline, if there is one. */
+    public Optional<String> againstBaseline() {
+        return decision.concepts().againstBaseline(decision.ranking().first());
+    }
 
     public boolean methodsAgree() {
         int winner = decision.ranking().first().row();

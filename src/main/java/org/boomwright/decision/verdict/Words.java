@@ -9,7 +9,7 @@ import org.boomwright.input.Numbers;
 /** The small phrases that every statement about a decision is made of. */
 public final class Words {
     private static final int MOST_NAMED = 6;
- private static final int MOST_DECIMALS = 9;
+    private static final int MOST_DECIMALS = 9;
 
     private Words() {}
 
@@ -23,12 +23,12 @@ public final class Words {
     }
 
     /** Four significant digits of a typical value, the same all down a column so that it lines up. */
- public static int decimalsFor(double[] column) {
- double typical = Arrays.stream(column).map(Math::abs).average().orElse(0);
- return typical == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(typical))));
- }
+    public static int decimalsFor(double[] column) {
+        double typical = Arrays.stream(column).map(Math::abs).average().orElse(0);
+        return typical == 0 ? 0 : Math.max(0, Math.min(MOST_DECIMALS, 3 - (int) Math.floor(Math.log10(typical))));
+    }
 
- /** A count such as "50,000". */
+    /** A count such as "50,000". */
     public static String count(int count) {
         return String.format(Locale.ROOT, "%,d", count);
     }
@@ -64,7 +64,7 @@ public final class Words {
     }
 
     /** As it follows a number. */
- public static String unit(Criterion criterion) {
+    public static String unit(Criterion criterion) {
         String unit = criterion.unit();
         return unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
     }

@@ -100,30 +100,33 @@ public final class DecisionJson {
                 document.putArray("experts"), inputs.experts(), inputs.matrix().criterionIds());
         document.set("settings", write(inputs.settings()));
         document.set("brokenRequirements", Json.tree(new TreeMap<>(inputs.brokenRequirements())));
- inputs.background().ifPresent(background -> {
-   ObjectNode written = document.putObject("background");
-   written.set("types", Json.tree(new TreeMap<>(background.types())));
-   background.baseline().ifPresent(id -> written.put("baseline", id));
- });
+        inputs.background().ifPresent(background -> {
+            ObjectNode written = document.putObject("background");
+            written.set("types", Json.tree(new TreeMap<>(background.types())));
+            background.baseline().ifPresent(id -> written.put("baseline", id));
+        });
         return document;
     }
 
     public static DecisionInputs readInputs(JsonValue document) {
         DecisionMatrix matrix = readMatrix(document);
-        
+
         return new DecisionInputs(
                 matrix,
                 ExpertsFile.readExperts(document.get("experts"), matrix.criterionIds()),
                 readSettings(document.get("settings")),
                 texts(document.get("brokenRequirements")),
- document.find("background").map(background -> new Background(texts(background.get("types")), background.find("baseline").map(JsonValue::text))));
- }
+                document.find("background")
+                        .map(background -> new Background(
+                                texts(background.get("types")),
+                                background.find("baseline").map(JsonValue::text))));
+    }
 
- private static Map<String, String> texts(JsonValue object) {
-   Map<String, String> texts = new HashMap<>();
-   object.members().forEach((id, value) -> texts.put(id, value.text()));
-   return texts;
- }
+    private static Map<String, String> texts(JsonValue object) {
+        Map<String, String> texts = new HashMap<>();
+        object.members().forEach((id, value) -> texts.put(id, value.text()));
+        return texts;
+    }
 
     private static Map<String, Double> numbers(JsonValue object) {
         Map<String, Double> numbers = new HashMap<>();

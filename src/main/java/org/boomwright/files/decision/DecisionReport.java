@@ -28,12 +28,12 @@ import org.boomwright.plot.Plot;
  */
 public record DecisionReport(Decision decision, Optional<Firmness> firmness, List<String> provenance) {
     private static final int MOST_LISTED = 30;
-    
 
     /** The study's own kind adds its drawings and plots through {@code machine}. */
     public Report build(String title, String subtitle, Consumer<Report.Builder> machine) {
         Report.Builder report = Report.titled(title, subtitle)
-                .section(this::result).section(this::concepts)
+                .section(this::result)
+                .section(this::concepts)
                 .section(this::ranking)
                 .section(this::weights);
         firmness.ifPresent(known -> howFirm(report, known));
@@ -46,7 +46,7 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
                 .callout(summary.headline() + ". " + summary.basis())
                 .paragraph(summary.reason());
         summary.againstBaseline().ifPresent(report::paragraph);
- if (decision.lead().isPresent()) {
+        if (decision.lead().isPresent()) {
             report.paragraph(summary.methods());
         }
         firmness.ifPresent(known -> report.paragraph(known.grade() + ": " + known.statement()));
@@ -63,23 +63,26 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
     }
 
     private void concepts(Report.Builder report) {
-   Concepts concepts = decision.concepts();
-   if (concepts.all().size() < 2) {
-     return;
-   }
-   report.heading("Concepts").paragraph(Concepts.EXPLANATION).table(new DecisionTables(decision).concepts());
-   List<String> gains = concepts.leaders().stream().flatMap(leader -> concepts.againstBaseline(leader).stream()).toList();
-   if (!gains.isEmpty()) {
-     report.subheading("Against the baseline").bullets(gains);
-   }
-   List<String> types = concepts.bestOfEachType().stream()
-      .flatMap(best -> concepts.againstOtherTypes(best).map(trade -> best.type() + ". " + trade).stream()).toList();
-   if (!types.isEmpty()) {
-     report.subheading("The best of each type").bullets(types);
-   }
- }
+        Concepts concepts = decision.concepts();
+        if (concepts.all().size() < 2) {
+            return;
+        }
+        report.heading("Concepts").paragraph(Concepts.EXPLANATION).table(new DecisionTables(decision).concepts());
+        List<String> gains = concepts.leaders().stream()
+                .flatMap(leader -> concepts.againstBaseline(leader).stream())
+                .toList();
+        if (!gains.isEmpty()) {
+            report.subheading("Against the baseline").bullets(gains);
+        }
+        List<String> types = concepts.bestOfEachType().stream()
+                .flatMap(best -> concepts.againstOtherTypes(best).map(trade -> best.type() + ". " + trade).stream())
+                .toList();
+        if (!types.isEmpty()) {
+            report.subheading("The best of each type").bullets(types);
+        }
+    }
 
- private void ranking(Report.Builder report) {
+    private void ranking(Report.Builder report) {
         List<Ranking.Place> all = decision.ranking().places();
         List<Ranking.Place> listed = decision.ranking().top(MOST_LISTED);
         String caption = listed.size() < all.size()
@@ -108,7 +111,12 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
                                         : " Its compromise set: " + Words.list(ranking.compromise()) + ".")));
         if (all.size() > 1) {
             List<Ranking.Place> contenders = decision.contenders();
- report.plots(DecisionPlots.tradeOffs(decision, Stream.concat(contenders.stream(), listed.stream()).distinct().toList(), contenders.stream().map(Ranking.Place::id).toList()));
+            report.plots(DecisionPlots.tradeOffs(
+                    decision,
+                    Stream.concat(contenders.stream(), listed.stream())
+                            .distinct()
+                            .toList(),
+                    contenders.stream().map(Ranking.Place::id).toList()));
         }
     }
 

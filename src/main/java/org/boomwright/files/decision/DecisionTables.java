@@ -55,25 +55,29 @@ public record DecisionTables(Decision decision) {
     }
 
     /** Each concept with its best variant. */
- OutputTable concepts() {
-   Concepts concepts = decision.concepts();
-   OutputTable.Builder<Concept> table = OutputTable.over("Concepts", concepts.all())
-      .column("Concept", concept -> concept.name() + (concept.type().isEmpty() ? "" : " (" + concept.type() + ")"))
-      .column("Best variant", concept -> concept.best().id())
-      .column("Rank", concept -> concept.best().rank());
-   for (int j : criterionIndices()) {
-     table.column(criterion(j).id() + Words.bracketedUnit(criterion(j)), concept -> concepts.values(concept.best())[j]);
-   }
-   return table.build();
- }
+    OutputTable concepts() {
+        Concepts concepts = decision.concepts();
+        OutputTable.Builder<Concept> table = OutputTable.over("Concepts", concepts.all())
+                .column(
+                        "Concept",
+                        concept -> concept.name() + (concept.type().isEmpty() ? "" : " (" + concept.type() + ")"))
+                .column("Best variant", concept -> concept.best().id())
+                .column("Rank", concept -> concept.best().rank());
+        for (int j : criterionIndices()) {
+            table.column(
+                    criterion(j).id() + Words.bracketedUnit(criterion(j)),
+                    concept -> concepts.values(concept.best())[j]);
+        }
+        return table.build();
+    }
 
- /** The sheets of a workbook; {@code provenance} says where the figures come from. */
+    /** The sheets of a workbook; {@code provenance} says where the figures come from. */
     public List<OutputTable> all(List<String> provenance, Optional<Firmness> firmness) {
         List<OutputTable> tables = new ArrayList<>(List.of(summary(provenance, firmness), ranking(), criteria()));
         if (decision.concepts().all().size() > 1) {
- tables.add(concepts());
- }
- if (!decision.weighting().panel().experts().isEmpty()) {
+            tables.add(concepts());
+        }
+        if (!decision.weighting().panel().experts().isEmpty()) {
             tables.add(weights());
         }
         firmness.ifPresent(known -> tables.addAll(List.of(
@@ -88,7 +92,7 @@ public record DecisionTables(Decision decision) {
         List<List<String>> rows = new ArrayList<>();
         add(rows, "Result", List.of(summary.headline() + ".", summary.basis(), summary.reason(), summary.methods()));
         add(rows, "Result", summary.againstBaseline().stream().toList());
- add(rows, "Firmness", firmness.map(Firmness::statement).stream().toList());
+        add(rows, "Firmness", firmness.map(Firmness::statement).stream().toList());
         add(rows, "Firmness", firmness.flatMap(Firmness::shortcuts).stream().toList());
         add(rows, "Experts", List.of(summary.consensus()));
         add(rows, "Warning", new Warnings(decision).all());

@@ -40,7 +40,8 @@ public final class MatrixFile {
     /** The columns K1, K2 and so on, by number. A table of linkages has them beside its dimensions. */
     public List<String> numberedColumns() {
         return preview.headings().stream()
-                .map(MatrixFile::nameOf).filter(NUMBERED.asMatchPredicate())
+                .map(MatrixFile::nameOf)
+                .filter(NUMBERED.asMatchPredicate())
                 .map(name -> name.toUpperCase(Locale.ROOT))
                 .distinct()
                 .sorted(Comparator.comparingInt(name -> Integer.parseInt(name.substring(1))))
@@ -85,11 +86,15 @@ public final class MatrixFile {
     }
 
     /** A workbook of variants heads a criterion with its symbol and its name. */
- private static String nameOf(Heading heading) {
- return Measure.CRITERIA.stream().filter(measure -> measure.label().equals(heading.name())).map(Measure::key).findFirst().orElse(heading.name());
- }
+    private static String nameOf(Heading heading) {
+        return Measure.CRITERIA.stream()
+                .filter(measure -> measure.label().equals(heading.name()))
+                .map(Measure::key)
+                .findFirst()
+                .orElse(heading.name());
+    }
 
- private Column column(Criterion criterion) {
+    private Column column(Criterion criterion) {
         List<Heading> found = preview.headings().stream()
                 .filter(heading -> nameOf(heading).equalsIgnoreCase(criterion.id())
                         || heading.title().equalsIgnoreCase(criterion.id()))

@@ -26,7 +26,7 @@ public final class VariantsTable {
     private static final int MOST_VARIANTS = 100_000;
     private static final int LONGEST_ID = 60;
     private static final String ID = "id";
- private static final String ID_TITLE = "Variant";
+    private static final String ID_TITLE = "Variant";
     static final String TYPE = "type";
     private static final List<LinkageType> ALL_TYPES = List.of(LinkageType.values());
 
@@ -34,15 +34,22 @@ public final class VariantsTable {
 
     /** A cylinder that the catalogue does not list is estimated from those it does, with a warning. */
     public static List<Variant> read(InputFile file, CylinderCatalogue catalogue, Consumer<String> warnings) {
-        List<Column> columns = new ArrayList<>(List.of(Column.text(ID).or(ID_TITLE), Column.text(TYPE).optional()));
+        List<Column> columns = new ArrayList<>(
+                List.of(Column.text(ID).or(ID_TITLE), Column.text(TYPE).optional()));
         for (Drive drive : Drive.values()) {
             columns.add(Column.number(boreKey(drive)).or(title(drive, "bore")));
             columns.add(Column.number(rodKey(drive)).or(title(drive, "rod")));
             for (Dimension dimension : dimensions(ALL_TYPES, drive)) {
-                boolean common = ALL_TYPES.stream().allMatch(type -> type.dimension(dimension.key()).isPresent());
-                
-                Column column = Column.number(dimension.key()).or(ALL_TYPES.stream().flatMap(type -> type.dimension(dimension.key()).stream()).map(VariantsTable::title).distinct().toArray(String[]::new));
- columns.add(common ? column : column.optional());
+                boolean common = ALL_TYPES.stream()
+                        .allMatch(type -> type.dimension(dimension.key()).isPresent());
+
+                Column column = Column.number(dimension.key())
+                        .or(ALL_TYPES.stream()
+                                .flatMap(type -> type.dimension(dimension.key()).stream())
+                                .map(VariantsTable::title)
+                                .distinct()
+                                .toArray(String[]::new));
+                columns.add(common ? column : column.optional());
             }
         }
         Table table = Table.read(file, columns).requireRows();
@@ -53,9 +60,7 @@ public final class VariantsTable {
         List<Variant> variants = table.map(row -> new Variant(
                 Require.text(row.place(ID), row.text(ID), LONGEST_ID),
                 new Design(
-                        linkage(row),
-                        cylinder(row, Drive.BOOM, catalogue),
-                        cylinder(row, Drive.BUCKET, catalogue))));
+                        linkage(row), cylinder(row, Drive.BOOM, catalogue), cylinder(row, Drive.BUCKET, catalogue))));
         table.notes().forEach(warnings);
         variants.stream()
                 .flatMap(variant -> Stream.of(
@@ -71,24 +76,40 @@ public final class VariantsTable {
 
     /** A table that starts with a variant's columns; add further ones, then build it. */
     public static <T> OutputTable.Builder<T> columns(List<T> items, Function<T, Variant> variant) {
-        List<LinkageType> types = items.stream().map(item -> variant.apply(item).design().linkage().type()).distinct().sorted().toList();
+        List<LinkageType> types = items.stream()
+                .map(item -> variant.apply(item).design().linkage().type())
+                .distinct()
+                .sorted()
+                .toList();
         return columns(items, variant, types.equals(List.of(LinkageType.Z_BAR)) ? List.of() : types);
     }
 
     /** With the column {@code type} and the dimensions of these types or, given none, as a table of Z-bars. */
-    public static <T> OutputTable.Builder<T> columns(List<T> items, Function<T, Variant> variant, List<LinkageType> types) {
-        OutputTable.Builder<T> table = OutputTable.over("Variants", items).column(ID, ID_TITLE, item -> variant.apply(item).id());
+    public static <T> OutputTable.Builder<T> columns(
+            List<T> items, Function<T, Variant> variant, List<LinkageType> types) {
+        OutputTable.Builder<T> table = OutputTable.over("Variants", items)
+                .column(ID, ID_TITLE, item -> variant.apply(item).id());
         Function<T, Design> design = variant.andThen(Variant::design);
         if (!types.isEmpty()) {
-            table.column(TYPE, "Type", item -> design.apply(item).linkage().type().key());
+            table.column(
+                    TYPE, "Type", item -> design.apply(item).linkage().type().key());
         }
         for (Drive drive : Drive.values()) {
-            table.column(boreKey(drive), title(drive, "bore"), item -> design.apply(item).cylinder(drive).bore() * 1e3);
-            table.column(rodKey(drive), title(drive, "rod"), item -> design.apply(item).cylinder(drive).rod() * 1e3);
+            table.column(
+                    boreKey(drive),
+                    title(drive, "bore"),
+                    item -> design.apply(item).cylinder(drive).bore() * 1e3);
+            table.column(
+                    rodKey(drive),
+                    title(drive, "rod"),
+                    item -> design.apply(item).cylinder(drive).rod() * 1e3);
             for (Dimension dimension : dimensions(types.isEmpty() ? List.of(LinkageType.Z_BAR) : types, drive)) {
                 table.column(dimension.key(), title(dimension), item -> {
                     Geometry geometry = design.apply(item).linkage().geometry();
-                    return geometry.type().dimension(dimension.key()).map(own -> own.toUnit(geometry.get(own))).orElse(null);
+                    return geometry.type()
+                            .dimension(dimension.key())
+                            .map(own -> own.toUnit(geometry.get(own)))
+                            .orElse(null);
                 });
             }
         }
@@ -96,12 +117,15 @@ public final class VariantsTable {
     }
 
     private static Linkage linkage(Table.Row row) {
-        LinkageType type = row.text(TYPE).isBlank() ? LinkageType.Z_BAR : LinkageType.named(row.place(TYPE), row.text(TYPE));
+        LinkageType type =
+                row.text(TYPE).isBlank() ? LinkageType.Z_BAR : LinkageType.named(row.place(TYPE), row.text(TYPE));
         return Linkage.of(type, dimension -> {
             String key = dimension.key();
             return dimension.checked(
                     row.place(key),
-                    row.optionalNumber(key).orElseThrow(() -> row.fault(key, "has no value, but a " + type.key() + " linkage needs one")));
+                    row.optionalNumber(key)
+                            .orElseThrow(
+                                    () -> row.fault(key, "has no value, but a " + type.key() + " linkage needs one")));
         });
     }
 
@@ -112,18 +136,20 @@ public final class VariantsTable {
     }
 
     private static List<Dimension> dimensions(List<LinkageType> types, Drive drive) {
-        return LinkageType.dimensionsOf(types).stream().filter(dimension -> dimension.ofBoomDrive() == (drive == Drive.BOOM)).toList();
+        return LinkageType.dimensionsOf(types).stream()
+                .filter(dimension -> dimension.ofBoomDrive() == (drive == Drive.BOOM))
+                .toList();
     }
 
     private static String title(Dimension dimension) {
- return dimension.symbol() + " " + dimension.plainName() + " (" + dimension.unit() + ")";
- }
+        return dimension.symbol() + " " + dimension.plainName() + " (" + dimension.unit() + ")";
+    }
 
- private static String title(Drive drive, String part) {
- return drive.plainName() + " cylinder " + part + " (mm)";
- }
+    private static String title(Drive drive, String part) {
+        return drive.plainName() + " cylinder " + part + " (mm)";
+    }
 
- static String boreKey(Drive drive) {
+    static String boreKey(Drive drive) {
         return drive == Drive.BOOM ? "bore3_mm" : "bore4_mm";
     }
 

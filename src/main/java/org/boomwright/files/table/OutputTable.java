@@ -14,14 +14,15 @@ public final class OutputTable {
     private final String name;
     private final List<String> headers;
     private final List<String> titles;
- private final int size;
- private final IntFunction<? extends List<?>> rows;
+    private final int size;
+    private final IntFunction<? extends List<?>> rows;
 
-    private OutputTable(String name, List<String> headers, List<String> titles, int size, IntFunction<? extends List<?>> rows) {
+    private OutputTable(
+            String name, List<String> headers, List<String> titles, int size, IntFunction<? extends List<?>> rows) {
         this.name = name;
         this.headers = List.copyOf(headers);
         this.titles = List.copyOf(titles);
- this.size = size;
+        this.size = size;
         this.rows = rows;
     }
 
@@ -53,11 +54,11 @@ public final class OutputTable {
     }
 
     /** The headers in plain words, for a workbook. */
- List<String> titles() {
- return titles;
- }
+    List<String> titles() {
+        return titles;
+    }
 
- public int size() {
+    public int size() {
         return size;
     }
 
@@ -81,7 +82,7 @@ public final class OutputTable {
         private final List<T> items;
         private final List<String> headers = new ArrayList<>();
         private final List<String> titles = new ArrayList<>();
- private final List<CellOf<T>> columns = new ArrayList<>();
+        private final List<CellOf<T>> columns = new ArrayList<>();
 
         private Builder(String name, List<T> items) {
             this.name = name;
@@ -90,12 +91,12 @@ public final class OutputTable {
 
         public Builder<T> column(String header, CellOf<T> cell) {
             return column(header, header, cell);
- }
+        }
 
- /** Programs read the header in a CSV file, and people the title in a workbook. */
- public Builder<T> column(String header, String title, CellOf<T> cell) {
- headers.add(header);
- titles.add(title);
+        /** Programs read the header in a CSV file, and people the title in a workbook. */
+        public Builder<T> column(String header, String title, CellOf<T> cell) {
+            headers.add(header);
+            titles.add(title);
             columns.add(cell);
             return this;
         }

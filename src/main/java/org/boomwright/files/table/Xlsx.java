@@ -43,9 +43,9 @@ public final class Xlsx {
             sheet.width(column, width(table, column));
         }
         sheet.freezePane(0, 1);
- if (!table.headers().isEmpty()) {
- sheet.setAutoFilter(0, 0, table.size(), table.headers().size() - 1);
- }
+        if (!table.headers().isEmpty()) {
+            sheet.setAutoFilter(0, 0, table.size(), table.headers().size() - 1);
+        }
         for (int row = 1; row <= table.size(); row++) {
             List<?> cells = table.row(row - 1);
             for (int column = 0; column < cells.size(); column++) {

@@ -21,28 +21,32 @@ public record Caution(String key, String sentence) {
 
     /** Takes some milliseconds, for the design loads. */
     public static List<Caution> of(Loader loader) {
-        return Stream.concat(overload(loader).stream(), pins(loader, DesignLoads.of(loader)).stream()).toList();
+        return Stream.concat(overload(loader).stream(), pins(loader, DesignLoads.of(loader)).stream())
+                .toList();
     }
 
     /** None for a design that cannot move through its working range. */
- public static List<Caution> of(LoaderStudy study, Design design) {
-   try {
-     return Loader.of(study, design).map(Caution::of).orElse(List.of());
-   } catch (JamException jam) {
-     return List.of();
-   }
- }
+    public static List<Caution> of(LoaderStudy study, Design design) {
+        try {
+            return Loader.of(study, design).map(Caution::of).orElse(List.of());
+        } catch (JamException jam) {
+            return List.of();
+        }
+    }
 
- /** The quick one of the cautions. */
+    /** The quick one of the cautions. */
     public static Optional<Caution> overload(Loader loader) {
         double payload = loader.study().payload();
-        return new DataSheet(loader).ratedLoad().stream()
-                .filter(rated -> payload > rated)
-                .mapToObj(rated -> new Caution(
-                        "ratedLoad",
-                        "A full bucket weighs " + Numbers.fixed(payload, 0) + " kg, above the rated load of " + Numbers.fixed(rated, 0)
-                                + " kg, which is half the tipping load at full turn. Take a smaller bucket, or add counterweight."))
-                .findAny();
+        return new DataSheet(loader)
+                .ratedLoad().stream()
+                        .filter(rated -> payload > rated)
+                        .mapToObj(
+                                rated -> new Caution(
+                                        "ratedLoad",
+                                        "A full bucket weighs " + Numbers.fixed(payload, 0)
+                                                + " kg, above the rated load of " + Numbers.fixed(rated, 0)
+                                                + " kg, which is half the tipping load at full turn. Take a smaller bucket, or add counterweight."))
+                        .findAny();
     }
 
     /** The catalogue's pins against the allowed bearing pressure. */
@@ -54,9 +58,11 @@ public record Caution(String key, String sentence) {
                 .collect(Collectors.joining(", "));
         return pressed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Caution(
-                        "pinBearing",
-                        "At their design loads, catalogue pins bear more than the allowed " + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
-                                + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."));
+                : Optional.of(
+                        new Caution(
+                                "pinBearing",
+                                "At their design loads, catalogue pins bear more than the allowed "
+                                        + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
+                                        + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."));
     }
 }

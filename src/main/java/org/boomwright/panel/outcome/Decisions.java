@@ -36,7 +36,7 @@ public class Decisions {
     private final StudyKinds kinds;
     private final StudyParts parts;
     private final Panels panels;
- private final Baseline baseline;
+    private final Baseline baseline;
 
     /** Each open page asks again after every change, and most changes leave the decision as it was. */
     private final Cache<String, Decision> latest = Caffeine.newBuilder()
@@ -47,7 +47,7 @@ public class Decisions {
             .build();
 
     Decisions(StudyKinds kinds, StudyParts parts, Panels panels, Baseline baseline) {
- this.baseline = baseline;
+        this.baseline = baseline;
         this.kinds = kinds;
         this.parts = parts;
         this.panels = panels;
@@ -68,26 +68,35 @@ public class Decisions {
             return Optional.empty();
         }
         // Published values keep their criteria, and so their experts, when the study's criteria change.
- Roster asked = panels.roster(study);
- Roster roster = new Roster(matrix.criteria(), asked.settings(), asked.experts());
- StudyKind kind = kinds.of(study);
- DecisionSettings stored = settings(study);
- DecisionSettings settings = stored.carriedOver(matrix.criterionIds());
- DecisionInputs inputs = new DecisionInputs(matrix, roster.answers(), settings, kind.brokenRequirements(study),
-    Optional.of(new Background(published.isPresent() ? Map.of() : kind.types(study), baseline.id(study.id()))));
+        Roster asked = panels.roster(study);
+        Roster roster = new Roster(matrix.criteria(), asked.settings(), asked.experts());
+        StudyKind kind = kinds.of(study);
+        DecisionSettings stored = settings(study);
+        DecisionSettings settings = stored.carriedOver(matrix.criterionIds());
+        DecisionInputs inputs = new DecisionInputs(
+                matrix,
+                roster.answers(),
+                settings,
+                kind.brokenRequirements(study),
+                Optional.of(
+                        new Background(published.isPresent() ? Map.of() : kind.types(study), baseline.id(study.id()))));
         Decision decision = latest.asMap()
                 .compute(
                         study.id(),
                         (id, known) -> known != null && known.inputs().equals(inputs) ? known : Decision.of(inputs));
         List<String> cautions = new ArrayList<>();
- if (!settings.equals(stored)) {
-   cautions.add("The criteria have changed since the weights were set by hand. The weights keep their proportions, and a new criterion has their mean.");
- }
- if (outdated(roster) > 0) {
-   cautions.add("The criteria have changed since " + experts(outdated(roster)) + " answered. The answers are kept, and count again once they are confirmed or the criteria are changed back.");
- }
- cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
- return Optional.of(new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty(), cautions));
+        if (!settings.equals(stored)) {
+            cautions.add(
+                    "The criteria have changed since the weights were set by hand. The weights keep their proportions, and a new criterion has their mean.");
+        }
+        if (outdated(roster) > 0) {
+            cautions.add(
+                    "The criteria have changed since " + experts(outdated(roster))
+                            + " answered. The answers are kept, and count again once they are confirmed or the criteria are changed back.");
+        }
+        cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
+        return Optional.of(
+                new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty(), cautions));
     }
 
     public DecisionSettings settings(Study study) {
@@ -146,10 +155,12 @@ public class Decisions {
     }
 
     private static long outdated(Roster roster) {
- return roster.experts().stream().filter(expert -> expert.isOutdated(roster.criteria())).count();
- }
+        return roster.experts().stream()
+                .filter(expert -> expert.isOutdated(roster.criteria()))
+                .count();
+    }
 
- private static String experts(long count) {
+    private static String experts(long count) {
         return count + (count == 1 ? " expert" : " experts");
     }
 

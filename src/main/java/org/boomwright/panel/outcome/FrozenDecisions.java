@@ -36,9 +36,9 @@ public class FrozenDecisions {
     private static final int MOST = 50;
     private static final int LONGEST_NAME = 200;
     /** A newer model may score an unchanged variant differently by this share. */
- private static final double MODEL_DRIFT = 1e-3;
+    private static final double MODEL_DRIFT = 1e-3;
 
- private static final String INDEX = "decision/frozen";
+    private static final String INDEX = "decision/frozen";
     private static final String INPUTS = "inputs";
 
     private final StudyParts parts;
@@ -81,7 +81,7 @@ public class FrozenDecisions {
         });
         ObjectNode inputs = DecisionJson.write(decision.inputs()).put("publishedValues", outcome.publishedValues());
         inputs.set("sources", Json.tree(outcome.sources()));
- inputs.set("cautions", Json.tree(outcome.cautions()));
+        inputs.set("cautions", Json.tree(outcome.cautions()));
         parts.write(study.id(), part(number.get(), INPUTS), Json.compact(inputs));
         files.forEach((file, bytes) -> parts.write(
                 study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
@@ -96,7 +96,11 @@ public class FrozenDecisions {
                 .map(stored -> new Outcome(
                         Decision.of(DecisionJson.readInputs(stored)),
                         stored.get("publishedValues").bool(),
-                        stored.get("sources").list(JsonValue::text), label, stored.find("cautions").map(list -> list.list(JsonValue::text)).orElse(List.of())));
+                        stored.get("sources").list(JsonValue::text),
+                        label,
+                        stored.find("cautions")
+                                .map(list -> list.list(JsonValue::text))
+                                .orElse(List.of())));
     }
 
     public boolean hasFile(Study study, FrozenDecision frozen, String name) {
@@ -117,9 +121,11 @@ public class FrozenDecisions {
                 .isPresent()) {
             return Set.of();
         }
-        Map<String, double[]> ranked = outcome.decision().matrix().rows().stream().collect(Collectors.toMap(DecisionMatrix.Row::id, DecisionMatrix.Row::values));
+        Map<String, double[]> ranked = outcome.decision().matrix().rows().stream()
+                .collect(Collectors.toMap(DecisionMatrix.Row::id, DecisionMatrix.Row::values));
         return kinds.of(study).matrix(study).rows().stream()
-                .filter(row -> outcome.publishedValues() || isAlike(row.values(), ranked.getOrDefault(row.id(), new double[0])))
+                .filter(row -> outcome.publishedValues()
+                        || isAlike(row.values(), ranked.getOrDefault(row.id(), new double[0])))
                 .map(DecisionMatrix.Row::id)
                 .collect(Collectors.toSet());
     }
@@ -138,10 +144,12 @@ public class FrozenDecisions {
     }
 
     private static boolean isAlike(double[] now, double[] then) {
- return now.length == then.length && IntStream.range(0, now.length).allMatch(j -> Math.abs(now[j] - then[j]) <= MODEL_DRIFT * Math.abs(then[j]));
- }
+        return now.length == then.length
+                && IntStream.range(0, now.length)
+                        .allMatch(j -> Math.abs(now[j] - then[j]) <= MODEL_DRIFT * Math.abs(then[j]));
+    }
 
- private static String part(int number, String name) {
+    private static String part(int number, String name) {
         return INDEX + "/" + number + "/" + name;
     }
 

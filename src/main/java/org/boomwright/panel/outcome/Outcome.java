@@ -18,15 +18,19 @@ import org.boomwright.decision.weights.ExpertAnswers;
  * @param cautions what to know before trusting it, such as what the model does not check
  */
 public record Outcome(
-        Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen, List<String> cautions) {
- public Outcome {
- sources = List.copyOf(sources);
- cautions = List.copyOf(cautions);
- }
+        Decision decision,
+        boolean publishedValues,
+        List<String> sources,
+        Optional<FrozenDecision> frozen,
+        List<String> cautions) {
+    public Outcome {
+        sources = List.copyOf(sources);
+        cautions = List.copyOf(cautions);
+    }
 
- public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
- this(decision, publishedValues, sources, frozen, List.of());
- }
+    public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
+        this(decision, publishedValues, sources, frozen, List.of());
+    }
 
     public Outcome whatIf(Weights weights) {
         return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen, cautions);
@@ -39,7 +43,8 @@ public record Outcome(
                 .mapToObj(k -> new ExpertAnswers(
                         "Expert " + (k + 1), inputs.experts().get(k).answers()))
                 .toList();
-        return with(new DecisionInputs(inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements(), inputs.background()));
+        return with(new DecisionInputs(
+                inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements(), inputs.background()));
     }
 
     /** With any what-if weights made part of the settings, so that the inputs alone give this result. */
@@ -61,6 +66,7 @@ public record Outcome(
                 inputs.matrix(),
                 inputs.experts(),
                 inputs.settings().withTypedWeights(typed),
-                inputs.brokenRequirements(), inputs.background());
+                inputs.brokenRequirements(),
+                inputs.background());
     }
 }

@@ -18,7 +18,8 @@ public class Baseline {
 
     /** It may name a variant that has since been removed. */
     public Optional<String> id(String studyId) {
-        return parts.read(studyId, PART).map(text -> Json.parse(text).requireFormat(1).get("variant").text());
+        return parts.read(studyId, PART)
+                .map(text -> Json.parse(text).requireFormat(1).get("variant").text());
     }
 
     public void mark(String studyId, String variantId) {

@@ -67,18 +67,20 @@ class LoaderKind implements StudyKind {
                                 .collect(Collectors.joining(", "))));
     }
 
-@Override
- public Map<String, String> types(Study study) {
-   return variants.of(study).background().types();
- }
+    @Override
+    public Map<String, String> types(Study study) {
+        return variants.of(study).background().types();
+    }
 
- @Override
- public List<String> cautions(Study study, String winnerId) {
-   VariantSet set = variants.of(study);
-   List<String> cautions = new ArrayList<>();
-   set.find(winnerId).stream().flatMap(winner -> winner.cautions().stream()).forEach(caution -> cautions.add(winnerId + ": " + caution.sentence()));
-   cautions.addAll(TypeCautions.about(set.study(), set.rankedTypes()));
-   cautions.add(Coverage.of(set.study()).notChecked());
-   return cautions;
- }
+    @Override
+    public List<String> cautions(Study study, String winnerId) {
+        VariantSet set = variants.of(study);
+        List<String> cautions = new ArrayList<>();
+        set.find(winnerId).stream()
+                .flatMap(winner -> winner.cautions().stream())
+                .forEach(caution -> cautions.add(winnerId + ": " + caution.sentence()));
+        cautions.addAll(TypeCautions.about(set.study(), set.rankedTypes()));
+        cautions.add(Coverage.of(set.study()).notChecked());
+        return cautions;
+    }
 }

@@ -35,13 +35,18 @@ import org.springframework.transaction.annotation.Transactional;
 public class LoaderVariants {
     private static final int MOST_CACHED_VARIANTS = 200_000;
 
-    private record Sources(String document, Optional<String> own, Optional<String> leftOut, Optional<String> baseline, List<Run> runs) {}
+    private record Sources(
+            String document,
+            Optional<String> own,
+            Optional<String> leftOut,
+            Optional<String> baseline,
+            List<Run> runs) {}
 
     private record Snapshot(String fingerprint, Sources sources, VariantSet set) {}
 
     private final StudyParts parts;
     private final SynthesisRuns runs;
- private final Baseline baseline;
+    private final Baseline baseline;
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(MOST_CACHED_VARIANTS)
             .<String, Snapshot>weigher(
@@ -50,7 +55,7 @@ public class LoaderVariants {
             .build();
 
     LoaderVariants(StudyParts parts, SynthesisRuns runs, Baseline baseline) {
- this.baseline = baseline;
+        this.baseline = baseline;
         this.parts = parts;
         this.runs = runs;
     }
@@ -60,7 +65,8 @@ public class LoaderVariants {
         Sources sources = new Sources(
                 study.document(),
                 parts.version(study.id(), OwnVariants.PART),
-                parts.version(study.id(), LeftOut.PART), baseline.id(study.id()),
+                parts.version(study.id(), LeftOut.PART),
+                baseline.id(study.id()),
                 runs.list(study).stream()
                         .filter(run -> run.status() == Run.Status.FINISHED)
                         .toList());
@@ -90,9 +96,9 @@ public class LoaderVariants {
     @Transactional
     public void remove(Study study, Collection<String> ids) {
         changeOwn(study, own -> own.remove(Set.copyOf(ids)));
- if (baseline.id(study.id()).filter(ids::contains).isPresent()) {
- baseline.clear(study.id());
-}
+        if (baseline.id(study.id()).filter(ids::contains).isPresent()) {
+            baseline.clear(study.id());
+        }
         changeLeftOut(
                 study,
                 leftOut -> leftOut.variants()
@@ -139,10 +145,12 @@ public class LoaderVariants {
             pending.add(judged(model, entry.variant(), entry.origin(), OptionalInt.empty(), false, reusable));
         }
         for (Run run : sources.runs) {
-            Optional<SynthesisResult> result = leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
+            Optional<SynthesisResult> result =
+                    leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
             List<ScoredDesign> found = result.map(SynthesisResult::designs).orElse(List.of());
             boolean edited = run.isOutOfDate(study);
-            boolean otherModel = result.filter(stored -> stored.modelVersion() != Scoring.MODEL_VERSION).isPresent();
+            boolean otherModel = result.filter(stored -> stored.modelVersion() != Scoring.MODEL_VERSION)
+                    .isPresent();
             for (int index = 0; index < found.size(); index++) {
                 ScoredDesign scored = found.get(index);
                 String id = SynthesisRuns.variantId(run, index);
@@ -151,19 +159,26 @@ public class LoaderVariants {
                 }
                 if (edited || otherModel) {
                     Variant variant = new Variant(id, withTodaysCylinders(scored.design(), model));
-                    pending.add(judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), edited, reusable));
+                    pending.add(
+                            judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), edited, reusable));
                 } else {
                     pending.add(() ->
                             new StudyVariant(model, new Variant(id, scored.design()), run.number(), scored.scores()));
                 }
             }
         }
-        return new VariantSet(model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()), sources.baseline);
+        return new VariantSet(
+                model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()), sources.baseline);
     }
 
     /** Evaluates a variant unless an earlier set of the same machine has done so. */
     private static Supplier<StudyVariant> judged(
-            LoaderStudy model, Variant variant, Origin origin, OptionalInt run, boolean edited, @Nullable VariantSet reusable) {
+            LoaderStudy model,
+            Variant variant,
+            Origin origin,
+            OptionalInt run,
+            boolean edited,
+            @Nullable VariantSet reusable) {
         return () -> Optional.ofNullable(reusable)
                 .flatMap(set -> set.find(variant.id()))
                 .filter(known -> known.variant().equals(variant) && known.origin() == origin)

@@ -17,12 +17,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class PublishedLoader implements Example {
     private static final String PRODUCTION_MACHINE = "V.001";
 
- private final Studies studies;
+    private final Studies studies;
     private final LoaderVariants variants;
- private final Baseline baseline;
+    private final Baseline baseline;
 
     PublishedLoader(Studies studies, LoaderVariants variants, Baseline baseline) {
- this.baseline = baseline;
+        this.baseline = baseline;
         this.studies = studies;
         this.variants = variants;
     }
@@ -53,7 +53,7 @@ public class PublishedLoader implements Example {
         String document = Json.pretty(Json.read(studyFile).node());
         Study study = studies.create(ownerId, LoaderStudies.KIND, name, document);
         variants.add(study, Origin.PUBLISHED, LoaderExample.variants());
- baseline.mark(study.id(), PRODUCTION_MACHINE);
+        baseline.mark(study.id(), PRODUCTION_MACHINE);
         return study;
     }
 }

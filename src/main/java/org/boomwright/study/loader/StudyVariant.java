@@ -98,23 +98,24 @@ public final class StudyVariant {
     }
 
     /** A criterion or a data-sheet figure; empty where it does not exist. */
- public OptionalDouble value(Measure measure) {
-   if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
-      return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
-   }
-   // One figure at a time, since a filter asks for a single one of every variant.
-   MeasureValues known = figures;
-   if (!known.has(measure)) {
-      known = known.with(measure, new Scoring(Loader.of(study, design()).orElseThrow(), Resolution.FULL).get(measure));
- figures = known;
-   }
-   return known.find(measure);
- }
+    public OptionalDouble value(Measure measure) {
+        if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
+            return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
+        }
+        // One figure at a time, since a filter asks for a single one of every variant.
+        MeasureValues known = figures;
+        if (!known.has(measure)) {
+            known = known.with(
+                    measure, new Scoring(Loader.of(study, design()).orElseThrow(), Resolution.FULL).get(measure));
+            figures = known;
+        }
+        return known.find(measure);
+    }
 
- /** Takes some milliseconds. */
- public List<Caution> cautions() {
-   return Caution.of(study, design());
- }
+    /** Takes some milliseconds. */
+    public List<Caution> cautions() {
+        return Caution.of(study, design());
+    }
 
     public LinkageType type() {
         return design().linkage().type();

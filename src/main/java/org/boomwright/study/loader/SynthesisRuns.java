@@ -24,12 +24,12 @@ public class SynthesisRuns {
     static final String TYPE = "synthesis";
 
     private static final String DRAFT = "synthesis/settings";
- private static final Pattern VARIANT_ID = Pattern.compile("R\\d+\\.\\d{3,}");
+    private static final Pattern VARIANT_ID = Pattern.compile("R\\d+\\.\\d{3,}");
     private static final int MOST_CACHED_DESIGNS = 100_000;
 
     private final Runs runs;
     private final Settings server;
- private final StudyParts parts;
+    private final StudyParts parts;
     private final Cache<String, SynthesisResult> results = Caffeine.newBuilder()
             .maximumWeight(MOST_CACHED_DESIGNS)
             .<String, SynthesisResult>weigher(
@@ -38,7 +38,7 @@ public class SynthesisRuns {
             .build();
 
     SynthesisRuns(Runs runs, Settings server, StudyParts parts) {
- this.parts = parts;
+        this.parts = parts;
         this.server = server;
         this.runs = runs;
     }
@@ -53,18 +53,19 @@ public class SynthesisRuns {
     }
 
     /** Keeps settings for the next visit, whether or not they are run. */
- public void keepDraft(Study study, SynthesisSettings settings) {
-   parts.write(study.id(), DRAFT, SynthesisJson.write(settings));
- }
+    public void keepDraft(Study study, SynthesisSettings settings) {
+        parts.write(study.id(), DRAFT, SynthesisJson.write(settings));
+    }
 
- /** The settings as they were last left, or else those of the newest run. */
- public Optional<SynthesisSettings> draft(Study study) {
-   return parts.read(study.id(), DRAFT)
-      .map(text -> SynthesisJson.readSettings(text, LoaderStudies.model(study).catalogue()))
-      .or(() -> list(study).stream().findFirst().map(run -> settings(study, run)));
- }
+    /** The settings as they were last left, or else those of the newest run. */
+    public Optional<SynthesisSettings> draft(Study study) {
+        return parts.read(study.id(), DRAFT)
+                .map(text -> SynthesisJson.readSettings(
+                        text, LoaderStudies.model(study).catalogue()))
+                .or(() -> list(study).stream().findFirst().map(run -> settings(study, run)));
+    }
 
- /** The newest first. */
+    /** The newest first. */
     public List<Run> list(Study study) {
         return runs.list(study.id()).stream()
                 .filter(run -> run.type().equals(TYPE))

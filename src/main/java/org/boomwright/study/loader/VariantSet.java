@@ -28,9 +28,9 @@ public final class VariantSet {
     private final Map<String, Ranking.Place> places = new HashMap<>();
     private final Optional<String> rankingProblem;
     private final List<StudyVariant> bestFirst;
- private final List<LinkageType> rankedTypes;
- private final Background background;
- private final Concepts concepts;
+    private final List<LinkageType> rankedTypes;
+    private final Background background;
+    private final Concepts concepts;
 
     VariantSet(LoaderStudy study, List<StudyVariant> variants, Optional<String> baseline) {
         this.study = study;
@@ -44,11 +44,27 @@ public final class VariantSet {
         rankingProblem = rank();
         bestFirst = variants.stream()
                 .sorted(Comparator.comparingInt(
-                        variant -> place(variant.id()).map(Ranking.Place::rank).orElse(Integer.MAX_VALUE))).toList();
- List<StudyVariant> ranked = matrix.rows().stream().flatMap(row -> find(row.id()).stream()).toList();
- rankedTypes = ranked.stream().map(StudyVariant::type).distinct().sorted().toList();
- background = new Background(rankedTypes.size() < 2 ? Map.of() : ranked.stream().collect(Collectors.toMap(StudyVariant::id, variant -> variant.type().plainName())), baseline);
- concepts = new Concepts(matrix, bestFirst.stream().flatMap(variant -> place(variant.id()).stream()).toList(), id -> !find(id).orElseThrow().feasible(), background);
+                        variant -> place(variant.id()).map(Ranking.Place::rank).orElse(Integer.MAX_VALUE)))
+                .toList();
+        List<StudyVariant> ranked =
+                matrix.rows().stream().flatMap(row -> find(row.id()).stream()).toList();
+        rankedTypes =
+                ranked.stream().map(StudyVariant::type).distinct().sorted().toList();
+        background = new Background(
+                rankedTypes.size() < 2
+                        ? Map.of()
+                        : ranked.stream()
+                                .collect(Collectors.toMap(
+                                        StudyVariant::id,
+                                        variant -> variant.type().plainName())),
+                baseline);
+        concepts = new Concepts(
+                matrix,
+                bestFirst.stream()
+                        .flatMap(variant -> place(variant.id()).stream())
+                        .toList(),
+                id -> !find(id).orElseThrow().feasible(),
+                background);
     }
 
     /** The machine by which they are judged. */
@@ -76,25 +92,28 @@ public final class VariantSet {
     }
 
     /** The variant against which figures read as gains, if one is marked and can be scored. */
- public Optional<StudyVariant> baseline() {
-   return background.baseline().flatMap(this::find).filter(variant -> variant.scores().isPresent());
- }
+    public Optional<StudyVariant> baseline() {
+        return background
+                .baseline()
+                .flatMap(this::find)
+                .filter(variant -> variant.scores().isPresent());
+    }
 
- /** Among the feasible variants. */
- public Concepts concepts() {
-   return concepts;
- }
+    /** Among the feasible variants. */
+    public Concepts concepts() {
+        return concepts;
+    }
 
- /** The types of the variants in the matrix. */
- public List<LinkageType> rankedTypes() {
-   return rankedTypes;
- }
+    /** The types of the variants in the matrix. */
+    public List<LinkageType> rankedTypes() {
+        return rankedTypes;
+    }
 
- Background background() {
-   return background;
- }
+    Background background() {
+        return background;
+    }
 
- /** Rank and score; empty for a variant that is not in the matrix. */
+    /** Rank and score; empty for a variant that is not in the matrix. */
     public Optional<Ranking.Place> place(String id) {
         return Optional.ofNullable(places.get(id));
     }
@@ -129,7 +148,6 @@ public final class VariantSet {
 
     private DecisionMatrix.Row row(String id, Scores scores) {
         return new DecisionMatrix.Row(
-                id,
-                study.measures().stream().mapToDouble(scores::get).toArray());
+                id, study.measures().stream().mapToDouble(scores::get).toArray());
     }
 }

@@ -39,15 +39,26 @@ public final class ConceptTable extends Panel {
     public void show(Concepts concepts) {
         setVisible(concepts.all().size() > 1);
         List<Criterion> criteria = concepts.criteria();
-        SimpleTable rows = new SimpleTable("Concepts", Stream.concat(
-                Stream.of("Concept", "Best variant"),
-                criteria.stream().map(criterion -> criterion.name() + Words.bracketedUnit(criterion))).toList());
-        List<Column> columns = IntStream.range(0, criteria.size()).mapToObj(j -> Column.of(concepts, j)).toList();
+        SimpleTable rows = new SimpleTable(
+                "Concepts",
+                Stream.concat(
+                                Stream.of("Concept", "Best variant"),
+                                criteria.stream().map(criterion -> criterion.name() + Words.bracketedUnit(criterion)))
+                        .toList());
+        List<Column> columns = IntStream.range(0, criteria.size())
+                .mapToObj(j -> Column.of(concepts, j))
+                .toList();
         for (Concept concept : concepts.all()) {
             int size = concept.members().size();
             List<Object> cells = new ArrayList<>(List.of(
-                    name(concept.name(), (concept.type().isEmpty() ? "" : concept.type() + " · ") + Words.count(size) + (size == 1 ? " variant" : " variants")),
-                    new Div(variantName.apply(concept.best().id()), Layouts.hint("rank " + Words.count(concept.best().rank())))));
+                    name(
+                            concept.name(),
+                            (concept.type().isEmpty() ? "" : concept.type() + " · ")
+                                    + Words.count(size)
+                                    + (size == 1 ? " variant" : " variants")),
+                    new Div(
+                            variantName.apply(concept.best().id()),
+                            Layouts.hint("rank " + Words.count(concept.best().rank())))));
             for (int j = 0; j < criteria.size(); j++) {
                 Div cell = columns.get(j).cell(concepts.values(concept.best())[j]);
                 concepts.gain(concept.best(), j).ifPresent(gain -> cell.add(new GainLabel(gain, "")));
@@ -57,13 +68,16 @@ public final class ConceptTable extends Panel {
         }
         concepts.baseline().ifPresent(baseline -> {
             List<Object> cells = new ArrayList<>(List.of(name("Baseline", ""), variantName.apply(baseline.id())));
-            IntStream.range(0, criteria.size()).forEach(j -> cells.add(columns.get(j).text(baseline.values()[j])));
+            IntStream.range(0, criteria.size())
+                    .forEach(j -> cells.add(columns.get(j).text(baseline.values()[j])));
             rows.addRow(cells).addClassName("baseline");
         });
         table.removeAll();
         table.add(rows);
         legend.setText(Concepts.EXPLANATION + " Bold marks the best value."
-                + concepts.baseline().map(baseline -> " Gains are against " + baseline.id() + ".").orElse(""));
+                + concepts.baseline()
+                        .map(baseline -> " Gains are against " + baseline.id() + ".")
+                        .orElse(""));
     }
 
     private static Div name(String name, String detail) {
@@ -72,7 +86,9 @@ public final class ConceptTable extends Panel {
 
     private record Column(int decimals, double best) {
         static Column of(Concepts concepts, int criterion) {
-            double[] values = concepts.leaders().stream().mapToDouble(leader -> concepts.values(leader)[criterion]).toArray();
+            double[] values = concepts.leaders().stream()
+                    .mapToDouble(leader -> concepts.values(leader)[criterion])
+                    .toArray();
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
             boolean maximised = concepts.criteria().get(criterion).goal() == Criterion.Goal.MAX;
             return new Column(Words.decimalsFor(values), maximised ? range.getMax() : range.getMin());

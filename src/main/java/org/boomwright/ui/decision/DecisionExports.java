@@ -143,7 +143,10 @@ public class DecisionExports {
                             + " ones. What follows here concerns only those sections.");
         }
         provenance.addAll(kind.provenance(study));
-        List<String> described = outcome.decision().contenders().stream().limit(DESCRIBED_IN_REPORT).map(Ranking.Place::id).toList();
+        List<String> described = outcome.decision().contenders().stream()
+                .limit(DESCRIBED_IN_REPORT)
+                .map(Ranking.Place::id)
+                .toList();
         return Pdf.bytes(new DecisionReport(
                         outcome.decision(), firmness.of(outcome.decision()).join(), provenance)
                 .build(study.name(), subtitle, report -> kind.addSections(report, study, described)));
@@ -151,7 +154,9 @@ public class DecisionExports {
 
     private byte[] workbook(Outcome outcome) {
         return Xlsx.bytes(new DecisionTables(outcome.decision())
-                .all(sourcesAndCautions(outcome), firmness.of(outcome.decision()).join()));
+                .all(
+                        sourcesAndCautions(outcome),
+                        firmness.of(outcome.decision()).join()));
     }
 
     private byte[] definitions(Study study, Outcome outcome) {
@@ -163,15 +168,19 @@ public class DecisionExports {
                 .cadDrawing(study, outcome.decision().ranking().first().id());
     }
 
-/** The best, and the leaders of concepts however they rank. */
- private static List<String> defined(Outcome outcome) {
-   Decision decision = outcome.decision();
-   return Stream.concat(decision.ranking().top(MOST_DEFINITIONS).stream(), decision.contenders().stream()).distinct().map(Ranking.Place::id).toList();
- }
+    /** The best, and the leaders of concepts however they rank. */
+    private static List<String> defined(Outcome outcome) {
+        Decision decision = outcome.decision();
+        return Stream.concat(decision.ranking().top(MOST_DEFINITIONS).stream(), decision.contenders().stream())
+                .distinct()
+                .map(Ranking.Place::id)
+                .toList();
+    }
 
- private static List<String> sourcesAndCautions(Outcome outcome) {
-   return Stream.concat(outcome.sources().stream(), outcome.cautions().stream()).toList();
- }
+    private static List<String> sourcesAndCautions(Outcome outcome) {
+        return Stream.concat(outcome.sources().stream(), outcome.cautions().stream())
+                .toList();
+    }
 
     private static String fileName(Study study, Outcome outcome, String file) {
         return outcome.frozen().map(FrozenDecision::name).orElse(study.name()) + " " + file;

@@ -55,7 +55,7 @@ public class DecisionView extends StudyPage {
     private static final String FROZEN = "frozen";
     private static final String TAB = "tab";
     private static final String TRADE_OFFS = "trade-offs";
- private static final String WEIGHTS = "weights";
+    private static final String WEIGHTS = "weights";
     private static final String VARIANTS = "variants";
 
     private final Decisions decisions;
@@ -221,7 +221,7 @@ public class DecisionView extends StudyPage {
         private final List<Criterion> criteria;
         private final VerdictCard verdict = new VerdictCard();
         private final ConceptTable concepts = new ConceptTable(this::variantName);
- private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
+        private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
         private final Paragraph basis = Layouts.hint("");
         private final FirmnessWatch firmness = new FirmnessWatch(checks, known -> {
             verdict.showFirmness(known);
@@ -253,7 +253,7 @@ public class DecisionView extends StudyPage {
             Outcome shown = shown();
             verdict.show(shown);
             concepts.show(shown.decision().concepts());
- tabs.show(shown);
+            tabs.show(shown);
             basis.setText(String.join(" ", shown.sources()) + " "
                     + String.join(" ", new Summary(shown.decision()).settings()));
             firmness.request(shown.decision());
@@ -286,16 +286,20 @@ public class DecisionView extends StudyPage {
         }
 
         private Component variantName(String id) {
-   Button name = Buttons.plain(id, () -> {
-      remember(VARIANTS, Stream.of(shown().decision().ranking().first().id(), id).distinct().collect(Collectors.joining(",")));
-      tabs.reopen(TRADE_OFFS);
-   });
-   name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
-   name.getElement().setAttribute("title", "See it beside the winner");
-   return name;
- }
+            Button name = Buttons.plain(id, () -> {
+                remember(
+                        VARIANTS,
+                        Stream.of(shown().decision().ranking().first().id(), id)
+                                .distinct()
+                                .collect(Collectors.joining(",")));
+                tabs.reopen(TRADE_OFFS);
+            });
+            name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+            name.getElement().setAttribute("title", "See it beside the winner");
+            return name;
+        }
 
- private Evidence tradeOffs() {
+        private Evidence tradeOffs() {
             return new TradeOffsTab(
                     criteria,
                     kindUis.of(study()).showcase(study()),

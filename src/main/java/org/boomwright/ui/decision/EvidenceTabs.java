@@ -18,17 +18,17 @@ final class EvidenceTabs extends Div {
     private final Map<String, Supplier<Evidence>> builders = new HashMap<>();
     private final Map<String, Evidence> built = new HashMap<>();
     private final Consumer<String> onOpen;
- private @Nullable Outcome outcome;
+    private @Nullable Outcome outcome;
     private Optional<Firmness> firmness = Optional.empty();
 
     EvidenceTabs(Consumer<String> onOpen) {
- this.onOpen = onOpen;
+        this.onOpen = onOpen;
         addClassName("stack");
         add(tabs);
         tabs.addSelectedChangeListener(change -> {
             if (change.isFromClient()) {
- showSelected();
-}
+                showSelected();
+            }
         });
     }
 
@@ -43,20 +43,20 @@ final class EvidenceTabs extends Div {
     }
 
     /** Builds a tab anew, and brings the end of it into view. */
- void reopen(String key) {
-   Optional.ofNullable(built.remove(key)).ifPresent(this::remove);
-   select(key);
-   showSelected();
-   getElement().executeJs("this.scrollIntoView({block: 'end'})");
- }
+    void reopen(String key) {
+        Optional.ofNullable(built.remove(key)).ifPresent(this::remove);
+        select(key);
+        showSelected();
+        getElement().executeJs("this.scrollIntoView({block: 'end'})");
+    }
 
- private void showSelected() {
-   onOpen.accept(tabs.selectedKey());
-   show(Objects.requireNonNull(outcome));
-   showFirmness(firmness);
- }
+    private void showSelected() {
+        onOpen.accept(tabs.selectedKey());
+        show(Objects.requireNonNull(outcome));
+        showFirmness(firmness);
+    }
 
- void show(Outcome shown) {
+    void show(Outcome shown) {
         outcome = shown;
         Evidence open = open();
         built.values().forEach(each -> each.setVisible(each.equals(open)));

@@ -27,14 +27,13 @@ final class RankingGrid extends Grid<Ranking.Place> {
     static final String BROKEN_MARK = "†";
 
     private static final int MOST_SHOWN_WHOLE = 12;
-    
 
     private final Map<RankingMethod, List<Ranking.Place>> byMethod = new EnumMap<>(RankingMethod.class);
     private final Map<RankingMethod, Column<Ranking.Place>> methodColumns = new EnumMap<>(RankingMethod.class);
     private final int[] decimals;
     private final Column<Ranking.Place> typeColumn;
- private Map<String, String> broken = Map.of();
- private Background background = Background.NONE;
+    private Map<String, String> broken = Map.of();
+    private Background background = Background.NONE;
     private List<DecisionMatrix.Row> rows = List.of();
 
     RankingGrid(List<Criterion> criteria) {
@@ -51,8 +50,11 @@ final class RankingGrid extends Grid<Ranking.Place> {
                 .setSortable(true)
                 .setFrozen(true)
                 .setAutoWidth(true);
-        typeColumn = addColumn(place -> background.typeOf(place.id())).setHeader("Type").setSortable(true).setAutoWidth(true);
- for (RankingMethod method : RankingMethod.values()) {
+        typeColumn = addColumn(place -> background.typeOf(place.id()))
+                .setHeader("Type")
+                .setSortable(true)
+                .setAutoWidth(true);
+        for (RankingMethod method : RankingMethod.values()) {
             methodColumns.put(
                     method,
                     addFigure(
@@ -78,8 +80,8 @@ final class RankingGrid extends Grid<Ranking.Place> {
         broken = decision.inputs().brokenRequirements();
         Arrays.setAll(decimals, j -> Words.decimalsFor(decision.matrix().column(j)));
         background = decision.inputs().background().orElse(Background.NONE);
- typeColumn.setVisible(!background.types().isEmpty());
- byMethod.clear();
+        typeColumn.setVisible(!background.types().isEmpty());
+        byMethod.clear();
         decision.rankings().forEach(ranking -> byMethod.put(ranking.method(), ranking.byRow()));
         methodColumns.forEach((method, column) -> column.setVisible(byMethod.containsKey(method)));
         setAllRowsVisible(places.size() <= MOST_SHOWN_WHOLE);

@@ -105,8 +105,8 @@ final class SettingsDialog {
 
     private DecisionSettings edited() {
         // A criterion that is switched off keeps its span.
- Map<String, Double> offsets = new HashMap<>(before.offsetSpans());
- offsets.keySet().removeAll(spans.keySet());
+        Map<String, Double> offsets = new HashMap<>(before.offsetSpans());
+        offsets.keySet().removeAll(spans.keySet());
         spans.forEach((id, field) -> field.optionalNumber().ifPresent(span -> offsets.put(id, span)));
         return new DecisionSettings(
                 new WeightSettings(ahpRule.getValue(), keepOrder.getValue(), useTriples.getValue()),

@@ -127,13 +127,16 @@ final class TradeOffsTab extends Evidence {
         List<Ranking.Place> all = shown.ranking().places();
         List<Ranking.Place> chosen =
                 all.stream().filter(place -> picked.contains(place.id())).toList();
-        List<Ranking.Place> places =
-                chosen.isEmpty() ? (passing.size() < all.size() ? passing : shown.contenders()).stream().limit(PICKED_BY_DEFAULT).toList() : chosen;
+        List<Ranking.Place> places = chosen.isEmpty()
+                ? (passing.size() < all.size() ? passing : shown.contenders())
+                        .stream().limit(PICKED_BY_DEFAULT).toList()
+                : chosen;
         marked = places.stream().map(Ranking.Place::id).toList();
         shortList.setEnabled(!marked.isEmpty());
         grid.asMultiSelect().setValue(Set.copyOf(places));
 
-        drawn = Stream.of(places, shown.contenders(), DecisionPlots.drawable(all)).flatMap(List::stream)
+        drawn = Stream.of(places, shown.contenders(), DecisionPlots.drawable(all))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
         lines.setPlot(DecisionPlots.tradeOffs(shown, drawn, marked));

@@ -32,14 +32,14 @@ final class VerdictCard extends Section {
     private final Paragraph basis = Layouts.hint("");
     private final Paragraph reason = new Paragraph();
     private final Paragraph baseline = new Paragraph();
- private final Chart duel = new Chart();
+    private final Chart duel = new Chart();
     private final Finding firmness = new Finding("Other weights");
     private final Finding methods = new Finding("Other methods");
     private final Finding experts = new Finding("Experts");
     private final Div findings = new Div(firmness, methods, experts);
     private final Div warnings = new Div();
- private final Div cautionList = new Div();
- private final Details cautions = new Details("", cautionList);
+    private final Div cautionList = new Div();
+    private final Details cautions = new Details("", cautionList);
 
     VerdictCard() {
         addClassNames("panel", "verdict");
@@ -52,9 +52,9 @@ final class VerdictCard extends Section {
         Div top = new Div(answer, duel);
         top.addClassName("verdict-top");
         baseline.addClassName("verdict-baseline");
- cautionList.addClassName("notices");
- cautions.addClassName("verdict-cautions");
- add(top, warnings, cautions);
+        cautionList.addClassName("notices");
+        cautions.addClassName("verdict-cautions");
+        add(top, warnings, cautions);
     }
 
     void show(Outcome outcome) {
@@ -64,8 +64,8 @@ final class VerdictCard extends Section {
         basis.setText(summary.basis());
         reason.setText(summary.reason());
         baseline.setText(summary.againstBaseline().orElse(""));
- showBadges(outcome);
- showCautions(outcome);
+        showBadges(outcome);
+        showCautions(outcome);
 
         Optional<Duel> lead = decision.lead();
         duel.setVisible(lead.isPresent());
@@ -92,22 +92,26 @@ final class VerdictCard extends Section {
     }
 
     private void showCautions(Outcome outcome) {
- List<String> all = outcome.cautions();
- // Among several types, a caution can be the very reason for the winner.
- if (cautionList.getComponentCount() == 0) {
-   cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1);
- }
-   cautions.setVisible(!all.isEmpty());
-   cautions.setSummaryText(all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
-   cautionList.removeAll();
-   all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
- }
+        List<String> all = outcome.cautions();
+        // Among several types, a caution can be the very reason for the winner.
+        if (cautionList.getComponentCount() == 0) {
+            cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1);
+        }
+        cautions.setVisible(!all.isEmpty());
+        cautions.setSummaryText(
+                all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
+        cautionList.removeAll();
+        all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
+    }
 
- private void showBadges(Outcome outcome) {
+    private void showBadges(Outcome outcome) {
         badges.removeAll();
- Decision decision = outcome.decision();
- decision.inputs().background().map(background -> background.typeOf(decision.ranking().first().id()))
-   .filter(type -> !type.isEmpty()).ifPresent(type -> badges.add(new Badge(Tone.INFO, type)));
+        Decision decision = outcome.decision();
+        decision.inputs()
+                .background()
+                .map(background -> background.typeOf(decision.ranking().first().id()))
+                .filter(type -> !type.isEmpty())
+                .ifPresent(type -> badges.add(new Badge(Tone.INFO, type)));
         badges.add(
                 outcome.publishedValues()
                         ? new Badge(Tone.INFO, "Published values")

@@ -91,16 +91,16 @@ public final class DecimalField extends TextField {
     }
 
     /** Hears every change by the user, also to an empty field or a faulty one. */
- public DecimalField onEdit(Runnable listener) {
-   addValueChangeListener(change -> {
-      if (change.isFromClient()) {
-         listener.run();
-      }
-   });
-   return this;
- }
+    public DecimalField onEdit(Runnable listener) {
+        addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                listener.run();
+            }
+        });
+        return this;
+    }
 
- public void showProblem(String problem) {
+    public void showProblem(String problem) {
         setErrorMessage(problem.isEmpty() ? problem : Character.toUpperCase(problem.charAt(0)) + problem.substring(1));
         setInvalid(true);
     }

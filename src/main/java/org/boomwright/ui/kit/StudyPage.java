@@ -23,7 +23,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 public abstract class StudyPage extends Page implements BeforeEnterObserver {
     private static final String VARIANTS = "variants";
 
- private @Nullable Services services;
+    private @Nullable Services services;
     private @Nullable Study study;
     private QueryParameters query = QueryParameters.empty();
     private final List<Registration> listeners = new ArrayList<>();
@@ -49,16 +49,18 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
     }
 
     /** The ids, separated by commas, that the address names or else that the user last chose on any page of the study. */
- protected final Optional<String> chosenVariants() {
-   return query(VARIANTS).or(() -> Optional.ofNullable((String) VaadinSession.getCurrent().getAttribute(choiceKey(study()))));
- }
+    protected final Optional<String> chosenVariants() {
+        return query(VARIANTS)
+                .or(() ->
+                        Optional.ofNullable((String) VaadinSession.getCurrent().getAttribute(choiceKey(study()))));
+    }
 
- /** Sets a query parameter, or with an empty value removes it, so that a reload shows the same; builds nothing. */
+    /** Sets a query parameter, or with an empty value removes it, so that a reload shows the same; builds nothing. */
     protected final void remember(String name, String value) {
         query = value.isEmpty() ? query.excluding(name) : query.merging(name, value);
- if (name.equals(VARIANTS)) {
- VaadinSession.getCurrent().setAttribute(choiceKey(study()), value.isEmpty() ? null : value);
- }
+        if (name.equals(VARIANTS)) {
+            VaadinSession.getCurrent().setAttribute(choiceKey(study()), value.isEmpty() ? null : value);
+        }
         UI.getCurrent()
                 .getPage()
                 .getHistory()
@@ -94,16 +96,16 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
                 .flatMap(this::owned)
                 .filter(found -> StudyLinks.suits(getClass(), found))
                 .ifPresentOrElse(this::arrive, () -> event.rerouteToError(NotFoundException.class));
- }
+    }
 
- private void arrive(Study found) {
-   query(VARIANTS).ifPresent(ids -> VaadinSession.getCurrent().setAttribute(choiceKey(found), ids));
-   enter(found);
- }
+    private void arrive(Study found) {
+        query(VARIANTS).ifPresent(ids -> VaadinSession.getCurrent().setAttribute(choiceKey(found), ids));
+        enter(found);
+    }
 
- private static String choiceKey(Study study) {
-   return "Chosen variants of " + study.id();
- }
+    private static String choiceKey(Study study) {
+        return "Chosen variants of " + study.id();
+    }
 
     private void enter(Study entered) {
         listeners.forEach(Registration::remove);

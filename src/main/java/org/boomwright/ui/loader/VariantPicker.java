@@ -95,7 +95,7 @@ public final class VariantPicker extends Div {
         box.setItems(this::matching);
         box.setRenderer(new TextRenderer<>(this::describe));
         box.getStyle().set("--vaadin-multi-select-combo-box-overlay-width", "min(28rem, 90vw)");
- box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+        box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
         box.setWidth("min(24rem, 100vw - 3rem)");
         box.setValue(new LinkedHashSet<>(chosen));
         box.addValueChangeListener(change -> {
@@ -126,20 +126,28 @@ public final class VariantPicker extends Div {
 
     private Stream<String> matching(Query<String, String> query) {
         String typed = query.getFilter().orElse("").strip().toLowerCase(Locale.ROOT);
-        return Stream.concat(set.concepts().leaders().stream().map(Ranking.Place::id), set.all().stream().map(StudyVariant::id)).distinct().filter(id -> id.toLowerCase(Locale.ROOT).contains(typed))
+        return Stream.concat(
+                        set.concepts().leaders().stream().map(Ranking.Place::id),
+                        set.all().stream().map(StudyVariant::id))
+                .distinct()
+                .filter(id -> id.toLowerCase(Locale.ROOT).contains(typed))
                 .skip(query.getOffset())
                 .limit(query.getLimit());
     }
 
-private String describe(String id) {
- Optional<StudyVariant> variant = set.find(id);
- return Stream.of(
-    Optional.of(id),
-    variant.filter(unused -> set.rankedTypes().size() > 1).map(known -> known.type().plainName()),
-    set.place(id).map(place -> "rank " + place.rank()),
-    set.concepts().ledBy(id).map(Concept::name),
-    set.baseline().filter(baseline -> baseline.id().equals(id)).map(unused -> "baseline"),
-    variant.filter(known -> !known.feasible()).map(unused -> "breaks a constraint"))
-   .flatMap(Optional::stream).collect(Collectors.joining(" · "));
- }
+    private String describe(String id) {
+        Optional<StudyVariant> variant = set.find(id);
+        return Stream.of(
+                        Optional.of(id),
+                        variant.filter(unused -> set.rankedTypes().size() > 1)
+                                .map(known -> known.type().plainName()),
+                        set.place(id).map(place -> "rank " + place.rank()),
+                        set.concepts().ledBy(id).map(Concept::name),
+                        set.baseline()
+                                .filter(baseline -> baseline.id().equals(id))
+                                .map(unused -> "baseline"),
+                        variant.filter(known -> !known.feasible()).map(unused -> "breaks a constraint"))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" · "));
+    }
 }

@@ -22,7 +22,8 @@ record Presentation(Study study, Outcome outcome, List<Ranking.Place> shortList,
         return study.revision() == other.study.revision()
                 && outcome.decision().inputs().equals(other.outcome.decision().inputs())
                 && outcome.sources().equals(other.outcome.sources())
-                && outcome.cautions().equals(other.outcome.cautions()) && outcome.frozen().equals(other.outcome.frozen());
+                && outcome.cautions().equals(other.outcome.cautions())
+                && outcome.frozen().equals(other.outcome.frozen());
     }
 
     /** In the order of the criteria. */
@@ -30,11 +31,17 @@ record Presentation(Study study, Outcome outcome, List<Ranking.Place> shortList,
         return outcome.decision().matrix().rows().get(place.row()).values();
     }
 
-/** Its type, and the name of the concept that it leads, as far as it has them. */
- String describe(Ranking.Place place) {
-   Decision decision = outcome.decision();
-   return Stream.of(decision.concepts().ledBy(place.id()).filter(unused -> decision.concepts().all().size() > 1).map(Concept::name),
-        decision.inputs().background().map(background -> background.typeOf(place.id())))
-      .flatMap(Optional::stream).filter(word -> !word.isEmpty()).collect(Collectors.joining(" · "));
- }
+    /** Its type, and the name of the concept that it leads, as far as it has them. */
+    String describe(Ranking.Place place) {
+        Decision decision = outcome.decision();
+        return Stream.of(
+                        decision.concepts()
+                                .ledBy(place.id())
+                                .filter(unused -> decision.concepts().all().size() > 1)
+                                .map(Concept::name),
+                        decision.inputs().background().map(background -> background.typeOf(place.id())))
+                .flatMap(Optional::stream)
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
 }

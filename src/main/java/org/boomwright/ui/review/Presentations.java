@@ -18,7 +18,6 @@ import org.springframework.stereotype.Service;
 /** Puts together what a review shows. */
 @Service
 class Presentations {
-    
 
     private final Studies studies;
     private final Decisions decisions;

@@ -90,7 +90,14 @@ final class ReviewContent extends Div {
         boolean decided = before == null || !presentation.decidesAs(before);
         if (decided) {
             legend.setText("The values are " + (presentation.outcome().publishedValues() ? "published" : "simulated")
-                    + ". Bold marks the best on the short list." + presentation.outcome().decision().concepts().baseline().map(baseline -> " Gains are against " + baseline.id() + ", the baseline.").orElse(""));
+                    + ". Bold marks the best on the short list."
+                    + presentation
+                            .outcome()
+                            .decision()
+                            .concepts()
+                            .baseline()
+                            .map(baseline -> " Gains are against " + baseline.id() + ", the baseline.")
+                            .orElse(""));
             overview.show(presentation.outcome());
             downloads.removeAll();
             downloads.add(exports.forStakeholders(presentation.study(), presentation.outcome()));

@@ -65,11 +65,14 @@ final class ShortListCard extends Panel {
             return;
         }
         lines = fresh;
-        SimpleTable rows =
-                new SimpleTable("Short list", List.of("Variant", "Concept", "Rank", "Favourite of", "Comments", "")).ofText();
+        SimpleTable rows = new SimpleTable(
+                        "Short list", List.of("Variant", "Concept", "Rank", "Favourite of", "Comments", ""))
+                .ofText();
         for (Line line : lines) {
             rows.addRow(List.of(
-                    line.id(), line.concept(), line.rank(),
+                    line.id(),
+                    line.concept(),
+                    line.rank(),
                     describe(line.fans()),
                     line.comments(),
                     Buttons.icon(
@@ -99,7 +102,9 @@ final class ShortListCard extends Panel {
 
     private static Line line(Ranking.Place place, String concept, List<Stakeholder> stakeholders) {
         return new Line(
-                place.id(), concept, place.rank(),
+                place.id(),
+                concept,
+                place.rank(),
                 stakeholders.stream()
                         .filter(stakeholder -> place.id().equals(stakeholder.favourite()))
                         .map(stakeholder -> stakeholder.guest().name())

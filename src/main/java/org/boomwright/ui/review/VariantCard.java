@@ -21,7 +21,7 @@ final class VariantCard extends Article {
     private static final int DIGITS = 4;
 
     private final Div rank = new Div();
- private final Paragraph concept = Layouts.hint("");
+    private final Paragraph concept = Layouts.hint("");
     private final DescriptionList values = new DescriptionList();
     private final Notice broken = new Notice();
 
@@ -40,14 +40,19 @@ final class VariantCard extends Article {
                 presentation.outcome().decision().inputs().brokenRequirements().get(place.id());
         broken.show(Tone.WARNING, breaks == null ? "" : "Does not meet: " + breaks + ".");
         concept.setText(presentation.describe(place));
- values.removeAll();
+        values.removeAll();
         List<Criterion> criteria = presentation.outcome().decision().criteria();
         for (int column = 0; column < criteria.size(); column++) {
             Criterion criterion = criteria.get(column);
-            
+
             DescriptionList.Description value = new DescriptionList.Description(
                     Numbers.significant(presentation.values(place)[column], DIGITS) + Words.unit(criterion));
- presentation.outcome().decision().concepts().gain(place, column).ifPresent(gain -> value.add(new GainLabel(gain, "")));
+            presentation
+                    .outcome()
+                    .decision()
+                    .concepts()
+                    .gain(place, column)
+                    .ifPresent(gain -> value.add(new GainLabel(gain, "")));
             value.setClassName("best", isBest(presentation, place, column));
             DescriptionList.Term name = new DescriptionList.Term(criterion.name());
             name.setTitle(criterion.description());

@@ -36,7 +36,8 @@ class ConceptsTest {
         assertThat(members(decision)).containsExactly(List.of(0, 1), List.of(2, 3));
         assertThat(decision.concepts().all()).extracting(Concept::name).containsExactly("Best overall", "Best on B");
         assertThat(decision.lead().orElseThrow().rival().row()).isEqualTo(2);
-        assertThat(new Summary(decision).reason()).startsWith("The next concept is led by " + id(matrix, 2) + " (rank 3).");
+        assertThat(new Summary(decision).reason())
+                .startsWith("The next concept is led by " + id(matrix, 2) + " (rank 3).");
     }
 
     @Test
@@ -50,13 +51,16 @@ class ConceptsTest {
     @Test
     void aTypeIsARealDifferenceEvenIfItIsWorseInEverything() {
         DecisionMatrix matrix = costs(row(100, 100), row(101, 101), row(101.5, 101.5));
-        Background types = new Background(Map.of(id(matrix, 0), "Z", id(matrix, 1), "P", id(matrix, 2), "Z"), Optional.empty());
+        Background types =
+                new Background(Map.of(id(matrix, 0), "Z", id(matrix, 1), "P", id(matrix, 2), "Z"), Optional.empty());
         Decision decision = decide(matrix, types, Map.of());
         Concepts concepts = decision.concepts();
 
         assertThat(members(decision)).containsExactly(List.of(0, 2), List.of(1));
         assertThat(concepts.all().get(1).name()).isEqualTo("Best of its type");
-        assertThat(concepts.againstOtherTypes(concepts.all().get(1)).map(Words::forTerminal).orElseThrow())
+        assertThat(concepts.againstOtherTypes(concepts.all().get(1))
+                        .map(Words::forTerminal)
+                        .orElseThrow())
                 .endsWith("gains on nothing. It loses on A (1.0 %) and B (1.0 %).");
     }
 
@@ -74,19 +78,27 @@ class ConceptsTest {
     @Timeout(60)
     void aFrontFallsIntoFiveConceptsWhateverTheOrderOfItsRows(int size) {
         Random random = new Random(size);
-        DecisionMatrix matrix = costs(Stream.generate(() -> onFront(random)).limit(size).toArray(double[][]::new));
+        DecisionMatrix matrix =
+                costs(Stream.generate(() -> onFront(random)).limit(size).toArray(double[][]::new));
         Concepts concepts = decide(matrix, Background.NONE, Map.of()).concepts();
         List<DecisionMatrix.Row> shuffled = new ArrayList<>(matrix.rows());
         Collections.shuffle(shuffled, random);
 
         assertThat(concepts.all()).hasSize(5).extracting(Concept::name).doesNotHaveDuplicates();
-        assertThat(concepts.all().stream().flatMap(concept -> concept.members().stream()).distinct().count()).isEqualTo(size);
-        assertThat(ids(decide(new DecisionMatrix(matrix.criteria(), shuffled), Background.NONE, Map.of()).concepts())).isEqualTo(ids(concepts));
+        assertThat(concepts.all().stream()
+                        .flatMap(concept -> concept.members().stream())
+                        .distinct()
+                        .count())
+                .isEqualTo(size);
+        assertThat(ids(decide(new DecisionMatrix(matrix.criteria(), shuffled), Background.NONE, Map.of())
+                        .concepts()))
+                .isEqualTo(ids(concepts));
         for (Concept concept : concepts.all()) {
             assertThat(concept.members()).isSortedAccordingTo(Comparator.comparingInt(Ranking.Place::rank));
             if (concept.name().startsWith("Best on ")) {
                 int named = matrix.criterionIds().indexOf(concept.name().substring(8, 9));
-                assertThat(concepts.leaders()).allMatch(other -> concepts.values(other)[named] >= concepts.values(concept.best())[named]);
+                assertThat(concepts.leaders())
+                        .allMatch(other -> concepts.values(other)[named] >= concepts.values(concept.best())[named]);
             }
         }
     }
@@ -101,25 +113,34 @@ class ConceptsTest {
         "PARALLEL_LIFT, NaN, 2, ''"
     })
     void aGainSaysWhichWayIsBetter(Measure measure, double value, double baseline, String words) {
-        assertThat(Words.forTerminal(new Gain(measure.criterion(), value, baseline).inWords())).isEqualTo(words);
+        assertThat(Words.forTerminal(new Gain(measure.criterion(), value, baseline).inWords()))
+                .isEqualTo(words);
     }
 
     private static double[] onFront(Random random) {
         double[] point = random.doubles(6).toArray();
-        double length = Math.sqrt(Arrays.stream(point).map(value -> value * value).sum());
+        double length =
+                Math.sqrt(Arrays.stream(point).map(value -> value * value).sum());
         return Arrays.stream(point).map(value -> 2 - value / length).toArray();
     }
 
     private static Decision decide(DecisionMatrix matrix, Background background, Map<String, String> broken) {
-        return Decision.of(new DecisionInputs(matrix, List.of(), DecisionSettings.DEFAULT, broken, Optional.of(background)));
+        return Decision.of(
+                new DecisionInputs(matrix, List.of(), DecisionSettings.DEFAULT, broken, Optional.of(background)));
     }
 
     private static List<List<Integer>> members(Decision decision) {
-        return decision.concepts().all().stream().map(concept -> concept.members().stream().map(Ranking.Place::row).toList()).toList();
+        return decision.concepts().all().stream()
+                .map(concept ->
+                        concept.members().stream().map(Ranking.Place::row).toList())
+                .toList();
     }
 
     private static List<List<String>> ids(Concepts concepts) {
-        return concepts.all().stream().map(concept -> concept.members().stream().map(Ranking.Place::id).toList()).toList();
+        return concepts.all().stream()
+                .map(concept ->
+                        concept.members().stream().map(Ranking.Place::id).toList())
+                .toList();
     }
 
     private static String id(DecisionMatrix matrix, int row) {

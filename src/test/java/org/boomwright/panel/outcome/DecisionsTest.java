@@ -152,44 +152,51 @@ class DecisionsTest extends StorageTest {
         return decisions.current(study).orElseThrow();
     }
 
-@Test
- void switchingForksOnAndOffLosesNoAnswerWeightOrFrozenDecision() {
-   decisions.usePublishedValues(study, false);
-   Outcome before = current();
-   int number = frozen.freeze(study, "Before forks", before, Map.of());
+    @Test
+    void switchingForksOnAndOffLosesNoAnswerWeightOrFrozenDecision() {
+        decisions.usePublishedValues(study, false);
+        Outcome before = current();
+        int number = frozen.freeze(study, "Before forks", before, Map.of());
 
-   switchForks(true);
-   assertThat(current().decision().criteria()).hasSize(8);
-   assertThat(current().cautions()).anyMatch(caution -> caution.contains("3 experts answered. The answers are kept"));
-   assertThat(frozen.open(study, number).orElseThrow().decision().ranking()).isEqualTo(before.decision().ranking());
-   decisions.usePublishedValues(study, true);
-   assertThat(current().decision().weights()).isEqualTo(before.decision().weights());
+        switchForks(true);
+        assertThat(current().decision().criteria()).hasSize(8);
+        assertThat(current().cautions())
+                .anyMatch(caution -> caution.contains("3 experts answered. The answers are kept"));
+        assertThat(frozen.open(study, number).orElseThrow().decision().ranking())
+                .isEqualTo(before.decision().ranking());
+        decisions.usePublishedValues(study, true);
+        assertThat(current().decision().weights()).isEqualTo(before.decision().weights());
 
-   decisions.usePublishedValues(study, false);
-   switchForks(false);
-   assertThat(current().decision().inputs()).isEqualTo(before.decision().inputs());
+        decisions.usePublishedValues(study, false);
+        switchForks(false);
+        assertThat(current().decision().inputs()).isEqualTo(before.decision().inputs());
 
-   Weights typed = Weights.of(7, 1, 1, 1, 1, 1);
-   decisions.changeSettings(study, old -> old.withTypedWeights(typed.byId(before.decision().criteria())));
-   switchForks(true);
-   assertThat(current().decision().weights().toArray()).containsExactly(Weights.of(7, 1, 1, 1, 1, 1, 2, 2).toArray(), within(1e-12));
-   switchForks(false);
-   assertThat(current().decision().weights().toArray()).containsExactly(typed.toArray(), within(1e-12));
- }
+        Weights typed = Weights.of(7, 1, 1, 1, 1, 1);
+        decisions.changeSettings(
+                study, old -> old.withTypedWeights(typed.byId(before.decision().criteria())));
+        switchForks(true);
+        assertThat(current().decision().weights().toArray())
+                .containsExactly(Weights.of(7, 1, 1, 1, 1, 1, 2, 2).toArray(), within(1e-12));
+        switchForks(false);
+        assertThat(current().decision().weights().toArray()).containsExactly(typed.toArray(), within(1e-12));
+    }
 
- @Test
- void theBaselineGoesIntoCopiesAndFrozenDecisions() {
-   Study copy = transfer.copy(study, "Copy");
-   int number = frozen.freeze(study, "Gate", current(), Map.of());
-   variants.remove(study, List.of("V.001"));
+    @Test
+    void theBaselineGoesIntoCopiesAndFrozenDecisions() {
+        Study copy = transfer.copy(study, "Copy");
+        int number = frozen.freeze(study, "Gate", current(), Map.of());
+        variants.remove(study, List.of("V.001"));
 
-   assertThat(variants.of(copy).baseline().orElseThrow().id()).isEqualTo("V.001");
-   assertThat(current().decision().concepts().baseline()).isEmpty();
-   assertThat(new Summary(frozen.open(study, number).orElseThrow().decision()).againstBaseline().orElseThrow())
-       .startsWith("Against the baseline V.001, V.271 gains on levelling error");
- }
+        assertThat(variants.of(copy).baseline().orElseThrow().id()).isEqualTo("V.001");
+        assertThat(current().decision().concepts().baseline()).isEmpty();
+        assertThat(new Summary(frozen.open(study, number).orElseThrow().decision())
+                        .againstBaseline()
+                        .orElseThrow())
+                .startsWith("Against the baseline V.001, V.271 gains on levelling error");
+    }
 
- private void switchForks(boolean on) {
-   study = studies.save(study, Json.pretty(StudyFile.write(LoaderStudies.model(study).switched(StudyValue.FORKS, on))));
- }
+    private void switchForks(boolean on) {
+        study = studies.save(
+                study, Json.pretty(StudyFile.write(LoaderStudies.model(study).switched(StudyValue.FORKS, on))));
+    }
 }

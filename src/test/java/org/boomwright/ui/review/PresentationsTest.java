@@ -42,7 +42,14 @@ class PresentationsTest extends StorageTest {
         shortList.set(study.id(), List.of("no longer there"));
         List<Ranking.Place> places =
                 decisions.current(study).orElseThrow().decision().ranking().places();
-        assertThat(presentations.of(study.id(), null).orElseThrow().shortList()).isEqualTo(decisions.current(study).orElseThrow().decision().concepts().leaders()).isNotEqualTo(places.subList(0, 3));
+        assertThat(presentations.of(study.id(), null).orElseThrow().shortList())
+                .isEqualTo(decisions
+                        .current(study)
+                        .orElseThrow()
+                        .decision()
+                        .concepts()
+                        .leaders())
+                .isNotEqualTo(places.subList(0, 3));
 
         shortList.set(study.id(), List.of(places.get(9).id(), places.get(4).id()));
 

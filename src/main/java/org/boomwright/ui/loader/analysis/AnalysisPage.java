@@ -106,10 +106,7 @@ abstract class AnalysisPage extends StudyPage {
             return;
         }
         VariantPicker picker = new VariantPicker(
-                set,
-                mostVariants,
-                chosenVariants(),
-                services.shortList().ids(study.id()));
+                set, mostVariants, chosenVariants(), services.shortList().ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> refresh());
         Div settings = Layouts.row(picker);
         settings.addClassName("analysis-settings");

@@ -60,7 +60,8 @@ public final class MeasureLimits extends Div {
 
     private DecimalField field(Measure wanted) {
         return fields.computeIfAbsent(wanted, measure -> {
-            DecimalField field = new DecimalField(measure.plainName() + (measure.maximised() ? ", at least" : ", at most"), measure.unit());
+            DecimalField field = new DecimalField(
+                    measure.plainName() + (measure.maximised() ? ", at least" : ", at most"), measure.unit());
             if (Measure.CRITERIA.contains(measure)) {
                 field.positive();
             }

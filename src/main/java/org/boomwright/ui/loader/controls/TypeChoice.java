@@ -30,7 +30,9 @@ public final class TypeChoice extends Div {
         getElement().setAttribute("role", "group").setAttribute("aria-label", "Linkage types");
         for (LinkageType type : LinkageType.values()) {
             NativeButton button = new NativeButton();
-            button.add(DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT), new Span(type.plainName()));
+            button.add(
+                    DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT),
+                    new Span(type.plainName()));
             button.setAriaLabel(type.plainName());
             button.setTitle(type.explanation());
             button.addClickListener(click -> {
@@ -49,11 +51,14 @@ public final class TypeChoice extends Div {
 
     public void choose(List<LinkageType> types) {
         chosen = List.copyOf(types);
-        buttons.forEach((type, button) -> button.getElement().setAttribute("aria-pressed", String.valueOf(chosen.contains(type))));
+        buttons.forEach((type, button) ->
+                button.getElement().setAttribute("aria-pressed", String.valueOf(chosen.contains(type))));
     }
 
     private List<LinkageType> afterPressing(LinkageType pressed) {
-        List<LinkageType> toggled = Stream.of(LinkageType.values()).filter(type -> chosen.contains(type) != (type == pressed)).toList();
+        List<LinkageType> toggled = Stream.of(LinkageType.values())
+                .filter(type -> chosen.contains(type) != (type == pressed))
+                .toList();
         return several && !toggled.isEmpty() ? toggled : List.of(pressed);
     }
 }

@@ -34,8 +34,10 @@ final class BoxNotice extends Div {
         this.faces = faces;
         this.revise = revise;
         setVisible(!faces.isEmpty());
-        Notice notice = new Notice(Tone.INFO, "The best variants press against " + faces.size() + (faces.size() == 1 ? " limit" : " limits")
-                + " of the search box.");
+        Notice notice = new Notice(
+                Tone.INFO,
+                "The best variants press against " + faces.size() + (faces.size() == 1 ? " limit" : " limits")
+                        + " of the search box.");
         notice.addClassName("row");
         notice.add(Buttons.plain("Widen the box…", this::ask));
         add(notice);
@@ -49,19 +51,28 @@ final class BoxNotice extends Div {
                 list.add(new H4(face.type().plainName()));
             }
             Dimension dimension = face.dimension();
-            Checkbox tick = new Checkbox(dimension.symbol() + " " + dimension.plainName() + ": " + (face.upper() ? "up" : "down") + " to "
-                    + limit(face.widened(study), face) + " instead of " + limit(study, face), true);
+            Checkbox tick = new Checkbox(
+                    dimension.symbol() + " " + dimension.plainName() + ": " + (face.upper() ? "up" : "down") + " to "
+                            + limit(face.widened(study), face) + " instead of " + limit(study, face),
+                    true);
             ticks.put(face, tick);
             list.add(new Div(tick));
         }
         Dialogs.form(
-                "Widen the search box",
-                "Widen",
-                () -> widen(faces.stream().filter(face -> Objects.requireNonNull(ticks.get(face)).getValue()).toList()),
-                Layouts.hint("Better variants may lie beyond these limits. Untick one that the machine really has. Your variants are kept."),
-                new Notice(Tone.WARNING, study.packaging().isPresent() ? ""
-                        : "This study does not check clearances, so only the box keeps the parts apart. Switch the checks on before you search a wider one."),
-                list)
+                        "Widen the search box",
+                        "Widen",
+                        () -> widen(faces.stream()
+                                .filter(face ->
+                                        Objects.requireNonNull(ticks.get(face)).getValue())
+                                .toList()),
+                        Layouts.hint(
+                                "Better variants may lie beyond these limits. Untick one that the machine really has. Your variants are kept."),
+                        new Notice(
+                                Tone.WARNING,
+                                study.packaging().isPresent()
+                                        ? ""
+                                        : "This study does not check clearances, so only the box keeps the parts apart. Switch the checks on before you search a wider one."),
+                        list)
                 .setWidth("42rem");
     }
 
@@ -82,6 +93,7 @@ final class BoxNotice extends Div {
     private static String limit(LoaderStudy study, BoxPressure face) {
         Dimension dimension = face.dimension();
         Interval range = Objects.requireNonNull(study.box(face.type()).get(dimension));
-        return Numbers.significant(dimension.toUnit(face.upper() ? range.max() : range.min()), 4) + (dimension.isAngle() ? "°" : "\u00a0mm");
+        return Numbers.significant(dimension.toUnit(face.upper() ? range.max() : range.min()), 4)
+                + (dimension.isAngle() ? "°" : "\u00a0mm");
     }
 }

@@ -40,16 +40,18 @@ final class FoundLinkage extends Div {
     private final Div links = Layouts.row();
     private IntConsumer chooser = index -> {};
     private @Nullable ScoredDesign shown;
- private Optional<Yardstick> yardstick = Optional.empty();
+    private Optional<Yardstick> yardstick = Optional.empty();
 
- private record Yardstick(String id, Scores scores) {}
+    private record Yardstick(String id, Scores scores) {}
 
     FoundLinkage(Synthesis synthesis) {
         study = synthesis.study();
         reference = synthesis
                 .settings()
                 .reference()
-                .flatMap(variant -> Evaluation.of(study, variant.design()).scores().map(scores -> new Yardstick(variant.id(), scores)));
+                .flatMap(variant -> Evaluation.of(study, variant.design())
+                        .scores()
+                        .map(scores -> new Yardstick(variant.id(), scores)));
         measure = switch (synthesis.settings().mode()) {
             case PARETO -> "by equal weights";
             case TWO_STEP -> "in levelling";
@@ -64,11 +66,12 @@ final class FoundLinkage extends Div {
     }
 
     /** A variant that the run improves comes before the study's baseline. */
- void compareWith(Optional<StudyVariant> baseline) {
-   yardstick = reference.or(() -> baseline.map(variant -> new Yardstick(variant.id(), variant.scores().orElseThrow())));
- }
+    void compareWith(Optional<StudyVariant> baseline) {
+        yardstick = reference.or(() -> baseline.map(
+                variant -> new Yardstick(variant.id(), variant.scores().orElseThrow())));
+    }
 
- /** While the run goes on. */
+    /** While the run goes on. */
     void showLeader(List<ScoredDesign> sample) {
         title.setText("Best linkage so far, " + measure);
         sample.stream().findFirst().ifPresent(this::draw);
@@ -84,7 +87,8 @@ final class FoundLinkage extends Div {
             draw(designs.get(index));
             links.removeAll();
             links.add(
-                    StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"), StudyLinks.button(stored, "variants?variants=" + id, "Details"),
+                    StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"),
+                    StudyLinks.button(stored, "variants?variants=" + id, "Details"),
                     Layouts.hint("Click a point in the chart to see another."));
         };
         choose(0);
@@ -105,20 +109,26 @@ final class FoundLinkage extends Div {
         figures.add(table(found.scores()), Layouts.hint(cylinders(found.design())));
     }
 
-private SimpleTable table(Scores scores) {
- SimpleTable table = new SimpleTable("Criteria of this linkage",
-    yardstick.map(known -> List.of("Criterion", "Value", "Against " + known.id())).orElse(List.of("Criterion", "Value")));
- for (Measure criterion : Measure.CRITERIA) {
-   double value = scores.get(criterion);
-   List<Object> cells = new ArrayList<>(List.of(criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));
-   yardstick.ifPresent(known -> cells.add(new GainLabel(new Gain(criterion.criterion(), value, known.scores().get(criterion)), "")));
-   table.addRow(cells);
- }
- return table;
- }
+    private SimpleTable table(Scores scores) {
+        SimpleTable table = new SimpleTable(
+                "Criteria of this linkage",
+                yardstick
+                        .map(known -> List.of("Criterion", "Value", "Against " + known.id()))
+                        .orElse(List.of("Criterion", "Value")));
+        for (Measure criterion : Measure.CRITERIA) {
+            double value = scores.get(criterion);
+            List<Object> cells = new ArrayList<>(List.of(
+                    criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));
+            yardstick.ifPresent(known -> cells.add(new GainLabel(
+                    new Gain(criterion.criterion(), value, known.scores().get(criterion)), "")));
+            table.addRow(cells);
+        }
+        return table;
+    }
 
     private static String cylinders(Design design) {
-        return design.linkage().type().plainName() + ". Bore/rod: boom cylinder " + design.boomCylinder().label() + " mm, bucket cylinder "
+        return design.linkage().type().plainName() + ". Bore/rod: boom cylinder "
+                + design.boomCylinder().label() + " mm, bucket cylinder "
                 + design.bucketCylinder().label() + " mm.";
     }
 }

@@ -44,14 +44,19 @@ final class LockFields extends Div {
         study = variants.study();
         addClassName("lock-fields");
         pins.addClassName("lock-fields");
-        add(Layouts.hint("A locked pin stays where it is, as on a frame that already exists. Its values start from the variant"
-                + " chosen here, and bind every type that has them. An emptied field is free again."), source, pins);
+        add(
+                Layouts.hint(
+                        "A locked pin stays where it is, as on a frame that already exists. Its values start from the variant"
+                                + " chosen here, and bind every type that has them. An emptied field is free again."),
+                source,
+                pins);
         offer(variants);
     }
 
     void offer(VariantSet variants) {
         study = variants.study();
-        VariantPicker picker = new VariantPicker(variants, 1, sourceId.or(() -> variants.baseline().map(StudyVariant::id)), shortList);
+        VariantPicker picker = new VariantPicker(
+                variants, 1, sourceId.or(() -> variants.baseline().map(StudyVariant::id)), shortList);
         picker.onChange(id -> sourceId = Optional.of(id), chosen -> {
             proposed = geometry(chosen);
             proposals.forEach(Runnable::run);
@@ -71,9 +76,11 @@ final class LockFields extends Div {
     }
 
     void fill(SynthesisSettings settings) {
-        build(settings.types(), dimension -> Optional.ofNullable(settings.lockedDimensions().get(dimension.key()))
-                .map(si -> Numbers.plain(dimension.toUnit(si)))
-                .orElse(""));
+        build(
+                settings.types(),
+                dimension -> Optional.ofNullable(settings.lockedDimensions().get(dimension.key()))
+                        .map(si -> Numbers.plain(dimension.toUnit(si)))
+                        .orElse(""));
     }
 
     void addTo(SynthesisSettings.Builder settings) {
@@ -97,15 +104,21 @@ final class LockFields extends Div {
     private void addPin(LinkageType type, String symbol, List<Dimension> dimensions, Function<Dimension, String> text) {
         Map<Dimension, DecimalField> own = new LinkedHashMap<>();
         for (Dimension dimension : dimensions) {
-            DecimalField field = new DecimalField(dimension.plainName() + " " + dimension.symbol(), dimension.unit()).onEdit(changed);
+            DecimalField field = new DecimalField(dimension.plainName() + " " + dimension.symbol(), dimension.unit())
+                    .onEdit(changed);
             field.setValue(text.apply(dimension));
             own.put(dimension, field);
         }
         fields.putAll(own);
         Div group = Layouts.fields(own.values().toArray(DecimalField[]::new));
-        Joint pin = type.joints().stream().filter(joint -> joint.symbol().equals(symbol)).findFirst().orElseThrow();
-        Checkbox tick = new Checkbox(pin.plainName() + " (" + symbol + ")", own.values().stream().anyMatch(field -> !field.isEmpty()));
-        Runnable propose = () -> own.forEach((dimension, field) -> field.setValue(tick.getValue() ? Numbers.plain(dimension.toUnit(proposal(type, dimension))) : ""));
+        Joint pin = type.joints().stream()
+                .filter(joint -> joint.symbol().equals(symbol))
+                .findFirst()
+                .orElseThrow();
+        Checkbox tick = new Checkbox(
+                pin.plainName() + " (" + symbol + ")", own.values().stream().anyMatch(field -> !field.isEmpty()));
+        Runnable propose = () -> own.forEach((dimension, field) ->
+                field.setValue(tick.getValue() ? Numbers.plain(dimension.toUnit(proposal(type, dimension))) : ""));
         tick.addValueChangeListener(change -> {
             group.setVisible(change.getValue());
             propose.run();
@@ -118,12 +131,16 @@ final class LockFields extends Div {
 
     /** The middle of the box, where the chosen variant has no such dimension. */
     private double proposal(LinkageType type, Dimension dimension) {
-        return proposed.filter(geometry -> geometry.type().dimension(dimension.key()).isPresent())
+        return proposed.filter(
+                        geometry -> geometry.type().dimension(dimension.key()).isPresent())
                 .map(geometry -> geometry.get(dimension))
-                .orElseGet(() -> Objects.requireNonNull(study.box(type).get(dimension)).at(0.5));
+                .orElseGet(() ->
+                        Objects.requireNonNull(study.box(type).get(dimension)).at(0.5));
     }
 
     private static Optional<Geometry> geometry(List<StudyVariant> chosen) {
-        return chosen.stream().findFirst().map(variant -> variant.design().linkage().geometry());
+        return chosen.stream()
+                .findFirst()
+                .map(variant -> variant.design().linkage().geometry());
     }
 }

@@ -55,7 +55,9 @@ final class RunHistory extends Panel {
             name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
             table.addRow(List.of(
                             name,
-                            new Div(new Span(RunWords.search(settings)), Layouts.hint(RunWords.types(settings) + ". " + RunWords.caps(settings))),
+                            new Div(
+                                    new Span(RunWords.search(settings)),
+                                    Layouts.hint(RunWords.types(settings) + ". " + RunWords.caps(settings))),
                             Times.format(run.createdAt()),
                             RunWords.badges(study, run),
                             inclusion(study, run, !leftOut.contains(run.number())),

@@ -40,7 +40,7 @@ final class RunPanel extends Panel {
     private final SynthesisRuns syntheses;
     private final int number;
     private final Synthesis synthesis;
- private final Consumer<UnaryOperator<LoaderStudy>> revise;
+    private final Consumer<UnaryOperator<LoaderStudy>> revise;
     private final Div state = Layouts.row();
     private final Button cancel;
     private final ProgressBar bar = new ProgressBar();
@@ -50,22 +50,33 @@ final class RunPanel extends Panel {
     private final FoundLinkage linkage;
 
     RunPanel(SynthesisRuns syntheses, Run run, Runnable cancelRun, Consumer<UnaryOperator<LoaderStudy>> revise) {
- this(syntheses, run, syntheses.synthesis(run), cancelRun, revise);
+        this(syntheses, run, syntheses.synthesis(run), cancelRun, revise);
     }
 
-    private RunPanel(SynthesisRuns syntheses, Run run, Synthesis synthesis, Runnable cancelRun, Consumer<UnaryOperator<LoaderStudy>> revise) {
+    private RunPanel(
+            SynthesisRuns syntheses,
+            Run run,
+            Synthesis synthesis,
+            Runnable cancelRun,
+            Consumer<UnaryOperator<LoaderStudy>> revise) {
         super("Run " + run.number() + ": " + RunWords.search(synthesis.settings()));
         this.syntheses = syntheses;
         this.number = run.number();
         this.synthesis = synthesis;
- this.revise = revise;
+        this.revise = revise;
         cancel = Buttons.plain("Cancel the run", cancelRun);
         linkage = new FoundLinkage(synthesis);
         charts = new SearchCharts(synthesis, linkage::choose);
         bar.getElement().setAttribute("aria-label", "Progress of run " + number);
         verdict.addClassName("run-verdict");
         withActions(state, cancel);
-        add(Layouts.hint(RunWords.settings(synthesis.settings()) + " The criteria are model values."), bar, progress, verdict, charts, linkage);
+        add(
+                Layouts.hint(RunWords.settings(synthesis.settings()) + " The criteria are model values."),
+                bar,
+                progress,
+                verdict,
+                charts,
+                linkage);
     }
 
     int number() {
@@ -77,8 +88,8 @@ final class RunPanel extends Panel {
         state.add(RunWords.badges(study, run));
         cancel.setVisible(run.isActive());
         bar.setVisible(run.isActive());
- progress.setVisible(run.isActive());
- linkage.compareWith(variants.baseline().filter(unused -> !run.isOutOfDate(study)));
+        progress.setVisible(run.isActive());
+        linkage.compareWith(variants.baseline().filter(unused -> !run.isOutOfDate(study)));
         charts.compareWith(run.isOutOfDate(study) ? List.of() : yardsticks(variants));
         verdict.removeAll();
         if (run.isOutOfDate(study)) {
@@ -95,7 +106,7 @@ final class RunPanel extends Panel {
             showProgress(run);
             return;
         }
-        
+
         Optional<SynthesisResult> result = syntheses.result(run);
         showFindings(result);
         result.ifPresentOrElse(found -> showVerdict(study, run, found), () -> verdict.add(whyNoResult(run)));
@@ -130,44 +141,63 @@ final class RunPanel extends Panel {
             return;
         }
         linkage.showResult(study, run, result.designs());
-List<Design> designs = result.designs().stream().map(ScoredDesign::design).toList();
- Div row = Layouts.row(banner(run, result), StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
- row.addClassName("run-outcome");
- verdict.add(row);
- List<LinkageType> types = synthesis.settings().types();
- if (types.size() > 1) {
-   verdict.add(byType(study, types, designs));
- }
- if (!run.isOutOfDate(study)) {
-   verdict.add(new BoxNotice(synthesis.study(), BoxPressure.of(synthesis.study(), designs).stream()
-       .filter(face -> !synthesis.settings().lockedDimensions().containsKey(face.dimension().key())).toList(), revise));
- }
- }
+        List<Design> designs =
+                result.designs().stream().map(ScoredDesign::design).toList();
+        Div row = Layouts.row(
+                banner(run, result), StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
+        row.addClassName("run-outcome");
+        verdict.add(row);
+        List<LinkageType> types = synthesis.settings().types();
+        if (types.size() > 1) {
+            verdict.add(byType(study, types, designs));
+        }
+        if (!run.isOutOfDate(study)) {
+            verdict.add(new BoxNotice(
+                    synthesis.study(),
+                    BoxPressure.of(synthesis.study(), designs).stream()
+                            .filter(face -> !synthesis
+                                    .settings()
+                                    .lockedDimensions()
+                                    .containsKey(face.dimension().key()))
+                            .toList(),
+                    revise));
+        }
+    }
 
- private Component banner(Run run, SynthesisResult result) {
- int count = result.designs().size();
- String found = Words.count(count) + (count == 1 ? " variant" : " variants");
- String reference = synthesis.settings().reference().map(Variant::id).orElse("");
- if (result.nearestOnly()) {
-   return new Notice(Tone.WARNING, "No linkage was found that is better than " + reference + " on all criteria. The nearest are kept: " + found + ".");
- }
- String best = SynthesisRuns.variantId(run, 0);
- return new ChecksBanner(
-    found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria") + ". Each passes the run's checks",
-    synthesis.study(),
-    Caution.of(synthesis.study(), result.designs().get(0).design()).stream().map(caution -> best + ": " + caution.sentence()).toList());
- }
+    private Component banner(Run run, SynthesisResult result) {
+        int count = result.designs().size();
+        String found = Words.count(count) + (count == 1 ? " variant" : " variants");
+        String reference = synthesis.settings().reference().map(Variant::id).orElse("");
+        if (result.nearestOnly()) {
+            return new Notice(
+                    Tone.WARNING,
+                    "No linkage was found that is better than " + reference + " on all criteria. The nearest are kept: "
+                            + found + ".");
+        }
+        String best = SynthesisRuns.variantId(run, 0);
+        return new ChecksBanner(
+                found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria")
+                        + ". Each passes the run's checks",
+                synthesis.study(),
+                Caution.of(synthesis.study(), result.designs().get(0).design()).stream()
+                        .map(caution -> best + ": " + caution.sentence())
+                        .toList());
+    }
 
- private static Div byType(Study study, List<LinkageType> types, List<Design> designs) {
- Div row = Layouts.row();
- for (LinkageType type : types) {
-   int count = (int) designs.stream().filter(design -> design.linkage().type() == type).count();
-   row.add(count > 0 ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count(count))
-       : new Badge(Tone.WARNING, type.plainName() + ": none; try more evaluations"));
- }
- row.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
- return row;
- }
+    private static Div byType(Study study, List<LinkageType> types, List<Design> designs) {
+        Div row = Layouts.row();
+        for (LinkageType type : types) {
+            int count = (int) designs.stream()
+                    .filter(design -> design.linkage().type() == type)
+                    .count();
+            row.add(
+                    count > 0
+                            ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count(count))
+                            : new Badge(Tone.WARNING, type.plainName() + ": none; try more evaluations"));
+        }
+        row.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
+        return row;
+    }
 
     private static Notice whyNoResult(Run run) {
         return run.status() == Run.Status.FAILED

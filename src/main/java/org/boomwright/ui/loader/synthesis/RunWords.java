@@ -26,35 +26,53 @@ final class RunWords {
     }
 
     /** Such as "Z-bar and Parallel". */
- static String types(SynthesisSettings settings) {
-   return Words.list(settings.types().stream().map(LinkageType::plainName).toList());
- }
+    static String types(SynthesisSettings settings) {
+        return Words.list(settings.types().stream().map(LinkageType::plainName).toList());
+    }
 
- /** Such as "Caps: Mass ≤ 900 kg."; empty without caps. */
- static String caps(SynthesisSettings settings) {
-   MeasureValues caps = settings.limits();
-   return sentence("Caps", caps.measures().stream().map(measure -> measure.plainName() + (measure.maximised() ? " ≥\u00a0" : " ≤\u00a0")
-        + Numbers.plain(caps.get(measure)) + Words.unit(measure.criterion())));
- }
+    /** Such as "Caps: Mass ≤ 900 kg."; empty without caps. */
+    static String caps(SynthesisSettings settings) {
+        MeasureValues caps = settings.limits();
+        return sentence(
+                "Caps",
+                caps.measures().stream()
+                        .map(measure -> measure.plainName()
+                                + (measure.maximised() ? " ≥\u00a0" : " ≤\u00a0")
+                                + Numbers.plain(caps.get(measure))
+                                + Words.unit(measure.criterion())));
+    }
 
- /** All that decided a run, in a few sentences. */
- static String settings(SynthesisSettings settings) {
-   MeasureValues weights = settings.preference().map(Preference::weighting).orElse(MeasureValues.NONE);
-   return Stream.of(
-       types(settings) + ", " + Words.count(settings.evaluations()) + " evaluations, seed " + settings.seed() + (settings.parts() > 1 ? ", in " + settings.parts() + " parts." : "."),
-       settings.limits().isEmpty() ? "No caps." : caps(settings),
-       sentence("Locked", LinkageType.dimensionsOf(settings.types()).stream().flatMap(dimension -> Stream.ofNullable(settings.lockedDimensions().get(dimension.key()))
-           .map(si -> dimension.symbol() + "\u00a0" + Numbers.significant(dimension.toUnit(si), 6) + (dimension.isAngle() ? "°" : "\u00a0mm")))),
-       sentence("Weights", weights.measures().stream().map(measure -> measure.key() + "\u00a0=\u00a0" + Numbers.significant(weights.get(measure), 3))))
-     .filter(words -> !words.isEmpty()).collect(Collectors.joining(" "));
- }
+    /** All that decided a run, in a few sentences. */
+    static String settings(SynthesisSettings settings) {
+        MeasureValues weights = settings.preference().map(Preference::weighting).orElse(MeasureValues.NONE);
+        return Stream.of(
+                        types(settings) + ", " + Words.count(settings.evaluations()) + " evaluations, seed "
+                                + settings.seed()
+                                + (settings.parts() > 1 ? ", in " + settings.parts() + " parts." : "."),
+                        settings.limits().isEmpty() ? "No caps." : caps(settings),
+                        sentence(
+                                "Locked",
+                                LinkageType.dimensionsOf(settings.types()).stream()
+                                        .flatMap(dimension -> Stream.ofNullable(settings.lockedDimensions()
+                                                        .get(dimension.key()))
+                                                .map(si -> dimension.symbol() + "\u00a0"
+                                                        + Numbers.significant(dimension.toUnit(si), 6)
+                                                        + (dimension.isAngle() ? "°" : "\u00a0mm")))),
+                        sentence(
+                                "Weights",
+                                weights.measures().stream()
+                                        .map(measure -> measure.key() + "\u00a0=\u00a0"
+                                                + Numbers.significant(weights.get(measure), 3))))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
 
- private static String sentence(String subject, Stream<String> items) {
-   String list = items.collect(Collectors.joining(", "));
-   return list.isEmpty() ? "" : subject + ": " + list + ".";
- }
+    private static String sentence(String subject, Stream<String> items) {
+        String list = items.collect(Collectors.joining(", "));
+        return list.isEmpty() ? "" : subject + ": " + list + ".";
+    }
 
- static Div badges(Study study, Run run) {
+    static Div badges(Study study, Run run) {
         Div badges = Layouts.row(
                 switch (run.status()) {
                     case QUEUED -> new Badge(Tone.NEUTRAL, "Waiting");

@@ -35,7 +35,7 @@ final class SearchCharts extends Div {
     private static final double WIDE_SPAN = 20;
 
     private final SynthesisSettings settings;
- private final List<Measure> ranked;
+    private final List<Measure> ranked;
     private final Select<Measure> across = select("Horizontal axis", Measure.LEVELLING);
     private final Select<Measure> up = select("Vertical axis", Measure.MASS);
     private final Chart front = new Chart();
@@ -43,17 +43,18 @@ final class SearchCharts extends Div {
     private List<StudyVariant> compared = List.of();
     private @Nullable SynthesisResult shown;
 
- /** For each series of found designs, their places in the result. */
- private List<List<Integer>> placesBySeries = List.of();
+    /** For each series of found designs, their places in the result. */
+    private List<List<Integer>> placesBySeries = List.of();
 
     /** The listener hears the index of a design that is clicked. */
     SearchCharts(Synthesis synthesis, IntConsumer clicked) {
- settings = synthesis.settings();
- ranked = synthesis.study().measures();
+        settings = synthesis.settings();
+        ranked = synthesis.study().measures();
         front.addPointListener(point -> {
-            if (point.series() < placesBySeries.size() && point.index() < placesBySeries.get(point.series()).size()) {
- clicked.accept(placesBySeries.get(point.series()).get(point.index()));
- }
+            if (point.series() < placesBySeries.size()
+                    && point.index() < placesBySeries.get(point.series()).size()) {
+                clicked.accept(placesBySeries.get(point.series()).get(point.index()));
+            }
         });
         Div charts = Layouts.columns(front, convergence);
         charts.addClassName("search-columns");
@@ -75,34 +76,45 @@ final class SearchCharts extends Div {
     }
 
     private Plot front(List<ScoredDesign> designs) {
- List<Scores> found = designs.stream().map(ScoredDesign::scores).toList();
+        List<Scores> found = designs.stream().map(ScoredDesign::scores).toList();
         List<Scores> others =
                 compared.stream().flatMap(variant -> variant.scores().stream()).toList();
         List<Scores> all = Stream.concat(found.stream(), others.stream()).toList();
         XyPlot plot = Plot.xy(
-                        settings.mode() == SynthesisMode.PARETO
-                                ? "The front, seen in two criteria"
-                                : "Variants found",
-                        axis(across.getValue(), values(all, across.getValue())),
-                        axis(up.getValue(), values(all, up.getValue())))
-                ;
- List<LinkageType> types = settings.types();
- placesBySeries = types.stream().map(type -> IntStream.range(0, designs.size()).filter(place -> designs.get(place).design().linkage().type() == type).boxed().toList()).toList();
- for (int series = 0; series < types.size(); series++) {
-   plot = plot.with(points(types.get(series).plainName(), placesBySeries.get(series).stream().map(found::get).toList()).coloured(series));
- }
+                settings.mode() == SynthesisMode.PARETO ? "The front, seen in two criteria" : "Variants found",
+                axis(across.getValue(), values(all, across.getValue())),
+                axis(up.getValue(), values(all, up.getValue())));
+        List<LinkageType> types = settings.types();
+        placesBySeries = types.stream()
+                .map(type -> IntStream.range(0, designs.size())
+                        .filter(place -> designs.get(place).design().linkage().type() == type)
+                        .boxed()
+                        .toList())
+                .toList();
+        for (int series = 0; series < types.size(); series++) {
+            plot = plot.with(points(
+                            types.get(series).plainName(),
+                            placesBySeries.get(series).stream().map(found::get).toList())
+                    .coloured(series));
+        }
         if (!others.isEmpty()) {
             plot = plot.with(points(settings.reference().map(Variant::id).orElse("Published or entered"), others)
-                    .coloured(Palette.MUTED).labelled(compared.stream().map(StudyVariant::id).toList()));
+                    .coloured(Palette.MUTED)
+                    .labelled(compared.stream().map(StudyVariant::id).toList()));
         }
-        return plot.with(points("Best", found.subList(0, 1)).coloured(LinkageType.values().length).emphasised());
+        return plot.with(points("Best", found.subList(0, 1))
+                .coloured(LinkageType.values().length)
+                .emphasised());
     }
 
     /** A search follows only the criteria that it ranks on, and a two-step one only the levelling error. */
     private Plot convergence(List<Milestone> history) {
         List<Measure> criteria = settings.mode() == SynthesisMode.TWO_STEP
                 ? List.of(Measure.LEVELLING)
-                : Stream.concat(Stream.of(across.getValue(), up.getValue()).filter(ranked::contains), ranked.stream()).distinct().limit(2).toList();
+                : Stream.concat(Stream.of(across.getValue(), up.getValue()).filter(ranked::contains), ranked.stream())
+                        .distinct()
+                        .limit(2)
+                        .toList();
         XyPlot plot = Plot.xy(
                         settings.mode() == SynthesisMode.PARETO
                                 ? "Convergence: best values so far"

@@ -32,7 +32,7 @@ import org.boomwright.ui.loader.controls.TypeChoice;
 final class SettingsForm extends Div {
     private static final String MODE = "mode";
     private static final String TYPES = "types";
- private static final String REFERENCE = "reference";
+    private static final String REFERENCE = "reference";
     private static final String WEIGHTS = "weights";
     private static final String EVALUATIONS = "evaluations";
 
@@ -47,12 +47,13 @@ final class SettingsForm extends Div {
     private final Notice linkProblem = new Notice();
     private final Div reference = new Div();
     private final TypeChoice types = new TypeChoice(true, this::pressTypes);
- private final Paragraph typesHint = Layouts.hint("");
- private final WeightFields weights;
- private final MeasureLimits caps = new MeasureLimits("Variants that are worse than a cap are not kept. Leave a field empty for no cap.", this::keep);
- private final Consumer<SynthesisSettings> keeper;
- private final int mostEvaluations;
- private int usualEvaluations;
+    private final Paragraph typesHint = Layouts.hint("");
+    private final WeightFields weights;
+    private final MeasureLimits caps = new MeasureLimits(
+            "Variants that are worse than a cap are not kept. Leave a field empty for no cap.", this::keep);
+    private final Consumer<SynthesisSettings> keeper;
+    private final int mostEvaluations;
+    private int usualEvaluations;
     private final LockFields locks;
     private final Details lockSection;
     private final Details capSection;
@@ -67,15 +68,15 @@ final class SettingsForm extends Div {
     private VariantPicker picker;
 
     /** The keeper gets the settings after each edit that leaves them valid. */
- SettingsForm(VariantSet variants, List<String> shortList, int mostEvaluations, Consumer<SynthesisSettings> keeper) {
- this.shortList = shortList;
- this.mostEvaluations = mostEvaluations;
- this.keeper = keeper;
- offered = variants;
- picker = pickerAt(Optional.empty());
- weights = new WeightFields(variants.study().measures(), this::keep);
- locks = new LockFields(variants, shortList, this::keep);
- List.of(evaluations, mostVariants, seed).forEach(field -> field.onEdit(this::keep));
+    SettingsForm(VariantSet variants, List<String> shortList, int mostEvaluations, Consumer<SynthesisSettings> keeper) {
+        this.shortList = shortList;
+        this.mostEvaluations = mostEvaluations;
+        this.keeper = keeper;
+        offered = variants;
+        picker = pickerAt(Optional.empty());
+        weights = new WeightFields(variants.study().measures(), this::keep);
+        locks = new LockFields(variants, shortList, this::keep);
+        List.of(evaluations, mostVariants, seed).forEach(field -> field.onEdit(this::keep));
         lockSection = new Details("Locked pins", locks);
         capSection = new Details("Caps on criteria and figures", caps);
         evaluations.between(SynthesisSettings.FEWEST_EVALUATIONS, mostEvaluations);
@@ -83,15 +84,23 @@ final class SettingsForm extends Div {
         mode.setItemLabelGenerator(SynthesisMode::plainName);
         mode.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
         mode.addValueChangeListener(change -> {
- showMode(change.getValue());
- if (change.isFromClient()) {
-   keep();
- }
- });
- mode.setValue(SynthesisMode.PARETO);
- showTypes(types.chosen());
+            showMode(change.getValue());
+            if (change.isFromClient()) {
+                keep();
+            }
+        });
+        mode.setValue(SynthesisMode.PARETO);
+        showTypes(types.chosen());
         addClassName("synthesis-settings");
-        add(linkProblem, types, typesHint, mode, explanation, reference, weights, Layouts.fields(evaluations, mostVariants, seed));
+        add(
+                linkProblem,
+                types,
+                typesHint,
+                mode,
+                explanation,
+                reference,
+                weights,
+                Layouts.fields(evaluations, mostVariants, seed));
         add(Layouts.hint(
                 "More evaluations take longer and find better variants. The same seed gives the same result."));
         add(lockSection, capSection);
@@ -105,8 +114,8 @@ final class SettingsForm extends Div {
                         .findFirst())
                 .ifPresent(mode::setValue);
         link.apply(REFERENCE).ifPresent(this::chooseReference);
- link.apply(REFERENCE).flatMap(offered::find).ifPresent(variant -> showTypes(List.of(variant.type())));
- link.apply(TYPES).ifPresent(this::typeTypes);
+        link.apply(REFERENCE).flatMap(offered::find).ifPresent(variant -> showTypes(List.of(variant.type())));
+        link.apply(TYPES).ifPresent(this::typeTypes);
         link.apply(WEIGHTS).ifPresent(list -> weights.type(List.of(list.split(",", -1))));
         link.apply(EVALUATIONS).ifPresent(evaluations::setValue);
     }
@@ -114,24 +123,24 @@ final class SettingsForm extends Div {
     void fill(SynthesisSettings settings) {
         linkProblem.clear();
         mode.setValue(settings.mode());
- showTypes(settings.types());
+        showTypes(settings.types());
         evaluations.setNumber(settings.evaluations());
         mostVariants.setNumber(settings.mostVariants());
         seed.setNumber((double) settings.seed());
         settings.reference().map(Variant::id).ifPresent(this::chooseReference);
         settings.preference().map(Preference::weighting).ifPresent(weights::fill);
         locks.fill(settings);
- lockSection.setOpened(!settings.lockedDimensions().isEmpty());
- caps.fill(settings.limits());
- capSection.setOpened(!settings.limits().isEmpty());
+        lockSection.setOpened(!settings.lockedDimensions().isEmpty());
+        caps.fill(settings.limits());
+        capSection.setOpened(!settings.limits().isEmpty());
     }
 
     /** Offers the first of these variants for improvement. */
- void suggestReference(String ids) {
-   picker = pickerAt(Optional.of(ids));
- }
+    void suggestReference(String ids) {
+        picker = pickerAt(Optional.of(ids));
+    }
 
- /** Brings the lists of variants up to date, keeping what is chosen. */
+    /** Brings the lists of variants up to date, keeping what is chosen. */
     @SuppressWarnings("ReferenceEquality")
     void offer(VariantSet variants) {
         if (variants != offered) {
@@ -143,7 +152,8 @@ final class SettingsForm extends Div {
 
     /** Throws an {@code InputException} that names the first field at fault. */
     SynthesisSettings settings(VariantSet variants) {
-        SynthesisSettings.Builder settings = SynthesisSettings.of(mode.getValue()).types(types.chosen())
+        SynthesisSettings.Builder settings = SynthesisSettings.of(mode.getValue())
+                .types(types.chosen())
                 .evaluations((int) evaluations.number())
                 .mostVariants((int) mostVariants.number())
                 .seed((long) seed.number());
@@ -173,51 +183,59 @@ final class SettingsForm extends Div {
                         .toList());
     }
 
-private void keep() {
- try {
-   keeper.accept(settings(offered));
- } catch (InputException unfinished) {
-   // The fault shows at its field now, or else when the search is started.
- }
- }
+    private void keep() {
+        try {
+            keeper.accept(settings(offered));
+        } catch (InputException unfinished) {
+            // The fault shows at its field now, or else when the search is started.
+        }
+    }
 
- private void showMode(SynthesisMode chosen) {
- explanation.setText(chosen.explanation());
- reference.setVisible(chosen == SynthesisMode.IMPROVE);
- weights.setVisible(chosen == SynthesisMode.WEIGHTED);
- mostVariants.setNumber(SynthesisSettings.defaultVariants(chosen));
- proposeEvaluations();
- }
+    private void showMode(SynthesisMode chosen) {
+        explanation.setText(chosen.explanation());
+        reference.setVisible(chosen == SynthesisMode.IMPROVE);
+        weights.setVisible(chosen == SynthesisMode.WEIGHTED);
+        mostVariants.setNumber(SynthesisSettings.defaultVariants(chosen));
+        proposeEvaluations();
+    }
 
- private void pressTypes(List<LinkageType> chosen) {
- showTypes(chosen);
- keep();
- }
+    private void pressTypes(List<LinkageType> chosen) {
+        showTypes(chosen);
+        keep();
+    }
 
- private void typeTypes(String names) {
- try {
-   showTypes(Stream.of(names.split(",", -1)).map(name -> LinkageType.named("Linkage types in the link", name)).distinct().toList());
- } catch (InputException unknown) {
-   linkProblem.show(unknown);
- }
- }
+    private void typeTypes(String names) {
+        try {
+            showTypes(Stream.of(names.split(",", -1))
+                    .map(name -> LinkageType.named("Linkage types in the link", name))
+                    .distinct()
+                    .toList());
+        } catch (InputException unknown) {
+            linkProblem.show(unknown);
+        }
+    }
 
- private void showTypes(List<LinkageType> chosen) {
- types.choose(chosen);
- typesHint.setText(chosen.size() == 1 ? chosen.get(0).explanation() + " Press more types to compare them."
-    : "These " + chosen.size() + " types share the evaluations and the variants equally.");
- locks.showTypes(chosen);
- proposeEvaluations();
- }
+    private void showTypes(List<LinkageType> chosen) {
+        types.choose(chosen);
+        typesHint.setText(
+                chosen.size() == 1
+                        ? chosen.get(0).explanation() + " Press more types to compare them."
+                        : "These " + chosen.size() + " types share the evaluations and the variants equally.");
+        locks.showTypes(chosen);
+        proposeEvaluations();
+    }
 
- /** Leaves a number that the user has typed alone. */
- private void proposeEvaluations() {
- boolean untouched = evaluations.isEmpty() || evaluations.getValue().equals(String.valueOf(usualEvaluations));
- usualEvaluations = Math.min(mostEvaluations, SynthesisSettings.defaultEvaluations(mode.getValue()) * types.chosen().size());
- if (untouched) {
-   evaluations.setNumber(usualEvaluations);
- }
- }
+    /** Leaves a number that the user has typed alone. */
+    private void proposeEvaluations() {
+        boolean untouched = evaluations.isEmpty() || evaluations.getValue().equals(String.valueOf(usualEvaluations));
+        usualEvaluations = Math.min(
+                mostEvaluations,
+                SynthesisSettings.defaultEvaluations(mode.getValue())
+                        * types.chosen().size());
+        if (untouched) {
+            evaluations.setNumber(usualEvaluations);
+        }
+    }
 
     private void chooseReference(String id) {
         if (offered.find(id).isEmpty()) {
@@ -233,7 +251,7 @@ private void keep() {
     private VariantPicker pickerAt(Optional<String> id) {
         VariantPicker created = new VariantPicker(offered, 1, id, shortList);
         created.onChange(ids -> {}, chosen -> keep());
- reference.removeAll();
+        reference.removeAll();
         reference.add(created);
         return created;
     }

@@ -47,16 +47,17 @@ public class SynthesisView extends StudyPage {
     private final Runs runs;
     private final LoaderVariants variants;
     private final ShortList shortList;
- private final SizedStudies revisions;
- private final UncheckedNotice unchecked = new UncheckedNotice(this::revise);
+    private final SizedStudies revisions;
+    private final UncheckedNotice unchecked = new UncheckedNotice(this::revise);
 
     private final Div current = Layouts.stack();
     private SettingsForm form;
     private RunHistory history;
     private @Nullable RunPanel watched;
 
-    SynthesisView(SynthesisRuns syntheses, Runs runs, LoaderVariants variants, ShortList shortList, SizedStudies revisions) {
- this.revisions = revisions;
+    SynthesisView(
+            SynthesisRuns syntheses, Runs runs, LoaderVariants variants, ShortList shortList, SizedStudies revisions) {
+        this.revisions = revisions;
         this.syntheses = syntheses;
         this.runs = runs;
         this.variants = variants;
@@ -69,7 +70,11 @@ public class SynthesisView extends StudyPage {
                 "Synthesis",
                 "Searches the box of pin positions and the cylinder catalogue for linkages that pass the study's checks.");
         addActions(Buttons.primary("Synthesise", this::start));
-        form = new SettingsForm(variants.of(study), shortList.ids(study.id()), syntheses.mostEvaluations(), settings -> syntheses.keepDraft(study, settings));
+        form = new SettingsForm(
+                variants.of(study),
+                shortList.ids(study.id()),
+                syntheses.mostEvaluations(),
+                settings -> syntheses.keepDraft(study, settings));
         Optional<Run> named = named(syntheses.list(study));
         named.ifPresentOrElse(run -> form.fill(syntheses.settings(study, run)), () -> fillAsLeft(study));
         history = new RunHistory(syntheses, runs, variants, this::open);
@@ -81,22 +86,22 @@ public class SynthesisView extends StudyPage {
     }
 
     /** A link's parameters change only what they name. */
- private void fillAsLeft(Study study) {
-   try {
-     syntheses.draft(study).ifPresent(form::fill);
-   } catch (InputException damaged) {
-     Problems.report(damaged.within("The remembered settings"));
-   }
-   chosenVariants().ifPresent(form::suggestReference);
- form.fill(this::query);
- }
+    private void fillAsLeft(Study study) {
+        try {
+            syntheses.draft(study).ifPresent(form::fill);
+        } catch (InputException damaged) {
+            Problems.report(damaged.within("The remembered settings"));
+        }
+        chosenVariants().ifPresent(form::suggestReference);
+        form.fill(this::query);
+    }
 
- private void start() {
- storedStudy().ifPresent(study -> {
-   SynthesisSettings settings = form.settings(variants.of(study));
-   watch(syntheses.start(study, settings));
-   syntheses.keepDraft(study, settings);
- });
+    private void start() {
+        storedStudy().ifPresent(study -> {
+            SynthesisSettings settings = form.settings(variants.of(study));
+            watch(syntheses.start(study, settings));
+            syntheses.keepDraft(study, settings);
+        });
         current.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
     }
 
@@ -121,12 +126,14 @@ public class SynthesisView extends StudyPage {
 
     private void refresh() {
         storedStudy().ifPresent(study -> {
- if (!LoaderStudies.model(study).measures().equals(LoaderStudies.model(study()).measures())) {
-   rebuild();
-   return;
- }
- unchecked.show(LoaderStudies.model(study));
- List<Run> all = syntheses.list(study);
+            if (!LoaderStudies.model(study)
+                    .measures()
+                    .equals(LoaderStudies.model(study()).measures())) {
+                rebuild();
+                return;
+            }
+            unchecked.show(LoaderStudies.model(study));
+            List<Run> all = syntheses.list(study);
             Optional<Run> shown = named(all).or(() -> all.stream().findFirst());
             shown.ifPresentOrElse(run -> showRun(study, run), this::showNoRun);
             history.show(study, all, shown);
@@ -155,11 +162,11 @@ public class SynthesisView extends StudyPage {
     }
 
     private void revise(UnaryOperator<LoaderStudy> change) {
- storedStudy().ifPresent(study -> revisions.revise(study, change));
- refresh();
- }
+        storedStudy().ifPresent(study -> revisions.revise(study, change));
+        refresh();
+    }
 
- private void showNoRun() {
+    private void showNoRun() {
         watched = null;
         current.removeAll();
         current.add(new Panel(

@@ -18,14 +18,20 @@ final class WeightFields extends Div {
     WeightFields(List<Measure> criteria, Runnable changed) {
         this.criteria = criteria;
         fields = criteria.stream()
-                .map(criterion -> new DecimalField(criterion.plainName() + " weight", "", 1).between(0, LARGEST_WEIGHT).onEdit(changed))
+                .map(criterion -> new DecimalField(criterion.plainName() + " weight", "", 1)
+                        .between(0, LARGEST_WEIGHT)
+                        .onEdit(changed))
                 .toList();
-        add(Layouts.hint("Only the proportions count. The Decision page links here with the panel's weights filled in."),
+        add(
+                Layouts.hint(
+                        "Only the proportions count. The Decision page links here with the panel's weights filled in."),
                 Layouts.fields(fields.toArray(DecimalField[]::new)));
     }
 
     void fill(MeasureValues weights) {
-        type(criteria.stream().map(criterion -> weights.has(criterion) ? Numbers.plain(weights.get(criterion)) : "").toList());
+        type(criteria.stream()
+                .map(criterion -> weights.has(criterion) ? Numbers.plain(weights.get(criterion)) : "")
+                .toList());
     }
 
     /** As if the user had typed these, in the criteria's order. */
@@ -36,6 +42,9 @@ final class WeightFields extends Div {
     }
 
     MeasureValues values() {
-        return MeasureValues.of(criteria, criterion -> fields.get(criteria.indexOf(criterion)).optionalNumber().orElse(Double.NaN));
+        return MeasureValues.of(
+                criteria,
+                criterion ->
+                        fields.get(criteria.indexOf(criterion)).optionalNumber().orElse(Double.NaN));
     }
 }

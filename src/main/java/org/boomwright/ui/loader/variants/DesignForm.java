@@ -53,7 +53,8 @@ final class DesignForm extends Div {
 
     /** Throws an {@code InputException} for the first field that holds no usable number. */
     Design design() {
-        return new Design(Linkage.of(start.linkage().type(), this::typed), boomCylinder.getValue(), bucketCylinder.getValue());
+        return new Design(
+                Linkage.of(start.linkage().type(), this::typed), boomCylinder.getValue(), bucketCylinder.getValue());
     }
 
     private Optional<Design> validDesign() {
@@ -68,9 +69,9 @@ final class DesignForm extends Div {
         DecimalField field = Objects.requireNonNull(dimensions.get(dimension));
         try {
             double value = dimension.checked(dimension.plainName(), field.number());
- // A field shows twelve digits, and their rounding is no edit.
- double before = start.linkage().geometry().get(dimension);
- return field.getValue().equals(Numbers.plain(dimension.toUnit(before))) ? before : value;
+            // A field shows twelve digits, and their rounding is no edit.
+            double before = start.linkage().geometry().get(dimension);
+            return field.getValue().equals(Numbers.plain(dimension.toUnit(before))) ? before : value;
         } catch (InputException e) {
             field.showProblem(e.problem());
             throw e;

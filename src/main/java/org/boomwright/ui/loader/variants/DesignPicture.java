@@ -42,16 +42,16 @@ final class DesignPicture extends Div {
         this.study = study;
         this.design = start;
         this.viewIn3d = viewIn3d;
-        
+
         clearanceTable.addClassName("clearances");
         drawing.setMaxDrawingHeight(HEIGHT);
         add(drawing, caption);
- }
+    }
 
- /** The list of clearances, each with a button that turns the picture to its worst pose. */
- Div clearanceTable() {
- return clearanceTable;
- }
+    /** The list of clearances, each with a button that turns the picture to its worst pose. */
+    Div clearanceTable() {
+        return clearanceTable;
+    }
 
     void show(Design changed, Evaluation evaluation) {
         design = changed;
@@ -90,20 +90,24 @@ final class DesignPicture extends Div {
     private void draw() {
         caption.removeAll();
         Optional<Clearance> asked = watched.flatMap(constraint -> clearances.flatMap(found -> found.least(constraint)));
-        Optional<Clearance> shown = asked.filter(clearance -> clearance.clashes() || explained.isEmpty()).or(this::worstClash);
+        Optional<Clearance> shown = asked.filter(clearance -> clearance.clashes() || explained.isEmpty())
+                .or(this::worstClash);
         if (shown.isPresent()) {
             draw(shown.get());
             return;
         }
         LoaderDrawing pictures = new LoaderDrawing(study, design);
-        drawing.setDrawing(explained.flatMap(dimension -> pictures.anyPose().map(pose -> pictures.dimensioned(pose, List.of(dimension)))).orElseGet(pictures::overview));
+        drawing.setDrawing(explained
+                .flatMap(dimension -> pictures.anyPose().map(pose -> pictures.dimensioned(pose, List.of(dimension))))
+                .orElseGet(pictures::overview));
     }
 
     private void draw(Clearance clearance) {
         Pose pose = clearance.pose();
         drawing.setDrawing(ClearanceDrawing.of(Loader.of(study, design).orElseThrow(), clearances.orElseThrow(), pose));
         caption.add(
-                Layouts.hint(clearance.between() + (clearance.clashes() ? " are too near" : " come nearest") + " with the boom at "
+                Layouts.hint(clearance.between() + (clearance.clashes() ? " are too near" : " come nearest")
+                        + " with the boom at "
                         + Numbers.fixed(Math.toDegrees(pose.boomAngle()), 0) + "° and the bucket's floor at "
                         + Numbers.fixed(Math.toDegrees(pose.floorAngle()), 0) + "°."),
                 Buttons.plain("This pose in 3D", () -> viewIn3d.accept(pose)));

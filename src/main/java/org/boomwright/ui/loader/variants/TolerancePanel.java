@@ -104,12 +104,12 @@ final class TolerancePanel extends Panel {
                 hole(response.mostSensitive())));
     }
 
-/** A hole by its symbol, to keep the column narrow. */
- private static Span hole(String name) {
- Span symbol = new Span(name.replaceFirst("^(O\\d+) .*", "$1"));
- symbol.setTitle(name);
- return symbol;
- }
+    /** A hole by its symbol, to keep the column narrow. */
+    private static Span hole(String name) {
+        Span symbol = new Span(name.replaceFirst("^(O\\d+) .*", "$1"));
+        symbol.setTitle(name);
+        return symbol;
+    }
 
     private static String range(Interval values, int decimals) {
         return Numbers.fixed(values.min(), decimals) + "\u00a0…\u00a0" + Numbers.fixed(values.max(), decimals);

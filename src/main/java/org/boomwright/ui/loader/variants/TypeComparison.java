@@ -25,14 +25,14 @@ import org.boomwright.ui.loader.pictures.TypePictures;
 /** The best variant of each linkage type with what it gains and gives up, and where the comparison is unfair. */
 final class TypeComparison extends Details {
     private static final int PICTURE_WIDTH = 224;
- private static final int PICTURE_HEIGHT = 130;
+    private static final int PICTURE_HEIGHT = 130;
 
- private final Function<String, Component> variantName;
+    private final Function<String, Component> variantName;
     private final Button fairerMass;
- private final Div content = Layouts.stack();
+    private final Div content = Layouts.stack();
 
     TypeComparison(Function<String, Component> variantName, Runnable useDesignMass) {
- fairerMass = Buttons.plain("Size the mass for design loads", useDesignMass);
+        fairerMass = Buttons.plain("Size the mass for design loads", useDesignMass);
         this.variantName = variantName;
         addClassNames("panel", "type-comparison");
         add(content, fairerMass);
@@ -42,27 +42,40 @@ final class TypeComparison extends Details {
         List<LinkageType> types = set.rankedTypes();
         List<String> cautions = TypeCautions.about(set.study(), types);
         setVisible(types.size() > 1);
-        setSummaryText("Compare the " + types.size() + " linkage types (" + cautions.size() + (cautions.size() == 1 ? " caution)" : " cautions)"));
+        setSummaryText("Compare the " + types.size() + " linkage types (" + cautions.size()
+                + (cautions.size() == 1 ? " caution)" : " cautions)"));
         Div cards = new Div();
         cards.addClassName("type-cards");
         List<LinkageType> unfit = new ArrayList<>(types);
         for (Concept best : set.concepts().bestOfEachType()) {
             LinkageType type = set.find(best.best().id()).orElseThrow().type();
             unfit.remove(type);
-            cards.add(card(type,
-                    new Div(variantName.apply(best.best().id()), new Span(" is the best, at rank " + Words.count(best.best().rank()) + ".")),
-                    new Paragraph(set.concepts().againstOtherTypes(best).orElse("No variant of another type passes the study's checks."))));
+            cards.add(card(
+                    type,
+                    new Div(
+                            variantName.apply(best.best().id()),
+                            new Span(" is the best, at rank "
+                                    + Words.count(best.best().rank()) + ".")),
+                    new Paragraph(set.concepts()
+                            .againstOtherTypes(best)
+                            .orElse("No variant of another type passes the study's checks."))));
         }
-        unfit.forEach(type -> cards.add(card(type, new Paragraph("No variant of this type passes the study's checks."))));
-        Div notices = new Div(cautions.stream().map(caution -> new Notice(Tone.WARNING, caution)).toArray(Component[]::new));
+        unfit.forEach(
+                type -> cards.add(card(type, new Paragraph("No variant of this type passes the study's checks."))));
+        Div notices = new Div(cautions.stream()
+                .map(caution -> new Notice(Tone.WARNING, caution))
+                .toArray(Component[]::new));
         notices.addClassName("type-cautions");
         content.removeAll();
         fairerMass.setVisible(TypeCautions.massFavoursSome(set.study(), types));
- content.add(cards, notices);
+        content.add(cards, notices);
     }
 
     private static Div card(LinkageType type, Component... verdict) {
-        Div card = new Div(DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT), new H3(type.plainName()), Layouts.hint(type.explanation()));
+        Div card = new Div(
+                DrawingView.thumbnail(TypePictures.of(type), PICTURE_WIDTH, PICTURE_HEIGHT),
+                new H3(type.plainName()),
+                Layouts.hint(type.explanation()));
         card.add(verdict);
         return card;
     }

@@ -27,7 +27,12 @@ enum VariantColumns {
      *
      * @param measure present if the figure can be read as a gain
      */
-    record Figure(String name, String unit, ToDoubleFunction<StudyVariant> value, Function<StudyVariant, String> text, Optional<Measure> measure) {
+    record Figure(
+            String name,
+            String unit,
+            ToDoubleFunction<StudyVariant> value,
+            Function<StudyVariant, String> text,
+            Optional<Measure> measure) {
         Figure(String name, String unit, int decimals, ToDoubleFunction<StudyVariant> value) {
             this(name, unit, value, variant -> Numbers.fixed(value.applyAsDouble(variant), decimals), Optional.empty());
         }
@@ -45,12 +50,19 @@ enum VariantColumns {
 
     List<Figure> figures(LoaderStudy study, List<LinkageType> types) {
         return switch (this) {
-            case CRITERIA -> Measure.CRITERIA.stream().map(VariantColumns::measure).toList();
-            case DATA_SHEET -> Measure.FIGURES.stream().map(VariantColumns::measure).toList();
-            case MARGINS -> Coverage.of(study).checked().stream().map(VariantColumns::margin).toList();
-            case DIMENSIONS -> Stream.concat(
-                    Stream.of(Drive.values()).map(VariantColumns::cylinder),
-                    LinkageType.dimensionsOf(types).stream().map(VariantColumns::dimension)).toList();
+            case CRITERIA ->
+                Measure.CRITERIA.stream().map(VariantColumns::measure).toList();
+            case DATA_SHEET ->
+                Measure.FIGURES.stream().map(VariantColumns::measure).toList();
+            case MARGINS ->
+                Coverage.of(study).checked().stream()
+                        .map(VariantColumns::margin)
+                        .toList();
+            case DIMENSIONS ->
+                Stream.concat(
+                                Stream.of(Drive.values()).map(VariantColumns::cylinder),
+                                LinkageType.dimensionsOf(types).stream().map(VariantColumns::dimension))
+                        .toList();
         };
     }
 
@@ -74,18 +86,31 @@ enum VariantColumns {
     }
 
     private static Figure margin(Constraint constraint) {
-        return new Figure(constraint.plainName(), constraint.unit(), decimals(constraint), variant -> variant.margin(constraint).orElse(Double.NaN));
+        return new Figure(
+                constraint.plainName(),
+                constraint.unit(),
+                decimals(constraint),
+                variant -> variant.margin(constraint).orElse(Double.NaN));
     }
 
     private static Figure cylinder(Drive drive) {
-        return new Figure(drive.plainName() + " cylinder", "bore/rod, mm", variant -> variant.design().cylinder(drive).bore(),
-                variant -> variant.design().cylinder(drive).label(), Optional.empty());
+        return new Figure(
+                drive.plainName() + " cylinder",
+                "bore/rod, mm",
+                variant -> variant.design().cylinder(drive).bore(),
+                variant -> variant.design().cylinder(drive).label(),
+                Optional.empty());
     }
 
     private static Figure dimension(Dimension dimension) {
-        return new Figure(dimension.plainName(), dimension.symbol() + ", " + dimension.unit(), dimension.isAngle() ? 2 : 1,
-                variant -> variant.type().dimension(dimension.key())
-                        .map(own -> own.toUnit(variant.design().linkage().geometry().get(own)))
+        return new Figure(
+                dimension.plainName(),
+                dimension.symbol() + ", " + dimension.unit(),
+                dimension.isAngle() ? 2 : 1,
+                variant -> variant.type()
+                        .dimension(dimension.key())
+                        .map(own ->
+                                own.toUnit(variant.design().linkage().geometry().get(own)))
                         .orElse(Double.NaN));
     }
 }

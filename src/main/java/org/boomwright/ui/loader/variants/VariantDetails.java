@@ -88,9 +88,14 @@ final class VariantDetails extends Div {
         tolerances = new TolerancePanel(model);
         addClassName("stack");
         above.setVisible(original.isEmpty());
-        Div inputs = Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons(), picture.clearanceTable());
+        Div inputs = Layouts.stack(
+                Layouts.hint("Change any value, and the criteria follow at once."),
+                form,
+                saveButtons(),
+                picture.clearanceTable());
         add(
-                new Panel(name(), above, figures, Layouts.columns(Layouts.stack(picture, verdict), inputs)).withActions(actions()),
+                new Panel(name(), above, figures, Layouts.columns(Layouts.stack(picture, verdict), inputs))
+                        .withActions(actions()),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
         showEvaluation();
     }
@@ -110,7 +115,8 @@ final class VariantDetails extends Div {
     }
 
     private Div actions() {
-        Div actions = Layouts.row(unsaved, new Badge(Tone.NEUTRAL, design.linkage().type().plainName()));
+        Div actions = Layouts.row(
+                unsaved, new Badge(Tone.NEUTRAL, design.linkage().type().plainName()));
         original.ifPresent(variant -> {
             actions.add(new Badge(Tone.INFO, variant.source()));
             if (variant.outOfDate()) {
@@ -123,7 +129,8 @@ final class VariantDetails extends Div {
         actions.add(
                 Buttons.primary("View in 3D", () -> open("viewer", VariantPicker.QUERY, Map.of())),
                 Buttons.plain("Data sheet", () -> open("analysis/sheet", VariantPicker.QUERY, Map.of())),
-                Buttons.plain("Improve", () -> open("synthesis", "reference", Map.of("mode", SynthesisMode.IMPROVE.key()))),
+                Buttons.plain(
+                        "Improve", () -> open("synthesis", "reference", Map.of("mode", SynthesisMode.IMPROVE.key()))),
                 new Download("DXF", name() + ".dxf", this::dxf));
         return actions;
     }
@@ -149,14 +156,16 @@ final class VariantDetails extends Div {
                     store.saved().accept(variant.id());
                 }));
             }
-            buttons.add(Buttons.plain("Remove", () -> Dialogs.confirm(
-                    "Remove this variant?",
-                    "“" + variant.id() + "” leaves the study's ranking. Frozen decisions keep it.",
+            buttons.add(Buttons.plain(
                     "Remove",
-                    () -> {
-                        store.variants().remove(store.study(), List.of(variant.id()));
-                        store.saved().accept("");
-                    })));
+                    () -> Dialogs.confirm(
+                            "Remove this variant?",
+                            "“" + variant.id() + "” leaves the study's ranking. Frozen decisions keep it.",
+                            "Remove",
+                            () -> {
+                                store.variants().remove(store.study(), List.of(variant.id()));
+                                store.saved().accept("");
+                            })));
         });
         return buttons;
     }
@@ -180,7 +189,8 @@ final class VariantDetails extends Div {
 
     private void showFigures() {
         figures.removeAll();
-        figures.add(Verdict.criteria(evaluation, original.flatMap(StudyVariant::scores), baseline.filter(marked -> !isBaseline.getValue())));
+        figures.add(Verdict.criteria(
+                evaluation, original.flatMap(StudyVariant::scores), baseline.filter(marked -> !isBaseline.getValue())));
     }
 
     private byte[] dxf() {
@@ -191,26 +201,34 @@ final class VariantDetails extends Div {
 
     private void requireMotion(Design wanted) {
         if (Loader.of(model, wanted).isEmpty()) {
-            throw new InputException(name(), "cannot move through the working range; mend its broken constraints first");
+            throw new InputException(
+                    name(), "cannot move through the working range; mend its broken constraints first");
         }
     }
 
     private void viewIn3d(Pose pose) {
-        open("viewer", VariantPicker.QUERY, Map.of(
-                "boom", Numbers.plain(Math.toDegrees(pose.boomAngle())),
-                "bucket", Numbers.plain(Math.toDegrees(pose.floorAngle()))));
+        open(
+                "viewer",
+                VariantPicker.QUERY,
+                Map.of(
+                        "boom", Numbers.plain(Math.toDegrees(pose.boomAngle())),
+                        "bucket", Numbers.plain(Math.toDegrees(pose.floorAngle()))));
     }
 
     /** Other pages know only stored variants, so an edit is saved first, or left behind knowingly. */
     private void open(String page, String variantParameter, Map<String, String> more) {
-        Consumer<String> go = id -> UI.getCurrent().navigate(StudyLinks.path(store.study(), page), QueryParameters.simple(more).merging(variantParameter, id));
+        Consumer<String> go = id -> UI.getCurrent()
+                .navigate(
+                        StudyLinks.path(store.study(), page),
+                        QueryParameters.simple(more).merging(variantParameter, id));
         requireMotion(form.design());
         if (!isEdited()) {
             go.accept(name());
             return;
         }
         Dialog dialog = saveAsNew("Save and open", go);
-        dialog.addComponentAsFirst(Layouts.hint("This linkage is not saved, and other pages show only saved variants."));
+        dialog.addComponentAsFirst(
+                Layouts.hint("This linkage is not saved, and other pages show only saved variants."));
         original.ifPresent(variant -> dialog.getFooter().addComponentAsFirst(Buttons.plain("Drop the changes", () -> {
             dialog.close();
             go.accept(variant.id());
@@ -220,9 +238,15 @@ final class VariantDetails extends Div {
     private Dialog saveAsNew(String verb, Consumer<String> then) {
         Design typed = form.design();
         TextField name = new TextField("Name");
-        return Dialogs.form("Save as new variant", verb, () -> {
-            Variant variant = new Variant(Require.text("Name", name.getValue(), LONGEST_NAME), typed);
-            then.accept(store.variants().add(store.study(), Origin.TYPED, List.of(variant)).get(0));
-        }, name);
+        return Dialogs.form(
+                "Save as new variant",
+                verb,
+                () -> {
+                    Variant variant = new Variant(Require.text("Name", name.getValue(), LONGEST_NAME), typed);
+                    then.accept(store.variants()
+                            .add(store.study(), Origin.TYPED, List.of(variant))
+                            .get(0));
+                },
+                name);
     }
 }

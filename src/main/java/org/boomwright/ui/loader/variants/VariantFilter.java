@@ -54,9 +54,15 @@ final class VariantFilter extends Div {
     }
 
     void offer(VariantSet set) {
-        type.offer(set.all().stream().map(StudyVariant::type).distinct().sorted().map(LinkageType::plainName).toList());
+        type.offer(set.all().stream()
+                .map(StudyVariant::type)
+                .distinct()
+                .sorted()
+                .map(LinkageType::plainName)
+                .toList());
         concept.offer(set.concepts().all().stream().map(VariantFilter::label).toList());
-        source.offer(set.all().stream().map(StudyVariant::source).distinct().sorted().toList());
+        source.offer(
+                set.all().stream().map(StudyVariant::source).distinct().sorted().toList());
     }
 
     void chooseSource(String chosen) {
@@ -88,7 +94,9 @@ final class VariantFilter extends Div {
         List<Measure> limited = worst.measures();
         // A figure of the data sheet is worked out when it is first asked for.
         return named.parallelStream()
-                .filter(variant -> limited.stream().noneMatch(measure -> measure.misses(variant.value(measure).orElse(Double.NaN), worst.get(measure))))
+                .filter(variant -> limited.stream()
+                        .noneMatch(measure ->
+                                measure.misses(variant.value(measure).orElse(Double.NaN), worst.get(measure))))
                 .toList();
     }
 

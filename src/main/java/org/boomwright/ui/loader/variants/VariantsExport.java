@@ -19,18 +19,33 @@ import org.boomwright.study.loader.VariantSet;
 record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataSheet) {
     OutputTable table() {
         // The column of types tells the command rank that K7 and K8 count only if they are named.
- List<LinkageType> types = rows.stream().map(StudyVariant::type).distinct().sorted().toList();
- OutputTable.Builder<StudyVariant> table = VariantsTable.columns(rows, StudyVariant::variant, types);
+        List<LinkageType> types =
+                rows.stream().map(StudyVariant::type).distinct().sorted().toList();
+        OutputTable.Builder<StudyVariant> table = VariantsTable.columns(rows, StudyVariant::variant, types);
         Measure.BASIC.forEach(measure -> add(table, measure));
-        table.column("score", "Score", variant -> set.place(variant.id()).map(Ranking.Place::score).orElse(null))
-                .column("rank", "Rank", variant -> set.place(variant.id()).map(Ranking.Place::rank).orElse(null))
+        table.column(
+                        "score",
+                        "Score",
+                        variant -> set.place(variant.id())
+                                .map(Ranking.Place::score)
+                                .orElse(null))
+                .column(
+                        "rank",
+                        "Rank",
+                        variant ->
+                                set.place(variant.id()).map(Ranking.Place::rank).orElse(null))
                 .column("source", "Source", StudyVariant::source);
         for (Constraint constraint : Coverage.of(set.study()).checked()) {
             String margin = " margin (" + constraint.unit() + ")";
-            table.column(constraint.key() + margin, constraint.plainName() + margin, variant -> variant.margin(constraint).orElse(Double.NaN));
+            table.column(
+                    constraint.key() + margin,
+                    constraint.plainName() + margin,
+                    variant -> variant.margin(constraint).orElse(Double.NaN));
         }
         // Programs may count on the places of the columns so far, so all others follow them.
-        Measure.CRITERIA.stream().filter(measure -> !Measure.BASIC.contains(measure)).forEach(measure -> add(table, measure));
+        Measure.CRITERIA.stream()
+                .filter(measure -> !Measure.BASIC.contains(measure))
+                .forEach(measure -> add(table, measure));
         if (withDataSheet) {
             Measure.FIGURES.forEach(measure -> add(table, measure));
         }
@@ -38,6 +53,9 @@ record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataS
     }
 
     private static void add(OutputTable.Builder<StudyVariant> table, Measure measure) {
-        table.column(measure.key(), measure.label() + " (" + measure.unit() + ")", variant -> variant.value(measure).orElse(Double.NaN));
+        table.column(
+                measure.key(),
+                measure.label() + " (" + measure.unit() + ")",
+                variant -> variant.value(measure).orElse(Double.NaN));
     }
 }

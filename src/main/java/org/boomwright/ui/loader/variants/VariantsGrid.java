@@ -81,7 +81,11 @@ final class VariantsGrid extends Div {
     void show(VariantSet variants, List<String> starredIds) {
         starred = Set.copyOf(starredIds);
         set = variants;
-        unranked.show(Tone.WARNING, variants.rankingProblem().map(problem -> "There is no ranking. " + problem).orElse(""));
+        unranked.show(
+                Tone.WARNING,
+                variants.rankingProblem()
+                        .map(problem -> "There is no ranking. " + problem)
+                        .orElse(""));
         filter.offer(variants);
         layOut();
         applyFilter();
@@ -97,7 +101,10 @@ final class VariantsGrid extends Div {
     }
 
     Optional<StudyVariant> first() {
-        return passing.stream().filter(StudyVariant::feasible).findFirst().or(() -> passing.stream().findFirst());
+        return passing.stream()
+                .filter(StudyVariant::feasible)
+                .findFirst()
+                .or(() -> passing.stream().findFirst());
     }
 
     void highlight(StudyVariant variant) {
@@ -126,19 +133,24 @@ final class VariantsGrid extends Div {
         }
         count.setText(filtered.size() + " of " + set().all().size() + " variants; "
                 + filtered.stream().filter(StudyVariant::feasible).count() + " of these pass the study's checks."
-                + set().baseline().map(baseline -> " Gains are against " + baseline.id() + ".").orElse(""));
+                + set().baseline()
+                        .map(baseline -> " Gains are against " + baseline.id() + ".")
+                        .orElse(""));
         prepareExport();
     }
 
     private void prepareExport() {
-        List<StudyVariant> rows = grid.getSortOrder().isEmpty() ? passing : grid.getListDataView().getItems().toList();
+        List<StudyVariant> rows = grid.getSortOrder().isEmpty()
+                ? passing
+                : grid.getListDataView().getItems().toList();
         export = new VariantsExport(set(), rows, columns.getValue() == VariantColumns.DATA_SHEET);
     }
 
     /** New columns lose the sort order, so they are made only if they differ. */
     private void layOut() {
         VariantColumns chosen = columns.getValue();
-        List<LinkageType> types = set().all().stream().map(StudyVariant::type).distinct().sorted().toList();
+        List<LinkageType> types =
+                set().all().stream().map(StudyVariant::type).distinct().sorted().toList();
         List<?> wanted = List.of(chosen, types, Coverage.of(set().study()));
         if (wanted.equals(layout)) {
             return;
@@ -149,21 +161,40 @@ final class VariantsGrid extends Div {
         grid.addColumn(LitRenderer.<StudyVariant>of(NAME_CELL)
                         .withProperty("id", StudyVariant::id)
                         .withProperty("starred", variant -> starred.contains(variant.id()))
-                        .withProperty("remark", variant -> isBaseline(variant) ? "Baseline" : types.size() > 1 ? variant.type().plainName() : "")
+                        .withProperty(
+                                "remark",
+                                variant -> isBaseline(variant)
+                                        ? "Baseline"
+                                        : types.size() > 1 ? variant.type().plainName() : "")
                         .withFunction("star", star::accept)
                         .withFunction("choose", choose::accept))
-                .setHeader("Variant").setComparator(StudyVariant::id).setFrozen(true).setWidth("8.5rem");
-        addFigure(new VariantColumns.Figure("Rank", "", 0, variant -> place(variant, Ranking.Place::rank))).setWidth("4.5rem").setFlexGrow(0);
-        grid.addColumn(variant -> variant.feasible() ? "Passed" : variant.broken().size() + " broken")
-                .setHeader("Checks").setComparator(variant -> variant.broken().size()).setWidth("5.5rem")
+                .setHeader("Variant")
+                .setComparator(StudyVariant::id)
+                .setFrozen(true)
+                .setWidth("8.5rem");
+        addFigure(new VariantColumns.Figure("Rank", "", 0, variant -> place(variant, Ranking.Place::rank)))
+                .setWidth("4.5rem")
+                .setFlexGrow(0);
+        grid.addColumn(variant ->
+                        variant.feasible() ? "Passed" : variant.broken().size() + " broken")
+                .setHeader("Checks")
+                .setComparator(variant -> variant.broken().size())
+                .setWidth("5.5rem")
                 .setPartNameGenerator(variant -> variant.feasible() ? "" : "broken");
         for (VariantColumns.Figure figure : chosen.figures(set().study(), types)) {
             addFigure(figure)
                     .setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem")
-                    .setPartNameGenerator(variant -> chosen == VariantColumns.MARGINS && figure.value().applyAsDouble(variant) < 0 ? "broken" : "");
+                    .setPartNameGenerator(variant ->
+                            chosen == VariantColumns.MARGINS && figure.value().applyAsDouble(variant) < 0
+                                    ? "broken"
+                                    : "");
         }
-        addFigure(new VariantColumns.Figure("Score", "0…1", 4, variant -> place(variant, Ranking.Place::score))).setWidth("5.25rem");
-        grid.addColumn(variant -> variant.source() + (variant.outOfDate() ? ", out of date" : "")).setHeader("Source").setSortable(true).setAutoWidth(true);
+        addFigure(new VariantColumns.Figure("Score", "0…1", 4, variant -> place(variant, Ranking.Place::score)))
+                .setWidth("5.25rem");
+        grid.addColumn(variant -> variant.source() + (variant.outOfDate() ? ", out of date" : ""))
+                .setHeader("Source")
+                .setSortable(true)
+                .setAutoWidth(true);
     }
 
     private Grid.Column<StudyVariant> addFigure(VariantColumns.Figure figure) {
@@ -171,20 +202,34 @@ final class VariantsGrid extends Div {
         header.addClassName("figure-header");
         return grid.addColumn(LitRenderer.<StudyVariant>of(FIGURE_CELL)
                         .withProperty("text", figure.text()::apply)
-                        .withProperty("gain", variant -> gain(figure, variant).map(Gain::inWords).orElse(""))
-                        .withProperty("classes", variant -> gain(figure, variant).map(GainLabel::classes).orElse("")))
+                        .withProperty(
+                                "gain",
+                                variant ->
+                                        gain(figure, variant).map(Gain::inWords).orElse(""))
+                        .withProperty(
+                                "classes",
+                                variant -> gain(figure, variant)
+                                        .map(GainLabel::classes)
+                                        .orElse("")))
                 .setHeader(header)
                 .setComparator(Comparator.comparingDouble(figure.value()))
                 .setTextAlign(ColumnTextAlign.END);
     }
 
     private Optional<Gain> gain(VariantColumns.Figure figure, StudyVariant variant) {
-        return figure.measure().filter(unused -> !isBaseline(variant)).flatMap(measure -> set().baseline()
-                .map(baseline -> new Gain(measure.criterion(), figure.value().applyAsDouble(variant), figure.value().applyAsDouble(baseline))));
+        return figure.measure()
+                .filter(unused -> !isBaseline(variant))
+                .flatMap(measure -> set().baseline()
+                        .map(baseline -> new Gain(
+                                measure.criterion(),
+                                figure.value().applyAsDouble(variant),
+                                figure.value().applyAsDouble(baseline))));
     }
 
     private boolean isBaseline(StudyVariant variant) {
-        return set().baseline().filter(baseline -> baseline.id().equals(variant.id())).isPresent();
+        return set().baseline()
+                .filter(baseline -> baseline.id().equals(variant.id()))
+                .isPresent();
     }
 
     private double place(StudyVariant variant, ToDoubleFunction<Ranking.Place> figure) {

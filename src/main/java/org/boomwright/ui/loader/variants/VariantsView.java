@@ -72,18 +72,18 @@ public class VariantsView extends StudyPage {
     private final LoaderVariants variants;
     private final ShortList shortList;
     private final Baseline baseline;
- private final SizedStudies revisions;
- private final ConceptTable concepts = new ConceptTable(this::variantName);
- private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
- private final Notice notes = new Notice();
+    private final SizedStudies revisions;
+    private final ConceptTable concepts = new ConceptTable(this::variantName);
+    private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
+    private final Notice notes = new Notice();
     private final Div details = Layouts.stack();
     private final VariantsGrid grid = new VariantsGrid(this::choose, this::star);
     private @Nullable VariantSet shown;
- private @Nullable VariantDetails opened;
+    private @Nullable VariantDetails opened;
 
     VariantsView(LoaderVariants variants, ShortList shortList, Baseline baseline, SizedStudies revisions) {
- this.baseline = baseline;
- this.revisions = revisions;
+        this.baseline = baseline;
+        this.revisions = revisions;
         this.variants = variants;
         this.shortList = shortList;
         details.setId("variant-details");
@@ -91,8 +91,11 @@ public class VariantsView extends StudyPage {
 
     @Override
     protected void show(Study study) {
-        reset("Variants", "Ranked by the sum of the equally weighted criteria " + range(LoaderStudies.model(study).measures())
- + ". All figures are model values. Star the ones to compare and to show to stakeholders.");
+        reset(
+                "Variants",
+                "Ranked by the sum of the equally weighted criteria "
+                        + range(LoaderStudies.model(study).measures())
+                        + ". All figures are model values. Star the ones to compare and to show to stakeholders.");
         addActions(
                 Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
                 Buttons.plain(
@@ -104,8 +107,8 @@ public class VariantsView extends StudyPage {
         shown = set;
         onChange(this::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.STUDY);
         details.removeAll();
- opened = null;
- add(UncheckedNotice.of(study, revisions, this::rebuild), notes);
+        opened = null;
+        add(UncheckedNotice.of(study, revisions, this::rebuild), notes);
         if (set.all().isEmpty()) {
             add(
                     new EmptyState(
@@ -117,50 +120,57 @@ public class VariantsView extends StudyPage {
             return;
         }
         showSet(set);
- types.setOpened(types.isOpened() || query("compare").isPresent());
- query("run").ifPresent(run -> grid.filterBySource("Run " + run));
+        types.setOpened(types.isOpened() || query("compare").isPresent());
+        query("run").ifPresent(run -> grid.filterBySource("Run " + run));
         add(concepts, types, new Panel("All variants", grid, tableActions(study)), details);
- (query("run").isPresent() ? query(VariantPicker.QUERY) : chosenVariants())
+        (query("run").isPresent() ? query(VariantPicker.QUERY) : chosenVariants())
                 .flatMap(ids -> set.find(ids.split(",", 2)[0]))
                 .or(grid::first)
                 .ifPresent(this::open);
     }
 
     private static String range(List<Measure> criteria) {
- return criteria.get(0).key() + " to " + criteria.get(criteria.size() - 1).key();
- }
+        return criteria.get(0).key() + " to "
+                + criteria.get(criteria.size() - 1).key();
+    }
 
- private void showSet(VariantSet set) {
- shown = set;
- concepts.show(set.concepts());
- types.show(set);
- grid.show(set, shortList.ids(study().id()));
- if (opened != null) {
-   opened.compareWith(set.baseline());
- }
- }
+    private void showSet(VariantSet set) {
+        shown = set;
+        concepts.show(set.concepts());
+        types.show(set);
+        grid.show(set, shortList.ids(study().id()));
+        if (opened != null) {
+            opened.compareWith(set.baseline());
+        }
+    }
 
- private Component variantName(String id) {
- Button name = Buttons.plain(id, () -> Objects.requireNonNull(shown).find(id).ifPresent(variant -> {
-   choose(variant);
-   details.scrollIntoView();
- }));
- name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
- return name;
- }
+    private Component variantName(String id) {
+        Button name = Buttons.plain(
+                id,
+                () -> Objects.requireNonNull(shown).find(id).ifPresent(variant -> {
+                    choose(variant);
+                    details.scrollIntoView();
+                }));
+        name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+        return name;
+    }
 
- private void sizeMassForDesignLoads() {
- revisions.revise(study(), model -> model.switched(StudyValue.DESIGN_MASS, true));
- rebuild();
- }
+    private void sizeMassForDesignLoads() {
+        revisions.revise(study(), model -> model.switched(StudyValue.DESIGN_MASS, true));
+        rebuild();
+    }
 
- private Div tableActions(Study study) {
+    private Div tableActions(Study study) {
         return Layouts.row(
                 Buttons.plain(VaadinIcon.CUBE, "Compare starred in 3D", () -> {
                     if (shortList.ids(study.id()).isEmpty()) {
                         throw new InputException("Short list", "is empty; star two to four variants first");
                     }
-                    UI.getCurrent().navigate(StudyLinks.path(study, "viewer"), QueryParameters.of(VariantPicker.QUERY, String.join(",", shortList.ids(study.id()))));
+                    UI.getCurrent()
+                            .navigate(
+                                    StudyLinks.path(study, "viewer"),
+                                    QueryParameters.of(
+                                            VariantPicker.QUERY, String.join(",", shortList.ids(study.id()))));
                 }),
                 new TableDownloads(study.name() + " variants", grid::table));
     }
@@ -189,20 +199,18 @@ public class VariantsView extends StudyPage {
     private void open(StudyVariant variant) {
         grid.highlight(variant);
         showDetails(new VariantDetails(store(), variant));
- }
+    }
 
- private void showDetails(VariantDetails shownDetails) {
- opened = shownDetails;
- shownDetails.compareWith(Objects.requireNonNull(shown).baseline());
- details.removeAll();
- details.add(shownDetails);
- }
+    private void showDetails(VariantDetails shownDetails) {
+        opened = shownDetails;
+        shownDetails.compareWith(Objects.requireNonNull(shown).baseline());
+        details.removeAll();
+        details.add(shownDetails);
+    }
 
- private VariantDetails.Store store() {
- return new VariantDetails.Store(study(), variants, baseline, this::showSaved);
- }
-
- 
+    private VariantDetails.Store store() {
+        return new VariantDetails.Store(study(), variants, baseline, this::showSaved);
+    }
 
     private void star(StudyVariant variant) {
         shortList.toggle(study().id(), variant.id());
@@ -229,22 +237,25 @@ public class VariantsView extends StudyPage {
     }
 
     /** The best variant of the type, or else a sample. */
- private Design startingPoint(LinkageType type) {
+    private Design startingPoint(LinkageType type) {
         LoaderStudy model = LoaderStudies.model(study());
         List<Cylinder> sizes = model.catalogue().cylinders();
         Linkage sample = new Linkage(type.sample(model.machine().boom().length()));
- Cylinder middling = sizes.get(sizes.size() / 2);
+        Cylinder middling = sizes.get(sizes.size() / 2);
         VariantSet set = variants.of(study());
- Design cylinders = set.best().map(StudyVariant::design).orElse(new Design(sample, middling, middling));
- return set.all().stream().filter(variant -> variant.type() == type && variant.scores().isPresent())
-   .min(Comparator.comparing(variant -> !variant.feasible())).map(StudyVariant::design).orElse(cylinders.with(sample));
+        Design cylinders = set.best().map(StudyVariant::design).orElse(new Design(sample, middling, middling));
+        return set.all().stream()
+                .filter(variant -> variant.type() == type && variant.scores().isPresent())
+                .min(Comparator.comparing(variant -> !variant.feasible()))
+                .map(StudyVariant::design)
+                .orElse(cylinders.with(sample));
     }
 
     private void edit(Design start) {
         TypeChoice choice = new TypeChoice(false, chosen -> edit(startingPoint(chosen.get(0))));
- choice.choose(List.of(start.linkage().type()));
- showDetails(new VariantDetails(store(), start, choice));
- details.scrollIntoView();
+        choice.choose(List.of(start.linkage().type()));
+        showDetails(new VariantDetails(store(), start, choice));
+        details.scrollIntoView();
     }
 
     private void askForFile() {

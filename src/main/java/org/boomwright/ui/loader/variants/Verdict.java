@@ -32,18 +32,20 @@ final class Verdict {
         Div stats = Stat.group();
         for (Measure criterion : Measure.CRITERIA) {
             double value = now.scores().map(scores -> scores.get(criterion)).orElse(Double.NaN);
-            Stat stat = new Stat(
-                    criterion.label(),
-                    Numbers.fixed(value, criterion.decimals()),
-                    criterion.unit());
+            Stat stat = new Stat(criterion.label(), Numbers.fixed(value, criterion.decimals()), criterion.unit());
             stat.setId("criterion-" + criterion.key());
             stat.setTitle(criterion.explanation());
-            baseline.ifPresent(known -> stat.add(new GainLabel(new Gain(criterion.criterion(), value, known.value(criterion).orElse(Double.NaN)), "")));
- before.flatMap(scores -> change(criterion, value - scores.get(criterion)))
+            baseline.ifPresent(known -> stat.add(new GainLabel(
+                    new Gain(
+                            criterion.criterion(), value, known.value(criterion).orElse(Double.NaN)),
+                    "")));
+            before.flatMap(scores -> change(criterion, value - scores.get(criterion)))
                     .ifPresent(badge -> stat.add(new Div(badge)));
             stats.add(stat);
         }
-        return baseline.map(known -> new Div(stats, Layouts.hint("Gains are against the baseline, " + known.id() + "."))).orElse(stats);
+        return baseline.map(
+                        known -> new Div(stats, Layouts.hint("Gains are against the baseline, " + known.id() + ".")))
+                .orElse(stats);
     }
 
     static Div constraints(LoaderStudy study, Design design, Evaluation evaluation) {
@@ -53,28 +55,30 @@ final class Verdict {
                     Tone.ERROR,
                     check.constraint().plainName() + " misses by " + amount(check, -1) + ". " + check.advice()));
         }
-        List<String> cautions = evaluation.scores().isEmpty() ? List.of() : Caution.of(study, design).stream().map(Caution::sentence).toList();
- if (evaluation.feasible()) {
-   notices.add(new ChecksBanner("Passes this study's checks", study, cautions));
- } else {
-   notices.add(new Notice(Tone.WARNING, String.join(" ", cautions)), ChecksBanner.coverage(study));
- }
+        List<String> cautions = evaluation.scores().isEmpty()
+                ? List.of()
+                : Caution.of(study, design).stream().map(Caution::sentence).toList();
+        if (evaluation.feasible()) {
+            notices.add(new ChecksBanner("Passes this study's checks", study, cautions));
+        } else {
+            notices.add(new Notice(Tone.WARNING, String.join(" ", cautions)), ChecksBanner.coverage(study));
+        }
         return notices;
     }
 
     static SimpleTable margins(Evaluation evaluation) {
         SimpleTable table = new SimpleTable("Constraint margins", List.of("Constraint", "To spare"));
         for (Check check : evaluation.checks()) {
- if (!Clearances.CONSTRAINTS.contains(check.constraint())) {
- table.addRow(List.of(check.constraint().plainName(), margin(check)));
- }
- }
- return table;
- }
+            if (!Clearances.CONSTRAINTS.contains(check.constraint())) {
+                table.addRow(List.of(check.constraint().plainName(), margin(check)));
+            }
+        }
+        return table;
+    }
 
- static Span margin(Check check) {
- return check.holds() ? new Span(amount(check, 1)) : new Badge(Tone.ERROR, amount(check, 1));
- }
+    static Span margin(Check check) {
+        return check.holds() ? new Span(amount(check, 1)) : new Badge(Tone.ERROR, amount(check, 1));
+    }
 
     private static String amount(Check check, int sign) {
         String unit = check.constraint().unit();

@@ -40,7 +40,7 @@ public class ViewerView extends StudyPage {
     private static final String BOOM = "boom";
     private static final String BUCKET = "bucket";
     private static final String TOOL = "tool";
-private static final String DIRECTION = "direction";
+    private static final String DIRECTION = "direction";
     private static final String COLOUR = "colour";
     private static final String AXES = "axes";
 
@@ -66,8 +66,7 @@ private static final String DIRECTION = "direction";
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }
-        VariantPicker picker =
-                new VariantPicker(set, Lineup.LARGEST, chosenVariants(), shortList.ids(study.id()));
+        VariantPicker picker = new VariantPicker(set, Lineup.LARGEST, chosenVariants(), shortList.ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> show(set, chosen));
         addActions(picker);
         add(content);
@@ -80,7 +79,7 @@ private static final String DIRECTION = "direction";
                 set.study(), chosen.stream().map(StudyVariant::variant).toList());
         content.removeAll();
         if (lineup.entrants().isEmpty()) {
-content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
+            content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
             content.add(new EmptyState(
                     VaadinIcon.CUBE,
                     "Nothing here can move",
@@ -100,7 +99,8 @@ content.add(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())));
             rememberStance(Optional.empty());
             show(set, chosen);
         };
-        content.add(new Workbench(lineup, option(TOOL, Tool.BUCKET), choice, stance, refit, this::rememberChoice, this::rememberStance));
+        content.add(new Workbench(
+                lineup, option(TOOL, Tool.BUCKET), choice, stance, refit, this::rememberChoice, this::rememberStance));
     }
 
     private void rememberChoice(ForceChoice choice) {

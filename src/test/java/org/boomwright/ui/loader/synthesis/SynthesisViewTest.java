@@ -26,19 +26,20 @@ class SynthesisViewTest extends ViewTest {
         open(study + "synthesis");
         click("Synthesise");
         awaitText("Mass cap");
-        assertThat(Words.forTerminal(text())).contains(
-                "Z-bar and Torque-parallel, 2,000 evaluations",
-                "Caps: Mass ≤ 100 kg, Reach ≥ 900 mm.",
-                "Locked: x37 2300 mm, y37 -100 mm.",
-                "K5 = 3",
-                "against a cap of 100 kg",
-                "Locks narrow the search");
+        assertThat(Words.forTerminal(text()))
+                .contains(
+                        "Z-bar and Torque-parallel, 2,000 evaluations",
+                        "Caps: Mass ≤ 100 kg, Reach ≥ 900 mm.",
+                        "Locked: x37 2300 mm, y37 -100 mm.",
+                        "K5 = 3",
+                        "against a cap of 100 kg",
+                        "Locks narrow the search");
     }
 
     @Test
     void aBoxThatHoldsTheBestVariantsBackIsWidenedAndTheRunIsThenOutOfDate() {
         // A search for one criterion alone soon reaches the box.
- open(newExample(PUBLISHED) + "synthesis?mode=weighted&weights=0,0,0,0,1,0&evaluations=8000");
+        open(newExample(PUBLISHED) + "synthesis?mode=weighted&weights=0,0,0,0,1,0&evaluations=8000");
         click("Synthesise");
         awaitText("The best variants press against");
         click("Widen the box…");
@@ -46,7 +47,11 @@ class SynthesisViewTest extends ViewTest {
         click("Widen");
 
         assertThat(text()).contains("Out of date").doesNotContain("press against");
-        assertThat(services.getBean(Studies.class).list(designer.id()).stream().map(LoaderStudies::model).findFirst().orElseThrow().box(LinkageType.Z_BAR))
+        assertThat(services.getBean(Studies.class).list(designer.id()).stream()
+                        .map(LoaderStudies::model)
+                        .findFirst()
+                        .orElseThrow()
+                        .box(LinkageType.Z_BAR))
                 .isNotEqualTo(LoaderExample.study().box(LinkageType.Z_BAR));
     }
 

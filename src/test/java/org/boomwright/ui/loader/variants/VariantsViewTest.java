@@ -44,17 +44,31 @@ class VariantsViewTest extends ViewTest {
         assertThat(text()).contains("1 of 30 variants");
 
         try (ReadableWorkbook read = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
-            assertThat(read.getFirstSheet().read().get(0)).extracting(Cell::getText)
-                    .contains("Variant", "Boom cylinder bore (mm)", "α4 Bucket arm, angle to the floor (°)", "K8 Least torque (kN·m)");
+            assertThat(read.getFirstSheet().read().get(0))
+                    .extracting(Cell::getText)
+                    .contains(
+                            "Variant",
+                            "Boom cylinder bore (mm)",
+                            "α4 Bucket arm, angle to the floor (°)",
+                            "K8 Least torque (kN·m)");
         }
         InputFile file = InputFile.of("variants.xlsx", workbook);
-        assertThat(new MatrixFile(file).read(DecisionCriteria.ALL).matrix().rows()).hasSize(30);
+        assertThat(new MatrixFile(file).read(DecisionCriteria.ALL).matrix().rows())
+                .hasSize(30);
         List<Variant> again = VariantsTable.read(file, LoaderExample.study().catalogue(), note -> {});
-        assertThat(again).filteredOn(variant -> variant.id().equals("=tp")).singleElement().satisfies(variant -> {
-            Geometry typed = LinkageType.TP.sample(2.707);
-            LinkageType.TP.dimensions().forEach(dimension ->
-                    assertThat(variant.design().linkage().geometry().get(dimension)).isCloseTo(typed.get(dimension), within(1e-9)));
-        });
+        assertThat(again)
+                .filteredOn(variant -> variant.id().equals("=tp"))
+                .singleElement()
+                .satisfies(variant -> {
+                    Geometry typed = LinkageType.TP.sample(2.707);
+                    LinkageType.TP
+                            .dimensions()
+                            .forEach(dimension -> assertThat(variant.design()
+                                            .linkage()
+                                            .geometry()
+                                            .get(dimension))
+                                    .isCloseTo(typed.get(dimension), within(1e-9)));
+                });
         click("Import");
         upload("variants.xlsx", workbook);
         assertThat(text()).contains("60 of 60 variants");
@@ -68,7 +82,9 @@ class VariantsViewTest extends ViewTest {
         select("Columns", "Data sheet");
 
         Table exported = Table.read(InputFile.of("variants.csv", download("CSV")), List.of(Column.number("spill_deg")));
-        assertThat(exported.map(row -> row.number("spill_deg"))).hasSizeBetween(1, 25).allMatch(spill -> spill <= 5);
+        assertThat(exported.map(row -> row.number("spill_deg")))
+                .hasSizeBetween(1, 25)
+                .allMatch(spill -> spill <= 5);
     }
 
     @Test
@@ -99,7 +115,8 @@ class VariantsViewTest extends ViewTest {
     @Test
     void theBannerSaysWhatIsNotCheckedAndAClashNamesItsParts() {
         open(newExample(PUBLISHED) + "variants?variants=V.117");
-        assertThat(text()).contains("Passes this study's checks, but take care", "catalogue pins", "Not checked in this study");
+        assertThat(text())
+                .contains("Passes this study's checks, but take care", "catalogue pins", "Not checked in this study");
 
         open(newExample(CHECKED) + "variants?variants=V.117");
         assertThat(text()).contains("are too near with the boom at").doesNotContain("Passes this study's checks");
