@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleBiFunction;
@@ -35,7 +35,7 @@ final class Grouping {
     private final List<Ranking.Place> candidates;
     private final List<String> types;
     private final Shortfalls shortfalls;
-    private final SortedSet<Integer> leaders = new TreeSet<>();
+    private final NavigableSet<Integer> leaders = new TreeSet<>();
 
     private Grouping(DecisionMatrix matrix, List<Ranking.Place> candidates, Background background) {
         this.criteria = matrix.criteria();
@@ -77,7 +77,7 @@ final class Grouping {
         for (int candidate = 0; candidate < candidates.size(); candidate++) {
             double behind = spread == 0 ? 0 : (candidates.get(candidate).score() - top) / spread;
             double cost = SPECIALISATION * shortfalls.stretched(candidate, criterion) + (1 - SPECIALISATION) * behind;
-            if (cost < least) {
+            if (cost < least && !shortfalls.failsSomewhere(candidate)) {
                 least = cost;
                 best = candidate;
             }
@@ -96,7 +96,7 @@ final class Grouping {
 
     /** The nearest leader of its type that does not rank below it, so that a leader is the best of its concept. */
     private int leaderOf(int candidate) {
-        return leaders.headSet(candidate + 1).stream()
+        return leaders.headSet(candidate, true).stream()
                 .filter(leader -> types.get(leader).equals(types.get(candidate)))
                 .min(Comparator.comparingDouble(leader -> shortfalls.squaredDistance(leader, candidate)))
                 .orElseThrow();
@@ -104,7 +104,7 @@ final class Grouping {
 
     private String name(int leader) {
         if (leader == 0) {
-            return "Best overall";
+            return candidates.get(0).rank() == 1 ? "Best overall" : "Best that passes the checks";
         }
         List<String> unbeaten = strengths(
                 leader, leaders.stream().filter(other -> other != leader).toList());

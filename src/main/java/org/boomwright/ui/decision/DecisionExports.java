@@ -136,13 +136,15 @@ public class DecisionExports {
 
     private byte[] report(Study study, Outcome outcome, String subtitle) {
         KindReport kind = kindOf(study);
-        List<String> provenance = new ArrayList<>(sourcesAndCautions(outcome));
+        List<String> ofMachine = kind.provenance(study);
+ List<String> provenance = new ArrayList<>(sourcesAndCautions(outcome));
+ provenance.removeIf(sentence -> ofMachine.stream().anyMatch(other -> other.contains(sentence)));
         if (outcome.publishedValues()) {
             provenance.add(
                     "The sections on the machine come from Boomwright's own model, whose values differ from the published"
                             + " ones. What follows here concerns only those sections.");
         }
-        provenance.addAll(kind.provenance(study));
+        provenance.addAll(ofMachine);
         List<String> described = outcome.decision().contenders().stream()
                 .limit(DESCRIBED_IN_REPORT)
                 .map(Ranking.Place::id)

@@ -44,7 +44,7 @@ final class Verdict {
             stats.add(stat);
         }
         return baseline.map(
-                        known -> new Div(stats, Layouts.hint("Gains are against the baseline, " + known.id() + ".")))
+                        known -> new Div(stats, Layouts.hint("Gains are against the baseline, " + known.id() + ". A badge shows what your edit changes.")))
                 .orElse(stats);
     }
 
