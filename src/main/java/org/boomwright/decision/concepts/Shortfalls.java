@@ -41,11 +41,11 @@ final class Shortfalls {
     }
 
     /** Whether it has no utility left on some criterion, which no strength elsewhere makes up for. */
- boolean failsSomewhere(int candidate) {
- return Arrays.stream(byCriterion).anyMatch(column -> column[candidate] >= 1);
- }
+    boolean failsSomewhere(int candidate) {
+        return Arrays.stream(byCriterion).anyMatch(column -> column[candidate] >= 1);
+    }
 
- double squaredDistance(int first, int second) {
+    double squaredDistance(int first, int second) {
         double sum = 0;
         for (int j = 0; j < ranges.length; j++) {
             double difference = stretched(first, j) - stretched(second, j);

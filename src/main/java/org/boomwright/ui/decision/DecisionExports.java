@@ -137,8 +137,8 @@ public class DecisionExports {
     private byte[] report(Study study, Outcome outcome, String subtitle) {
         KindReport kind = kindOf(study);
         List<String> ofMachine = kind.provenance(study);
- List<String> provenance = new ArrayList<>(sourcesAndCautions(outcome));
- provenance.removeIf(sentence -> ofMachine.stream().anyMatch(other -> other.contains(sentence)));
+        List<String> provenance = new ArrayList<>(sourcesAndCautions(outcome));
+        provenance.removeIf(sentence -> ofMachine.stream().anyMatch(other -> other.contains(sentence)));
         if (outcome.publishedValues()) {
             provenance.add(
                     "The sections on the machine come from Boomwright's own model, whose values differ from the published"

@@ -70,19 +70,23 @@ class ConceptsTest {
         Decision decision = decide(matrix, Background.NONE, Map.of(id(matrix, 0), "reach"));
 
         assertThat(members(decision)).containsExactly(List.of(1), List.of(2));
- assertThat(decision.concepts().all().get(0).name()).isEqualTo("Best that passes the checks");
+        assertThat(decision.concepts().all().get(0).name()).isEqualTo("Best that passes the checks");
         assertThat(decision.contenders()).extracting(Ranking.Place::row).containsExactly(0, 1, 2);
     }
 
     @Test
- void aLinkageThatSpillsItsLoadIsNoConceptHoweverCalmlyItRides() {
- DecisionMatrix matrix = new DecisionMatrix(List.of(Measure.LEVELLING.criterion(), Measure.RIDE.criterion()),
-   costs(row(0.5, 0.010), row(4, 0.006), row(21, 0.004)).rows());
+    void aLinkageThatSpillsItsLoadIsNoConceptHoweverCalmlyItRides() {
+        DecisionMatrix matrix = new DecisionMatrix(
+                List.of(Measure.LEVELLING.criterion(), Measure.RIDE.criterion()),
+                costs(row(0.5, 0.010), row(4, 0.006), row(21, 0.004)).rows());
 
- assertThat(decide(matrix, Background.NONE, Map.of()).concepts().leaders()).extracting(Ranking.Place::row).containsExactly(0, 1);
- }
+        assertThat(decide(matrix, Background.NONE, Map.of()).concepts().leaders())
+                .extracting(Ranking.Place::row)
+                .containsExactly(0, 1);
+    }
 
- @ParameterizedTest @ValueSource(ints = {40, 1_000, 50_000})
+    @ParameterizedTest
+    @ValueSource(ints = {40, 1_000, 50_000})
     @Timeout(60)
     void aFrontFallsIntoFiveConceptsWhateverTheOrderOfItsRows(int size) {
         Random random = new Random(size);

@@ -53,21 +53,26 @@ class DecisionViewTest extends ViewTest {
         assertThat(new String(download("Winner's pins (DXF)"), UTF_8)).contains("ENTITIES");
     }
 
-@Test
- void aStudyWithForksAndTwoTypesIsReportedByConceptsWithItsCautions() throws IOException {
-   String page = newExample("as published") + "decision";
-   Study study = services.getBean(Studies.class).list(designer.id()).get(0);
-   CylinderCatalogue sizes = LoaderExample.study().catalogue();
- Design tp = new Design(new Linkage(LinkageType.TP.sample(2.707)), sizes.findOrEstimate(0.110, 0.080), sizes.findOrEstimate(0.150, 0.100));
-   services.getBean(LoaderVariants.class).add(study, Origin.TYPED, List.of(new Variant("T.1", tp)));
-   services.getBean(SizedStudies.class).revise(study, model -> model.switched(StudyValue.FORKS, true));
+    @Test
+    void aStudyWithForksAndTwoTypesIsReportedByConceptsWithItsCautions() throws IOException {
+        String page = newExample("as published") + "decision";
+        Study study = services.getBean(Studies.class).list(designer.id()).get(0);
+        CylinderCatalogue sizes = LoaderExample.study().catalogue();
+        Design tp = new Design(
+                new Linkage(LinkageType.TP.sample(2.707)),
+                sizes.findOrEstimate(0.110, 0.080),
+                sizes.findOrEstimate(0.150, 0.100));
+        services.getBean(LoaderVariants.class).add(study, Origin.TYPED, List.of(new Variant("T.1", tp)));
+        services.getBean(SizedStudies.class).revise(study, model -> model.switched(StudyValue.FORKS, true));
 
-   open(page);
-   assertThat(text()).contains("Least torque (kN·m)", "Torque-parallel", "Only the Z-bar's model has been compared");
-   click("Export");
-   try (PDDocument report = Loader.loadPDF(download("Report (PDF)"))) {
-     assertThat(new PDFTextStripper().getText(report).replaceAll("\\s+", " "))
-       .contains("Best overall", "The best of each type", "Against the baseline V.001").containsOnlyOnce("Clearances are not checked");
-   }
- }
+        open(page);
+        assertThat(text())
+                .contains("Least torque (kN·m)", "Torque-parallel", "Only the Z-bar's model has been compared");
+        click("Export");
+        try (PDDocument report = Loader.loadPDF(download("Report (PDF)"))) {
+            assertThat(new PDFTextStripper().getText(report).replaceAll("\\s+", " "))
+                    .contains("Best overall", "The best of each type", "Against the baseline V.001")
+                    .containsOnlyOnce("Clearances are not checked");
+        }
+    }
 }

@@ -43,8 +43,10 @@ final class Verdict {
                     .ifPresent(badge -> stat.add(new Div(badge)));
             stats.add(stat);
         }
-        return baseline.map(
-                        known -> new Div(stats, Layouts.hint("Gains are against the baseline, " + known.id() + ". A badge shows what your edit changes.")))
+        return baseline.map(known -> new Div(
+                        stats,
+                        Layouts.hint("Gains are against the baseline, " + known.id()
+                                + ". A badge shows what your edit changes.")))
                 .orElse(stats);
     }
 
