@@ -21,6 +21,7 @@ import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyParts;
+import org.boomwright.study.baseline.Baseline;
 import org.boomwright.study.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -34,12 +35,18 @@ import org.springframework.transaction.annotation.Transactional;
 public class LoaderVariants {
     private static final int MOST_CACHED_VARIANTS = 200_000;
 
-    private record Sources(String document, Optional<String> own, Optional<String> leftOut, List<Run> runs) {}
+    private record Sources(
+            String document,
+            Optional<String> own,
+            Optional<String> leftOut,
+            Optional<String> baseline,
+            List<Run> runs) {}
 
     private record Snapshot(String fingerprint, Sources sources, VariantSet set) {}
 
     private final StudyParts parts;
     private final SynthesisRuns runs;
+    private final Baseline baseline;
     private final Cache<String, Snapshot> snapshots = Caffeine.newBuilder()
             .maximumWeight(MOST_CACHED_VARIANTS)
             .<String, Snapshot>weigher(
@@ -47,7 +54,8 @@ public class LoaderVariants {
             .expireAfterAccess(Duration.ofHours(1))
             .build();
 
-    LoaderVariants(StudyParts parts, SynthesisRuns runs) {
+    LoaderVariants(StudyParts parts, SynthesisRuns runs, Baseline baseline) {
+        this.baseline = baseline;
         this.parts = parts;
         this.runs = runs;
     }
@@ -58,6 +66,7 @@ public class LoaderVariants {
                 study.document(),
                 parts.version(study.id(), OwnVariants.PART),
                 parts.version(study.id(), LeftOut.PART),
+                baseline.id(study.id()),
                 runs.list(study).stream()
                         .filter(run -> run.status() == Run.Status.FINISHED)
                         .toList());
@@ -66,7 +75,7 @@ public class LoaderVariants {
             return known.set;
         }
         VariantSet reusable = known != null && known.fingerprint.equals(study.fingerprint()) ? known.set : null;
-        VariantSet set = collect(study, sources.runs, reusable);
+        VariantSet set = collect(study, sources, reusable);
         snapshots.put(study.id(), new Snapshot(study.fingerprint(), sources, set));
         return set;
     }
@@ -87,6 +96,9 @@ public class LoaderVariants {
     @Transactional
     public void remove(Study study, Collection<String> ids) {
         changeOwn(study, own -> own.remove(Set.copyOf(ids)));
+        if (baseline.id(study.id()).filter(ids::contains).isPresent()) {
+            baseline.clear(study.id());
+        }
         changeLeftOut(
                 study,
                 leftOut -> leftOut.variants()
@@ -125,18 +137,20 @@ public class LoaderVariants {
         });
     }
 
-    private VariantSet collect(Study study, List<Run> finished, @Nullable VariantSet reusable) {
+    private VariantSet collect(Study study, Sources sources, @Nullable VariantSet reusable) {
         LoaderStudy model = LoaderStudies.model(study);
         LeftOut leftOut = LeftOut.read(parts.read(study.id(), LeftOut.PART));
         List<Supplier<StudyVariant>> pending = new ArrayList<>();
         for (var entry : new OwnVariants(parts.read(study.id(), OwnVariants.PART), model.catalogue()).entries()) {
             pending.add(judged(model, entry.variant(), entry.origin(), OptionalInt.empty(), false, reusable));
         }
-        for (Run run : finished) {
-            Optional<SynthesisResult> result = leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
+        for (Run run : sources.runs) {
+            Optional<SynthesisResult> result =
+                    leftOut.runs().contains(run.number()) ? Optional.empty() : runs.result(run);
             List<ScoredDesign> found = result.map(SynthesisResult::designs).orElse(List.of());
             boolean edited = run.isOutOfDate(study);
-            boolean otherModel = result.filter(stored -> stored.modelVersion() != Scoring.MODEL_VERSION).isPresent();
+            boolean otherModel = result.filter(stored -> stored.modelVersion() != Scoring.MODEL_VERSION)
+                    .isPresent();
             for (int index = 0; index < found.size(); index++) {
                 ScoredDesign scored = found.get(index);
                 String id = SynthesisRuns.variantId(run, index);
@@ -145,19 +159,26 @@ public class LoaderVariants {
                 }
                 if (edited || otherModel) {
                     Variant variant = new Variant(id, withTodaysCylinders(scored.design(), model));
-                    pending.add(judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), edited, reusable));
+                    pending.add(
+                            judged(model, variant, Origin.SYNTHESISED, OptionalInt.of(run.number()), edited, reusable));
                 } else {
                     pending.add(() ->
                             new StudyVariant(model, new Variant(id, scored.design()), run.number(), scored.scores()));
                 }
             }
         }
-        return new VariantSet(model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()));
+        return new VariantSet(
+                model, pending.parallelStream().map(Supplier::get).collect(Collectors.toList()), sources.baseline);
     }
 
     /** Evaluates a variant unless an earlier set of the same machine has done so. */
     private static Supplier<StudyVariant> judged(
-            LoaderStudy model, Variant variant, Origin origin, OptionalInt run, boolean edited, @Nullable VariantSet reusable) {
+            LoaderStudy model,
+            Variant variant,
+            Origin origin,
+            OptionalInt run,
+            boolean edited,
+            @Nullable VariantSet reusable) {
         return () -> Optional.ofNullable(reusable)
                 .flatMap(set -> set.find(variant.id()))
                 .filter(known -> known.variant().equals(variant) && known.origin() == origin)
