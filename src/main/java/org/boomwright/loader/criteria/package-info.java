@@ -1,5 +1,5 @@
 /**
- * The six criteria by which feasible linkages are compared, and {@link org.boomwright.loader.criteria.Evaluation}, which
+ * The criteria by which feasible linkages are compared, and {@link org.boomwright.loader.criteria.Evaluation}, which
  * gives the whole verdict on a design.
  */
 package org.boomwright.loader.criteria;

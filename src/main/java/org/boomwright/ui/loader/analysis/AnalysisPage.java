@@ -64,6 +64,9 @@ abstract class AnalysisPage extends StudyPage {
      */
     abstract Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results);
 
+    /** For a page that has something to say of the machine alone. */
+    void addWithoutVariants(LoaderStudy model) {}
+
     /** Computes and shows the results again. */
     final void refresh() {
         refresh.run();
@@ -102,6 +105,7 @@ abstract class AnalysisPage extends StudyPage {
                     "No variants to analyse yet",
                     "Run a synthesis, or enter a linkage on the Variants page.",
                     StudyLinks.button(study, "synthesis", "Go to Synthesis")));
+            addWithoutVariants(set.study());
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }

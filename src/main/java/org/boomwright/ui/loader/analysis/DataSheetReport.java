@@ -1,7 +1,9 @@
 package org.boomwright.ui.loader.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.plots.Lineup;
+import org.boomwright.loader.study.BrochureSheet;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
 import org.boomwright.plot.Palette;
@@ -50,7 +53,7 @@ public final class DataSheetReport {
 
     /** Adds the table, the lift capacity and the working ranges, without a heading. The lineup must not be empty. */
     public void addTo(Report.Builder report) {
-        report.table(table()).note(CAVEAT);
+        report.table(required()).table(table()).note(CAVEAT);
         cautions().forEach(report::note);
         report.note(Coverage.of(lineup.study()).notChecked()).plots(liftCapacity());
         for (int index = 0; index < sheets.size(); index++) {
@@ -66,6 +69,12 @@ public final class DataSheetReport {
                 .toList();
     }
 
+    OutputTable required() {
+        Map<String, BrochureSheet> byName = new LinkedHashMap<>();
+        IntStream.range(0, sheets.size()).forEach(index -> byName.put(name(index), BrochureSheet.of(sheets.get(index))));
+        return RequiredFigures.table(byName);
+    }
+
     OutputTable table() {
         List<String> headers = new ArrayList<>(List.of("Figure"));
         lineup.entrants().forEach(entrant -> headers.add(entrant.name()));
@@ -79,7 +88,7 @@ public final class DataSheetReport {
     }
 
     List<OutputTable> tables() {
-        List<OutputTable> tables = new ArrayList<>(List.of(table()));
+        List<OutputTable> tables = new ArrayList<>(List.of(table(), required()));
         for (int index = 0; index < sheets.size(); index++) {
             tables.add(OutputTable.over("Lift " + name(index), sheets.get(index).liftCapacity())
                     .column("hinge_height_m", capacity -> capacity.pose().o4().y())

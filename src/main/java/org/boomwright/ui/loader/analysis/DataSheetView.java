@@ -4,12 +4,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.drawing.Dxf;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.plots.Lineup;
+import org.boomwright.loader.study.BrochureSheet;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.chart.Chart;
@@ -29,11 +31,19 @@ public class DataSheetView extends AnalysisPage {
     }
 
     @Override
+    void addWithoutVariants(LoaderStudy model) {
+        add(new Panel(
+                RequiredFigures.TITLE,
+                Cells.shown(RequiredFigures.table(Map.of("The machine", BrochureSheet.ofMachine(model)))),
+                Layouts.hint("Mass and tipping loads assume a usual linkage. Breakout force and raise time need a variant.")));
+    }
+
+    @Override
     Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
         return lineup -> {
             DataSheetReport sheets = new DataSheetReport(lineup);
             sheets.cautions().forEach(this::remark);
-            Div figures = Layouts.stack(new Panel("", new Chart(sheets.liftCapacity())));
+            Div figures = Layouts.stack(new Panel(RequiredFigures.TITLE, Cells.shown(sheets.required())), new Panel("", new Chart(sheets.liftCapacity())));
             for (int index = 0; index < lineup.entrants().size(); index++) {
                 Drawing drawing = sheets.workingRange(index);
                 figures.add(new Panel(drawing.title() + " (mm)", new DrawingView(drawing))
