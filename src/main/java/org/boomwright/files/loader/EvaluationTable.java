@@ -58,7 +58,7 @@ public final class EvaluationTable {
     public static OutputTable withLoads(LoaderStudy study, List<Variant> variants) {
         List<Row> rows = evaluated(study, variants);
         OutputTable.Builder<Row> table = results(study, rows);
-        Map<Row, Map<String, Double>> loads = new IdentityHashMap<>();
+        IdentityHashMap<Row, Map<String, Double>> loads = new IdentityHashMap<>();
         List<Map<String, Double>> found = rows.parallelStream().map(row -> row.loader().map(EvaluationTable::loads).orElse(Map.of())).toList();
         IntStream.range(0, rows.size()).forEach(index -> loads.put(rows.get(index), found.get(index)));
         Stream<String> forces = variants.stream().map(variant -> variant.design().linkage().type()).distinct().sorted()

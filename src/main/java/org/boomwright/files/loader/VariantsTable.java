@@ -84,7 +84,7 @@ public final class VariantsTable {
         return columns(items, variant, types.equals(List.of(LinkageType.Z_BAR)) ? List.of() : types);
     }
 
-    /** With the column {@code type} and the dimensions of these types or, given none, as a table of Z-bars. */
+    /** With a column for the type and the dimensions of these types or, given none, as a table of Z-bars. */
     public static <T> OutputTable.Builder<T> columns(
             List<T> items, Function<T, Variant> variant, List<LinkageType> types) {
         OutputTable.Builder<T> table = OutputTable.over("Variants", items)

@@ -21,7 +21,7 @@ import org.boomwright.loader.numerics.Quadrature;
 public record DiggingForce(double directed, double plain) {
     private static final double BOOM_SPACING = Math.toRadians(15);
     private static final double BUCKET_SPACING = Math.toRadians(18);
-    private static final double DRAFT_COARSENESS = 4;
+    private static final double DRAFT_COARSENESS = 2.5;
     private static final double QUARTER_TURN = Math.PI / 2;
 
     public static DiggingForce of(Loader loader) {

@@ -8,7 +8,7 @@ import org.boomwright.search.Front;
 
 /**
  * A study's criteria as a search sees them: logarithms, signed so that less is better. Which design dominates which stays
- * the same, but a front is then as dense between 0.1° and 1° of levelling error as between 2° and 10°, and the scale
+ * the same, but a front is then as dense between 0.1° and 0.5° of levelling error as between 1° and 3°, and the scale
  * suits a loader of any size.
  */
 record Costs(List<Measure> criteria) {
@@ -17,7 +17,10 @@ record Costs(List<Measure> criteria) {
 
     static double of(Measure measure, double value) {
         double log = Math.log(Math.max(value + measure.scale().negligible(), SMALLEST));
-        return measure.maximised() ? -log : log;
+        Double span = measure.scale().span();
+        // A logarithm alone would forgive a tilt that uses up the ranking's whole span.
+        double excess = span == null ? 0 : 2 * value / span;
+        return measure.maximised() ? -log : log + excess * excess;
     }
 
     double[] of(MeasureValues values) {

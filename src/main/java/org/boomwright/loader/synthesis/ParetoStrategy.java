@@ -8,7 +8,7 @@ import org.boomwright.search.Workers;
 
 /** The front of all criteria, listed by the sum of equally weighted utilities. */
 final class ParetoStrategy extends Strategy {
-    private static final double LEVELLING_SHARE = 0.08;
+    private static final double LEVELLING_SHARE = 0.14;
     private static final int LEVEL_STARTS = 100;
 
     private final Preference equal;

@@ -18,10 +18,7 @@ import org.boomwright.study.loader.VariantSet;
  */
 record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataSheet) {
     OutputTable table() {
-        // The column of types tells the command rank that K7 and K8 count only if they are named.
-        List<LinkageType> types =
-                rows.stream().map(StudyVariant::type).distinct().sorted().toList();
-        OutputTable.Builder<StudyVariant> table = VariantsTable.columns(rows, StudyVariant::variant, types);
+        OutputTable.Builder<StudyVariant> table = VariantsTable.columns(rows, StudyVariant::variant);
         Measure.BASIC.forEach(measure -> add(table, measure));
         table.column(
                         "score",
@@ -43,6 +40,10 @@ record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataS
                     variant -> variant.margin(constraint).orElse(Double.NaN));
         }
         // Programs may count on the places of the columns so far, so all others follow them.
+        if (rows.stream().allMatch(variant -> variant.type() == LinkageType.Z_BAR)) {
+            // Even Z-bars need their type, which tells the command rank that K7 and K8 count only if they are named.
+            table.column("type", "Type", variant -> variant.type().key());
+        }
         Measure.CRITERIA.stream()
                 .filter(measure -> !Measure.BASIC.contains(measure))
                 .forEach(measure -> add(table, measure));
