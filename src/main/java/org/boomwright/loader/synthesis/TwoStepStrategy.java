@@ -67,11 +67,12 @@ final class TwoStepStrategy extends Strategy {
         try {
             CylinderChoice choice = CylinderChoice.of(range, judge.space().cylinders());
             Design design = new Design(linkage, choice.boom(), choice.bucket());
-            if (!Check.allHold(choice.checks())) {
-                return judge.rejected(design, choice.checks(), Judge.squashed(Check.totalViolation(choice.checks())));
-            }
+            // Judged on its cylinders alone, a near miss there would outrank every design that gets further.
             if (asksMore) {
                 return judge.evaluate(design, Measure.LEVELLING);
+            }
+            if (!Check.allHold(choice.checks())) {
+                return judge.rejected(design, choice.checks(), Judge.squashed(Check.totalViolation(choice.checks())));
             }
             double levelling = Levelling.error(range);
             return new Candidate<>(
