@@ -85,7 +85,8 @@ public record Fleet(List<Member> members) {
     public DoubleUnaryOperator curve(Figure figure) {
         WeightedObservedPoints points = new WeightedObservedPoints();
         members.forEach(member -> points.add(Math.log(member.mass() / 1e4), Math.log(member.get(figure))));
-        PolynomialFunction parabola = new PolynomialFunction(PolynomialCurveFitter.create(2).fit(points.toList()));
+        PolynomialFunction parabola =
+                new PolynomialFunction(PolynomialCurveFitter.create(2).fit(points.toList()));
         return mass -> Math.exp(parabola.value(Math.log(mass / 1e4)));
     }
 

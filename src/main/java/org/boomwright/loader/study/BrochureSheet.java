@@ -64,11 +64,16 @@ public record BrochureSheet(List<Row> rows) {
         return of(
                 sheet.loader().study(),
                 Map.of(
-                        BROCHURE_MASS, OptionalDouble.of(sheet.operatingMass()),
-                        BROCHURE_TIPPING_STRAIGHT, sheet.straightTippingLoad(),
-                        BROCHURE_TIPPING_TURN, sheet.articulatedTippingLoad(),
-                        BROCHURE_BREAKOUT, OptionalDouble.of(sheet.breakout().bucket()),
- BROCHURE_RAISE_TIME, OptionalDouble.of(new Scoring(sheet.loader(), Resolution.FULL).get(Measure.LIFT_TIME))));
+                        BROCHURE_MASS,
+                        OptionalDouble.of(sheet.operatingMass()),
+                        BROCHURE_TIPPING_STRAIGHT,
+                        sheet.straightTippingLoad(),
+                        BROCHURE_TIPPING_TURN,
+                        sheet.articulatedTippingLoad(),
+                        BROCHURE_BREAKOUT,
+                        OptionalDouble.of(sheet.breakout().bucket()),
+                        BROCHURE_RAISE_TIME,
+                        OptionalDouble.of(new Scoring(sheet.loader(), Resolution.FULL).get(Measure.LIFT_TIME))));
     }
 
     private static BrochureSheet of(LoaderStudy study, Map<StudyValue, OptionalDouble> ofVariant) {

@@ -72,14 +72,23 @@ public record MachineFigures(LoaderStudy study) {
     public double pumpPowerNeeded() {
         Machine machine = study.machine();
         Pump pump = study.hydraulics().pump();
-        double rise = hingeHeight() - machine.bucket().length() * Math.sin(machine.bucket().floorAngle());
+        double rise = hingeHeight()
+                - machine.bucket().length() * Math.sin(machine.bucket().floorAngle());
         double loaded = study.payload() + machine.bucket().body().mass();
-        double boom = machine.boom().body().mass() * machine.boom().body().centre().x() / machine.boom().length()
+        double boom = machine.boom().body().mass()
+                        * machine.boom().body().centre().x()
+                        / machine.boom().length()
                 + operatingMass() * (1 - SHARE_WITHOUT_CYLINDERS) * CYLINDERS_AT
                 + machine.rockerMass() * LEVER_AT
                 + machine.linkMass() * LINK_AT;
-        double usual = OIL_OVER_WORK * loaded * pump.regulationStart() / study.hydraulics().workingPressure();
-        double power = Math.max(usual, loaded + boom) * Gravity.G * rise / study.requirements().liftTime();
+        double usual = OIL_OVER_WORK
+                * loaded
+                * pump.regulationStart()
+                / study.hydraulics().workingPressure();
+        double power = Math.max(usual, loaded + boom)
+                * Gravity.G
+                * rise
+                / study.requirements().liftTime();
         return power / (pump.volumetricEfficiency() * pump.mechanicalEfficiency());
     }
 

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.boomwright.geometry.Interval;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
-import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
@@ -50,7 +50,9 @@ public final class Refit {
         refit.shape(outreach);
         // A short reach pulls the boom back onto the axle and the bucket onto the tyres. A lower pivot moves both out.
         double wanted = Math.min(1, room(study)) - ROOM_LOST_BY_ROUNDING;
-        while (!brochure.has(BROCHURE_PIVOT_HEIGHT) && room(refit.study) < wanted && outreach.lowered().isPresent()) {
+        while (!brochure.has(BROCHURE_PIVOT_HEIGHT)
+                && room(refit.study) < wanted
+                && outreach.lowered().isPresent()) {
             outreach = outreach.lowered().orElseThrow();
             refit.shape(outreach);
         }

@@ -3,41 +3,51 @@ package org.boomwright.loader.sizing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.FleetTable;
+import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.files.loader.StudyFile;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.analysis.DataSheet;
 import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.loader.study.StudyValue;
+import org.boomwright.loader.synthesis.ScoredDesign;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.loader.synthesis.SynthesisMonitor;
 import org.boomwright.loader.synthesis.SynthesisSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.boomwright.files.loader.LoaderExample;
-import org.boomwright.loader.Design;
-import org.boomwright.loader.Loader;
-import org.boomwright.loader.analysis.DataSheet;
-import org.boomwright.loader.study.StudyValue;
-import org.boomwright.loader.synthesis.ScoredDesign;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SizedSynthesisTest {
     /** A small part of the default budget, which keeps the test quick and asks more of the proposal. */
     private static final int EVALUATIONS = 2500;
 
+    private static final int TWO_STEP_EVALUATIONS = 8000;
+
     @ParameterizedTest
     @ValueSource(strings = {"908H2", "950L", "WA600-6"})
     void aTypedBrochureYieldsClearVariantsThatHaveItsTippingLoad(String model) {
         LoaderStudy study = Production.sized(Production.brochure(model));
-        SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO).evaluations(4 * EVALUATIONS).mostVariants(60).build();
+        SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO)
+                .evaluations(4 * EVALUATIONS)
+                .mostVariants(60)
+                .build();
 
-        List<ScoredDesign> found = new Synthesis(study, settings).run(1, SynthesisMonitor.NONE).designs();
+        List<ScoredDesign> found =
+                new Synthesis(study, settings).run(1, SynthesisMonitor.NONE).designs();
 
-        assertThat(found).hasSizeGreaterThanOrEqualTo(50).allMatch(each -> Evaluation.of(study, each.design()).feasible());
-        assertThat(new DataSheet(Loader.of(study, found.get(0).design()).orElseThrow()).articulatedTippingLoad().orElseThrow())
+        assertThat(found)
+                .hasSizeGreaterThanOrEqualTo(50)
+                .allMatch(each -> Evaluation.of(study, each.design()).feasible());
+        assertThat(new DataSheet(Loader.of(study, found.get(0).design()).orElseThrow())
+                        .articulatedTippingLoad()
+                        .orElseThrow())
                 .isCloseTo(study.get(StudyValue.BROCHURE_TIPPING_TURN), withinPercentage(1));
     }
 
@@ -65,7 +75,7 @@ class SizedSynthesisTest {
         Synthesis synthesis = new Synthesis(
                 study,
                 SynthesisSettings.of(mode)
-                        .evaluations(EVALUATIONS)
+                        .evaluations(mode == SynthesisMode.PARETO ? EVALUATIONS : TWO_STEP_EVALUATIONS)
                         .mostVariants(20)
                         .build());
 

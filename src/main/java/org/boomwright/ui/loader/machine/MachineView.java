@@ -108,7 +108,8 @@ public class MachineView extends StudyPage {
             LoaderStudy typed = StudyFile.read(Json.of(edited));
             LoaderStudy fitted = revision.apply(Refit.afterEdit(LoaderStudies.model(study()), typed));
             StudyFile.revise(edited, typed, fitted);
-            boolean refitted = !typed.brochure().equals(LoaderStudies.model(study()).brochure());
+            boolean refitted =
+                    !typed.brochure().equals(LoaderStudies.model(study()).brochure());
             Optional<Consumer<Study>> restore = refitted ? Optional.of(sized.restorer(study())) : Optional.empty();
             sized.markEstimates(save(Json.pretty(edited)), typed, fitted);
             brochure.offerUndo(restore.map(earlier -> () -> {

@@ -23,8 +23,8 @@ import org.boomwright.loader.Pose;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.LinkageType;
-import org.boomwright.loader.study.Refit;
 import org.boomwright.loader.sizing.PinSurvey;
+import org.boomwright.loader.study.Refit;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
@@ -72,7 +72,12 @@ public final class PinEntry extends Div {
         type.setValue(LinkageType.Z_BAR);
         add(
                 Layouts.stack(type, grid),
-                Layouts.stack(drawing, verdict, adaptMachine, new FileUpload("Read a table of pins", 1, this::fill), sampleTable));
+                Layouts.stack(
+                        drawing,
+                        verdict,
+                        adaptMachine,
+                        new FileUpload("Read a table of pins", 1, this::fill),
+                        sampleTable));
     }
 
     private void showType() {
@@ -80,12 +85,14 @@ public final class PinEntry extends Div {
         grid.removeAll();
         grid.add(new Span(), new Span("x, forward"), new Span("y, up"));
         for (Joint pin : type.getValue().points()) {
-            Coordinates pair = typed.computeIfAbsent(pin.symbol(), symbol -> new Coordinates(field(symbol, "x"), field(symbol, "y")));
+            Coordinates pair = typed.computeIfAbsent(
+                    pin.symbol(), symbol -> new Coordinates(field(symbol, "x"), field(symbol, "y")));
             fields.put(pin, pair);
             grid.add(new Span(pin.symbol() + " · " + pin.plainName()), pair.x, pair.y);
         }
         sampleTable.removeAll();
-        LoaderDrawing sample = new LoaderDrawing(study, new Linkage(type.getValue().sample(study.machine().boom().length())));
+        LoaderDrawing sample = new LoaderDrawing(
+                study, new Linkage(type.getValue().sample(study.machine().boom().length())));
         sample.anyPose().ifPresent(pose -> {
             drawing.setDrawing(sample.linkage(pose));
             sampleTable.add(new Download("Sample table", "pins.csv", () -> Csv.bytes(PinsTable.table(pose))));
@@ -170,6 +177,8 @@ public final class PinEntry extends Div {
     }
 
     private LoaderStudy target(PinSurvey survey) {
-        return adaptMachine.getValue() && !survey.fits(study.machine()) ? Refit.afterEdit(study, survey.adapted(study)) : study;
+        return adaptMachine.getValue() && !survey.fits(study.machine())
+                ? Refit.afterEdit(study, survey.adapted(study))
+                : study;
     }
 }
