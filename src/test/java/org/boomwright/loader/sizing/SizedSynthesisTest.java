@@ -26,16 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SizedSynthesisTest {
     /** A small part of the default budget, which keeps the test quick and asks more of the proposal. */
-    private static final int EVALUATIONS = 2500;
-
-    private static final int TWO_STEP_EVALUATIONS = 8000;
+    private static final int EVALUATIONS = 8000;
 
     @ParameterizedTest
     @ValueSource(strings = {"908H2", "950L", "WA600-6"})
     void aTypedBrochureYieldsClearVariantsThatHaveItsTippingLoad(String model) {
         LoaderStudy study = Production.sized(Production.brochure(model));
         SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO)
-                .evaluations(4 * EVALUATIONS)
+                .evaluations(EVALUATIONS)
                 .mostVariants(60)
                 .build();
 
@@ -75,7 +73,7 @@ class SizedSynthesisTest {
         Synthesis synthesis = new Synthesis(
                 study,
                 SynthesisSettings.of(mode)
-                        .evaluations(mode == SynthesisMode.PARETO ? EVALUATIONS : TWO_STEP_EVALUATIONS)
+                        .evaluations(EVALUATIONS)
                         .mostVariants(20)
                         .build());
 
