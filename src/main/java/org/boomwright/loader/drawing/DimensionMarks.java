@@ -2,6 +2,7 @@ package org.boomwright.loader.drawing;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Shape;
 import org.boomwright.drawing.Style;
@@ -26,7 +27,9 @@ record DimensionMarks(Geometry geometry, Pose pose, double step) {
     }
 
     void add(DrawingBuilder drawing, Dimension dimension, String text) {
-        drawing.group(parts -> marks(parts, text).get(dimension.key()).run()).id(dimension.key());
+        drawing.group(parts -> Objects.requireNonNull(marks(parts, text).get(dimension.key()))
+                        .run())
+                .id(dimension.key());
     }
 
     /** The first line below the boom that no mark uses. */
