@@ -64,6 +64,9 @@ abstract class AnalysisPage extends StudyPage {
      */
     abstract Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results);
 
+    /** For a page that has something to say of the machine alone. */
+    void addWithoutVariants(LoaderStudy model) {}
+
     /** Computes and shows the results again. */
     final void refresh() {
         refresh.run();
@@ -102,14 +105,12 @@ abstract class AnalysisPage extends StudyPage {
                     "No variants to analyse yet",
                     "Run a synthesis, or enter a linkage on the Variants page.",
                     StudyLinks.button(study, "synthesis", "Go to Synthesis")));
+            addWithoutVariants(set.study());
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }
         VariantPicker picker = new VariantPicker(
-                set,
-                mostVariants,
-                query(VariantPicker.QUERY),
-                services.shortList().ids(study.id()));
+                set, mostVariants, chosenVariants(), services.shortList().ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> refresh());
         Div settings = Layouts.row(picker);
         settings.addClassName("analysis-settings");

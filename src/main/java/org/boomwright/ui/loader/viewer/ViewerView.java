@@ -66,8 +66,7 @@ public class ViewerView extends StudyPage {
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }
-        VariantPicker picker =
-                new VariantPicker(set, Lineup.LARGEST, query(VariantPicker.QUERY), shortList.ids(study.id()));
+        VariantPicker picker = new VariantPicker(set, Lineup.LARGEST, chosenVariants(), shortList.ids(study.id()));
         picker.onChange(ids -> remember(VariantPicker.QUERY, ids), chosen -> show(set, chosen));
         addActions(picker);
         add(content);
