@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
             SizeCommand.class,
             EvaluateCommand.class,
             PoseCommand.class,
- DatasheetCommand.class,
+            DatasheetCommand.class,
             SynthesizeCommand.class,
             RankCommand.class,
             SlewingCommand.class,

@@ -22,7 +22,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "datasheet", description = "Prints the data sheet of each variant as CSV. Its figures are model values, not certified ones.")
+@Command(
+        name = "datasheet",
+        description = "Prints the data sheet of each variant as CSV. Its figures are model values, not certified ones.")
 @SuppressWarnings("NullAway.Init")
 final class DatasheetCommand implements Callable<Integer> {
     @Spec
@@ -36,14 +38,19 @@ final class DatasheetCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LoaderStudy study = files.study();
-        List<Sheet> sheets = files.variants(study).parallelStream().map(variant -> sheet(study, variant)).toList();
+        List<Sheet> sheets = files.variants(study).parallelStream()
+                .map(variant -> sheet(study, variant))
+                .toList();
         OutputTable.Builder<Sheet> table = OutputTable.over("Data sheets", sheets)
                 .column("id", sheet -> sheet.variant.id())
                 .column("type", sheet -> sheet.variant.design().linkage().type().key())
                 .column("payload_kg", sheet -> EvaluationTable.cell(study.payload()));
-        Measure.FIGURES.forEach(figure -> table.column(figure.key(), sheet -> EvaluationTable.cell(sheet.figures.get(figure))));
+        Measure.FIGURES.forEach(
+                figure -> table.column(figure.key(), sheet -> EvaluationTable.cell(sheet.figures.get(figure))));
         table.column("broken", Sheet::broken)
-                .column("cautions", sheet -> sheet.cautions.stream().map(Caution::key).collect(Collectors.joining(" ")));
+                .column(
+                        "cautions",
+                        sheet -> sheet.cautions.stream().map(Caution::key).collect(Collectors.joining(" ")));
         PrintWriter out = spec.commandLine().getOut();
         Csv.write(table.build(), out);
         out.flush();
@@ -53,11 +60,14 @@ final class DatasheetCommand implements Callable<Integer> {
 
     private static Sheet sheet(LoaderStudy study, Variant variant) {
         Evaluation evaluation = Evaluation.of(study, variant.design());
-        String broken = evaluation.broken().stream().map(check -> check.constraint().key()).collect(Collectors.joining(" "));
+        String broken = evaluation.broken().stream()
+                .map(check -> check.constraint().key())
+                .collect(Collectors.joining(" "));
         return evaluation
                 .scores()
                 .flatMap(scored -> Loader.of(study, variant.design()))
-                .map(loader -> new Sheet(variant, new Scoring(loader, Resolution.FULL).get(Measure.FIGURES), broken, Caution.of(loader)))
+                .map(loader -> new Sheet(
+                        variant, new Scoring(loader, Resolution.FULL).get(Measure.FIGURES), broken, Caution.of(loader)))
                 .orElse(new Sheet(variant, MeasureValues.NONE, broken, List.of()));
     }
 }

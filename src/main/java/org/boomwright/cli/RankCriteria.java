@@ -50,9 +50,11 @@ final class RankCriteria {
             if (more.contains(id) && less.contains(id)) {
                 throw new InputException("--max and --min", "both name " + id);
             }
-            Optional<Criterion> ofLoader = (table.hasColumn(TYPE) ? Measure.CRITERIA : Measure.BASIC).stream().map(Measure::criterion)
-                    .filter(known -> known.id().equalsIgnoreCase(id))
-                    .findFirst();
+            Optional<Criterion> ofLoader = (table.hasColumn(TYPE) ? Measure.CRITERIA : Measure.BASIC)
+                    .stream()
+                            .map(Measure::criterion)
+                            .filter(known -> known.id().equalsIgnoreCase(id))
+                            .findFirst();
             Criterion usual = ofLoader.orElse(new Criterion(id, id, "", Goal.MIN, "", null));
             Goal goal = more.contains(id) ? Goal.MAX : less.contains(id) ? Goal.MIN : usual.goal();
             criteria.add(new Criterion(id, usual.name(), usual.unit(), goal, usual.description(), usual.offsetSpan()));
@@ -98,7 +100,8 @@ final class RankCriteria {
     private static List<String> usualColumns(MatrixFile table) {
         return table.numberedColumns().stream()
                 .filter(id -> !table.hasColumn(TYPE)
-                        || Measure.CRITERIA.stream().noneMatch(measure -> measure.key().equals(id) && !Measure.BASIC.contains(measure)))
+                        || Measure.CRITERIA.stream()
+                                .noneMatch(measure -> measure.key().equals(id) && !Measure.BASIC.contains(measure)))
                 .toList();
     }
 

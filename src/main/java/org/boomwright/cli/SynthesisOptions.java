@@ -42,7 +42,8 @@ final class SynthesisOptions {
             names = "--types",
             split = ",",
             paramLabel = "TYPE",
-            description = "Any of z-bar (default), parallel, tool-carrier and tp. They share the evaluations and the variants.")
+            description =
+                    "Any of z-bar (default), parallel, tool-carrier and tp. They share the evaluations and the variants.")
     private List<String> types = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
@@ -76,7 +77,8 @@ final class SynthesisOptions {
     @Option(
             names = "--cap",
             paramLabel = "K=VALUE",
-            description = "The worst acceptable value of a criterion or of a column of datasheet: K5=1800 is a most, K2=25 a least. Repeatable.")
+            description =
+                    "The worst acceptable value of a criterion or of a column of datasheet: K5=1800 is a most, K2=25 a least. Repeatable.")
     private Map<String, String> caps = new LinkedHashMap<>();
 
     @Option(
@@ -88,7 +90,10 @@ final class SynthesisOptions {
 
     /** Empty unless the option is given. */
     List<LinkageType> namedTypes() {
-        return types.stream().map(type -> LinkageType.named("--types", type)).distinct().toList();
+        return types.stream()
+                .map(type -> LinkageType.named("--types", type))
+                .distinct()
+                .toList();
     }
 
     SynthesisSettings settings(LoaderStudy study, Consumer<String> warnings) {
@@ -97,7 +102,8 @@ final class SynthesisOptions {
                 ? List.of()
                 : VariantsTable.read(InputFile.at(referenceFile), study.catalogue(), warnings);
         List<LinkageType> searched = types.isEmpty() ? List.of(LinkageType.Z_BAR) : namedTypes();
-        SynthesisSettings.Builder settings = SynthesisSettings.of(chosen).seed(seed).types(searched);
+        SynthesisSettings.Builder settings =
+                SynthesisSettings.of(chosen).seed(seed).types(searched);
         if (evaluations != null) {
             settings.evaluations(evaluations);
         }
@@ -126,7 +132,8 @@ final class SynthesisOptions {
         return built;
     }
 
-    private static void lock(SynthesisSettings.Builder settings, String lock, List<LinkageType> searched, List<Variant> references) {
+    private static void lock(
+            SynthesisSettings.Builder settings, String lock, List<LinkageType> searched, List<Variant> references) {
         String[] nameAndValue = lock.split("=", 2);
         String place = "--lock " + nameAndValue[0];
         List<Dimension> dimensions = LinkageType.dimensionsOf(searched);
@@ -139,11 +146,15 @@ final class SynthesisOptions {
                 .flatMap(type -> type.dimensions().stream())
                 .filter(dimension -> dimension.pin().equalsIgnoreCase(lock))
                 .toList();
-        for (Dimension dimension : ofPin.isEmpty() ? List.of(named("--lock", lock, dimensions, Dimension::key)) : ofPin) {
+        for (Dimension dimension :
+                ofPin.isEmpty() ? List.of(named("--lock", lock, dimensions, Dimension::key)) : ofPin) {
             Variant reference = first(references, place);
             Geometry geometry = reference.design().linkage().geometry();
             if (geometry.type().dimension(dimension.key()).isEmpty()) {
-                throw new InputException(place, reference.id() + " is a " + geometry.type().key() + " linkage, which has no " + dimension.key());
+                throw new InputException(
+                        place,
+                        reference.id() + " is a " + geometry.type().key() + " linkage, which has no "
+                                + dimension.key());
             }
             settings.lock(dimension, geometry.get(dimension));
         }
@@ -154,10 +165,12 @@ final class SynthesisOptions {
         if (weights.size() != criteria.size()) {
             throw new InputException(
                     "--weights",
-                    "needs " + criteria.size() + " numbers, for " + criteria.stream().map(Measure::key).collect(Collectors.joining(",")));
+                    "needs " + criteria.size() + " numbers, for "
+                            + criteria.stream().map(Measure::key).collect(Collectors.joining(",")));
         }
         MeasureValues byCriterion = MeasureValues.of(
-                criteria, criterion -> Numbers.parse("--weights, " + criterion.key(), weights.get(criteria.indexOf(criterion))));
+                criteria,
+                criterion -> Numbers.parse("--weights, " + criterion.key(), weights.get(criteria.indexOf(criterion))));
         return Preference.among(
                 byCriterion,
                 rivals.stream()

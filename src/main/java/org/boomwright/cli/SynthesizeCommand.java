@@ -44,7 +44,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class SynthesizeCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 1_024;
-    
+
     private static final int PROGRESS_LINES = 10;
 
     @Spec
@@ -86,7 +86,10 @@ final class SynthesizeCommand implements Callable<Integer> {
                     + settings.reference().orElseThrow().id() + " on all criteria. These "
                     + result.designs().size() + " come nearest.");
         } else {
-            report(study, settings, result.designs().stream().map(ScoredDesign::design).toList());
+            report(
+                    study,
+                    settings,
+                    result.designs().stream().map(ScoredDesign::design).toList());
         }
         return 0;
     }
@@ -96,9 +99,12 @@ final class SynthesizeCommand implements Callable<Integer> {
                 IntStream.range(0, designs.size()).boxed().toList(),
                 row -> new Variant(
                         String.format(Locale.ROOT, "S.%03d", row + 1),
-                        designs.get(row).design()), types);
+                        designs.get(row).design()),
+                types);
         for (Measure criterion : types.isEmpty() ? Measure.BASIC : Measure.CRITERIA) {
-            table.column(criterion.key(), row -> EvaluationTable.cell(designs.get(row).scores().get(criterion)));
+            table.column(
+                    criterion.key(),
+                    row -> EvaluationTable.cell(designs.get(row).scores().get(criterion)));
         }
         return table.build();
     }
@@ -111,11 +117,14 @@ final class SynthesizeCommand implements Callable<Integer> {
                 warn("none of them is a " + type.key() + " linkage; search that type alone to learn why");
             }
             String faces = pressed.stream()
-                    .filter(face -> face.type() == type && !settings.lockedDimensions().containsKey(face.dimension().key()))
+                    .filter(face -> face.type() == type
+                            && !settings.lockedDimensions()
+                                    .containsKey(face.dimension().key()))
                     .map(BoxPressure::inWords)
                     .collect(Collectors.joining(", "));
             if (!faces.isEmpty()) {
-                err().println("The best " + type.key() + " linkages press against their search box, so a wider one may hold better: " + faces + ".");
+                err().println("The best " + type.key()
+                        + " linkages press against their search box, so a wider one may hold better: " + faces + ".");
             }
         }
         err().println(Coverage.of(study).notChecked());

@@ -40,7 +40,10 @@ public final class DriveChecks {
         checks.add(lift(Drive.BOOM, boom, onStopForces, carriedForces));
         checks.addAll(fit(Drive.BUCKET, bucket));
         checks.add(lift(Drive.BUCKET, bucket, onStopForces, carriedForces));
-        checks.add(breakoutCheck(study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY) ? bucketBreakout(bucket) : breakout(boom, bucket).force()));
+        checks.add(breakoutCheck(
+                study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY)
+                        ? bucketBreakout(bucket)
+                        : breakout(boom, bucket).force()));
         return checks;
     }
 
@@ -98,13 +101,16 @@ public final class DriveChecks {
         return forces;
     }
 
-    private Check lift(Drive drive, Cylinder cylinder, List<JointForces> onStopForces, List<JointForces> carriedForces) {
+    private Check lift(
+            Drive drive, Cylinder cylinder, List<JointForces> onStopForces, List<JointForces> carriedForces) {
         double pressure = study.machine().cylinders(drive) * study.hydraulics().workingPressure();
         double push = pressure * cylinder.pistonArea();
         double pull = pressure * cylinder.annulusArea();
-        ToDoubleFunction<JointForces> spare = forces -> Math.min(push - forces.drive(drive), forces.drive(drive) + pull);
+        ToDoubleFunction<JointForces> spare =
+                forces -> Math.min(push - forces.drive(drive), forces.drive(drive) + pull);
         double margin = Math.min(
-                Samples.of(onStopForces, spare).least(), Samples.of(carriedForces, spare).least());
+                Samples.of(onStopForces, spare).least(),
+                Samples.of(carriedForces, spare).least());
         return (drive == Drive.BOOM ? Constraint.BOOM_LIFT : Constraint.BUCKET_LIFT).check(margin, push);
     }
 
@@ -115,7 +121,8 @@ public final class DriveChecks {
     }
 
     private double bucketBreakout(Cylinder cylinder) {
-        return Loader.torque(study, cylinder, onGround) / study.machine().bucket().breakoutArm();
+        return Loader.torque(study, cylinder, onGround)
+                / study.machine().bucket().breakoutArm();
     }
 
     private OptionalDouble boomBreakout(Cylinder cylinder) {

@@ -30,26 +30,29 @@ public record Linkage(Geometry geometry) {
             double rockerBend,
             double linkLength) {
         this(of(parameter -> switch (parameter) {
-            case BOOM_MOUNT_RADIUS -> boomMountRadius;
-            case BOOM_MOUNT_ANGLE -> boomMountAngle;
-            case BOOM_EYE_X -> boomEye.x();
-            case BOOM_EYE_Y -> boomEye.y();
-            case BUCKET_MOUNT_RADIUS -> bucketMountRadius;
-            case BUCKET_MOUNT_ANGLE -> bucketMountAngle;
-            case ROCKER_PIVOT_X -> rockerPivot.x();
-            case ROCKER_PIVOT_Y -> rockerPivot.y();
-            case BUCKET_ARM -> bucketArm;
-            case BUCKET_ARM_ANGLE -> bucketArmAngle;
-            case ROCKER_CYLINDER_ARM -> rockerCylinderArm;
-            case ROCKER_LINK_ARM -> rockerLinkArm;
-            case ROCKER_BEND -> rockerBend;
-            case LINK_LENGTH -> linkLength;
-        }).geometry);
+                    case BOOM_MOUNT_RADIUS -> boomMountRadius;
+                    case BOOM_MOUNT_ANGLE -> boomMountAngle;
+                    case BOOM_EYE_X -> boomEye.x();
+                    case BOOM_EYE_Y -> boomEye.y();
+                    case BUCKET_MOUNT_RADIUS -> bucketMountRadius;
+                    case BUCKET_MOUNT_ANGLE -> bucketMountAngle;
+                    case ROCKER_PIVOT_X -> rockerPivot.x();
+                    case ROCKER_PIVOT_Y -> rockerPivot.y();
+                    case BUCKET_ARM -> bucketArm;
+                    case BUCKET_ARM_ANGLE -> bucketArmAngle;
+                    case ROCKER_CYLINDER_ARM -> rockerCylinderArm;
+                    case ROCKER_LINK_ARM -> rockerLinkArm;
+                    case ROCKER_BEND -> rockerBend;
+                    case LINK_LENGTH -> linkLength;
+                })
+                .geometry);
     }
 
     /** A Z-bar. Asks for each parameter once, in their order and in SI units. */
     public static Linkage of(ToDoubleFunction<Parameter> value) {
-        return of(LinkageType.Z_BAR, dimension -> value.applyAsDouble(Parameter.of(dimension.key()).orElseThrow()));
+        return of(
+                LinkageType.Z_BAR,
+                dimension -> value.applyAsDouble(Parameter.of(dimension.key()).orElseThrow()));
     }
 
     /** Asks for each dimension once, in the type's order and in SI units. */

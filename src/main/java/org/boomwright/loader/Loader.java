@@ -68,7 +68,10 @@ public final class Loader {
 
     static double torque(LoaderStudy study, Cylinder cylinder, Pose pose) {
         double area = pose.type().pistonSideDigs() ? cylinder.pistonArea() : -cylinder.annulusArea();
-        return study.machine().bucketCylinders() * area * study.hydraulics().workingPressure() * pose.lever(Drive.BUCKET);
+        return study.machine().bucketCylinders()
+                * area
+                * study.hydraulics().workingPressure()
+                * pose.lever(Drive.BUCKET);
     }
 
     /** n·A1, the area of all pistons of a drive. */
@@ -111,6 +114,7 @@ public final class Loader {
 
     /** The forces on the cutting edge that the machine can withstand in a pose. */
     public Hodograph hodograph(Pose pose, double payload) {
-        return new Hodograph(new ForceLimits(this, pose.chain(), payload, study().hydraulics().workingPressure()));
+        return new Hodograph(new ForceLimits(
+                this, pose.chain(), payload, study().hydraulics().workingPressure()));
     }
 }

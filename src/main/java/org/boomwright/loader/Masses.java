@@ -67,7 +67,8 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         // The payload shares the bucket's centre, and its inertia in proportion.
         Body bucket = machine.bucket().body();
         double loaded = bucket.mass() + payload;
-        lumps.add(new Lump(Carrier.BUCKET, loaded, bucketCentre(chain), bucket.inertia() * loaded / bucket.mass(), last));
+        lumps.add(
+                new Lump(Carrier.BUCKET, loaded, bucketCentre(chain), bucket.inertia() * loaded / bucket.mass(), last));
         return lumps;
     }
 
@@ -88,7 +89,11 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
                         new Vec2(machine.frontAxleX(), machine.wheelRadius()),
                         0),
                 new Lump(Carrier.FRONT_FRAME, boomDrive / 2, pose.o23(), 0),
-                new Lump(Carrier.FRONT_FRAME, barMass(pose.chain(), 0) / 2, pose.chain().rear(0), 0));
+                new Lump(
+                        Carrier.FRONT_FRAME,
+                        barMass(pose.chain(), 0) / 2,
+                        pose.chain().rear(0),
+                        0));
     }
 
     /** The weights of the moving masses. */
@@ -99,8 +104,14 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     public ChainLoads weights(ChainPose pose, double payload) {
         return new ChainLoads(pose.type())
                 .addWeights(pose, machine.rockerMass(), machine.linkMass(), boomDrive, bucketDrive)
-                .addWeight(ChainLoads.BOOM, boomCentre(pose).x(), machine.boom().body().mass())
-                .addWeight(pose.barCount(), bucketCentre(pose).x(), machine.bucket().body().mass() + payload);
+                .addWeight(
+                        ChainLoads.BOOM,
+                        boomCentre(pose).x(),
+                        machine.boom().body().mass())
+                .addWeight(
+                        pose.barCount(),
+                        bucketCentre(pose).x(),
+                        machine.bucket().body().mass() + payload);
     }
 
     private Vec2 boomCentre(ChainPose pose) {
@@ -112,7 +123,9 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     }
 
     private static Vec2 placed(Vec2 local, Vec2 origin, Vec2 axis) {
-        return new Vec2(origin.x() + local.x() * axis.x() - local.y() * axis.y(), origin.y() + local.x() * axis.y() + local.y() * axis.x());
+        return new Vec2(
+                origin.x() + local.x() * axis.x() - local.y() * axis.y(),
+                origin.y() + local.x() * axis.y() + local.y() * axis.x());
     }
 
     private double barMass(ChainPose pose, int bar) {

@@ -21,8 +21,15 @@ public record Motion(LinkageType type, ChainMotion chain) {
             double bucketCylinder,
             double boomExtension,
             double bucketExtension) {
-        this(LinkageType.Z_BAR, new ChainMotion(
-                boom, new double[] {0, rocker, bucket}, new double[] {bucketCylinder, link}, boomCylinder, boomExtension, bucketExtension));
+        this(
+                LinkageType.Z_BAR,
+                new ChainMotion(
+                        boom,
+                        new double[] {0, rocker, bucket},
+                        new double[] {bucketCylinder, link},
+                        boomCylinder,
+                        boomExtension,
+                        bucketExtension));
     }
 
     /** From the rates of θ3 and θ4. */

@@ -37,7 +37,8 @@ public enum Pin {
                 : type.points().stream()
                         .filter(joint -> joint.symbol().equals(symbol()))
                         .findFirst()
-                        .orElseThrow(() -> new IllegalArgumentException("A " + type.key() + " linkage has no " + symbol()));
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("A " + type.key() + " linkage has no " + symbol()));
     }
 
     public String symbol() {

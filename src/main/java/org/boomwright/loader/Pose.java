@@ -14,10 +14,32 @@ public record Pose(ChainPose chain) implements Assembly {
 
     /** A Z-bar. Its axes and struts follow from its angles and pins. */
     @SuppressWarnings("UnusedVariable")
-    public Pose(double boomAngle, double floorAngle, double bucketAngle, Vec2 boomAxis, Vec2 bucketAxis, Vec2 o3, Vec2 o23, Vec2 o24, Vec2 o33, Vec2 o4, Vec2 o5, Vec2 o54, Vec2 o56, Vec2 o46, Vec2 ow,
-            Strut boomCylinder, Strut bucketCylinder, Strut link) {
-        this(ChainPose.of(LinkageType.Z_BAR, boomAngle, floorAngle, bucketAngle,
-                joint -> List.of(o3, o23, o24, o33, o4, o5, o54, o56, o46, ow).get(Pin.of(joint).ordinal())));
+    public Pose(
+            double boomAngle,
+            double floorAngle,
+            double bucketAngle,
+            Vec2 boomAxis,
+            Vec2 bucketAxis,
+            Vec2 o3,
+            Vec2 o23,
+            Vec2 o24,
+            Vec2 o33,
+            Vec2 o4,
+            Vec2 o5,
+            Vec2 o54,
+            Vec2 o56,
+            Vec2 o46,
+            Vec2 ow,
+            Strut boomCylinder,
+            Strut bucketCylinder,
+            Strut link) {
+        this(ChainPose.of(
+                LinkageType.Z_BAR,
+                boomAngle,
+                floorAngle,
+                bucketAngle,
+                joint -> List.of(o3, o23, o24, o33, o4, o5, o54, o56, o46, ow)
+                        .get(Pin.of(joint).ordinal())));
     }
 
     public LinkageType type() {

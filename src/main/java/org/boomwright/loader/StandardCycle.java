@@ -40,9 +40,12 @@ public final class StandardCycle {
     /** The pose at a share (0…1) of an operation. */
     Pose pose(Operation operation, double share) {
         return switch (operation) {
-            case DIG -> Assembly.of(lowest.atFloorAngle(share * dug.floorAngle())).orThrow();
+            case DIG ->
+                Assembly.of(lowest.atFloorAngle(share * dug.floorAngle())).orThrow();
             case LIFT -> lifting(range.keyPoses().lift().at(share));
-            case DUMP -> Assembly.of(top.atFloorAngle(lifted.floorAngle() + share * dumpSwing())).orThrow();
+            case DUMP ->
+                Assembly.of(top.atFloorAngle(lifted.floorAngle() + share * dumpSwing()))
+                        .orThrow();
         };
     }
 
@@ -54,7 +57,8 @@ public final class StandardCycle {
                 Vec2 direction = pose.bucketAxis().rotatedBy(forceFromBucket);
                 double force = fullDiggingForce * Math.cos(pose.floorAngle());
                 if (loader.study().isOn(StudyValue.CAP_FORCE)) {
-                    force = Math.min(force, loader.hodograph(pose, 0).along(direction).force());
+                    force = Math.min(
+                            force, loader.hodograph(pose, 0).along(direction).force());
                 }
                 yield state(pose, 0, direction.times(force), Motion.of(pose, 0, dug.floorAngle()));
             }

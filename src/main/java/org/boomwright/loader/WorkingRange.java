@@ -21,11 +21,7 @@ public final class WorkingRange {
     private final double transmissionAngle;
 
     WorkingRange(
-            LoaderStudy study,
-            Linkage linkage,
-            Kinematics kinematics,
-            KeyPoses keyPoses,
-            RangeSurvey.Findings survey) {
+            LoaderStudy study, Linkage linkage, Kinematics kinematics, KeyPoses keyPoses, RangeSurvey.Findings survey) {
         this.study = study;
         this.linkage = linkage;
         this.kinematics = kinematics;

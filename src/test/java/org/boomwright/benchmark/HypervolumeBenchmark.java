@@ -48,24 +48,37 @@ public final class HypervolumeBenchmark {
     public static void main(String[] arguments) {
         int evaluations = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 30_000;
         int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 10;
-        LoaderStudy study = arguments.length > 2 ? StudyFile.read(InputFile.at(Path.of(arguments[2])), System.err::println) : LoaderExample.study();
-        Function<IntFunction<List<Scores>>, List<List<Scores>>> bySeed = search -> IntStream.rangeClosed(1, seeds).mapToObj(search).toList();
+        LoaderStudy study = arguments.length > 2
+                ? StudyFile.read(InputFile.at(Path.of(arguments[2])), System.err::println)
+                : LoaderExample.study();
+        Function<IntFunction<List<Scores>>, List<List<Scores>>> bySeed =
+                search -> IntStream.rangeClosed(1, seeds).mapToObj(search).toList();
         Map<String, List<List<Scores>>> found = new LinkedHashMap<>();
         found.put("NSGA-III", bySeed.apply(seed -> rival(study, NSGAIII::new, evaluations, seed)));
         found.put("NSGA-II", bySeed.apply(seed -> rival(study, NSGAII::new, evaluations, seed)));
-        List<Scores> ofRivals = found.values().stream().flatMap(List::stream).flatMap(List::stream).toList();
+        List<Scores> ofRivals = found.values().stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .toList();
         found.put("Random", bySeed.apply(seed -> random(study, evaluations, seed)));
         found.put("Boomwright", bySeed.apply(seed -> own(study, evaluations, seed)));
         for (int divisor : BUDGET_DIVISORS) {
             found.put("  with 1/" + divisor, bySeed.apply(seed -> own(study, evaluations / divisor, seed)));
         }
         // The rivals' designs alone set the far corners, so the boxes cannot be drawn round mode pareto's taste.
-        double[] ideal = corner(found.values().stream().flatMap(List::stream).flatMap(List::stream).toList(), 0);
+        double[] ideal = corner(
+                found.values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
+                        .toList(),
+                0);
         Hypervolume near = new Hypervolume(ideal, corner(ofRivals, 0.5));
         Hypervolume wide = new Hypervolume(ideal, corner(ofRivals, 0.99));
         System.out.printf("Hypervolume over %d seeds at %d evaluations: median (least-most)%n", seeds, evaluations);
         found.forEach((name, runs) -> {
-            List<double[]> volumes = runs.parallelStream().map(run -> new double[] {near.of(run), wide.of(run)}).toList();
+            List<double[]> volumes = runs.parallelStream()
+                    .map(run -> new double[] {near.of(run), wide.of(run)})
+                    .toList();
             System.out.printf("%-12s  near box %s  wide box %s%n", name, summary(volumes, 0), summary(volumes, 1));
         });
     }
@@ -74,7 +87,10 @@ public final class HypervolumeBenchmark {
     private static double[] corner(List<Scores> designs, double share) {
         return Measure.BASIC.stream()
                 .mapToDouble(measure -> {
-                    double[] sorted = designs.stream().mapToDouble(scores -> scores.get(measure)).sorted().toArray();
+                    double[] sorted = designs.stream()
+                            .mapToDouble(scores -> scores.get(measure))
+                            .sorted()
+                            .toArray();
                     return sorted[(int) ((measure.maximised() ? 1 - share : share) * (sorted.length - 1))];
                 })
                 .toArray();
@@ -92,12 +108,11 @@ public final class HypervolumeBenchmark {
     }
 
     /** With the framework's default population and operators. */
-    private static List<Scores> rival(LoaderStudy study, Function<Problem, Algorithm> algorithm, int evaluations, int seed) {
+    private static List<Scores> rival(
+            LoaderStudy study, Function<Problem, Algorithm> algorithm, int evaluations, int seed) {
         List<Scores> found = new ArrayList<>();
         PRNG.setSeed(seed);
-        algorithm
-                .apply(new Adapter(new ParetoProblem(study, found::add)))
-                .run(evaluations);
+        algorithm.apply(new Adapter(new ParetoProblem(study, found::add))).run(evaluations);
         return found;
     }
 

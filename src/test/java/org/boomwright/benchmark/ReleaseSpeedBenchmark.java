@@ -26,7 +26,8 @@ public final class ReleaseSpeedBenchmark {
         String earlier = arguments[0];
         String today = arguments[1];
         int rounds = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 3;
-        Path packaged = Files.writeString(Path.of("target", "packaged-15t.json"), Json.pretty(StudyFile.write(Loaders.packaged())));
+        Path packaged = Files.writeString(
+                Path.of("target", "packaged-15t.json"), Json.pretty(StudyFile.write(Loaders.packaged())));
         Map<String, List<String>> runs = new LinkedHashMap<>();
         runs.put("pareto, earlier release", List.of(earlier, STUDY, "pareto"));
         runs.put("pareto", List.of(today, STUDY, "pareto"));
@@ -37,18 +38,24 @@ public final class ReleaseSpeedBenchmark {
         Map<String, DescriptiveStatistics> times = new LinkedHashMap<>();
         for (int round = 0; round < rounds; round++) {
             for (var run : runs.entrySet()) {
-                times.computeIfAbsent(run.getKey(), name -> new DescriptiveStatistics()).addValue(seconds(run.getValue()));
+                times.computeIfAbsent(run.getKey(), name -> new DescriptiveStatistics())
+                        .addValue(seconds(run.getValue()));
             }
         }
         times.forEach((name, time) -> System.out.printf(
                 Locale.ROOT,
                 "%-40s %5.1f s (%.1f-%.1f), %.2f times as fast as the earlier release's%n",
-                name, time.getPercentile(50), time.getMin(), time.getMax(),
-                times.get(name.replaceFirst(",.*", "") + ", earlier release").getPercentile(50) / time.getPercentile(50)));
+                name,
+                time.getPercentile(50),
+                time.getMin(),
+                time.getMax(),
+                times.get(name.replaceFirst(",.*", "") + ", earlier release").getPercentile(50)
+                        / time.getPercentile(50)));
     }
 
     private static double seconds(List<String> jarStudyAndMode) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("java", "-jar", jarStudyAndMode.get(0), "synthesize", jarStudyAndMode.get(1), "--mode"));
+        List<String> command = new ArrayList<>(
+                List.of("java", "-jar", jarStudyAndMode.get(0), "synthesize", jarStudyAndMode.get(1), "--mode"));
         command.addAll(jarStudyAndMode.subList(2, jarStudyAndMode.size()));
         long start = System.nanoTime();
         int exit = new ProcessBuilder(command)

@@ -47,7 +47,10 @@ public final class SearchQualityBenchmark {
 
     /** The published variants that none of these is better than on every criterion. */
     static List<String> unbeaten(List<Scores> found) {
-        return LoaderExample.variants().stream().filter(published -> better(found, scores(published)).isEmpty()).map(Variant::id).toList();
+        return LoaderExample.variants().stream()
+                .filter(published -> better(found, scores(published)).isEmpty())
+                .map(Variant::id)
+                .toList();
     }
 
     private static String improve(SynthesisSettings.Builder settings) {

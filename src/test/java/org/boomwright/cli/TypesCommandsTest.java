@@ -30,7 +30,9 @@ class TypesCommandsTest {
 
     private static List<Map<String, String>> rows(CommandRun run) throws IOException {
         assertThat(run.exitCode()).as(run.err()).isZero();
-        return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(run.out())).stream().map(CSVRecord::toMap).toList();
+        return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(run.out())).stream()
+                .map(CSVRecord::toMap)
+                .toList();
     }
 
     private static CommandRun synthesize(String study, String options) {
@@ -43,26 +45,33 @@ class TypesCommandsTest {
 
     @Test
     void everyTypeKeepsItsShareAndThePrintedDigitsAreFeasibleWithEveryCheckOn() throws IOException {
-        CommandRun run = synthesize(CHECKED, "--mode pareto --types z-bar,parallel,tool-carrier,tp --evaluations 40000 --variants 40");
+        CommandRun run = synthesize(
+                CHECKED, "--mode pareto --types z-bar,parallel,tool-carrier,tp --evaluations 40000 --variants 40");
         List<Map<String, String>> found = rows(run);
-        List<Map<String, String>> again = rows(CommandRun.of(new EvaluateCommand(), CHECKED, file("found.csv", run.out())));
+        List<Map<String, String>> again =
+                rows(CommandRun.of(new EvaluateCommand(), CHECKED, file("found.csv", run.out())));
 
         assertThat(found.stream().collect(Collectors.groupingBy(row -> row.get("type"), Collectors.counting())))
                 .isEqualTo(Map.of("z-bar", 10L, "parallel", 10L, "tool-carrier", 10L, "tp", 10L));
         for (int row = 0; row < found.size(); row++) {
             assertThat(again.get(row)).containsEntry("broken", "");
             for (Measure criterion : Measure.CRITERIA) {
-                assertThat(again.get(row).get(criterion.key())).isEqualTo(found.get(row).get(criterion.key()));
+                assertThat(again.get(row).get(criterion.key()))
+                        .isEqualTo(found.get(row).get(criterion.key()));
             }
         }
     }
 
     @Test
     void aLockBindsEveryTypeThatHasItAndAFigureCanBeCapped() throws IOException {
-        CommandRun run = synthesize(STUDY, "--types parallel,tp --evaluations 8000 --lock b3_mm=520 --lock a8_mm=900 --cap raise_s=8 --cap K7=6");
+        CommandRun run = synthesize(
+                STUDY,
+                "--types parallel,tp --evaluations 8000 --lock b3_mm=520 --lock a8_mm=900 --cap raise_s=8 --cap K7=6");
         List<Map<String, String>> found = rows(run);
 
-        assertThat(found).extracting(row -> row.get("type") + " " + row.get("b3_mm") + " " + row.get("a8_mm")).containsOnly("parallel 520 ", "tp 520 900");
+        assertThat(found)
+                .extracting(row -> row.get("type") + " " + row.get("b3_mm") + " " + row.get("a8_mm"))
+                .containsOnly("parallel 520 ", "tp 520 900");
         assertThat(found).extracting(row -> Double.parseDouble(row.get("K1"))).isSorted();
         assertThat(found).allMatch(row -> Double.parseDouble(row.get("K7")) <= 6);
         assertThat(rows(CommandRun.of(new DatasheetCommand(), STUDY, file("found.csv", run.out()))))
@@ -82,9 +91,12 @@ class TypesCommandsTest {
     void forksJoinTheFrontAndTheWeights() throws IOException {
         String forks = file("forks.json", Json.pretty(Loaders.document("criteria.forks", "true")));
 
-        assertThat(synthesize(forks, "--mode weighted --weights 1,1,1,1,1,1").err()).contains("needs 8 numbers");
-        assertThat(rows(synthesize(forks, "--mode weighted --weights 0,0,0,0,0,0,1,0 --evaluations 4000")).get(0))
-                .hasEntrySatisfying("K7", tilt -> assertThat(Double.parseDouble(tilt)).isLessThan(2));
+        assertThat(synthesize(forks, "--mode weighted --weights 1,1,1,1,1,1").err())
+                .contains("needs 8 numbers");
+        assertThat(rows(synthesize(forks, "--mode weighted --weights 0,0,0,0,0,0,1,0 --evaluations 4000"))
+                        .get(0))
+                .hasEntrySatisfying(
+                        "K7", tilt -> assertThat(Double.parseDouble(tilt)).isLessThan(2));
     }
 
     @Test
@@ -92,7 +104,9 @@ class TypesCommandsTest {
         String matrix = file("matrix.csv", "id,type,K1,K2,K7,K8\nA,tp,1,25,9,50\nB,z-bar,1.1,25,9,150\n");
 
         assertThat(rows(CommandRun.of(new RankCommand(), matrix)).get(0)).containsEntry("id", "A");
-        assertThat(rows(CommandRun.of(new RankCommand(), matrix, "--criteria", "K1,K2,K8")).get(0)).containsEntry("id", "B");
+        assertThat(rows(CommandRun.of(new RankCommand(), matrix, "--criteria", "K1,K2,K8"))
+                        .get(0))
+                .containsEntry("id", "B");
     }
 
     @Test
@@ -100,7 +114,9 @@ class TypesCommandsTest {
         List<String> lines = Files.readAllLines(Path.of(TYPES));
         String carrier = file("carrier.csv", lines.get(0) + "\n" + lines.get(3));
 
-        assertThat(Json.parse(CommandRun.of(new PoseCommand(), STUDY, carrier, "--boom", "-30", "--c4", "1798.777").out()).members())
+        assertThat(Json.parse(CommandRun.of(new PoseCommand(), STUDY, carrier, "--boom", "-30", "--c4", "1798.777")
+                                .out())
+                        .members())
                 .containsKeys("O28", "O78", "O7", "O74", "O54", "O46", "Ow")
                 .doesNotContainKey("O24");
     }
@@ -116,9 +132,14 @@ class TypesCommandsTest {
             }
         };
 
-        assertThat(evaluate.apply(table.replace("z-bar", "").replace("tool-carrier", "Tool carrier").replace("819,,", "819,-,")).out())
+        assertThat(evaluate.apply(table.replace("z-bar", "")
+                                .replace("tool-carrier", "Tool carrier")
+                                .replace("819,,", "819,-,"))
+                        .out())
                 .isEqualTo(evaluate.apply(table).out());
-        assertThat(evaluate.apply(table.replace("parallel", "tp"))).matches(run -> run.exitCode() == 2 && run.err().contains("row 3, column x37_mm"));
-        assertThat(evaluate.apply(table.replace("parallel", "radial"))).matches(run -> run.exitCode() == 2 && run.err().contains("row 3, column type"));
+        assertThat(evaluate.apply(table.replace("parallel", "tp")))
+                .matches(run -> run.exitCode() == 2 && run.err().contains("row 3, column x37_mm"));
+        assertThat(evaluate.apply(table.replace("parallel", "radial")))
+                .matches(run -> run.exitCode() == 2 && run.err().contains("row 3, column type"));
     }
 }

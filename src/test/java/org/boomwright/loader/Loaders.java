@@ -67,10 +67,12 @@ public final class Loaders {
     public static List<Loader> random(LoaderStudy study, LinkageType type, long seed, int count) {
         SplittableRandom random = new SplittableRandom(seed);
         Map<Dimension, Interval> box = study.box(type);
-        return Stream.generate(() -> Linkage.of(type, dimension -> box.get(dimension).at(random.nextDouble())))
+        return Stream.generate(
+                        () -> Linkage.of(type, dimension -> box.get(dimension).at(random.nextDouble())))
                 .map(linkage -> GeometryChecks.of(study, linkage))
                 .filter(GeometryChecks::hold)
-                .map(checks -> new Loader(checks.workingRange().orElseThrow(), WINNER.boomCylinder(), WINNER.bucketCylinder()))
+                .map(checks ->
+                        new Loader(checks.workingRange().orElseThrow(), WINNER.boomCylinder(), WINNER.bucketCylinder()))
                 .limit(count)
                 .toList();
     }

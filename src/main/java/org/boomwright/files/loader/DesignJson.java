@@ -39,8 +39,12 @@ public final class DesignJson {
             json.put(dimension.key(), withoutNoise(dimension.toUnit(geometry.get(dimension))));
         }
         for (Drive drive : Drive.values()) {
-            json.put(VariantsTable.boreKey(drive), withoutNoise(design.cylinder(drive).bore() * 1e3));
-            json.put(VariantsTable.rodKey(drive), withoutNoise(design.cylinder(drive).rod() * 1e3));
+            json.put(
+                    VariantsTable.boreKey(drive),
+                    withoutNoise(design.cylinder(drive).bore() * 1e3));
+            json.put(
+                    VariantsTable.rodKey(drive),
+                    withoutNoise(design.cylinder(drive).rod() * 1e3));
         }
         return json;
     }
@@ -72,7 +76,11 @@ public final class DesignJson {
                 return json.locating(() -> cylinder(bore, rod, catalogue));
             };
             return new Design(
-                    Linkage.of(type, dimension -> dimension.checked(json.get(dimension.key()).path(), json.get(dimension.key()).number())),
+                    Linkage.of(
+                            type,
+                            dimension -> dimension.checked(
+                                    json.get(dimension.key()).path(),
+                                    json.get(dimension.key()).number())),
                     cylinder.apply(Drive.BOOM),
                     cylinder.apply(Drive.BUCKET));
         }

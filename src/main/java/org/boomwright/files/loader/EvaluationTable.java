@@ -44,7 +44,10 @@ public final class EvaluationTable {
     private record Row(Variant variant, Evaluation evaluation) {
         Optional<Loader> loader() {
             Design design = variant.design();
-            return evaluation.scores().flatMap(scored -> evaluation.workingRange()).map(range -> new Loader(range, design.boomCylinder(), design.bucketCylinder()));
+            return evaluation
+                    .scores()
+                    .flatMap(scored -> evaluation.workingRange())
+                    .map(range -> new Loader(range, design.boomCylinder(), design.bucketCylinder()));
         }
     }
 
@@ -59,12 +62,23 @@ public final class EvaluationTable {
         List<Row> rows = evaluated(study, variants);
         OutputTable.Builder<Row> table = results(study, rows);
         IdentityHashMap<Row, Map<String, Double>> loads = new IdentityHashMap<>();
-        List<Map<String, Double>> found = rows.parallelStream().map(row -> row.loader().map(EvaluationTable::loads).orElse(Map.of())).toList();
+        List<Map<String, Double>> found = rows.parallelStream()
+                .map(row -> row.loader().map(EvaluationTable::loads).orElse(Map.of()))
+                .toList();
         IntStream.range(0, rows.size()).forEach(index -> loads.put(rows.get(index), found.get(index)));
-        Stream<String> forces = variants.stream().map(variant -> variant.design().linkage().type()).distinct().sorted()
-                .flatMap(EvaluationTable::loadedJoints).map(EvaluationTable::loadColumn).distinct();
+        Stream<String> forces = variants.stream()
+                .map(variant -> variant.design().linkage().type())
+                .distinct()
+                .sorted()
+                .flatMap(EvaluationTable::loadedJoints)
+                .map(EvaluationTable::loadColumn)
+                .distinct();
         Stream.concat(forces, Stream.of(Measure.DESIGN_MASS.key()))
-                .forEach(column -> add(table, column, row -> Optional.ofNullable(loads.get(row)).map(own -> own.get(column)), value -> value));
+                .forEach(column -> add(
+                        table,
+                        column,
+                        row -> Optional.ofNullable(loads.get(row)).map(own -> own.get(column)),
+                        value -> value));
         return table.build();
     }
 
@@ -74,7 +88,9 @@ public final class EvaluationTable {
     }
 
     private static List<Row> evaluated(LoaderStudy study, List<Variant> variants) {
-        return variants.parallelStream().map(variant -> new Row(variant, Evaluation.of(study, variant.design()))).toList();
+        return variants.parallelStream()
+                .map(variant -> new Row(variant, Evaluation.of(study, variant.design())))
+                .toList();
     }
 
     private static Map<String, Double> loads(Loader loader) {
@@ -83,7 +99,8 @@ public final class EvaluationTable {
             loads.put(Measure.DESIGN_MASS.key(), DesignMass.of(loader).total());
             DesignLoads all = DesignLoads.of(loader);
             loadedJoints(loader.design().linkage().type())
-                    .forEach(joint -> all.at(joint).ifPresent(load -> loads.put(loadColumn(joint), load.force() / 1e3)));
+                    .forEach(joint ->
+                            all.at(joint).ifPresent(load -> loads.put(loadColumn(joint), load.force() / 1e3)));
         } catch (JamException jam) {
             return Map.of();
         }
@@ -136,7 +153,8 @@ public final class EvaluationTable {
                         .collect(Collectors.joining(" ")));
         add(table, "output_m3_h", scores, scored -> scored.output(study));
         // Programs may count on the places of the columns so far, so all others follow them.
-        table.column(VariantsTable.TYPE, row -> row.variant.design().linkage().type().key());
+        table.column(
+                VariantsTable.TYPE, row -> row.variant.design().linkage().type().key());
         Measure.CRITERIA.stream()
                 .filter(criterion -> !Measure.BASIC.contains(criterion))
                 .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));

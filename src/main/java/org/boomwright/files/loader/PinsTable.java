@@ -54,7 +54,8 @@ public final class PinsTable {
     private static Joint pin(Table.Row row, LinkageType type) {
         String written = Spelling.key(row.text(PIN));
         return type.points().stream()
-                .filter(pin -> written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
+                .filter(pin ->
+                        written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
                 .findFirst()
                 .orElseThrow(() -> row.fault(
                         PIN,

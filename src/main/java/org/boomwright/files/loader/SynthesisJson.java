@@ -30,11 +30,13 @@ import org.boomwright.loader.synthesis.SynthesisSettings;
 /** The settings and the result of a synthesis as they are stored. Both read back exactly as they were. */
 public final class SynthesisJson {
     private static final int FORMAT = 1;
-    
-    /** The scores that are stored as a list, in its order. The others go by key. */
-    private static final List<Measure> LISTED = Stream.concat(Measure.BASIC.stream(), Stream.of(Measure.PLAIN_FORCE)).toList();
 
-    private static final List<Measure> KEYED = Measure.SCORED.stream().filter(measure -> !LISTED.contains(measure)).toList();
+    /** The scores that are stored as a list, in its order. The others go by key. */
+    private static final List<Measure> LISTED = Stream.concat(Measure.BASIC.stream(), Stream.of(Measure.PLAIN_FORCE))
+            .toList();
+
+    private static final List<Measure> KEYED =
+            Measure.SCORED.stream().filter(measure -> !LISTED.contains(measure)).toList();
 
     /** Of a result that names none. */
     private static final int FIRST_MODEL = 1;
@@ -57,7 +59,9 @@ public final class SynthesisJson {
             }
         }
         if (!settings.types().equals(List.of(LinkageType.Z_BAR))) {
-            json.set("types", Json.tree(settings.types().stream().map(LinkageType::key).toList()));
+            json.set(
+                    "types",
+                    Json.tree(settings.types().stream().map(LinkageType::key).toList()));
         }
         json.set("caps", byKey(settings.limits()));
         settings.reference()
@@ -78,7 +82,8 @@ public final class SynthesisJson {
                 .orElse(List.of(LinkageType.Z_BAR));
         Map<String, Double> locks = new HashMap<>();
         keyed(json.get("locks"), LinkageType.dimensionsOf(types), Dimension::key)
-                .forEach((dimension, value) -> locks.put(dimension.key(), dimension.checked(value.path(), value.number())));
+                .forEach((dimension, value) ->
+                        locks.put(dimension.key(), dimension.checked(value.path(), value.number())));
         return new SynthesisSettings(
                 json.get("mode").choice(List.of(SynthesisMode.values()), SynthesisMode::key),
                 count(json.get("evaluations")),
@@ -90,20 +95,23 @@ public final class SynthesisJson {
                 json.find("reference")
                         .map(reference -> new Variant(
                                 reference.get("id").text(), DesignJson.read(reference.get("design"), catalogue))),
-                json.find("weights")
-                        .map(weights -> new Preference(byKey(weights), byKey(json.get("best")))), types);
+                json.find("weights").map(weights -> new Preference(byKey(weights), byKey(json.get("best")))),
+                types);
     }
 
     public static String write(SynthesisResult result) {
         ObjectNode json = Json.object()
                 .put("format", FORMAT)
-                .put("model", result.modelVersion()).put("evaluations", result.evaluations())
+                .put("model", result.modelVersion())
+                .put("evaluations", result.evaluations())
                 .put("nearestOnly", result.nearestOnly());
         ArrayNode variants = json.putArray("variants");
         for (ScoredDesign found : result.designs()) {
             ObjectNode variant = variants.addObject();
             variant.set("design", DesignJson.of(found.design()));
-            variant.set("scores", Json.array(LISTED.stream().mapToDouble(found.scores()::get).toArray()));
+            variant.set(
+                    "scores",
+                    Json.array(LISTED.stream().mapToDouble(found.scores()::get).toArray()));
             variant.set("moreScores", byKey(found.scores().values().only(KEYED)));
         }
         ArrayNode history = json.putArray("history");
@@ -121,11 +129,12 @@ public final class SynthesisJson {
     public static SynthesisResult readResult(String text, CylinderCatalogue catalogue) {
         JsonValue json = Json.parse(text).requireFormat(FORMAT);
         Map<Constraint, Integer> broken = new HashMap<>();
-        keyed(json.get("broken"), List.of(Constraint.values()), Constraint::key).forEach((constraint, value) -> broken.put(constraint, count(value)));
+        keyed(json.get("broken"), List.of(Constraint.values()), Constraint::key)
+                .forEach((constraint, value) -> broken.put(constraint, count(value)));
         return new SynthesisResult(
                 json.get("variants")
-                        .list(variant -> new ScoredDesign(
-                                DesignJson.read(variant.get("design"), catalogue), scores(variant))),
+                        .list(variant ->
+                                new ScoredDesign(DesignJson.read(variant.get("design"), catalogue), scores(variant))),
                 json.get("nearestOnly").bool(),
                 count(json.get("evaluations")),
                 json.get("history")
@@ -151,7 +160,9 @@ public final class SynthesisJson {
 
     private static MeasureValues byKey(JsonValue json) {
         Map<Measure, JsonValue> given = keyed(json, List.of(Measure.values()), Measure::key);
-        return MeasureValues.of(List.copyOf(given.keySet()), measure -> Objects.requireNonNull(given.get(measure)).number());
+        return MeasureValues.of(
+                List.copyOf(given.keySet()),
+                measure -> Objects.requireNonNull(given.get(measure)).number());
     }
 
     private static <K> Map<K, JsonValue> keyed(JsonValue json, List<K> keys, Function<K, String> name) {

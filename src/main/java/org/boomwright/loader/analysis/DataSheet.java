@@ -50,7 +50,8 @@ public final class DataSheet {
         List<LiftCapacity> known = liftCapacity;
         if (known == null) {
             known = IntStream.rangeClosed(0, steps)
-                    .mapToObj(step -> LiftCapacity.at(loader, range.keyPoses().lift().at((double) step / steps)))
+                    .mapToObj(step ->
+                            LiftCapacity.at(loader, range.keyPoses().lift().at((double) step / steps)))
                     .toList();
             liftCapacity = known;
         }
@@ -93,8 +94,7 @@ public final class DataSheet {
         Interval lowering =
                 new Interval(range.keyPoses().ground(), range.keyPoses().top());
         List<Optional<Pose>> way = IntStream.range(0, steps)
-                .mapToObj(
-                        step -> driven(lowering.at((double) step / steps), dumped.cylinderLength(Drive.BUCKET)))
+                .mapToObj(step -> driven(lowering.at((double) step / steps), dumped.cylinderLength(Drive.BUCKET)))
                 .toList();
         return way.stream().allMatch(Optional::isPresent)
                 ? OptionalDouble.of(way.get(0).orElseThrow().floorAngle())
@@ -115,7 +115,10 @@ public final class DataSheet {
 
     /** What the cylinders can lift all the way. */
     public double hydraulicCapacity() {
-        return liftCapacity().stream().mapToDouble(LiftCapacity::hydraulic).min().orElseThrow();
+        return liftCapacity().stream()
+                .mapToDouble(LiftCapacity::hydraulic)
+                .min()
+                .orElseThrow();
     }
 
     /** The least over the lift. */

@@ -21,6 +21,9 @@ public record LiftCapacity(
     static LiftCapacity at(Loader loader, double boomAngle) {
         Lifting lifting = Lifting.inBucket(loader, loader.range().rolledBack(boomAngle));
         return new LiftCapacity(
-                lifting.pose(), lifting.held(), lifting.tipping(0), lifting.tipping(loader.study().get(StudyValue.ARTICULATION)));
+                lifting.pose(),
+                lifting.held(),
+                lifting.tipping(0),
+                lifting.tipping(loader.study().get(StudyValue.ARTICULATION)));
     }
 }

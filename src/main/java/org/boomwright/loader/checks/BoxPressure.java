@@ -37,7 +37,9 @@ public record BoxPressure(LinkageType type, Dimension dimension, boolean upper) 
             study.box(type).forEach((dimension, range) -> {
                 for (boolean upper : new boolean[] {false, true}) {
                     double face = upper ? range.max() : range.min();
-                    long near = good.stream().filter(geometry -> Math.abs(geometry.get(dimension) - face) < ON_FACE * range.width()).count();
+                    long near = good.stream()
+                            .filter(geometry -> Math.abs(geometry.get(dimension) - face) < ON_FACE * range.width())
+                            .count();
                     if (near > 0 && 2 * near >= good.size()) {
                         pressed.add(new BoxPressure(type, dimension, upper));
                     }
@@ -57,7 +59,9 @@ public record BoxPressure(LinkageType type, Dimension dimension, boolean upper) 
         Map<Dimension, Interval> box = new LinkedHashMap<>(study.box(type));
         Interval range = Objects.requireNonNull(box.get(dimension));
         double step = dimension.fromUnit(Math.ceil(dimension.toUnit(WIDENING * range.width())));
-        double least = dimension.kind() == Dimension.Kind.LENGTH ? Math.max(range.min() / 2, range.min() - step) : range.min() - step;
+        double least = dimension.kind() == Dimension.Kind.LENGTH
+                ? Math.max(range.min() / 2, range.min() - step)
+                : range.min() - step;
         box.put(dimension, upper ? new Interval(range.min(), range.max() + step) : new Interval(least, range.max()));
         return study.withBox(type, box);
     }

@@ -26,6 +26,7 @@ public record Clearance(Constraint constraint, double margin, String part, Strin
 
     /** Such as "Boom cylinder and front axle". */
     public String between() {
-        return part + " and " + (constraint == Constraint.CLEAR_KEEP_OUT ? obstacle : obstacle.toLowerCase(Locale.ROOT));
+        return part + " and "
+                + (constraint == Constraint.CLEAR_KEEP_OUT ? obstacle : obstacle.toLowerCase(Locale.ROOT));
     }
 }

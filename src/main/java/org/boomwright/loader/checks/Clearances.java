@@ -22,7 +22,8 @@ import org.boomwright.loader.mechanism.Lever;
 /** How near the parts of one design come to each other and to the machine, over the working range. */
 public final class Clearances {
     /** In the order of tables. */
-    public static final List<Constraint> CONSTRAINTS = List.copyOf(EnumSet.range(Constraint.CLEAR_AXLE, Constraint.CLEAR_KEEP_OUT));
+    public static final List<Constraint> CONSTRAINTS =
+            List.copyOf(EnumSet.range(Constraint.CLEAR_AXLE, Constraint.CLEAR_KEEP_OUT));
 
     /** Where the cross tube may go, as shares of the boom's length: along it, and across it. */
     private static final List<Vec2> TUBE_PLACES = IntStream.rangeClosed(-2, 2)
@@ -47,8 +48,13 @@ public final class Clearances {
         for (Constraint constraint : CONSTRAINTS) {
             switch (constraint) {
                 case CLEAR_CROSS_TUBE -> least.add(placeCrossTube(grid, signOnly));
-                case CLEAR_HEIGHT -> least.add(Collections.min(
-                        in(constraint, gaps.height(), loader.range().carriedLift().get(0)), Comparator.comparingDouble(Clearance::margin)));
+                case CLEAR_HEIGHT ->
+                    least.add(Collections.min(
+                            in(
+                                    constraint,
+                                    gaps.height(),
+                                    loader.range().carriedLift().get(0)),
+                            Comparator.comparingDouble(Clearance::margin)));
                 default -> {
                     List<Gap> pairs = gaps.of(constraint);
                     if (!pairs.isEmpty()) {
@@ -65,7 +71,9 @@ public final class Clearances {
     }
 
     public Optional<Clearance> least(Constraint constraint) {
-        return least.stream().filter(clearance -> clearance.constraint() == constraint).findFirst();
+        return least.stream()
+                .filter(clearance -> clearance.constraint() == constraint)
+                .findFirst();
     }
 
     /** The place with the most room for the cross tube, in boom coordinates. */
@@ -76,13 +84,20 @@ public final class Clearances {
     /** Every two things that are too near in one pose. The height limit counts only at carry, rolled back. */
     public List<Clearance> clashesIn(Pose pose) {
         Pose carry = loader.range().carriedLift().get(0);
-        boolean atCarry = pose.ow().distanceTo(carry.ow()) + pose.o4().distanceTo(carry.o4()) < 0.01 * loader.study().machine().boom().length();
+        boolean atCarry = pose.ow().distanceTo(carry.ow()) + pose.o4().distanceTo(carry.o4())
+                < 0.01 * loader.study().machine().boom().length();
         return CONSTRAINTS.stream()
-                .flatMap(constraint -> in(constraint, switch (constraint) {
-                    case CLEAR_CROSS_TUBE -> Stream.concat(gaps.crossTube(crossTube).stream(), Stream.of(lugs(crossTube))).toList();
-                    case CLEAR_HEIGHT -> atCarry ? gaps.height() : List.<Gap>of();
-                    default -> gaps.of(constraint);
-                }, pose).stream())
+                .flatMap(constraint -> in(
+                        constraint,
+                        switch (constraint) {
+                            case CLEAR_CROSS_TUBE ->
+                                Stream.concat(gaps.crossTube(crossTube).stream(), Stream.of(lugs(crossTube)))
+                                        .toList();
+                            case CLEAR_HEIGHT -> atCarry ? gaps.height() : List.<Gap>of();
+                            default -> gaps.of(constraint);
+                        },
+                        pose)
+                        .stream())
                 .filter(Clearance::clashes)
                 .toList();
     }
@@ -91,9 +106,14 @@ public final class Clearances {
         double scale = LARGE_CLASH * loader.study().machine().boom().length();
         for (Clearance clearance : least) {
             Check check = clearance.constraint().check(clearance.margin(), scale);
-            checks.add(check.holds()
-                    ? check
-                    : new Check(check.constraint(), check.margin(), scale, clearance.between() + " are too near. " + check.advice()));
+            checks.add(
+                    check.holds()
+                            ? check
+                            : new Check(
+                                    check.constraint(),
+                                    check.margin(),
+                                    scale,
+                                    clearance.between() + " are too near. " + check.advice()));
         }
     }
 

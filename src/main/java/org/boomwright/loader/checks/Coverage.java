@@ -53,7 +53,8 @@ public record Coverage(List<Constraint> checked, List<Constraint> switchedOff) {
 
     /** All that is not checked, in one or two sentences. */
     public String notChecked() {
-        return (switchedOff.isEmpty() ? "" : "Not checked in this study: " + switchedOffInWords() + ". ") + NEVER_CHECKED;
+        return (switchedOff.isEmpty() ? "" : "Not checked in this study: " + switchedOffInWords() + ". ")
+                + NEVER_CHECKED;
     }
 
     private String words(List<Constraint> constraints) {
@@ -67,7 +68,8 @@ public record Coverage(List<Constraint> checked, List<Constraint> switchedOff) {
         if (Clearances.CONSTRAINTS.contains(constraint)) {
             return "clearances between the parts";
         }
-        return EnumSet.range(Constraint.BOOM_DEAD_LENGTH, Constraint.BUCKET_LIFT).contains(constraint)
+        return EnumSet.range(Constraint.BOOM_DEAD_LENGTH, Constraint.BUCKET_LIFT)
+                        .contains(constraint)
                 ? "the cylinders' length, stroke, speed, buckling and force"
                 : constraint.plainName().toLowerCase(Locale.ROOT);
     }

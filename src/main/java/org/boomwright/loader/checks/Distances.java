@@ -14,7 +14,8 @@ final class Distances {
     }
 
     static double between(Vec2 from, Vec2 to, Vec2 otherFrom, Vec2 otherTo) {
-        return Math.sqrt(squared(from.x(), from.y(), to.x(), to.y(), otherFrom.x(), otherFrom.y(), otherTo.x(), otherTo.y()));
+        return Math.sqrt(
+                squared(from.x(), from.y(), to.x(), to.y(), otherFrom.x(), otherFrom.y(), otherTo.x(), otherTo.y()));
     }
 
     /** A filled polygon in its own coordinates. */
@@ -43,7 +44,8 @@ final class Distances {
             double right = ax < bx ? bx : ax;
             double bottom = ay < by ? ay : by;
             double top = ay < by ? by : ay;
-            double boxes = square(apart(left, right, width.min(), width.max())) + square(apart(bottom, top, height.min(), height.max()));
+            double boxes = square(apart(left, right, width.min(), width.max()))
+                    + square(apart(bottom, top, height.min(), height.max()));
             if (boxes > 0 && (enough <= 0 || boxes >= enough * enough)) {
                 return Math.sqrt(boxes);
             }
@@ -81,7 +83,8 @@ final class Distances {
         }
     }
 
-    private static double squared(double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    private static double squared(
+            double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
         if (side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < 0
                 && side(cx, cy, dx, dy, ax, ay) * side(cx, cy, dx, dy, bx, by) < 0) {
             return 0;

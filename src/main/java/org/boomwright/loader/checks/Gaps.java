@@ -47,13 +47,20 @@ final class Gaps {
                 moving.forEach(part -> gaps.add(axle(part)));
             }
             case CLEAR_TYRE -> gaps.add(tyre());
-            case CLEAR_BUCKET -> moving.forEach(part -> gaps.add(polygon(part, Clearance.BUCKET, bucket, Packaging.Mount.BUCKET)));
-            case CLEAR_LINKS -> centre.forEach(first -> centre.stream().filter(second -> canMeet(first, second)).forEach(second -> gaps.add(links(first, second))));
+            case CLEAR_BUCKET ->
+                moving.forEach(part -> gaps.add(polygon(part, Clearance.BUCKET, bucket, Packaging.Mount.BUCKET)));
+            case CLEAR_LINKS ->
+                centre.forEach(first -> centre.stream()
+                        .filter(second -> canMeet(first, second))
+                        .forEach(second -> gaps.add(links(first, second))));
             case CLEAR_GROUND -> moving.forEach(part -> gaps.add(ground(part)));
-            case CLEAR_KEEP_OUT -> sizes.keepOut().forEach(zone -> {
-                Distances.Polygon outline = new Distances.Polygon(zone.outline());
-                moving.stream().filter(part -> zone.lanes().contains(part.lane())).forEach(part -> gaps.add(polygon(part, zone.name(), outline, zone.on())));
-            });
+            case CLEAR_KEEP_OUT ->
+                sizes.keepOut().forEach(zone -> {
+                    Distances.Polygon outline = new Distances.Polygon(zone.outline());
+                    moving.stream()
+                            .filter(part -> zone.lanes().contains(part.lane()))
+                            .forEach(part -> gaps.add(polygon(part, zone.name(), outline, zone.on())));
+                });
             default -> throw new IllegalArgumentException(constraint + " is no clearance over the working range");
         }
         return gaps;
@@ -62,8 +69,14 @@ final class Gaps {
     /** These hold at carry alone. */
     List<Gap> height() {
         return centre.stream()
-                .map(part -> new Gap(part.name(), Clearance.HEIGHT_LIMIT,
-                        (pose, enough) -> sizes.maxHeightAtCarry() - part.radius() - Math.max(pose.pin(part.from()).y(), pose.pin(part.to()).y())))
+                .map(part -> new Gap(
+                        part.name(),
+                        Clearance.HEIGHT_LIMIT,
+                        (pose, enough) -> sizes.maxHeightAtCarry()
+                                - part.radius()
+                                - Math.max(
+                                        pose.pin(part.from()).y(),
+                                        pose.pin(part.to()).y())))
                 .toList();
     }
 
@@ -72,17 +85,28 @@ final class Gaps {
         double reach = sizes.crossTubeRadius() + sizes.gap();
         List<Gap> gaps = new ArrayList<>(centre.size() + 1);
         for (Part part : centre) {
-            gaps.add(new Gap(Clearance.CROSS_TUBE, part.name(),
-                    (pose, enough) -> Distances.toSegment(onBoom(pose, place), pose.pin(part.from()), pose.pin(part.to())) - part.radius() - reach));
+            gaps.add(new Gap(
+                    Clearance.CROSS_TUBE,
+                    part.name(),
+                    (pose, enough) ->
+                            Distances.toSegment(onBoom(pose, place), pose.pin(part.from()), pose.pin(part.to()))
+                                    - part.radius()
+                                    - reach));
         }
-        gaps.add(new Gap(Clearance.CROSS_TUBE, Clearance.AXLE, (pose, enough) -> onBoom(pose, place).distanceTo(axle) - sizes.differentialRadius() - reach));
+        gaps.add(new Gap(
+                Clearance.CROSS_TUBE,
+                Clearance.AXLE,
+                (pose, enough) -> onBoom(pose, place).distanceTo(axle) - sizes.differentialRadius() - reach));
         return gaps;
     }
 
     private Gap axle(Part part) {
         double radius = part.lane() == Packaging.Lane.CENTRE ? sizes.differentialRadius() : sizes.axleRadius();
         double reach = radius + part.radius() + sizes.gap();
-        return new Gap(part.name(), Clearance.AXLE, (pose, enough) -> Distances.toSegment(axle, pose.pin(part.from()), pose.pin(part.to())) - reach);
+        return new Gap(
+                part.name(),
+                Clearance.AXLE,
+                (pose, enough) -> Distances.toSegment(axle, pose.pin(part.from()), pose.pin(part.to())) - reach);
     }
 
     private Gap tyre() {
@@ -95,19 +119,36 @@ final class Gaps {
 
     private Gap polygon(Part part, String name, Distances.Polygon outline, Packaging.Mount on) {
         double reach = part.radius() + sizes.gap();
-        return new Gap(part.name(), name,
-                (pose, enough) -> outline.distance(local(pose, on, pose.pin(part.from())), local(pose, on, pose.pin(part.to())), enough + reach) - reach);
+        return new Gap(
+                part.name(),
+                name,
+                (pose, enough) -> outline.distance(
+                                local(pose, on, pose.pin(part.from())),
+                                local(pose, on, pose.pin(part.to())),
+                                enough + reach)
+                        - reach);
     }
 
     private Gap links(Part first, Part second) {
         double reach = first.radius() + second.radius() + sizes.gap();
-        return new Gap(first.name(), second.name(),
-                (pose, enough) -> Distances.between(pose.pin(first.from()), pose.pin(first.to()), pose.pin(second.from()), pose.pin(second.to())) - reach);
+        return new Gap(
+                first.name(),
+                second.name(),
+                (pose, enough) -> Distances.between(
+                                pose.pin(first.from()),
+                                pose.pin(first.to()),
+                                pose.pin(second.from()),
+                                pose.pin(second.to()))
+                        - reach);
     }
 
     private Gap ground(Part part) {
         double reach = part.radius() + sizes.groundClearance();
-        return new Gap(part.name(), Clearance.GROUND, (pose, enough) -> Math.min(pose.pin(part.from()).y(), pose.pin(part.to()).y()) - reach);
+        return new Gap(
+                part.name(),
+                Clearance.GROUND,
+                (pose, enough) ->
+                        Math.min(pose.pin(part.from()).y(), pose.pin(part.to()).y()) - reach);
     }
 
     /** Neighbours in the chain share a pin, and two bars on the same side of one lever lie side by side. */
@@ -126,8 +167,12 @@ final class Gaps {
             return point;
         }
         boolean boom = on == Packaging.Mount.BOOM;
-        double cosine = boom ? pose.boomAxis().x() : pose.bucketAxis().rotatedBy(toFloor).x();
-        double sine = boom ? pose.boomAxis().y() : pose.bucketAxis().rotatedBy(toFloor).y();
+        double cosine = boom
+                ? pose.boomAxis().x()
+                : pose.bucketAxis().rotatedBy(toFloor).x();
+        double sine = boom
+                ? pose.boomAxis().y()
+                : pose.bucketAxis().rotatedBy(toFloor).y();
         return point.minus(pose.pivot(boom ? 0 : pose.barCount())).rotatedBy(new Vec2(cosine, -sine));
     }
 }

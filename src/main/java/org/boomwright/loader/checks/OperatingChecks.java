@@ -33,7 +33,9 @@ public final class OperatingChecks {
 
     /** Those that it could ask for. */
     static List<Constraint> all() {
-        return Stream.of(Requirement.values()).map(requirement -> requirement.constraint).toList();
+        return Stream.of(Requirement.values())
+                .map(requirement -> requirement.constraint)
+                .toList();
     }
 
     public static void addTo(List<Check> checks, Scoring scoring) {
@@ -47,8 +49,10 @@ public final class OperatingChecks {
     public static double spill(WorkingRange range) {
         double carryAngle = range.study().requirements().carryAngle();
         return -Math.min(
-                Samples.of(range.carriedLift(), pose -> pose.floorAngle() - carryAngle).least(),
-                Samples.of(range.carriedLift(), pose -> carryAngle - pose.floorAngle()).least());
+                Samples.of(range.carriedLift(), pose -> pose.floorAngle() - carryAngle)
+                        .least(),
+                Samples.of(range.carriedLift(), pose -> carryAngle - pose.floorAngle())
+                        .least());
     }
 
     private enum Requirement {
@@ -85,12 +89,18 @@ public final class OperatingChecks {
             case RETURN_TO_DIG -> {
                 double angle = Math.toRadians(scoring.get(Measure.RETURN_TO_DIG));
                 yield Double.isNaN(angle)
-                        ? new Check(constraint, -QUARTER_TURN, QUARTER_TURN,
+                        ? new Check(
+                                constraint,
+                                -QUARTER_TURN,
+                                QUARTER_TURN,
                                 "Lowered from the dump with its cylinder held, the linkage meets a dead point: move the mount on the frame (b4, β4).")
-                        : constraint.check(Math.min(angle - given, study.get(StudyValue.RETURN_TO_DIG_MAX) - angle), QUARTER_TURN);
+                        : constraint.check(
+                                Math.min(angle - given, study.get(StudyValue.RETURN_TO_DIG_MAX) - angle), QUARTER_TURN);
             }
-            case LIFT_TIME -> constraint.check(wanted.liftTime() + given - time(scoring, Operation.LIFT), wanted.liftTime());
-            case DUMP_TIME -> constraint.check(wanted.dumpTime() + given - time(scoring, Operation.DUMP), wanted.dumpTime());
+            case LIFT_TIME ->
+                constraint.check(wanted.liftTime() + given - time(scoring, Operation.LIFT), wanted.liftTime());
+            case DUMP_TIME ->
+                constraint.check(wanted.dumpTime() + given - time(scoring, Operation.DUMP), wanted.dumpTime());
             case LIFT_CAPACITY -> constraint.check(scoring.get(Measure.LIFT_CAPACITY) - given, given);
             case TURNED_TIPPING -> tipping(scoring.get(Measure.TURNED_TIPPING), given);
             case STRAIGHT_TIPPING -> tipping(scoring.get(Measure.STRAIGHT_TIPPING), given);

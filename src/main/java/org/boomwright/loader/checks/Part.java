@@ -32,16 +32,37 @@ public record Part(String name, Kind kind, Packaging.Lane lane, Joint from, Join
         Packaging.Lane centre = Packaging.Lane.CENTRE;
         double barrel = sizes.barrelOverBore() / 2;
         List<Part> parts = new ArrayList<>();
-        parts.add(new Part("Boom", Kind.BOOM_ARM, arms, Joint.BOOM_PIVOT, type.hinge(), study.structure().boomSectionHeight() / 2));
-        parts.add(new Part("Boom cylinder", Kind.BOOM_CYLINDER, arms, Joint.BOOM_MOUNT, Joint.BOOM_EYE, barrel * design.boomCylinder().bore()));
+        parts.add(new Part(
+                "Boom",
+                Kind.BOOM_ARM,
+                arms,
+                Joint.BOOM_PIVOT,
+                type.hinge(),
+                study.structure().boomSectionHeight() / 2));
+        parts.add(new Part(
+                "Boom cylinder",
+                Kind.BOOM_CYLINDER,
+                arms,
+                Joint.BOOM_MOUNT,
+                Joint.BOOM_EYE,
+                barrel * design.boomCylinder().bore()));
         for (Bar bar : type.bars()) {
-            parts.add(bar.isCylinder()
-                    ? new Part(bar.plainName(), Kind.BUCKET_CYLINDER, centre, bar.rear(), bar.front(), barrel * design.bucketCylinder().bore())
-                    : new Part(bar.plainName(), Kind.LINK, centre, bar.rear(), bar.front(), sizes.linkRadius()));
+            parts.add(
+                    bar.isCylinder()
+                            ? new Part(
+                                    bar.plainName(),
+                                    Kind.BUCKET_CYLINDER,
+                                    centre,
+                                    bar.rear(),
+                                    bar.front(),
+                                    barrel * design.bucketCylinder().bore())
+                            : new Part(
+                                    bar.plainName(), Kind.LINK, centre, bar.rear(), bar.front(), sizes.linkRadius()));
             if (bar.index() < type.levers().size()) {
                 Lever lever = type.levers().get(bar.index());
                 for (Lever.Arm arm : List.of(lever.driven(), lever.driving())) {
-                    parts.add(new Part(lever.plainName(), Kind.LEVER, centre, lever.pivot(), arm.pin(), sizes.leverRadius()));
+                    parts.add(new Part(
+                            lever.plainName(), Kind.LEVER, centre, lever.pivot(), arm.pin(), sizes.leverRadius()));
                 }
             }
         }

@@ -132,7 +132,8 @@ final class PoseGrid {
                 for (int across = -1; across <= 1; across++) {
                     int nextRow = Math.max(0, Math.min(ROWS, fromRow + up * rowStride));
                     int nextColumn = Math.max(0, Math.min(COLUMNS, fromColumn + across * columnStride));
-                    boolean skipped = (nextRow == fromRow && nextColumn == fromColumn) || (signOnly && up != 0 && across != 0);
+                    boolean skipped =
+                            (nextRow == fromRow && nextColumn == fromColumn) || (signOnly && up != 0 && across != 0);
                     double margin = skipped ? least : gap.margin().in(pose(nextRow, nextColumn), least + dip);
                     if (margin < least - 1e-9) {
                         least = margin;
@@ -155,11 +156,16 @@ final class PoseGrid {
         Row row = rows[rowIndex];
         if (row == null) {
             double boomAngle = range.keyPoses().lift().at((double) rowIndex / ROWS);
-            row = new Row(range.kinematics().chain().boomAt(boomAngle), range.floorAngles(boomAngle), new ChainPose[COLUMNS + 1]);
+            row = new Row(
+                    range.kinematics().chain().boomAt(boomAngle),
+                    range.floorAngles(boomAngle),
+                    new ChainPose[COLUMNS + 1]);
             rows[rowIndex] = row;
         }
         if (row.poses[column] == null) {
-            row.poses[column] = Assembly.of(row.boom.atFloorAngle(row.swing.at((double) column / COLUMNS))).orThrow().chain();
+            row.poses[column] = Assembly.of(row.boom.atFloorAngle(row.swing.at((double) column / COLUMNS)))
+                    .orThrow()
+                    .chain();
         }
         return row.poses[column];
     }

@@ -36,7 +36,6 @@ public final class RangeSurvey {
     /** A draft takes half the steps. */
     private final int stride;
 
-
     private final Linkage linkage;
     private final Chain chain;
     private final Requirements wanted;
@@ -67,7 +66,8 @@ public final class RangeSurvey {
         double dumpAngle = wanted.dumpAngle();
         double stopAngle = wanted.carryAngle() + key.lowest() - key.carry();
         Interval lift = key.lift();
-        DoubleFunction<Placement> dumping = share -> chain.boomAt(lift.at(share)).atFloorAngle(dumpAngle);
+        DoubleFunction<Placement> dumping =
+                share -> chain.boomAt(lift.at(share)).atFloorAngle(dumpAngle);
         List<ChainPose> dumped = walk(DUMPED_STEPS / stride, dumping);
         Chain.Boom lowest = chain.boomAt(key.lowest());
         walk(SWING_STEPS / stride, share -> lowest.atFloorAngle(dumpAngle + share * (stopAngle - dumpAngle)));
@@ -85,7 +85,8 @@ public final class RangeSurvey {
             return Optional.empty();
         }
         Chain.Boom top = chain.boomAt(key.top());
-        Interval topSwing = new Interval(dumpAngle, carried.get(carried.size() - 1).floorAngle());
+        Interval topSwing =
+                new Interval(dumpAngle, carried.get(carried.size() - 1).floorAngle());
         walk(SWING_STEPS / stride, share -> top.atFloorAngle(topSwing.at(share)));
         Travel travel = chain.type().pistonSideDigs()
                 ? new Travel(least(dumped, dumping, ChainPose::bucketCylinderLength), back)

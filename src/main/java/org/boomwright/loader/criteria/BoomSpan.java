@@ -26,7 +26,11 @@ public record BoomSpan(double start, double end, double axialForce, double start
             double y = pin.y() - o3.y();
             double cosine = pose.boomAxis().x();
             double sine = pose.boomAxis().y();
-            return new PinLoad(x * cosine + y * sine, forceX * cosine + forceY * sine, forceY * cosine - forceX * sine, x * forceY - y * forceX);
+            return new PinLoad(
+                    x * cosine + y * sine,
+                    forceX * cosine + forceY * sine,
+                    forceY * cosine - forceX * sine,
+                    x * forceY - y * forceX);
         }
     }
 
@@ -38,7 +42,9 @@ public record BoomSpan(double start, double end, double axialForce, double start
         double length = 0;
         for (int body = 0; body < outermostFirst.length; body++) {
             // The frame's place in the list goes to the boom cylinder.
-            Vec2 force = body == 0 ? chain.boomCylinderDirection().times(forces.boomDrive()) : forces.chain().pivot(body);
+            Vec2 force = body == 0
+                    ? chain.boomCylinderDirection().times(forces.boomDrive())
+                    : forces.chain().pivot(body);
             PinLoad load = PinLoad.of(chain, o3, body == 0 ? chain.boomEye() : chain.pivot(body), force.x(), force.y());
             int place = body;
             for (; place > 0 && outermostFirst[place - 1].along < load.along; place--) {
@@ -59,7 +65,8 @@ public record BoomSpan(double start, double end, double axialForce, double start
             double end = Math.min(length, load.along);
             double start = index + 1 < outermostFirst.length ? Math.max(0, outermostFirst[index + 1].along) : 0;
             if (end - start > SHORTEST) {
-                spans.add(new BoomSpan(start, end, axialForce, momentAtPivot - start * shear, momentAtPivot - end * shear));
+                spans.add(new BoomSpan(
+                        start, end, axialForce, momentAtPivot - start * shear, momentAtPivot - end * shear));
             }
         }
         return spans;

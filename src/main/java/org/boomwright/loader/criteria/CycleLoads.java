@@ -50,7 +50,14 @@ public final class CycleLoads {
             double frictionPower) {
 
         /** Of a Z-bar. */
-        public Joint(Pin pin, double peakForce, int pins, double diameter, boolean fromCatalogue, double mass, double frictionPower) {
+        public Joint(
+                Pin pin,
+                double peakForce,
+                int pins,
+                double diameter,
+                boolean fromCatalogue,
+                double mass,
+                double frictionPower) {
             this(pin.in(LinkageType.Z_BAR), peakForce, pins, diameter, fromCatalogue, mass, frictionPower);
         }
 
@@ -129,7 +136,11 @@ public final class CycleLoads {
             levers += Math.min(byKnee[0], byKnee[1]);
         }
         return new MassParts(
-                boomMass, levers, linkMass, loader.masses().boomDrive() + loader.masses().bucketDrive(), sum(Joint::mass));
+                boomMass,
+                levers,
+                linkMass,
+                loader.masses().boomDrive() + loader.masses().bucketDrive(),
+                sum(Joint::mass));
     }
 
     private double sum(ToDoubleFunction<Joint> part) {
@@ -155,7 +166,8 @@ public final class CycleLoads {
         }
         for (int lever = 0; lever < leverMasses.length; lever++) {
             for (int knee = 0; knee < Steelwork.KNEES; knee++) {
-                leverMasses[lever][knee] += share * steel.leverMass(type.levers().get(lever), knee, pose, forces);
+                leverMasses[lever][knee] +=
+                        share * steel.leverMass(type.levers().get(lever), knee, pose, forces);
             }
         }
         for (int bar = 0; bar < pose.barCount(); bar++) {

@@ -8,7 +8,8 @@ import org.boomwright.loader.measures.Measure;
 /** The loader's criteria as the expert panel and the ranking see them. */
 public final class DecisionCriteria {
     /** K1…K6. */
-    public static final List<Criterion> ALL = Measure.BASIC.stream().map(Measure::criterion).toList();
+    public static final List<Criterion> ALL =
+            Measure.BASIC.stream().map(Measure::criterion).toList();
 
     private DecisionCriteria() {}
 

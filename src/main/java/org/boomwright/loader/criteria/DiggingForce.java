@@ -43,8 +43,8 @@ public record DiggingForce(double directed, double plain) {
         double directed = 0;
         double plain = 0;
         double area = 0;
-        for (Quadrature.Node boom :
-                Quadrature.splitAt(lift, coarseness * BOOM_SPACING, range.keyPoses().carry(), zoneEnd, zoneEnd + QUARTER_TURN)) {
+        for (Quadrature.Node boom : Quadrature.splitAt(
+                lift, coarseness * BOOM_SPACING, range.keyPoses().carry(), zoneEnd, zoneEnd + QUARTER_TURN)) {
             Interval swing = range.floorAngles(boom.at());
             area += boom.weight() * swing.width();
             double boomWeight = fading(Math.max(0, boom.at() - zoneEnd));
@@ -52,15 +52,17 @@ public record DiggingForce(double directed, double plain) {
             double toFloor = boom.at() + study.machine().bucket().floorAngle();
             double low = zone.min() + toFloor;
             double high = zone.max() + toFloor;
-            for (Quadrature.Node floor :
-                    Quadrature.splitAt(swing, coarseness * BUCKET_SPACING, low - QUARTER_TURN, low, high, high + QUARTER_TURN)) {
+            for (Quadrature.Node floor : Quadrature.splitAt(
+                    swing, coarseness * BUCKET_SPACING, low - QUARTER_TURN, low, high, high + QUARTER_TURN)) {
                 double bucketAngle = floor.at() - toFloor;
                 double poseWeight = boomWeight * fading(Math.abs(bucketAngle - zone.clamp(bucketAngle)));
                 if (draft && poseWeight == 0) {
                     continue;
                 }
-                ChainPose pose = Assembly.of(raised.atFloorAngle(floor.at())).orThrow().chain();
-                polygon.trace(new ForceLimits(loader, pose, study.payload(), study.hydraulics().workingPressure()));
+                ChainPose pose =
+                        Assembly.of(raised.atFloorAngle(floor.at())).orThrow().chain();
+                polygon.trace(new ForceLimits(
+                        loader, pose, study.payload(), study.hydraulics().workingPressure()));
                 double share = boom.weight() / lift.width() * floor.weight() / swing.width();
                 directed += share * poseWeight * directions.integral(polygon, pose.bucketAxis());
                 plain += draft ? 0 : share * DirectionWeights.plainIntegral(polygon);

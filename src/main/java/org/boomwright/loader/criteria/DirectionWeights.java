@@ -25,7 +25,11 @@ final class DirectionWeights {
     private final Sector[] sectors;
 
     /** The weight is {@code factor}, divided by the cosine of the angle to {@code ramp} if there is one. */
-    private record Sector(double startX, double startY, double factor, @Nullable Vec2 ramp) {
+    private record Sector(
+            double startX,
+            double startY,
+            double factor,
+            @Nullable Vec2 ramp) {
         double integral(double fromX, double fromY, double toX, double toY) {
             if (ramp == null) {
                 return factor * plainIntegral(fromX, fromY, toX, toY);
@@ -70,7 +74,9 @@ final class DirectionWeights {
     private static double plainIntegral(double fromX, double fromY, double toX, double toY) {
         double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
         double radii = Math.sqrt(fromX * fromX + fromY * fromY) + Math.sqrt(toX * toX + toY * toY);
-        return length > 0 && radii > length ? (fromX * toY - fromY * toX) / length * Math.log((radii + length) / (radii - length)) : 0;
+        return length > 0 && radii > length
+                ? (fromX * toY - fromY * toX) / length * Math.log((radii + length) / (radii - length))
+                : 0;
     }
 
     /** ∫kw·W dθw round a hodograph, with θw counted from the bucket's axis. */
@@ -87,7 +93,8 @@ final class DirectionWeights {
             double toY = corner.y() * cosine - corner.x() * sine;
             if (side >= 0 && polygon.isExit(side)) {
                 current = sectorOf(fromX, fromY, current);
-                // A side runs anticlockwise through less than a half turn, so it leaves each sector where the next starts.
+                // A side runs anticlockwise through less than a half turn, so it leaves each sector where the next
+                // starts.
                 for (int passed = 0; passed < sectors.length; passed++) {
                     Sector following = sectors[next(current)];
                     double toPast = following.past(toX, toY);
@@ -133,12 +140,11 @@ final class DirectionWeights {
         return Math.abs(ratio - 1) < 1e-6 ? (first + last) / 2 : (last - first) / Math.log(ratio);
     }
 
-    
     private static void add(List<Sector> starts, double from, double to, double factor, @Nullable Vec2 ramp) {
         int parts = (int) Math.ceil((to - from) / WIDEST_SECTOR - NARROWEST_SHARE);
         for (int part = 0; part < parts; part++) {
             double start = from + part * (to - from) / parts;
- starts.add(new Sector(Math.cos(start), Math.sin(start), factor, ramp));
+            starts.add(new Sector(Math.cos(start), Math.sin(start), factor, ramp));
         }
     }
 }

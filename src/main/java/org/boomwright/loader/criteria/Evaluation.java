@@ -38,7 +38,10 @@ public record Evaluation(
         Optional<Clearances> clearances) {
 
     public Evaluation(
-            List<Check> checks, Optional<WorkingRange> workingRange, Optional<Breakout> breakout, Optional<Scores> scores) {
+            List<Check> checks,
+            Optional<WorkingRange> workingRange,
+            Optional<Breakout> breakout,
+            Optional<Scores> scores) {
         this(checks, workingRange, breakout, scores, Optional.empty());
     }
 
@@ -52,7 +55,8 @@ public record Evaluation(
     }
 
     /** For searches, which need only some measures. */
-    public static Evaluation scoredIfFeasible(LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted) {
+    public static Evaluation scoredIfFeasible(
+            LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted) {
         return evaluate(study, design, resolution, wanted, Check::allHold);
     }
 
@@ -95,7 +99,11 @@ public record Evaluation(
     }
 
     private static Evaluation evaluate(
-            LoaderStudy study, Design design, Resolution resolution, List<Measure> wanted, Predicate<List<Check>> worthScoring) {
+            LoaderStudy study,
+            Design design,
+            Resolution resolution,
+            List<Measure> wanted,
+            Predicate<List<Check>> worthScoring) {
         GeometryChecks geometry = GeometryChecks.of(study, design.linkage(), resolution);
         if (geometry.workingRange().isEmpty()) {
             return unassembled(geometry);
@@ -113,7 +121,8 @@ public record Evaluation(
             }
             Scoring scoring = new Scoring(new Loader(range, boom, bucket), resolution);
             OperatingChecks.addTo(checks, scoring);
-            Optional<Clearances> clearances = study.packaging().map(unused -> new Clearances(scoring.loader(), resolution));
+            Optional<Clearances> clearances =
+                    study.packaging().map(unused -> new Clearances(scoring.loader(), resolution));
             clearances.ifPresent(found -> found.addTo(checks));
             return new Evaluation(
                     List.copyOf(checks),

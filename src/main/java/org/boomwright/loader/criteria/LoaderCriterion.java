@@ -20,7 +20,8 @@ public enum LoaderCriterion {
     public static MeasureValues measured(Map<LoaderCriterion, ? extends Number> values) {
         MeasureValues measured = MeasureValues.NONE;
         for (var entry : values.entrySet()) {
-            double value = Require.finite(entry.getKey().symbol(), entry.getValue().doubleValue());
+            double value =
+                    Require.finite(entry.getKey().symbol(), entry.getValue().doubleValue());
             measured = measured.with(entry.getKey().measure(), value);
         }
         return measured;

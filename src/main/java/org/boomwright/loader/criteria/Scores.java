@@ -8,8 +8,22 @@ import org.boomwright.loader.measures.MeasureValues;
 public record Scores(MeasureValues values) {
 
     /** K1…K6, and the mean possible force in kN with no pose or direction preferred. */
-    public Scores(double levelling, double diggingForce, double friction, double cycleTime, double mass, double ride, double plainDiggingForce) {
-        this(MeasureValues.NONE.with(Measure.LEVELLING, levelling).with(Measure.DIGGING_FORCE, diggingForce).with(Measure.FRICTION, friction).with(Measure.CYCLE_TIME, cycleTime).with(Measure.MASS, mass).with(Measure.RIDE, ride).with(Measure.PLAIN_FORCE, plainDiggingForce));
+    public Scores(
+            double levelling,
+            double diggingForce,
+            double friction,
+            double cycleTime,
+            double mass,
+            double ride,
+            double plainDiggingForce) {
+        this(MeasureValues.NONE
+                .with(Measure.LEVELLING, levelling)
+                .with(Measure.DIGGING_FORCE, diggingForce)
+                .with(Measure.FRICTION, friction)
+                .with(Measure.CYCLE_TIME, cycleTime)
+                .with(Measure.MASS, mass)
+                .with(Measure.RIDE, ride)
+                .with(Measure.PLAIN_FORCE, plainDiggingForce));
     }
 
     /** NaN for what has not been measured. */

@@ -16,7 +16,10 @@ import org.boomwright.loader.mechanism.LinkageType;
 
 /** The {@link Scatter} of a Z-bar, by its own criteria and pins. */
 public record Tolerances(
-        Map<LoaderCriterion, Response> criteria, Map<Constraint, Response> margins, double feasibleShare, double jammedShare) {
+        Map<LoaderCriterion, Response> criteria,
+        Map<Constraint, Response> margins,
+        double feasibleShare,
+        double jammedShare) {
 
     public static final int SIMULATED_MACHINES = Scatter.SIMULATED_MACHINES;
 
@@ -32,7 +35,9 @@ public record Tolerances(
         LINK;
 
         public String plainName() {
-            return this == LINK ? Parameter.LINK_LENGTH.plainName() : Pin.valueOf(name()).in(LinkageType.Z_BAR).label();
+            return this == LINK
+                    ? Parameter.LINK_LENGTH.plainName()
+                    : Pin.valueOf(name()).in(LinkageType.Z_BAR).label();
         }
     }
 
@@ -60,12 +65,17 @@ public record Tolerances(
         return Scatter.of(study, design, radius).map(scatter -> {
             Map<LoaderCriterion, Response> criteria = new EnumMap<>(LoaderCriterion.class);
             for (LoaderCriterion criterion : LoaderCriterion.values()) {
-                criteria.put(criterion, Response.of(Objects.requireNonNull(scatter.criteria().get(criterion.measure()))));
+                criteria.put(
+                        criterion,
+                        Response.of(Objects.requireNonNull(scatter.criteria().get(criterion.measure()))));
             }
             Map<Constraint, Response> margins = new EnumMap<>(Constraint.class);
             scatter.margins().forEach((constraint, spread) -> margins.put(constraint, Response.of(spread)));
             return new Tolerances(
-                    Collections.unmodifiableMap(criteria), Collections.unmodifiableMap(margins), scatter.feasibleShare(), scatter.jammedShare());
+                    Collections.unmodifiableMap(criteria),
+                    Collections.unmodifiableMap(margins),
+                    scatter.feasibleShare(),
+                    scatter.jammedShare());
         });
     }
 }

@@ -28,7 +28,13 @@ public record DesignLoads(List<JointLoad> joints) {
      * @param bearingPressure on the projected area of the bushes
      */
     public record JointLoad(
-            Joint joint, double force, LoadCase worst, int pins, double diameter, boolean fromCatalogue, double bearingPressure) {}
+            Joint joint,
+            double force,
+            LoadCase worst,
+            int pins,
+            double diameter,
+            boolean fromCatalogue,
+            double bearingPressure) {}
 
     /** Over every boom angle, from a flat floor to rolled back: the poses in which a loader digs and carries. */
     public static DesignLoads of(Loader loader) {
@@ -53,10 +59,13 @@ public record DesignLoads(List<JointLoad> joints) {
             double boomAngle = range.keyPoses().lift().at((double) row / BOOM_STEPS);
             Interval swing = floorAngles.apply(range.floorAngles(boomAngle));
             for (int column = 0; column <= FLOOR_STEPS; column++) {
-                for (LoadCase load : LoadCase.in(loader, range.pose(boomAngle, swing.at((double) column / FLOOR_STEPS)), polygon)) {
+                for (LoadCase load :
+                        LoadCase.in(loader, range.pose(boomAngle, swing.at((double) column / FLOOR_STEPS)), polygon)) {
                     for (int index = 0; index < worst.length; index++) {
                         Joint joint = joints.get(index);
-                        if (worst[index] == null || load.forces().at(joint) > worst[index].forces().at(joint)) {
+                        if (worst[index] == null
+                                || load.forces().at(joint)
+                                        > worst[index].forces().at(joint)) {
                             worst[index] = load;
                         }
                     }

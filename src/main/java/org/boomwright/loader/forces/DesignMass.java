@@ -45,18 +45,27 @@ public final class DesignMass {
         }
         double links = 0;
         for (Bar bar : type.bars()) {
-            links += sized.worst(load -> sized.steel.barMass(bar.index(), load.pose().chain(), load.forces().chain()));
+            links += sized.worst(load -> sized.steel.barMass(
+                    bar.index(), load.pose().chain(), load.forces().chain()));
         }
         double pins = 0;
         for (Joint joint : type.joints()) {
-            pins += sized.steel.pinMass(joint, sized.steel.pinDiameter(joint, sized.worst(load -> load.forces().at(joint))));
+            pins += sized.steel.pinMass(
+                    joint,
+                    sized.steel.pinDiameter(
+                            joint, sized.worst(load -> load.forces().at(joint))));
         }
         return new CycleLoads.MassParts(
-                sized.boom(), levers, links, loader.masses().boomDrive() + loader.masses().bucketDrive(), pins);
+                sized.boom(),
+                levers,
+                links,
+                loader.masses().boomDrive() + loader.masses().bucketDrive(),
+                pins);
     }
 
     private double lever(Lever lever, int knee) {
-        return worst(load -> steel.leverMass(lever, knee, load.pose().chain(), load.forces().chain()));
+        return worst(load ->
+                steel.leverMass(lever, knee, load.pose().chain(), load.forces().chain()));
     }
 
     private double boom() {

@@ -42,7 +42,8 @@ public final class ForceLimits {
         ChainForces atRest = weights.balance(pose);
         double chassisWeight = Gravity.G * loader.chassis().mass();
         double weight = chassisWeight - weights.totalUpward();
-        double moment = weights.totalMoment() - chassisWeight * loader.chassis().centre().x();
+        double moment = weights.totalMoment()
+                - chassisWeight * loader.chassis().centre().x();
         double traction = loader.study().site().adhesion() * weight;
         double front = machine.frontAxleX();
         double rear = machine.rearAxleX();

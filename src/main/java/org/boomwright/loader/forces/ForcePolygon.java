@@ -62,9 +62,9 @@ public final class ForcePolygon {
     }
 
     private void cut(double[] bounds, int bound) {
- double normalX = bounds[3 * bound];
- double normalY = bounds[3 * bound + 1];
- double reserve = bounds[3 * bound + 2];
+        double normalX = bounds[3 * bound];
+        double normalY = bounds[3 * bound + 1];
+        double reserve = bounds[3 * bound + 2];
         int before = count;
         boolean cuts = false;
         for (int index = 0; index < before; index++) {

@@ -20,12 +20,14 @@ public record Lifting(Loader loader, Pose pose, List<Masses.Lump> masses, Vec2 l
     /** With the load at the bucket's centre. */
     public static Lifting inBucket(Loader loader, Pose pose) {
         Vec2 centre = loader.study().machine().bucket().body().centre();
-        return new Lifting(loader, pose, loader.masses().all(pose, 0), pose.o4().plus(centre.rotatedBy(pose.bucketAxis())));
+        return new Lifting(
+                loader, pose, loader.masses().all(pose, 0), pose.o4().plus(centre.rotatedBy(pose.bucketAxis())));
     }
 
     /** A point mass that moves as the bucket does. */
     public static Masses.Lump onBucket(Pose pose, double mass, Vec2 at) {
-        return new Masses.Lump(Masses.Carrier.BUCKET, mass, at, 0, pose.type().hinge().index());
+        return new Masses.Lump(
+                Masses.Carrier.BUCKET, mass, at, 0, pose.type().hinge().index());
     }
 
     /** What both drives hold at working pressure. */
@@ -47,7 +49,8 @@ public record Lifting(Loader loader, Pose pose, List<Masses.Lump> masses, Vec2 l
         double cosine = Math.cos(articulation);
         double restoring = 0;
         for (Masses.Lump lump : masses) {
-            restoring += lump.mass() * (axle - lump.at().x() * (lump.carrier() == Masses.Carrier.REAR_FRAME ? cosine : 1));
+            restoring +=
+                    lump.mass() * (axle - lump.at().x() * (lump.carrier() == Masses.Carrier.REAR_FRAME ? cosine : 1));
         }
         double arm = loadCentre.x() - axle;
         return arm > 0 ? OptionalDouble.of(Math.max(0, restoring / arm)) : OptionalDouble.empty();

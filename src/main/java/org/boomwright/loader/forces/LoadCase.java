@@ -27,7 +27,12 @@ public record LoadCase(Pose pose, double payload, Vec2 edgeForce, Limit first, L
                 if (polygon.isClosed(before) && polygon.isClosed(side)) {
                     Vec2 force = polygon.corner(side);
                     cases.add(new LoadCase(
-                            pose, payload, force, polygon.limit(before), polygon.limit(side), loader.forces(pose, payload, force)));
+                            pose,
+                            payload,
+                            force,
+                            polygon.limit(before),
+                            polygon.limit(side),
+                            loader.forces(pose, payload, force)));
                 }
             }
         }

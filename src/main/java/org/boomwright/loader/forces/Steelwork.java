@@ -72,7 +72,9 @@ public final class Steelwork {
 
     /** Nothing for the cylinder, whose mass is the catalogue's. */
     public double barMass(int bar, ChainPose pose, ChainForces forces) {
-        return bar == type.cylinder().index() ? 0 : massPerForceLength * Math.abs(forces.thrust(bar)) * pose.length(bar);
+        return bar == type.cylinder().index()
+                ? 0
+                : massPerForceLength * Math.abs(forces.thrust(bar)) * pose.length(bar);
     }
 
     /** As two beams that meet at a knee: the pivot of a lever that reverses, and otherwise one of its {@link #KNEES}. */
@@ -84,7 +86,11 @@ public final class Steelwork {
         int bar = lever.reverses() || knee == 0 ? body - 1 : body;
         Vec2 loaded = bar == body ? driving : driven;
         Vec2 free = bar == body ? driven : driving;
-        return beams(lever.reverses() ? pivot : free, loaded, lever.reverses() ? free : pivot, pose.direction(bar).times(forces.thrust(bar)));
+        return beams(
+                lever.reverses() ? pivot : free,
+                loaded,
+                lever.reverses() ? free : pivot,
+                pose.direction(bar).times(forces.thrust(bar)));
     }
 
     private double beams(Vec2 knee, Vec2 loaded, Vec2 other, Vec2 force) {

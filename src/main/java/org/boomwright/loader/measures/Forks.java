@@ -56,7 +56,12 @@ public final class Forks {
     /** K7, in radians. */
     static double tilt(WorkingRange range) {
         double length = levelLength(range);
-        return -least(range, angle -> -Math.abs(range.kinematics().atCylinderLength(angle, length).orThrow().floorAngle()));
+        return -least(
+                range,
+                angle -> -Math.abs(range.kinematics()
+                        .atCylinderLength(angle, length)
+                        .orThrow()
+                        .floorAngle()));
     }
 
     /** K8, in newton metres. */
@@ -72,10 +77,12 @@ public final class Forks {
         for (int step = 0; step <= 2 * STEPS; step++) {
             Pose pose = loader.range().pose(lift(loader.range()).at(step / (2.0 * STEPS)), 0);
             Vec2 heel = pose.o4().plus(new Vec2(study.get(StudyValue.FORK_HEEL), 0));
-            List<Masses.Lump> masses = new ArrayList<>(loader.masses().all(pose, -study.machine().bucket().body().mass()));
+            List<Masses.Lump> masses = new ArrayList<>(
+                    loader.masses().all(pose, -study.machine().bucket().body().mass()));
             masses.add(Lifting.onBucket(pose, study.get(StudyValue.FORK_MASS), heel));
             Lifting lifting = new Lifting(loader, pose, masses, heel.plus(new Vec2(centre, 0)));
-            tipping = Math.min(tipping, lifting.tipping(study.get(StudyValue.ARTICULATION)).orElse(tipping));
+            tipping = Math.min(
+                    tipping, lifting.tipping(study.get(StudyValue.ARTICULATION)).orElse(tipping));
             hydraulic = Math.min(hydraulic, lifting.held());
         }
         return new RatedLoad(rating.share * tipping, hydraulic);
@@ -93,6 +100,7 @@ public final class Forks {
         Interval lift = lift(range);
         DoubleUnaryOperator atShare = share -> atBoomAngle.applyAsDouble(lift.at(share));
         List<Integer> steps = IntStream.rangeClosed(0, 2 * STEPS).boxed().toList();
-        return Samples.of(steps, step -> atShare.applyAsDouble(step / (2.0 * STEPS))).least(atShare);
+        return Samples.of(steps, step -> atShare.applyAsDouble(step / (2.0 * STEPS)))
+                .least(atShare);
     }
 }

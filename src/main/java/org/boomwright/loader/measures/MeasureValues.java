@@ -72,7 +72,9 @@ public final class MeasureValues {
 
     /** The better value of each measure. */
     public MeasureValues best(MeasureValues other) {
-        return merged(other, (measure, first, second) -> measure.maximised() ? Math.max(first, second) : Math.min(first, second));
+        return merged(
+                other,
+                (measure, first, second) -> measure.maximised() ? Math.max(first, second) : Math.min(first, second));
     }
 
     public MeasureValues plus(MeasureValues other) {

@@ -41,7 +41,8 @@ import org.boomwright.loader.mechanism.LinkageType;
  * @param feasibleShare of simulated machines with every hole misplaced at random
  * @param jammedShare of those that do not assemble or have a dead point, which the spreads leave out
  */
-public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> margins, double feasibleShare, double jammedShare) {
+public record Scatter(
+        Map<Measure, Spread> criteria, Map<Constraint, Spread> margins, double feasibleShare, double jammedShare) {
 
     public static final int SIMULATED_MACHINES = 400;
 
@@ -88,7 +89,8 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
             alone.put(
                     fault.name,
                     IntStream.range(0, DIRECTIONS)
-                            .mapToObj(step -> fault.shifted.apply(geometry, Vec2.polar(radius, Angles.TURN * step / DIRECTIONS)))
+                            .mapToObj(step ->
+                                    fault.shifted.apply(geometry, Vec2.polar(radius, Angles.TURN * step / DIRECTIONS)))
                             .map(evaluate)
                             .toList());
         }
@@ -99,10 +101,16 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
                 .toList();
         Trials trials = new Trials(nominal, alone, together);
         Map<Measure, Spread> criteria = new EnumMap<>(Measure.class);
-        study.measures().forEach(measure -> criteria.put(measure, trials.spread(trial -> trial.scores().orElseThrow().get(measure))));
+        study.measures()
+                .forEach(measure -> criteria.put(
+                        measure,
+                        trials.spread(trial -> trial.scores().orElseThrow().get(measure))));
         Map<Constraint, Spread> margins = new EnumMap<>(Constraint.class);
         for (Check check : nominal.checks()) {
-            margins.put(check.constraint(), trials.spread(trial -> trial.check(check.constraint()).orElseThrow().marginInUnit()));
+            margins.put(
+                    check.constraint(),
+                    trials.spread(trial ->
+                            trial.check(check.constraint()).orElseThrow().marginInUnit()));
         }
         return Optional.of(new Scatter(
                 Collections.unmodifiableMap(criteria),
@@ -118,7 +126,10 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
     }
 
     public static <K> K widest(Map<K, Interval> changes) {
-        return Collections.max(changes.entrySet(), Comparator.comparingDouble(change -> change.getValue().width())).getKey();
+        return Collections.max(
+                        changes.entrySet(),
+                        Comparator.comparingDouble(change -> change.getValue().width()))
+                .getKey();
     }
 
     private record Trials(Evaluation nominal, Map<String, List<Evaluation>> alone, List<Evaluation> together) {
@@ -130,7 +141,8 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
             double centre = result.applyAsDouble(nominal);
             Map<String, Interval> changes = new LinkedHashMap<>();
             alone.forEach((fault, trials) -> {
-                DoubleSummaryStatistics spread = Arrays.stream(values(trials, result)).summaryStatistics();
+                DoubleSummaryStatistics spread =
+                        Arrays.stream(values(trials, result)).summaryStatistics();
                 changes.put(fault, new Interval(spread.getMin() - centre, spread.getMax() - centre));
             });
             double[] values = values(together, result);
@@ -138,7 +150,9 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
             return new Spread(
                     centre,
                     Collections.unmodifiableMap(changes),
-                    new Interval(percentile.evaluate(values, TAIL_PERCENT), percentile.evaluate(values, 100 - TAIL_PERCENT)));
+                    new Interval(
+                            percentile.evaluate(values, TAIL_PERCENT),
+                            percentile.evaluate(values, 100 - TAIL_PERCENT)));
         }
 
         private double[] values(List<Evaluation> trials, ToDoubleFunction<Evaluation> result) {
@@ -155,15 +169,19 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
         faults.add(onArm(type.framePin(), Geometry.Polar.FRAME_PIN));
         faults.add(onBoom(Joint.BOOM_EYE, Geometry.BOOM_EYE_X, Geometry.BOOM_EYE_Y));
         for (Lever lever : type.levers()) {
-            faults.add(onBoom(lever.pivot(), lever.pivotX().key(), lever.pivotY().key()));
+            faults.add(
+                    onBoom(lever.pivot(), lever.pivotX().key(), lever.pivotY().key()));
             for (Lever.Arm arm : List.of(lever.driven(), lever.driving())) {
-                faults.add(onArm(arm.pin(), new Geometry.Polar(arm.length().key(), lever.bend().key())));
+                faults.add(onArm(
+                        arm.pin(),
+                        new Geometry.Polar(arm.length().key(), lever.bend().key())));
             }
         }
         faults.add(onArm(type.bucketPin(), Geometry.Polar.BUCKET_PIN));
         type.bars().stream()
                 .flatMap(bar -> bar.length().stream())
-                .forEach(length -> faults.add(new Fault(length.plainName(), (geometry, shift) -> added(geometry, length.key(), shift.x()))));
+                .forEach(length -> faults.add(
+                        new Fault(length.plainName(), (geometry, shift) -> added(geometry, length.key(), shift.x()))));
         return faults;
     }
 
@@ -187,7 +205,8 @@ public record Scatter(Map<Measure, Spread> criteria, Map<Constraint, Spread> mar
     private static Geometry scattered(Geometry nominal, List<Fault> faults, double radius, SplittableRandom random) {
         Geometry geometry = nominal;
         for (Fault fault : faults) {
-            geometry = fault.shifted.apply(geometry, Vec2.polar(radius * Math.sqrt(random.nextDouble()), Angles.TURN * random.nextDouble()));
+            geometry = fault.shifted.apply(
+                    geometry, Vec2.polar(radius * Math.sqrt(random.nextDouble()), Angles.TURN * random.nextDouble()));
         }
         return geometry;
     }

@@ -103,7 +103,8 @@ public final class Chain {
         double least = Double.MAX_VALUE;
         for (int bar = 0; bar < bars; bar++) {
             if (bar != members.cylinder) {
-                least = Math.min(least, Circles.slack(pose.pivot(bar + 1), frontArms[bar], pose.rear(bar), lengths[bar]));
+                least = Math.min(
+                        least, Circles.slack(pose.pivot(bar + 1), frontArms[bar], pose.rear(bar), lengths[bar]));
             }
             if (bar > members.cylinder) {
                 least = Math.min(least, Circles.slack(pose.pivot(bar), rearArms[bar], pose.front(bar), lengths[bar]));
@@ -153,10 +154,13 @@ public final class Chain {
             double cosine = Math.cos(floorAngle - floorOverAxis);
             double sine = Math.sin(floorAngle - floorOverAxis);
             pins[last + FRONT] = pins[last + NEXT_PIVOT] + cosine * backward[2 * bars] - sine * backward[2 * bars + 1];
-            pins[last + FRONT + 1] = pins[last + NEXT_PIVOT + 1] + cosine * backward[2 * bars + 1] + sine * backward[2 * bars];
+            pins[last + FRONT + 1] =
+                    pins[last + NEXT_PIVOT + 1] + cosine * backward[2 * bars + 1] + sine * backward[2 * bars];
             for (int bar = bars - 1, at = last; bar > members.cylinder; bar--, at -= PER_BODY) {
-                if (!meet(pins, at + PIVOT, rearArms[bar], at + FRONT, lengths[bar], members.rearSides[bar], at + REAR)) {
-                    return miss(pins, members.bars.get(bar).rear(), at + PIVOT, rearArms[bar], at + FRONT, lengths[bar]);
+                if (!meet(
+                        pins, at + PIVOT, rearArms[bar], at + FRONT, lengths[bar], members.rearSides[bar], at + REAR)) {
+                    return miss(
+                            pins, members.bars.get(bar).rear(), at + PIVOT, rearArms[bar], at + FRONT, lengths[bar]);
                 }
                 turnArm(pins, at + PIVOT, at + REAR, backward, bar, at - PER_BODY + FRONT);
             }
@@ -177,7 +181,10 @@ public final class Chain {
             }
             int bucket = block(bars);
             return pose(
-                    pins, pins[bucket + REAR] - pins[bucket + PIVOT], pins[bucket + REAR + 1] - pins[bucket + PIVOT + 1], ChainPose.UNMEASURED);
+                    pins,
+                    pins[bucket + REAR] - pins[bucket + PIVOT],
+                    pins[bucket + REAR + 1] - pins[bucket + PIVOT + 1],
+                    ChainPose.UNMEASURED);
         }
 
         /** Given the unit vector from O4 to Ow. */
@@ -201,13 +208,15 @@ public final class Chain {
     /** Places a bar's front pin, and with it the driving arm of the body that carries the pin. */
     private boolean placeFront(double[] pins, int bar, double length) {
         int at = block(bar);
-        boolean fits = meet(pins, at + NEXT_PIVOT, frontArms[bar], at + REAR, length, -members.frontSides[bar], at + FRONT);
+        boolean fits =
+                meet(pins, at + NEXT_PIVOT, frontArms[bar], at + REAR, length, -members.frontSides[bar], at + FRONT);
         turnArm(pins, at + NEXT_PIVOT, at + FRONT, onward, bar + 1, at + PER_BODY + REAR);
         return fits;
     }
 
     /** Places a pin to the left (+1) or right (−1) of the line from its pivot to its bar's other end, if it can be. */
-    private static boolean meet(double[] pins, int pivot, double arm, int otherEnd, double length, int side, int placed) {
+    private static boolean meet(
+            double[] pins, int pivot, double arm, int otherEnd, double length, int side, int placed) {
         double spanX = pins[otherEnd] - pins[pivot];
         double spanY = pins[otherEnd + 1] - pins[pivot + 1];
         double perSquare = 1 / (spanX * spanX + spanY * spanY);
@@ -230,7 +239,13 @@ public final class Chain {
     }
 
     private Miss frontMiss(double[] pins, int bar, double length) {
-        return miss(pins, members.bars.get(bar).front(), block(bar) + NEXT_PIVOT, frontArms[bar], block(bar) + REAR, length);
+        return miss(
+                pins,
+                members.bars.get(bar).front(),
+                block(bar) + NEXT_PIVOT,
+                frontArms[bar],
+                block(bar) + REAR,
+                length);
     }
 
     private Miss miss(double[] pins, Joint pin, int pivot, double arm, int otherEnd, double length) {
@@ -238,6 +253,9 @@ public final class Chain {
         Vec2 other = Slots.get(pins, otherEnd);
         boolean tooFar = centre.distanceTo(other) > Math.max(arm, length);
         return new Miss(
-                type, tooFar ? Miss.Kind.TOO_SHORT : Miss.Kind.CANNOT_FOLD, pin, Math.abs(Circles.slack(centre, arm, other, length)));
+                type,
+                tooFar ? Miss.Kind.TOO_SHORT : Miss.Kind.CANNOT_FOLD,
+                pin,
+                Math.abs(Circles.slack(centre, arm, other, length)));
     }
 }

@@ -56,7 +56,9 @@ public final class ChainForces {
     public double at(Joint joint) {
         return switch (joint.role()) {
             case BOOM_MOUNT, BOOM_EYE -> Math.abs(boomDrive);
-            case PIVOT -> Math.sqrt(values[3 * joint.index()] * values[3 * joint.index()] + values[3 * joint.index() + 1] * values[3 * joint.index() + 1]);
+            case PIVOT ->
+                Math.sqrt(values[3 * joint.index()] * values[3 * joint.index()]
+                        + values[3 * joint.index() + 1] * values[3 * joint.index() + 1]);
             case REAR, FRONT -> Math.abs(thrust(joint.index()));
             case EDGE -> throw new IllegalArgumentException("The cutting edge is not a joint");
         };

@@ -47,7 +47,8 @@ public final class ChainLoads {
     }
 
     /** The weights of the members between frame and bucket: a lever's at its pivot, and half of a bar's at each end. */
-    public ChainLoads addWeights(ChainPose pose, double lever, double link, double boomCylinders, double bucketCylinders) {
+    public ChainLoads addWeights(
+            ChainPose pose, double lever, double link, double boomCylinders, double bucketCylinders) {
         double[] values = pose.values();
         int cylinder = type.members().cylinder;
         addWeight(BOOM, values[Slots.BOOM_EYE], boomCylinders / 2);

@@ -42,13 +42,14 @@ public record ChainMotion(
         double[] bars = new double[count];
         double[] values = pose.values();
         for (int bar = 0, at = Slots.FIRST_BODY; bar < count; bar++, at += PER_BODY) {
-            double across = bodies[bar + 1] * along(values, at, at + NEXT_PIVOT, at + FRONT) - bodies[bar] * along(values, at, at + PIVOT, at + REAR);
+            double across = bodies[bar + 1] * along(values, at, at + NEXT_PIVOT, at + FRONT)
+                    - bodies[bar] * along(values, at, at + PIVOT, at + REAR);
             bars[bar] = boomRate + across / values[at + LENGTH];
         }
         for (int body = 0; body <= count; body++) {
             bodies[body] += boomRate;
         }
-        
+
         return new ChainMotion(
                 boomRate,
                 bodies,
@@ -84,7 +85,8 @@ public record ChainMotion(
 
     /** The part of an arm that lies along a bar: turning the arm moves its pin across the bar by this much a radian. */
     private static double along(double[] values, int bar, int pivot, int pin) {
-        return values[bar + DIRECTION] * (values[pin] - values[pivot]) + values[bar + DIRECTION + 1] * (values[pin + 1] - values[pivot + 1]);
+        return values[bar + DIRECTION] * (values[pin] - values[pivot])
+                + values[bar + DIRECTION + 1] * (values[pin + 1] - values[pivot + 1]);
     }
 
     private static Vec2 swing(Vec2 pivot, Vec2 point, double rate) {

@@ -76,7 +76,13 @@ public final class ChainPose implements Placement {
         measureBoomCylinder(values);
         double axisAngle = boomAngle + bucketAngle;
         return new ChainPose(
-                type, boomAngle, Vec2.unit(boomAngle), floorAngle, floorAngle - axisAngle, Vec2.unit(axisAngle), values);
+                type,
+                boomAngle,
+                Vec2.unit(boomAngle),
+                floorAngle,
+                floorAngle - axisAngle,
+                Vec2.unit(axisAngle),
+                values);
     }
 
     static void measureBoomCylinder(double[] values) {
@@ -229,9 +235,11 @@ public final class ChainPose implements Placement {
         Members members = type.members();
         double least = boomLever() / (distance(Slots.BOOM_EYE, Slots.FIRST_BODY) + LEAST_LEVER);
         for (int bar = 0, at = Slots.FIRST_BODY; bar < bars; bar++, at += PER_BODY) {
-            least = Math.min(least, members.frontSides[bar] * values[at + FRONT_ARM] / distance(at + FRONT, at + NEXT_PIVOT));
+            least = Math.min(
+                    least, members.frontSides[bar] * values[at + FRONT_ARM] / distance(at + FRONT, at + NEXT_PIVOT));
             if (bar > members.cylinder) {
-                least = Math.min(least, members.rearSides[bar] * values[at + REAR_ARM] / distance(at + REAR, at + PIVOT));
+                least = Math.min(
+                        least, members.rearSides[bar] * values[at + REAR_ARM] / distance(at + REAR, at + PIVOT));
             }
         }
         return least;

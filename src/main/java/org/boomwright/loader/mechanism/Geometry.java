@@ -45,7 +45,8 @@ public final class Geometry {
     /** In the order of the type's dimensions. */
     public static Geometry of(LinkageType type, double... values) {
         if (values.length != type.dimensions().size()) {
-            throw new IllegalArgumentException("A " + type.key() + " linkage needs " + type.dimensions().size() + " values");
+            throw new IllegalArgumentException(
+                    "A " + type.key() + " linkage needs " + type.dimensions().size() + " values");
         }
         return new Geometry(type, values.clone());
     }

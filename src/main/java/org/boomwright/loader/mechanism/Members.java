@@ -37,7 +37,8 @@ final class Members {
     final Places places;
 
     /** Where a geometry keeps each dimension: a pin's two in pairs, and the links' lengths by bar. */
-    record Places(int[] boomMount, int[] boomEye, int[] framePin, int[] bucketPin, int[] lengths, LeverPlaces[] levers) {}
+    record Places(
+            int[] boomMount, int[] boomEye, int[] framePin, int[] bucketPin, int[] lengths, LeverPlaces[] levers) {}
 
     record LeverPlaces(int pivotX, int pivotY, int drivenArm, int drivingArm, int bend) {}
 
@@ -61,12 +62,14 @@ final class Members {
         places = findPlaces();
         joints = listJoints();
         points = Stream.concat(joints.stream(), Stream.of(Joint.EDGE)).toList();
-        cylinder = bars.stream().filter(Bar::isCylinder).findFirst().orElseThrow().index();
+        cylinder =
+                bars.stream().filter(Bar::isCylinder).findFirst().orElseThrow().index();
         rearSides = IntStream.range(0, count)
                 .map(bar -> bar == 0 ? 1 : levers.get(bar - 1).driving().side().sign())
                 .toArray();
         frontSides = IntStream.range(0, count)
-                .map(bar -> bar == count - 1 ? 1 : levers.get(bar).driven().side().sign())
+                .map(bar ->
+                        bar == count - 1 ? 1 : levers.get(bar).driven().side().sign())
                 .toArray();
         rollBack = IntStream.range(cylinder + 1, count)
                 .map(bar -> rearSides[bar] * frontSides[bar])
@@ -130,7 +133,9 @@ final class Members {
                 new int[] {place(Geometry.BOOM_EYE_X), place(Geometry.BOOM_EYE_Y)},
                 polar.apply(Geometry.Polar.FRAME_PIN),
                 polar.apply(Geometry.Polar.BUCKET_PIN),
-                bars.stream().mapToInt(bar -> bar.length().map(dimensions::indexOf).orElse(-1)).toArray(),
+                bars.stream()
+                        .mapToInt(bar -> bar.length().map(dimensions::indexOf).orElse(-1))
+                        .toArray(),
                 levers.stream()
                         .map(lever -> new LeverPlaces(
                                 dimensions.indexOf(lever.pivotX()),
@@ -149,8 +154,8 @@ final class Members {
         List<Joint> all = new ArrayList<>(
                 List.of(Joint.BOOM_PIVOT, Joint.BOOM_MOUNT, bars.get(0).rear(), Joint.BOOM_EYE, hinge));
         levers.forEach(lever -> all.add(lever.pivot()));
-        levers.forEach(
-                lever -> all.addAll(List.of(lever.driven().pin(), lever.driving().pin())));
+        levers.forEach(lever ->
+                all.addAll(List.of(lever.driven().pin(), lever.driving().pin())));
         all.add(bars.get(bars.size() - 1).front());
         return List.copyOf(all);
     }

@@ -4,7 +4,9 @@ package org.boomwright.loader.numerics;
 public final class Matrices {
     private static final double SERIES_NORM = 0.5;
     /** 1/0!, 1/1! … 1/8!. With the norm above, the first term left out is below 1e-8. */
-    private static final double[] SERIES = {1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0};
+    private static final double[] SERIES = {
+        1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0
+    };
 
     private Matrices() {}
 
@@ -108,7 +110,8 @@ public final class Matrices {
         for (int term = SERIES.length - 3; term >= 0; term -= 3) {
             for (int row = 0; row < matrix.length; row++) {
                 for (int column = 0; column < matrix.length; column++) {
-                    result[row][column] += SERIES[term + 1] * first[row][column] + SERIES[term + 2] * second[row][column];
+                    result[row][column] +=
+                            SERIES[term + 1] * first[row][column] + SERIES[term + 2] * second[row][column];
                 }
                 result[row][row] += SERIES[term];
             }

@@ -48,7 +48,10 @@ public final class CriterionPictures {
             case RIDE -> ride();
             case PARALLEL_LIFT -> forks("Forks tilt as they are lifted", SHOWN_TILT / 2);
             case LEAST_TORQUE -> forks("The linkage holds a loaded pallet level", 0);
-            default -> Drawing.builder(criterion.plainName()).add(drawing.machine(rolledBack(key.carry()))).build();
+            default ->
+                Drawing.builder(criterion.plainName())
+                        .add(drawing.machine(rolledBack(key.carry())))
+                        .build();
         };
     }
 
@@ -149,7 +152,12 @@ public final class CriterionPictures {
         return Drawing.builder(title)
                 .add(drawing.chassis())
                 .add(drawing.withForks(pose))
-                .polygon(Style.LOAD, onTines.apply(1.6, -0.9), onTines.apply(5.4, -0.9), onTines.apply(5.4, 2.6), onTines.apply(1.6, 2.6))
+                .polygon(
+                        Style.LOAD,
+                        onTines.apply(1.6, -0.9),
+                        onTines.apply(5.4, -0.9),
+                        onTines.apply(5.4, 2.6),
+                        onTines.apply(1.6, 2.6))
                 .turn(Style.FORCE, pose.o4(), 7 * u, tilt - 0.35, tilt + 0.45, "")
                 .build();
     }

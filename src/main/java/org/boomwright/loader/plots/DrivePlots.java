@@ -114,7 +114,9 @@ public final class DrivePlots {
 
     /** Lifting, or rolling back, at the working pressure. */
     private static double available(Loader loader, Drive drive, Pose pose) {
-        double moment = drive == Drive.BUCKET ? loader.torque(pose) : loader.study().hydraulics().workingPressure() * loader.pushArea(drive) * pose.lever(drive);
+        double moment = drive == Drive.BUCKET
+                ? loader.torque(pose)
+                : loader.study().hydraulics().workingPressure() * loader.pushArea(drive) * pose.lever(drive);
         return moment / 1e3;
     }
 

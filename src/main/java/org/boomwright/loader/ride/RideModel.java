@@ -150,7 +150,8 @@ public final class RideModel {
     /** How fast a drive's free length grows. The boom rises; the bucket tips forward. */
     private double pistonSpeed(Excitation excitation, Drive drive) {
         CriteriaSettings.Ride test = loader.study().criteria().ride();
-        double speed = Math.copySign(test.pistonSpeed().orElse(test.boomSpeed() * pose.lever(drive)), pose.lever(drive));
+        double speed =
+                Math.copySign(test.pistonSpeed().orElse(test.boomSpeed() * pose.lever(drive)), pose.lever(drive));
         return switch (excitation) {
             case BOOM -> drive == Drive.BOOM ? speed : 0;
             case BUCKET -> drive == Drive.BUCKET ? -speed : 0;

@@ -38,7 +38,10 @@ public final class PinSurvey {
 
     /** Of a Z-bar. */
     public PinSurvey(Map<Pin, Vec2> coordinates) {
-        this(LinkageType.Z_BAR, coordinates.entrySet().stream().collect(Collectors.toMap(pin -> pin.getKey().in(LinkageType.Z_BAR), Map.Entry::getValue)));
+        this(
+                LinkageType.Z_BAR,
+                coordinates.entrySet().stream()
+                        .collect(Collectors.toMap(pin -> pin.getKey().in(LinkageType.Z_BAR), Map.Entry::getValue)));
     }
 
     public PinSurvey(LinkageType type, Map<Joint, Vec2> coordinates) {
@@ -50,7 +53,8 @@ public final class PinSurvey {
         }
         Vec2 pivot = Objects.requireNonNull(coordinates.get(Joint.BOOM_PIVOT));
         double facing = Objects.requireNonNull(coordinates.get(type.hinge())).x() < pivot.x() ? -1 : 1;
-        coordinates.forEach((pin, at) -> fromPivot.put(pin, new Vec2(facing * (at.x() - pivot.x()), at.y() - pivot.y())));
+        coordinates.forEach((pin, at) ->
+                fromPivot.put(pin, new Vec2(facing * (at.x() - pivot.x()), at.y() - pivot.y())));
     }
 
     public double boomLength() {
@@ -69,7 +73,8 @@ public final class PinSurvey {
 
     /** The study with the boom and bucket lengths of this survey. */
     public LoaderStudy adapted(LoaderStudy study) {
-        return study.with(StudyValue.BOOM_LENGTH, toMillimetre(boomLength())).with(StudyValue.BUCKET_LENGTH, toMillimetre(bucketLength()));
+        return study.with(StudyValue.BOOM_LENGTH, toMillimetre(boomLength()))
+                .with(StudyValue.BUCKET_LENGTH, toMillimetre(bucketLength()));
     }
 
     private static double toMillimetre(double metres) {
@@ -80,7 +85,11 @@ public final class PinSurvey {
     public Linkage linkage(LoaderStudy study) {
         Machine machine = study.machine();
         requireLength(
-                type.hinge(), "boom pivot O3", boomLength(), "boom", machine.boom().length());
+                type.hinge(),
+                "boom pivot O3",
+                boomLength(),
+                "boom",
+                machine.boom().length());
         requireLength(
                 Joint.EDGE,
                 "bucket hinge O4",
@@ -88,10 +97,12 @@ public final class PinSurvey {
                 "bucket",
                 machine.bucket().length());
         Map<String, Double> measured = new HashMap<>();
-        BiConsumer<Geometry.Polar, Vec2> polar = (keys, arm) -> measured.putAll(Map.of(keys.radius(), arm.length(), keys.direction(), arm.angle()));
+        BiConsumer<Geometry.Polar, Vec2> polar =
+                (keys, arm) -> measured.putAll(Map.of(keys.radius(), arm.length(), keys.direction(), arm.angle()));
         polar.accept(Geometry.Polar.BOOM_MOUNT, span(Joint.BOOM_PIVOT, Joint.BOOM_MOUNT));
         polar.accept(Geometry.Polar.FRAME_PIN, span(Joint.BOOM_PIVOT, type.framePin()));
-        polar.accept(Geometry.Polar.BUCKET_PIN, span(type.hinge(), type.bucketPin()).rotated(-floorAngle(machine)));
+        polar.accept(
+                Geometry.Polar.BUCKET_PIN, span(type.hinge(), type.bucketPin()).rotated(-floorAngle(machine)));
         Vec2 eye = span(Joint.BOOM_PIVOT, Joint.BOOM_EYE).rotated(-boomAngle());
         measured.putAll(Map.of(Geometry.BOOM_EYE_X, eye.x(), Geometry.BOOM_EYE_Y, eye.y()));
         for (Lever lever : type.levers()) {
@@ -103,13 +114,18 @@ public final class PinSurvey {
                     lever.pivotY().key(), pivot.y(),
                     lever.driven().length().key(), driven.length(),
                     lever.driving().length().key(), driving.length(),
-                    lever.bend().key(), driven.angle() - driving.times(lever.reverses() ? -1 : 1).angle()));
+                    lever.bend().key(),
+                            driven.angle()
+                                    - driving.times(lever.reverses() ? -1 : 1).angle()));
         }
         for (Bar bar : type.bars()) {
-            bar.length().ifPresent(length -> measured.put(length.key(), span(bar.rear(), bar.front()).length()));
+            bar.length()
+                    .ifPresent(length -> measured.put(
+                            length.key(), span(bar.rear(), bar.front()).length()));
         }
         requireSides();
-        return Linkage.of(type, dimension -> nearBox(study, dimension, Objects.requireNonNull(measured.get(dimension.key()))));
+        return Linkage.of(
+                type, dimension -> nearBox(study, dimension, Objects.requireNonNull(measured.get(dimension.key()))));
     }
 
     /** The surveyed pose, moved onto the study's machine. */
@@ -134,9 +150,17 @@ public final class PinSurvey {
         for (Lever lever : type.levers()) {
             Bar after = type.bars().get(lever.body());
             if (after.index() > type.cylinder().index()) {
-                requireSide(after.rear(), lever.pivot(), after.front(), lever.driving().side());
+                requireSide(
+                        after.rear(),
+                        lever.pivot(),
+                        after.front(),
+                        lever.driving().side());
             }
-            requireSide(lever.driven().pin(), type.bars().get(lever.body() - 1).rear(), lever.pivot(), lever.driven().side());
+            requireSide(
+                    lever.driven().pin(),
+                    type.bars().get(lever.body() - 1).rear(),
+                    lever.pivot(),
+                    lever.driven().side());
         }
         requireSide(type.bucketPin(), type.bars().get(type.bucketPin().index()).rear(), type.hinge(), Lever.Side.ABOVE);
     }
@@ -147,8 +171,9 @@ public final class PinSurvey {
         if (span(from, to).cross(span(from, pin)) * leftIsPositive <= 0) {
             throw new InputException(
                     pin.symbol(),
-                    "lies on the wrong side of the line from " + from.symbol() + " to " + to.symbol()
-                            + " for a " + type.plainName() + " linkage; check that y points up, that the type is right and that no two pins are swapped");
+                    "lies on the wrong side of the line from " + from.symbol() + " to " + to.symbol() + " for a "
+                            + type.plainName()
+                            + " linkage; check that y points up, that the type is right and that no two pins are swapped");
         }
     }
 
@@ -162,8 +187,8 @@ public final class PinSurvey {
     }
 
     private double nearBox(LoaderStudy study, Dimension dimension, double value) {
- double middle = Objects.requireNonNull(study.box(type).get(dimension)).at(0.5);
- return dimension.isAngle() ? middle + Angles.signed(value - middle) : value;
+        double middle = Objects.requireNonNull(study.box(type).get(dimension)).at(0.5);
+        return dimension.isAngle() ? middle + Angles.signed(value - middle) : value;
     }
 
     private Vec2 span(Joint from, Joint to) {

@@ -36,6 +36,8 @@ record Costs(List<Measure> criteria) {
     Front front() {
         return new Front(
                 criteria.stream().mapToDouble(measure -> measure.scale().step()).toArray(),
-                criteria.stream().mapToDouble(measure -> measure.scale().focus()).toArray());
+                criteria.stream()
+                        .mapToDouble(measure -> measure.scale().focus())
+                        .toArray());
     }
 }

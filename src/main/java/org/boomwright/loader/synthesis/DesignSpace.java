@@ -109,7 +109,9 @@ final class DesignSpace {
         for (int index = 0; index < axes.length; index++) {
             if (coordinates[index] >= 0) {
                 Interval range = axes[index].range;
-                double value = type.dimensions().get(index).toUnit(design.linkage().geometry().get(index));
+                double value = type.dimensions()
+                        .get(index)
+                        .toUnit(design.linkage().geometry().get(index));
                 position[coordinates[index]] = (value - range.min()) / range.width();
             }
         }
@@ -121,8 +123,7 @@ final class DesignSpace {
 
     /** The free parameters that a drive's cylinder works through. */
     IntStream geometry(Drive drive) {
-        return IntStream.range(0, free.size())
-                .filter(i -> free.get(i).ofBoomDrive() == (drive == Drive.BOOM));
+        return IntStream.range(0, free.size()).filter(i -> free.get(i).ofBoomDrive() == (drive == Drive.BOOM));
     }
 
     /** Each drive with its cylinder. The two depend on each other only weakly. */

@@ -40,7 +40,8 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
                 .constraints()
                 .forEach((constraint, count) -> obstacles.add(new Obstacle(
                         constraint.key(), constraint.plainName(), count / tried, constraint.relaxation())));
-        result.rejections().missedCaps()
+        result.rejections()
+                .missedCaps()
                 .forEach((criterion, count) -> obstacles.add(new Obstacle(
                         criterion.key(),
                         criterion.plainName() + " cap",
@@ -58,11 +59,13 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
         Optional<Evaluation> closest = result.closest().map(design -> Evaluation.of(study, design));
         return new Diagnosis(
                 obstacles.stream().limit(MOST_OBSTACLES).toList(),
-                closest.map(evaluation -> shortfalls(study, result.closest().orElseThrow(), evaluation, settings)).orElse(List.of()),
+                closest.map(evaluation -> shortfalls(study, result.closest().orElseThrow(), evaluation, settings))
+                        .orElse(List.of()),
                 List.copyOf(remarks));
     }
 
-    private static List<String> shortfalls(LoaderStudy study, Design design, Evaluation closest, SynthesisSettings settings) {
+    private static List<String> shortfalls(
+            LoaderStudy study, Design design, Evaluation closest, SynthesisSettings settings) {
         if (!closest.feasible()) {
             return closest.broken().stream()
                     .map(check -> check.constraint().plainName() + " falls short by "

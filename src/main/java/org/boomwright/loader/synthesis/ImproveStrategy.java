@@ -27,11 +27,14 @@ final class ImproveStrategy extends Strategy {
         super(judge, mostVariants);
         this.reference = reference;
         Evaluation evaluation = Evaluation.of(judge.study(), reference.design());
-        this.referenceCosts = judge.costs().of(evaluation.scores().map(Scores::values)
-                .orElseThrow(() -> new InputException(
-                        "Reference " + reference.id(),
-                        "has no criteria to beat, as it does not assemble or has a dead point. "
-                                + evaluation.broken().get(0).advice())));
+        this.referenceCosts = judge.costs()
+                .of(evaluation
+                        .scores()
+                        .map(Scores::values)
+                        .orElseThrow(() -> new InputException(
+                                "Reference " + reference.id(),
+                                "has no criteria to beat, as it does not assemble or has a dead point. "
+                                        + evaluation.broken().get(0).advice())));
     }
 
     @Override
@@ -43,13 +46,19 @@ final class ImproveStrategy extends Strategy {
                 niches,
                 search.remaining() / 2,
                 1,
-                reference.design().linkage().type() == judge.space().type() ? List.of(judge.space().positionOf(reference.design())) : List.of());
+                reference.design().linkage().type() == judge.space().type()
+                        ? List.of(judge.space().positionOf(reference.design()))
+                        : List.of());
         List<double[]> starts = first.stream().sorted().map(Candidate::position).toList();
         boolean beaten = first.stream()
                 .anyMatch(candidate -> candidate.feasible() && candidate.objectives()[0] < 0);
         List<Candidate<Trial>> second = beaten
                 ? search.stage(
-                        judge.judgedBy(this::amongTheBetter), judge.costs().front(), search.remaining(), mostVariants, starts)
+                        judge.judgedBy(this::amongTheBetter),
+                        judge.costs().front(),
+                        search.remaining(),
+                        mostVariants,
+                        starts)
                 : search.stage(smallestGain, niches, search.remaining(), 1, starts);
         return Stream.concat(first.stream(), second.stream()).toList();
     }
@@ -85,7 +94,8 @@ final class ImproveStrategy extends Strategy {
     /** Once one type beats the reference, those that merely come near it are left out. */
     @Override
     List<ScoredDesign> ordered(List<ScoredDesign> selected) {
-        List<ScoredDesign> better = selected.stream().filter(this::beatsReference).toList();
+        List<ScoredDesign> better =
+                selected.stream().filter(this::beatsReference).toList();
         return super.ordered(better.isEmpty() ? selected : better);
     }
 

@@ -43,11 +43,16 @@ final class Judge {
         this.costs = new Costs(study.measures());
         this.caps = settings.limits();
         this.capped = caps.measures();
-        List<Measure> weighted = settings.preference().map(preference -> preference.weighting().measures()).orElse(List.of());
-        this.searched = withCapped(Stream.concat(study.measures().stream(), weighted.stream()).toList());
+        List<Measure> weighted = settings.preference()
+                .map(preference -> preference.weighting().measures())
+                .orElse(List.of());
+        this.searched = withCapped(
+                Stream.concat(study.measures().stream(), weighted.stream()).toList());
         this.returned = withCapped(Measure.SCORED);
         // A search presses against a cap or a reference, and there a draft's error would decide.
-        boolean exacting = !capped.isEmpty() || settings.mode() == SynthesisMode.IMPROVE || settings.mode() == SynthesisMode.WEIGHTED;
+        boolean exacting = !capped.isEmpty()
+                || settings.mode() == SynthesisMode.IMPROVE
+                || settings.mode() == SynthesisMode.WEIGHTED;
         this.resolution = exacting ? Resolution.SCREENED : Resolution.DRAFT;
     }
 
@@ -69,7 +74,9 @@ final class Judge {
 
     /** Whether more must hold than the constraints on geometry and cylinders. */
     boolean asksMore() {
-        return !capped.isEmpty() || study.packaging().isPresent() || !OperatingChecks.of(study).isEmpty();
+        return !capped.isEmpty()
+                || study.packaging().isPresent()
+                || !OperatingChecks.of(study).isEmpty();
     }
 
     /** The search over geometry and cylinders together. */
@@ -106,7 +113,8 @@ final class Judge {
         return evaluate(design, withCapped(List.of(objective)), values -> new double[] {values.get(objective)});
     }
 
-    private Candidate<Trial> evaluate(Design design, List<Measure> wanted, Function<MeasureValues, double[]> objectives) {
+    private Candidate<Trial> evaluate(
+            Design design, List<Measure> wanted, Function<MeasureValues, double[]> objectives) {
         Evaluation evaluation = Evaluation.scoredIfFeasible(study, design, resolution, wanted);
         if (evaluation.scores().isEmpty()) {
             return rejected(design, evaluation.checks(), evaluation.violation());
@@ -133,7 +141,10 @@ final class Judge {
             }
         }
         return new Candidate<>(
-                space.positionOf(design), UNSCORED, CONSTRAINT_TIER + violation, new Trial(design, MeasureValues.NONE, broken, List.of()));
+                space.positionOf(design),
+                UNSCORED,
+                CONSTRAINT_TIER + violation,
+                new Trial(design, MeasureValues.NONE, broken, List.of()));
     }
 
     /** Examines a trial again, and more closely. Empty unless it then still meets every constraint and cap. */
@@ -151,7 +162,9 @@ final class Judge {
     private List<Measure> missedCaps(MeasureValues values) {
         return capped.isEmpty()
                 ? List.of()
-                : capped.stream().filter(measure -> measure.misses(values.get(measure), caps.get(measure))).toList();
+                : capped.stream()
+                        .filter(measure -> measure.misses(values.get(measure), caps.get(measure)))
+                        .toList();
     }
 
     private List<Measure> withCapped(List<Measure> measures) {

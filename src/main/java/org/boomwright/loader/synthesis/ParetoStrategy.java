@@ -25,7 +25,8 @@ final class ParetoStrategy extends Strategy {
                 .explore(search, (int) (LEVELLING_SHARE * search.remaining())).stream()
                         .map(Candidate::position)
                         .toList();
-        return search.stage(judge.problem(judge.costs()::of), judge.costs().front(), search.remaining(), mostVariants, level);
+        return search.stage(
+                judge.problem(judge.costs()::of), judge.costs().front(), search.remaining(), mostVariants, level);
     }
 
     @Override
@@ -35,7 +36,9 @@ final class ParetoStrategy extends Strategy {
 
     @Override
     List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
-        return ordered(judge.costs().front()
+        return ordered(judge
+                .costs()
+                .front()
                 .best(found.stream().map(this::located).toList(), judge.space().nearDuplicates(), mostVariants, workers)
                 .stream()
                 .map(Candidate::design)
@@ -44,9 +47,11 @@ final class ParetoStrategy extends Strategy {
 
     @Override
     List<ScoredDesign> ordered(List<ScoredDesign> selected) {
-        Preference ranking = Preference.among(equal.weighting(), selected.stream().map(ScoredDesign::scores).toList());
+        Preference ranking = Preference.among(
+                equal.weighting(), selected.stream().map(ScoredDesign::scores).toList());
         return selected.stream()
-                .sorted(Comparator.comparingDouble(design -> -ranking.score(design.scores().values())))
+                .sorted(Comparator.comparingDouble(
+                        design -> -ranking.score(design.scores().values())))
                 .toList();
     }
 

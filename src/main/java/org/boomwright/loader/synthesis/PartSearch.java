@@ -39,7 +39,7 @@ final class PartSearch {
     private final SynthesisMonitor monitor;
 
     private final Map<Constraint, Integer> broken = new EnumMap<>(Constraint.class);
-    
+
     private final List<Milestone> history = new ArrayList<>();
     private MeasureValues missedCaps = MeasureValues.NONE;
     private MeasureValues best = MeasureValues.NONE;
@@ -106,14 +106,19 @@ final class PartSearch {
     private SynthesisResult preview(List<Candidate<Trial>> parents) {
         List<Candidate<Trial>> bestFirst = parents.stream()
                 .filter(parent -> parent.design().acceptable())
-                .sorted(Comparator.comparingDouble(parent -> strategy.cost(parent.design().known())))
+                .sorted(Comparator.comparingDouble(
+                        parent -> strategy.cost(parent.design().known())))
                 .toList();
         return result(confirmed(sample(bestFirst, PREVIEW_SIZE), Resolution.SCREENED));
     }
 
     private List<ScoredDesign> confirmed(List<Candidate<Trial>> candidates, Resolution resolution) {
-        List<Optional<ScoredDesign>> verdicts = new ArrayList<>(Collections.nCopies(candidates.size(), Optional.empty()));
-        workers.forEach(candidates.size(), index -> verdicts.set(index, judge.confirmed(candidates.get(index).design(), resolution)));
+        List<Optional<ScoredDesign>> verdicts =
+                new ArrayList<>(Collections.nCopies(candidates.size(), Optional.empty()));
+        workers.forEach(
+                candidates.size(),
+                index -> verdicts.set(
+                        index, judge.confirmed(candidates.get(index).design(), resolution)));
         return verdicts.stream().flatMap(Optional::stream).toList();
     }
 

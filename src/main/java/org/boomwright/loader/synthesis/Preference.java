@@ -20,7 +20,8 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
     private static final double LARGEST_WEIGHT = 1e9;
 
     public Preference {
-        weighting.forEach((measure, weight) -> Require.between("Weight of " + measure.key(), weight, 0, LARGEST_WEIGHT));
+        weighting.forEach(
+                (measure, weight) -> Require.between("Weight of " + measure.key(), weight, 0, LARGEST_WEIGHT));
         yardsticks.forEach((measure, value) -> Require.notNegative("Best " + measure.key(), value));
         if (Measure.CRITERIA.stream().noneMatch(measure -> weighting.get(measure) > 0)) {
             throw new InputException("Weights", "at least one must be greater than 0");
@@ -33,9 +34,15 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
 
     /** Rated against the best of the given scores, as a decision among them would be. */
     public static Preference among(MeasureValues weights, List<Scores> rivals) {
-        List<Measure> rated = Measure.CRITERIA.stream().filter(measure -> weights.has(measure) || Measure.BASIC.contains(measure)).toList();
+        List<Measure> rated = Measure.CRITERIA.stream()
+                .filter(measure -> weights.has(measure) || Measure.BASIC.contains(measure))
+                .toList();
         return new Preference(
-                weights, rivals.stream().map(Scores::values).reduce(MeasureValues.NONE, MeasureValues::best).only(rated));
+                weights,
+                rivals.stream()
+                        .map(Scores::values)
+                        .reduce(MeasureValues.NONE, MeasureValues::best)
+                        .only(rated));
     }
 
     public static Preference among(Map<LoaderCriterion, Double> weights, List<Scores> rivals) {

@@ -62,6 +62,10 @@ abstract class Strategy {
     }
 
     final Candidate<ScoredDesign> located(ScoredDesign found) {
-        return new Candidate<>(judge.space().positionOf(found.design()), judge.costs().of(found.scores().values()), 0, found);
+        return new Candidate<>(
+                judge.space().positionOf(found.design()),
+                judge.costs().of(found.scores().values()),
+                0,
+                found);
     }
 }

@@ -31,7 +31,9 @@ public final class Synthesis {
         List<LinkageType> types = settings.types();
         this.strategies = IntStream.range(0, types.size())
                 .mapToObj(index -> Strategy.of(
-                        new Judge(study, settings, types.get(index)), settings, (settings.mostVariants() + index) / types.size()))
+                        new Judge(study, settings, types.get(index)),
+                        settings,
+                        (settings.mostVariants() + index) / types.size()))
                 .toList();
         this.strategy = strategies.get(0);
     }
@@ -107,8 +109,7 @@ public final class Synthesis {
         Optional<Design> closest = parts.stream()
                 .flatMap(part -> part.closest().stream())
                 .filter(design -> designs.isEmpty())
-                .min(Comparator.comparingDouble(
-                        this::violation));
+                .min(Comparator.comparingDouble(this::violation));
         return new SynthesisResult(
                 designs,
                 strategy.nearestOnly(designs),

@@ -28,7 +28,12 @@ public record SynthesisResult(
 
     /** By today's model. */
     public SynthesisResult(
-            List<ScoredDesign> designs, boolean nearestOnly, int evaluations, List<Milestone> history, Rejections rejections, Optional<Design> closest) {
+            List<ScoredDesign> designs,
+            boolean nearestOnly,
+            int evaluations,
+            List<Milestone> history,
+            Rejections rejections,
+            Optional<Design> closest) {
         this(designs, nearestOnly, evaluations, history, rejections, closest, Scoring.MODEL_VERSION);
     }
 }

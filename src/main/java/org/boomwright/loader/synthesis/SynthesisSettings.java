@@ -38,10 +38,10 @@ public record SynthesisSettings(
         int parts,
         int mostVariants,
         Map<String, Double> lockedDimensions,
- MeasureValues limits,
- Optional<Variant> reference,
- Optional<Preference> preference,
- List<LinkageType> types) {
+        MeasureValues limits,
+        Optional<Variant> reference,
+        Optional<Preference> preference,
+        List<LinkageType> types) {
 
     public static final int FEWEST_EVALUATIONS = 100;
     public static final int MOST_EVALUATIONS = 100_000_000;
@@ -67,10 +67,12 @@ public record SynthesisSettings(
             Dimension locked = dimensions.stream()
                     .filter(dimension -> dimension.key().equals(key))
                     .findFirst()
-                    .orElseThrow(() -> new InputException(place, "none of the chosen linkage types has this dimension"));
+                    .orElseThrow(
+                            () -> new InputException(place, "none of the chosen linkage types has this dimension"));
             locked.checked(place, locked.toUnit(value));
         });
-        limits.only(Measure.CRITERIA).forEach((criterion, value) -> Require.positive("Cap on " + criterion.key(), value));
+        limits.only(Measure.CRITERIA)
+                .forEach((criterion, value) -> Require.positive("Cap on " + criterion.key(), value));
         if (mode == SynthesisMode.IMPROVE && reference.isEmpty()) {
             throw new InputException("Reference", "is missing; name the variant to improve");
         }
@@ -81,11 +83,27 @@ public record SynthesisSettings(
 
     /** For a Z-bar. */
     public SynthesisSettings(
-            SynthesisMode mode, int evaluations, long seed, int parts, int mostVariants, Map<Parameter, Double> locks,
-            Map<LoaderCriterion, Double> caps, Optional<Variant> reference, Optional<Preference> preference) {
-        this(mode, evaluations, seed, parts, mostVariants,
-                locks.entrySet().stream().collect(Collectors.toMap(lock -> lock.getKey().key(), Map.Entry::getValue)),
-                LoaderCriterion.measured(caps), reference, preference, List.of(LinkageType.Z_BAR));
+            SynthesisMode mode,
+            int evaluations,
+            long seed,
+            int parts,
+            int mostVariants,
+            Map<Parameter, Double> locks,
+            Map<LoaderCriterion, Double> caps,
+            Optional<Variant> reference,
+            Optional<Preference> preference) {
+        this(
+                mode,
+                evaluations,
+                seed,
+                parts,
+                mostVariants,
+                locks.entrySet().stream()
+                        .collect(Collectors.toMap(lock -> lock.getKey().key(), Map.Entry::getValue)),
+                LoaderCriterion.measured(caps),
+                reference,
+                preference,
+                List.of(LinkageType.Z_BAR));
     }
 
     /** The locked dimensions that a Z-bar has. */
@@ -125,18 +143,20 @@ public record SynthesisSettings(
 
     /** A warning if the reference has free parameters that the search cannot reach. */
     public Optional<String> referenceOutsideBox(LoaderStudy study) {
-        return reference.filter(variant -> types.contains(variant.design().linkage().type())).flatMap(variant -> {
-            Geometry geometry = variant.design().linkage().geometry();
-            String outside = study.box(geometry.type()).entrySet().stream()
-                    .filter(range -> !range.getValue().contains(geometry.get(range.getKey())))
-                    .map(range -> range.getKey().key())
-                    .filter(key -> !lockedDimensions.containsKey(key))
-                    .collect(Collectors.joining(", "));
-            return outside.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(variant.id() + " lies outside the search box in " + outside
-                            + ". The search stays inside it; widen the box or lock these to search nearer.");
-        });
+        return reference
+                .filter(variant -> types.contains(variant.design().linkage().type()))
+                .flatMap(variant -> {
+                    Geometry geometry = variant.design().linkage().geometry();
+                    String outside = study.box(geometry.type()).entrySet().stream()
+                            .filter(range -> !range.getValue().contains(geometry.get(range.getKey())))
+                            .map(range -> range.getKey().key())
+                            .filter(key -> !lockedDimensions.containsKey(key))
+                            .collect(Collectors.joining(", "));
+                    return outside.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(variant.id() + " lies outside the search box in " + outside
+                                    + ". The search stays inside it; widen the box or lock these to search nearer.");
+                });
     }
 
     /** Starts from the defaults. */
@@ -148,8 +168,8 @@ public record SynthesisSettings(
     public static final class Builder {
         private final SynthesisMode mode;
         private final Map<String, Double> locks = new TreeMap<>();
- private MeasureValues caps = MeasureValues.NONE;
- private List<LinkageType> types = List.of(LinkageType.Z_BAR);
+        private MeasureValues caps = MeasureValues.NONE;
+        private List<LinkageType> types = List.of(LinkageType.Z_BAR);
         private int evaluations;
         private long seed = DEFAULT_SEED;
         private OptionalInt parts = OptionalInt.empty();
@@ -220,6 +240,6 @@ public record SynthesisSettings(
             int split = parts.orElse((evaluations / Math.max(1, types.size()) - 1) / EVALUATIONS_PER_PART + 1);
             return new SynthesisSettings(
                     mode, evaluations, seed, split, mostVariants, locks, caps, reference, preference, types);
- }
- }
+        }
+    }
 }

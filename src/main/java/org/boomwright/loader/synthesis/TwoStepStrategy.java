@@ -79,7 +79,11 @@ final class TwoStepStrategy extends Strategy {
                     judge.space().positionOf(design),
                     new double[] {levelling},
                     0,
-                    new Trial(design, MeasureValues.of(List.of(Measure.LEVELLING), measure -> levelling), List.of(), List.of()));
+                    new Trial(
+                            design,
+                            MeasureValues.of(List.of(Measure.LEVELLING), measure -> levelling),
+                            List.of(),
+                            List.of()));
         } catch (JamException jammed) {
             return unusable(linkage, GeometryChecks.jammed(judge.study(), jammed.jam()));
         }

@@ -19,7 +19,11 @@ final class WeightedStrategy extends Strategy {
     @Override
     List<Candidate<Trial>> explore(PartSearch search) {
         List<Candidate<Trial>> survey = search.stage(
-                judge.problem(judge.costs()::of), judge.costs().front(), search.remaining() / 4, SURVEY_POPULATION, List.of());
+                judge.problem(judge.costs()::of),
+                judge.costs().front(),
+                search.remaining() / 4,
+                SURVEY_POPULATION,
+                List.of());
         return search.stage(
                 judge.problem(scores -> new double[] {cost(scores)}),
                 new Niches(judge.space().nearDuplicates()),

@@ -47,14 +47,19 @@ class BuildableTest {
     private static final Design PRODUCTION = LoaderExample.variant("V.001").design();
 
     private static double margin(LoaderStudy study, Design design, Constraint constraint) {
-        return Evaluation.unscored(study, design).check(constraint).orElseThrow().marginInUnit();
+        return Evaluation.unscored(study, design)
+                .check(constraint)
+                .orElseThrow()
+                .marginInUnit();
     }
 
     private static LoaderStudy withZone(Packaging.Mount on, Packaging.Lane lane, Vec2 low, Vec2 high) {
         Packaging sizes = PACKAGED.envelopes();
         List<Vec2> outline = List.of(low, new Vec2(high.x(), low.y()), high, new Vec2(low.x(), high.y()));
-        return PACKAGED.withPackaging(
-                StudyRecords.packaging(PACKAGED.values(), sizes.bucketOutline(), List.of(new Packaging.KeepOut("Lamp", on, Set.of(lane), outline))));
+        return PACKAGED.withPackaging(StudyRecords.packaging(
+                PACKAGED.values(),
+                sizes.bucketOutline(),
+                List.of(new Packaging.KeepOut("Lamp", on, Set.of(lane), outline))));
     }
 
     @Test
@@ -72,14 +77,19 @@ class BuildableTest {
                         .as(expected[0] + " " + columns[column])
                         .isCloseTo(value, within(columns[column].endsWith("_mm") ? 3 : 0.02 * value));
             }
-            assertThat(table.row(row).get(table.headers().indexOf("broken")).toString().contains("clear")).isEqualTo(expected[0].equals("V.117"));
+            assertThat(table.row(row)
+                            .get(table.headers().indexOf("broken"))
+                            .toString()
+                            .contains("clear"))
+                    .isEqualTo(expected[0].equals("V.117"));
         }
     }
 
     @ParameterizedTest
     @EnumSource
     void theQuickMethodFindsWhatTheDenseGridFinds(LinkageType type) {
-        for (Loader loader : Loaders.random(LoaderExample.checkedStudy(), type, 3, Integer.getInteger("linkages", 30))) {
+        for (Loader loader :
+                Loaders.random(LoaderExample.checkedStudy(), type, 3, Integer.getInteger("linkages", 30))) {
             Clearances quick = new Clearances(loader, Resolution.FULL);
             DenseGrid.margins(loader).forEach((constraint, dense) -> {
                 Clearance found = quick.least(constraint).orElseThrow();
@@ -87,7 +97,9 @@ class BuildableTest {
                 if (dense < -0.05) {
                     assertThat(found.clashes()).isTrue();
                 } else if (!found.obstacle().equals(Clearance.LUG_REACH)) {
-                    assertThat(found.margin()).as(constraint + " of " + loader.design()).isCloseTo(dense, within(0.003));
+                    assertThat(found.margin())
+                            .as(constraint + " of " + loader.design())
+                            .isCloseTo(dense, within(0.003));
                 }
             });
         }
@@ -102,29 +114,47 @@ class BuildableTest {
         Clearance tyre = clearances.least(Constraint.CLEAR_TYRE).orElseThrow();
 
         assertThat(evaluation.broken()).extracting(Check::constraint).contains(Constraint.CLEAR_TYRE);
-        assertThat(evaluation.check(Constraint.CLEAR_TYRE).orElseThrow().advice()).startsWith("Bucket and front tyre are too near.");
+        assertThat(evaluation.check(Constraint.CLEAR_TYRE).orElseThrow().advice())
+                .startsWith("Bucket and front tyre are too near.");
         assertThat(clearances.clashesIn(tyre.pose())).contains(tyre);
-        assertThat(clearances.clashesIn(evaluation.workingRange().orElseThrow().pose(0.7, 0))).isEmpty();
+        assertThat(clearances.clashesIn(evaluation.workingRange().orElseThrow().pose(0.7, 0)))
+                .isEmpty();
     }
 
     @Test
     void aZoneMovesWithItsMountAndBindsOnlyItsLanes() {
         Vec2 pivot = PRODUCTION.linkage().rockerPivot();
         Vec2 corner = new Vec2(0.05, 0.05);
-        Vec2 arm = Vec2.polar(PRODUCTION.linkage().bucketArm(), PRODUCTION.linkage().bucketArmAngle());
+        Vec2 arm = Vec2.polar(
+                PRODUCTION.linkage().bucketArm(), PRODUCTION.linkage().bucketArmAngle());
 
         // An axis inside a zone is at no distance, which leaves the part's radius and the gap.
-        assertThat(margin(withZone(Packaging.Mount.BOOM, Packaging.Lane.CENTRE, pivot.minus(corner), pivot.plus(corner)), PRODUCTION, Constraint.CLEAR_KEEP_OUT))
+        assertThat(margin(
+                        withZone(Packaging.Mount.BOOM, Packaging.Lane.CENTRE, pivot.minus(corner), pivot.plus(corner)),
+                        PRODUCTION,
+                        Constraint.CLEAR_KEEP_OUT))
                 .isCloseTo(-110, within(1e-6));
-        assertThat(margin(withZone(Packaging.Mount.BOOM, Packaging.Lane.ARMS, pivot.minus(corner), pivot.plus(corner)), PRODUCTION, Constraint.CLEAR_KEEP_OUT))
+        assertThat(margin(
+                        withZone(Packaging.Mount.BOOM, Packaging.Lane.ARMS, pivot.minus(corner), pivot.plus(corner)),
+                        PRODUCTION,
+                        Constraint.CLEAR_KEEP_OUT))
                 .isPositive();
-        assertThat(margin(withZone(Packaging.Mount.BUCKET, Packaging.Lane.CENTRE, arm.minus(corner.times(0.1)), arm.plus(corner.times(0.1))), PRODUCTION, Constraint.CLEAR_KEEP_OUT))
+        assertThat(margin(
+                        withZone(
+                                Packaging.Mount.BUCKET,
+                                Packaging.Lane.CENTRE,
+                                arm.minus(corner.times(0.1)),
+                                arm.plus(corner.times(0.1))),
+                        PRODUCTION,
+                        Constraint.CLEAR_KEEP_OUT))
                 .isCloseTo(-80, within(1e-6));
     }
 
     @Test
     void aParallelLinkageHasNoLinksThatCouldMeet() {
-        Evaluation parallel = Evaluation.of(PACKAGED, Loaders.ofEachType().get(LinkageType.PARALLEL.ordinal()).design());
+        Evaluation parallel = Evaluation.of(
+                PACKAGED,
+                Loaders.ofEachType().get(LinkageType.PARALLEL.ordinal()).design());
 
         assertThat(parallel.check(Constraint.CLEAR_LINKS)).isEmpty();
         assertThat(parallel.check(Constraint.CLEAR_AXLE)).isPresent();
@@ -133,7 +163,11 @@ class BuildableTest {
     @ParameterizedTest
     @CsvSource({"V.001, 1225, 12.83, 1475", "V.271, 1065, 11.34, 1421"})
     void theCappedDigHasTheReferenceCriteria(String id, double friction, double time, double mass) {
-        Scores scores = Evaluation.of(Loaders.STUDY.switched(StudyValue.CAP_FORCE, true), LoaderExample.variant(id).design()).scores().orElseThrow();
+        Scores scores = Evaluation.of(
+                        Loaders.STUDY.switched(StudyValue.CAP_FORCE, true),
+                        LoaderExample.variant(id).design())
+                .scores()
+                .orElseThrow();
 
         assertThat(scores.friction()).isCloseTo(friction, withinPercentage(1));
         assertThat(scores.cycleTime()).isCloseTo(time, withinPercentage(1));
@@ -150,9 +184,13 @@ class BuildableTest {
                 StudyValue.DUMP_TIME_TOLERANCE, 0.0,
                 StudyValue.LIFT_CAPACITY, 20_000.0)));
 
-        assertThat(Evaluation.of(Loaders.STUDY, PRODUCTION).checks()).extracting(Check::constraint).isEqualTo(Coverage.of(Loaders.STUDY).checked());
+        assertThat(Evaluation.of(Loaders.STUDY, PRODUCTION).checks())
+                .extracting(Check::constraint)
+                .isEqualTo(Coverage.of(Loaders.STUDY).checked());
         assertThat(Coverage.of(Loaders.STUDY).notChecked()).contains("lift time", "clearances");
-        assertThat(Evaluation.of(study, PRODUCTION).checks()).extracting(Check::constraint).isEqualTo(Coverage.of(study).checked());
+        assertThat(Evaluation.of(study, PRODUCTION).checks())
+                .extracting(Check::constraint)
+                .isEqualTo(Coverage.of(study).checked());
         // The reference has V.001 at 10° of spill, −30° on return and 8.2 s to lift.
         assertThat(margin(study, PRODUCTION, Constraint.SPILL)).isCloseTo(8 - 10, within(0.5));
         assertThat(margin(study, PRODUCTION, Constraint.RETURN_TO_DIG)).isCloseTo(-10, within(0.5));
@@ -163,13 +201,17 @@ class BuildableTest {
 
     @Test
     void aRegenerativeDumpLeavesThePumpOnlyTheRodsVolume() {
-        Design parallel = Loaders.ofEachType().get(LinkageType.PARALLEL.ordinal()).design();
+        Design parallel =
+                Loaders.ofEachType().get(LinkageType.PARALLEL.ordinal()).design();
         ToDoubleBiFunction<Design, Boolean> dumpTime = (design, regenerative) -> new Scoring(
-                        Loader.of(Loaders.STUDY.switched(StudyValue.REGENERATIVE_DUMP, regenerative), design).orElseThrow(), Resolution.FULL)
+                        Loader.of(Loaders.STUDY.switched(StudyValue.REGENERATIVE_DUMP, regenerative), design)
+                                .orElseThrow(),
+                        Resolution.FULL)
                 .get(Measure.DUMP_TIME);
 
         // The load drives the dump, so the pump gives its full flow either way. The cylinder is a 160/100.
-        assertThat(dumpTime.applyAsDouble(parallel, true) / dumpTime.applyAsDouble(parallel, false)).isCloseTo(100.0 * 100 / 160 / 160, within(1e-3));
+        assertThat(dumpTime.applyAsDouble(parallel, true) / dumpTime.applyAsDouble(parallel, false))
+                .isCloseTo(100.0 * 100 / 160 / 160, within(1e-3));
         assertThat(dumpTime.applyAsDouble(PRODUCTION, true)).isEqualTo(dumpTime.applyAsDouble(PRODUCTION, false));
     }
 
@@ -181,14 +223,22 @@ class BuildableTest {
 
         // 653 kN on bushes 1.1 diameters long at 40 MPa need 121.8 mm.
         assertThat(load.diameter()).isCloseTo(0.125, within(1e-9));
-        assertThat(loader.forces(load.worst().pose(), load.worst().payload(), load.worst().edgeForce()).at(link)).isEqualTo(load.force());
-        assertThat(DesignLoads.overWholeRange(loader).at(link).orElseThrow().force()).isCloseTo(2_600e3, withinPercentage(2));
+        assertThat(loader.forces(
+                                load.worst().pose(),
+                                load.worst().payload(),
+                                load.worst().edgeForce())
+                        .at(link))
+                .isEqualTo(load.force());
+        assertThat(DesignLoads.overWholeRange(loader).at(link).orElseThrow().force())
+                .isCloseTo(2_600e3, withinPercentage(2));
     }
 
     @Test
     void anOverloadAndAnOverpressedPinAreCautions() {
-        Loader overloaded = Loader.of(Loaders.STUDY.with(StudyValue.MATERIAL_DENSITY, 2400), PRODUCTION).orElseThrow();
-        Loader softPins = Loader.of(Loaders.STUDY.with(StudyValue.PIN_BEARING, 200e6), PRODUCTION).orElseThrow();
+        Loader overloaded = Loader.of(Loaders.STUDY.with(StudyValue.MATERIAL_DENSITY, 2400), PRODUCTION)
+                .orElseThrow();
+        Loader softPins = Loader.of(Loaders.STUDY.with(StudyValue.PIN_BEARING, 200e6), PRODUCTION)
+                .orElseThrow();
 
         assertThat(Caution.of(overloaded)).extracting(Caution::key).containsExactly("ratedLoad", "pinBearing");
         assertThat(Caution.of(overloaded).get(0).sentence()).contains("6480 kg");
@@ -207,7 +257,8 @@ class BuildableTest {
             restoring += lump.mass() == machine.bucket().body().mass() ? 0 : lump.mass() * (machine.frontAxleX() - x);
         }
 
-        assertThat(Forks.rating(loader, Forks.Rating.FIRM).byTipping()).isCloseTo(0.8 * restoring / (heel + 0.5), withinPercentage(0.2));
+        assertThat(Forks.rating(loader, Forks.Rating.FIRM).byTipping())
+                .isCloseTo(0.8 * restoring / (heel + 0.5), withinPercentage(0.2));
     }
 
     @Test
@@ -219,6 +270,11 @@ class BuildableTest {
         List<BoxPressure> pressed = BoxPressure.of(Loaders.STUDY, onFace);
 
         assertThat(pressed).extracting(BoxPressure::inWords).containsExactly("a3x at its most");
-        assertThat(pressed.get(0).widened(Loaders.STUDY).searchBox().range(Parameter.BOOM_EYE_X).max()).isCloseTo(2.025, within(2e-3));
+        assertThat(pressed.get(0)
+                        .widened(Loaders.STUDY)
+                        .searchBox()
+                        .range(Parameter.BOOM_EYE_X)
+                        .max())
+                .isCloseTo(2.025, within(2e-3));
     }
 }

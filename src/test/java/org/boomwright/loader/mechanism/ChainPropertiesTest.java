@@ -57,15 +57,24 @@ class ChainPropertiesTest {
     @EnumSource
     void bothWaysOfPosingAgreeAndKeepEveryLength(LinkageType type) {
         inRandomPoses(type, (loader, pose) -> {
-            Pose driven = loader.range().kinematics().atCylinderLength(pose.boomAngle(), pose.cylinderLength(Drive.BUCKET)).orThrow();
+            Pose driven = loader.range()
+                    .kinematics()
+                    .atCylinderLength(pose.boomAngle(), pose.cylinderLength(Drive.BUCKET))
+                    .orThrow();
             Geometry geometry = loader.design().linkage().geometry();
 
             assertThat(driven.floorAngle()).isCloseTo(pose.floorAngle(), within(1e-9));
-            type.points().forEach(pin -> assertThat(driven.pin(pin).distanceTo(pose.pin(pin))).isLessThan(1e-9));
-            type.bars().forEach(bar -> bar.length().ifPresent(length ->
-                    assertThat(pose.pin(bar.rear()).distanceTo(pose.pin(bar.front()))).isCloseTo(geometry.get(length), within(1e-9))));
-            type.levers().forEach(lever -> Stream.of(lever.driven(), lever.driving()).forEach(arm ->
-                    assertThat(pose.pin(arm.pin()).distanceTo(pose.pin(lever.pivot()))).isCloseTo(geometry.get(arm.length()), within(1e-9))));
+            type.points()
+                    .forEach(pin -> assertThat(driven.pin(pin).distanceTo(pose.pin(pin)))
+                            .isLessThan(1e-9));
+            type.bars()
+                    .forEach(bar -> bar.length()
+                            .ifPresent(length -> assertThat(pose.pin(bar.rear()).distanceTo(pose.pin(bar.front())))
+                                    .isCloseTo(geometry.get(length), within(1e-9))));
+            type.levers()
+                    .forEach(lever -> Stream.of(lever.driven(), lever.driving())
+                            .forEach(arm -> assertThat(pose.pin(arm.pin()).distanceTo(pose.pin(lever.pivot())))
+                                    .isCloseTo(geometry.get(arm.length()), within(1e-9))));
         });
     }
 
@@ -73,15 +82,30 @@ class ChainPropertiesTest {
     @EnumSource
     void leverArmsAndSpeedsMatchFiniteDifferences(LinkageType type) {
         inRandomPoses(type, (loader, pose) -> {
-            assertThat(rate(loader, pose, 1, 0, at -> at.cylinderLength(Drive.BOOM))).isCloseTo(pose.lever(Drive.BOOM), within(1e-6));
-            assertThat(rate(loader, pose, 1, 0, at -> at.cylinderLength(Drive.BUCKET))).isCloseTo(pose.couplingLever(), within(1e-6));
-            assertThat(rate(loader, pose, 0, 1, at -> at.cylinderLength(Drive.BUCKET))).isCloseTo(pose.lever(Drive.BUCKET), within(1e-6));
+            assertThat(rate(loader, pose, 1, 0, at -> at.cylinderLength(Drive.BOOM)))
+                    .isCloseTo(pose.lever(Drive.BOOM), within(1e-6));
+            assertThat(rate(loader, pose, 1, 0, at -> at.cylinderLength(Drive.BUCKET)))
+                    .isCloseTo(pose.couplingLever(), within(1e-6));
+            assertThat(rate(loader, pose, 0, 1, at -> at.cylinderLength(Drive.BUCKET)))
+                    .isCloseTo(pose.lever(Drive.BUCKET), within(1e-6));
             assertThat(pose.lever(Drive.BUCKET) > 0).isEqualTo(type.pistonSideDigs());
             ChainMotion motion = ChainMotion.of(pose.chain(), 0.7, -0.4);
             for (Bar bar : type.bars()) {
-                assertThat(rate(loader, pose, 0.7, -0.4, at -> at.chain().direction(bar.index()).angle()))
+                assertThat(rate(
+                                loader,
+                                pose,
+                                0.7,
+                                -0.4,
+                                at -> at.chain().direction(bar.index()).angle()))
                         .isCloseTo(motion.bars()[bar.index()], within(1e-5));
-                assertThat(rate(loader, pose, 0.7, -0.4, at -> at.pin(bar.front()).minus(at.chain().pivot(bar.index() + 1)).angle()))
+                assertThat(rate(
+                                loader,
+                                pose,
+                                0.7,
+                                -0.4,
+                                at -> at.pin(bar.front())
+                                        .minus(at.chain().pivot(bar.index() + 1))
+                                        .angle()))
                         .isCloseTo(motion.bodies()[bar.index() + 1], within(1e-5));
             }
         });
@@ -97,7 +121,10 @@ class ChainPropertiesTest {
             ToDoubleFunction<Pose> work = at -> (edgeForce.dot(at.ow())
                             + forces.boomDrive() * at.cylinderLength(Drive.BOOM)
                             + forces.bucketDrive() * at.cylinderLength(Drive.BUCKET)
-                            - loader.masses().all(at, 3000).stream().mapToDouble(lump -> Gravity.G * lump.mass() * lump.at().y()).sum())
+                            - loader.masses().all(at, 3000).stream()
+                                    .mapToDouble(lump ->
+                                            Gravity.G * lump.mass() * lump.at().y())
+                                    .sum())
                     / 1e6;
 
             assertThat(rate(loader, pose, 1, 0, work)).isCloseTo(0, within(1e-6));
@@ -112,10 +139,14 @@ class ChainPropertiesTest {
             WorkingRange range = loader.range();
             double least = Math.PI;
             for (int row = 0; row <= 60; row++) {
-                double boomAngle = row == 60 ? range.keyPoses().carry() : range.keyPoses().lift().at(row / 59.0);
+                double boomAngle = row == 60
+                        ? range.keyPoses().carry()
+                        : range.keyPoses().lift().at(row / 59.0);
                 Interval swing = range.floorAngles(boomAngle);
                 for (int column = 0; column <= 20; column++) {
-                    least = Math.min(least, range.pose(boomAngle, swing.at(column / 20.0)).transmissionAngle());
+                    least = Math.min(
+                            least,
+                            range.pose(boomAngle, swing.at(column / 20.0)).transmissionAngle());
                 }
             }
             assertThat(Math.toDegrees(range.transmissionAngle())).isCloseTo(Math.toDegrees(least), within(0.1));
@@ -127,23 +158,33 @@ class ChainPropertiesTest {
     void pinsFromCadGiveTheLinkageBack(LinkageType type) {
         inRandomPoses(type, (loader, pose) -> {
             Map<Joint, Vec2> mirrored = type.points().stream()
-                    .collect(Collectors.toMap(pin -> pin, pin -> new Vec2(3 - pose.pin(pin).x(), pose.pin(pin).y() - 1)));
-            Geometry measured = new PinSurvey(type, mirrored).linkage(Loaders.STUDY).geometry();
+                    .collect(Collectors.toMap(
+                            pin -> pin,
+                            pin -> new Vec2(3 - pose.pin(pin).x(), pose.pin(pin).y() - 1)));
+            Geometry measured =
+                    new PinSurvey(type, mirrored).linkage(Loaders.STUDY).geometry();
 
-            type.dimensions().forEach(dimension ->
-                    assertThat(measured.get(dimension)).isCloseTo(loader.design().linkage().geometry().get(dimension), within(1e-9)));
+            type.dimensions()
+                    .forEach(dimension -> assertThat(measured.get(dimension))
+                            .isCloseTo(loader.design().linkage().geometry().get(dimension), within(1e-9)));
         });
     }
 
     @ParameterizedTest
     @EnumSource
     void aSlowWorkCycleNeedsTheStaticMoments(LinkageType type) {
-        Loader loader = Loader.of(Loaders.STUDY, Loaders.ofEachType().get(type.ordinal()).design()).orElseThrow();
+        Loader loader = Loader.of(
+                        Loaders.STUDY, Loaders.ofEachType().get(type.ordinal()).design())
+                .orElseThrow();
         WorkCycle slow = new WorkCycle(loader, Digging.STRAIGHT, Pile.gravel(Loaders.STUDY.machine()), 100);
-        double peak = slow.samples().stream().mapToDouble(sample -> Math.abs(sample.staticMoment(Drive.BUCKET))).max().orElseThrow();
+        double peak = slow.samples().stream()
+                .mapToDouble(sample -> Math.abs(sample.staticMoment(Drive.BUCKET)))
+                .max()
+                .orElseThrow();
 
-        assertThat(slow.samples()).allSatisfy(sample ->
-                assertThat(sample.moment(Drive.BUCKET)).isCloseTo(sample.staticMoment(Drive.BUCKET), within(1e-3 * peak)));
+        assertThat(slow.samples())
+                .allSatisfy(sample -> assertThat(sample.moment(Drive.BUCKET))
+                        .isCloseTo(sample.staticMoment(Drive.BUCKET), within(1e-3 * peak)));
     }
 
     @Test
@@ -152,13 +193,17 @@ class ChainPropertiesTest {
 
         Jam jam = (Jam) new Kinematics(Loaders.STUDY.machine(), new Linkage(shortLink)).atFloorAngle(0, 0);
 
-        assertThat(jam.reason()).startsWith("O78 cannot be placed: the rear link").contains("a8", "a78");
+        assertThat(jam.reason())
+                .startsWith("O78 cannot be placed: the rear link")
+                .contains("a8", "a78");
     }
 
     /** Stored designs and tables name the dimensions by these keys. */
     @Test
     void theEightBarsAddTheirDimensionsAfterTheCommonOnes() {
-        assertThat(LinkageType.dimensionsOf(List.of(LinkageType.values())).stream().skip(14).map(Dimension::key))
+        assertThat(LinkageType.dimensionsOf(List.of(LinkageType.values())).stream()
+                        .skip(14)
+                        .map(Dimension::key))
                 .containsExactly("x37_mm", "y37_mm", "a74_mm", "a78_mm", "alpha7_deg", "a8_mm", "a76_mm");
     }
 }

@@ -34,17 +34,21 @@ class TypesReferenceTest {
     private static final Vec2 EDGE_FORCE = new Vec2(-60e3, -80e3);
 
     private static JsonValue expected(LinkageType type) throws IOException {
-        return Json.parse(Files.readString(Path.of("src/test/resources/loader/types-check.json"))).list().get(type.ordinal());
+        return Json.parse(Files.readString(Path.of("src/test/resources/loader/types-check.json")))
+                .list()
+                .get(type.ordinal());
     }
 
     private static Loader loader(LinkageType type) {
-        return Loader.of(Loaders.STUDY, Loaders.ofEachType().get(type.ordinal()).design()).orElseThrow();
+        return Loader.of(Loaders.STUDY, Loaders.ofEachType().get(type.ordinal()).design())
+                .orElseThrow();
     }
 
     @ParameterizedTest
     @EnumSource
     void evaluatePrintsTheReferenceRow(LinkageType type) throws IOException {
-        OutputTable table = EvaluationTable.of(Loaders.STUDY, List.of(Loaders.ofEachType().get(type.ordinal())));
+        OutputTable table =
+                EvaluationTable.of(Loaders.STUDY, List.of(Loaders.ofEachType().get(type.ordinal())));
 
         expected(type).get("evaluate").members().forEach((column, value) -> {
             Object cell = table.row(0).get(table.headers().indexOf(column));
@@ -53,7 +57,8 @@ class TypesReferenceTest {
             } else {
                 double tolerance = column.endsWith("_mm")
                         ? 0.5
-                        : Map.of("K1", 0.005, "K7", 0.02, "transmission_deg", 0.1).getOrDefault(column, 0.01 * value.number());
+                        : Map.of("K1", 0.005, "K7", 0.02, "transmission_deg", 0.1)
+                                .getOrDefault(column, 0.01 * value.number());
                 assertThat((Double) cell).as(column).isCloseTo(value.number(), within(tolerance));
             }
         });
@@ -65,8 +70,19 @@ class TypesReferenceTest {
         CycleLoads.MassParts mass = new CycleLoads(loader(type)).mass();
         JsonValue parts = expected(type).get("K5_parts_kg");
 
-        Map.of("boom", mass.boom(), "levers", mass.rocker(), "links", mass.link(), "pins", mass.pins(), "cylinders", mass.cylinders())
-                .forEach((part, kilograms) -> assertThat(kilograms).as(part).isCloseTo(parts.get(part).number(), withinPercentage(1)));
+        Map.of(
+                        "boom",
+                        mass.boom(),
+                        "levers",
+                        mass.rocker(),
+                        "links",
+                        mass.link(),
+                        "pins",
+                        mass.pins(),
+                        "cylinders",
+                        mass.cylinders())
+                .forEach((part, kilograms) ->
+                        assertThat(kilograms).as(part).isCloseTo(parts.get(part).number(), withinPercentage(1)));
     }
 
     @ParameterizedTest
@@ -74,24 +90,42 @@ class TypesReferenceTest {
     void posesHaveTheReferencePinsLeversAndForces(LinkageType type) throws IOException {
         Loader loader = loader(type);
         for (JsonValue wanted : expected(type).get("poses").list()) {
-            Pose pose = loader.range().kinematics()
-                    .atCylinderLength(Math.toRadians(wanted.get("boom_deg").number()), wanted.get("c4_mm").number() / 1e3)
+            Pose pose = loader.range()
+                    .kinematics()
+                    .atCylinderLength(
+                            Math.toRadians(wanted.get("boom_deg").number()),
+                            wanted.get("c4_mm").number() / 1e3)
                     .orThrow();
-            ChainForces forces = loader.forces(pose, Loaders.STUDY.payload(), EDGE_FORCE).chain();
+            ChainForces forces =
+                    loader.forces(pose, Loaders.STUDY.payload(), EDGE_FORCE).chain();
 
             assertThat(wanted.get("pins_m").members()).hasSameSizeAs(type.points());
             for (Joint pin : type.points()) {
-                assertThat(pose.pin(pin).distanceTo(wanted.get("pins_m").get(pin.symbol()).vector())).as(pin.symbol()).isLessThan(0.5e-3);
+                assertThat(pose.pin(pin)
+                                .distanceTo(
+                                        wanted.get("pins_m").get(pin.symbol()).vector()))
+                        .as(pin.symbol())
+                        .isLessThan(0.5e-3);
                 if (pin.role() == Joint.Role.PIVOT) {
-                    Vec2 force = wanted.get("pivotForces_kN").get(pin.symbol()).vector().times(1e3);
-                    assertThat(forces.pivot(pin.index()).distanceTo(force)).as(pin.symbol()).isLessThan(500);
+                    Vec2 force = wanted.get("pivotForces_kN")
+                            .get(pin.symbol())
+                            .vector()
+                            .times(1e3);
+                    assertThat(forces.pivot(pin.index()).distanceTo(force))
+                            .as(pin.symbol())
+                            .isLessThan(500);
                 }
             }
             Map.of("i3_mm", pose.lever(Drive.BOOM), "i34_mm", pose.couplingLever(), "i4_mm", pose.lever(Drive.BUCKET))
-                    .forEach((key, lever) -> assertThat(lever * 1e3).as(key).isCloseTo(wanted.get(key).number(), within(0.5)));
+                    .forEach((key, lever) -> assertThat(lever * 1e3)
+                            .as(key)
+                            .isCloseTo(wanted.get(key).number(), within(0.5)));
             assertThat(forces.boomDrive() / 1e3).isCloseTo(wanted.get("F3_kN").number(), within(0.5));
-            assertThat(type.bars().stream().mapToDouble(bar -> forces.thrust(bar.index()) / 1e3).toArray())
-                    .containsExactly(wanted.get("barThrusts_kN").numbers(type.bars().size()), within(0.5));
+            assertThat(type.bars().stream()
+                            .mapToDouble(bar -> forces.thrust(bar.index()) / 1e3)
+                            .toArray())
+                    .containsExactly(
+                            wanted.get("barThrusts_kN").numbers(type.bars().size()), within(0.5));
         }
     }
 
@@ -100,7 +134,11 @@ class TypesReferenceTest {
     void theDesignMassReplacesK5WhereTheStudyAsks(LinkageType type, double kilograms) {
         LoaderStudy study = Loaders.STUDY.switched(StudyValue.DESIGN_MASS, true);
 
-        assertThat(Evaluation.of(study, loader(type).design()).scores().orElseThrow().mass()).isCloseTo(kilograms, withinPercentage(1));
+        assertThat(Evaluation.of(study, loader(type).design())
+                        .scores()
+                        .orElseThrow()
+                        .mass())
+                .isCloseTo(kilograms, withinPercentage(1));
     }
 
     @ParameterizedTest

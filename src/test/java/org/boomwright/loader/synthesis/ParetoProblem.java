@@ -14,7 +14,8 @@ public final class ParetoProblem {
 
     /** The listener hears the scores of every feasible design that is evaluated. */
     public ParetoProblem(LoaderStudy study, Consumer<Scores> feasible) {
-        Judge judge = new Judge(study, SynthesisSettings.of(SynthesisMode.PARETO).build(), LinkageType.Z_BAR);
+        Judge judge =
+                new Judge(study, SynthesisSettings.of(SynthesisMode.PARETO).build(), LinkageType.Z_BAR);
         this.problem = judge.problem(judge.costs()::of);
         this.feasible = feasible;
     }

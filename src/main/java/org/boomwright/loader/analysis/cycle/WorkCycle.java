@@ -146,8 +146,8 @@ public final class WorkCycle {
     private double friction(JointForces forces, Motion motion) {
         return loader.study().structure().pinFriction()
                 * joints.stream()
-                        .mapToDouble(
-                                joint -> forces.at(joint.place()) * joint.diameter() / 2 * motion.sliding(joint.place()))
+                        .mapToDouble(joint ->
+                                forces.at(joint.place()) * joint.diameter() / 2 * motion.sliding(joint.place()))
                         .sum();
     }
 }

@@ -132,7 +132,10 @@ final class CycleFigures {
                     .column(name + "_flow_l_min", sample -> cycle.flow(sample, drive) * 6e4)
                     .column(name + "_power_kW", sample -> sample.power(drive) / 1e3);
         }
-        loader.design().linkage().type().joints()
+        loader.design()
+                .linkage()
+                .type()
+                .joints()
                 .forEach(pin -> table.column(
                         pin.symbol() + "_kN", sample -> sample.forces().at(pin) / 1e3));
         return table.column("friction_kW", sample -> sample.friction() / 1e3)

@@ -47,8 +47,13 @@ public final class DataSheetReport {
     public DataSheetReport(Lineup lineup) {
         this.lineup = lineup;
         sheets = lineup.entrants().stream()
-                .map(entrant -> new DataSheet(entrant.loader())).toList();
-        figures = sheets.stream().map(sheet -> new Scoring(sheet.loader(), Resolution.FULL).get(Stream.concat(Measure.FIGURES.stream(), Measure.CRITERIA.stream()).toList())).toList();
+                .map(entrant -> new DataSheet(entrant.loader()))
+                .toList();
+        figures = sheets.stream()
+                .map(sheet -> new Scoring(sheet.loader(), Resolution.FULL)
+                        .get(Stream.concat(Measure.FIGURES.stream(), Measure.CRITERIA.stream())
+                                .toList()))
+                .toList();
     }
 
     /** Adds the table, the lift capacity and the working ranges, without a heading. The lineup must not be empty. */
@@ -65,13 +70,15 @@ public final class DataSheetReport {
     List<String> cautions() {
         return IntStream.range(0, sheets.size())
                 .boxed()
-                .flatMap(index -> Caution.of(sheets.get(index).loader()).stream().map(caution -> name(index) + ": " + caution.sentence()))
+                .flatMap(index -> Caution.of(sheets.get(index).loader()).stream()
+                        .map(caution -> name(index) + ": " + caution.sentence()))
                 .toList();
     }
 
     OutputTable required() {
         Map<String, BrochureSheet> byName = new LinkedHashMap<>();
-        IntStream.range(0, sheets.size()).forEach(index -> byName.put(name(index), BrochureSheet.of(sheets.get(index))));
+        IntStream.range(0, sheets.size())
+                .forEach(index -> byName.put(name(index), BrochureSheet.of(sheets.get(index))));
         return RequiredFigures.table(byName);
     }
 
@@ -82,7 +89,9 @@ public final class DataSheetReport {
                 "Data sheet",
                 headers,
                 rows().stream()
-                        .map(row -> Stream.concat(Stream.of(row.unit.isEmpty() ? row.name : row.name + " (" + row.unit + ")"), row.values.stream())
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.unit.isEmpty() ? row.name : row.name + " (" + row.unit + ")"),
+                                        row.values.stream())
                                 .toList())
                         .toList());
     }
@@ -158,8 +167,14 @@ public final class DataSheetReport {
     private List<Row> rows() {
         KeyPoses key = lineup.study().keyPoses();
         return List.of(
-                new Row("Linkage", "", sheets.stream().map(sheet -> sheet.loader().design().linkage().type().plainName()).toList()),
-figure(Measure.HINGE_HEIGHT),
+                new Row(
+                        "Linkage",
+                        "",
+                        sheets.stream()
+                                .map(sheet ->
+                                        sheet.loader().design().linkage().type().plainName())
+                                .toList()),
+                figure(Measure.HINGE_HEIGHT),
                 figure(Measure.DUMP_CLEARANCE),
                 figure(Measure.REACH),
                 length("Longest dump reach", sheet -> sheet.reach(sheet.furthestDump())),
@@ -178,18 +193,26 @@ figure(Measure.HINGE_HEIGHT),
                         "Rollback at the top",
                         sheet -> sheet.loader().range().rolledBack(key.top()).floorAngle()),
                 figure(Measure.SPILL),
-figure(Measure.DUMP_ANGLE),
-figure(Measure.RETURN_TO_DIG),
+                figure(Measure.DUMP_ANGLE),
+                figure(Measure.RETURN_TO_DIG),
                 angle(
                         "Return to dig from the largest dump angle",
                         sheet -> sheet.returnToDig().orElse(Double.NaN)),
                 figure(Measure.BREAKOUT),
-                number("Breakout force, weaker drive", "kN", 1, sheet -> sheet.breakout().force() / 1e3),
+                number(
+                        "Breakout force, weaker drive",
+                        "kN",
+                        1,
+                        sheet -> sheet.breakout().force() / 1e3),
                 figure(Measure.LIFT_CAPACITY),
                 figure(Measure.STRAIGHT_TIPPING),
                 figure(Measure.TURNED_TIPPING),
                 figure(Measure.RATED_LOAD),
-                number("Payload of a full bucket", "kg", 0, sheet -> lineup.study().payload()),
+                number(
+                        "Payload of a full bucket",
+                        "kg",
+                        0,
+                        sheet -> lineup.study().payload()),
                 figure(Measure.OPERATING_MASS),
                 figure(Measure.DESIGN_MASS),
                 figure(Measure.LIFT_TIME),
@@ -218,7 +241,11 @@ figure(Measure.RETURN_TO_DIG),
     }
 
     private Row figure(Measure measure) {
-        return number(measure.label(), measure.unit(), measure.decimals(), sheet -> figures.get(sheets.indexOf(sheet)).get(measure));
+        return number(
+                measure.label(),
+                measure.unit(),
+                measure.decimals(),
+                sheet -> figures.get(sheets.indexOf(sheet)).get(measure));
     }
 
     private Row number(String name, String unit, int decimals, ToDoubleFunction<DataSheet> value) {

@@ -32,10 +32,12 @@ public class DataSheetView extends AnalysisPage {
 
     @Override
     void addWithoutVariants(LoaderStudy model) {
-        add(new Panel(
-                RequiredFigures.TITLE,
-                Cells.shown(RequiredFigures.table(Map.of("The machine", BrochureSheet.ofMachine(model)))),
-                Layouts.hint("Mass and tipping loads assume a usual linkage. Breakout force and raise time need a variant.")));
+        add(
+                new Panel(
+                        RequiredFigures.TITLE,
+                        Cells.shown(RequiredFigures.table(Map.of("The machine", BrochureSheet.ofMachine(model)))),
+                        Layouts.hint(
+                                "Mass and tipping loads assume a usual linkage. Breakout force and raise time need a variant.")));
     }
 
     @Override
@@ -43,14 +45,21 @@ public class DataSheetView extends AnalysisPage {
         return lineup -> {
             DataSheetReport sheets = new DataSheetReport(lineup);
             sheets.cautions().forEach(this::remark);
-            Div figures = Layouts.stack(new Panel(RequiredFigures.TITLE, Cells.shown(sheets.required())), new Panel("", new Chart(sheets.liftCapacity())));
+            Div figures = Layouts.stack(
+                    new Panel(RequiredFigures.TITLE, Cells.shown(sheets.required())),
+                    new Panel("", new Chart(sheets.liftCapacity())));
             for (int index = 0; index < lineup.entrants().size(); index++) {
                 Drawing drawing = sheets.workingRange(index);
                 figures.add(new Panel(drawing.title() + " (mm)", new DrawingView(drawing))
                         .withActions(new Download("DXF", drawing.title() + ".dxf", () -> Dxf.bytes(drawing))));
             }
             Div columns = Layouts.columns(
-                    new Panel("Figures", Cells.shown(sheets.table()), Layouts.hint(DataSheetReport.CAVEAT), Layouts.hint(Coverage.of(model).notChecked())), figures);
+                    new Panel(
+                            "Figures",
+                            Cells.shown(sheets.table()),
+                            Layouts.hint(DataSheetReport.CAVEAT),
+                            Layouts.hint(Coverage.of(model).notChecked())),
+                    figures);
             columns.addClassName("analysis-columns");
             results.removeAll();
             results.add(columns);

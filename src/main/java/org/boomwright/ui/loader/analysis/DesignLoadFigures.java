@@ -37,7 +37,11 @@ final class DesignLoadFigures {
                 .column("Diameter (mm)", load -> Cells.fixed(load.diameter() * 1e3, 0))
                 .column("Sized by", load -> load.fromCatalogue() ? "catalogue" : "force")
                 .column("Bearing pressure (MPa)", load -> Cells.fixed(load.bearingPressure() / 1e6, 0))
-                .column("Without a dump stop (kN)", load -> whole.at(load.joint()).map(all -> Cells.fixed(all.force() / 1e3, 0)).orElse(null))
+                .column(
+                        "Without a dump stop (kN)",
+                        load -> whole.at(load.joint())
+                                .map(all -> Cells.fixed(all.force() / 1e3, 0))
+                                .orElse(null))
                 .build();
     }
 
@@ -47,9 +51,16 @@ final class DesignLoadFigures {
                 .column("Boom angle (°)", load -> degrees(load.worst().pose().boomAngle()))
                 .column("Floor angle (°)", load -> degrees(load.worst().pose().floorAngle()))
                 .column("Bucket", load -> load.worst().payload() > 0 ? "full" : "empty")
-                .column("Edge force (kN)", load -> Cells.fixed(load.worst().edgeForce().length() / 1e3, 0))
-                .column("Its direction from forward (°)", load -> degrees(Angles.positive(load.worst().edgeForce().angle())))
-                .column("Limits that bind", load -> load.worst().first().plainName() + "; " + load.worst().second().plainName())
+                .column(
+                        "Edge force (kN)",
+                        load -> Cells.fixed(load.worst().edgeForce().length() / 1e3, 0))
+                .column(
+                        "Its direction from forward (°)",
+                        load -> degrees(Angles.positive(load.worst().edgeForce().angle())))
+                .column(
+                        "Limits that bind",
+                        load -> load.worst().first().plainName() + "; "
+                                + load.worst().second().plainName())
                 .build();
     }
 

@@ -36,7 +36,8 @@ import org.boomwright.plot.Series;
 /** What the standard cycle does to pins and boom, which explains friction (K3) and mass (K5). */
 final class PinFigures {
     static final String CAVEAT =
-            "Model values from the standard dig, lift and dump. These pins are sized for the cycle's peak" + " force, and serve only to compare friction and mass: build with those of the design loads. Member masses are those of fully stressed steel: they compare"
+            "Model values from the standard dig, lift and dump. These pins are sized for the cycle's peak"
+                    + " force, and serve only to compare friction and mass: build with those of the design loads. Member masses are those of fully stressed steel: they compare"
                     + " variants, and are not the masses of real parts.";
 
     private static final int STEPS = 40;
@@ -66,7 +67,15 @@ final class PinFigures {
         return List.of(
                 new Headline("Friction loss K3", loads.frictionPower(), 0, "W"),
                 new Headline("Mass K5", mass.total(), 0, "kg"),
-                new Headline("Largest pin force in the cycle", loads.joints().stream().mapToDouble(CycleLoads.Joint::peakForce).max().orElseThrow() / 1e3, 0, "kN"));
+                new Headline(
+                        "Largest pin force in the cycle",
+                        loads.joints().stream()
+                                        .mapToDouble(CycleLoads.Joint::peakForce)
+                                        .max()
+                                        .orElseThrow()
+                                / 1e3,
+                        0,
+                        "kN"));
     }
 
     OutputTable joints() {
@@ -126,7 +135,7 @@ final class PinFigures {
 
     List<Plot> boomDiagrams(Operation operation, double share) {
         List<Section> sections = sections(operation, share);
-        
+
         Axis along = Axis.of("Distance from the boom pivot O3", "m")
                 .range(0, loader.study().machine().boom().length());
         List<Mark> pins = pinsAlongBoom();
@@ -182,16 +191,22 @@ final class PinFigures {
     /** Pins too near for two labels share one. */
     private List<Mark> pinsAlongBoom() {
         Geometry geometry = loader.design().linkage().geometry();
-        NavigableMap<Double, String> pins = new TreeMap<>(Map.of(geometry.boomEye().x(), Joint.BOOM_EYE.symbol()));
-        type.levers().forEach(lever -> pins.merge(geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second));
+        NavigableMap<Double, String> pins =
+                new TreeMap<>(Map.of(geometry.boomEye().x(), Joint.BOOM_EYE.symbol()));
+        type.levers()
+                .forEach(lever -> pins.merge(
+                        geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second));
         for (double along : List.copyOf(pins.keySet())) {
             Map.Entry<Double, String> before = pins.lowerEntry(along);
-            if (before != null && along - before.getKey() < loader.study().machine().boom().length() / 20) {
+            if (before != null
+                    && along - before.getKey() < loader.study().machine().boom().length() / 20) {
                 pins.merge(along, before.getValue(), (own, earlier) -> earlier + ", " + own);
                 pins.put(before.getKey(), "");
             }
         }
-        return pins.entrySet().stream().<Mark>map(pin -> new Mark.Vertical(pin.getValue(), pin.getKey())).toList();
+        return pins.entrySet().stream()
+                .<Mark>map(pin -> new Mark.Vertical(pin.getValue(), pin.getKey()))
+                .toList();
     }
 
     private static String name(CycleLoads.Joint joint) {

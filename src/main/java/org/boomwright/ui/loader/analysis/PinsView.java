@@ -49,7 +49,7 @@ public class PinsView extends AnalysisPage {
         results.add(
                 headlines,
                 new Panel("Design loads", designLoads, Layouts.hint(DesignLoadFigures.CAVEAT)),
- new Panel("Joints in the standard cycle", joints, Layouts.hint(PinFigures.CAVEAT)),
+                new Panel("Joints in the standard cycle", joints, Layouts.hint(PinFigures.CAVEAT)),
                 new Panel("Where friction and mass come from", cycleCharts),
                 new Panel(
                         "The boom at one moment",
@@ -63,7 +63,8 @@ public class PinsView extends AnalysisPage {
             DesignLoadFigures loads = new DesignLoadFigures(first(lineup));
             loads.caution().ifPresent(this::remark);
             designLoads.removeAll();
-            designLoads.add(Cells.shown(loads.sizes()), new Details("Where each load occurs", Cells.shown(loads.worstCases())));
+            designLoads.add(
+                    Cells.shown(loads.sizes()), new Details("Where each load occurs", Cells.shown(loads.worstCases())));
             Operation chosen = operation.getValue();
             double share = progress.value() / 100;
             headlines.removeAll();
@@ -77,9 +78,12 @@ public class PinsView extends AnalysisPage {
                     lineup,
                     report -> report.facts(Headline.printed(figures.headlines()))
                             .table(loads.sizes())
-.table(loads.worstCases())
-.note(DesignLoadFigures.CAVEAT + loads.caution().map(sentence -> " " + sentence).orElse(""))
-.table(figures.joints())
+                            .table(loads.worstCases())
+                            .note(DesignLoadFigures.CAVEAT
+                                    + loads.caution()
+                                            .map(sentence -> " " + sentence)
+                                            .orElse(""))
+                            .table(figures.joints())
                             .note(PinFigures.CAVEAT)
                             .plots(figures.cyclePlots())
                             .drawing(
@@ -87,7 +91,10 @@ public class PinsView extends AnalysisPage {
                                     "Forces on the boom, " + Numbers.plain(100 * share) + " % through the "
                                             + chosen.plainName().toLowerCase(Locale.ROOT))
                             .plots(figures.boomDiagrams(chosen, share)),
-                    () -> Stream.concat(figures.tables(chosen, share).stream(), Stream.of(loads.sizes(), loads.worstCases())).toList());
+                    () -> Stream.concat(
+                                    figures.tables(chosen, share).stream(),
+                                    Stream.of(loads.sizes(), loads.worstCases()))
+                            .toList());
         };
     }
 }

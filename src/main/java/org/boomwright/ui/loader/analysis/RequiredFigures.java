@@ -15,9 +15,15 @@ final class RequiredFigures {
     /** The sheets go by their column's name, and share the study. */
     static OutputTable table(Map<String, BrochureSheet> sheets) {
         List<BrochureSheet.Row> rows = sheets.values().iterator().next().rows();
-        List<Integer> required = IntStream.range(0, rows.size()).filter(row -> rows.get(row).required().isPresent()).boxed().toList();
+        List<Integer> required = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).required().isPresent())
+                .boxed()
+                .toList();
         OutputTable.Builder<Integer> table = OutputTable.over(TITLE, required)
-                .column("Figure", row -> rows.get(row).figure().label() + " (" + rows.get(row).figure().unit().symbol() + ")")
+                .column(
+                        "Figure",
+                        row -> rows.get(row).figure().label() + " ("
+                                + rows.get(row).figure().unit().symbol() + ")")
                 .column("Required", row -> rows.get(row).written(rows.get(row).required()));
         sheets.forEach((name, sheet) -> table.column(name, index -> {
             BrochureSheet.Row row = sheet.rows().get(index);

@@ -100,7 +100,8 @@ class LoaderKindUi implements StudyKindUi {
                 .orElseThrow();
         DrawingView picture = new DrawingView();
         picture.setMaxDrawingHeight(PICTURE_HEIGHT);
-        Measure.CRITERIA.stream().filter(known -> known.key().equals(criterion.id()))
+        Measure.CRITERIA.stream()
+                .filter(known -> known.key().equals(criterion.id()))
                 .forEach(known -> picture.setDrawing(new CriterionPictures(loader).of(known)));
         return picture;
     }

@@ -142,20 +142,27 @@ class LoaderReport implements KindReport {
 
     private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Linkage", entrants, entrant -> entrant.loader().design().linkage().type().plainName()));
+        rows.add(row(
+                "Linkage",
+                entrants,
+                entrant -> entrant.loader().design().linkage().type().plainName()));
         for (Drive drive : Drive.values()) {
             rows.add(row(
                     drive.plainName() + " cylinder, bore/rod (mm)",
                     entrants,
                     entrant -> entrant.loader().design().cylinder(drive).label()));
         }
-        List<LinkageType> types = entrants.stream().map(entrant -> entrant.loader().design().linkage().type()).distinct().toList();
+        List<LinkageType> types = entrants.stream()
+                .map(entrant -> entrant.loader().design().linkage().type())
+                .distinct()
+                .toList();
         for (Dimension dimension : LinkageType.dimensionsOf(types)) {
             // The same symbol is another member's in another type, so a mixed table gives the symbol alone.
             String meaning = types.size() == 1 ? dimension.plainName() : "Dimension";
             rows.add(row(meaning + " " + dimension.symbol() + " (" + dimension.unit() + ")", entrants, entrant -> {
                 Geometry geometry = entrant.loader().design().linkage().geometry();
-                return geometry.type().dimension(dimension.key())
+                return geometry.type()
+                        .dimension(dimension.key())
                         .map(own -> Numbers.fixed(own.toUnit(geometry.get(own)), own.isAngle() ? 2 : 1))
                         .orElse(Numbers.NONE);
             }));
