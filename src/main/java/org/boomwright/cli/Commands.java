@@ -8,7 +8,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import org.boomwright.files.json.Json;
 import org.boomwright.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,6 +53,8 @@ public final class Commands {
         // Files are UTF-8 whatever the locale, and the output is usually redirected into one.
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.err, UTF_8)), true);
+        // Loading the JSON library takes a third of a second, which another core can spend while the options are read.
+        CompletableFuture.runAsync(() -> Json.parse("{}"));
         return execute(new Commands(), out, err, arguments.toArray(String[]::new));
     }
 

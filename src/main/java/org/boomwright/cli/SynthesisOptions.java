@@ -52,7 +52,8 @@ final class SynthesisOptions {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "How many candidates to try. The default depends on the mode.")
+            description =
+                    "How many candidates to try. The default depends on the mode, and on whether the study has packaging.")
     private @Nullable Integer evaluations;
 
     @Option(
@@ -103,7 +104,7 @@ final class SynthesisOptions {
                 : VariantsTable.read(InputFile.at(referenceFile), study.catalogue(), warnings);
         List<LinkageType> searched = types.isEmpty() ? List.of(LinkageType.Z_BAR) : namedTypes();
         SynthesisSettings.Builder settings =
-                SynthesisSettings.of(chosen).seed(seed).types(searched);
+                SynthesisSettings.of(chosen, study).seed(seed).types(searched);
         if (evaluations != null) {
             settings.evaluations(evaluations);
         }

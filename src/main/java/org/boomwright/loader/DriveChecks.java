@@ -15,6 +15,13 @@ public final class DriveChecks {
     private static final double TETMAJER_STRESS = 335e6;
     private static final double TETMAJER_SLOPE = 0.62e6;
 
+    private static final Constraint[] BOOM_FIT = {
+        Constraint.BOOM_DEAD_LENGTH, Constraint.BOOM_STROKE, Constraint.BOOM_ROD_SPEED, Constraint.BOOM_BUCKLING
+    };
+    private static final Constraint[] BUCKET_FIT = {
+        Constraint.BUCKET_DEAD_LENGTH, Constraint.BUCKET_STROKE, Constraint.BUCKET_ROD_SPEED, Constraint.BUCKET_BUCKLING
+    };
+
     private final WorkingRange range;
     private final LoaderStudy study;
     private final Pose onGround;
@@ -36,7 +43,7 @@ public final class DriveChecks {
         Masses masses = Masses.of(range, boom, bucket);
         List<JointForces> onStopForces = holding(onStop, masses);
         List<JointForces> carriedForces = holding(carried, masses);
-        List<Check> checks = new ArrayList<>(fit(Drive.BOOM, boom));
+        List<Check> checks = fit(Drive.BOOM, boom);
         checks.add(lift(Drive.BOOM, boom, onStopForces, carriedForces));
         checks.addAll(fit(Drive.BUCKET, bucket));
         checks.add(lift(Drive.BUCKET, bucket, onStopForces, carriedForces));
@@ -52,12 +59,8 @@ public final class DriveChecks {
      * own breakout force. The two lift constraints depend on the mass of both cylinders, so confirm a pair with {@link #all}.
      */
     public List<Check> screen(Drive drive, Cylinder cylinder) {
-        List<Check> checks = new ArrayList<>(fit(drive, cylinder));
-        if (drive == Drive.BUCKET) {
-            checks.add(breakoutCheck(bucketBreakout(cylinder)));
-        } else if (!study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY)) {
-            boomBreakout(cylinder).ifPresent(force -> checks.add(breakoutCheck(force)));
-        }
+        List<Check> checks = fit(drive, cylinder);
+        ownBreakout(drive, cylinder).ifPresent(force -> checks.add(breakoutCheck(force)));
         return checks;
     }
 
@@ -65,23 +68,55 @@ public final class DriveChecks {
         return new Breakout(bucketBreakout(bucket), boomBreakout(boom));
     }
 
+    /** What {@link #screen} misses in all, as {@link Check#totalViolation} counts it, at a fraction of the cost. */
+    public double screenViolation(Drive drive, Cylinder cylinder) {
+        double[] margins = fitMargins(drive, cylinder);
+        double violation = 0;
+        for (int index = 0; index < margins.length; index += 2) {
+            violation += Math.max(0, -margins[index] / margins[index + 1]);
+        }
+        OptionalDouble force = ownBreakout(drive, cylinder);
+        return violation
+                + (force.isPresent() ? breakoutCheck(force.getAsDouble()).violation() : 0);
+    }
+
+    private OptionalDouble ownBreakout(Drive drive, Cylinder cylinder) {
+        if (drive == Drive.BUCKET) {
+            return OptionalDouble.of(bucketBreakout(cylinder));
+        }
+        return study.isOn(StudyValue.BUCKET_BREAKOUT_ONLY) ? OptionalDouble.empty() : boomBreakout(cylinder);
+    }
+
     private List<Check> fit(Drive drive, Cylinder cylinder) {
-        boolean boom = drive == Drive.BOOM;
+        Constraint[] constraints = drive == Drive.BOOM ? BOOM_FIT : BUCKET_FIT;
+        double[] margins = fitMargins(drive, cylinder);
+        List<Check> checks = new ArrayList<>();
+        for (int index = 0; index < constraints.length; index++) {
+            checks.add(constraints[index].check(margins[2 * index], margins[2 * index + 1]));
+        }
+        return checks;
+    }
+
+    /** For dead length, stroke, rod speed and buckling in turn: the margin, and its scale. */
+    private double[] fitMargins(Drive drive, Cylinder cylinder) {
         Requirements wanted = study.requirements();
         Travel travel = range.travel(drive);
-        double time = boom ? Math.min(wanted.liftTime(), wanted.lowerTime()) : wanted.dumpTime();
+        double stroke = travel.stroke();
+        double time = drive == Drive.BOOM ? Math.min(wanted.liftTime(), wanted.lowerTime()) : wanted.dumpTime();
         double thrust = cylinder.pistonArea() * study.hydraulics().workingPressure();
-        return List.of(
-                (boom ? Constraint.BOOM_DEAD_LENGTH : Constraint.BUCKET_DEAD_LENGTH)
-                        .check(travel.shortest() - travel.stroke() - cylinder.deadLength(), cylinder.deadLength()),
-                (boom ? Constraint.BOOM_STROKE : Constraint.BUCKET_STROKE)
-                        .check(cylinder.maxStroke() - travel.stroke(), cylinder.maxStroke()),
-                (boom ? Constraint.BOOM_ROD_SPEED : Constraint.BUCKET_ROD_SPEED)
-                        .check(
-                                wanted.maxRodSpeed() - PEAK_OVER_MEAN_SPEED * travel.stroke() / time,
-                                wanted.maxRodSpeed()),
-                (boom ? Constraint.BOOM_BUCKLING : Constraint.BUCKET_BUCKLING)
-                        .check(bucklingLoad(cylinder, travel.longest()) / wanted.bucklingSafety() - thrust, thrust));
+        double deadLength = travel.shortest() - stroke - cylinder.deadLength();
+        double speed = wanted.maxRodSpeed() - PEAK_OVER_MEAN_SPEED * stroke / time;
+        double buckling = bucklingLoad(cylinder, travel.longest()) / wanted.bucklingSafety() - thrust;
+        return new double[] {
+            deadLength,
+            cylinder.deadLength(),
+            cylinder.maxStroke() - stroke,
+            cylinder.maxStroke(),
+            speed,
+            wanted.maxRodSpeed(),
+            buckling,
+            thrust
+        };
     }
 
     /** Euler's load for a slender rod, Tetmajer's for a stout one. */

@@ -21,12 +21,12 @@ public final class Kinematics {
 
     /** The pose at boom angle θ3 and floor angle γ. */
     public Assembly atFloorAngle(double boomAngle, double floorAngle) {
-        return Assembly.of(chain.boomAt(boomAngle).atFloorAngle(floorAngle));
+        return Assembly.of(chain.atFloorAngle(boomAngle, floorAngle));
     }
 
     /** The pose at boom angle θ3 with the bucket cylinder at eye-to-eye length c4. */
     public Assembly atCylinderLength(double boomAngle, double bucketCylinderLength) {
-        return Assembly.of(chain.boomAt(boomAngle).atCylinderLength(bucketCylinderLength));
+        return Assembly.of(chain.atCylinderLength(boomAngle, bucketCylinderLength));
     }
 
     /** c3, which exists even where the bucket's linkage does not assemble. */

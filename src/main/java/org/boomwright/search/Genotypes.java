@@ -24,6 +24,8 @@ final class Genotypes {
     }
 
     static double[] position(Genotype<DoubleGene> genotype) {
-        return genotype.chromosome().as(DoubleChromosome.class).toArray();
+        double[] position = new double[genotype.chromosome().length()];
+        Arrays.setAll(position, i -> genotype.chromosome().get(i).doubleValue());
+        return position;
     }
 }

@@ -27,14 +27,14 @@ public final class BuildableBenchmark {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10;
         for (int seed = 1; seed <= seeds; seed++) {
             List<ScoredDesign> found =
-                    search(SynthesisSettings.of(SynthesisMode.PARETO).seed(seed));
+                    search(SynthesisSettings.of(SynthesisMode.PARETO, STUDY).seed(seed));
             List<String> unbeaten = SearchQualityBenchmark.unbeaten(
                     found.stream().map(ScoredDesign::scores).toList());
             System.out.printf(
                     "Seed %d: %s; %d of 26 beaten, all but %s%n", seed, summary(found), 26 - unbeaten.size(), unbeaten);
         }
         List<ScoredDesign> all =
-                search(SynthesisSettings.of(SynthesisMode.PARETO).types(List.of(LinkageType.values())));
+                search(SynthesisSettings.of(SynthesisMode.PARETO, STUDY).types(List.of(LinkageType.values())));
         for (LinkageType type : LinkageType.values()) {
             System.out.println(type.key() + ": "
                     + summary(all.stream()

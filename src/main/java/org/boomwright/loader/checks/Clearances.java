@@ -134,7 +134,8 @@ public final class Clearances {
             Gap lugs = lugs(place);
             PoseGrid.Least room = new PoseGrid.Least(lugs, lugs.margin().in(carry, 0), carry);
             if (room.margin() > toBeat) {
-                PoseGrid.Least nearest = grid.least(gaps.crossTube(place), toBeat);
+                // Where only the sign counts, the first clash rules a place out.
+                PoseGrid.Least nearest = grid.least(gaps.crossTube(place), signOnly ? 0 : toBeat);
                 room = nearest.margin() < room.margin() ? nearest : room;
             }
             if (room.margin() > toBeat) {

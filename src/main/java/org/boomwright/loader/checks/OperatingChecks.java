@@ -21,6 +21,8 @@ public final class OperatingChecks {
     /** The counterweight is fitted before the linkage is known, and linkages that hold the carry angle differ this much. */
     private static final double TIPPING_TOLERANCE = 0.005;
 
+    private static final Requirement[] REQUIREMENTS = Requirement.values();
+
     private OperatingChecks() {}
 
     /** The constraints that a study asks for. */
@@ -40,7 +42,7 @@ public final class OperatingChecks {
 
     public static void addTo(List<Check> checks, Scoring scoring) {
         LoaderStudy study = scoring.loader().study();
-        for (Requirement requirement : Requirement.values()) {
+        for (Requirement requirement : REQUIREMENTS) {
             requirement.askedIn(study).ifPresent(given -> checks.add(check(requirement, given, scoring)));
         }
     }

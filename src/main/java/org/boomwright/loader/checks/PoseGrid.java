@@ -59,31 +59,42 @@ final class PoseGrid {
         for (int index = 0; index < margins.length; index++) {
             Gap gap = gaps.get(index);
             margins[index] = new double[coarse.length];
-            lowest[index] = Double.POSITIVE_INFINITY;
-            for (int place = 0; place < coarse.length; place++) {
-                double margin = gap.margin().in(coarse[place], worthFollowing(least));
-                margins[index][place] = margin;
-                if (margin < lowest[index]) {
-                    lowest[index] = margin;
-                    if (margin < least.margin) {
-                        least = new Least(gap, margin, coarse[place]);
-                        if (margin < floor) {
-                            return least;
-                        }
-                    }
+            int place = lookAt(gap, margins[index], least.margin, floor);
+            lowest[index] = margins[index][place];
+            if (lowest[index] < least.margin) {
+                least = new Least(gap, lowest[index], coarse[place]);
+                if (least.margin < floor) {
+                    return least;
                 }
             }
         }
         for (int index = 0; index < margins.length; index++) {
-            if (lowest[index] < worthFollowing(least)) {
+            if (lowest[index] < worthFollowing(least.margin)) {
                 least = followDips(gaps.get(index), margins[index], least);
             }
         }
         return least;
     }
 
-    private double worthFollowing(Least least) {
-        return (signOnly && least.margin > 0 ? 0 : least.margin) + dip;
+    /** Fills in a gap's margins at the coarse poses until one is below the floor, and returns the place of the lowest. */
+    private int lookAt(Gap gap, double[] margins, double leastSoFar, double floor) {
+        int lowest = 0;
+        double enough = worthFollowing(leastSoFar);
+        for (int place = 0; place < coarse.length; place++) {
+            margins[place] = gap.margin().in(coarse[place], enough);
+            if (margins[place] <= margins[lowest]) {
+                lowest = margins[place] < margins[lowest] ? place : lowest;
+                enough = Math.min(enough, worthFollowing(margins[place]));
+                if (margins[place] < floor) {
+                    break;
+                }
+            }
+        }
+        return lowest;
+    }
+
+    private double worthFollowing(double least) {
+        return (signOnly && least > 0 ? 0 : least) + dip;
     }
 
     private Least followDips(Gap gap, double[] margins, Least known) {
@@ -92,7 +103,7 @@ final class PoseGrid {
         for (int dips = 0; dips < (signOnly ? 1 : MOST_DIPS); dips++) {
             int start = -1;
             // A hair less, so that a margin which came back as "enough" is not taken for a dip.
-            double lowest = worthFollowing(least) - 1e-9;
+            double lowest = worthFollowing(least.margin) - 1e-9;
             for (int place = 0; place < margins.length; place++) {
                 if (margins[place] < lowest && !followed[place] && isDip(margins, place)) {
                     start = place;

@@ -66,14 +66,13 @@ public final class RangeSurvey {
         double dumpAngle = wanted.dumpAngle();
         double stopAngle = wanted.carryAngle() + key.lowest() - key.carry();
         Interval lift = key.lift();
-        DoubleFunction<Placement> dumping =
-                share -> chain.boomAt(lift.at(share)).atFloorAngle(dumpAngle);
+        DoubleFunction<Placement> dumping = share -> chain.atFloorAngle(lift.at(share), dumpAngle);
         List<ChainPose> dumped = walk(DUMPED_STEPS / stride, dumping);
         Chain.Boom lowest = chain.boomAt(key.lowest());
         walk(SWING_STEPS / stride, share -> lowest.atFloorAngle(dumpAngle + share * (stopAngle - dumpAngle)));
         List<ChainPose> onStop = walk(STOP_STEPS, share -> {
             double below = (1 - share) * (key.carry() - key.lowest());
-            return chain.boomAt(key.carry() - below).atFloorAngle(wanted.carryAngle() - below);
+            return chain.atFloorAngle(key.carry() - below, wanted.carryAngle() - below);
         });
         if (jammed()) {
             return Optional.empty();
@@ -108,7 +107,7 @@ public final class RangeSurvey {
     }
 
     private Placement rolledBack(double boomAngle, double cylinderLength) {
-        Placement placement = chain.boomAt(boomAngle).atCylinderLength(cylinderLength);
+        Placement placement = chain.atCylinderLength(boomAngle, cylinderLength);
         if (placement instanceof ChainPose pose && pose.floorAngle() <= wanted.dumpAngle()) {
             double bucketArm = linkage.geometry().get(Geometry.Polar.BUCKET_PIN.radius());
             widestSpill = Math.max(widestSpill, (wanted.dumpAngle() - pose.floorAngle()) * bucketArm);

@@ -21,7 +21,8 @@ import org.boomwright.loader.numerics.Quadrature;
 public record DiggingForce(double directed, double plain) {
     private static final double BOOM_SPACING = Math.toRadians(15);
     private static final double BUCKET_SPACING = Math.toRadians(18);
-    private static final double DRAFT_COARSENESS = 2.5;
+    private static final double DRAFT_COARSENESS = 3.5;
+    private static final double DRAFT_SLIVER = Math.toRadians(10);
     private static final double QUARTER_TURN = Math.PI / 2;
 
     public static DiggingForce of(Loader loader) {
@@ -32,6 +33,7 @@ public record DiggingForce(double directed, double plain) {
     public static DiggingForce of(Loader loader, Resolution resolution) {
         boolean draft = resolution == Resolution.DRAFT;
         double coarseness = draft ? DRAFT_COARSENESS : 1;
+        double sliver = draft ? DRAFT_SLIVER : 0;
         ForcePolygon polygon = new ForcePolygon();
         LoaderStudy study = loader.study();
         CriteriaSettings.Force settings = study.criteria().force();
@@ -43,8 +45,8 @@ public record DiggingForce(double directed, double plain) {
         double directed = 0;
         double plain = 0;
         double area = 0;
-        for (Quadrature.Node boom : Quadrature.splitAt(
-                lift, coarseness * BOOM_SPACING, range.keyPoses().carry(), zoneEnd, zoneEnd + QUARTER_TURN)) {
+        for (Quadrature.Node boom : Quadrature.splitWithSlivers(
+                lift, coarseness * BOOM_SPACING, sliver, range.keyPoses().carry(), zoneEnd, zoneEnd + QUARTER_TURN)) {
             Interval swing = range.floorAngles(boom.at());
             area += boom.weight() * swing.width();
             double boomWeight = fading(Math.max(0, boom.at() - zoneEnd));
@@ -52,8 +54,8 @@ public record DiggingForce(double directed, double plain) {
             double toFloor = boom.at() + study.machine().bucket().floorAngle();
             double low = zone.min() + toFloor;
             double high = zone.max() + toFloor;
-            for (Quadrature.Node floor : Quadrature.splitAt(
-                    swing, coarseness * BUCKET_SPACING, low - QUARTER_TURN, low, high, high + QUARTER_TURN)) {
+            for (Quadrature.Node floor : Quadrature.splitWithSlivers(
+                    swing, coarseness * BUCKET_SPACING, sliver, low - QUARTER_TURN, low, high, high + QUARTER_TURN)) {
                 double bucketAngle = floor.at() - toFloor;
                 double poseWeight = boomWeight * fading(Math.abs(bucketAngle - zone.clamp(bucketAngle)));
                 if (draft && poseWeight == 0) {

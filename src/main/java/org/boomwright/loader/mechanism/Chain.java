@@ -98,6 +98,18 @@ public final class Chain {
         return new Boom(boomAngle);
     }
 
+    /** For a single pose at this boom angle, which can take over the boom's own array. */
+    public Placement atFloorAngle(double boomAngle, double floorAngle) {
+        Boom boom = new Boom(boomAngle);
+        return boom.swung(boom.fixed, floorAngle);
+    }
+
+    /** Likewise. */
+    public Placement atCylinderLength(double boomAngle, double cylinderLength) {
+        Boom boom = new Boom(boomAngle);
+        return boom.driven(boom.fixed, cylinderLength);
+    }
+
     /** How far the pivots of the tightest link could move together or apart before the link no longer fits. */
     public double slack(ChainPose pose) {
         double least = Double.MAX_VALUE;
@@ -146,10 +158,13 @@ public final class Chain {
 
         /** With the bucket's floor at the angle γ: from the bucket back to the cylinder. */
         public Placement atFloorAngle(double floorAngle) {
+            return swung(fixed.clone(), floorAngle);
+        }
+
+        private Placement swung(double[] pins, double floorAngle) {
             if (reached < members.cylinder) {
-                return frontMiss(fixed, reached, lengths[reached]);
+                return frontMiss(pins, reached, lengths[reached]);
             }
-            double[] pins = fixed.clone();
             int last = block(bars - 1);
             double cosine = Math.cos(floorAngle - floorOverAxis);
             double sine = Math.sin(floorAngle - floorOverAxis);
@@ -169,10 +184,13 @@ public final class Chain {
 
         /** With the bucket cylinder at the eye-to-eye length c4: from the cylinder on to the bucket. */
         public Placement atCylinderLength(double cylinderLength) {
+            return driven(fixed.clone(), cylinderLength);
+        }
+
+        private Placement driven(double[] pins, double cylinderLength) {
             if (reached < members.cylinder) {
-                return frontMiss(fixed, reached, lengths[reached]);
+                return frontMiss(pins, reached, lengths[reached]);
             }
-            double[] pins = fixed.clone();
             for (int bar = members.cylinder; bar < bars; bar++) {
                 double length = bar == members.cylinder ? cylinderLength : lengths[bar];
                 if (!placeFront(pins, bar, length)) {

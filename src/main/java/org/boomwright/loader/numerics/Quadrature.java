@@ -26,6 +26,11 @@ public final class Quadrature {
      * @param spacing the mean distance between nodes; every piece gets at least two
      */
     public static List<Node> splitAt(Interval range, double spacing, double... kinks) {
+        return splitWithSlivers(range, spacing, 0, kinks);
+    }
+
+    /** The same, but a piece that is narrower than {@code sliver} gets only its midpoint. */
+    public static List<Node> splitWithSlivers(Interval range, double spacing, double sliver, double... kinks) {
         double[] ends = Arrays.copyOf(kinks, kinks.length + 1);
         ends[kinks.length] = range.max();
         Arrays.sort(ends);
@@ -34,7 +39,7 @@ public final class Quadrature {
         for (double end : ends) {
             double width = range.clamp(end) - from;
             if (width > 0) {
-                int points = (int) Math.min(MOST_GAUSS_POINTS, 1 + Math.ceil(width / spacing));
+                int points = width < sliver ? 1 : (int) Math.min(MOST_GAUSS_POINTS, 1 + Math.ceil(width / spacing));
                 for (Node node : GAUSS.get(points - 1)) {
                     nodes.add(new Node(from + node.at * width, node.weight * width));
                 }

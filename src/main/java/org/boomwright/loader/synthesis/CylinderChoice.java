@@ -44,7 +44,7 @@ record CylinderChoice(Cylinder boom, Cylinder bucket, List<Check> checks) {
         Cylinder closest = catalogue.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Cylinder cylinder : catalogue) {
-            double violation = Check.totalViolation(drives.screen(drive, cylinder));
+            double violation = drives.screenViolation(drive, cylinder);
             if (violation == 0) {
                 passed.add(cylinder);
             } else if (violation < least) {

@@ -110,7 +110,8 @@ final class Judge {
 
     /** Measures one criterion alone, beside those that are capped. */
     Candidate<Trial> evaluate(Design design, Measure objective) {
-        return evaluate(design, withCapped(List.of(objective)), values -> new double[] {values.get(objective)});
+        return evaluate(design, capped.isEmpty() ? List.of(objective) : withCapped(List.of(objective)), values ->
+                new double[] {values.get(objective)});
     }
 
     private Candidate<Trial> evaluate(

@@ -125,10 +125,12 @@ public record SynthesisSettings(
 
     /** Enough for the front of one type to settle. */
     public static int defaultEvaluations(SynthesisMode mode) {
-        return switch (mode) {
-            case PARETO, TWO_STEP -> 150_000;
-            case IMPROVE, WEIGHTED -> 100_000;
-        };
+        return mode == SynthesisMode.PARETO ? 110_000 : 100_000;
+    }
+
+    /** More for the front of a study with packaging, whose generous box takes longer to cover. */
+    public static int defaultEvaluations(SynthesisMode mode, LoaderStudy study) {
+        return mode == SynthesisMode.PARETO && study.packaging().isPresent() ? 200_000 : defaultEvaluations(mode);
     }
 
     /** How many variants a mode keeps unless told otherwise. */
@@ -162,6 +164,11 @@ public record SynthesisSettings(
     /** Starts from the defaults. */
     public static Builder of(SynthesisMode mode) {
         return new Builder(mode);
+    }
+
+    /** Starts from the defaults for a study. */
+    public static Builder of(SynthesisMode mode, LoaderStudy study) {
+        return new Builder(mode).evaluations(defaultEvaluations(mode, study));
     }
 
     /** Collects the settings that differ from the defaults. */

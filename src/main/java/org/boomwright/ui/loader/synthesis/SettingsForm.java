@@ -230,7 +230,7 @@ final class SettingsForm extends Div {
         boolean untouched = evaluations.isEmpty() || evaluations.getValue().equals(String.valueOf(usualEvaluations));
         usualEvaluations = Math.min(
                 mostEvaluations,
-                SynthesisSettings.defaultEvaluations(mode.getValue())
+                SynthesisSettings.defaultEvaluations(mode.getValue(), offered.study())
                         * types.chosen().size());
         if (untouched) {
             evaluations.setNumber(usualEvaluations);
