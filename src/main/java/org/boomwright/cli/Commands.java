@@ -8,7 +8,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.regex.Pattern;
 import org.boomwright.files.json.Json;
 import org.boomwright.input.InputException;
@@ -54,7 +54,7 @@ public final class Commands {
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
         PrintWriter err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.err, UTF_8)), true);
         // Loading the JSON library takes a third of a second, which another core can spend while the options are read.
-        CompletableFuture.runAsync(() -> Json.parse("{}"));
+        ForkJoinPool.commonPool().execute(() -> Json.parse("{}"));
         return execute(new Commands(), out, err, arguments.toArray(String[]::new));
     }
 
