@@ -55,7 +55,7 @@ class OwnLoaderIT {
         browser.click("Next: Synthesis")
                 .type("Evaluations", "6000")
                 .click("Synthesise")
-                .awaitText("meeting every constraint");
+                .awaitText("Each passes the run's checks");
         browser.click("Data sheet").awaitText("Rated load");
         browser.screenshot("new-loader-sheet");
 

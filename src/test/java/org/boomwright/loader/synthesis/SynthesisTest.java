@@ -135,11 +135,11 @@ class SynthesisTest {
     @Test
     void weightsSteerTheSearch() {
         Preference force = new Preference(Map.of(LoaderCriterion.DIGGING_FORCE, 1.0), Map.of());
-        Scores light = run(STUDY, settings(SynthesisMode.WEIGHTED, 2_000))
+        Scores light = run(STUDY, settings(SynthesisMode.WEIGHTED, 6_000))
                 .designs()
                 .get(0)
                 .scores();
-        Scores strong = run(STUDY, settings(SynthesisMode.WEIGHTED, 2_000).preference(force))
+        Scores strong = run(STUDY, settings(SynthesisMode.WEIGHTED, 6_000).preference(force))
                 .designs()
                 .get(0)
                 .scores();

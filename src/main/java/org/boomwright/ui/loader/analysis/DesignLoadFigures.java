@@ -40,7 +40,7 @@ final class DesignLoadFigures {
                 .column(
                         "Without a dump stop (kN)",
                         load -> whole.at(load.joint())
-                                .map(all -> Cells.fixed(all.force() / 1e3, 0))
+                                .map(all -> Cells.fixed(Math.max(all.force(), load.force()) / 1e3, 0))
                                 .orElse(null))
                 .build();
     }

@@ -1,0 +1,59 @@
+package org.boomwright.ui.loader.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.boomwright.loader.Loaders;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.server.ViewTest;
+import org.boomwright.study.Studies;
+import org.boomwright.study.Study;
+import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.Origin;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AnalysisViewsTest extends ViewTest {
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPageAndItsExportsWorkForEachType(LinkageType type) {
+        String address = newExample("15 t");
+        Study study =
+                services.getBean(Studies.class).find(address.split("/", -1)[1]).orElseThrow();
+        Variant variant = Loaders.ofEachType().get(type.ordinal());
+        services.getBean(LoaderVariants.class).add(study, Origin.IMPORTED, List.of(variant));
+        Map<String, String> expected = Map.of(
+                "sheet",
+                type.plainName(),
+                "pins",
+                type.bucketPin().label(),
+                "cycle",
+                type.framePin().symbol() + "_kN",
+                "ride",
+                "");
+
+        expected.forEach((page, inTable) -> {
+            open(address + "analysis/" + page + "?variants=" + variant.id());
+
+            assertThat(new String(download("CSV"), UTF_8))
+                    .as(page)
+                    .contains(inTable)
+                    .hasSizeGreaterThan(300);
+            assertThat(download("PDF")).as(page).startsWith("%PDF".getBytes(UTF_8));
+        });
+    }
+
+    @Test
+    void theDataSheetSetsRequiredBesideAchievedAndNamesWhatIsMissed() {
+        open(newExample("as published") + "analysis/sheet?variants=V.001");
+
+        assertThat(text())
+                .contains(RequiredFigures.TITLE, "8.22 missed", "Fork rating, SAE J1197", "Not checked in this study")
+                .contains("V.001: At their design loads");
+    }
+}
