@@ -24,7 +24,7 @@ class AnalysisIT {
     @BeforeAll
     static void openExample() {
         browser = Browser.designer().still();
-        study = browser.newExample("15 t");
+        study = browser.newExample("as published");
     }
 
     @AfterAll

@@ -15,7 +15,7 @@ public final class SearchSpeedBenchmark {
     private SearchSpeedBenchmark() {}
 
     public static void main(String[] arguments) {
-        seconds(SMALL, 2); // Lets the compiler warm up.
+        seconds(10 * SMALL, 2); // Lets the compiler warm up.
         double two = seconds(DEFAULT, 2);
         double one = seconds(DEFAULT, 1);
         print(

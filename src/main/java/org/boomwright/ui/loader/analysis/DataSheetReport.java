@@ -164,6 +164,7 @@ public final class DataSheetReport {
         return lineup.entrants().get(index).name();
     }
 
+    /** The names are those of the CSV file too, so programs rely on them. */
     private List<Row> rows() {
         KeyPoses key = lineup.study().keyPoses();
         return List.of(
@@ -175,8 +176,8 @@ public final class DataSheetReport {
                                         sheet.loader().design().linkage().type().plainName())
                                 .toList()),
                 figure(Measure.HINGE_HEIGHT),
-                figure(Measure.DUMP_CLEARANCE),
-                figure(Measure.REACH),
+                figure("Dump height", Measure.DUMP_CLEARANCE),
+                figure("Reach at dump height", Measure.REACH),
                 length("Longest dump reach", sheet -> sheet.reach(sheet.furthestDump())),
                 length(
                         "Dig depth",
@@ -185,7 +186,7 @@ public final class DataSheetReport {
                                 .pose(key.lowest(), 0)
                                 .ow()
                                 .y()),
-                figure(Measure.ROLLBACK_AT_GROUND),
+                figure("Rollback on the ground", Measure.ROLLBACK_AT_GROUND),
                 angle(
                         "Rollback at carry height",
                         sheet -> sheet.loader().range().rolledBack(key.carry()).floorAngle()),
@@ -194,19 +195,15 @@ public final class DataSheetReport {
                         sheet -> sheet.loader().range().rolledBack(key.top()).floorAngle()),
                 figure(Measure.SPILL),
                 figure(Measure.DUMP_ANGLE),
-                figure(Measure.RETURN_TO_DIG),
+                figure("Return to dig from the required dump angle", Measure.RETURN_TO_DIG),
                 angle(
-                        "Return to dig from the largest dump angle",
+                        "Floor angle on return to dig",
                         sheet -> sheet.returnToDig().orElse(Double.NaN)),
                 figure(Measure.BREAKOUT),
-                number(
-                        "Breakout force, weaker drive",
-                        "kN",
-                        1,
-                        sheet -> sheet.breakout().force() / 1e3),
-                figure(Measure.LIFT_CAPACITY),
+                number("Breakout force", "kN", 1, sheet -> sheet.breakout().force() / 1e3),
+                figure("Lift capacity to full height", Measure.LIFT_CAPACITY),
                 figure(Measure.STRAIGHT_TIPPING),
-                figure(Measure.TURNED_TIPPING),
+                figure("Tipping load, articulated", Measure.TURNED_TIPPING),
                 figure(Measure.RATED_LOAD),
                 number(
                         "Payload of a full bucket",
@@ -215,7 +212,7 @@ public final class DataSheetReport {
                         sheet -> lineup.study().payload()),
                 figure(Measure.OPERATING_MASS),
                 figure(Measure.DESIGN_MASS),
-                figure(Measure.LIFT_TIME),
+                figure("Lift time, loaded", Measure.LIFT_TIME),
                 figure(Measure.DUMP_TIME),
                 figure(Measure.PARALLEL_LIFT),
                 figure(Measure.LEAST_TORQUE),
@@ -241,8 +238,12 @@ public final class DataSheetReport {
     }
 
     private Row figure(Measure measure) {
+        return figure(measure.label(), measure);
+    }
+
+    private Row figure(String name, Measure measure) {
         return number(
-                measure.label(),
+                name,
                 measure.unit(),
                 measure.decimals(),
                 sheet -> figures.get(sheets.indexOf(sheet)).get(measure));
