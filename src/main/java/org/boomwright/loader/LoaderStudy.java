@@ -188,14 +188,6 @@ public record LoaderStudy(
         return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre);
     }
 
-    public LoaderStudy withMachine(Machine changed) {
-        return edited(all -> StudyRecords.put(all, changed));
-    }
-
-    public LoaderStudy withCatalogue(CylinderCatalogue changed) {
-        return of(name, values, packaging, searchBox, searchBoxes, changed, tyre);
-    }
-
     public LoaderStudy withPackaging(Packaging changed) {
         StudyValues sized = values.edited(all -> StudyRecords.put(all, changed));
         return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre);
