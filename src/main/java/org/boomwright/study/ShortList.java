@@ -3,6 +3,7 @@ package org.boomwright.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.input.InputException;
@@ -29,13 +30,22 @@ public class ShortList {
         parts.write(studyId, PART, write(variantIds));
     }
 
+    /** Changes the list as it is stored now, so that stars which the caller has not seen stay. */
+    public void change(String studyId, UnaryOperator<List<String>> change) {
+        parts.update(
+                studyId,
+                PART,
+                stored -> write(change.apply(new ArrayList<>(read(stored))).stream()
+                        .distinct()
+                        .toList()));
+    }
+
     public void toggle(String studyId, String variantId) {
-        parts.update(studyId, PART, stored -> {
-            List<String> ids = new ArrayList<>(read(stored));
+        change(studyId, ids -> {
             if (!ids.remove(variantId)) {
                 ids.add(variantId);
             }
-            return write(ids);
+            return ids;
         });
     }
 

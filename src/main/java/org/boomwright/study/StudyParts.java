@@ -1,9 +1,12 @@
 package org.boomwright.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.boomwright.files.json.Json;
 import org.boomwright.input.Require;
 import org.boomwright.storage.Timestamps;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -62,6 +65,28 @@ public class StudyParts {
     public void update(String studyId, String name, Function<Optional<String>, String> change) {
         lock(studyId);
         write(studyId, name, change.apply(read(studyId, name)));
+    }
+
+    /**
+     * For a form that was filled from {@code seen}: stores only what {@code edited} changes, and keeps what others have
+     * changed since. Throws an {@code InputException} if both changed the same value.
+     */
+    @Transactional
+    public void merge(String studyId, String name, JsonNode seen, JsonNode edited) {
+        update(
+                studyId,
+                name,
+                stored -> Json.compact(Merge.of(
+                        seen,
+                        edited,
+                        stored.map(text -> Json.parse(text).node()).orElse(seen))));
+    }
+
+    /** Does several reads and writes of a study as one step, while no one else can write. */
+    @Transactional
+    public <T> T together(String studyId, Supplier<T> work) {
+        lock(studyId);
+        return work.get();
     }
 
     @Transactional
