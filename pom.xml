@@ -289,6 +289,10 @@
         <directory>examples</directory>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>META-INF/resources/manual</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -21,6 +21,8 @@ import java.util.Optional;
 import org.boomwright.access.Account;
 import org.boomwright.access.SignedIn;
 import org.boomwright.study.Study;
+import org.boomwright.ui.help.HelpLink;
+import org.boomwright.ui.help.HelpView;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
@@ -29,13 +31,14 @@ import org.boomwright.ui.kit.StudyStep;
 @AnonymousAllowed
 public class MainLayout extends AppLayout implements AfterNavigationObserver {
     private final Div studySteps = new Div();
+    private final HelpLink help = new HelpLink();
     private String shownPath = "";
 
     MainLayout(SignedIn signedIn, AuthenticationContext authentication) {
         Optional<Account> account = signedIn.account();
         DrawerToggle toggle = new DrawerToggle();
         toggle.setAriaLabel("Menu");
-        Header bar = new Header(toggle, new Brand(), new ThemeToggle());
+        Header bar = new Header(toggle, new Brand(), help, new ThemeToggle());
         bar.add(account.<Component>map(found -> accountMenu(found, authentication))
                 .orElseGet(() -> new Anchor("login", "Sign in")));
         bar.addClassName("top-bar");
@@ -62,9 +65,14 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
             shownPath = path;
             getElement().executeJs("scrollTo(0, 0); this.shadowRoot?.querySelector('[content]')?.scrollTo(0, 0)");
         }
+        help.explain(getContent());
         studySteps.removeAll();
         if (getContent() instanceof StudyPage page) {
             studySteps.add(steps(page.study()));
+        } else if (getContent() instanceof HelpView manual) {
+            SideNav chapters = manual.chapters();
+            chapters.addClassName("study-steps");
+            studySteps.add(chapters);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.concepts.Concept;
@@ -37,7 +38,12 @@ final class VariantFilter extends Div {
     private final Checkbox starredOnly = new Checkbox("Starred only");
     private final MeasureLimits limits;
 
-    VariantFilter(Runnable changed, Component beside) {
+    VariantFilter(Runnable changed, Consumer<String> nameChanged, Component beside) {
+        name.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                nameChanged.accept(change.getValue());
+            }
+        });
         name.setPrefixComponent(VaadinIcon.SEARCH.create());
         name.setClearButtonVisible(true);
         name.setValueChangeMode(ValueChangeMode.LAZY);
@@ -63,6 +69,10 @@ final class VariantFilter extends Div {
         concept.offer(set.concepts().all().stream().map(VariantFilter::label).toList());
         source.offer(
                 set.all().stream().map(StudyVariant::source).distinct().sorted().toList());
+    }
+
+    void chooseName(String text) {
+        name.setValue(text);
     }
 
     void chooseSource(String chosen) {

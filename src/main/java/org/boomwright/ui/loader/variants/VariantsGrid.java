@@ -18,6 +18,7 @@ import org.boomwright.decision.concepts.Gain;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 /** The sortable, filterable grid. Only the rows on screen travel to the browser. */
 final class VariantsGrid extends Div {
     private static final int MOST_ROWS_WITHOUT_SCROLLING = 9;
+    private static final String WIDE_ONLY = "wide-only";
     private static final String NAME_CELL = """
             <div class="variant-cell">
               <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} @click=${star}>
                 ${item.starred ? '★' : '☆'}</button>
               <div><button class="variant-name" title=${item.id} @click=${choose}>${item.id}</button>
-                <div class="gain">${item.remark}</div></div>
+                <div class="gain">${item.remark}</div>
+                <div class=${item.failed ? 'gain standing broken' : 'gain standing'}>${item.standing}</div></div>
             </div>""";
     private static final String FIGURE_CELL = "${item.text}<div class=${item.classes}>${item.gain}</div>";
 
@@ -43,7 +46,8 @@ final class VariantsGrid extends Div {
     private final Consumer<StudyVariant> star;
     private final Grid<StudyVariant> grid = new Grid<>();
     private final Select<VariantColumns> columns = new Select<>();
-    private final VariantFilter filter = new VariantFilter(this::applyFilter, columns);
+    private final VariantFilter filter;
+    private final CriteriaLegend legend = new CriteriaLegend();
     private final Paragraph count = Layouts.hint("");
     private final Notice unranked = new Notice();
     private Set<String> starred = Set.of();
@@ -55,7 +59,8 @@ final class VariantsGrid extends Div {
     // Downloads read this outside the page's lock.
     private volatile @Nullable VariantsExport export;
 
-    VariantsGrid(Consumer<StudyVariant> choose, Consumer<StudyVariant> star) {
+    VariantsGrid(Consumer<StudyVariant> choose, Consumer<StudyVariant> star, Consumer<String> nameFiltered) {
+        filter = new VariantFilter(this::applyFilter, nameFiltered, columns);
         this.choose = choose;
         this.star = star;
         grid.addClassName("variants-grid");
@@ -75,7 +80,7 @@ final class VariantsGrid extends Div {
             prepareExport();
         });
         count.setId("variant-count");
-        add(filter, unranked, grid, count);
+        add(filter, legend, unranked, grid, count);
     }
 
     void show(VariantSet variants, List<String> starredIds) {
@@ -87,8 +92,13 @@ final class VariantsGrid extends Div {
                         .map(problem -> "There is no ranking. " + problem)
                         .orElse(""));
         filter.offer(variants);
+        legend.show(Measure.CRITERIA.stream().map(Measure::criterion).toList());
         layOut();
         applyFilter();
+    }
+
+    void filterByName(String text) {
+        filter.chooseName(text);
     }
 
     void filterBySource(String source) {
@@ -166,6 +176,8 @@ final class VariantsGrid extends Div {
                                 variant -> isBaseline(variant)
                                         ? "Baseline"
                                         : types.size() > 1 ? variant.type().plainName() : "")
+                        .withProperty("failed", variant -> !variant.feasible())
+                        .withProperty("standing", this::standing)
                         .withFunction("star", star::accept)
                         .withFunction("choose", choose::accept))
                 .setHeader("Variant")
@@ -174,13 +186,15 @@ final class VariantsGrid extends Div {
                 .setWidth("8.5rem");
         addFigure(new VariantColumns.Figure("Rank", "", 0, variant -> place(variant, Ranking.Place::rank)))
                 .setWidth("4.5rem")
+                .setHeaderPartName(WIDE_ONLY)
+                .setPartNameGenerator(variant -> WIDE_ONLY)
                 .setFlexGrow(0);
-        grid.addColumn(variant ->
-                        variant.feasible() ? "Passed" : variant.broken().size() + " broken")
+        grid.addColumn(VariantsGrid::checks)
                 .setHeader("Checks")
                 .setComparator(variant -> variant.broken().size())
                 .setWidth("5.5rem")
-                .setPartNameGenerator(variant -> variant.feasible() ? "" : "broken");
+                .setHeaderPartName(WIDE_ONLY)
+                .setPartNameGenerator(variant -> variant.feasible() ? WIDE_ONLY : WIDE_ONLY + " broken");
         for (VariantColumns.Figure figure : chosen.figures(set().study(), types)) {
             addFigure(figure)
                     .setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem")
@@ -224,6 +238,18 @@ final class VariantsGrid extends Div {
                                 measure.criterion(),
                                 figure.value().applyAsDouble(variant),
                                 figure.value().applyAsDouble(baseline))));
+    }
+
+    private static String checks(StudyVariant variant) {
+        return variant.feasible() ? "Passed" : variant.broken().size() + " broken";
+    }
+
+    /** On a phone this takes the place of two columns, so that criteria fit beside the name. */
+    private String standing(StudyVariant variant) {
+        return set().place(variant.id())
+                        .map(place -> "#" + place.rank() + " · ")
+                        .orElse("")
+                + checks(variant);
     }
 
     private boolean isBaseline(StudyVariant variant) {

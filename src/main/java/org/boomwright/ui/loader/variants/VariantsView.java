@@ -68,6 +68,7 @@ import org.jspecify.annotations.Nullable;
 @StudyStep(kind = LoaderStudies.KIND, order = 30, label = "Variants", icon = VaadinIcon.TABLE)
 public class VariantsView extends StudyPage {
     private static final int LARGEST_IMPORT_MEGABYTES = 20;
+    private static final String NAME_FILTER = "name";
 
     private final LoaderVariants variants;
     private final ShortList shortList;
@@ -77,7 +78,7 @@ public class VariantsView extends StudyPage {
     private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
     private final Notice notes = new Notice();
     private final Div details = Layouts.stack();
-    private final VariantsGrid grid = new VariantsGrid(this::choose, this::star);
+    private final VariantsGrid grid = new VariantsGrid(this::choose, this::star, text -> remember(NAME_FILTER, text));
     private @Nullable VariantSet shown;
     private @Nullable VariantDetails opened;
 
@@ -119,6 +120,7 @@ public class VariantsView extends StudyPage {
                     details);
             return;
         }
+        grid.filterByName(query(NAME_FILTER).orElse(""));
         showSet(set);
         types.setOpened(types.isOpened() || query("compare").isPresent());
         query("run").ifPresent(run -> grid.filterBySource("Run " + run));
@@ -218,6 +220,7 @@ public class VariantsView extends StudyPage {
 
     private void showSaved(String id) {
         remember("run", "");
+        remember(NAME_FILTER, "");
         remember(VariantPicker.QUERY, id);
         grid.clearFilters();
         rebuild();
