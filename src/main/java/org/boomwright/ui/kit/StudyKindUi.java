@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.boomwright.decision.Criterion;
 import org.boomwright.study.Study;
 
@@ -14,6 +15,11 @@ public interface StudyKindUi {
 
     /** Variants moving side by side. It is read-only and links nowhere, as stakeholders see it too. */
     Showcase showcase(Study study);
+
+    /** What else stakeholders can watch of these variants. It is asked after every change, so it must be quick. */
+    default List<Extra> extras(Study study, List<String> variantIds) {
+        return List.of();
+    }
 
     /** The plots that best tell variants apart, such as heatmaps. Read-only too. */
     Showcase plots(Study study);
@@ -35,4 +41,12 @@ public interface StudyKindUi {
      * @param show takes the ids of the variants, shows as many as fit, and passes over unknown ones
      */
     record Showcase(Component component, Consumer<List<String>> show) {}
+
+    /**
+     * Something to watch, folded away on the stakeholder's page.
+     *
+     * @param titleKey the translation key of the fold's title
+     * @param content called when the fold is first opened; read-only, and in the page's language
+     */
+    record Extra(String titleKey, Supplier<Component> content) {}
 }
