@@ -21,6 +21,8 @@ class RestartIT {
             browser.open(study + "synthesis?evaluations=20000").click("Synthesise");
             await().atMost(Duration.ofMinutes(2)).until(() -> app.log().contains("Computing part"));
             app.kill();
+            browser.until(() -> browser.text().contains("The server does not answer"));
+            browser.screenshot("server-gone");
             browser.driver.get("about:blank");
             app.restart();
             await().atMost(Duration.ofMinutes(2)).until(() -> app.log().contains("Computing part"));

@@ -1,5 +1,6 @@
 package org.boomwright.plot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -7,8 +8,16 @@ import java.util.stream.IntStream;
  * Turns the values of a heatmap into colour-blind-safe colours.
  *
  * @param quantity the name and unit of the values, and any fixed range or categories
+ * @param middle how far along the range the middle colour lies, between 0 and 1
  */
-public record ColourScale(Kind kind, Axis quantity) {
+public record ColourScale(Kind kind, Axis quantity, double middle) {
+    private static final double EVEN = 0.5;
+    private static final double LEAST_MIDDLE = 0.06;
+
+    public ColourScale(Kind kind, Axis quantity) {
+        this(kind, quantity, EVEN);
+    }
+
     public enum Kind {
         SEQUENTIAL,
         DIVERGING,
@@ -37,10 +46,23 @@ public record ColourScale(Kind kind, Axis quantity) {
 
     /** Fixes the ends, so that several heatmaps share one scale. */
     public ColourScale range(double lowest, double highest) {
-        return new ColourScale(kind, quantity.range(lowest, highest));
+        return new ColourScale(kind, quantity.range(lowest, highest), middle);
     }
 
-    /** Evenly spaced colours from the low end to the high end, or one for each category. */
+    /** Spans the values, with the middle colour at their median if that is low: a few peaks would leave the rest dark. */
+    public ColourScale spanning(double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        if (sorted.length == 0) {
+            return this;
+        }
+        double lowest = Math.floor(sorted[0]);
+        double highest = Math.floor(sorted[sorted.length - 1]) + 1;
+        double median = (sorted[sorted.length / 2] - lowest) / (highest - lowest);
+        return new ColourScale(kind, quantity.range(lowest, highest), Math.max(LEAST_MIDDLE, Math.min(EVEN, median)));
+    }
+
+    /** The colours from the low end to the high end, or one for each category. */
     public List<Integer> stops() {
         return switch (kind) {
             case SEQUENTIAL -> VIRIDIS;
@@ -57,7 +79,8 @@ public record ColourScale(Kind kind, Axis quantity) {
             return Palette.rgb((int) Math.round(value));
         }
         List<Integer> stops = stops();
-        double position = Math.max(0, Math.min(1, (value - low) / (high - low))) * (stops.size() - 1);
+        double share = Math.max(0, Math.min(1, (value - low) / (high - low)));
+        double position = Math.pow(share, Math.log(EVEN) / Math.log(middle)) * (stops.size() - 1);
         int below = Math.min(stops.size() - 2, (int) position);
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {

@@ -42,7 +42,10 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
         bar.add(account.<Component>map(found -> accountMenu(found, authentication))
                 .orElseGet(() -> new Anchor("login", "Sign in")));
         bar.addClassName("top-bar");
-        addToNavbar(bar);
+        addToNavbar(
+                bar,
+                new ServerWatch(
+                        "The server does not answer. This page is not up to date, and nothing can be saved until it is back."));
 
         SideNav main = new SideNav();
         main.getElement().setAttribute("aria-label", "Main menu");

@@ -49,6 +49,15 @@ class HeatmapTest {
     }
 
     @Test
+    void aFewPeaksDoNotLeaveTheRestDark() {
+        double[] values = {20, 25, 30, 35, 119};
+        Heatmap map = Heatmap.scattered(FORCE.spanning(values), new double[5], new double[5], values);
+
+        assertThat(map.rgb(30)).isEqualTo(FORCE.stops().get(4));
+        assertThat(List.of(map.low(), map.high())).containsExactly(20.0, 120.0);
+    }
+
+    @Test
     void refusesARaggedGrid() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Heatmap.grid(FORCE, new double[2], new double[2], new double[][] {{1, 2}, {3}}))

@@ -1,6 +1,7 @@
 package org.boomwright.loader.plots;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -146,12 +147,12 @@ public final class Spectra {
     }
 
     private static ColourScale scale(Colouring colouring, List<List<Node>> grids) {
-        DoubleSummaryStatistics seen =
-                grids.stream().flatMap(List::stream).mapToDouble(Node::value).summaryStatistics();
+        double[] values =
+                grids.stream().flatMap(List::stream).mapToDouble(Node::value).toArray();
+        DoubleSummaryStatistics seen = Arrays.stream(values).summaryStatistics();
         double widest = Math.max(0.1, Math.max(-seen.getMin(), seen.getMax()));
         return switch (colouring) {
-            case FORCE ->
-                ColourScale.sequential("Force", "kN").range(Math.floor(seen.getMin()), Math.ceil(seen.getMax()));
+            case FORCE -> ColourScale.sequential("Force", "kN").spanning(values);
             case LIMIT ->
                 ColourScale.categorical(
                         "Limit", Stream.of(Limit.values()).map(Limit::plainName).toList());

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A heatmap as ready-coloured cells or dots, which the browser paints as one picture. */
 final class HeatmapLayer {
+    private static final int BAR_STEPS = 32;
+
     private HeatmapLayer() {}
 
     static Options of(Heatmap heatmap, Axis x, Axis y) {
@@ -61,6 +63,11 @@ final class HeatmapLayer {
         return Options.of("name", scale.quantity().label())
                 .and("low", Numbers.significant(heatmap.low(), 3))
                 .and("high", Numbers.significant(heatmap.high(), 3))
-                .and("stops", scale.stops().stream().map(Palette::hex).toList());
+                .and(
+                        "stops",
+                        IntStream.rangeClosed(0, BAR_STEPS)
+                                .mapToObj(step -> Palette.hex(heatmap.rgb(
+                                        heatmap.low() + (heatmap.high() - heatmap.low()) * step / BAR_STEPS)))
+                                .toList());
     }
 }
