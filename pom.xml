@@ -31,6 +31,8 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <openpdf.version>2.0.5</openpdf.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <!-- 2.3.232 can lose rows while it compacts on closing; 2.5.250 has an open report of a corrupt file after SHUTDOWN. -->
+    <h2.version>2.4.240</h2.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepOpt:NullAway:AnnotatedPackages=org.boomwright</errorprone.flags>
   </properties>
