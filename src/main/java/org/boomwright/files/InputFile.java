@@ -8,9 +8,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Named bytes that can be read more than once: a file on disk, an upload or a built-in example. */
 public final class InputFile {
@@ -26,7 +29,14 @@ public final class InputFile {
     private final long size;
     private final Opener opener;
 
+    private final @Nullable ColumnChoices choices;
+
     private InputFile(String name, long size, Opener opener) {
+        this(name, size, opener, null);
+    }
+
+    private InputFile(String name, long size, Opener opener, @Nullable ColumnChoices choices) {
+        this.choices = choices;
         this.name = name;
         this.size = size;
         this.opener = opener;
@@ -80,6 +90,16 @@ public final class InputFile {
 
     public String name() {
         return name;
+    }
+
+    /** The same file, with what a user says about its columns. */
+    public InputFile with(ColumnChoices columnChoices) {
+        return new InputFile(name, size, opener, columnChoices);
+    }
+
+    /** Empty where nobody can be asked. */
+    public Optional<ColumnChoices> choices() {
+        return Optional.ofNullable(choices);
     }
 
     public InputStream open() throws IOException {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -12,11 +13,21 @@ public final class Spelling {
     private static final int LONGEST_QUOTE = 40;
     private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
 
+    private static final Pattern DIAMETER_SIGN = Pattern.compile("(?<!\\p{L})ø(?!\\p{L})");
+    private static final Map<String, String> GREEK =
+            Map.of("α", "alpha", "β", "beta", "γ", "gamma", "η", "eta", "θ", "theta", "μ", "mu");
+
     private Spelling() {}
 
-    /** What is left of a name without letter case, spaces and punctuation. */
+    /** What is left of a name without letter case, spaces, punctuation and diameter signs. β3 is beta3. */
     public static String key(String name) {
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        if (folded.chars().anyMatch(c -> c > '~')) {
+            folded = DIAMETER_SIGN.matcher(folded).replaceAll("");
+            for (Map.Entry<String, String> letter : GREEK.entrySet()) {
+                folded = folded.replace(letter.getKey(), letter.getValue());
+            }
+        }
         return NOT_A_LETTER_OR_DIGIT.matcher(folded).replaceAll("");
     }
 

@@ -27,6 +27,17 @@ public final class Numbers {
         return Require.finite(place, Double.parseDouble(text.replace(',', '.')));
     }
 
+    /** Says that a number such as 1,250 can be read in two ways, and how to write each. */
+    public static String ambiguity(String written, double asDecimal) {
+        return written + " could mean " + plain(asDecimal) + " or " + plain(asDecimal * 1000) + "; write it as "
+                + fixed(asDecimal, 4) + " or " + plain(asDecimal * 1000);
+    }
+
+    /** A space stands before every unit but the degree sign. */
+    public static String withUnit(String number, String unit) {
+        return number + (unit.isEmpty() || unit.equals("°") ? "" : " ") + unit;
+    }
+
     /** Up to twelve significant digits without trailing zeros, which hides the noise of unit conversions. */
     public static String plain(double value) {
         return significant(value, 12);

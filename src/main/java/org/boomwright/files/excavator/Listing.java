@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.files.table.Column;
@@ -31,6 +33,13 @@ public record Listing<T>(
     public static final int MOST_ROWS = 500;
 
     private static final int LARGEST_FILE_BYTES = 4 << 20;
+
+    /** How makers' tables head a column, as patterns for a {@link Spelling#key}. */
+    private static final Map<String, String> OTHER_WORDS = Map.of(
+            "mass_kg", "(approx|dry|net)?(weight|mass)(approx)?|gewicht|masse|masa|peso",
+            "displacement_cm3", ".*displacement.*|vg(max)?",
+            "max_pressure_MPa", "(nominal|maximum|continuous)pressure|pnom",
+            "max_speed_rpm", "(nominal|maximum)?speed|n(max|nom)");
 
     /**
      * One column.
@@ -64,7 +73,9 @@ public record Listing<T>(
         }
 
         private Column column() {
-            Column column = numeric ? Column.number(key) : Column.text(key);
+            Column column = (!numeric ? Column.text(key) : unit.isEmpty() ? Column.factor(key) : Column.number(key))
+                    .labelled(label)
+                    .orLikely(heading -> Spelling.key(heading.name()).matches(OTHER_WORDS.getOrDefault(key, "(?!)")));
             return optional ? column.optional() : column;
         }
     }

@@ -28,16 +28,23 @@ record DelimitedText(DecodedText text, char delimiter) implements RowSource {
     /** One source for each delimiter that the file might use. */
     static List<RowSource> candidates(InputFile file) throws IOException {
         DecodedText text = DecodedText.of(file);
-        CharBuffer head = CharBuffer.allocate(16);
+        CharBuffer head = CharBuffer.allocate(32);
         try (Reader reader = text.open()) {
             reader.read(head);
         }
-        Matcher declared = DECLARED_DELIMITER.matcher(head.flip());
-        String delimiters = declared.lookingAt() && !declared.group(1).equals("\"") ? declared.group(1) : DELIMITERS;
-        return delimiters
-                .chars()
-                .<RowSource>mapToObj(delimiter -> new DelimitedText(text, (char) delimiter))
-                .toList();
+        String start = head.flip().toString();
+        if (start.startsWith(LabViewText.SIGNATURE)) {
+            char separator = start.startsWith(LabViewText.SIGNATURE + ",") ? ',' : '\t';
+            return List.of(new LabViewText(new DelimitedText(text, separator), file.name()));
+        }
+        Matcher declared = DECLARED_DELIMITER.matcher(start);
+        if (declared.lookingAt() && !declared.group(1).equals("\"")) {
+            return List.of(new DelimitedText(text, declared.group(1).charAt(0)));
+        }
+        List<RowSource> sources = new ArrayList<>();
+        DELIMITERS.chars().forEach(delimiter -> sources.add(new DelimitedText(text, (char) delimiter)));
+        sources.add(new SpacedText(new DelimitedText(text, '\t')));
+        return sources;
     }
 
     @Override

@@ -1,23 +1,24 @@
 package org.boomwright.files.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header, with the unit row below it if there is one. */
 final class Header {
+    private static final String CAPTION =
+            "units?( of measure(ment)?)?|uom|einheit(en)?|unidad(es)?|unités?|unità|jedinic[ae]|единиц[аы]|单位";
     private static final Pattern NO_UNIT =
-            Pattern.compile("(?i)[(\\[]?\\s*(|[-–—/1]|units?|text|none|n/a)\\s*[)\\]:]?");
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
+            Pattern.compile("(?iu)[(\\[]?\\s*(|[-–—/1]|" + CAPTION + "|text|none|n/a)\\s*[)\\]:]?");
+    private static final Pattern UNIT_CAPTION = Pattern.compile("(?iu)[(\\[]?(" + CAPTION + ")[)\\]:]?");
+    /** Units that nothing converts, but that show what a row is. */
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "[(\\[].*[)\\]]|\\S{1,6}/\\S{1,6}|[%‰]|°[CF]|dB\\(?A?\\)?|[kM]?(Hz|Wh)|[kmM][VAJ]|V|(?i:years?|months?|days?|points?|pts|pcs|volts?)");
 
     private final RawRow titles;
     private final @Nullable RawRow units;
@@ -33,27 +34,53 @@ final class Header {
             String unit =
                     units == null || NO_UNIT.matcher(units.cell(i)).matches() ? heading.unitText() : units.cell(i);
             inTitles.add(heading);
-            headings.add(new Heading(
-                    i, heading.title(), heading.name(), NO_UNIT.matcher(unit).matches() ? "" : unit));
+            headings.add(heading.in(NO_UNIT.matcher(unit).matches() ? "" : unit));
         }
     }
 
-    /** No numbers, and mostly units; a caption such as "Unit" or an unknown unit may stand among them. */
+    /** For a file that starts with its numbers. */
+    static Header absent(int width) {
+        return new Header(
+                new RawRow(
+                        0,
+                        IntStream.rangeClosed(1, width)
+                                .mapToObj(i -> "Column " + i)
+                                .toArray(String[]::new)),
+                null);
+    }
+
+    /** No numbers, and a caption such as "Unit" or mostly units. Beside a "max", a "min" is no minute. */
     static boolean isUnitRow(RawRow row) {
         List<String> stated = row.filled()
                 .mapToObj(row::cell)
                 .filter(cell -> !NO_UNIT.matcher(cell).matches())
                 .toList();
+        if (stated.isEmpty()) {
+            return row.numberCount() == 0;
+        }
         long recognised = stated.stream()
-                .filter(cell ->
-                        Unit.named(cell).isPresent() || BRACKETED.matcher(cell).matches())
+                .filter(cell -> Unit.named(cell).isPresent()
+                        || OTHER_UNIT.matcher(cell).matches()
+                        || WrittenQuantity.isMoney(cell))
                 .count();
-        boolean hasNumbers = stated.stream().anyMatch(cell -> WrittenNumber.parse(cell) != null);
-        return stated.isEmpty() ? row.numberCount() == 0 : !hasNumbers && recognised * 2 >= stated.size();
+        boolean captioned = recognised > 0
+                && UNIT_CAPTION.matcher(row.cell(row.filled().min().orElse(0))).matches();
+        return (captioned || recognised * 2 >= stated.size())
+                && stated.stream()
+                        .noneMatch(cell -> WrittenQuantity.parse(cell, false) != null
+                                || Spelling.key(cell).equals("max"));
     }
 
     RawRow titles() {
         return titles;
+    }
+
+    boolean isAbsent() {
+        return titles.number() == 0;
+    }
+
+    boolean hasUnitRow() {
+        return units != null;
     }
 
     List<Heading> headings() {
@@ -67,76 +94,22 @@ final class Header {
                 || (units != null && row.repeats(units));
     }
 
-    /** The headings that each column could mean. Closer matches go first, and take their heading from the others. */
-    Map<Column, List<Heading>> match(List<Column> columns) {
-        Map<Column, List<Heading>> matches = new LinkedHashMap<>();
-        columns.forEach(column -> column.position().ifPresent(heading -> matches.put(column, List.of(heading))));
-        Set<Heading> taken = new HashSet<>();
-        List<BiPredicate<String, Heading>> rules = List.of(Header::sameTitle, Header::sameName);
-        for (BiPredicate<String, Heading> rule : rules) {
-            for (Column column : columns) {
-                for (String name : column.names()) {
-                    if (!matches.containsKey(column)) {
-                        List<Heading> found = headings.stream()
-                                .filter(heading -> !taken.contains(heading) && rule.test(name, heading))
-                                .toList();
-                        if (!found.isEmpty()) {
-                            matches.put(column, found);
-                            taken.addAll(found);
-                        }
-                    }
-                }
-            }
-        }
-        return matches;
+    /** Whether the header itself gives a column this unit. */
+    boolean states(Heading heading, String unit) {
+        return unit.isEmpty()
+                || (heading.index() < headings.size()
+                        && Unit.same(unit, headings.get(heading.index()).unitText()));
     }
 
-    private static boolean sameTitle(String name, Heading heading) {
-        return Spelling.key(name).equals(Spelling.key(heading.title()));
-    }
-
-    private static boolean sameName(String name, Heading heading) {
-        return Spelling.key(Heading.parse(0, name).name()).equals(Spelling.key(heading.name()));
-    }
-
-    /** What the numbers under a heading must be multiplied by to be in the column's unit. */
-    double factor(Column column, Heading heading, String place) {
-        Optional<Unit> inTitle = inTitles.get(heading.index()).unit();
-        if (column.isNumeric()
-                && inTitle.isPresent()
-                && heading.unit().isPresent()
-                && !inTitle.equals(heading.unit())) {
+    void refuseTwoUnits(Heading heading, String place) {
+        Optional<Unit> inTitle = heading.index() < inTitles.size()
+                ? inTitles.get(heading.index()).unit()
+                : Optional.empty();
+        if (inTitle.isPresent() && heading.unit().isPresent() && !inTitle.equals(heading.unit())) {
             throw new InputException(
                     place,
                     "the header says " + inTitle.get().symbol() + " but the unit row says "
                             + Spelling.quoted(heading.unitText()) + "; make them agree");
         }
-        if (column.unit().isEmpty()) {
-            if (column.isNumeric()
-                    && column.position().isEmpty()
-                    && heading.unitText().contains("%")) {
-                throw new InputException(place, "is in per cent, but must be a plain number: 0.93 for 93 %");
-            }
-            return 1;
-        }
-        Unit wanted = column.unit().get();
-        if (heading.unitText().isEmpty()) {
-            if (column.names().stream().anyMatch(name -> sameTitle(name, heading))) {
-                return 1;
-            }
-            throw new InputException(place, "states no unit; name it " + column.name() + " or add a row of units");
-        }
-        Unit stated = heading.unit()
-                .filter(wanted.alternatives()::contains)
-                .orElseThrow(() -> new InputException(
-                        place,
-                        "the unit " + Spelling.quoted(heading.unitText()) + " cannot be converted to " + wanted.symbol()
-                                + "; use one of "
-                                + String.join(
-                                        ", ",
-                                        wanted.alternatives().stream()
-                                                .map(Unit::symbol)
-                                                .toList())));
-        return stated.inSi() / wanted.inSi();
     }
 }

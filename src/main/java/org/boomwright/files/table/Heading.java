@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
  * @param unitText the unit as written in the unit row or else in the title; empty if there is none
  */
 public record Heading(int index, String title, String name, String unitText) {
-    private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]", Pattern.DOTALL);
+    private static final Pattern BRACKETED =
+            Pattern.compile("(.*?\\S)\\s*[(\\[]((?:[^()\\[\\]]|\\([^()]*\\))*)[)\\]]", Pattern.DOTALL);
     private static final Pattern UNIT_SEPARATOR = Pattern.compile("\\s+in\\s+|[\\s_,/-]+");
     private static final int LONGEST_WITH_UNIT = 200;
 
@@ -43,7 +44,11 @@ public record Heading(int index, String title, String name, String unitText) {
 
     /** This column's numbers as written, whatever their unit. */
     public Column asNumber() {
-        return Column.numberAt(this);
+        return Column.number(label()).inAnyUnit().at(this);
+    }
+
+    Heading in(String unit) {
+        return new Heading(index, title, name, unit);
     }
 
     String label() {

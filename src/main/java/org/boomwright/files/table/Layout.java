@@ -6,141 +6,204 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
+import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.input.InputException;
 
-/** Where the table is in a file: the sheet or delimiter, the header, and the first rows. */
-record Layout(InputFile file, RowSource source, Header header, List<RawRow> sample) {
+/**
+ * Where the table is in a file: the sheet or delimiter, the header, and the first rows.
+ *
+ * @param dataSample those of the first rows that are below the header
+ */
+record Layout(
+        InputFile file,
+        ColumnChoices choices,
+        RowSource source,
+        Header header,
+        List<RawRow> sample,
+        List<RawRow> dataSample) {
+    private static final int START_BYTES = 400;
+    private static final Pattern CAN_FRAMES = Pattern.compile(
+            "(?m)^\\(\\d+\\.\\d+\\) \\w+ \\p{XDigit}+#|^base (hex|dec) +timestamps|^;\\$FILEVERSION=|^Timestamp\\w*;.*;IDE;DLC;");
+
     /** Tries every sheet or delimiter, and keeps the one that shows most of the wanted columns most cleanly. */
     static Layout find(InputFile file, List<Column> wanted) throws IOException {
         file.requireAtMost(Table.LARGEST_FILE_BYTES);
         List<Layout> layouts = new ArrayList<>();
         List<InputException> faults = new ArrayList<>();
         for (RowSource source : sources(file)) {
+            boolean split = layouts.stream()
+                    .anyMatch(layout ->
+                            layout.sample.get(layout.sample.size() - 1).size() > 1
+                                    || layout.header.headings().size() > 1);
+            if (source instanceof SpacedText && (split || !faults.isEmpty())) {
+                continue;
+            }
             try {
                 List<RawRow> sample = source.sample();
                 if (!sample.isEmpty()) {
-                    layouts.add(new Layout(file, source, findHeader(sample, wanted), sample));
+                    layouts.add(of(file, source, HeaderSearch.in(sample, wanted), sample));
                 }
             } catch (InputException e) {
                 faults.add(e);
             }
         }
         Layout best = layouts.stream()
-                .max(Comparator.comparingInt(
-                                (Layout layout) -> layout.header.match(wanted).size())
+                .max(Comparator.comparingInt((Layout layout) -> Matches.count(layout.header, wanted))
                         .thenComparingInt(Layout::cleanliness))
                 .orElseThrow(() -> faults.isEmpty() ? new InputException(file.name(), "is empty") : faults.get(0));
-        if (!faults.isEmpty()
-                && best.header.headings().size() == 1
-                && best.header.match(wanted).isEmpty()) {
+        boolean unmatched = Matches.count(best.header, wanted) == 0;
+        if (unmatched && !faults.isEmpty() && best.header.headings().size() == 1) {
             throw faults.get(0);
         }
-        if (!isWords(best.header.titles()) && best.header.match(wanted).isEmpty()) {
+        if (unmatched && !best.header.titles().isWords()) {
+            if (file.choices().isPresent()) {
+                return of(
+                        file,
+                        best.source,
+                        Header.absent(best.sample.get(best.sample.size() / 2).width()),
+                        best.sample);
+            }
             throw new InputException(
                     best.source.place(best.header.titles().number()),
                     "holds numbers, not a header; add a row above it that names the columns");
         }
         best.refuseRivalSheets(layouts, wanted);
-        return best;
+        Optional<RowSource> signals = wanted.stream().anyMatch(Column::isTime) ? SignalList.in(best) : Optional.empty();
+        if (signals.isEmpty()) {
+            return best;
+        }
+        List<RawRow> sample = signals.get().sample();
+        return of(file, signals.get(), new Header(sample.get(0), null), sample);
     }
 
-    List<RawRow> dataSample() {
-        return sample.stream().filter(this::isData).toList();
+    private static Layout of(InputFile file, RowSource source, Header header, List<RawRow> sample) {
+        return new Layout(
+                file,
+                file.choices().orElseGet(ColumnChoices::new),
+                source,
+                header,
+                sample,
+                sample.stream()
+                        .filter(row -> isData(row, header) && !row.isHidden())
+                        .toList());
     }
 
     boolean isData(RawRow row) {
+        return isData(row, header);
+    }
+
+    private static boolean isData(RawRow row, Header header) {
         boolean comment = row.cell(0).startsWith("#") && row.numberCount() == 0;
         return !comment && !header.covers(row);
     }
 
+    /** A column whose header states no unit has the one that all its first cells carry. */
+    List<Heading> headings() {
+        return header.headings().stream()
+                .map(heading -> {
+                    List<String> units = heading.unitText().isEmpty()
+                            ? quantities(heading).map(WrittenQuantity::unit).toList()
+                            : List.of();
+                    return !units.isEmpty() && !units.contains("") ? heading.in(units.get(0)) : heading;
+                })
+                .toList();
+    }
+
+    /** The first numbers under a heading. */
+    Stream<WrittenQuantity> quantities(Heading heading) {
+        boolean inInches = heading.unit().equals(Optional.of(Unit.INCH));
+        return dataSample.stream()
+                .filter(row -> row.kind(heading.index()) != RawRow.Kind.DATE)
+                .flatMap(row -> Stream.ofNullable(WrittenQuantity.parse(row.cell(heading.index()), inInches)));
+    }
+
+    boolean showsClock(Heading heading) {
+        return dataSample.stream().filter(row -> row.isTime(heading.index())).count()
+                > quantities(heading).count();
+    }
+
+    /** What the numbers under a heading must be multiplied by to be in the column's unit. */
+    double factor(Column column, Heading heading) {
+        String place = place(header.titles().number(), heading);
+        boolean unitChosen = choices.chosen(column.name())
+                .filter(choice -> !choice.unit().isEmpty())
+                .isPresent();
+        if (column.unit().isPresent() && !unitChosen) {
+            header.refuseTwoUnits(heading, place);
+        }
+        if (column.unit().isEmpty()) {
+            if (column.isNumeric()
+                    && !column.takesAnyUnit()
+                    && heading.unitText().contains("%")) {
+                throw new InputException(place, "is in per cent, but must be a plain number: 0.93 for 93 %");
+            }
+            return 1;
+        }
+        Unit wanted = column.unit().get();
+        return unit(column, heading)
+                        .orElseThrow(() -> new InputException(
+                                place,
+                                heading.unitText().isEmpty()
+                                        ? "states no unit; "
+                                                + (file.choices().isPresent()
+                                                        ? "choose one"
+                                                        : "name it " + column.name() + " or add a row of units")
+                                        : "the unit " + Spelling.quoted(heading.unitText()) + " cannot be converted to "
+                                                + wanted.symbol() + "; use one of "
+                                                + wanted.alternatives().stream()
+                                                        .map(Unit::symbol)
+                                                        .collect(Collectors.joining(", "))))
+                        .inSi()
+                / wanted.inSi();
+    }
+
+    /** The unit of a heading, if it suits the column. A title such as {@code b3mm} has its unit in the name. */
+    static Optional<Unit> unit(Column column, Heading heading) {
+        if (heading.unitText().isEmpty()) {
+            return column.unit()
+                    .filter(unit -> column.names().stream()
+                            .anyMatch(name -> Heading.parse(0, name).unit().isPresent()
+                                    && Spelling.key(name).equals(Spelling.key(heading.title()))));
+        }
+        return column.unit().flatMap(wanted -> heading.unit().filter(wanted.alternatives()::contains));
+    }
+
     String place(int rowNumber, Heading heading) {
-        return source.place(rowNumber) + ", column " + heading.label();
+        return (rowNumber == 0 ? "" : source.place(rowNumber) + ", ") + "column " + heading.label();
     }
 
     private static List<RowSource> sources(InputFile file) throws IOException {
         String start;
         try (InputStream in = file.open()) {
-            start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+            start = new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
         }
-        if (start.equals("\320\317\021\340")) {
+        if (start.startsWith("\320\317\021\340")) {
             throw new InputException(
                     file.name(), "is an old XLS or a password-protected workbook; save it as plain XLSX or as CSV");
         }
-        return start.equals("PK\3\4") ? WorkbookSheet.candidates(file) : DelimitedText.candidates(file);
-    }
-
-    private static Header findHeader(List<RawRow> rows, List<Column> wanted) {
-        Header best = headerAt(rows, headerByShape(rows));
-        int mostMatches = best.match(wanted).size();
-        for (int i = 0; i < rows.size() && !wanted.isEmpty(); i++) {
-            if (isWords(rows.get(i))) {
-                Header header = headerAt(rows, i);
-                int matches = header.match(wanted).size();
-                boolean earlier = header.titles().number() < best.titles().number();
-                if (matches > mostMatches || (matches == mostMatches && matches > 0 && earlier)) {
-                    best = header;
-                    mostMatches = matches;
-                }
-            }
+        if (CAN_FRAMES.matcher(start).find()) {
+            throw new InputException(
+                    file.name(),
+                    "holds raw CAN frames; decode them with the machine's DBC file, and save the signals as CSV");
         }
-        return best;
-    }
-
-    private static Header headerAt(List<RawRow> rows, int index) {
-        return new Header(rows.get(index), index + 1 < rows.size() ? rows.get(index + 1) : null);
-    }
-
-    /** The last row that is full of words, above the first that is full and has numbers. Titles are mostly narrower. */
-    private static int headerByShape(List<RawRow> rows) {
-        int usual = rows.stream()
-                .mapToInt(RawRow::filledCount)
-                .sorted()
-                .skip(rows.size() * 3L / 4)
-                .findFirst()
-                .orElse(0);
-        int firstData = IntStream.range(1, rows.size())
-                .filter(i ->
-                        isFull(rows.get(i), usual) && rows.get(i).numberCount() > 0 && !Header.isUnitRow(rows.get(i)))
-                .filter(i -> rows.subList(0, i).stream().anyMatch(above -> isFull(above, usual) && isWords(above)))
-                .findFirst()
-                .orElse(1);
-        int best = 0;
-        for (int i = 1; i < firstData; i++) {
-            if (!Header.isUnitRow(rows.get(i))
-                    && distinctWords(rows.get(i)) >= Math.min(usual, distinctWords(rows.get(best)))) {
-                best = i;
-            }
-        }
-        return best;
-    }
-
-    private static boolean isFull(RawRow row, int usualWidth) {
-        return row.filledCount() * 3 > usualWidth * 2;
-    }
-
-    private static boolean isWords(RawRow row) {
-        return row.numberCount() * 2 < row.filledCount();
-    }
-
-    private static long distinctWords(RawRow row) {
-        return row.filled()
-                .filter(i -> !row.isNumber(i))
-                .mapToObj(row::cell)
-                .distinct()
-                .count();
+        return start.startsWith("PK\3\4") ? WorkbookSheet.candidates(file) : DelimitedText.candidates(file);
     }
 
     /** Numbers speak for a delimiter; cells that still hold another delimiter speak against it. */
     private int cleanliness() {
         if (source.delimiter() == 0) {
-            return dataSample().stream().anyMatch(row -> row.numberCount() > 0) ? 1 : 0;
+            return dataSample.stream().anyMatch(row -> row.numberCount() > 0) ? 1 : 0;
         }
         int score = 0;
         for (RawRow row : sample) {
             score += row.filled()
-                    .map(i -> row.isNumber(i) ? 1 : holdsDelimiter(row.cell(i)) ? -1 : 0)
+                    .map(i -> row.isValue(i) ? 1 : holdsDelimiter(row.cell(i)) ? -1 : 0)
                     .sum();
         }
         return score;
@@ -151,11 +214,10 @@ record Layout(InputFile file, RowSource source, Header header, List<RawRow> samp
     }
 
     private void refuseRivalSheets(List<Layout> layouts, List<Column> wanted) {
-        int matches = header.match(wanted).size();
+        int matches = Matches.count(header, wanted);
         List<String> rivals = layouts.stream()
-                .filter(layout ->
-                        layout.source.delimiter() == 0 && !layout.dataSample().isEmpty())
-                .filter(layout -> matches > 0 && layout.header.match(wanted).size() == matches)
+                .filter(layout -> layout.source.delimiter() == 0 && !layout.dataSample.isEmpty())
+                .filter(layout -> matches > 0 && Matches.count(layout.header, wanted) == matches)
                 .map(layout -> layout.source.place(layout.header.titles().number()))
                 .toList();
         if (rivals.size() > 1) {

@@ -2,9 +2,10 @@ package org.boomwright.files.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.boomwright.files.columns.Cells;
 
 /** One row of a file before its meaning is known: trimmed cells, and the number that a spreadsheet shows beside it. */
-final class RawRow {
+final class RawRow implements Cells {
     /** How a cell was stored. Only text depends on the writer's habits with commas and points. */
     enum Kind {
         TEXT,
@@ -15,6 +16,7 @@ final class RawRow {
     private final int number;
     private final String[] cells;
     private final Kind[] kinds;
+    private boolean hidden;
 
     RawRow(int number, String[] cells, Kind... kinds) {
         this.number = number;
@@ -23,15 +25,32 @@ final class RawRow {
         Arrays.setAll(cells, i -> trimmed(cells[i]));
     }
 
-    int number() {
+    @Override
+    public int number() {
         return number;
+    }
+
+    RawRow hiddenIf(boolean isHidden) {
+        hidden = isHidden;
+        return this;
+    }
+
+    boolean isHidden() {
+        return hidden;
     }
 
     int size() {
         return cells.length;
     }
 
-    String cell(int index) {
+    @Override
+    public double value(int index) {
+        WrittenQuantity written = WrittenQuantity.parse(cell(index), false);
+        return written == null ? Double.NaN : written.number().value();
+    }
+
+    @Override
+    public String cell(int index) {
         return index < cells.length ? cells[index] : "";
     }
 
@@ -62,6 +81,23 @@ final class RawRow {
 
     int numberCount() {
         return (int) filled().filter(this::isNumber).count();
+    }
+
+    boolean isTime(int index) {
+        return kind(index) == Kind.DATE || Clock.shows(cell(index));
+    }
+
+    /** A number, with or without a unit, or a time. */
+    boolean isValue(int index) {
+        return WrittenQuantity.parse(cell(index), false) != null || isTime(index);
+    }
+
+    int valueCount() {
+        return (int) filled().filter(this::isValue).count();
+    }
+
+    boolean isWords() {
+        return valueCount() * 2 < filledCount();
     }
 
     boolean repeats(RawRow other) {

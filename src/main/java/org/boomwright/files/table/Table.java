@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,8 +33,10 @@ public final class Table {
     private final List<String> wantedNames;
     private final Map<String, ColumnValues> columns = new HashMap<>();
     private final int[] rowNumbers;
+    private final List<String> notes;
 
-    Table(Layout layout, List<Column> wanted, List<ColumnValues> found, int[] rowNumbers) {
+    Table(Layout layout, List<Column> wanted, List<ColumnValues> found, int[] rowNumbers, List<String> notes) {
+        this.notes = List.copyOf(notes);
         this.fileName = layout.file().name();
         this.layout = layout;
         this.wantedNames = wanted.stream().map(Column::name).toList();
@@ -54,7 +57,7 @@ public final class Table {
 
     /** A header with no rows below it gives an empty table: see {@link #requireRows}. */
     public static Table read(InputFile file, List<Column> columns) {
-        return reading(file, () -> new TableReader(Layout.find(file, columns), columns).read());
+        return reading(file, () -> new TableReader(Layout.find(file, columns), columns, row -> false).read());
     }
 
     interface Reading<T> {
@@ -86,9 +89,20 @@ public final class Table {
         return this;
     }
 
-    /** What had to be assumed (a code page, one of several sheets), to be shown to the user as warnings. */
+    /** What was skipped or guessed (columns, rows, a code page, a decimal mark), to be shown to the user as warnings. */
     public List<String> notes() {
-        return layout.source().notes();
+        return notes;
+    }
+
+    /** The head of the file's column that was read for this one. */
+    public Optional<Heading> heading(String column) {
+        return Optional.ofNullable(find(column)).map(ColumnValues::heading);
+    }
+
+    /** What a column's numbers were multiplied by to be in the wanted unit. */
+    public double factor(String column) {
+        ColumnValues values = find(column);
+        return values == null ? 1 : values.factor();
     }
 
     /** Whether the file has this optional column. */

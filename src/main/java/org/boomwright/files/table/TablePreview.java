@@ -1,7 +1,9 @@
 package org.boomwright.files.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.columns.Cells;
 
 /**
  * The header and first rows of a file whose columns are not known beforehand. Choose among its {@link #headings()}, and
@@ -21,9 +23,19 @@ public final class TablePreview {
 
     /** The columns that have a title, from left to right. */
     public List<Heading> headings() {
-        return layout.header().headings().stream()
+        return allHeadings().stream()
                 .filter(heading -> !heading.title().isEmpty())
                 .toList();
+    }
+
+    /** Those without a title too, so that a heading's index is its place in this list. */
+    public List<Heading> allHeadings() {
+        return layout.headings();
+    }
+
+    /** The data rows among the first 200. */
+    public List<Cells> firstRows() {
+        return List.copyOf(layout.dataSample());
     }
 
     /** The first data rows as written, with one cell for each of {@link #headings()}. */
@@ -39,11 +51,16 @@ public final class TablePreview {
 
     /** Whether any of the first cells under a heading is a number, so that one mistyped cell cannot hide a column. */
     public boolean isNumeric(Heading heading) {
-        return layout.dataSample().stream().anyMatch(row -> row.isNumber(heading.index()));
+        return layout.quantities(heading).findAny().isPresent();
     }
 
     /** Reads all rows. Columns may be named ones, or come from {@link Heading#asNumber}. */
     public Table read(List<Column> columns) {
-        return Table.reading(layout.file(), () -> new TableReader(layout, columns).read());
+        return read(columns, row -> false);
+    }
+
+    /** Without the rows that the caller knows for something else, and answers for. */
+    public Table read(List<Column> columns, Predicate<Cells> leftOut) {
+        return Table.reading(layout.file(), () -> new TableReader(layout, columns, leftOut::test).read());
     }
 }

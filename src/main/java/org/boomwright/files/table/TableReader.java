@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
 import org.boomwright.input.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Streams the rows below a header into the wanted columns. */
+/** Streams the rows below a header into the wanted columns, and notes what it skips or guesses. */
 final class TableReader {
     private static final int MOST_CELLS = 30_000_000;
     private static final int MOST_TEXT_CELLS = 2_000_000;
@@ -18,28 +21,46 @@ final class TableReader {
 
     private final Layout layout;
     private final List<Column> wanted;
+    private final Predicate<RawRow> leftOut;
     private final List<ColumnValues> columns = new ArrayList<>();
     private final IntStream.Builder rowNumbers = IntStream.builder();
+    private final Remarks remarks = new Remarks();
+    private final boolean recording;
+    private final boolean needsNumbers;
+    private final int firstRow;
     private final int fewestCells;
     private final int mostCells;
     private final long mostRows;
     private int rowCount;
+    /** Why the last rows seen cannot be read. That is no fault if they turn out to end the file. */
+    private @Nullable InputException unlessLast;
 
-    TableReader(Layout layout, List<Column> wanted) {
+    /** The caller answers for the rows that are {@code leftOut}. */
+    TableReader(Layout layout, List<Column> wanted, Predicate<RawRow> leftOut) {
         this.layout = layout;
         this.wanted = wanted;
-        Map<Column, List<Heading>> matches = layout.header().match(wanted);
+        this.leftOut = leftOut;
+        recording = wanted.stream().anyMatch(Column::isTime);
+        needsNumbers = wanted.stream().anyMatch(column -> column.isNumeric() && !column.isOptional());
+        Matches matches = new Matches(layout.headings(), wanted, layout.choices(), this::holdsValues);
+        layout.choices().saw(TableView.of(layout, wanted, matches));
         refuseMissing(matches);
-        matches.forEach((column, headings) -> {
-            if (headings.size() > 1) {
-                throw new InputException(
-                        headerPlace(),
-                        "columns " + (headings.get(0).index() + 1) + " and "
-                                + (headings.get(1).index() + 1) + " could both be " + column.name()
-                                + "; rename or remove one");
-            }
-            columns.add(new ColumnValues(layout, column, headings.get(0)));
-        });
+        wanted.forEach(column -> take(column, matches));
+        matches.unread().stream()
+                .filter(heading -> layout.dataSample().stream()
+                        .anyMatch(row -> !row.cell(heading.index()).isEmpty()))
+                .forEach(heading -> remarks.add(
+                        "these columns were not read",
+                        heading.title().isEmpty() ? "column " + heading.label() : Spelling.quoted(heading.title())));
+        if (!matches.unread().isEmpty() && wanted.size() - columns.size() < HEADINGS_IN_A_MESSAGE / 3) {
+            wanted.stream()
+                    .filter(column ->
+                            matches.of(column).isEmpty() && column.unit().isPresent())
+                    .filter(column -> matches.unread().stream()
+                            .anyMatch(heading -> Layout.unit(column, heading).isPresent()))
+                    .forEach(column -> remarks.add("one of them may be what the file lacks by name", column.name()));
+        }
+        firstRow = firstRowOfNumbers();
         boolean addressed = layout.source().delimiter() == 0;
         fewestCells = addressed ? 0 : fewestCells();
         mostCells = addressed ? Integer.MAX_VALUE : layout.header().titles().size();
@@ -51,17 +72,80 @@ final class TableReader {
     Table read() throws IOException {
         layout.source().scan(row -> {
             if (layout.isData(row)) {
-                add(row);
+                visit(row);
             }
             return true;
         });
+        if (unlessLast != null && rowCount == 0) {
+            throw unlessLast;
+        }
         Set<Character> marks = new HashSet<>();
         columns.forEach(values -> marks.addAll(values.provenMarks()));
         if (marks.isEmpty()) {
             marks.addAll(marksInOtherColumns());
         }
-        columns.forEach(values -> values.finish(marks));
-        return new Table(layout, wanted, columns, rowNumbers.build().toArray());
+        columns.forEach(values -> values.finish(marks, guess -> remarks.add("the decimal mark was guessed", guess)));
+        layout.choices().read(rowCount);
+        List<String> notes = new ArrayList<>(layout.source().notes());
+        notes.addAll(remarks.sentences(layout.file().name()));
+        return new Table(layout, wanted, columns, rowNumbers.build().toArray(), notes);
+    }
+
+    private boolean holdsValues(Heading heading) {
+        return layout.dataSample().stream().anyMatch(row -> row.isValue(heading.index()));
+    }
+
+    private void take(Column column, Matches matches) {
+        List<Heading> headings = matches.of(column);
+        if (headings.size() > 1) {
+            throw new InputException(
+                    headerPlace(),
+                    "columns " + (headings.get(0).index() + 1) + " and "
+                            + (headings.get(1).index() + 1) + " could both be " + column.name()
+                            + "; rename or remove one");
+        }
+        for (Heading heading : headings) {
+            columns.add(new ColumnValues(layout, column, heading));
+            if (matches.isGuessed(column)) {
+                remarks.add(
+                        "columns were recognised by their words",
+                        Spelling.quoted(heading.title()) + " as " + column.name());
+            }
+        }
+    }
+
+    private void visit(RawRow row) {
+        if (row.isHidden()) {
+            skip("hidden rows were passed over", row);
+        } else if (leftOut.test(row)) {
+            return;
+        } else if (row.number() < firstRow) {
+            skip("rows of words below the header were passed over", row);
+        } else if (needsNumbers && !hasValue(row)) {
+            holdBack("rows without numbers at the end were passed over", row);
+        } else if (unlessLast != null) {
+            throw unlessLast;
+        } else if (recording && row.size() < fewestCells) {
+            holdBack("the last line is cut off, and was passed over", row);
+        } else {
+            add(row);
+        }
+    }
+
+    private void holdBack(String remark, RawRow row) {
+        if (unlessLast == null) {
+            unlessLast = miscounted(row)
+                    .orElseGet(() -> new InputException(
+                            layout.source().place(row.number()), "holds no number; fill it in, or remove it"));
+        }
+        skip(remark, row);
+    }
+
+    private void skip(String remark, RawRow row) {
+        remarks.add(
+                remark,
+                "row " + row.number() + " ("
+                        + Spelling.quoted(row.cell(row.filled().min().orElse(0))) + ")");
     }
 
     private void add(RawRow row) {
@@ -73,19 +157,59 @@ final class TableReader {
                             "is past the limit of " + mostRows + " rows for " + columns.size()
                                     + " columns; split the file");
         }
-        if (row.size() < fewestCells || row.width() > mostCells) {
-            String hint = row.size() > mostCells && layout.source().delimiter() == ','
-                    ? "; numbers with decimal commas need quotes, or semicolons between the cells"
-                    : "";
-            throw new InputException(
-                    layout.source().place(row.number()),
-                    "has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but the header has "
-                            + layout.header().headings().size() + hint);
-        }
+        miscounted(row).ifPresent(fault -> {
+            throw fault;
+        });
         for (ColumnValues values : columns) {
             values.add(row);
         }
         rowNumbers.add(row.number());
+    }
+
+    private Optional<InputException> miscounted(RawRow row) {
+        if (row.size() >= fewestCells && row.width() <= mostCells) {
+            return Optional.empty();
+        }
+        String hint = row.size() > mostCells && layout.source().delimiter() == ','
+                ? "; numbers with decimal commas need quotes, or semicolons between the cells"
+                : "";
+        return Optional.of(new InputException(
+                layout.source().place(row.number()),
+                "has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but the header has "
+                        + layout.header().headings().size() + hint));
+    }
+
+    private static boolean hasValue(RawRow row) {
+        for (int i = row.size() - 1; i >= 0; i--) {
+            if (row.isValue(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A logger's settings may have a few numbers among them, but then more rows of words follow. */
+    private int firstRowOfNumbers() {
+        List<RawRow> rows = layout.dataSample();
+        int first = 0;
+        int words = 0;
+        for (int i = 0; needsNumbers && i < rows.size() - 1; i++) {
+            RawRow row = rows.get(i);
+            boolean settings = recording
+                    ? columns.stream()
+                                            .map(values -> values.heading().index())
+                                            .filter(at -> !row.cell(at).isEmpty())
+                                            .mapToInt(at -> row.isValue(at) ? 1 : -1)
+                                            .sum()
+                                    < 0
+                            || !hasValue(row)
+                    : !hasValue(row);
+            words += settings ? 1 : 0;
+            if (settings && (recording ? words * 2 > i + 1 : words == i + 1)) {
+                first = i + 1;
+            }
+        }
+        return first == 0 ? 0 : rows.get(first).number();
     }
 
     /** A row may leave off trailing remarks. If it is short of a number, any of its cells may have slipped. */
@@ -104,7 +228,8 @@ final class TableReader {
             row.filled()
                     .filter(i -> row.kind(i) == RawRow.Kind.TEXT)
                     .filter(i -> columns.stream()
-                            .noneMatch(values -> values.heading().index() == i))
+                            .noneMatch(values -> values.column().isNumeric()
+                                    && values.heading().index() == i))
                     .mapToObj(i -> WrittenNumber.parse(row.cell(i)))
                     .filter(number -> number != null && number.mark() != 0 && !number.ambiguous())
                     .forEach(number -> marks.add(number.mark()));
@@ -112,26 +237,29 @@ final class TableReader {
         return marks;
     }
 
-    private void refuseMissing(Map<Column, List<Heading>> matches) {
+    private void refuseMissing(Matches matches) {
+        boolean assigning = layout.file().choices().isPresent();
         List<String> missing = wanted.stream()
-                .filter(column -> !column.isOptional() && !matches.containsKey(column))
-                .map(Column::name)
+                .filter(column -> !column.isOptional() && matches.of(column).isEmpty())
+                .map(column -> assigning ? column.label() : column.name())
                 .toList();
-        if (!missing.isEmpty()) {
-            List<String> found = layout.header().headings().stream()
-                    .limit(HEADINGS_IN_A_MESSAGE)
-                    .map(heading -> Spelling.quoted(heading.title()))
-                    .toList();
-            throw new InputException(
-                    headerPlace(),
-                    (missing.size() == 1
-                                    ? "the column " + missing.get(0) + " is"
-                                    : "the columns " + String.join(", ", missing) + " are")
-                            + " missing; the header has " + String.join(", ", found));
+        if (missing.isEmpty()) {
+            return;
         }
+        String found = layout.header().headings().stream()
+                .limit(HEADINGS_IN_A_MESSAGE)
+                .map(heading -> Spelling.quoted(heading.title()))
+                .collect(Collectors.joining(", "));
+        throw new InputException(
+                headerPlace(),
+                (missing.size() == 1
+                                ? "the column " + missing.get(0) + " is"
+                                : "the columns " + String.join(assigning ? "; " : ", ", missing) + " are")
+                        + " missing; "
+                        + (layout.header().isAbsent() ? "the file has no header" : "the header has " + found));
     }
 
     private String headerPlace() {
-        return layout.source().place(layout.header().titles().number());
+        return layout.source().place(Math.max(1, layout.header().titles().number()));
     }
 }

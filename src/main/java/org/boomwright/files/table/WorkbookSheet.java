@@ -108,7 +108,7 @@ record WorkbookSheet(InputFile file, Sheet sheet, boolean alone) implements RowS
                 texts[i] = "=" + cell.getFormula();
             }
         }
-        return new RawRow(row.getRowNum(), texts, kinds);
+        return new RawRow(row.getRowNum(), texts, kinds).hiddenIf(row.isHidden());
     }
 
     /** Spreadsheets turn a typed 1.5 into the first of May, stored as a count of days that must not pass as a length. */

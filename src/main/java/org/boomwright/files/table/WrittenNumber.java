@@ -18,6 +18,10 @@ record WrittenNumber(double value, char mark, boolean ambiguous, boolean ungroup
     private static final Pattern GROUPED = Pattern.compile(
             "([+-]?[1-9]\\d{0,2}([.,'’ \\u00a0\\u2009\\u202f])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d+))?");
 
+    static WrittenNumber exactly(double value) {
+        return new WrittenNumber(value, (char) 0, false, false);
+    }
+
     /** Null if the text is not a number. */
     static @Nullable WrittenNumber parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
@@ -49,7 +53,10 @@ record WrittenNumber(double value, char mark, boolean ambiguous, boolean ungroup
         }
         String whole = grouped.group(1).replace(grouped.group(2), "");
         if (grouped.group(3) == null) {
-            return new WrittenNumber(Double.parseDouble(whole), (char) 0, false, false);
+            // Whoever writes 1,200,000 marks decimals with a point.
+            int groupMark = ".,".indexOf(grouped.group(2));
+            return new WrittenNumber(
+                    Double.parseDouble(whole), groupMark < 0 ? 0 : ",.".charAt(groupMark), false, false);
         }
         return new WrittenNumber(
                 Double.parseDouble(whole + "." + grouped.group(4)),

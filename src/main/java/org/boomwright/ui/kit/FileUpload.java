@@ -5,7 +5,11 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.server.streams.UploadHandler;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.boomwright.files.InputFile;
 import org.boomwright.input.InputException;
 
 /** A button that takes one file, by click or by drop, and shows below itself why a file was refused. */
@@ -36,6 +40,33 @@ public final class FileUpload extends Div {
         upload.addFileRejectedListener(
                 rejected -> problem.show(Tone.ERROR, "Choose one file of " + maxMegabytes + " MB at most."));
         add(upload, problem);
+    }
+
+    /**
+     * Shows the file in a dialog first, with what the reader skipped or guessed, and there its columns and units can be
+     * assigned.
+     *
+     * @param reader gets the file and a place for its notes; it runs after each change, so it must store nothing
+     * @param receiver gets the file's name and what was read. An {@code InputException} keeps the dialog open.
+     */
+    public static <T> FileUpload withPreview(
+            String text,
+            int maxMegabytes,
+            BiFunction<InputFile, Consumer<String>, T> reader,
+            BiConsumer<String, T> receiver) {
+        return new FileUpload(
+                text,
+                maxMegabytes,
+                (name, bytes) -> preview(InputFile.of(name, bytes), reader, value -> receiver.accept(name, value)));
+    }
+
+    /** Opens the dialog of {@link #withPreview}, with fields for what the reader may need beside the file. */
+    public static <T> void preview(
+            InputFile file,
+            BiFunction<InputFile, Consumer<String>, T> reader,
+            Consumer<T> receiver,
+            DecimalField... settings) {
+        new ImportDialog<>(file, reader).open(List.of(settings), receiver);
     }
 
     private void receive(BiConsumer<String, byte[]> receiver, String fileName, byte[] bytes) {

@@ -1,0 +1,36 @@
+package org.boomwright.files.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was skipped or guessed in reading one file, with like things in one sentence. */
+final class Remarks {
+    private static final int MOST_NAMED = 8;
+
+    private static final class Group {
+        final List<String> named = new ArrayList<>();
+        int size;
+    }
+
+    private final Map<String, Group> groups = new LinkedHashMap<>();
+
+    /** For instance, "hidden rows were passed over" and "row 4". */
+    void add(String what, String item) {
+        Group group = groups.computeIfAbsent(what, unused -> new Group());
+        if (group.size++ < MOST_NAMED) {
+            group.named.add(item);
+        }
+    }
+
+    List<String> sentences(String fileName) {
+        return groups.entrySet().stream()
+                .map(entry -> {
+                    Group group = entry.getValue();
+                    String more = group.size > MOST_NAMED ? " and " + (group.size - MOST_NAMED) + " more" : "";
+                    return fileName + ": " + entry.getKey() + ": " + String.join(", ", group.named) + more + ".";
+                })
+                .toList();
+    }
+}
