@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
@@ -21,7 +23,10 @@ public final class Ranker {
 
     /** Refuses a matrix with a gap, or with a value that its criterion's utility rule cannot rate. */
     public Ranker(DecisionMatrix matrix, RankingSettings settings) {
-        matrix.checkComplete();
+        this(settings, complete(matrix));
+    }
+
+    private Ranker(RankingSettings settings, DecisionMatrix matrix) {
         this.matrix = matrix;
         this.settings = settings;
         ratings = IntStream.range(0, matrix.criteria().size())
@@ -88,6 +93,36 @@ public final class Ranker {
         return RankAcceptability.of(this, weights, draw, settings.seed());
     }
 
+    /**
+     * Looks for a shorter list in which the first of a ranking would lose. Finding none is no proof that there is none.
+     *
+     * @param doubtful the ids of variants that might well be dropped together, such as those that break a requirement
+     */
+    public Optional<Reversal> reversal(Weights weights, Ranking ranking, Set<String> doubtful) {
+        return new ReversalSearch(this, matrix, weights, ranking).find(doubtful);
+    }
+
+    /** For some of the rows, rated among themselves. */
+    Ranker only(IntPredicate kept) {
+        return new Ranker(
+                settings,
+                new DecisionMatrix(
+                        matrix.criteria(),
+                        IntStream.range(0, variants())
+                                .filter(kept)
+                                .mapToObj(matrix.rows()::get)
+                                .toList()));
+    }
+
+    /** The first variant, unless this one is first or level with it. */
+    Optional<String> aheadOf(String id, Weights weights) {
+        double[] merits = scorerFor(weights).merits(weights);
+        int leader = leader(merits);
+        boolean holds = IntStream.range(0, merits.length)
+                .anyMatch(row -> merits[leader] - merits[row] <= Scorer.TIE && id(row).equals(id));
+        return holds ? Optional.empty() : Optional.of(id(leader));
+    }
+
     /** The row that a ranking would list first. */
     int leader(double[] merits) {
         double best = Scorer.highest(merits);
@@ -137,5 +172,10 @@ public final class Ranker {
 
     private static boolean isLeast(double[] values, int row) {
         return values[row] <= Scorer.lowest(values) + Scorer.TIE;
+    }
+
+    private static DecisionMatrix complete(DecisionMatrix matrix) {
+        matrix.checkComplete();
+        return matrix;
     }
 }

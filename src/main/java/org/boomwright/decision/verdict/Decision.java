@@ -17,6 +17,7 @@ import org.boomwright.decision.ranking.Ranker;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.ranking.RankingSettings;
+import org.boomwright.decision.ranking.Reversal;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +118,21 @@ public final class Decision {
         return ranker().winner(other);
     }
 
+    /** Present if the winner is known to depend on which other variants are listed. */
+    public Optional<Reversal> reversal() {
+        return ranker().reversal(
+                        weights(), ranking(), inputs.brokenRequirements().keySet());
+    }
+
+    public boolean breaksRequirement(String variantId) {
+        return inputs.brokenRequirements().containsKey(variantId);
+    }
+
+    /** A variant as it stands in a sentence, so that one that cannot be built is never offered without a word. */
+    public String named(String variantId) {
+        return Words.variant(variantId, breaksRequirement(variantId));
+    }
+
     /** Among the variants that break no requirement; none unless the inputs have a background. */
     public Concepts concepts() {
         Concepts known = concepts;
@@ -163,7 +179,8 @@ public final class Decision {
                 weights(),
                 ranker().weightIntervals(weights()),
                 ranker().acceptability(weights(), Draw.NEAR_WEIGHTS),
-                ranker().acceptability(weights(), Draw.ANY_WEIGHTS)));
+                ranker().acceptability(weights(), Draw.ANY_WEIGHTS),
+                inputs.brokenRequirements().keySet()));
     }
 
     private Ranking ranking(RankingMethod method) {

@@ -3,7 +3,9 @@ package org.boomwright.decision.verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.ranking.RankAcceptability;
@@ -15,6 +17,7 @@ import org.boomwright.input.Numbers;
  *
  * @param near with each weight moved by up to a quarter
  * @param any with any weights at all
+ * @param broken the ids of the variants that break a requirement
  */
 public record Firmness(
         String winner,
@@ -22,13 +25,38 @@ public record Firmness(
         Weights weights,
         WeightIntervals intervals,
         RankAcceptability near,
-        RankAcceptability any) {
+        RankAcceptability any,
+        Set<String> broken) {
 
     private static final double FIRM = 0.9;
     private static final double LIKELY = 0.6;
 
     /** The trials move a weight in proportion to itself, so they say nothing about one that is at or near zero. */
     private static final double FIRM_DISTANCE = 0.05;
+
+    public Firmness(
+            String winner,
+            List<Criterion> criteria,
+            Weights weights,
+            WeightIntervals intervals,
+            RankAcceptability near,
+            RankAcceptability any) {
+        this(winner, criteria, weights, intervals, near, any, Set.of());
+    }
+
+    /** How firm a winner is. */
+    public enum Level {
+        FIRM,
+        FAIRLY_FIRM,
+        CLOSE_CALL
+    }
+
+    /** A change to one weight that unseats the winner. The criterion is given by its position. */
+    public record Upset(int criterion, WeightIntervals.Limit limit, double distance) {}
+
+    public Level level() {
+        return isFirm() ? Level.FIRM : near.firstRankShare(winner) >= LIKELY ? Level.FAIRLY_FIRM : Level.CLOSE_CALL;
+    }
 
     public boolean isFirm() {
         return near.firstRankShare(winner) >= FIRM
@@ -39,7 +67,11 @@ public record Firmness(
 
     /** The verdict in a word or two. */
     public String grade() {
-        return isFirm() ? "Firm" : near.firstRankShare(winner) >= LIKELY ? "Fairly firm" : "Close call";
+        return switch (level()) {
+            case FIRM -> "Firm";
+            case FAIRLY_FIRM -> "Fairly firm";
+            case CLOSE_CALL -> "Close call";
+        };
     }
 
     public String statement() {
@@ -54,11 +86,11 @@ public record Firmness(
         WeightIntervals.Interval interval = intervals.intervals().get(criterion);
         List<String> upsets = new ArrayList<>();
         if (interval.low().successor() != null) {
-            upsets.add(interval.low().successor() + " below "
+            upsets.add(successor(interval.low()) + " below "
                     + Words.percent(interval.low().weight()));
         }
         if (interval.high().successor() != null) {
-            upsets.add(interval.high().successor() + " above "
+            upsets.add(successor(interval.high()) + " above "
                     + Words.percent(interval.high().weight()));
         }
         return upsets.isEmpty() ? "First at any weight" : "Gives way to " + String.join(", to ", upsets);
@@ -87,10 +119,10 @@ public record Firmness(
                 + " from "
                 + Words.percent(weights.get(upset.criterion())) + " to "
                 + Words.percent(upset.limit().weight()) + ", where "
-                + upset.limit().successor() + " takes over.";
+                + successor(upset.limit()) + " takes over.";
     }
 
-    private Optional<Upset> nearestUpset() {
+    public Optional<Upset> nearestUpset() {
         List<Upset> upsets = new ArrayList<>();
         for (int j = 0; j < criteria.size(); j++) {
             WeightIntervals.Interval interval = intervals.intervals().get(j);
@@ -103,5 +135,8 @@ public record Firmness(
         return upsets.stream().min(Comparator.comparingDouble(Upset::distance));
     }
 
-    private record Upset(int criterion, WeightIntervals.Limit limit, double distance) {}
+    private String successor(WeightIntervals.Limit limit) {
+        String id = Objects.requireNonNull(limit.successor());
+        return Words.variant(id, broken.contains(id));
+    }
 }

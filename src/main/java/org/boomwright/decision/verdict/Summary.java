@@ -1,10 +1,8 @@
 package org.boomwright.decision.verdict;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
@@ -33,8 +31,14 @@ public record Summary(Decision decision) {
 
     public String reason() {
         return decision.lead()
-                .map(lead -> introduction(lead.rival()) + lead.statement())
+                .map(lead -> introduction(lead.rival()) + against(lead.rival()))
                 .orElse("There is only one variant, so there is nothing to compare.");
+    }
+
+    /** Why the winner is ahead of any other variant. */
+    public String against(Ranking.Place rival) {
+        return decision.duel(rival).statement()
+                + (decision.breaksRequirement(rival.id()) ? " " + rival.id() + " breaks a requirement." : "");
     }
 
     /** Says why the rival is not simply the runner-up. */
@@ -68,8 +72,11 @@ public record Summary(Decision decision) {
             if (rank == 1) {
                 agreeing.add(ranking.method().phrase());
             } else {
-                dissent.add(" " + ranking.method().title() + " prefers " + Words.list(ids(ranking.winners()))
-                        + " and gives " + deciding.first().id() + " rank " + Words.count(rank) + ".");
+                dissent.add(" " + ranking.method().title() + " prefers "
+                        + Words.list(ids(ranking.winners()).stream()
+                                .map(decision::named)
+                                .toList()) + " and gives " + deciding.first().id() + " rank " + Words.count(rank)
+                        + ".");
             }
         }
         return deciding.first().id() + " is first by " + Words.list(agreeing) + "." + String.join("", dissent);
@@ -82,18 +89,31 @@ public record Summary(Decision decision) {
             return "Consensus is not applicable with fewer than two experts.";
         }
         Consensus consensus = panel.consensus().get();
-        int widest = IntStream.range(0, consensus.spreads().size())
-                .boxed()
-                .max(Comparator.comparingDouble(j -> consensus.spreads().get(j).width()))
-                .orElseThrow();
-        Consensus.Spread spread = consensus.spreads().get(widest);
-        String figure = "Consensus is " + consensus.level() + " (" + Words.percent(consensus.value()) + "). ";
+        Consensus.Spread spread = consensus.spreads().get(consensus.widest());
+        String figure = switch (consensus.verdict()) {
+                    case AGREE -> "The experts agree";
+                    case PARTLY_AGREE -> "The experts partly agree";
+                    case DISAGREE -> "The experts disagree";
+                }
+                + (consensus.opposed()
+                        ? ": they put the criteria in opposite orders (consensus "
+                        : ": consensus is " + consensus.level() + " (")
+                + Words.percent(consensus.agreement()) + "). ";
         if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) {
-            return figure + "The experts give the same weights.";
+            return figure + "They give the same weights.";
         }
-        return figure + "The experts differ most on "
-                + Words.name(decision.criteria().get(widest)) + ", to which they give from "
-                + Words.percent(spread.lowest()) + " to " + Words.percent(spread.highest()) + ".";
+        return figure + "They differ most on " + Words.name(decision.criteria().get(consensus.widest()))
+                + ", to which they give from " + Words.percent(spread.lowest()) + " to "
+                + Words.percent(spread.highest()) + "." + camps(panel);
+    }
+
+    private String camps(PanelWeights panel) {
+        List<String> camps = panel.camps().stream()
+                .map(camp -> camp.experts().size() + " for "
+                        + Words.name(decision.criteria().get(camp.favourite(panel.team()))) + ", whose weights put "
+                        + decision.named(decision.winnerUnder(camp.weights())) + " first")
+                .toList();
+        return camps.isEmpty() ? "" : " They form " + camps.size() + " camps: " + String.join("; ", camps) + ".";
     }
 
     /** Every setting that the result depends on, a sentence each. */

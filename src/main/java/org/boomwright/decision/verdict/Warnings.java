@@ -11,9 +11,11 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.ranking.Normalisation;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.ranking.Reversal;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpConsistency;
 import org.boomwright.decision.weights.Answers;
+import org.boomwright.decision.weights.Contradiction;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.FucomResult;
@@ -38,6 +40,7 @@ public record Warnings(Decision decision) {
     public List<String> onRanking() {
         List<String> warnings = new ArrayList<>();
         addBrokenRequirements(warnings);
+        decision.reversal().map(this::describe).ifPresent(warnings::add);
         List<Criterion> stated = decision.inputs().matrix().criteria();
         for (Criterion reversed :
                 where(j -> stated.get(j).goal() != decision.criteria().get(j).goal())) {
@@ -93,6 +96,14 @@ public record Warnings(Decision decision) {
         }
     }
 
+    private String describe(Reversal reversal) {
+        List<String> without = reversal.without().stream().map(decision::named).toList();
+        return "The winner depends on which other variants are listed: "
+                + (without.isEmpty() ? "with only the two of them" : "without " + Words.list(without)) + ", "
+                + decision.named(reversal.successor()) + " would be ahead of " + reversal.winner()
+                + ". Each variant is rated against the best values in the list, so keep only real candidates in it.";
+    }
+
     private void addDominance(List<String> warnings, Weights influence) {
         Normalisation normalisation = decision.inputs().settings().ranking().normalisation();
         for (int j = 0; j < influence.size(); j++) {
@@ -131,6 +142,9 @@ public record Warnings(Decision decision) {
     private void addChecks(List<String> warnings, ExpertWeights expert) {
         String who = expert.name() + ": ";
         expert.consistency().filter(AhpConsistency::warns).ifPresent(check -> warnings.add(who + inconsistency(check)));
+        expert.contradictions().stream()
+                .findFirst()
+                .ifPresent(widest -> warnings.add(who + describe(widest, expert.contradictions())));
         FuzzyWeights ahp = expert.byMethod().get(Questionnaire.AHP);
         List<Criterion> zeros = ahp == null ? List.of() : where(j -> ahp.crisp().get(j) == 0);
         if (!zeros.isEmpty()) {
@@ -146,16 +160,43 @@ public record Warnings(Decision decision) {
         }
     }
 
-    private static String inconsistency(AhpConsistency check) {
+    private String describe(Contradiction widest, List<Contradiction> all) {
+        List<String> others =
+                all.stream().skip(1).map(other -> label(other.criterion())).toList();
+        return "the questionnaires contradict each other. " + label(widest.criterion()) + " has place "
+                + widest.highPlace() + " in " + widest.highIn().method() + " but place " + widest.lowPlace() + " in "
+                + widest.lowIn().method()
+                + (others.isEmpty()
+                        ? ""
+                        : "; " + Words.list(others) + (others.size() == 1 ? " changes" : " change") + " ends too")
+                + ". The weights are the mean of both, so ask which is meant.";
+    }
+
+    private String label(String id) {
+        return decision.criteria()
+                .get(decision.matrix().criterionIds().indexOf(id))
+                .label();
+    }
+
+    private String inconsistency(AhpConsistency check) {
         List<String> suggestions = new ArrayList<>();
         for (AhpConsistency.Judgment judgment : check.toReview()) {
             AhpAnswer suggested = judgment.suggested();
             suggestions.add(suggested.more() + " " + suggested.term().wording()
                     + (suggested.term().takesASide() ? " than " : " as ") + suggested.less());
         }
-        return "the F-AHP answers are inconsistent (ratio " + Numbers.fixed(check.ratio(), 3) + ", above "
-                + Numbers.fixed(AhpConsistency.LIMIT, 2) + "). The other answers suggest: "
-                + String.join("; ", suggestions) + ".";
+        String advice = " The other answers suggest: " + String.join("; ", suggestions) + ".";
+        if (check.circles().isEmpty()) {
+            return "the F-AHP answers hold no circle, but their strengths do not fit together (ratio "
+                    + Numbers.fixed(check.ratio(), 3) + ", above " + Numbers.fixed(AhpConsistency.LIMIT, 2) + ")."
+                    + advice;
+        }
+        List<String> circle =
+                check.circles().get(0).criteria().stream().map(this::label).toList();
+        return "the F-AHP answers go round in a circle: " + String.join(" over ", circle) + " over " + circle.get(0)
+                + (check.circles().size() == 1
+                        ? "."
+                        : ", one of " + check.circles().size() + " such circles.") + advice;
     }
 
     private List<Criterion> where(IntPredicate test) {

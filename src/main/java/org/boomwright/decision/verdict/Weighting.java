@@ -33,7 +33,11 @@ public record Weighting(Weights weights, Source source, PanelWeights panel) {
         int experts = panel.experts().size();
         return switch (source) {
             case EQUAL -> "equal weights, as no expert has completed a questionnaire";
-            case PANEL -> experts == 1 ? "the weights of 1 expert" : "the weights of " + experts + " experts";
+            case PANEL ->
+                experts == 1
+                        ? "the weights of 1 expert"
+                        : "the weights of " + experts + " experts"
+                                + (panel.isWeighted() ? ", who count unequally" : "");
             case TYPED -> "weights set by hand";
             case TRIAL -> "what-if weights";
         };

@@ -53,6 +53,10 @@ public final class Words {
         return ordinaryWord ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
     }
 
+    static String variant(String id, boolean breaksRequirement) {
+        return breaksRequirement ? id + " (breaks a requirement)" : id;
+    }
+
     /** Such as " (kN)", to follow a name in a heading; empty for a pure number. */
     public static String bracketedUnit(Criterion criterion) {
         return criterion.unit().isEmpty() ? "" : " (" + criterion.unit() + ")";

@@ -11,8 +11,9 @@ import org.boomwright.decision.Weights;
  *
  * @param ratio zero when the judgments agree with one another perfectly
  * @param judgments every pair, the one furthest from what the others imply first
+ * @param circles answers that contradict each other in order. Without one, a high ratio is only a matter of strength
  */
-public record AhpConsistency(double ratio, List<Judgment> judgments) {
+public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle> circles) {
     public static final double LIMIT = 0.10;
 
     private static final int FEWEST_WITH_A_CYCLE = 3;
@@ -24,6 +25,27 @@ public record AhpConsistency(double ratio, List<Judgment> judgments) {
 
     public AhpConsistency {
         judgments = List.copyOf(judgments);
+        circles = List.copyOf(circles);
+    }
+
+    public AhpConsistency(double ratio, List<Judgment> judgments) {
+        this(ratio, judgments, List.of());
+    }
+
+    /** Such as A over B, B over C and C over A: each answer starts where the last one ended. */
+    public record Circle(List<AhpAnswer> answers) {
+        public Circle {
+            answers = List.copyOf(answers);
+        }
+
+        /** Their ids, each put above the next and the last above the first. */
+        public List<String> criteria() {
+            return answers.stream().map(AhpAnswer::more).toList();
+        }
+
+        boolean holds(Answers.Pair pair) {
+            return answers.stream().anyMatch(answer -> answer.compares(pair.criterion(), pair.against()));
+        }
     }
 
     /**
@@ -36,15 +58,21 @@ public record AhpConsistency(double ratio, List<Judgment> judgments) {
     public record Judgment(Answers.Pair pair, double factor, double impliedRatio, AhpAnswer suggested) {}
 
     public boolean warns() {
-        return ratio > LIMIT;
+        return ratio > LIMIT || !circles.isEmpty();
     }
 
-    /** The judgments to look at again: the worst three if the check warns, otherwise none. */
+    /** The judgments to look at again: the worst three if the check warns, out of the circles if there are any. */
     public List<Judgment> toReview() {
-        return warns() ? judgments.subList(0, SHOWN) : List.of();
+        return judgments.stream()
+                .filter(judgment -> circles.isEmpty()
+                        ? warns()
+                        : circles.stream().anyMatch(circle -> circle.holds(judgment.pair())))
+                .limit(SHOWN)
+                .toList();
     }
 
-    static AhpConsistency of(AhpMatrix matrix, List<String> criteria) {
+    static AhpConsistency of(AhpMatrix matrix, Answers answers) {
+        List<String> criteria = answers.criteria();
         int size = matrix.size();
         double[] vector = principalVector(matrix);
         double eigenvalue = Arrays.stream(multiply(matrix, vector)).sum();
@@ -60,7 +88,7 @@ public record AhpConsistency(double ratio, List<Judgment> judgments) {
                 insert(judgments, new Judgment(pair, Math.max(error, 1 / error), implied, nearest(pair, implied)));
             }
         }
-        return new AhpConsistency(ratio, judgments);
+        return new AhpConsistency(ratio, judgments, Circles.in(answers));
     }
 
     /** Keeps near-ties in the order of asking, which a comparator with a tolerance cannot promise. */

@@ -30,16 +30,18 @@ final class AhpMatrix {
         return new AhpMatrix(cells);
     }
 
-    static AhpMatrix geometricMean(List<AhpMatrix> matrices) {
+    static AhpMatrix geometricMean(List<AhpMatrix> matrices, double[] says) {
         int size = matrices.get(0).size();
         Fuzzy[][] cells = new Fuzzy[size][size];
         for (int i = 0; i < size; i++) {
             int row = i;
             Arrays.setAll(
                     cells[row],
-                    column -> Fuzzy.geometricMean(matrices.stream()
-                            .map(matrix -> matrix.cells[row][column])
-                            .toList()));
+                    column -> Fuzzy.geometricMean(
+                            matrices.stream()
+                                    .map(matrix -> matrix.cells[row][column])
+                                    .toList(),
+                            says));
         }
         return new AhpMatrix(cells);
     }
@@ -61,7 +63,7 @@ final class AhpMatrix {
 
     private FuzzyWeights buckley() {
         List<Fuzzy> fuzzy = Fuzzy.shares(Arrays.stream(cells)
-                .map(row -> Fuzzy.geometricMean(List.of(row)))
+                .map(row -> Fuzzy.geometricMean(List.of(row), Means.equalSays(size())))
                 .toList());
         return new FuzzyWeights(
                 fuzzy, Weights.of(fuzzy.stream().mapToDouble(Fuzzy::centroid).toArray()));

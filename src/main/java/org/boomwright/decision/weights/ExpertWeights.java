@@ -2,6 +2,7 @@ package org.boomwright.decision.weights;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boomwright.decision.Weights;
@@ -10,6 +11,8 @@ import org.boomwright.decision.Weights;
  * One expert's own weights and the checks on their answers. Only complete questionnaires count.
  *
  * @param weights over all of the expert's complete questionnaires
+ * @param say the expert's weight in the panel
+ * @param contradictions between those questionnaires, the widest first
  */
 public record ExpertWeights(
         String name,
@@ -17,7 +20,19 @@ public record ExpertWeights(
         Map<Questionnaire, FuzzyWeights> byMethod,
         Optional<AhpConsistency> consistency,
         Optional<FucomResult> fucom,
-        Optional<PipreciaResult> piprecia) {
+        Optional<PipreciaResult> piprecia,
+        double say,
+        List<Contradiction> contradictions) {
+
+    public ExpertWeights(
+            String name,
+            Weights weights,
+            Map<Questionnaire, FuzzyWeights> byMethod,
+            Optional<AhpConsistency> consistency,
+            Optional<FucomResult> fucom,
+            Optional<PipreciaResult> piprecia) {
+        this(name, weights, byMethod, consistency, fucom, piprecia, 1, List.of());
+    }
 
     /** Empty while no questionnaire is complete. */
     public static Optional<ExpertWeights> of(ExpertAnswers expert, WeightSettings settings) {
@@ -35,12 +50,13 @@ public record ExpertWeights(
         }
         return Optional.of(new ExpertWeights(
                 expert.name(),
-                PanelWeights.combine(
-                        byMethod.values().stream().map(FuzzyWeights::crisp).toList()),
+                PanelWeights.combine(byMethod),
                 Collections.unmodifiableMap(byMethod),
-                matrix.map(judgments -> AhpConsistency.of(judgments, answers.criteria())),
+                matrix.map(judgments -> AhpConsistency.of(judgments, answers)),
                 fucom,
-                piprecia));
+                piprecia,
+                expert.say(),
+                Contradiction.among(byMethod, answers)));
     }
 
     private static Optional<Answers> complete(Answers answers, Questionnaire questionnaire) {

@@ -56,10 +56,10 @@ public record Fuzzy(double low, double likely, double high) {
         return numbers.stream().reduce(ZERO, Fuzzy::plus);
     }
 
-    static Fuzzy geometricMean(List<Fuzzy> numbers) {
+    static Fuzzy geometricMean(List<Fuzzy> numbers, double[] says) {
         return new Fuzzy(
-                Means.geometric(numbers.stream().mapToDouble(Fuzzy::low)),
-                Means.geometric(numbers.stream().mapToDouble(Fuzzy::likely)),
-                Means.geometric(numbers.stream().mapToDouble(Fuzzy::high)));
+                Means.geometric(numbers.stream().mapToDouble(Fuzzy::low), says),
+                Means.geometric(numbers.stream().mapToDouble(Fuzzy::likely), says),
+                Means.geometric(numbers.stream().mapToDouble(Fuzzy::high), says));
     }
 }

@@ -19,10 +19,10 @@ public record FuzzyWeights(List<Fuzzy> fuzzy, Weights crisp) {
                 fuzzy, Weights.of(fuzzy.stream().mapToDouble(Fuzzy::gradedMean).toArray()));
     }
 
-    static FuzzyWeights geometricMean(List<FuzzyWeights> experts) {
+    static FuzzyWeights geometricMean(List<FuzzyWeights> experts, double[] says) {
         return byGradedMean(IntStream.range(0, experts.get(0).fuzzy.size())
                 .mapToObj(j -> Fuzzy.geometricMean(
-                        experts.stream().map(expert -> expert.fuzzy.get(j)).toList()))
+                        experts.stream().map(expert -> expert.fuzzy.get(j)).toList(), says))
                 .toList());
     }
 }

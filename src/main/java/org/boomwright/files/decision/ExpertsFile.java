@@ -20,6 +20,7 @@ public record ExpertsFile(List<String> criteria, List<ExpertAnswers> experts, Li
     private static final int FORMAT = 1;
     private static final int MOST_EXPERTS = 2000;
     private static final int LONGEST_NAME = 200;
+    private static final String SAY = "weight";
 
     public static ExpertsFile read(InputFile file) {
         return file.locating(() -> {
@@ -48,13 +49,19 @@ public record ExpertsFile(List<String> criteria, List<ExpertAnswers> experts, Li
         }
         return list.list(expert -> new ExpertAnswers(
                 expert.get("name").text(LONGEST_NAME),
-                AnswersJson.read(expert, expert.has("criteria") ? AnswersJson.criteria(expert) : criteria)));
+                AnswersJson.read(expert, expert.has("criteria") ? AnswersJson.criteria(expert) : criteria),
+                expert.find(SAY)
+                        .map(say -> say.between(ExpertAnswers.LEAST_SAY, ExpertAnswers.MOST_SAY))
+                        .orElse(1.0)));
     }
 
     /** An expert who was asked about other criteria gets a list of their own. */
     static void writeExperts(ArrayNode list, List<ExpertAnswers> experts, List<String> criteria) {
         for (ExpertAnswers expert : experts) {
             ObjectNode written = list.addObject().put("name", expert.name());
+            if (expert.say() != 1) {
+                written.put(SAY, expert.say());
+            }
             if (!expert.answers().criteria().equals(criteria)) {
                 written.set("criteria", Json.tree(expert.answers().criteria()));
             }

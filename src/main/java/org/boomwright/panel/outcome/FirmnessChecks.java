@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,14 +31,17 @@ public class FirmnessChecks {
             .buildAsync();
 
     /** A new answer that leaves the weights as they are needs no new check. */
-    private record Question(DecisionMatrix matrix, RankingSettings settings, Weights weights) {}
+    private record Question(DecisionMatrix matrix, RankingSettings settings, Weights weights, Set<String> broken) {}
 
     FirmnessChecks() {}
 
     /** The result is empty for a single variant. */
     public CompletableFuture<Optional<Firmness>> of(Decision decision) {
-        Question question =
-                new Question(decision.matrix(), decision.inputs().settings().ranking(), decision.weights());
+        Question question = new Question(
+                decision.matrix(),
+                decision.inputs().settings().ranking(),
+                decision.weights(),
+                decision.inputs().brokenRequirements().keySet());
         return checks.get(
                 question,
                 (asked, unused) -> decision.matrix().rows().size() <= CHECKED_AT_ONCE

@@ -41,7 +41,9 @@ public record Outcome(
         DecisionInputs inputs = settledInputs();
         List<ExpertAnswers> unnamed = IntStream.range(0, inputs.experts().size())
                 .mapToObj(k -> new ExpertAnswers(
-                        "Expert " + (k + 1), inputs.experts().get(k).answers()))
+                        "Expert " + (k + 1),
+                        inputs.experts().get(k).answers(),
+                        inputs.experts().get(k).say()))
                 .toList();
         return with(new DecisionInputs(
                 inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements(), inputs.background()));

@@ -78,7 +78,13 @@ final class VerdictCard extends Section {
         Optional<Consensus> consensus = decision.weighting().panel().consensus();
         experts.setVisible(consensus.isPresent());
         consensus.ifPresent(figure -> experts.show(
-                figure.isHigh() ? Tone.GOOD : Tone.WARNING, figure.isHigh() ? "Agree" : "Differ", summary.consensus()));
+                figure.isHigh() ? Tone.GOOD : Tone.WARNING,
+                switch (figure.verdict()) {
+                    case AGREE -> "Agree";
+                    case PARTLY_AGREE -> "Partly agree";
+                    case DISAGREE -> "Disagree";
+                },
+                summary.consensus()));
 
         warnings.removeAll();
         new Warnings(decision).onRanking().forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));

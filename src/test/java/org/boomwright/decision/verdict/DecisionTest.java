@@ -44,7 +44,7 @@ class DecisionTest {
         assertThat(summary.methods())
                 .isEqualTo(
                         "V.271 is first by the weighted sum and TOPSIS. VIKOR prefers V.095 and gives V.271 rank 3.");
-        assertThat(plain(summary.consensus())).contains("very high (90.2 %)", "chassis movement", "8.5 % to 22.9 %");
+        assertThat(plain(summary.consensus())).contains("moderate (63.7 %)", "chassis movement", "8.5 % to 22.9 %");
         assertThat(decision.firmness().orElseThrow().grade()).isEqualTo("Firm");
         assertThat(decision.firmness().orElseThrow().shortcuts()).isEmpty();
         assertThat(new Warnings(decision).all()).isEmpty();

@@ -88,7 +88,8 @@ class ReferenceWeightsTest {
         assertThat(panel.team().toArray()).containsExactly(check.get("weights").numbers(), within(2e-5));
         Consensus consensus = panel.consensus().orElseThrow();
         assertClose(consensus.value(), check.get("consensus"));
-        assertThat(consensus.level()).isEqualTo("very high");
+        assertThat(consensus.agreement()).isCloseTo(0.64, within(0.005));
+        assertThat(consensus.level()).isEqualTo("moderate");
         assertThat(consensus.spreads().get(5).lowestBy()).isEqualTo("expert 4");
         assertThat(consensus.spreads().get(5).highest()).isCloseTo(0.22895, within(2e-5));
     }

@@ -157,9 +157,11 @@ class WeightingMethodsTest {
     void consensusRunsFromOpposedToIdenticalViews() {
         Weights one = Weights.of(0.5, 0.3, 0.2);
 
-        assertThat(Consensus.indicator(List.of(one, Weights.of(0.2, 0.3, 0.5)))).isCloseTo(0.8363, within(1e-4));
-        assertThat(Consensus.indicator(List.of(one, one))).isCloseTo(1, within(1e-12));
-        assertThat(Consensus.indicator(List.of(Weights.of(1, 0), Weights.of(0, 1))))
+        assertThat(Consensus.indicator(List.of(one, Weights.of(0.2, 0.3, 0.5)), Means.equalSays(2), 9))
+                .isCloseTo(0.8363, within(1e-4));
+        assertThat(Consensus.indicator(List.of(one, one), Means.equalSays(2), 9))
+                .isCloseTo(1, within(1e-12));
+        assertThat(Consensus.indicator(List.of(Weights.of(1, 0), Weights.of(0, 1)), Means.equalSays(2), 9))
                 .isZero();
     }
 
