@@ -16,6 +16,9 @@ public record Cylinder(
         double massPerStroke,
         double pinDiameter,
         double maxStroke) {
+    private static final double PROPORTIONAL_OVER_YIELD = 0.8;
+    private static final double TETMAJER_STRESS = 335e6;
+    private static final double TETMAJER_SLOPE = 0.62e6;
 
     public Cylinder {
         if (!(0 < rod && rod < bore)) {
@@ -35,6 +38,17 @@ public record Cylinder(
 
     public double rodArea() {
         return Math.PI / 4 * rod * rod;
+    }
+
+    /**
+     * Euler's load for a slender rod, Tetmajer's for a stout one. The extended cylinder counts as a pinned strut of the
+     * rod's section, which errs on the safe side.
+     */
+    public double bucklingLoad(double length, double youngModulus, double rodYield) {
+        double slenderness = 4 * length / rod;
+        double euler = Math.PI * Math.PI * youngModulus / (slenderness * slenderness);
+        return (euler < PROPORTIONAL_OVER_YIELD * rodYield ? euler : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness)
+                * rodArea();
     }
 
     public double mass(double stroke) {

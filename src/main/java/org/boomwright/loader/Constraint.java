@@ -1,5 +1,7 @@
 package org.boomwright.loader;
 
+import org.boomwright.loader.study.Unit;
+
 /** What a feasible design must meet. Those after {@link #BREAKOUT} bind only a study that asks for them. */
 public enum Constraint {
     ASSEMBLY(
@@ -168,23 +170,6 @@ public enum Constraint {
             "Move the mounts on the frame (b3, β3, b4, β4) or the lever's pivot away from the zone.",
             "Make the keep-out zone smaller, or take it out of a lane.");
 
-    private enum Unit {
-        MILLIMETRE("mm", 1e3),
-        DEGREE("°", 180 / Math.PI),
-        SPEED("m/s", 1),
-        KILONEWTON("kN", 1e-3),
-        SECOND("s", 1),
-        KILOGRAM("kg", 1);
-
-        private final String symbol;
-        private final double perSi;
-
-        Unit(String symbol, double perSi) {
-            this.symbol = symbol;
-            this.perSi = perSi;
-        }
-    }
-
     private final String key;
     private final String plainName;
     private final Unit unit;
@@ -213,11 +198,11 @@ public enum Constraint {
 
     /** The unit in which margins are shown. */
     public String unit() {
-        return unit.symbol;
+        return unit.symbol();
     }
 
     double toUnit(double si) {
-        return si * unit.perSi;
+        return unit.fromSi(si);
     }
 
     /** What to change in the study when this constraint leaves a search with nothing. */

@@ -11,10 +11,6 @@ import org.boomwright.loader.study.StudyValue;
 /** The constraints on the cylinders, prepared for one geometry so that a whole catalogue can be tried on it. */
 public final class DriveChecks {
     private static final double PEAK_OVER_MEAN_SPEED = 1.25;
-    private static final double PROPORTIONAL_OVER_YIELD = 0.8;
-    private static final double TETMAJER_STRESS = 335e6;
-    private static final double TETMAJER_SLOPE = 0.62e6;
-
     private static final Constraint[] BOOM_FIT = {
         Constraint.BOOM_DEAD_LENGTH, Constraint.BOOM_STROKE, Constraint.BOOM_ROD_SPEED, Constraint.BOOM_BUCKLING
     };
@@ -106,7 +102,10 @@ public final class DriveChecks {
         double thrust = cylinder.pistonArea() * study.hydraulics().workingPressure();
         double deadLength = travel.shortest() - stroke - cylinder.deadLength();
         double speed = wanted.maxRodSpeed() - PEAK_OVER_MEAN_SPEED * stroke / time;
-        double buckling = bucklingLoad(cylinder, travel.longest()) / wanted.bucklingSafety() - thrust;
+        Structure steel = study.structure();
+        double buckling = cylinder.bucklingLoad(travel.longest(), steel.youngModulus(), steel.rodYield())
+                        / wanted.bucklingSafety()
+                - thrust;
         return new double[] {
             deadLength,
             cylinder.deadLength(),
@@ -117,15 +116,6 @@ public final class DriveChecks {
             buckling,
             thrust
         };
-    }
-
-    /** Euler's load for a slender rod, Tetmajer's for a stout one. */
-    private double bucklingLoad(Cylinder cylinder, double length) {
-        Structure steel = study.structure();
-        double slenderness = 4 * length / cylinder.rod();
-        double euler = Math.PI * Math.PI * steel.youngModulus() / (slenderness * slenderness);
-        boolean elastic = euler < PROPORTIONAL_OVER_YIELD * steel.rodYield();
-        return (elastic ? euler : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness) * cylinder.rodArea();
     }
 
     private List<JointForces> holding(List<Pose> poses, Masses masses) {

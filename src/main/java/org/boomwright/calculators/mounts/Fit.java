@@ -20,11 +20,7 @@ import org.boomwright.hydraulics.Cylinder;
 record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, double utilisation, boolean reachable) {
     private static final double OVERLOADED = 1.001;
     private static final double YOUNG_MODULUS = 210e9;
-    private static final double TETMAJER_STRESS = 335e6;
-    private static final double TETMAJER_SLOPE = 0.62e6;
-
-    /** Where Tetmajer's line meets Euler's curve. */
-    private static final double SLENDER = 86;
+    private static final double ROD_YIELD = 350e6;
 
     /** Why a size is rejected or doubtful. */
     record Objection(boolean rejects, String code, String reason) {}
@@ -54,13 +50,9 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
         return sizing.duty().count() * cylinder.mass(mount.stroke());
     }
 
-    /** The extended cylinder counts as a pinned strut of the rod's section, which errs on the safe side. */
     double bucklingSafety() {
-        double slenderness = 4 * mount.extended() / cylinder.rod();
-        double stress = slenderness > SLENDER
-                ? Math.PI * Math.PI * YOUNG_MODULUS / (slenderness * slenderness)
-                : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness;
-        return stress * cylinder.rodArea() / (sizing.duty().pressure() * cylinder.pistonArea());
+        return cylinder.bucklingLoad(mount.extended(), YOUNG_MODULUS, ROD_YIELD)
+                / (sizing.duty().pressure() * cylinder.pistonArea());
     }
 
     Fit overTheWholeSwing() {
@@ -93,7 +85,7 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
             objections.add(new Objection(
                     true,
                     "mid-swing",
-                    "in mid-swing the factored load is " + PERCENT.show(utilisation) + "  of the capacity"));
+                    "in mid-swing the factored load is " + PERCENT.show(utilisation) + " of the capacity"));
         }
         if (transmissionAngle() < sizing.duty().leastTransmissionAngle()) {
             objections.add(new Objection(

@@ -167,12 +167,7 @@ final class Gaps {
             return point;
         }
         boolean boom = on == Packaging.Mount.BOOM;
-        double cosine = boom
-                ? pose.boomAxis().x()
-                : pose.bucketAxis().rotatedBy(toFloor).x();
-        double sine = boom
-                ? pose.boomAxis().y()
-                : pose.bucketAxis().rotatedBy(toFloor).y();
-        return point.minus(pose.pivot(boom ? 0 : pose.barCount())).rotatedBy(new Vec2(cosine, -sine));
+        Vec2 axis = boom ? pose.boomAxis() : pose.bucketAxis().rotatedBy(toFloor);
+        return point.minus(pose.pivot(boom ? 0 : pose.barCount())).rotatedBy(new Vec2(axis.x(), -axis.y()));
     }
 }

@@ -33,13 +33,6 @@ public final class OperatingChecks {
                 .toList();
     }
 
-    /** Those that it could ask for. */
-    static List<Constraint> all() {
-        return Stream.of(Requirement.values())
-                .map(requirement -> requirement.constraint)
-                .toList();
-    }
-
     public static void addTo(List<Check> checks, Scoring scoring) {
         LoaderStudy study = scoring.loader().study();
         for (Requirement requirement : REQUIREMENTS) {

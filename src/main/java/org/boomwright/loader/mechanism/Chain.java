@@ -183,10 +183,6 @@ public final class Chain {
         }
 
         /** With the bucket cylinder at the eye-to-eye length c4: from the cylinder on to the bucket. */
-        public Placement atCylinderLength(double cylinderLength) {
-            return driven(fixed.clone(), cylinderLength);
-        }
-
         private Placement driven(double[] pins, double cylinderLength) {
             if (reached < members.cylinder) {
                 return frontMiss(pins, reached, lengths[reached]);
