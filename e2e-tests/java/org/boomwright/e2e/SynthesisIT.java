@@ -20,7 +20,7 @@ class SynthesisIT {
             assertThat(browser.text()).contains("candidates tried", "Running").doesNotContain("NaN");
             assertThat(browser.accessibilityFindings()).isEmpty();
 
-            browser.click("Cancel the run").awaitText("This run was cancelled");
+            browser.click("Cancel the run").click("Discard it").awaitText("This run was cancelled");
             // Runs take turns, so this one can finish only if the cancelled one has really stopped.
             browser.type("Evaluations", "1000").click("Synthesise").awaitText("variants found");
         }

@@ -31,7 +31,7 @@ public class Studies {
 
     /** The most recently changed first. */
     public List<Study> list(String ownerId) {
-        return jdbc.sql("select * from study where owner_id = ? order by updated_at desc")
+        return jdbc.sql("select * from study where owner_id = ? and binned_at is null order by updated_at desc")
                 .param(ownerId)
                 .query((row, index) -> read(row))
                 .list();
@@ -42,9 +42,9 @@ public class Studies {
         return find(studyId).filter(study -> study.ownerId().equals(ownerId));
     }
 
-    /** For a caller who has checked a link: it does not ask who the owner is. */
+    /** For a caller who has checked a link: it does not ask who the owner is. A study in the bin is not found. */
     public Optional<Study> find(String studyId) {
-        return jdbc.sql("select * from study where id = ?")
+        return jdbc.sql("select * from study where id = ? and binned_at is null")
                 .param(studyId.replace("\0", ""))
                 .query((row, index) -> read(row))
                 .optional();
@@ -76,6 +76,7 @@ public class Studies {
         return update(current, Require.text("Name", name, LONGEST_NAME), current.document());
     }
 
+    /** For good. Pages put a study in the bin instead. */
     public void delete(Study study) {
         jdbc.sql("delete from study where id = ?").param(study.id()).update();
         events.publish(study.id(), StudyTopic.STUDY);

@@ -99,7 +99,7 @@ public class StudyParts {
     }
 
     private void lock(String studyId) {
-        if (jdbc.sql("update study set updated_at = ? where id = ?")
+        if (jdbc.sql("update study set updated_at = ? where id = ? and binned_at is null")
                         .params(Timestamps.now(), studyId)
                         .update()
                 == 0) {

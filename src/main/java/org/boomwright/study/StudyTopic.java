@@ -15,5 +15,7 @@ public enum StudyTopic {
     /** Comments and favourites. */
     REVIEW,
     /** A personal link was made, revoked or closed. */
-    LINKS
+    LINKS,
+    /** The study was shared, taken back, or moved to or from the bin. Each designer concerned hears it under their own id too. */
+    ACCESS
 }

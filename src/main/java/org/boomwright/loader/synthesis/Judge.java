@@ -150,14 +150,15 @@ final class Judge {
 
     /** Examines a trial again, and more closely. Empty unless it then still meets every constraint and cap. */
     Optional<ScoredDesign> confirmed(Trial trial, Resolution closer) {
-        if (!trial.acceptable()) {
-            return Optional.empty();
-        }
-        return Evaluation.scoredIfFeasible(study, trial.design(), closer, returned)
+        return trial.acceptable() ? confirmed(trial.design(), closer) : Optional.empty();
+    }
+
+    Optional<ScoredDesign> confirmed(Design design, Resolution closer) {
+        return Evaluation.scoredIfFeasible(study, design, closer, returned)
                 .scores()
                 .map(Scores::values)
                 .filter(values -> missedCaps(values).isEmpty())
-                .map(values -> new ScoredDesign(trial.design(), new Scores(values.only(Measure.SCORED))));
+                .map(values -> new ScoredDesign(design, new Scores(values.only(Measure.SCORED))));
     }
 
     private List<Measure> missedCaps(MeasureValues values) {

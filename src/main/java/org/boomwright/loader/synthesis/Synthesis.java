@@ -1,6 +1,7 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Workers;
 
@@ -92,6 +94,22 @@ public final class Synthesis {
             }
         }
         return joined(parts, strategy.ordered(all));
+    }
+
+    /** Makes a part's preview fit to be merged: its designs are examined as closely as those of a finished part. */
+    public SynthesisResult confirmed(int part, SynthesisResult preview, int threads) {
+        Strategy own = strategies.get(part % strategies.size());
+        List<ScoredDesign> found = preview.designs();
+        List<Optional<ScoredDesign>> verdicts = new ArrayList<>(Collections.nCopies(found.size(), Optional.empty()));
+        try (Workers workers = new Workers(threads)) {
+            workers.forEach(
+                    found.size(),
+                    index -> verdicts.set(
+                            index, own.judge.confirmed(found.get(index).design(), Resolution.FULL)));
+            return joined(
+                    List.of(preview),
+                    own.select(verdicts.stream().flatMap(Optional::stream).toList(), workers));
+        }
     }
 
     /** Joins the previews of the parts that have begun, quickly and without thinning them. */

@@ -2,9 +2,9 @@ package org.boomwright.study.excavator;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.run.Run;
@@ -38,14 +38,15 @@ public class DriveRuns {
 
     /** Also drops the stars of earlier runs, which nobody could take off any more. */
     public void toggleShortListed(Study study, String setId) {
-        List<String> listed = shortList.ids(study.id());
-        List<String> current = latest(study).map(drives -> drives.sets(listed)).orElse(List.of()).stream()
-                .map(HardwareSet::id)
-                .toList();
-        if (!current.equals(listed)) {
-            shortList.set(study.id(), current);
-        }
-        shortList.toggle(study.id(), setId);
+        Optional<Drives> latest = latest(study);
+        shortList.change(study.id(), listed -> {
+            List<String> current = new ArrayList<>();
+            latest.ifPresent(drives -> drives.sets(listed).forEach(set -> current.add(set.id())));
+            if (!current.remove(setId)) {
+                current.add(setId);
+            }
+            return current;
+        });
     }
 
     /** The newest first. */

@@ -45,7 +45,15 @@ public class Recordings {
                     wantedName,
                     "has " + log.size() + " samples, but a study keeps logs of " + MOST_SAMPLES + " at most; split it");
         }
-        List<String> taken = logNames(study);
+        String content = RecordingJson.write(log);
+        return parts.together(study.id(), () -> {
+            String name = freeName(wantedName, logNames(study));
+            parts.write(study.id(), LOGS + name, content);
+            return name;
+        });
+    }
+
+    private static String freeName(String wantedName, List<String> taken) {
         if (taken.size() >= MOST_LOGS) {
             throw new InputException(wantedName, "a study keeps " + MOST_LOGS + " logs at most; delete one first");
         }
@@ -60,7 +68,7 @@ public class Recordings {
         for (int number = 2; taken.contains(name); number++) {
             name = base + " " + number;
         }
-        parts.write(study.id(), LOGS + name, RecordingJson.write(log));
+
         return name;
     }
 

@@ -51,10 +51,7 @@ public class SizedStudies {
     /** Records as estimates the values in which {@code proposed} differs from what the designer had, but for those asked for. */
     public void markEstimates(Study study, LoaderStudy own, LoaderStudy proposed) {
         if (!proposed.equals(own)) {
-            parts.write(
-                    study.id(),
-                    Provenances.PART,
-                    Provenances.estimates(parts.read(study.id(), Provenances.PART), own, proposed));
+            parts.update(study.id(), Provenances.PART, stored -> Provenances.estimates(stored, own, proposed));
         }
     }
 

@@ -1,6 +1,9 @@
 package org.boomwright.study.loader;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.boomwright.files.loader.SynthesisJson;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.input.InputException;
@@ -52,6 +55,32 @@ class SynthesisRunType implements RunType {
                 .map(text -> SynthesisJson.readResult(text, catalogue(request)))
                 .toList();
         return SynthesisJson.write(synthesis(request).merge(parts, server.searchThreads()));
+    }
+
+    @Override
+    public boolean keepsFindings() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> keep(RunRequest request, Map<Integer, String> results, Map<Integer, String> previews) {
+        Synthesis synthesis = synthesis(request);
+        List<SynthesisResult> parts = new ArrayList<>();
+        for (int part = 0; part < synthesis.settings().jobs(); part++) {
+            if (results.containsKey(part)) {
+                parts.add(SynthesisJson.readResult(results.get(part), catalogue(request)));
+            } else if (previews.containsKey(part)) {
+                parts.add(synthesis.confirmed(
+                        part,
+                        SynthesisJson.readResult(previews.get(part), catalogue(request)),
+                        server.searchThreads()));
+            } else {
+                parts.add(synthesis.mergePreviews(List.of()));
+            }
+        }
+        return Optional.of(synthesis.merge(parts, server.searchThreads()))
+                .filter(kept -> !kept.designs().isEmpty())
+                .map(SynthesisJson::write);
     }
 
     @Override

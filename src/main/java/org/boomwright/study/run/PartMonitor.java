@@ -32,7 +32,7 @@ final class PartMonitor implements RunMonitor {
 
     @Override
     public boolean shouldStop() {
-        if (claim(nextCheck) && !store.isActive(run.id())) {
+        if (claim(nextCheck) && !store.isWanted(run.id())) {
             ended = true;
         }
         return ended || processStopping.getAsBoolean();
@@ -44,6 +44,12 @@ final class PartMonitor implements RunMonitor {
             store.saveProgress(run.id(), part, Math.max(0, Math.min(1, fraction)), preview.get());
             events.publish(run.studyId(), StudyTopic.RUN_PROGRESS);
         }
+    }
+
+    @Override
+    public void append(int number, String piece) {
+        store.savePiece(run.id(), part, number, piece);
+        events.publish(run.studyId(), StudyTopic.RUN_PROGRESS);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param number counts from 1 within the study, is never reused, and stays the same in copies and exports
  * @param fingerprint that of the study when the run was started
  * @param progress from 0 to 1
- * @param failure why it failed, or empty
+ * @param failure why it failed, or how far it came if it was stopped early; otherwise empty
  */
 public record Run(
         String id,
@@ -37,6 +37,11 @@ public record Run(
 
     public boolean isActive() {
         return status == Status.QUEUED || status == Status.RUNNING;
+    }
+
+    /** Whether its result is only what it had found when it was cancelled. */
+    public boolean wasStoppedEarly() {
+        return status == Status.FINISHED && !failure.isEmpty();
     }
 
     /** Whether the study has been edited since. */

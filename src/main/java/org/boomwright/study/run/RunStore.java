@@ -4,8 +4,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.boomwright.input.InputException;
 import org.boomwright.storage.Timestamps;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class RunStore {
     private static final String ACTIVE = "status in ('QUEUED', 'RUNNING')";
+    private static final String WANTED = "binned_at is null and " + ACTIVE;
     private static final String SELECT = """
             select id, study_id, number, type, settings, fingerprint, status, failure, created_at, finished_at,
                 (select avg(progress) from run_part where run_id = run.id) as progress
@@ -59,7 +62,7 @@ class RunStore {
     /** Locks the owner's row first, so that two tabs cannot both slip under the limit. */
     int activeRunsOf(String ownerId) {
         jdbc.sql("update account set login = login where id = ?").param(ownerId).update();
-        return jdbc.sql("select count(*) from run join study on study.id = study_id where owner_id = ? and " + ACTIVE)
+        return jdbc.sql("select count(*) from run join study on study.id = study_id where owner_id = ? and " + WANTED)
                 .param(ownerId)
                 .query(Integer.class)
                 .single();
@@ -107,8 +110,9 @@ class RunStore {
         }
     }
 
-    boolean isActive(String runId) {
-        return jdbc.sql("select count(*) from run where id = ? and " + ACTIVE)
+    /** Whether it has not ended, and its study is not in the bin. */
+    boolean isWanted(String runId) {
+        return jdbc.sql("select count(*) from run join study on study.id = study_id where run.id = ? and " + WANTED)
                         .param(runId)
                         .query(Integer.class)
                         .single()
@@ -119,6 +123,26 @@ class RunStore {
         jdbc.sql("update run set status = 'RUNNING' where id = ? and status = 'QUEUED'")
                 .param(runId)
                 .update();
+    }
+
+    /** Puts a run back in the state of waiting, with all its tries. */
+    void requeue(String runId) {
+        jdbc.sql("update run set status = 'QUEUED' where id = ? and " + ACTIVE)
+                .param(runId)
+                .update();
+        jdbc.sql("update run_part set tries = 0 where run_id = ?").param(runId).update();
+    }
+
+    /** Returns how many tries the part has had then; 0 once the run has ended. */
+    int addTries(String runId, int part, int more) {
+        jdbc.sql("update run_part set tries = greatest(0, tries + ?) where run_id = ? and part = ?")
+                .params(more, runId, part)
+                .update();
+        return jdbc.sql("select tries from run_part where run_id = ? and part = ?")
+                .params(runId, part)
+                .query(Integer.class)
+                .optional()
+                .orElse(0);
     }
 
     /** Only the first ending counts. */
@@ -147,6 +171,28 @@ class RunStore {
                 .update();
     }
 
+    void savePiece(String runId, int part, int number, String content) {
+        jdbc.sql("""
+                insert into run_piece (run_id, part, number, content)
+                select run_id, part, cast(? as integer), cast(? as text) from run_part p
+                where run_id = ? and part = ?
+                and not exists (select 1 from run_piece where run_id = p.run_id and part = p.part and number = ?)""").params(number, content, runId, part, number).update();
+    }
+
+    List<String> pieces(String runId, int part, int from) {
+        return jdbc.sql("select content from run_piece where run_id = ? and part = ? and number >= ? order by number")
+                .params(runId, part, from)
+                .query((row, index) -> row.getString(1))
+                .list();
+    }
+
+    List<Integer> parts(String runId) {
+        return jdbc.sql("select part from run_part where run_id = ? order by part")
+                .param(runId)
+                .query((row, index) -> row.getInt(1))
+                .list();
+    }
+
     List<Integer> openParts(String runId) {
         return jdbc.sql("select part from run_part where run_id = ? and result is null")
                 .param(runId)
@@ -154,20 +200,23 @@ class RunStore {
                 .list();
     }
 
-    List<String> partResults(String runId) {
+    /** By part, in order. */
+    Map<Integer, String> partResults(String runId) {
         return partTexts("result", runId);
     }
 
-    List<String> previews(String runId) {
+    Map<Integer, String> previews(String runId) {
         return partTexts("preview", runId);
     }
 
-    private List<String> partTexts(String column, String runId) {
-        return jdbc.sql("select " + column + " from run_part where run_id = ? and " + column
-                        + " is not null order by part")
+    private Map<Integer, String> partTexts(String column, String runId) {
+        Map<Integer, String> texts = new TreeMap<>();
+        jdbc.sql("select part, " + column + " from run_part where run_id = ? and " + column + " is not null")
                 .param(runId)
-                .query((row, index) -> row.getString(1))
-                .list();
+                .query(row -> {
+                    texts.put(row.getInt(1), row.getString(2));
+                });
+        return texts;
     }
 
     private static Run read(ResultSet row) throws SQLException {

@@ -1,6 +1,8 @@
 package org.boomwright.study.run;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** One kind of long calculation. Each is a bean. A part may be computed more than once, and must come out the same. */
 public interface RunType {
@@ -18,4 +20,19 @@ public interface RunType {
 
     /** Throws an {@code InputException} if an imported run's result cannot be read. */
     void check(RunRequest request, String result);
+
+    /** Whether a run that is cancelled can keep what it has found. */
+    default boolean keepsFindings() {
+        return false;
+    }
+
+    /**
+     * A result from what an unfinished run has found; empty if that is nothing.
+     *
+     * @param results those of the finished parts, by their number
+     * @param previews the latest of the other parts that have begun
+     */
+    default Optional<String> keep(RunRequest request, Map<Integer, String> results, Map<Integer, String> previews) {
+        return Optional.empty();
+    }
 }

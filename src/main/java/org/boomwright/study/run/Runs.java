@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.boomwright.input.InputException;
@@ -60,15 +61,29 @@ public class Runs {
                 Instant.now(),
                 null);
         store.insert(run, study.document(), null, parts);
-        for (int part = 0; part < parts; part++) {
+        queue(run);
+        return run;
+    }
+
+    /** Queues the unfinished runs of a study that has come back from the bin. Their finished parts stay. */
+    @Transactional
+    public void resume(String studyId) {
+        for (Run run : list(studyId).stream().filter(Run::isActive).toList()) {
+            store.requeue(run.id());
+            queue(run);
+        }
+    }
+
+    private void queue(Run run) {
+        List<Integer> parts = store.parts(run.id());
+        for (int part : parts) {
             // The queue goes by due time, so these milliseconds keep the parts in order.
-            Instant due = run.createdAt().minusMillis(parts - part);
+            Instant due = run.createdAt().minusMillis(parts.size() - part);
             scheduler
                     .getObject()
-                    .scheduleIfNotExists(new TaskInstance<Void>(RunJobs.TASK, RunJobs.jobId(run, part)), due);
+                    .scheduleIfNotExists(new TaskInstance<Void>(RunJobs.TASK, RunJobs.newJobId(run, part)), due);
         }
-        events.publish(study.id(), StudyTopic.RUNS);
-        return run;
+        events.publish(run.studyId(), StudyTopic.RUNS);
     }
 
     /** The newest first. */
@@ -91,7 +106,34 @@ public class Runs {
 
     /** The latest preview of each part that has begun, in the parts' order; empty once the run has ended. */
     public List<String> previews(Run run) {
-        return store.previews(run.id());
+        return List.copyOf(store.previews(run.id()).values());
+    }
+
+    /** What a part has appended so far, from the piece with this number on; empty once the run has ended. */
+    public List<String> pieces(Run run, int part, int from) {
+        return store.pieces(run.id(), part, from);
+    }
+
+    public boolean keepsFindings(Run run) {
+        return types.byKey(run.type()).keepsFindings();
+    }
+
+    /** Ends a run with what it has found as its result. One that has found nothing is cancelled. */
+    public void stopAndKeep(Run known) {
+        store.find(known.id()).filter(Run::isActive).ifPresent(run -> {
+            Map<Integer, String> previews = store.previews(run.id());
+            Map<Integer, String> results = store.partResults(run.id());
+            previews.keySet().removeAll(results.keySet());
+            String note = "Stopped early, at " + (int) (100 * run.progress()) + " % of its work.";
+            types.byKey(run.type())
+                    .keep(request(run), results, previews)
+                    .ifPresentOrElse(
+                            result -> {
+                                store.end(run.id(), Run.Status.FINISHED, note, result);
+                                events.publish(run.studyId(), StudyTopic.RUNS);
+                            },
+                            () -> cancel(run));
+        });
     }
 
     public void cancel(Run run) {

@@ -141,7 +141,13 @@ public class DrivesView extends ExcavatorPage {
                                     + (run.status() == Run.Status.QUEUED
                                             ? " is waiting for its turn."
                                             : " is searching.")),
-                    Buttons.plain("Cancel", () -> runs.cancel(run))));
+                    Buttons.plain(
+                            "Cancel",
+                            () -> Dialogs.confirm(
+                                    "Cancel run " + run.number() + "?",
+                                    "It cannot be taken up again, and keeps nothing.",
+                                    "Stop it",
+                                    () -> runs.cancel(run)))));
         } else if (newest.filter(run -> run.status() == Run.Status.FAILED).isPresent()) {
             notices.add(new Notice(
                     Tone.ERROR,

@@ -2,15 +2,24 @@ package org.boomwright.study.loader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.boomwright.StorageTest;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.files.loader.StudyFile;
+import org.boomwright.files.loader.SynthesisJson;
 import org.boomwright.input.InputException;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Loaders;
+import org.boomwright.loader.criteria.Evaluation;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.synthesis.Synthesis;
 import org.boomwright.loader.synthesis.SynthesisMode;
 import org.boomwright.loader.synthesis.SynthesisMonitor;
@@ -19,6 +28,7 @@ import org.boomwright.loader.synthesis.SynthesisSettings;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
 import org.boomwright.study.run.Run;
+import org.boomwright.study.run.RunRequest;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -40,6 +50,42 @@ class SynthesisRunsTest extends StorageTest {
 
     @Autowired
     private StudyTransfer transfer;
+
+    @Autowired
+    private SynthesisRunType type;
+
+    @Test
+    void whatACancelledRunKeepsIsScoredInFull() {
+        LoaderStudy model = LoaderExample.study();
+        SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO)
+                .evaluations(3_000)
+                .parts(2)
+                .mostVariants(10)
+                .build();
+        RunRequest request = new RunRequest(Json.pretty(StudyFile.write(model)), SynthesisJson.write(settings));
+        Map<Integer, String> previews = new HashMap<>();
+        assertThat(type.keep(request, Map.of(), previews)).isEmpty();
+
+        assertThatThrownBy(() -> new Synthesis(model, settings).runPart(1, 1, (fraction, preview) -> {
+                    if (fraction > 0.6) {
+                        previews.put(1, SynthesisJson.write(preview.get()));
+                    }
+                    return previews.isEmpty();
+                }))
+                .isInstanceOf(CancellationException.class);
+        SynthesisResult kept =
+                SynthesisJson.readResult(type.keep(request, Map.of(), previews).orElseThrow(), model.catalogue());
+
+        assertThat(kept.evaluations()).isBetween(900, 1_499);
+        assertThat(kept.designs()).isNotEmpty().hasSizeLessThanOrEqualTo(10).allSatisfy(found -> {
+            Evaluation anew = Evaluation.of(model, found.design());
+            assertThat(anew.feasible()).isTrue();
+            for (Measure measure : model.measures()) {
+                assertThat(found.scores().get(measure))
+                        .isCloseTo(anew.scores().orElseThrow().get(measure), withinPercentage(1e-4));
+            }
+        });
+    }
 
     private Study studyWithARun() {
         Study study = example.create(newDesigner().id());

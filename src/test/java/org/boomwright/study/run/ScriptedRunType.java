@@ -8,7 +8,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.springframework.stereotype.Service;
 
-/** A run of three parts that does what its settings say: "count", "fail" or "wait". */
+/** A run of three parts that does what its settings say: "count", "fail", "crash" or "wait". */
 @Service
 class ScriptedRunType implements RunType {
     @Override
@@ -25,6 +25,9 @@ class ScriptedRunType implements RunType {
     public String compute(RunRequest request, int part, RunMonitor monitor) {
         if (request.settings().equals("fail")) {
             throw new InputException("Budget", "is too small");
+        }
+        if (request.settings().equals("crash")) {
+            throw new NoClassDefFoundError("jdk/random/Generator");
         }
         if (request.settings().equals("wait")) {
             monitor.report(0.6, () -> "waiting");

@@ -107,6 +107,13 @@ final class RunPanel extends Panel {
             return;
         }
 
+        if (run.wasStoppedEarly()) {
+            verdict.add(
+                    new Notice(
+                            Tone.INFO,
+                            run.failure()
+                                    + " These are the best of a sample of what it had found. A full run is likely to find better ones, and the same seed will not give these again."));
+        }
         Optional<SynthesisResult> result = syntheses.result(run);
         showFindings(result);
         result.ifPresentOrElse(found -> showVerdict(study, run, found), () -> verdict.add(whyNoResult(run)));

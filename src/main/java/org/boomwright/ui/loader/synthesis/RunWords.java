@@ -77,7 +77,10 @@ final class RunWords {
                 switch (run.status()) {
                     case QUEUED -> new Badge(Tone.NEUTRAL, "Waiting");
                     case RUNNING -> new Badge(Tone.INFO, "Running");
-                    case FINISHED -> new Badge(Tone.GOOD, "Finished");
+                    case FINISHED ->
+                        run.wasStoppedEarly()
+                                ? new Badge(Tone.INFO, "Stopped early")
+                                : new Badge(Tone.GOOD, "Finished");
                     case FAILED -> new Badge(Tone.ERROR, "Failed");
                     case CANCELLED -> new Badge(Tone.NEUTRAL, "Cancelled");
                 });

@@ -21,6 +21,7 @@ import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.CancelDialog;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
@@ -153,7 +154,7 @@ public class SynthesisView extends StudyPage {
     private void showRun(Study study, Run run) {
         RunPanel panel = watched;
         if (panel == null || panel.number() != run.number()) {
-            panel = new RunPanel(syntheses, run, () -> runs.cancel(run), this::revise);
+            panel = new RunPanel(syntheses, run, () -> CancelDialog.open(runs, run), this::revise);
             watched = panel;
             current.removeAll();
             current.add(panel);
