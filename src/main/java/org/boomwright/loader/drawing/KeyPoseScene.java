@@ -36,16 +36,20 @@ record KeyPoseScene(LoaderStudy study, LoaderDrawing loader) {
             drawing.add(loader.manipulatorAt(key.carry(), wanted.carryAngle(), 1));
         }
         loader.ghost(drawing, key.top(), wanted.dumpAngle());
-        drawing.verticalDimension(new Vec2(reach, 0), dumping, reach + 9 * step, metres(wanted.dumpHeight()))
+        drawing.verticalDimension(new Vec2(reach, 0), dumping, reach + 13 * step, metres(wanted.dumpHeight()))
                 .id(Feature.DUMP_HEIGHT.name())
                 .angle(dumping, floor, 0, wanted.dumpAngle(), degrees(wanted.dumpAngle()))
                 .id(Feature.DUMP_ANGLE.name())
                 .angle(carrying, floor, 0, wanted.carryAngle(), degrees(wanted.carryAngle()))
-                .id(Feature.CARRY_ANGLE.name())
-                .verticalDimension(new Vec2(reach, 0), carryHinge, reach + step, metres(wanted.carryHeight()))
-                .id(Feature.CARRY_HEIGHT.name())
-                .verticalDimension(new Vec2(digging.x(), 0), digging, digging.x() + step, metres(wanted.digDepth()))
-                .id(Feature.DIG_DEPTH.name());
+                .id(Feature.CARRY_ANGLE.name());
+        // The two low dimensions lie too near for both labels.
+        if (feature == Feature.DIG_DEPTH) {
+            drawing.verticalDimension(new Vec2(digging.x(), 0), digging, digging.x() + step, metres(wanted.digDepth()))
+                    .id(Feature.DIG_DEPTH.name());
+        } else {
+            drawing.verticalDimension(new Vec2(reach, 0), carryHinge, reach + step, metres(wanted.carryHeight()))
+                    .id(Feature.CARRY_HEIGHT.name());
+        }
         drawing.group(extra -> motion(extra, feature, bodywork)).id(feature.name());
         return drawing.build()
                 .highlighted(List.of(feature.name(), feature == Feature.PAYLOAD ? "load" : feature.name()));
