@@ -25,25 +25,27 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.boomwright.Scratch;
 
 /** The packaged jar as a process of its own, started outside the checkout on a free loopback port. */
 final class App implements AutoCloseable {
     static final String ADMINISTRATOR = "admin";
     static final String PASSWORD = "correct horse battery";
+    static final Path OWN_JAVA = Path.of(System.getProperty("java.home"));
     /** Halves the processor time of a start. Only the shared server lives long enough to gain from the full compiler. */
-    private static final List<String> SHORT_LIVED = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    static final List<String> SHORT_LIVED = java(OWN_JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     private static App shared;
 
     private final Path folder = Scratch.folder("app");
-    private final List<String> javaOptions;
+    private final List<String> java;
     private final List<String> arguments;
     private final int port = freePort();
     private Process process;
 
-    private App(List<String> javaOptions, List<String> arguments) {
-        this.javaOptions = javaOptions;
+    private App(List<String> java, List<String> arguments) {
+        this.java = java;
         this.arguments = arguments;
         restart();
     }
@@ -53,10 +55,21 @@ final class App implements AutoCloseable {
         return new App(SHORT_LIVED, List.of(settings));
     }
 
+    /** A first start on another runtime. */
+    static App startOn(List<String> java) {
+        return new App(java, List.of());
+    }
+
+    /** The start of a command line. */
+    static List<String> java(Path home, String... options) {
+        return Stream.concat(Stream.of(home.resolve("bin/java").toString(), "-Xmx1g"), Stream.of(options))
+                .toList();
+    }
+
     /** One server for all tests that neither kill it nor need a first start. It has its administrator. */
     static synchronized App shared() {
         if (shared == null) {
-            App app = new App(List.of(), List.of());
+            App app = new App(java(OWN_JAVA), List.of());
             Runtime.getRuntime().addShutdownHook(new Thread(app::kill));
             try (Browser browser = Browser.desktop(app)) {
                 browser.createAdministrator();
@@ -67,14 +80,8 @@ final class App implements AutoCloseable {
     }
 
     /** The command that runs the product; {@code -Dboomwright.classpath} puts classes in the place of the jar. */
-    static List<String> command(List<String> arguments) {
-        return command(SHORT_LIVED, arguments);
-    }
-
-    private static List<String> command(List<String> javaOptions, List<String> arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
-        command.addAll(javaOptions);
+    static List<String> command(List<String> java, List<String> arguments) {
+        List<String> command = new ArrayList<>(java);
         String classpath = System.getProperty("boomwright.classpath");
         command.addAll(
                 classpath == null
@@ -94,7 +101,7 @@ final class App implements AutoCloseable {
         all.add("--server.port=" + port);
         all.add("--management.endpoint.health.show-details=always");
         try {
-            process = new ProcessBuilder(command(javaOptions, all))
+            process = new ProcessBuilder(command(java, all))
                     .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(folder.resolve("server.log").toFile())

@@ -18,6 +18,8 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** One person's browser, driven by what that person sees: labels, captions and text. Every step waits for the page. */
@@ -264,8 +266,20 @@ final class Browser implements AutoCloseable {
         return element;
     }
 
+    /** Fails if the Content-Security-Policy has blocked anything, so every test also tries its pages against that. */
     @Override
     public void close() {
-        chromium.giveBack(root);
+        List<String> blocked;
+        try {
+            blocked = driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                    .map(LogEntry::getMessage)
+                    .filter(message -> message.contains("Content Security Policy"))
+                    .toList();
+        } finally {
+            chromium.giveBack(root);
+        }
+        if (!blocked.isEmpty()) {
+            throw new AssertionError(String.join("\n", blocked));
+        }
     }
 }

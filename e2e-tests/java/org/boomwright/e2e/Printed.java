@@ -12,8 +12,13 @@ import org.boomwright.Scratch;
 /** What the packaged jar printed when it was run as a command. */
 record Printed(String out, String err) {
     static Printed by(Path workingFolder, int expectedExitCode, String... arguments) throws IOException {
+        return on(App.SHORT_LIVED, workingFolder, expectedExitCode, arguments);
+    }
+
+    static Printed on(List<String> java, Path workingFolder, int expectedExitCode, String... arguments)
+            throws IOException {
         Path err = Scratch.folder("command").resolve("err");
-        Process process = new ProcessBuilder(App.command(List.of(arguments)))
+        Process process = new ProcessBuilder(App.command(java, List.of(arguments)))
                 .directory(workingFolder.toFile())
                 .redirectError(err.toFile())
                 .start();

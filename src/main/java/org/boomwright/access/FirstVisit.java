@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
+import java.util.Collections;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.boomwright.input.InputException;
 import org.boomwright.storage.Settings;
 import org.springframework.core.env.Environment;
@@ -14,6 +16,8 @@ import org.springframework.stereotype.Service;
 @Service
 public class FirstVisit {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[?(::1|(0:){7}1)]?");
+
+    private static final Pattern PROXY_HEADER = Pattern.compile("(?i)via|forwarded|x-forwarded-.*|x-real-ip");
 
     private final Accounts accounts;
     private final boolean exposed;
@@ -34,12 +38,24 @@ public class FirstVisit {
         return token;
     }
 
-    /** A proxy or a rebound host name can bring a stranger to a loopback socket, so the request counts too. */
+    /**
+     * A proxy or a rebound host name can bring a stranger to a loopback socket, so the request counts too. A proxy that
+     * adds no header still passes on the browser's word of which address it opened.
+     */
     public boolean needsToken(HttpServletRequest request) {
         return exposed
                 || !isLoopback(request.getRemoteAddr())
                 || !isLoopback(request.getServerName())
-                || request.getHeader("Forwarded") != null;
+                || request.getServerPort() != request.getLocalPort()
+                || request.getProtocol().equals("HTTP/1.0")
+                || Collections.list(request.getHeaderNames()).stream().anyMatch(PROXY_HEADER.asMatchPredicate())
+                || Stream.of("Origin", "Referer")
+                        .map(request::getHeader)
+                        .anyMatch(page -> page != null && !isOwnPage(page, request.getLocalPort()));
+    }
+
+    private static boolean isOwnPage(String address, int port) {
+        return address.matches("https?://(" + LOOPBACK + ")(:" + port + ")" + (port == 80 ? "?" : "") + "(/.*)?");
     }
 
     public Account createAdministrator(HttpServletRequest request, String givenToken, String login, String password) {

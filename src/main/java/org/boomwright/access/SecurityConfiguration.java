@@ -40,8 +40,14 @@ class SecurityConfiguration {
         return http.authorizeHttpRequests(requests -> requests.requestMatchers(
                                 "/health", "/styles/**", "/scripts/**", "/icon.svg", "/error")
                         .permitAll())
-                // Personal links carry their secret in the path, which must not travel on to other sites.
-                .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+                // Personal links carry their secret in the path, which must not reach other sites or search engines.
+                .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                        .contentSecurityPolicy(policy -> policy.policyDirectives(ContentPolicy.DIRECTIVES))
+                        .addHeaderWriter((request, response) -> {
+                            if (!request.getRequestURI().startsWith(request.getContextPath() + "/calculators")) {
+                                response.setHeader("X-Robots-Tag", "noindex, nofollow");
+                            }
+                        }))
                 .addFilterBefore(new EndOutdatedSessions(signedIn), AnonymousAuthenticationFilter.class)
                 // Each view guards itself by its annotations; an unknown path must reach the "not found" page.
                 .with(

@@ -82,6 +82,9 @@ final class BackupCommands {
             name = "restore",
             description = "Restores a backup into a new data folder or an empty PostgreSQL database.")
     static final class Restore implements Callable<Integer> {
+        @CommandLine.Spec
+        private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+
         @Mixin
         private Location location = new Location();
 
@@ -95,7 +98,12 @@ final class BackupCommands {
             }
             try (InputStream in = Files.newInputStream(file);
                     Database database = location.open()) {
-                Backup.restore(database, in);
+                Backup.restore(
+                        database,
+                        in,
+                        table -> spec.commandLine()
+                                .getErr()
+                                .println("Skipped the table " + table + ", which is not Boomwright's."));
             }
             return 0;
         }

@@ -20,6 +20,11 @@ import java.util.stream.Stream;
 public final class Search<T> {
     private static final double GROWTH_EXPONENT = 2;
 
+    static {
+        // Jenetics loads its default generator although we never use it, and some runtimes lack its module, jdk.random.
+        System.getProperties().putIfAbsent("io.jenetics.util.defaultRandomGenerator", "Random");
+    }
+
     private final SearchProblem<T> problem;
     private final ConstrainedSelector<T> selector;
     private final Workers workers;

@@ -63,15 +63,16 @@ public final class Database extends HikariDataSource {
     /** Compacts the embedded database on the way out, since writing every commit at once bloats its file. */
     @Override
     public void close() {
-        boolean compact = embedded && !isClosed();
-        super.close();
-        if (compact) {
-            try (Connection connection = DriverManager.getConnection(getJdbcUrl());
-                    java.sql.Statement statement = connection.createStatement()) {
+        if (embedded && !isClosed()) {
+            // Opened before the pool closes, so that H2 does not first close the file and shuffle it in place.
+            try (Connection last = DriverManager.getConnection(getJdbcUrl());
+                    java.sql.Statement statement = last.createStatement()) {
+                super.close();
                 statement.execute("shutdown compact");
             } catch (SQLException e) {
                 LOG.warn("The database was closed but not compacted: {}", e.getMessage());
             }
         }
+        super.close();
     }
 }

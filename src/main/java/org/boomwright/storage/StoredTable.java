@@ -15,11 +15,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A table as the database describes it, so that a backup needs no list of tables to be kept up to date. */
 record StoredTable(String name, List<Field> fields) {
-    static final String MIGRATIONS = "flyway_schema_history";
+
     private static final int ROWS_PER_FETCH = 20;
 
     record Field(String name, int type, boolean counts) {}
@@ -28,14 +29,18 @@ record StoredTable(String name, List<Field> fields) {
         void visit(Map<String, Object> row) throws IOException;
     }
 
-    /** Each table comes after those that it refers to. */
-    static List<StoredTable> parentsFirst(Connection connection) throws SQLException {
-        List<String> names = names(
+    /** The names of all tables in the schema, ours or not. */
+    static List<String> names(Connection connection) throws SQLException {
+        return names(
                 connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"}),
                 "TABLE_NAME");
+    }
+
+    /** Those of the named tables that exist, each after those that it refers to. */
+    static List<StoredTable> parentsFirst(Connection connection, Set<String> wanted) throws SQLException {
         Map<String, StoredTable> ordered = new LinkedHashMap<>();
-        for (String name : names) {
-            if (!name.equals(MIGRATIONS)) {
+        for (String name : names(connection)) {
+            if (wanted.contains(name)) {
                 addAfterParents(connection, name, ordered);
             }
         }
@@ -51,7 +56,8 @@ record StoredTable(String name, List<Field> fields) {
             }
         }
         List<Field> fields = new ArrayList<>();
-        try (ResultSet columns = schema.getColumns(null, connection.getSchema(), name, "%")) {
+        String pattern = name.replace("_", schema.getSearchStringEscape() + "_");
+        try (ResultSet columns = schema.getColumns(null, connection.getSchema(), pattern, "%")) {
             while (columns.next()) {
                 // PostgreSQL reports a time with a zone under the type of one without.
                 int type = columns.getInt("DATA_TYPE");

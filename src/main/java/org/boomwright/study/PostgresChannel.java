@@ -15,7 +15,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 final class PostgresChannel implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresChannel.class);
     private static final String CHANNEL = "boomwright";
-    private static final int WAIT_MILLIS = 1000;
+    private static final int PING_MILLIS = 4000;
+    private static final int RETRY_MILLIS = 1000;
 
     private final DataSource database;
     private final BiConsumer<String, StudyTopic> receiver;
@@ -47,22 +48,33 @@ final class PostgresChannel implements AutoCloseable {
             } catch (SQLException | RuntimeException e) {
                 if (open) {
                     LOG.warn("Live updates are interrupted, and will be retried: {}", e.getMessage());
-                    java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS));
+                    java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
                 }
             }
         }
     }
 
+    /** A firewall drops an idle connection without a word, so it is kept busy, and given up if no answer comes. */
     private void listen(Connection connection) throws SQLException {
-        try (java.sql.Statement statement = connection.createStatement()) {
-            statement.execute("listen " + CHANNEL);
-        }
+        connection.setNetworkTimeout(Runnable::run, PING_MILLIS);
+        subscribe(connection);
         afterGap.run();
         while (open) {
-            for (PGNotification event : connection.unwrap(PGConnection.class).getNotifications(WAIT_MILLIS)) {
+            PGNotification[] events = connection.unwrap(PGConnection.class).getNotifications(PING_MILLIS);
+            for (PGNotification event : events) {
                 String[] topicAndStudy = event.getParameter().split(" ", 2);
                 receiver.accept(topicAndStudy[1], StudyTopic.valueOf(topicAndStudy[0]));
             }
+            if (events.length == 0) {
+                subscribe(connection);
+            }
+        }
+    }
+
+    /** Repeating it changes nothing, so it also serves as the ping. */
+    private static void subscribe(Connection connection) throws SQLException {
+        try (java.sql.Statement statement = connection.createStatement()) {
+            statement.execute("listen " + CHANNEL);
         }
     }
 

@@ -18,13 +18,38 @@ class FirstVisitTest {
         "127.0.0.1, 127.0.0.1, 127.0.0.1.example, true"
     })
     void onlyALocalVisitToALocalServerNeedsNoToken(String boundTo, String visitor, String host, boolean needsToken) {
-        FirstVisit firstVisit = new FirstVisit(
-                null,
-                new Settings("data", "", "", 0, 1, 1),
-                new MockEnvironment().withProperty("server.address", boundTo));
         MockHttpServletRequest request = new MockHttpServletRequest();
         request.setRemoteAddr(visitor);
         request.setServerName(host);
-        assertThat(firstVisit.needsToken(request)).isEqualTo(needsToken);
+        assertThat(boundTo(boundTo).needsToken(request)).isEqualTo(needsToken);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Origin, http://127.0.0.1:8080, false",
+        "Origin, http://[::1]:8080, false",
+        "Referer, http://localhost:8080/setup, false",
+        "Origin, https://boomwright.example, true",
+        "Origin, http://localhost, true",
+        "Origin, http://localhost:80801, true",
+        "Origin, null, true",
+        "Referer, http://localhost:8080.example/setup, true",
+        "X-Forwarded-For, 127.0.0.1, true",
+        "x-real-ip, 192.0.2.7, true",
+        "Via, 1.1 proxy, true"
+    })
+    void aProxyThatPosesAsALocalVisitorIsNoticed(String header, String value, boolean needsToken) {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setServerPort(8080);
+        request.setLocalPort(8080);
+        request.addHeader(header, value);
+        assertThat(boundTo("127.0.0.1").needsToken(request)).isEqualTo(needsToken);
+    }
+
+    private static FirstVisit boundTo(String address) {
+        return new FirstVisit(
+                null,
+                new Settings("data", "", "", 0, 1, 1),
+                new MockEnvironment().withProperty("server.address", address));
     }
 }

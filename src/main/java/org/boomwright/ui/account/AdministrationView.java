@@ -39,7 +39,9 @@ public class AdministrationView extends Page {
     }
 
     private void show() {
-        reset("Administration", "Designers see only their own studies. Experts and stakeholders need no account.");
+        reset(
+                "Administration",
+                "Designers open their own studies and those shared with them. Experts and stakeholders need no account.");
         addActions(Buttons.primary("Add designer", this::addDesigner));
         SimpleTable table = new SimpleTable("Accounts", List.of("Name", "Role", "Created", "")).ofText();
         for (Account account : accounts.all()) {
@@ -55,7 +57,7 @@ public class AdministrationView extends Page {
                 new Panel(
                         "Backup",
                         Layouts.hint(
-                                "Every account and study, as of now. It holds password hashes, so keep it private. The restore command reads it."),
+                                "Every account and study, as of now. Whoever has the file can read all designers' studies and password hashes, so keep it private. The restore command reads it."),
                         Layouts.row(new Download("Download backup", fileName, this::backup))));
     }
 
