@@ -133,7 +133,7 @@ public class Guests {
     }
 
     void lockStudy(String studyId) {
-        if (jdbc.sql("select id from study where id = ? for update")
+        if (jdbc.sql("select id from study where id = ? and binned_at is null for update")
                 .param(studyId)
                 .query(String.class)
                 .optional()
@@ -170,7 +170,9 @@ public class Guests {
     }
 
     private Optional<Guest> byToken(Role role, String token, String locking) {
-        return jdbc.sql("select " + COLUMNS + " from guest g where g.token_hash = ? and g.role = ?" + locking)
+        return jdbc.sql("select " + COLUMNS + " from guest g where g.token_hash = ? and g.role = ?"
+                        + " and exists (select 1 from study s where s.id = g.study_id and s.binned_at is null)"
+                        + locking)
                 .params(LinkTokens.hash(token), role.name())
                 .query((row, index) -> read(row))
                 .optional();
