@@ -26,6 +26,7 @@ class ArchitectureTest {
             "plot",
             "drawing",
             "search",
+            "grains",
             "loader",
             "excavator",
             "calculators",
@@ -86,7 +87,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule DECISION_KNOWS_NO_MACHINE = noClasses()
             .that()
-            .resideInAnyPackage(packages("decision", "search", "ui.panel", "ui.review"))
+            .resideInAnyPackage(packages("decision", "search", "grains", "files.grains", "ui.panel", "ui.review"))
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("org.boomwright..loader..", "org.boomwright..excavator..")

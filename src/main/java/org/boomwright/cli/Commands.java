@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             DatasheetCommand.class,
             SynthesizeCommand.class,
             RankCommand.class,
+            DigCommand.class,
             SlewingCommand.class,
             CalcCommand.class,
             ServiceCommands.Serve.class,

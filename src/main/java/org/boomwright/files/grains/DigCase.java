@@ -1,0 +1,156 @@
+package org.boomwright.files.grains;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.json.JsonValue;
+import org.boomwright.files.table.Column;
+import org.boomwright.files.table.Table;
+import org.boomwright.geometry.Vec2;
+import org.boomwright.grains.Bucket;
+import org.boomwright.grains.BucketPath;
+import org.boomwright.grains.BucketPose;
+import org.boomwright.grains.Dig;
+import org.boomwright.grains.DigResult;
+import org.boomwright.grains.Effort;
+import org.boomwright.grains.GrainPile;
+import org.boomwright.grains.Material;
+import org.boomwright.grains.PileShape;
+import org.boomwright.grains.Piles;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+
+/**
+ * A case file with the tables that it names. All that can be refused before the first step is refused on reading.
+ *
+ * @param piles gives the pile for a seed, which given grains ignore
+ */
+public record DigCase(
+        BiFunction<Long, Effort, GrainPile> piles,
+        Bucket bucket,
+        BucketPath path,
+        double timeStep,
+        double ratedPayload) {
+    private static final int FORMAT = 1;
+    private static final double LONGEST_DIG = 600;
+    private static final double LARGEST_BUCKET = 50;
+
+    /** Tells {@code notes} what it had to guess. */
+    public static DigCase read(Path path, Consumer<String> notes) {
+        InputFile file = InputFile.at(path);
+        JsonValue json = Json.read(file, notes);
+        Tables tables = new Tables(file, path, json, notes);
+        file.locating(() -> json.requireFormat(FORMAT));
+        Table profile = tables.read("profile", "x_m", "y_m");
+        Table poses = tables.read("path", "t_s", "x_m", "y_m", "floorAngle_deg");
+        Optional<Table> grains = file.locating(() -> json.find("grains"))
+                .map(named -> tables.read("grains", "x_m", "y_m", "z_m", "radius_m"));
+        return file.locating(() -> read(json, profile, poses, grains));
+    }
+
+    private static DigCase read(JsonValue json, Table profile, Table poses, Optional<Table> grains) {
+        Material material = MaterialJson.read(json.get("material"));
+        double slabWidth = json.find("slabWidth_m").map(JsonValue::positive).orElse(material.slabWidth());
+        double timeStep = json.find("timeStep_s").map(JsonValue::positive).orElse(material.timeStep());
+        double payload = json.get("ratedPayload_kg").between(0.001, 1e7);
+        Bucket bucket = new Bucket(
+                profile.map(DigCase::point), json.get("bucketWidth_m").number());
+        JsonValue pile = json.get("pile");
+        double backWall = pile.get("backWall_m").between(-GrainPile.FARTHEST, GrainPile.FARTHEST);
+        Optional<PileShape> shape = grains.isPresent()
+                ? Optional.empty()
+                : Optional.of(pile.locating(() -> new PileShape(
+                        pile.get("toe_m").number(),
+                        Math.toRadians(pile.get("slope_deg").number()),
+                        pile.get("height_m").number(),
+                        backWall)));
+        pile.ignore("toe_m", "slope_deg", "height_m");
+        json.refuseUnknownKeys();
+        BucketPath path = path(poses, bucket, backWall);
+        if (shape.isPresent()) {
+            Piles.requireAffordable(material, shape.get(), slabWidth, timeStep, path.duration());
+            return new DigCase(
+                    (seed, effort) -> Piles.built(material, shape.get(), slabWidth, timeStep, seed, effort),
+                    bucket,
+                    path,
+                    timeStep,
+                    payload);
+        }
+        GrainPile given = given(grains.orElseThrow(), material, slabWidth, backWall);
+        return new DigCase((seed, effort) -> given, bucket, path, timeStep, payload);
+    }
+
+    private static Vec2 point(Table.Row row) {
+        return new Vec2(
+                row.between("x_m", -LARGEST_BUCKET, LARGEST_BUCKET),
+                row.between("y_m", -LARGEST_BUCKET, LARGEST_BUCKET));
+    }
+
+    private static BucketPath path(Table table, Bucket bucket, double backWall) {
+        double[] times = table.numbers("t_s");
+        for (int i = 1; i < times.length; i++) {
+            if (times[i] <= times[i - 1]) {
+                throw table.row(i)
+                        .fault("t_s", "must be later than the " + Numbers.plain(times[i - 1]) + " s of the row before");
+            }
+        }
+        BucketPath path = new BucketPath(times, table.map(row -> {
+            BucketPose pose = new BucketPose(
+                    row.number("x_m"), row.number("y_m"), Math.toRadians(row.between("floorAngle_deg", -720, 720)));
+            bucket.requireInDomain(pose, backWall);
+            return pose;
+        }));
+        if (path.intervals() < 1 || path.duration() > LONGEST_DIG) {
+            throw new InputException(
+                    "path",
+                    "must last between " + Numbers.plain(Dig.INTERVAL) + " and " + Numbers.plain(LONGEST_DIG)
+                            + " s, but lasts " + Numbers.plain(path.duration()) + " s");
+        }
+        return path;
+    }
+
+    private static GrainPile given(Table table, Material material, double slabWidth, double backWall) {
+        List<double[]> columns =
+                Stream.of("x_m", "y_m", "z_m", "radius_m").map(table::numbers).toList();
+        double[] spheres = IntStream.range(0, 4 * table.size())
+                .mapToDouble(at -> columns.get(at % 4)[at / 4])
+                .toArray();
+        return GrainPile.of(
+                material,
+                slabWidth,
+                backWall,
+                spheres,
+                grain -> table.row(grain).place());
+    }
+
+    public DigResult run(long seed, Effort effort) {
+        try (Dig dig = new Dig(piles.apply(seed, effort), bucket, path.after(0), path.duration(), timeStep, effort)) {
+            return dig.follow(path);
+        }
+    }
+
+    private record Tables(InputFile file, Path casePath, JsonValue json, Consumer<String> notes) {
+        Table read(String key, String... columns) {
+            InputFile named = file.locating(() -> {
+                JsonValue name = json.get(key);
+                try {
+                    return InputFile.at(casePath.resolveSibling(name.text(1000)));
+                } catch (InvalidPathException e) {
+                    throw name.fault("is no file name: " + e.getReason());
+                }
+            });
+            Table table = Table.read(
+                            named, Stream.of(columns).map(Column::number).toList())
+                    .requireRows();
+            table.notes().forEach(notes);
+            return table;
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.boomwright.grains;
+
+import java.util.Arrays;
+
+/**
+ * A run of sorted grains, which one thread works on at a time, from one sort to the next. It keeps the forces on later
+ * blocks' grains apart, and those blocks add them in a fixed order.
+ */
+final class Block {
+    int from;
+    int to;
+    /** The end of the grains that its pairs reach. */
+    int reach;
+
+    final Pairs grainPairs = new Pairs();
+    final Pairs boundPairs = new Pairs();
+    final Pairs shellPairs = new Pairs();
+    /** The force and torque on each grain up to its reach. */
+    double[] forces = new double[0];
+    /** The contacts at the latest step; those with walls cost twice as much, and count so. */
+    int contacts;
+    /** What its grains did to the bucket, summed over the steps since it was last taken. */
+    double loadX;
+
+    double loadY;
+    double loadMoment;
+
+    /** Lists the pairs of its grains, which have just been sorted. */
+    void list(GrainState grains, Cells cells, Walls bounds, Walls shell, double skin) {
+        grainPairs.clear(from, to);
+        for (int i = from; i < to; i++) {
+            cells.listNeighbours(grains, i, grainPairs);
+            grainPairs.close(i);
+        }
+        reach = to;
+        for (int pair = 0; pair < grainPairs.size; pair++) {
+            reach = Math.max(reach, grainPairs.other[pair] + 1);
+        }
+        if (forces.length < 6 * (reach - from)) {
+            forces = new double[8 * (reach - from)];
+        }
+        listWalls(grains.place, bounds, skin, boundPairs);
+        listWalls(grains.place, shell, skin, shellPairs);
+    }
+
+    private void listWalls(double[] place, Walls walls, double skin, Pairs pairs) {
+        pairs.clear(from, to);
+        for (int i = from; i < to; i++) {
+            double near = place[4 * i + 3] + skin;
+            if (walls.mayBeNear(place[4 * i], place[4 * i + 1], near)) {
+                pairs.makeRoom(walls.count());
+                for (int wall = 0; wall < walls.count(); wall++) {
+                    if (walls.squaredDistance(wall, place[4 * i], place[4 * i + 1]) < near * near) {
+                        pairs.other[pairs.size++] = wall;
+                    }
+                }
+            }
+            pairs.close(i);
+        }
+    }
+
+    /** Finds each pair's repeat across the slab, and carries the contacts' memory over from the blocks before the sort. */
+    void inherit(GrainState grains, double slabWidth, Block[] before, int near, int[] order) {
+        double[] place = grains.place;
+        double perWidth = 1 / slabWidth;
+        for (int pair = 0; pair < grainPairs.size; pair++) {
+            int i = grainPairs.grain[pair];
+            int j = grainPairs.other[pair];
+            grainPairs.shift[pair] = slabWidth * Math.rint((place[4 * i + 2] - place[4 * j + 2]) * perWidth);
+            if (GrainContacts.squaredGap(place, i, j, grainPairs.shift[pair]) < 0) {
+                int owner = Math.min(order[i], order[j]);
+                Pairs old = holding(before, near, owner).grainPairs;
+                grainPairs.inherit(pair, old, owner, Math.max(order[i], order[j]), owner == order[i] ? 1 : -1);
+            }
+        }
+        for (int pair = 0; pair < boundPairs.size; pair++) {
+            int owner = order[boundPairs.grain[pair]];
+            boundPairs.inherit(pair, holding(before, near, owner).boundPairs, owner, boundPairs.other[pair], 1);
+        }
+        for (int pair = 0; pair < shellPairs.size; pair++) {
+            int owner = order[shellPairs.grain[pair]];
+            shellPairs.inherit(pair, holding(before, near, owner).shellPairs, owner, shellPairs.other[pair], 1);
+        }
+    }
+
+    private static Block holding(Block[] blocks, int near, int grain) {
+        int at = near;
+        while (grain < blocks[at].from) {
+            at--;
+        }
+        while (grain >= blocks[at].to) {
+            at++;
+        }
+        return blocks[at];
+    }
+
+    /** Takes a run of grains that have no pairs yet. */
+    void reset(int first, int end) {
+        from = first;
+        to = end;
+        grainPairs.clear(from, to);
+        boundPairs.clear(from, to);
+        shellPairs.clear(from, to);
+    }
+
+    /** What a step costs it, in contacts between grains. Never zero. */
+    double work() {
+        return 1 + contacts + (to - from);
+    }
+
+    BucketLoad takeLoad() {
+        BucketLoad load = new BucketLoad(loadX, loadY, loadMoment);
+        loadX = loadY = loadMoment = 0;
+        return load;
+    }
+
+    void clearForces() {
+        Arrays.fill(forces, 0, 6 * (reach - from), 0);
+    }
+
+    /** Adds what an earlier block's contacts do to its grains. */
+    void addForcesOf(Block earlier) {
+        int offset = 6 * (from - earlier.from);
+        for (int at = 0; at < 6 * (Math.min(to, earlier.reach) - from); at++) {
+            forces[at] += earlier.forces[offset + at];
+        }
+    }
+
+    /**
+     * Kicks its grains for some time and moves them for a step.
+     *
+     * @return whether one has strayed some distance from where it was sorted
+     */
+    boolean move(GrainState grains, double gravityX, double gravityY, double kick, double timeStep, double distance) {
+        double[] place = grains.place;
+        double[] motion = grains.motion;
+        double[] anchor = grains.anchor;
+        double limit = distance * distance;
+        boolean strayed = false;
+        for (int i = from; i < to; i++) {
+            int f = 6 * (i - from);
+            double linear = kick * motion[8 * i + 3];
+            double angular = kick * motion[8 * i + 7];
+            double vx = motion[8 * i] + linear * forces[f] + kick * gravityX;
+            double vy = motion[8 * i + 1] + linear * forces[f + 1] + kick * gravityY;
+            double vz = motion[8 * i + 2] + linear * forces[f + 2];
+            motion[8 * i] = vx;
+            motion[8 * i + 1] = vy;
+            motion[8 * i + 2] = vz;
+            motion[8 * i + 4] += angular * forces[f + 3];
+            motion[8 * i + 5] += angular * forces[f + 4];
+            motion[8 * i + 6] += angular * forces[f + 5];
+            double x = place[4 * i] + timeStep * vx;
+            double y = place[4 * i + 1] + timeStep * vy;
+            double z = place[4 * i + 2] + timeStep * vz;
+            place[4 * i] = x;
+            place[4 * i + 1] = y;
+            place[4 * i + 2] = z;
+            x -= anchor[4 * i];
+            y -= anchor[4 * i + 1];
+            z -= anchor[4 * i + 2];
+            // Written so that NaN strays too.
+            if (!(x * x + y * y + z * z <= limit)) {
+                strayed = true;
+                if (!(vx * vx + vy * vy + vz * vz <= place[4 * i + 3] * place[4 * i + 3] / (timeStep * timeStep))) {
+                    throw new BlowUp();
+                }
+            }
+        }
+        return strayed;
+    }
+
+    /** A grain has moved by more than its radius in one step, or has no place any more. */
+    static final class BlowUp extends RuntimeException {}
+}

@@ -1,0 +1,37 @@
+package org.boomwright.grains;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A prescribed motion of the bucket, linear between poses at rising times. */
+public record BucketPath(double[] times, List<BucketPose> poses) implements BucketDriver {
+    public double start() {
+        return times[0];
+    }
+
+    public double duration() {
+        return times[times.length - 1] - times[0];
+    }
+
+    /** The whole intervals that come nearest to its duration. */
+    public long intervals() {
+        return Math.round(duration() / Dig.INTERVAL);
+    }
+
+    @Override
+    public Optional<BucketPose> next(double time, BucketLoad latest) {
+        return Math.round(time / Dig.INTERVAL) < intervals()
+                ? Optional.of(after(time + Dig.INTERVAL))
+                : Optional.empty();
+    }
+
+    /** The pose some time after the start. */
+    public BucketPose after(double seconds) {
+        double time = times[0] + seconds;
+        int found = Arrays.binarySearch(times, time);
+        int before = Math.min(times.length - 2, found >= 0 ? found : -found - 2);
+        double share = Math.min(1, (time - times[before]) / (times[before + 1] - times[before]));
+        return poses.get(before).towards(poses.get(before + 1), share);
+    }
+}

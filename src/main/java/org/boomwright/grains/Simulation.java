@@ -1,0 +1,204 @@
+package org.boomwright.grains;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+
+/**
+ * Steps grains by velocity Verlet, with the two half kicks between steps joined. How they are cut into blocks depends on
+ * the grains alone, so every sum is taken in the same order on any number of threads.
+ */
+final class Simulation implements AutoCloseable {
+    static final double MOST_GRAIN_STEPS = 3e9;
+    /** Pairs are listed within this share of the smallest radius. */
+    private static final double SKIN = 0.4;
+
+    private static final int GRAINS_IN_A_BLOCK = 350;
+
+    private final double slabWidth;
+    private final Bounds bounds;
+    private final Shell shell;
+    private final double timeStep;
+    private final double skin;
+    private final Effort effort;
+    private final Cells cells;
+    private final Contacts grainContacts;
+    private final Contacts boundContacts;
+    private final Contacts shellContacts;
+    private final Team team;
+    private final ContactBatch[] batches;
+    private final Team.Task moving = this::move;
+    private final Team.Task copying = this::copy;
+    private final Team.Task listing = this::listAndExert;
+    private final Team.Task exerting = this::exert;
+    private GrainState grains;
+    private GrainState grainsBefore;
+    private Block[] blocks;
+    private Block[] blocksBefore;
+    private long steps;
+    private boolean strayed;
+
+    Simulation(GrainPile pile, Bounds bounds, Shell shell, double timeStep, Effort effort) {
+        this(pile, GrainState.atRest(pile), bounds, shell, timeStep, effort);
+    }
+
+    Simulation(GrainPile pile, GrainState start, Bounds bounds, Shell shell, double timeStep, Effort effort) {
+        this.bounds = bounds;
+        this.shell = shell;
+        this.timeStep = timeStep;
+        this.effort = effort;
+        slabWidth = pile.slabWidth();
+        skin = SKIN * pile.smallestRadius();
+        cells = new Cells(pile, skin);
+        Material material = pile.material();
+        grainContacts = new GrainContacts(material);
+        boundContacts = new WallContacts(bounds, material, material.ground());
+        shellContacts = new WallContacts(shell, material, material.steel());
+        grains = start;
+        grainsBefore = new GrainState(pile.count(), slabWidth);
+        int count = Integer.highestOneBit(Math.max(1, pile.count() * 3 / 2 / GRAINS_IN_A_BLOCK));
+        blocks = Stream.generate(Block::new).limit(count).toArray(Block[]::new);
+        blocksBefore = Stream.generate(Block::new).limit(count).toArray(Block[]::new);
+        for (int i = 0; i < count; i++) {
+            blocks[i].reset(pile.count() * i / count, pile.count() * (i + 1) / count);
+        }
+        team = new Team(effort.threads(), count);
+        batches = Stream.generate(ContactBatch::new).limit(team.size()).toArray(ContactBatch[]::new);
+        sortAndExert();
+        takeSummedLoad();
+    }
+
+    static void requireAffordable(String place, int grains, double steps) {
+        // Below a hundred grains, a step costs much the same.
+        if (!(Math.max(100, grains) * steps <= MOST_GRAIN_STEPS)) {
+            throw new InputException(
+                    place,
+                    "takes " + Numbers.significant(Math.max(100, grains) * steps / 1e9, 3)
+                            + " billion grain-steps, but the limit is " + Numbers.plain(MOST_GRAIN_STEPS / 1e9)
+                            + " billion; take larger or softer grains, longer steps, a smaller pile or a shorter dig");
+        }
+    }
+
+    /** The shell must already be where the step ends. */
+    void step() {
+        effort.requireNotStopped();
+        try {
+            team.run(moving);
+        } catch (Block.BlowUp e) {
+            throw new InputException(
+                    "material",
+                    "the simulation became unstable after " + Numbers.fixed(steps * timeStep, 2)
+                            + " s; take a shorter time step, less damping, or a path that does not crush grains against the ground");
+        }
+        steps++;
+        if (strayed || shell.hasStrayed(skin / 2)) {
+            sortAndExert();
+        } else {
+            team.run(exerting);
+        }
+    }
+
+    private void move(int index, int thread) {
+        Block block = blocks[index];
+        for (int earlier = 0; earlier < index; earlier++) {
+            block.addForcesOf(blocks[earlier]);
+        }
+        double kick = steps == 0 ? timeStep / 2 : timeStep;
+        if (block.move(grains, bounds.gravity().x(), bounds.gravity().y(), kick, timeStep, skin / 2)) {
+            strayed = true;
+        }
+    }
+
+    private void sortAndExert() {
+        strayed = false;
+        shell.anchor();
+        GrainState sorted = grainsBefore;
+        sorted.count = cells.sort(grains, bounds.outlet());
+        grainsBefore = grains;
+        grains = sorted;
+        Block[] cut = blocksBefore;
+        blocksBefore = blocks;
+        blocks = cut;
+        cutEvenly();
+        team.run(copying);
+        team.run(listing);
+    }
+
+    /** Gives each block the same share of the work that the blocks had before the sort. */
+    private void cutEvenly() {
+        double total = 0;
+        for (Block block : blocksBefore) {
+            total += block.work();
+        }
+        int at = 0;
+        double passed = 0;
+        int from = 0;
+        for (int i = 0; i < blocks.length; i++) {
+            double wanted = total * (i + 1) / blocks.length;
+            while (at < blocks.length - 1 && passed + blocksBefore[at].work() < wanted) {
+                passed += blocksBefore[at++].work();
+            }
+            Block old = blocksBefore[at];
+            int end = old.from + (int) ((old.to - old.from) * (wanted - passed) / old.work());
+            blocks[i].from = from;
+            from = i == blocks.length - 1 ? grains.count : Math.min(grains.count, end);
+            blocks[i].to = from;
+        }
+    }
+
+    private void copy(int index, int thread) {
+        grains.copy(grainsBefore, cells.order(), blocks[index].from, blocks[index].to);
+    }
+
+    private void listAndExert(int index, int thread) {
+        blocks[index].list(grains, cells, bounds, shell, skin);
+        blocks[index].inherit(grains, slabWidth, blocksBefore, index, cells.order());
+        exert(index, thread);
+    }
+
+    private void exert(int index, int thread) {
+        Block block = blocks[index];
+        ContactBatch batch = batches[thread];
+        double elapsed = steps == 0 ? 0 : timeStep;
+        block.clearForces();
+        block.contacts = grainContacts.exert(grains, block, block.grainPairs, batch, elapsed)
+                + 2 * boundContacts.exert(grains, block, block.boundPairs, batch, elapsed)
+                + 2 * shellContacts.exert(grains, block, block.shellPairs, batch, elapsed);
+    }
+
+    /** The sum of the loads on the shell at each step since the last call. */
+    BucketLoad takeSummedLoad() {
+        return Stream.concat(Stream.of(blocks), Stream.of(blocksBefore))
+                .map(Block::takeLoad)
+                .reduce(BucketLoad.NONE, BucketLoad::plus);
+    }
+
+    GrainState grains() {
+        return grains;
+    }
+
+    /** x, y and z of each grain in the pile's order. */
+    double[] centres() {
+        double[] centres = new double[3 * grains.id.length];
+        for (int i = 0; i < grains.count; i++) {
+            System.arraycopy(grains.place, 4 * i, centres, 3 * grains.id[i], 2);
+            centres[3 * grains.id[i] + 2] = grains.zInSlab(i);
+        }
+        return centres;
+    }
+
+    /** x, y, z and radius of the grains that are left, in any order. */
+    double[] spheres() {
+        double[] spheres = Arrays.copyOf(grains.place, 4 * grains.count);
+        for (int i = 0; i < grains.count; i++) {
+            spheres[4 * i + 2] = grains.zInSlab(i);
+        }
+        return spheres;
+    }
+
+    @Override
+    public void close() {
+        team.close();
+    }
+}
