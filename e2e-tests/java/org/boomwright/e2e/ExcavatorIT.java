@@ -79,8 +79,13 @@ class ExcavatorIT {
             browser.open("studies/new-excavator").click("Start from E").awaitText("17.03");
             browser.open(browser.studyPath() + "cycle").awaitText("No log yet");
             browser.upload(Files.write(folder.resolve("gap.csv"), rows))
+                    .click("Import")
                     .awaitText("gap.csv, row 100: the time step is 0.064 s");
-            browser.upload(good).awaitText("not a measurement");
+            browser.click("Cancel")
+                    .upload(good)
+                    .awaitText("Import " + good.getFileName())
+                    .click("Import")
+                    .awaitText("not a measurement");
             assertThat(browser.text()).containsPattern("Digging force\\s+60 kN");
         }
     }

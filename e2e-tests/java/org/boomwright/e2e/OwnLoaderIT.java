@@ -74,6 +74,8 @@ class OwnLoaderIT {
         browser.open(browser.newExample("15 t") + "variants").click("Enter pins from CAD");
 
         browser.upload(Files.write(folder.resolve("pins.xlsx"), Xlsx.bytes(PinsTable.table(pose))))
+                .awaitText("Read 10 rows")
+                .click("Import")
                 .awaitText("with the boom at -20.0° and the bucket floor at 10.0°");
         assertThat(browser.accessibilityFindings()).isEmpty();
         WebElement hingeX = browser.one("vaadin-text-field:has(input[aria-label='O4 x'])");
@@ -94,7 +96,10 @@ class OwnLoaderIT {
                 .select("Linkage type", "Torque-parallel")
                 .awaitText("O78");
 
-        browser.upload(browser.download("Sample table")).awaitText("These pins make a linkage of this type");
+        browser.upload(browser.download("Sample table"))
+                .awaitText("Import pins")
+                .click("Import")
+                .awaitText("These pins make a linkage of this type");
         browser.screenshot("pins-from-cad-tp");
         browser.click("Use these pins").awaitText("New linkage");
     }

@@ -46,15 +46,22 @@ public record NumberInput(Quantity quantity, Range range, Double example, String
 
     @Override
     public Double parse(String text) {
-        return checked(Numbers.parse(key(), text));
+        return Numbers.parse(key(), text, this::checked, usual());
+    }
+
+    double usual() {
+        return example == 0 ? Double.NaN : example;
     }
 
     @Override
     public String format(Double value) {
         BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
         // Nobody can count the zeros of 60000000.
-        return exact.scale() < -MOST_ZEROS && Math.abs(value) >= 1e6
-                ? exact.toString().replace("E+", "e")
-                : exact.toPlainString();
+        if (exact.scale() < -MOST_ZEROS && Math.abs(value) >= 1e6) {
+            return exact.toString().replace("E+", "e");
+        }
+        // What is shown must be accepted again, and a fourth decimal leaves no doubt.
+        String plain = exact.toPlainString();
+        return Numbers.isAmbiguous(plain, this::checked, usual()) ? plain + "0" : plain;
     }
 }

@@ -56,7 +56,9 @@ public record TableInput(
         for (String line : text.split(";", -1)) {
             List<Double> cells = new ArrayList<>();
             for (String cell : line.split(":", -1)) {
-                cells.add(Numbers.parse(place(rows.size()), cell));
+                NumberInput column = columns.get(Math.min(cells.size(), columns.size() - 1));
+                boolean ambiguous = Numbers.isAmbiguous(cell.strip(), column::checked, column.usual());
+                cells.add(Numbers.parse(place(rows.size()), cell, number -> number, ambiguous ? Double.NaN : 0));
             }
             rows.add(cells);
         }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class PoseCommand implements Callable<Integer> {
     private static final double LONGEST_CYLINDER_MM = 1e6;
+    private static final double USUAL_CYLINDER_MM = 1500;
 
     @Spec
     private CommandSpec spec;
@@ -41,9 +42,13 @@ final class PoseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double angle = Require.between("--boom", Numbers.parse("--boom", boomAngle), -360, 360);
-        double length = Require.between(
-                "--c4", Require.positive("--c4", Numbers.parse("--c4", cylinderLength)), 0, LONGEST_CYLINDER_MM);
+        double angle = Numbers.parse(
+                "--boom", boomAngle, degrees -> Require.between("--boom", degrees, -360, 360), Double.NaN);
+        double length = Numbers.parse(
+                "--c4",
+                cylinderLength,
+                mm -> Require.between("--c4", Require.positive("--c4", mm), 0, LONGEST_CYLINDER_MM),
+                USUAL_CYLINDER_MM);
         LoaderStudy study = files.study();
         Kinematics kinematics = new Kinematics(
                 study.machine(), files.variants(study).get(0).design().linkage());

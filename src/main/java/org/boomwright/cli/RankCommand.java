@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.boomwright.decision.Criterion;
+import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
@@ -88,16 +90,30 @@ final class RankCommand implements Callable<Integer> {
         List<Criterion> criteria = columns.of(table, experts.map(ExpertsFile::criteria), warnings::add);
         MatrixFile.Contents contents = table.read(criteria);
         warnings.addAll(contents.notes());
+        if (table.numberedColumns().isEmpty()) {
+            spec.commandLine().getErr().println(Words.forTerminal(whatWasRead(contents.matrix())));
+        }
         experts.ifPresent(panel -> warnings.addAll(panel.notes()));
         DecisionInputs inputs = new DecisionInputs(
                 contents.matrix(),
                 experts.map(ExpertsFile::experts).orElse(List.of()),
-                settings.of(contents.matrix().criterionIds()));
+                settings.of(contents.matrix().criterionIds()),
+                contents.broken());
         Decision decision = file.locating(() -> Decision.of(inputs));
         if (experts.isPresent() && decision.weighting().panel().experts().isEmpty()) {
             warnings.add(new Summary(decision).basis());
         }
         return decision;
+    }
+
+    /** In a table from elsewhere, the criteria and their directions are found, not known. */
+    private static String whatWasRead(DecisionMatrix matrix) {
+        return "Read " + matrix.rows().size() + (matrix.rows().size() == 1 ? " variant on " : " variants on ")
+                + matrix.criteria().stream()
+                        .map(criterion ->
+                                criterion.id() + (criterion.goal() == Criterion.Goal.MAX ? " (max)" : " (min)"))
+                        .collect(Collectors.joining(", "))
+                + ".";
     }
 
     private List<String> remarks(Decision decision) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Criterion.Goal;
 import org.boomwright.files.decision.MatrixFile;
+import org.boomwright.files.table.Heading;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.measures.Measure;
@@ -40,10 +42,12 @@ final class RankCriteria {
 
     List<Criterion> of(MatrixFile table, Optional<List<String>> asked, Consumer<String> warn) {
         List<String> ids = asked.map(criteria -> confirmed(criteria, table)).orElseGet(() -> unasked(table));
-        List<String> more =
-                maximised.stream().map(id -> among(ids, "--max", id)).toList();
-        List<String> less =
-                minimised.stream().map(id -> among(ids, "--min", id)).toList();
+        List<String> more = maximised.stream()
+                .map(id -> among(ids, "--max", table.criterionNamed(id)))
+                .toList();
+        List<String> less = minimised.stream()
+                .map(id -> among(ids, "--min", table.criterionNamed(id)))
+                .toList();
         List<Criterion> criteria = new ArrayList<>();
         List<String> guessed = new ArrayList<>();
         for (String id : ids) {
@@ -56,9 +60,14 @@ final class RankCriteria {
                             .filter(known -> known.id().equalsIgnoreCase(id))
                             .findFirst();
             Criterion usual = ofLoader.orElse(new Criterion(id, id, "", Goal.MIN, "", null));
-            Goal goal = more.contains(id) ? Goal.MAX : less.contains(id) ? Goal.MIN : usual.goal();
+            Optional<Goal> inFile = table.goal(id);
+            Goal goal = more.contains(id) ? Goal.MAX : less.contains(id) ? Goal.MIN : inFile.orElse(usual.goal());
+            if (inFile.orElse(goal) != goal) {
+                warn.accept(id + " is " + (goal == Goal.MAX ? "maximised" : "minimised")
+                        + " as the option says, against the file");
+            }
             criteria.add(new Criterion(id, usual.name(), usual.unit(), goal, usual.description(), usual.offsetSpan()));
-            if (ofLoader.isEmpty() && more.isEmpty() && !less.contains(id)) {
+            if (ofLoader.isEmpty() && inFile.isEmpty() && more.isEmpty() && !less.contains(id)) {
                 guessed.add(id);
             }
         }
@@ -80,20 +89,26 @@ final class RankCriteria {
         return criteria;
     }
 
-    /** The criterion that an option names, in any letter case. */
+    /** The criterion that an option names, in any letter case, and with or without its unit. */
     static String among(List<String> criteria, String option, String named) {
         return criteria.stream()
                 .filter(named.strip()::equalsIgnoreCase)
                 .findFirst()
+                .or(() -> criteria.stream()
+                        .filter(Heading.nameIn(named.strip())::equalsIgnoreCase)
+                        .findFirst())
                 .orElseThrow(() -> new InputException(
                         option, "\"" + named + "\" is not one of the criteria " + String.join(", ", criteria)));
     }
 
     private List<String> unasked(MatrixFile table) {
         if (!chosen.isEmpty()) {
-            return chosen.stream().map(String::strip).toList();
+            return chosen.stream().map(table::criterionNamed).toList();
         }
-        return table.numberedColumns().isEmpty() ? table.numericColumns() : usualColumns(table);
+        return table.numberedColumns().isEmpty()
+                ? table.numericColumns(
+                        Stream.concat(maximised.stream(), minimised.stream()).toList())
+                : usualColumns(table);
     }
 
     /** A table of linkages lists the criteria for forks whether or not the study wants them, so they count only if named. */

@@ -74,15 +74,19 @@ final class SizeCommand implements Callable<Integer> {
             String option = option(figure);
             String typed = spec.findOption(option).getValue();
             if (typed != null) {
-                brochure = brochure.with(figure, figure.checked(option, Numbers.parse(option, typed)));
+                brochure = brochure.with(
+                        figure, Numbers.parse(option, typed, value -> figure.checked(option, value), Double.NaN));
             }
         }
         return brochure;
     }
 
     private double density() {
-        return Require.between(
-                "--density", Numbers.parse("--density", density), Brief.LOWEST_DENSITY, Brief.HIGHEST_DENSITY);
+        return Numbers.parse(
+                "--density",
+                density,
+                value -> Require.between("--density", value, Brief.LOWEST_DENSITY, Brief.HIGHEST_DENSITY),
+                Double.NaN);
     }
 
     /** {@code brochure.hingeHeight_mm} is {@code --hinge-height}. */

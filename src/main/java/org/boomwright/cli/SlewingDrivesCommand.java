@@ -68,7 +68,7 @@ final class SlewingDrivesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SlewingInput input = SlewingInput.of(task, entry, "task", ExcavatorExamples.TASKS);
+        SlewingInput input = SlewingInput.of(task, entry, "task", ExcavatorExamples.TASKS, this::warn);
         boolean isStudy = ExcavatorStudy.isMeant(input.document());
         if (isStudy && !input.document().hasNonNull("task")) {
             throw new InputException(input.file().name(), "describes a machine, but has no task");

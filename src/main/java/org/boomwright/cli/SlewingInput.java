@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.json.Json;
@@ -22,13 +23,14 @@ record SlewingInput(InputFile file, JsonNode document) {
      *
      * @param kind "machine" or "task", with which the examples' files begin
      */
-    static SlewingInput of(String argument, @Nullable String entry, String kind, List<String> examples) {
+    static SlewingInput of(
+            String argument, @Nullable String entry, String kind, List<String> examples, Consumer<String> notes) {
         InputFile file = examples.stream()
                 .filter(name -> name.equals(argument) || (name.equalsIgnoreCase(argument) && !exists(argument)))
                 .findAny()
                 .map(name -> ExcavatorExamples.file(kind + "-" + name + ".json"))
                 .orElseGet(() -> onDisk(argument, kind, examples));
-        JsonValue json = Json.read(file);
+        JsonValue json = Json.read(file, notes);
         return new SlewingInput(file, file.locating(() -> picked(json, entry)).node());
     }
 

@@ -60,7 +60,8 @@ final class SlewingSpectrumCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        SlewingInput input = SlewingInput.of(machine, entry, "machine", ExcavatorExamples.MACHINES);
+        SlewingInput input = SlewingInput.of(
+                machine, entry, "machine", ExcavatorExamples.MACHINES, note -> err.println("Warning: " + note));
         ObjectNode document = input.file().locating(() -> StudyDefaults.completed(input.document()));
         input.file().locating(() -> ExcavatorStudy.read(document));
         if (catalogue != null) {

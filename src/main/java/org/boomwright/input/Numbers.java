@@ -3,6 +3,7 @@ package org.boomwright.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 
 /** Numbers as people type and read them, whatever the machine's locale. */
@@ -13,10 +14,27 @@ public final class Numbers {
     private static final int LONGEST_TYPED = 40;
     private static final Pattern TYPED = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
+    private static final Pattern THREE_AFTER_A_MARK = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final double FAR_FROM_USUAL = 250;
+
     private Numbers() {}
 
-    /** Reads one typed number, in which a comma and a point both mark the decimals: 1,5 and 1.5 are the same. */
+    /**
+     * Reads one typed number, in which a comma and a point both mark the decimals: 1,5 and 1.5 are the same. But 1,500 is
+     * refused, since pages print thousands that way.
+     */
     public static double parse(String place, String typed) {
+        return parse(place, typed, number -> number, typed.contains(",") ? Double.NaN : 0);
+    }
+
+    /**
+     * Reads and checks one typed number. 1,500 and 1.500 are taken for 1.5 only where 1500 would fail the check, or would be
+     * hundreds of times the usual value.
+     *
+     * @param check returns the value to use, or throws an {@link InputException}
+     * @param usual such as the value that is being replaced; NaN if nothing is known
+     */
+    public static double parse(String place, String typed, DoubleUnaryOperator check, double usual) {
         String text = typed.strip().replace('−', '-');
         if (text.isEmpty()) {
             throw new InputException(place, "needs a number");
@@ -24,7 +42,25 @@ public final class Numbers {
         if (text.length() > LONGEST_TYPED || !TYPED.matcher(text).matches()) {
             throw new InputException(place, "is not a number; write it like 1250 or 1.5");
         }
-        return Require.finite(place, Double.parseDouble(text.replace(',', '.')));
+        double number = Require.finite(place, Double.parseDouble(text.replace(',', '.')));
+        if (isAmbiguous(text, check, usual)) {
+            throw new InputException(place, ambiguity(text, number));
+        }
+        return check.applyAsDouble(number);
+    }
+
+    /** Whether {@link #parse(String, String, DoubleUnaryOperator, double)} would have to ask. */
+    public static boolean isAmbiguous(String text, DoubleUnaryOperator check, double usual) {
+        if (!THREE_AFTER_A_MARK.matcher(text).matches()) {
+            return false;
+        }
+        double thousands = Double.parseDouble(text.replaceFirst("[.,]", ""));
+        try {
+            return Double.isFinite(check.applyAsDouble(thousands))
+                    && (Double.isNaN(usual) || Math.abs(thousands) < FAR_FROM_USUAL * Math.abs(usual));
+        } catch (InputException impossible) {
+            return false;
+        }
     }
 
     /** Says that a number such as 1,250 can be read in two ways, and how to write each. */

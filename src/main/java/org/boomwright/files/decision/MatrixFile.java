@@ -1,16 +1,21 @@
 package org.boomwright.files.decision;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
+import org.boomwright.files.columns.Cells;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.Table;
@@ -21,26 +26,49 @@ import org.boomwright.loader.measures.Measure;
 
 /** A table with one row per variant: an id, a column per criterion, and any other columns. */
 public final class MatrixFile {
-    private static final Column ID = Column.text("id").or("variant", "name", "alternative");
+    private static final Column ID = Column.text("id").or(MatrixColumns.ID_TITLES.toArray(String[]::new));
+    private static final Column BROKEN =
+            Column.text("broken").or("broken constraints").optional();
     private static final Pattern NUMBERED = Pattern.compile("(?i)K[1-9]\\d?");
-
-    private static final Pattern SUMMARY_ROW = Pattern.compile("(?i)((grand )?totals?|sum|average|mean):?");
+    private static final int MOST_ROW_NOTES = 10;
+    private static final int VARIANTS_PER_MEGABYTE = 2050;
 
     private final InputFile file;
     private final TablePreview preview;
+    private final Optional<Heading> id;
+    private final List<Heading> numeric;
+    private final MatrixRows rows;
 
-    /** The matrix, and what had to be assumed in reading it, to be shown as warnings. */
-    public record Contents(DecisionMatrix matrix, List<String> notes) {}
+    /**
+     * The matrix, and what was skipped or guessed in reading it, to be shown as warnings.
+     *
+     * @param broken by id, the constraints that a variant breaks, as {@code evaluate} lists them
+     */
+    public record Contents(DecisionMatrix matrix, List<String> notes, Map<String, String> broken) {
+        public Contents(DecisionMatrix matrix, List<String> notes) {
+            this(matrix, notes, Map.of());
+        }
+    }
 
     public MatrixFile(InputFile file) {
         this.file = file;
         preview = TablePreview.of(file, ID);
+        List<Cells> first = preview.firstRows();
+        id = MatrixColumns.id(preview.allHeadings(), first);
+        numeric = preview.headings().stream()
+                .filter(heading -> !id.equals(Optional.of(heading)) && MatrixColumns.holdsNumbers(heading, first))
+                .toList();
+        rows = new MatrixRows(
+                first,
+                id.map(Heading::index).orElse(-1),
+                numeric.stream().mapToInt(Heading::index).toArray());
+        refuseTransposed();
     }
 
     /** The columns K1, K2 and so on, by number. A table of linkages has them beside its dimensions. */
     public List<String> numberedColumns() {
         return preview.headings().stream()
-                .map(MatrixFile::nameOf)
+                .map(this::nameOf)
                 .filter(NUMBERED.asMatchPredicate())
                 .map(name -> name.toUpperCase(Locale.ROOT))
                 .distinct()
@@ -52,52 +80,154 @@ public final class MatrixFile {
         return preview.headings().stream().anyMatch(heading -> heading.name().equalsIgnoreCase(name));
     }
 
-    /** Every column that holds numbers, other than the id. */
+    /** Every column that holds numbers, other than the id, running numbers and an earlier ranking. */
     public List<String> numericColumns() {
-        return preview.headings().stream()
-                .filter(heading -> !heading.name().equalsIgnoreCase(ID.name()) && preview.isNumeric(heading))
-                .map(Heading::name)
+        return numericColumns(List.of());
+    }
+
+    /** A column that the user has named is a criterion, whatever it looks like. */
+    public List<String> numericColumns(Collection<String> named) {
+        return numeric.stream()
+                .filter(heading ->
+                        whyNoCriterion(heading).isEmpty() || named.stream().anyMatch(name -> means(name, heading)))
+                .map(this::nameOf)
                 .toList();
+    }
+
+    /** The id of the criterion that a user names, perhaps by its whole title. */
+    public String criterionNamed(String name) {
+        return heading(name).map(this::nameOf).orElse(name.strip());
+    }
+
+    /** The direction that the file gives a criterion, in a row of its own or in brackets after its name. */
+    public Optional<Criterion.Goal> goal(String criterion) {
+        return heading(criterion)
+                .flatMap(heading -> rows.goal(heading.index())
+                        .or(() -> MatrixRows.goalNamed(heading.unitText())
+                                .filter(goal -> heading.unit().isEmpty()))
+                        .or(() -> MatrixRows.goalNamed(heading.title().replaceFirst(".*(?=[↑↓]$)", ""))
+                                .filter(goal -> heading.title().matches(".+[↑↓]"))));
     }
 
     public Contents read(List<Criterion> criteria) {
         return file.locating(() -> {
             Criterion.checkIds(criteria.stream().map(Criterion::id).toList());
-            List<Column> values = criteria.stream().map(this::column).toList();
-            Table table = readNamingTheVariant(values).requireRows();
+            List<Heading> chosen = criteria.stream().map(this::column).toList();
+            List<Column> values = chosen.stream().map(Heading::asNumber).toList();
+            List<String> notes = new ArrayList<>();
+            Table table = readNamingTheVariant(values, notes).requireRows();
+            refuseMoreThanFit(table.size());
             Set<String> ids = new HashSet<>();
-            List<DecisionMatrix.Row> rows = table.map(row -> {
-                String id = row.text(ID.name());
-                if (SUMMARY_ROW.matcher(id).matches()) {
-                    throw row.fault(
-                            ID.name(), "\"" + id + "\" would be ranked as a variant; remove this row, or rename it");
+            Map<String, String> broken = new HashMap<>();
+            List<DecisionMatrix.Row> variants = table.map(row -> {
+                String name = id.isPresent() ? row.text(ID.name()) : Integer.toString(ids.size() + 1);
+                if (!ids.add(name)) {
+                    throw row.fault(ID.name(), name + " is listed twice; give each variant its own id");
                 }
-                if (!ids.add(id)) {
-                    throw row.fault(ID.name(), id + " is listed twice; give each variant its own id");
+                if (!row.text(BROKEN.name()).isEmpty()) {
+                    broken.put(
+                            name,
+                            row.text(BROKEN.name())
+                                    .replace(" ", row.text(BROKEN.name()).contains(",") ? " " : ", "));
                 }
                 return new DecisionMatrix.Row(
-                        id,
+                        name,
                         values.stream()
                                 .mapToDouble(column -> row.number(column.name()))
                                 .toArray());
             });
-            return new Contents(new DecisionMatrix(criteria, rows), table.notes());
+            notes.addAll(table.notes());
+            notes.addAll(notesOnColumns(chosen));
+            return new Contents(new DecisionMatrix(criteria, variants), notes, broken);
         });
     }
 
-    /** A workbook of variants heads a criterion with its symbol and its name. */
-    private static String nameOf(Heading heading) {
+    private List<String> notesOnColumns(List<Heading> chosen) {
+        List<String> notes = new ArrayList<>();
+        if (id.isEmpty()) {
+            notes.add(file.name() + " has no column of names, so its variants are numbered from 1.");
+        }
+        for (Heading heading : numberedColumns().isEmpty() ? numeric : List.<Heading>of()) {
+            String column = file.name() + ": the column " + Spelling.quoted(heading.title());
+            if (!chosen.contains(heading)) {
+                whyNoCriterion(heading)
+                        .ifPresent(why -> notes.add(column + " " + why
+                                + ", so it is no criterion; to make it one, name it with --min or --max."));
+            } else if (MatrixColumns.looksLikeAResult(heading, rows.variants())) {
+                notes.add(
+                        column
+                                + " counts as a criterion, but looks like an earlier result; if it is one, name the others with --criteria.");
+            }
+        }
+        return notes;
+    }
+
+    private Optional<String> whyNoCriterion(Heading heading) {
+        return MatrixColumns.whyNoCriterion(heading, numeric, rows.variants());
+    }
+
+    /** A column of weights, or criteria C1, C2… beside alternatives A1, A2…, show a table that is turned on its side. */
+    private void refuseTransposed() {
+        boolean cornerSaysCriteria = id.filter(
+                        heading -> Spelling.key(heading.title()).matches("(criteri|kriteri|attribut)[a-z]{0,3}"))
+                .isPresent();
+        boolean weightColumn = numeric.stream()
+                .anyMatch(
+                        heading -> MatrixRows.kindNamed(heading.title()).equals(Optional.of(MatrixRows.Kind.WEIGHTS)));
+        boolean rowsOfCriteria = !rows.variants().isEmpty()
+                && rows.variants().stream().allMatch(row -> rows.name(row).matches("[CK]\\d{1,2}"));
+        boolean columnsOfVariants = numeric.stream()
+                        .filter(heading -> heading.title().matches("[AV]\\d{1,2}"))
+                        .count()
+                > 1;
+        if ((cornerSaysCriteria && (weightColumn || rowsOfCriteria))
+                || (columnsOfVariants && (cornerSaysCriteria || rowsOfCriteria))) {
+            throw new InputException(
+                    file.name(),
+                    "has its criteria in rows; transpose it, so that each row is a variant and each column a criterion");
+        }
+    }
+
+    private void refuseMoreThanFit(int variants) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        if (variants > megabytes * VARIANTS_PER_MEGABYTE) {
+            throw new InputException(
+                    file.name(),
+                    "has " + variants
+                            + " variants, but the limit is a million for each 512 MB of memory; start Java with -Xmx"
+                            + (variants / 1_000_000 + 1) * 512 + "m, or rank fewer");
+        }
+    }
+
+    /** A workbook of variants heads a criterion with its symbol and its name. Columns of one name keep their units. */
+    private String nameOf(Heading heading) {
+        boolean twin = preview.headings().stream()
+                .anyMatch(other ->
+                        other.index() != heading.index() && other.name().equalsIgnoreCase(heading.name()));
         return Measure.CRITERIA.stream()
                 .filter(measure -> measure.label().equals(heading.name()))
                 .map(Measure::key)
                 .findFirst()
-                .orElse(heading.name());
+                .orElse(twin && !NUMBERED.matcher(heading.name()).matches() ? heading.title() : heading.name());
     }
 
-    private Column column(Criterion criterion) {
+    private boolean means(String name, Heading heading) {
+        return nameOf(heading).equalsIgnoreCase(name.strip()) || heading.title().equalsIgnoreCase(name.strip());
+    }
+
+    private Optional<Heading> heading(String name) {
+        return preview.headings().stream()
+                .filter(heading -> means(name, heading))
+                .findFirst()
+                .or(() -> numeric.stream()
+                        .filter(heading -> List.of(Spelling.key(heading.title()), Spelling.key(heading.name()))
+                                .contains(Spelling.key(name)))
+                        .findFirst());
+    }
+
+    private Heading column(Criterion criterion) {
         List<Heading> found = preview.headings().stream()
-                .filter(heading -> nameOf(heading).equalsIgnoreCase(criterion.id())
-                        || heading.title().equalsIgnoreCase(criterion.id()))
+                .filter(heading -> means(criterion.id(), heading))
                 .toList();
         if (found.size() != 1) {
             throw new InputException(
@@ -115,22 +245,34 @@ public final class MatrixFile {
             throw new InputException(
                     "column " + heading.title(), "is in " + heading.unitText() + "; give it in " + criterion.unit());
         }
-        return heading.asNumber();
+        return heading;
     }
 
     /** The table reader knows a bad cell's row; people know it by its variant. */
-    private Table readNamingTheVariant(List<Column> values) {
-        List<Column> columns = new ArrayList<>(values);
-        columns.add(ID);
+    private Table readNamingTheVariant(List<Column> values, List<String> notes) {
+        List<Column> columns = new ArrayList<>(id.map(ID::at).stream().toList());
+        columns.addAll(values);
+        columns.add(BROKEN);
         try {
-            return preview.read(columns);
+            return preview.read(columns, row -> isNoVariant(row, notes));
         } catch (InputException fault) {
-            throw preview.read(List.of(ID)).rows().stream()
-                    .filter(row -> fault.place().startsWith(row.place() + ","))
+            throw preview.firstRows().stream()
+                    .filter(row -> fault.place().contains("row " + row.number() + ", column")
+                            && !rows.name(row).isEmpty())
                     .findFirst()
-                    .map(row -> new InputException(
-                            fault.place() + " (variant " + row.text(ID.name()) + ")", fault.problem()))
+                    .map(row ->
+                            new InputException(fault.place() + " (variant " + rows.name(row) + ")", fault.problem()))
                     .orElse(fault);
         }
+    }
+
+    private boolean isNoVariant(Cells row, List<String> notes) {
+        Optional<MatrixRows.Kind> kind = rows.kindOf(row);
+        if (kind.isPresent() && notes.size() < MOST_ROW_NOTES) {
+            String name = rows.name(row).isEmpty() ? "" : " (" + Spelling.quoted(rows.name(row)) + ")";
+            notes.add(file.name() + ": row " + row.number() + name + " was not ranked, as it seems to hold "
+                    + kind.get().meaning() + ". If it is a variant, put a number in its name.");
+        }
+        return kind.isPresent();
     }
 }

@@ -56,7 +56,7 @@ final class BearingRows {
     private static LimitCurve curve(JsonValue row) {
         if (row.has(MakerCurve.COLUMN)) {
             JsonValue curve = row.get(MakerCurve.COLUMN);
-            return MakerCurve.parse(curve.path(), curve.text(2000));
+            return MakerCurve.stored(curve.path(), curve.text(2000));
         }
         return LimitCurve.straight(
                 Values.positive(row.get("assumed_F0_kN"), 1e-3, 1e8) * 1e3,

@@ -93,7 +93,8 @@ final class DriveRows {
                 row.get("stages").integer(1, 6),
                 Values.positive(row.get("max_output_torque_Nm"), 1, 1e8),
                 items(ratios).stream()
-                        .map(ratio -> Require.between(ratios.path(), Numbers.parse(ratios.path(), ratio), 1, 10_000))
+                        .map(ratio -> Numbers.parse(
+                                ratios.path(), ratio, number -> Require.between(ratios.path(), number, 1, 10_000), 0))
                         .distinct()
                         .toList(),
                 items(row.get("motors")),

@@ -95,6 +95,9 @@ public record Listing<T>(
             ObjectNode cells = cells(row);
             try {
                 read(Json.of(cells), seen);
+                if (cells.has(MakerCurve.COLUMN)) {
+                    MakerCurve.parse(MakerCurve.COLUMN, row.text(MakerCurve.COLUMN));
+                }
             } catch (InputException e) {
                 throw row.fault(e.place(), e.problem());
             }

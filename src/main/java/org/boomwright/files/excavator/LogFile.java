@@ -28,9 +28,10 @@ public record LogFile(String name, List<LogRow> rows) {
 
     private static final double LEAST_PRESSURE = -5;
     private static final double MOST_PRESSURE = 200;
+    private static final Channel TIME = new Channel("t_s", -1e10, 1e10);
     private static final Channel LIFT = new Channel("c1_m", -10, 10);
     private static final List<Channel> CHANNELS = List.of(
-            new Channel("t_s", -1e10, 1e10),
+            TIME,
             LIFT,
             new Channel("c2_deg", -1e7, 1e7),
             Channel.length("c3_m"),
@@ -58,8 +59,9 @@ public record LogFile(String name, List<LogRow> rows) {
     /** The checked document of a CSV or XLSX log: its name, and a list of numbers for each column. */
     public static ObjectNode document(InputFile file, Consumer<String> notes) {
         List<Column> columns = CHANNELS.stream()
-                .map(channel ->
-                        channel.equals(LIFT) ? Column.number(channel.key()).optional() : Column.number(channel.key()))
+                .map(channel -> channel.equals(TIME)
+                        ? Column.time(channel.key()).or("time_s")
+                        : channel.equals(LIFT) ? Column.number(channel.key()).optional() : Column.number(channel.key()))
                 .toList();
         Table table = Table.read(file, columns).requireRows();
         if (table.size() > MOST_ROWS) {

@@ -3,6 +3,8 @@ package org.boomwright.files.excavator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boomwright.excavator.bearing.LimitCurve;
 import org.boomwright.files.InputFile;
@@ -20,6 +22,9 @@ public final class MakerCurve {
 
     private static final double LARGEST = 1e8;
 
+    private static final Pattern POINT_AND_THREE = Pattern.compile("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}(?!\\d)");
+    private static final Pattern SURE_POINT = Pattern.compile("\\d\\.\\d");
+
     private MakerCurve() {}
 
     /**
@@ -27,6 +32,19 @@ public final class MakerCurve {
      * comma that touches digits on both sides is a decimal comma.
      */
     public static LimitCurve parse(String place, String text) {
+        // Makers' charts print thousands as 1.500, which must not pass for one and a half beside a 900.
+        Matcher doubtful = POINT_AND_THREE.matcher(text);
+        if (doubtful.find()
+                && !SURE_POINT
+                        .matcher(POINT_AND_THREE.matcher(text).replaceAll(""))
+                        .find()) {
+            throw new InputException(place, Numbers.ambiguity(doubtful.group(), Double.parseDouble(doubtful.group())));
+        }
+        return stored(place, text);
+    }
+
+    /** What a study has accepted once is read as it was then. */
+    static LimitCurve stored(String place, String text) {
         String stripped = text.strip();
         List<Vec2> points = new ArrayList<>();
         for (String point : stripped.split(stripped.contains("\n") ? "\\R" : ";", -1)) {
@@ -71,8 +89,14 @@ public final class MakerCurve {
 
     private static String write(LimitCurve curve, String within, String between) {
         return curve.points().stream()
-                .map(point -> Numbers.plain(point.x() / 1e3) + within + Numbers.plain(point.y() / 1e3))
+                .map(point -> written(point.x()) + within + written(point.y()))
                 .collect(Collectors.joining(between));
+    }
+
+    /** A fourth decimal keeps 1.565 from being doubted when it is read again. */
+    private static String written(double si) {
+        String plain = Numbers.plain(si / 1e3);
+        return POINT_AND_THREE.matcher(plain).matches() ? plain + "0" : plain;
     }
 
     private static double value(String place, String typed) {

@@ -3,6 +3,7 @@ package org.boomwright.files.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -78,6 +79,14 @@ public final class Json {
     /** Reads a tree that is already in memory, such as a form's document. */
     public static JsonValue of(JsonNode tree) {
         return JsonValue.root(tree);
+    }
+
+    /** From a key path such as {@code machine.boom.centre_m[0]}; the empty one is the whole document. */
+    public static JsonPointer pointer(String path) {
+        return JsonPointer.compile(
+                path.isEmpty()
+                        ? ""
+                        : "/" + path.replace('.', '/').replace('[', '/').replace("]", ""));
     }
 
     public static ObjectNode object() {

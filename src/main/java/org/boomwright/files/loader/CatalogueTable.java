@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.files.table.Column;
@@ -30,18 +31,22 @@ public final class CatalogueTable {
     private static final CylinderCatalogue BUILT_IN = read(InputFile.example("loader/cylinders.csv"), warning -> {});
 
     private enum Field {
-        BORE("bore_mm"),
-        ROD("rod_mm"),
-        DEAD_LENGTH("dead_length_mm"),
-        BASE_MASS("base_mass_kg"),
-        MASS_PER_STROKE("mass_per_100mm_stroke_kg"),
-        PIN("pin_mm"),
-        MAX_STROKE("max_stroke_mm");
+        BORE("bore_mm", "(cylinder)?(bore|piston)(size|dia|diameter)?|kolben(durchmesser)?"),
+        ROD("rod_mm", "(piston)?rod(size|dia|diameter)?|(kolben)?stangen?(durchmesser)?"),
+        DEAD_LENGTH("dead_length_mm", "totlänge"),
+        BASE_MASS("base_mass_kg", "baseweight|(weight|mass)at(0|zero)(mm)?stroke"),
+        MASS_PER_STROKE("mass_per_100mm_stroke_kg", "(weight|mass)per100mm(of)?(stroke)?"),
+        PIN("pin_mm", "pin(size|dia|diameter)|bolzen(durchmesser)?"),
+        MAX_STROKE("max_stroke_mm", "(maximum|longest)stroke|strokemax|maxhub");
 
         private final String key;
 
-        Field(String key) {
+        /** How makers head it, as a pattern for a {@link Spelling#key}. */
+        private final String otherWords;
+
+        Field(String key, String otherWords) {
             this.key = key;
+            this.otherWords = otherWords;
         }
 
         double of(Cylinder cylinder) {
@@ -75,7 +80,9 @@ public final class CatalogueTable {
         Table table = Table.read(
                         file,
                         Arrays.stream(Field.values())
-                                .map(field -> Column.number(field.key))
+                                .map(field -> Column.number(field.key)
+                                        .orLikely(heading ->
+                                                Spelling.key(heading.name()).matches(field.otherWords)))
                                 .toList())
                 .requireRows();
         table.notes().forEach(warnings);

@@ -1,14 +1,13 @@
 package org.boomwright.files.loader;
 
+import java.util.AbstractList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
@@ -41,7 +40,14 @@ import org.jspecify.annotations.Nullable;
 public final class EvaluationTable {
     private static final int DIGITS = 7;
 
-    private record Row(Variant variant, Evaluation evaluation) {
+    private static final int BLOCK = 256;
+
+    private record Row(Variant variant, Evaluation evaluation, Map<String, Double> loads) {
+        Row withLoads() {
+            return new Row(
+                    variant, evaluation, loader().map(EvaluationTable::loads).orElse(Map.of()));
+        }
+
         Optional<Loader> loader() {
             Design design = variant.design();
             return evaluation
@@ -54,18 +60,14 @@ public final class EvaluationTable {
     private EvaluationTable() {}
 
     public static OutputTable of(LoaderStudy study, List<Variant> variants) {
-        return results(study, evaluated(study, variants)).build();
+        return results(study, new Rows(variants, variant -> evaluated(study, variant)))
+                .build();
     }
 
     /** With the design loads and the design mass too. */
     public static OutputTable withLoads(LoaderStudy study, List<Variant> variants) {
-        List<Row> rows = evaluated(study, variants);
-        OutputTable.Builder<Row> table = results(study, rows);
-        IdentityHashMap<Row, Map<String, Double>> loads = new IdentityHashMap<>();
-        List<Map<String, Double>> found = rows.parallelStream()
-                .map(row -> row.loader().map(EvaluationTable::loads).orElse(Map.of()))
-                .toList();
-        IntStream.range(0, rows.size()).forEach(index -> loads.put(rows.get(index), found.get(index)));
+        OutputTable.Builder<Row> table = results(
+                study, new Rows(variants, variant -> evaluated(study, variant).withLoads()));
         Stream<String> forces = variants.stream()
                 .map(variant -> variant.design().linkage().type())
                 .distinct()
@@ -74,11 +76,8 @@ public final class EvaluationTable {
                 .map(EvaluationTable::loadColumn)
                 .distinct();
         Stream.concat(forces, Stream.of(Measure.DESIGN_MASS.key()))
-                .forEach(column -> add(
-                        table,
-                        column,
-                        row -> Optional.ofNullable(loads.get(row)).map(own -> own.get(column)),
-                        value -> value));
+                .forEach(column ->
+                        add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
         return table.build();
     }
 
@@ -87,10 +86,38 @@ public final class EvaluationTable {
         return Double.isFinite(value) ? Double.valueOf(Numbers.significant(value, DIGITS)) : null;
     }
 
-    private static List<Row> evaluated(LoaderStudy study, List<Variant> variants) {
-        return variants.parallelStream()
-                .map(variant -> new Row(variant, Evaluation.of(study, variant.design())))
-                .toList();
+    private static Row evaluated(LoaderStudy study, Variant variant) {
+        return new Row(variant, Evaluation.of(study, variant.design()), Map.of());
+    }
+
+    /** Evaluates a block of variants at a time as the table is written, since each evaluation holds some 20 kB of poses. */
+    private static final class Rows extends AbstractList<Row> {
+        private final List<Variant> variants;
+        private final Function<Variant, Row> evaluate;
+        private List<Row> block = List.of();
+        private int start;
+
+        Rows(List<Variant> variants, Function<Variant, Row> evaluate) {
+            this.variants = variants;
+            this.evaluate = evaluate;
+        }
+
+        @Override
+        public synchronized Row get(int index) {
+            if (index < start || index >= start + block.size()) {
+                int from = index - index % BLOCK;
+                block = variants.subList(from, Math.min(size(), from + BLOCK)).parallelStream()
+                        .map(evaluate)
+                        .toList();
+                start = from;
+            }
+            return block.get(index - start);
+        }
+
+        @Override
+        public int size() {
+            return variants.size();
+        }
     }
 
     private static Map<String, Double> loads(Loader loader) {

@@ -1,13 +1,19 @@
 package org.boomwright.files.loader;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
 import org.boomwright.files.table.Column;
+import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
+import org.boomwright.files.table.TablePreview;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 import org.boomwright.loader.analysis.cycle.ForceHistory;
 
 /** The load on the cutting edge over time as a table.  */
@@ -19,26 +25,61 @@ public final class ForceHistoryTable {
     private static final String UPWARD = "Wy_kN";
     private static final String MOMENT = "Mz_kNm";
 
+    private static final Predicate<Heading> ALONG_Z = named("[fw]z|.*(forcez|zforce).*");
+
     private ForceHistoryTable() {}
 
     public static ForceHistory read(InputFile file, Consumer<String> warnings) {
         Table table = Table.read(
                 file,
-                Column.number(TIME).or("time_s"),
-                Column.number(FORWARD).or("Fx_kN"),
-                Column.number(UPWARD).or("Fy_kN"),
-                Column.number(MOMENT).optional());
+                Column.time(TIME).or("time_s").labelled("Time").orLikely(named("time.*|zeit")),
+                Column.number(FORWARD)
+                        .or("Fx_kN")
+                        .labelled("Forward force")
+                        .orLikely(named(".*(forcex|xforce|fx|horizontal).*")),
+                Column.number(UPWARD)
+                        .or("Fy_kN")
+                        .labelled("Upward force")
+                        .orLikely(named(".*(forcey|yforce|fy|vertical).*|fz")),
+                Column.number(MOMENT)
+                        .labelled("Moment")
+                        .orLikely(named("tz|m|torque|.*(torquez|ztorque|momentz|zmoment).*"))
+                        .optional());
         if (table.size() < 2 || table.size() > MOST_ROWS) {
             throw new InputException(
                     file.name(), "must have between 2 and " + MOST_ROWS + " rows, but has " + table.size());
         }
-        LogTable.requireRising(table, TIME);
+        requireRising(table);
         table.notes().forEach(warnings);
-        return new ForceHistory(
-                table.numbers(TIME),
-                inSi(table, FORWARD),
-                inSi(table, UPWARD),
-                table.has(MOMENT) ? inSi(table, MOMENT) : new double[table.size()]);
+        double[] moment = table.has(MOMENT) ? inSi(table, MOMENT) : new double[table.size()];
+        boolean zIsUp = table.heading(UPWARD).filter(ALONG_Z).isPresent();
+        if (zIsUp && table.heading(MOMENT).filter(named(".*y.*")).isPresent()) {
+            Arrays.setAll(moment, row -> 0 - moment[row]);
+            warnings.accept(file.name()
+                    + ": with x forward and z up, a moment about y is clockwise, so its sign was reversed.");
+        } else if (!zIsUp && TablePreview.of(file).headings().stream().anyMatch(ALONG_Z)) {
+            warnings.accept(file.name() + " also has a force along z, but "
+                    + Spelling.quoted(table.heading(UPWARD).orElseThrow().title())
+                    + " was taken as the upward force. If z points up, assign that force, and the moment about y.");
+        }
+        return new ForceHistory(table.numbers(TIME), inSi(table, FORWARD), inSi(table, UPWARD), moment);
+    }
+
+    private static Predicate<Heading> named(String pattern) {
+        return heading -> Spelling.key(heading.name()).matches(pattern);
+    }
+
+    private static void requireRising(Table table) {
+        double[] time = table.numbers(TIME);
+        for (int row = 1; row < time.length; row++) {
+            if (time[row] <= time[row - 1]) {
+                throw table.row(row)
+                        .fault(
+                                TIME,
+                                "must be later than the " + Numbers.plain(time[row - 1]) + " of the row before, but is "
+                                        + Numbers.plain(time[row]));
+            }
+        }
     }
 
     static OutputTable table(ForceHistory history) {

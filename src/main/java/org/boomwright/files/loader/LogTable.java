@@ -2,16 +2,16 @@ package org.boomwright.files.loader;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
+import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
@@ -22,8 +22,10 @@ import org.boomwright.geometry.Angles;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
+import org.boomwright.loader.Drive;
 import org.boomwright.loader.analysis.log.Channel;
 import org.boomwright.loader.analysis.log.FieldLog;
+import org.boomwright.loader.analysis.log.LogAnalysis;
 
 /**
  * A field log as a table. Loggers name their columns as they like, so the columns are proposed from their titles and
@@ -32,20 +34,24 @@ import org.boomwright.loader.analysis.log.FieldLog;
 public final class LogTable {
     private static final int FEWEST_SAMPLES = 2;
     private static final double HIGHEST_PRESSURE = 100e6;
+    /** No sensor's offset reaches this far below a vacuum. */
+    private static final double LOWEST_PRESSURE = -1e6;
+
     private static final double HEAVIEST_PAYLOAD = 1e6;
     private static final double LATEST_TIME = 1e13;
 
     /** Where a channel is in the file, and in what unit. */
     public record Source(Heading heading, Unit unit) {}
 
+    private static final List<Column> COLUMNS =
+            Arrays.stream(Channel.values()).map(LogTable::column).toList();
+
+    private final InputFile file;
     private final TablePreview preview;
 
     public LogTable(InputFile file) {
-        preview = TablePreview.of(
-                file,
-                Arrays.stream(Channel.values())
-                        .map(channel -> Column.number(header(channel)))
-                        .toArray(Column[]::new));
+        this.file = file;
+        preview = TablePreview.of(file, COLUMNS.toArray(Column[]::new));
     }
 
     public TablePreview preview() {
@@ -72,7 +78,10 @@ public final class LogTable {
         Map<Channel, Source> sources = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.values()) {
             propose(channel)
-                    .flatMap(heading -> statedUnit(heading, channel).map(unit -> new Source(heading, unit)))
+                    .flatMap(heading -> (preview.showsClock(heading)
+                                    ? Optional.of(Unit.SECOND)
+                                    : statedUnit(heading, channel))
+                            .map(unit -> new Source(heading, unit)))
                     .ifPresent(source -> sources.put(channel, source));
         }
         return sources;
@@ -81,7 +90,9 @@ public final class LogTable {
     /** The column whose title suggests a channel, if there is just one. */
     public Optional<Heading> propose(Channel channel) {
         List<Heading> matches = preview.headings().stream()
-                .filter(preview::isNumeric)
+                .filter(heading -> channel == Channel.TIME
+                        ? preview.isNumeric(heading) || preview.showsClock(heading)
+                        : preview.isNumeric(heading))
                 .filter(heading -> suggested(heading).equals(Optional.of(channel)))
                 .filter(heading ->
                         heading.unit().isEmpty() || statedUnit(heading, channel).isPresent())
@@ -109,42 +120,75 @@ public final class LogTable {
      * @param sampleRate in hertz; used only if no column is chosen for the time
      */
     public FieldLog read(Map<Channel, Source> sources, double sampleRate, Consumer<String> warnings) {
-        Map<Channel, Column> columns = new EnumMap<>(Channel.class);
-        Map<Heading, Channel> taken = new HashMap<>();
+        ColumnChoices choices = new ColumnChoices();
         for (Channel channel : Channel.values()) {
             Source source = sources.get(channel);
-            if (source != null) {
-                Channel rival = taken.put(source.heading, channel);
-                if (rival != null) {
-                    throw new InputException(
-                            channel.plainName(), "has the same column as " + rival.plainName() + "; choose another");
-                }
-                columns.put(
-                        channel,
-                        channel == Channel.TIME
-                                ? source.heading.asNumber()
-                                : source.heading.asNumber().optional());
-            } else if (channel != Channel.TIME && !channel.isOptional()) {
+            if (source == null && channel != Channel.TIME && !channel.isOptional()) {
                 throw new InputException(channel.plainName(), "needs a column");
             }
+            choices.choose(
+                    header(channel),
+                    source == null
+                            ? ColumnChoices.Choice.NONE
+                            : ColumnChoices.Choice.at(source.heading.index(), source.unit.symbol()));
         }
-        Table table = preview.read(List.copyOf(columns.values())).requireRows();
+        return read(file.with(choices), () -> sampleRate, warnings);
+    }
+
+    /**
+     * Reads the columns that the file's header or its user names. The log's time starts at zero.
+     *
+     * @param sampleRate in hertz; asked only if no column is taken for the time
+     */
+    public static FieldLog read(InputFile file, DoubleSupplier sampleRate, Consumer<String> warnings) {
+        Table table = Table.read(file, COLUMNS).requireRows();
         if (table.size() < FEWEST_SAMPLES) {
             throw new InputException(
                     table.row(0).place(), "is the only row, but a log needs at least " + FEWEST_SAMPLES);
         }
         table.notes().forEach(warnings);
-        Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
-        sources.forEach((channel, source) -> channels.put(
-                channel,
-                inSi(table, Objects.requireNonNull(columns.get(channel)).name(), channel, source.unit)));
-        channels.computeIfAbsent(Channel.TIME, absent -> {
-            double rate = Require.between("Sample rate", sampleRate, 0.001, 1e6);
-            return IntStream.range(0, table.size())
-                    .mapToDouble(index -> index / rate)
-                    .toArray();
-        });
+        Consumer<String> repairs = repair -> warnings.accept(file.name() + ": " + repair);
+        double[] time =
+                table.has(header(Channel.TIME)) ? times(table, repairs) : times(table.size(), sampleRate.getAsDouble());
+        Map<Channel, double[]> channels = new EnumMap<>(Map.of(Channel.TIME, time));
+        for (Channel channel : Channel.values()) {
+            if (channel != Channel.TIME && table.has(header(channel))) {
+                channels.put(channel, inSi(table, channel, repairs));
+            }
+        }
+        if (completeSamples(channels) * 2 < time.length) {
+            int filled = 0;
+            for (Map.Entry<Channel, double[]> channel : channels.entrySet()) {
+                filled += LogRepairs.interpolate(time, channel.getValue(), usualUnit(channel.getKey()) == Unit.DEGREE);
+            }
+            if (filled > 0) {
+                repairs.accept(
+                        "the channels do not share their rows, so " + filled + " values were interpolated in time.");
+            }
+        }
+        if (completeSamples(channels) == 0) {
+            throw new InputException(
+                    file.name(),
+                    "has no row with all its channels, and too few values to interpolate between; is a chosen column empty?");
+        }
         return new FieldLog(channels);
+    }
+
+    /** What each sample gives. */
+    public static OutputTable table(LogAnalysis analysis) {
+        double[] time = analysis.log().values(Channel.TIME);
+        return OutputTable.of(
+                "Log analysis",
+                List.of("t_s", "boom_moment_kNm", "bucket_moment_kNm", "Wx_kN", "Wy_kN", "direction_deg", "reading"),
+                time.length,
+                sample -> List.of(
+                        time[sample],
+                        analysis.moments(Drive.BOOM)[sample] / 1e3,
+                        analysis.moments(Drive.BUCKET)[sample] / 1e3,
+                        analysis.forwardForces()[sample] / 1e3,
+                        analysis.upwardForces()[sample] / 1e3,
+                        Math.toDegrees(analysis.directions()[sample]),
+                        analysis.reading(sample).plainName()));
     }
 
     /** A log in a form that is read back without any choices. */
@@ -161,48 +205,88 @@ public final class LogTable {
                         .toList());
     }
 
-    static void requireRising(Table table, String column) {
+    private static long completeSamples(Map<Channel, double[]> channels) {
+        int size = channels.values().iterator().next().length;
+        return IntStream.range(0, size)
+                .filter(row -> channels.values().stream().noneMatch(values -> Double.isNaN(values[row])))
+                .count();
+    }
+
+    private static double[] times(int samples, double sampleRate) {
+        double rate = Require.between("Sample rate", sampleRate, 0.001, 1e6);
+        return IntStream.range(0, samples).mapToDouble(index -> index / rate).toArray();
+    }
+
+    private static double[] times(Table table, Consumer<String> repairs) {
+        String column = header(Channel.TIME);
         double[] time = table.numbers(column);
+        double origin = time[0];
         for (int row = 1; row < time.length; row++) {
-            if (time[row] <= time[row - 1]) {
+            boolean standsStill = row == time.length - 1 && time[row] == origin;
+            if (time[row] < time[row - 1] || standsStill) {
                 throw table.row(row)
                         .fault(
                                 column,
-                                "must be later than the " + Numbers.plain(time[row - 1]) + " of the row before, but is "
-                                        + Numbers.plain(time[row]));
+                                "must be later than the row before; split joined logs, or leave the time out and give the sample rate");
+            }
+            if (time[row] - origin > LATEST_TIME) {
+                throw table.row(row).fault(column, "is ages after the first row; is the unit right?");
             }
         }
+        // Nanoseconds are kept, and the noise of a unit's conversion is not.
+        Arrays.setAll(time, row -> Math.rint((time[row] - origin) * 1e9) / 1e9);
+        int moved = LogRepairs.spreadEqualTimes(time);
+        if (moved > 0) {
+            repairs.accept(
+                    moved
+                            + " rows repeat the time of the row before, as where a logger rounds it; they were spread evenly up to the next time.");
+        }
+        return time;
     }
 
     /** Converts in place, since a second copy of a long log is costly. */
-    private static double[] inSi(Table table, String column, Channel channel, Unit unit) {
+    private static double[] inSi(Table table, Channel channel, Consumer<String> repairs) {
+        String column = header(channel);
+        Unit unit = usualUnit(channel);
         double[] values = table.numbers(column);
-        double origin = 0;
-        if (channel == Channel.TIME) {
-            requireRising(table, column);
-            origin = values[0];
-        }
-        double largest = switch (channel) {
-            case TIME -> LATEST_TIME;
-            case BOOM_ANGLE, FLOOR_ANGLE -> Angles.TURN;
-            case BOOM_PISTON, BOOM_ROD, BUCKET_PISTON, BUCKET_ROD -> HIGHEST_PRESSURE;
-            case PAYLOAD -> HEAVIEST_PAYLOAD;
-        };
+        double largest =
+                unit == Unit.DEGREE ? Angles.TURN : unit == Unit.KILOGRAM ? HEAVIEST_PAYLOAD : HIGHEST_PRESSURE;
+        double lowest = unit == Unit.MEGAPASCAL ? LOWEST_PRESSURE : -largest;
+        double factor = table.factor(column);
+        int dropped = 0;
         for (int row = 0; row < values.length; row++) {
-            double si = (values[row] - origin) * unit.inSi();
-            if (Math.abs(si) > largest) {
+            double si = values[row] * unit.inSi();
+            // 999 psi may be measured, but 999 bar or a negative 999 of anything is not.
+            boolean unlikely = si < 0 || si > largest * 0.8 || (unit == Unit.KILOGRAM && si > 32_000);
+            if ((unlikely && LogRepairs.isErrorCode(values[row] / factor)) || (si < lowest && si >= -largest)) {
+                si = Double.NaN;
+                dropped++;
+            } else if (Math.abs(si) > largest) {
                 throw table.row(row)
                         .fault(
                                 column,
-                                Numbers.plain(values[row]) + " " + unit.symbol()
+                                Numbers.withUnit(Numbers.plain(values[row]), unit.symbol())
                                         + " is more than any loader shows; is the unit right?");
             }
-            values[row] = usualUnit(channel) == Unit.DEGREE ? Angles.signed(si) : si;
+            values[row] = unit == Unit.DEGREE && !Double.isNaN(si) ? Angles.signed(si) : si;
+        }
+        if (dropped > 0) {
+            repairs.accept(Spelling.quoted(table.heading(column).orElseThrow().title())
+                    + " has an error code or an impossible value, such as -999, in " + dropped
+                    + " of its rows; these count as missing.");
         }
         return values;
     }
 
-    private static String header(Channel channel) {
+    private static Column column(Channel channel) {
+        Column column = (channel == Channel.TIME ? Column.time(header(channel)) : Column.number(header(channel)))
+                .labelled(channel.plainName())
+                .orLikely(heading -> suggested(heading).equals(Optional.of(channel)));
+        return channel == Channel.TIME || channel.isOptional() ? column.optional() : column.withGaps();
+    }
+
+    /** The name of a channel's column, which ends in its {@link #usualUnit}. */
+    public static String header(Channel channel) {
         return switch (channel) {
             case TIME -> "time_s";
             case BOOM_ANGLE -> "boom_angle_deg";
@@ -216,19 +300,19 @@ public final class LogTable {
     }
 
     private static Optional<Channel> suggested(Heading heading) {
-        String name = heading.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        String name = Spelling.key(heading.name());
         Predicate<String> has = words -> Arrays.stream(words.split(" ", -1)).anyMatch(name::contains);
-        boolean boom = has.test("boom lift p3 theta3 θ3");
-        boolean bucket = has.test("bucket tilt floor p4 gamma γ");
+        boolean boom = has.test("boom lift p3 theta3 hub ausleger brazo pluma strel стрел 动臂");
+        boolean bucket = has.test("bucket tilt floor p4 gamma kipp schaufel cuchar kašik kasik ковш 铲斗");
         if (boom == bucket) {
-            return name.equals("t") || has.test("time")
+            return name.equals("t") || has.test("time zeit tiempo vreme время 时间")
                     ? Optional.of(Channel.TIME)
-                    : Optional.of(Channel.PAYLOAD).filter(unused -> has.test("payload"));
+                    : Optional.of(Channel.PAYLOAD).filter(unused -> has.test("payload nutzlast"));
         }
-        if (has.test("rod annul ring p32 p42")) {
+        if (has.test("rod annul ring p32 p42 stange vástago vastago klipnja шток 有杆")) {
             return Optional.of(boom ? Channel.BOOM_ROD : Channel.BUCKET_ROD);
         }
-        if (has.test("piston head cap bore base p31 p41")) {
+        if (has.test("piston head cap bore base bottom p31 p41 kolben boden pistón klip поршн 无杆")) {
             return Optional.of(boom ? Channel.BOOM_PISTON : Channel.BUCKET_PISTON);
         }
         return Optional.of(boom ? Channel.BOOM_ANGLE : Channel.FLOOR_ANGLE);

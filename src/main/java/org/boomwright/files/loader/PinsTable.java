@@ -1,14 +1,26 @@
 package org.boomwright.files.loader;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.Spelling;
+import org.boomwright.files.columns.Cells;
 import org.boomwright.files.table.Column;
+import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
+import org.boomwright.files.table.TablePreview;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.Pose;
@@ -21,6 +33,10 @@ public final class PinsTable {
     private static final String X = "x_mm";
     private static final String Y = "y_mm";
 
+    private static final String MEANING = "meaning";
+    private static final int POINTS_NAMED = 8;
+    private static final Pattern DECORATION = Pattern.compile("(?is)^(work ?point|point|pnt|pt|pin|punkt)[ _.-]+|@.*");
+
     private PinsTable() {}
 
     /** The pins of a Z-bar that the file lists, in metres. */
@@ -32,14 +48,100 @@ public final class PinsTable {
 
     /** The pins of a type that the file lists, in metres. */
     public static Map<Joint, Vec2> read(InputFile file, LinkageType type) {
-        Table table = Table.read(file, Column.text(PIN).or("name", "point", "id"), Column.number(X), Column.number(Y));
+        return read(file, type, note -> {});
+    }
+
+    /** Other points are passed over. Of three coordinates, the one that varies least among the pins is the lateral one. */
+    public static Map<Joint, Vec2> read(InputFile file, LinkageType type, Consumer<String> notes) {
+        Column name = Column.text(PIN)
+                .or("name", "point", "id", "label", "point name")
+                .labelled("Pin");
+        Column forward = Column.number(X).labelled("x, forward").orLikely(heading -> isAxis(heading, 'x'));
+        Column up = Column.number(Y).labelled("y, up").orLikely(heading -> isAxis(heading, 'y'));
+        TablePreview preview = TablePreview.of(file, name, forward, up);
+        List<Heading> plane = plane(preview, type);
+        Table table = preview.read(List.of(
+                preview.allHeadings().stream()
+                        .filter(heading -> preview.firstRows().stream()
+                                .anyMatch(row ->
+                                        pin(row.cell(heading.index()), type).isPresent()))
+                        .findFirst()
+                        .map(name::at)
+                        .orElse(name),
+                plane.isEmpty() ? forward : forward.at(plane.get(0)),
+                plane.isEmpty() ? up : up.at(plane.get(1)),
+                Column.text(MEANING).labelled("Meaning").optional()));
         Map<Joint, Vec2> pins = new LinkedHashMap<>();
+        List<Table.Row> others = new ArrayList<>();
         for (Table.Row row : table.requireRows().rows()) {
-            if (pins.put(pin(row, type), new Vec2(row.number(X) / 1e3, row.number(Y) / 1e3)) != null) {
-                throw row.fault(PIN, pin(row, type).symbol() + " is listed twice");
+            Optional<Joint> pin = pin(row.text(PIN), type);
+            if (pin.isEmpty()) {
+                others.add(row);
+            } else if (pins.put(pin.get(), new Vec2(row.number(X) / 1e3, row.number(Y) / 1e3)) != null) {
+                throw row.fault(PIN, pin.get().symbol() + " is listed twice");
             }
         }
+        for (Table.Row row : others) {
+            if (pins.isEmpty()
+                    || Arrays.stream(LinkageType.values())
+                            .anyMatch(other -> pin(row.text(PIN), other).isPresent())) {
+                throw row.fault(
+                        PIN,
+                        Spelling.quoted(row.text(PIN)) + " is not one of "
+                                + type.points().stream().map(Joint::symbol).collect(Collectors.joining(", "))
+                                + ", the pins of a " + type.key() + " linkage");
+            }
+        }
+        table.notes().forEach(notes);
+        if (!plane.isEmpty()) {
+            notes.accept(file.name() + ": of the three axes, "
+                    + Spelling.quoted(table.heading(X).orElseThrow().title()) + " was taken as forward and "
+                    + Spelling.quoted(table.heading(Y).orElseThrow().title()) + " as up.");
+        }
+        if (!others.isEmpty()) {
+            notes.accept(file.name() + ": points that are no pins were passed over: "
+                    + others.stream()
+                            .limit(POINTS_NAMED)
+                            .map(row -> Spelling.quoted(row.text(PIN)))
+                            .collect(Collectors.joining(", "))
+                    + (others.size() > POINTS_NAMED ? " and more." : "."));
+        }
         return pins;
+    }
+
+    /** The forward and the upward axis of a file that has three; otherwise none. */
+    private static List<Heading> plane(TablePreview preview, LinkageType type) {
+        List<Heading> axes = new ArrayList<>();
+        for (char axis : "xyz".toCharArray()) {
+            preview.headings().stream()
+                    .filter(heading -> isAxis(heading, axis) && preview.isNumeric(heading))
+                    .findFirst()
+                    .ifPresent(axes::add);
+        }
+        if (axes.size() < 3) {
+            return List.of();
+        }
+        List<Cells> pins = preview.firstRows().stream()
+                .filter(row -> preview.allHeadings().stream()
+                        .anyMatch(
+                                heading -> pin(row.cell(heading.index()), type).isPresent()))
+                .toList();
+        Comparator<Heading> bySpread = Comparator.comparingDouble(axis -> {
+            DoubleSummaryStatistics values =
+                    pins.stream().mapToDouble(row -> row.value(axis.index())).summaryStatistics();
+            return values.getMax() - values.getMin();
+        });
+        Heading x = axes.get(0);
+        axes.remove(Collections.min(List.of(axes.get(2), axes.get(1), x), bySpread));
+        if (!axes.contains(x)) {
+            axes.sort(bySpread.reversed());
+        }
+        return axes;
+    }
+
+    private static boolean isAxis(Heading heading, char axis) {
+        String words = "(pos|position|location|coord|coordinate|koordinate|global|point|center|centre)?";
+        return Spelling.key(heading.name()).matches(words + axis + words);
     }
 
     public static OutputTable table(Pose pose) {
@@ -47,20 +149,16 @@ public final class PinsTable {
                 .column(PIN, Joint::symbol)
                 .column(X, pin -> Math.rint(pose.pin(pin).x() * 1e4) / 10)
                 .column(Y, pin -> Math.rint(pose.pin(pin).y() * 1e4) / 10)
-                .column("meaning", Joint::plainName)
+                .column(MEANING, Joint::plainName)
                 .build();
     }
 
-    private static Joint pin(Table.Row row, LinkageType type) {
-        String written = Spelling.key(row.text(PIN));
+    /** CAD programs decorate a point's name, as in {@code O3@Sketch1} or {@code Point_O3}. */
+    private static Optional<Joint> pin(String name, LinkageType type) {
+        String written = Spelling.key(DECORATION.matcher(name).replaceAll(""));
         return type.points().stream()
                 .filter(pin ->
                         written.equals(Spelling.key(pin.symbol())) || written.equals(Spelling.key(pin.plainName())))
-                .findFirst()
-                .orElseThrow(() -> row.fault(
-                        PIN,
-                        Spelling.quoted(row.text(PIN)) + " is not one of "
-                                + type.points().stream().map(Joint::symbol).collect(Collectors.joining(", "))
-                                + ", the pins of a " + type.key() + " linkage"));
+                .findFirst();
     }
 }

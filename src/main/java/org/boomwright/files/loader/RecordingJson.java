@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.files.table.Csv;
@@ -60,7 +61,9 @@ public final class RecordingJson {
 
     public static ForceHistory readHistory(String text) {
         String table = Json.parse(text).requireFormat(FORMAT).get("table").text();
-        return ForceHistoryTable.read(InputFile.of("The stored force history", table), warning -> {});
+        return ForceHistoryTable.read(
+                InputFile.of("The stored force history", table).with(new ColumnChoices().chooseDecimalMark('.')),
+                warning -> {});
     }
 
     private static double[] values(JsonValue json, Channel channel) {

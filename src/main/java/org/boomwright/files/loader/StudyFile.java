@@ -17,7 +17,7 @@ public final class StudyFile {
 
     private StudyFile() {}
 
-    /** Warns of a guessed code page, and of keys that mean nothing to a study, as they may be misspelt optional ones. */
+    /** Warns of a guessed code page, of implausible values, and of keys that mean nothing to a study, as they may be misspelt optional ones. */
     public static LoaderStudy read(InputFile file, Consumer<String> warnings) {
         return file.locating(() -> {
             JsonValue json = Json.read(file, warnings);
@@ -25,8 +25,14 @@ public final class StudyFile {
             json.unknownKeys()
                     .forEach(unknown ->
                             warnings.accept(unknown.within(file.name()).getMessage()));
+            Implausible.in(study, value -> file.name() + ": " + value.path()).forEach(warnings);
             return study;
         });
+    }
+
+    /** Questions the values that are far from what a loader of this size has, naming them as the pages do. */
+    public static List<String> implausible(LoaderStudy study) {
+        return Implausible.in(study, value -> value.section().title() + ": “" + value.label() + "”");
     }
 
     /** Leaves unknown keys to the caller. Without the key {@code cylinders}, the catalogue is the built-in one. */

@@ -1,7 +1,9 @@
 package org.boomwright.files.loader;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import org.boomwright.files.InputFile;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
+import org.boomwright.geometry.Angles;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.input.InputException;
@@ -35,7 +38,7 @@ public final class VariantsTable {
     /** A cylinder that the catalogue does not list is estimated from those it does, with a warning. */
     public static List<Variant> read(InputFile file, CylinderCatalogue catalogue, Consumer<String> warnings) {
         List<Column> columns = new ArrayList<>(
-                List.of(Column.text(ID).or(ID_TITLE), Column.text(TYPE).optional()));
+                List.of(Column.text(ID).or(ID_TITLE, "name"), Column.text(TYPE).optional()));
         for (Drive drive : Drive.values()) {
             columns.add(Column.number(boreKey(drive)).or(title(drive, "bore")));
             columns.add(Column.number(rodKey(drive)).or(title(drive, "rod")));
@@ -62,6 +65,7 @@ public final class VariantsTable {
                 new Design(
                         linkage(row), cylinder(row, Drive.BOOM, catalogue), cylinder(row, Drive.BUCKET, catalogue))));
         table.notes().forEach(warnings);
+        doubtAboutTypes(table).ifPresent(doubt -> warnings.accept(file.name() + ": " + doubt));
         variants.stream()
                 .flatMap(variant -> Stream.of(
                         variant.design().boomCylinder(), variant.design().bucketCylinder()))
@@ -114,6 +118,38 @@ public final class VariantsTable {
             }
         }
         return table;
+    }
+
+    /** A row without a type is a Z-bar, as it has always been. But its dimensions may show that the type was lost. */
+    private static Optional<String> doubtAboutTypes(Table table) {
+        List<Table.Row> doubtful = table.rows().stream()
+                .filter(row -> row.text(TYPE).isBlank() && likeliestType(row) != LinkageType.Z_BAR)
+                .toList();
+        return doubtful.stream()
+                .findFirst()
+                .map(row -> "variants without a type are read as Z-bars, but " + row.text(ID)
+                        + " has the dimensions of a " + likeliestType(row).key() + " linkage"
+                        + (doubtful.size() > 1
+                                ? ", and " + (doubtful.size() - 1) + " more do not look like Z-bars either"
+                                : "")
+                        + ". Name each one's type in a column " + TYPE + ".");
+    }
+
+    /** Of the types whose dimensions the row has: the one with most of them, and then with the nearest angles, which hold at any size. */
+    private static LinkageType likeliestType(Table.Row row) {
+        return ALL_TYPES.stream()
+                .filter(type -> type.dimensions().stream()
+                        .allMatch(
+                                dimension -> row.optionalNumber(dimension.key()).isPresent()))
+                .min(Comparator.comparingInt(
+                                (LinkageType type) -> -type.dimensions().size())
+                        .thenComparingDouble(type -> type.exampleBox(1).entrySet().stream()
+                                .filter(range -> range.getKey().isAngle())
+                                .mapToDouble(range -> Math.abs(Angles.signed(
+                                        Math.toRadians(row.number(range.getKey().key()))
+                                                - range.getValue().at(0.5))))
+                                .sum()))
+                .orElse(LinkageType.Z_BAR);
     }
 
     private static Linkage linkage(Table.Row row) {

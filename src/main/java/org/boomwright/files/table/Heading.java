@@ -37,6 +37,11 @@ public record Heading(int index, String title, String name, String unitText) {
         return new Heading(index, title, title, "");
     }
 
+    /** A title without its unit. */
+    public static String nameIn(String title) {
+        return parse(0, title).name();
+    }
+
     /** Empty where no unit is stated or the stated one is unknown. */
     public Optional<Unit> unit() {
         return Unit.named(unitText);

@@ -46,6 +46,11 @@ final class Matches {
         }
         for (Column column : open) {
             List<Heading> likely = free(heading -> column.isLikely(heading) && guessable.test(heading));
+            if (likely.size() > 1) {
+                likely = likely.stream()
+                        .filter(heading -> heading.unit().isPresent())
+                        .toList();
+            }
             if (likely.size() == 1 && !found.containsKey(column)) {
                 take(column, likely);
                 guessed.add(column);

@@ -54,6 +54,11 @@ public final class TablePreview {
         return layout.quantities(heading).findAny().isPresent();
     }
 
+    /** Whether a column holds times of day, which need no unit. */
+    public boolean showsClock(Heading heading) {
+        return layout.showsClock(heading);
+    }
+
     /** Reads all rows. Columns may be named ones, or come from {@link Heading#asNumber}. */
     public Table read(List<Column> columns) {
         return read(columns, row -> false);

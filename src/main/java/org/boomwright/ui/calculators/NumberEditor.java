@@ -54,7 +54,7 @@ final class NumberEditor implements Editor<Double> {
         slider.setValueChangeTimeout(PAUSE_MILLIS / 3);
         slider.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                field.setNumber(change.getValue());
+                field.setValue(input.format(Double.valueOf(Numbers.plain(change.getValue()))));
                 edited.run();
             }
         });

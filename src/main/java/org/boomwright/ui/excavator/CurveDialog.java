@@ -4,13 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.bearing.LimitCurve;
 import org.boomwright.excavator.figures.BearingDiagram;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.Listings;
 import org.boomwright.files.excavator.MakerCurve;
 import org.boomwright.input.InputException;
@@ -54,7 +51,11 @@ final class CurveDialog {
             page.change(document -> dialog.write(document.at("/tables/" + Listings.BEARINGS.name() + "/rows")));
             afterSave.run();
         };
-        FileUpload upload = new FileUpload("Read a table of force_kN and moment_kNm", LARGEST_FILE_MB, dialog::read);
+        FileUpload upload = FileUpload.withPreview(
+                "Read a table of force_kN and moment_kNm",
+                LARGEST_FILE_MB,
+                MakerCurve::read,
+                (name, curve) -> dialog.points.setValue(MakerCurve.lines(curve)));
         Dialogs.form(
                         "Maker's limit curve of " + bearing.id(),
                         "Save curve",
@@ -64,12 +65,6 @@ final class CurveDialog {
                         dialog.preview,
                         upload)
                 .setWidth("min(40rem, 100%)");
-    }
-
-    private void read(String name, byte[] bytes) {
-        List<String> notes = new ArrayList<>();
-        points.setValue(MakerCurve.lines(MakerCurve.read(InputFile.of(name, bytes), notes::add)));
-        problem.show(Tone.WARNING, String.join(" ", notes));
     }
 
     private Optional<LimitCurve> entered() {

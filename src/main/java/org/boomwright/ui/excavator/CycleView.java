@@ -5,7 +5,6 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.excavator.Excavator;
@@ -31,10 +30,8 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
-import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
-import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.viewer.Pile;
 
 /** A simulated or a measured work cycle, either of which can set the task of the slewing drive. */
@@ -50,7 +47,6 @@ public class CycleView extends ExcavatorPage {
                     + " p51_MPa and p52_MPa. The undercarriage's lift c1_m is optional.";
 
     private final Excavators excavators;
-    private String logNotes = "";
 
     CycleView(Excavators excavators) {
         this.excavators = excavators;
@@ -121,8 +117,14 @@ public class CycleView extends ExcavatorPage {
     }
 
     private Component measured() {
-        FileUpload upload =
-                new FileUpload("Upload a log", LARGEST_LOG_MB, (name, bytes) -> store(InputFile.of(name, bytes)));
+        FileUpload upload = FileUpload.withPreview(
+                "Upload a log",
+                LARGEST_LOG_MB,
+                (file, notes) -> {
+                    LogFile.document(file, notes);
+                    return file;
+                },
+                (name, file) -> store(file));
         Optional<LogFile> stored = excavators.log(study());
         if (stored.isEmpty()) {
             return new EmptyState(
@@ -143,7 +145,6 @@ public class CycleView extends ExcavatorPage {
         results.settings()
                 .withActions(form.status())
                 .add(
-                        new Notice(Tone.WARNING, logNotes),
                         CycleForms.log(form),
                         replace,
                         Layouts.row(Buttons.plain(
@@ -179,9 +180,7 @@ public class CycleView extends ExcavatorPage {
     }
 
     private void store(InputFile file) {
-        List<String> notes = new ArrayList<>();
-        excavators.storeLog(study(), file, notes::add);
-        logNotes = String.join(" ", notes);
+        excavators.storeLog(study(), file, shownInThePreview -> {});
         remember("tab", "log");
         rebuild();
     }

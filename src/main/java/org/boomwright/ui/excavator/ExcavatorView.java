@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.boomwright.excavator.Excavator;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.Listing;
 import org.boomwright.files.excavator.Listings;
@@ -124,11 +123,11 @@ public class ExcavatorView extends ExcavatorPage {
                 source,
                 Layouts.hint(
                         "It goes on this study's undercarriage and platform, and the bearing must then carry it too."));
-        dialog.add(new FileUpload("Or take it from a machine file", LARGEST_MACHINE_MB, (name, bytes) -> {
-            addAttachment(
-                    StudyDefaults.completed(Json.read(InputFile.of(name, bytes)).node()));
-            dialog.close();
-        }));
+        dialog.add(FileUpload.withPreview(
+                "Or take it from a machine file", LARGEST_MACHINE_MB, Json::read, (name, json) -> {
+                    addAttachment(StudyDefaults.completed(json.node()));
+                    dialog.close();
+                }));
     }
 
     private void addAttachment(JsonNode machine) {

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.Listing;
 import org.boomwright.files.excavator.Listings;
@@ -33,6 +32,7 @@ import org.boomwright.ui.kit.EditableTable;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
 
@@ -69,7 +69,8 @@ final class ListingEditor extends EditableTable {
                 Layouts.hint(advice()),
                 notes,
                 grid,
-                new FileUpload("Replace from a CSV or XLSX file", LARGEST_FILE_MB, this::replace),
+                FileUpload.withPreview(
+                        "Replace from a CSV or XLSX file", LARGEST_FILE_MB, listing::document, this::replace),
                 Layouts.hint("The downloads show the columns that a file needs."));
         if (Listings.CATALOGUES.contains(listing)) {
             withActions(restoreButton(
@@ -207,12 +208,9 @@ final class ListingEditor extends EditableTable {
         }
     }
 
-    private void replace(String name, byte[] bytes) {
-        List<String> assumptions = new ArrayList<>();
-        save(listing.document(InputFile.of(name, bytes), assumptions::add));
-        notes.show(
-                assumptions.isEmpty() ? Tone.GOOD : Tone.WARNING,
-                "Read " + rows().size() + " rows from " + name + ". " + String.join(" ", assumptions));
+    private void replace(String name, ObjectNode document) {
+        save(document);
+        Problems.done("Read " + rows().size() + " rows from " + name + ".");
     }
 
     private void save(ObjectNode edited) {

@@ -11,7 +11,6 @@ import org.boomwright.access.SignedIn;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.figures.ExcavatorDrawing;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.excavator.StudyDefaults;
@@ -56,11 +55,11 @@ public class NewExcavatorView extends Page {
                 cards,
                 new Panel(
                         "From a machine file",
-                        new FileUpload(
+                        FileUpload.withPreview(
                                 "Upload a machine as JSON",
                                 LARGEST_FILE_MB,
-                                (file, bytes) -> start(StudyDefaults.completed(
-                                        Json.read(InputFile.of(file, bytes)).node())))));
+                                Json::read,
+                                (fileName, json) -> start(StudyDefaults.completed(json.node())))));
     }
 
     private Panel card(String example) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.boomwright.files.json.Json;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.Notice;
@@ -116,10 +117,7 @@ final class StudyForm {
     }
 
     static JsonNode at(JsonNode document, String path) {
-        return document.at(
-                path.isEmpty()
-                        ? ""
-                        : "/" + path.replace('.', '/').replace('[', '/').replace("]", ""));
+        return document.at(Json.pointer(path));
     }
 
     private DecimalField marking(String path, DecimalField field) {

@@ -4,17 +4,32 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
 
-/** A number with its unit. It takes 1,5 and 1.5 alike, and says at the field what is wrong with anything else. */
+/** A number with its unit. It takes 1,5 and 1.5 alike, asks what 1,500 means unless that is plain, and says at the field what is wrong with anything else. */
 public final class DecimalField extends TextField {
+    /** No machine has a thousand of these. */
+    private static final Set<String> LARGE_UNITS = Set.of("m", "m³", "m/s", "°", "t");
+
+    private final boolean inLargeUnit;
     private DoubleConsumer check = number -> {};
+    /** The last number shown or accepted, which the field must accept again. */
+    private double latest = Double.NaN;
 
     public DecimalField(String label, String unit) {
         super(label);
+        inLargeUnit = LARGE_UNITS.contains(unit);
+        addValueChangeListener(change -> {
+            if (!change.isFromClient()) {
+                latest = change.getValue().matches("-?\\d+(\\.\\d+)?")
+                        ? Double.parseDouble(change.getValue())
+                        : Double.NaN;
+            }
+        });
         addClassName("decimal-field");
         setManualValidation(true);
         setAutoselect(true);
@@ -57,8 +72,16 @@ public final class DecimalField extends TextField {
     /** The number typed. If there is none, or it is out of range, this marks the field and throws. */
     public double number() {
         try {
-            double number = Numbers.parse(place(), getValue());
-            check.accept(number);
+            double usual = inLargeUnit ? 0 : latest == 0 ? Double.NaN : latest;
+            double number = Numbers.parse(
+                    place(),
+                    getValue(),
+                    typed -> {
+                        check.accept(typed);
+                        return typed;
+                    },
+                    usual);
+            latest = number;
             setInvalid(false);
             return number;
         } catch (InputException e) {

@@ -94,8 +94,7 @@ class DecisionFilesTest {
 
         assertThatThrownBy(() -> matrix("id,K1,K2\na,1,2\na,3,4\n").read(two))
                 .hasMessageContaining("row 3, column id: a is listed twice");
-        assertThatThrownBy(() -> matrix("id,K1,K2\na,1,2\nTotal,1,2\n").read(two))
-                .hasMessageContaining("row 3, column id: \"Total\" would be ranked");
+
         assertThatThrownBy(() -> matrix("id,K1,K3\na,1,2\n").read(two))
                 .hasMessageContaining("no column for the criterion K2");
         assertThatThrownBy(() -> matrix("id,K1 (rad),K2\na,1,2\n").read(two))

@@ -1,11 +1,15 @@
 package org.boomwright.loader.analysis.log;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.WorkingRange;
 
@@ -18,6 +22,9 @@ public final class LogAnalysis {
     private static final double LEAST_SINE = Math.sin(Math.toRadians(5));
     /** This close to fully rolled back, the stop may carry load that the pressures do not show. */
     private static final double STOP_CLEARANCE = Math.toRadians(2);
+
+    /** More than this share of unreachable poses points to a wrong unit, column or variant. */
+    private static final double SUSPICIOUS_SHARE = 0.02;
 
     private final Loader loader;
     private final FieldLog log;
@@ -41,6 +48,37 @@ public final class LogAnalysis {
         upward = unknown();
         direction = unknown();
         Arrays.setAll(readings, this::solve);
+    }
+
+    /** A tenth of the breakout force, to 0.1 kN. */
+    public static double usualLeastForce(LoaderStudy study) {
+        return Math.rint(study.requirements().breakoutForce() / 1e3) * 100;
+    }
+
+    /** NaN if no sample is digging. */
+    public double peakDiggingForce() {
+        return IntStream.range(0, readings.length)
+                .filter(sample -> readings[sample] == Reading.DIGGING)
+                .mapToDouble(sample -> Math.hypot(forward[sample], upward[sample]))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** Which samples were left out, and why. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        long unreachable = count(Reading.UNREACHABLE);
+        if (unreachable > 0) {
+            remarks.add("This linkage cannot take the logged pose in " + unreachable
+                    + " of the samples, which are left out."
+                    + (unreachable > SUSPICIOUS_SHARE * readings.length
+                            ? " Check the variant, and the columns and units of the angles."
+                            : ""));
+        }
+        if (count(Reading.INCOMPLETE) > 0) {
+            remarks.add("A value is missing in " + count(Reading.INCOMPLETE) + " of the samples, which are left out.");
+        }
+        return remarks;
     }
 
     public FieldLog log() {

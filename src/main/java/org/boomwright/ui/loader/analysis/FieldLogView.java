@@ -27,6 +27,7 @@ import org.boomwright.loader.analysis.cycle.Pile;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.loader.analysis.log.DirectionLimits;
 import org.boomwright.loader.analysis.log.FieldLog;
+import org.boomwright.loader.analysis.log.LogAnalysis;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.plot.Plot;
 import org.boomwright.study.loader.LoaderStudies;
@@ -34,6 +35,7 @@ import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.EmptyState;
@@ -52,7 +54,6 @@ import org.boomwright.ui.kit.Tone;
 public class FieldLogView extends AnalysisPage {
     private static final String LOG = "log";
     private static final int LARGEST_UPLOAD_MEGABYTES = 64;
-    private static final double LEAST_SHARE_OF_BREAKOUT = 0.1;
 
     private static final double USUAL_SPAN = 60;
     private static final double LATEST = 1e6;
@@ -71,10 +72,7 @@ public class FieldLogView extends AnalysisPage {
     Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
         List<String> names = recordings.logNames(study());
         FileUpload upload = new FileUpload(
-                "Upload a log",
-                LARGEST_UPLOAD_MEGABYTES,
-                (name, bytes) ->
-                        new LogImport(InputFile.of(name, bytes)).open(name, (log, notes) -> keep(name, log, notes)));
+                "Upload a log", LARGEST_UPLOAD_MEGABYTES, (name, bytes) -> preview(InputFile.of(name, bytes)));
         if (names.isEmpty()) {
             return lineup -> invite(results, upload, first(lineup));
         }
@@ -85,13 +83,8 @@ public class FieldLogView extends AnalysisPage {
         logs.setValue(name);
         logs.addValueChangeListener(change -> open(change.getValue()));
         logs.setWidth("14rem");
-        AddressedFields.Entry leastForce = fields.number(
-                "least",
-                "Least digging force",
-                "kN",
-                Math.rint(LEAST_SHARE_OF_BREAKOUT * model.requirements().breakoutForce() / 100) / 10,
-                0,
-                1e5);
+        AddressedFields.Entry leastForce =
+                fields.number("least", "Least digging force", "kN", LogAnalysis.usualLeastForce(model) / 1e3, 0, 1e5);
         Select<Digging> digging = fields.choice("digging", "Simulated digging", Digging.values(), Digging::plainName);
         AddressedFields.Entry from = fields.number("from", "Plot from", "s", 0, 0, LATEST);
         AddressedFields.Entry span = fields.number("span", "Plot for", "s", USUAL_SPAN, 1, LATEST);
@@ -145,10 +138,10 @@ public class FieldLogView extends AnalysisPage {
         results.add(new EmptyState(
                 VaadinIcon.RECORDS,
                 "No logs yet",
-                "Upload a CSV, TSV or XLSX file with the boom angle, the bucket's floor angle and the four chamber pressures."
+                "Upload a table, or a LabVIEW or catman file, with the four chamber pressures and the angles of the boom and the bucket's floor, both upwards from the horizontal."
                         + " You choose its columns and units next. No measured log is published, but you can try a simulated one.",
                 upload,
-                Buttons.plain("Try a simulated log", () -> keep("Simulated stepped dig", simulated.get(), List.of())),
+                Buttons.plain("Try a simulated log", () -> keep("Simulated stepped dig", simulated.get())),
                 new Download("Sample file", "simulated-log.csv", () -> Csv.bytes(LogTable.table(simulated.get())))));
     }
 
@@ -180,9 +173,27 @@ public class FieldLogView extends AnalysisPage {
         }
     }
 
-    private void keep(String name, FieldLog log, List<String> notes) {
+    /** The sample rate is asked for only while no column is taken for the time. */
+    private void preview(InputFile upload) {
+        DecimalField rate = new DecimalField("Sample rate", "Hz").positive();
+        FileUpload.preview(
+                upload,
+                (file, notes) -> {
+                    rate.setVisible(false);
+                    return LogTable.read(
+                            file,
+                            () -> {
+                                rate.setVisible(true);
+                                return rate.number();
+                            },
+                            notes);
+                },
+                log -> keep(upload.name(), log),
+                rate);
+    }
+
+    private void keep(String name, FieldLog log) {
         open(recordings.addLog(study(), name, log));
-        notes.forEach(this::remark);
     }
 
     private void confirmDeleting(String name) {

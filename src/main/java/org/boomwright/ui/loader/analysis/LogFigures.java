@@ -1,10 +1,10 @@
 package org.boomwright.ui.loader.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.boomwright.files.loader.LogTable;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Interval;
@@ -29,8 +29,6 @@ final class LogFigures {
 
     private static final int BINS = 72;
     private static final int MOST_MARKS = 1500;
-    /** More than this share of unreachable poses points to a wrong unit, column or variant. */
-    private static final double SUSPICIOUS_SHARE = 0.02;
 
     private final LogAnalysis logged;
     private final LogAnalysis simulated;
@@ -53,34 +51,16 @@ final class LogFigures {
     }
 
     List<Headline> headlines() {
-        double peak = IntStream.range(0, time.length)
-                .filter(sample -> logged.reading(sample) == Reading.DIGGING)
-                .mapToDouble(sample -> Math.hypot(logged.forwardForces()[sample], logged.upwardForces()[sample]))
-                .max()
-                .orElse(Double.NaN);
         return List.of(
                 new Headline("Length of the log", time[time.length - 1] - time[0], 1, "s"),
                 new Headline("All samples", time.length, 0, ""),
                 new Headline("Digging samples", (double) logged.count(Reading.DIGGING), 0, ""),
                 new Headline("Singular samples", (double) logged.count(Reading.SINGULAR), 0, ""),
-                new Headline("Peak digging force", peak / 1e3, 0, "kN"));
+                new Headline("Peak digging force", logged.peakDiggingForce() / 1e3, 0, "kN"));
     }
 
     List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
-        long unreachable = logged.count(Reading.UNREACHABLE);
-        if (unreachable > 0) {
-            remarks.add("This linkage cannot take the logged pose in " + unreachable
-                    + " of the samples, which are left out."
-                    + (unreachable > SUSPICIOUS_SHARE * time.length
-                            ? " Check the variant, and the columns and units of the angles."
-                            : ""));
-        }
-        if (logged.count(Reading.INCOMPLETE) > 0) {
-            remarks.add("A value is missing in " + logged.count(Reading.INCOMPLETE)
-                    + " of the samples, which are left out.");
-        }
-        return remarks;
+        return logged.remarks();
     }
 
     /** One stretch of the log, since an hour of cycles on one axis shows nothing. */
@@ -131,18 +111,7 @@ final class LogFigures {
     }
 
     OutputTable table() {
-        return OutputTable.of(
-                "Log analysis",
-                List.of("t_s", "boom_moment_kNm", "bucket_moment_kNm", "Wx_kN", "Wy_kN", "direction_deg", "reading"),
-                time.length,
-                sample -> List.of(
-                        time[sample],
-                        logged.moments(Drive.BOOM)[sample] / 1e3,
-                        logged.moments(Drive.BUCKET)[sample] / 1e3,
-                        logged.forwardForces()[sample] / 1e3,
-                        logged.upwardForces()[sample] / 1e3,
-                        Math.toDegrees(logged.directions()[sample]),
-                        logged.reading(sample).plainName()));
+        return LogTable.table(logged);
     }
 
     private Series singular(Interval window) {

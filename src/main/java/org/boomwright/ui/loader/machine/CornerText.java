@@ -36,11 +36,15 @@ final class CornerText {
                 throw new InputException("Corners", corner + " needs x and y with a space between them, as in 1.2 0.5");
             }
             try {
-                corners.add(Json.array(Numbers.parse(corner, numbers.get(0)), Numbers.parse(corner, numbers.get(1))));
+                corners.add(Json.array(metres(corner, numbers.get(0)), metres(corner, numbers.get(1))));
             } catch (InputException e) {
                 throw new InputException("Corners", corner + ": " + e.problem());
             }
         }
         return corners;
+    }
+
+    private static double metres(String corner, String typed) {
+        return Numbers.parse(corner, typed, number -> number, 1);
     }
 }

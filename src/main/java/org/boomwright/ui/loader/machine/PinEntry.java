@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.PinsTable;
 import org.boomwright.files.table.Csv;
 import org.boomwright.geometry.Vec2;
@@ -76,7 +75,11 @@ public final class PinEntry extends Div {
                         drawing,
                         verdict,
                         adaptMachine,
-                        new FileUpload("Read a table of pins", 1, this::fill),
+                        FileUpload.withPreview(
+                                "Read a table of pins",
+                                1,
+                                (file, notes) -> PinsTable.read(file, type.getValue(), notes),
+                                (name, pins) -> fill(pins)),
                         sampleTable));
     }
 
@@ -128,8 +131,7 @@ public final class PinEntry extends Div {
         return field.onNumber(number -> check());
     }
 
-    private void fill(String name, byte[] content) {
-        Map<Joint, Vec2> pins = PinsTable.read(InputFile.of(name, content), type.getValue());
+    private void fill(Map<Joint, Vec2> pins) {
         fields.forEach((pin, pair) -> {
             Vec2 at = pins.get(pin);
             if (at == null) {

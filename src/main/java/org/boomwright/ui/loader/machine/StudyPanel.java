@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
+import org.boomwright.files.loader.StudyFile;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.LoaderStudy;
@@ -44,7 +45,8 @@ final class StudyPanel extends Panel {
 
     void show(LoaderStudy study) {
         subject = new Explanation.Subject(study);
-        List<String> doubts = new ArrayList<>(Cautions.about(study));
+        List<String> doubts = new ArrayList<>(StudyFile.implausible(study));
+        doubts.addAll(Cautions.about(study));
         if (!subject.drawing(LinkageType.Z_BAR).boxLooksUsable()) {
             doubts.add("None of the Z-bars tried from the search box assembles over the working range. If you changed"
                     + " the size of the boom or the bucket, move the search box too.");

@@ -1,0 +1,154 @@
+package org.boomwright.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
+import org.boomwright.files.columns.ColumnChoices;
+import org.boomwright.files.loader.LogTable;
+import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.Unit;
+import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.input.Require;
+import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.analysis.log.Channel;
+import org.boomwright.loader.analysis.log.FieldLog;
+import org.boomwright.loader.analysis.log.LogAnalysis;
+import org.boomwright.loader.analysis.log.Reading;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "log",
+        description = "Prints the drive moments and the digging force at each sample of a field log as CSV.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init")
+final class LogCommand implements Callable<Integer> {
+    private static final String COLUMN = "--column";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private LoaderFiles files;
+
+    @Parameters(
+            index = "2",
+            paramLabel = "LOG",
+            description = "Angles and pressures, as CSV, TSV, XLSX, LabVIEW or catman text.")
+    private Path logFile;
+
+    @Option(names = "--variant", paramLabel = "ID", description = "The variant that was measured. Default: the first.")
+    private @Nullable String variantId;
+
+    @Option(
+            names = COLUMN,
+            paramLabel = "CHANNEL=COLUMN[:UNIT]",
+            description =
+                    "Assigns a column by its title or as #3, as in boom_piston=\"Sensor 7:bar\"; may be repeated. The channels are time,"
+                            + " boom_angle, floor_angle, boom_piston, boom_rod, bucket_piston, bucket_rod and payload.")
+    private Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate, for a log without times.")
+    private @Nullable String rate;
+
+    @Option(
+            names = "--least-force",
+            paramLabel = "KN",
+            description = "Smaller forces do not count as digging. Default: a tenth of the study's breakout force.")
+    private @Nullable String leastForce;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        LoaderStudy study = files.study();
+        Variant variant = variant(files.variants(study));
+        Loader loader = Loader.of(study, variant.design())
+                .orElseThrow(
+                        () -> new InputException(variant.id(), "does not assemble over this study's working range"));
+        double usual = LogAnalysis.usualLeastForce(study);
+        double least = leastForce == null
+                ? usual
+                : 1e3
+                        * Numbers.parse(
+                                "--least-force",
+                                leastForce,
+                                force -> Require.between("--least-force", force, 0, 1e5),
+                                usual / 1e3);
+        FieldLog log = read(err);
+        LogAnalysis analysis = new LogAnalysis(loader, log, least);
+        Csv.write(LogTable.table(analysis), spec.commandLine().getOut());
+        analysis.remarks().forEach(remark -> err.println("Warning: " + remark));
+        double peak = analysis.peakDiggingForce();
+        err.println(variant.id() + ": " + log.size() + " samples over "
+                + Numbers.significant(log.values(Channel.TIME)[log.size() - 1], 6)
+                + " s, of which " + analysis.count(Reading.DIGGING) + " are digging"
+                + (Double.isNaN(peak) ? "" : ", with up to " + Numbers.fixed(peak / 1e3, 0) + " kN")
+                + ". The force follows from static balances, so it also holds inertia and pin friction"
+                + (log.has(Channel.PAYLOAD) ? "." : ", and the weight of the load."));
+        return 0;
+    }
+
+    private Variant variant(List<Variant> variants) {
+        return variants.stream()
+                .filter(variant -> variantId == null || variant.id().equals(variantId))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--variant", "the table has no variant " + variantId));
+    }
+
+    private FieldLog read(PrintWriter err) {
+        ColumnChoices choices = new ColumnChoices();
+        columns.forEach((channel, column) -> choices.choose(LogTable.header(channel(channel)), choice(column)));
+        try {
+            return LogTable.read(
+                    InputFile.at(logFile).with(choices), this::sampleRate, note -> err.println("Warning: " + note));
+        } finally {
+            choices.view()
+                    .ifPresent(view -> err.println("Columns, which " + COLUMN + " changes: "
+                            + view.wanted().stream()
+                                    .map(wanted -> wanted.name().replaceFirst("_[^_]+$", "") + "="
+                                            + (wanted.index() < 0
+                                                    ? "none"
+                                                    : Spelling.quoted(
+                                                            view.titles().get(wanted.index()))))
+                                    .collect(Collectors.joining(", "))));
+        }
+    }
+
+    private double sampleRate() {
+        if (rate == null) {
+            throw new InputException("--rate", "is needed, since no column was taken as the time");
+        }
+        return Numbers.parse("--rate", rate, hertz -> Require.positive("--rate", hertz), Double.NaN);
+    }
+
+    private static Channel channel(String name) {
+        return Stream.of(Channel.values())
+                .filter(channel -> Spelling.key(channel.name()).equals(Spelling.key(name)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException(COLUMN, Spelling.quoted(name) + " is not a channel; --help lists them"));
+    }
+
+    /** A title may have a colon of its own. */
+    private static ColumnChoices.Choice choice(String text) {
+        int colon = text.lastIndexOf(':');
+        return colon >= 0 && Unit.named(text.substring(colon + 1)).isPresent()
+                ? new ColumnChoices.Choice(text.substring(0, colon), text.substring(colon + 1))
+                : new ColumnChoices.Choice(text.equals("none") ? "" : text, "");
+    }
+}

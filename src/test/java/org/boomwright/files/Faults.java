@@ -1,0 +1,16 @@
+package org.boomwright.files;
+
+import java.nio.file.Path;
+
+/** Synthetic files in the layouts of published tables, data loggers and CAD programs; {@code clean/} has their plain forms. */
+public final class Faults {
+    private Faults() {}
+
+    public static String path(String name) {
+        return "src/test/resources/faults/" + name;
+    }
+
+    public static InputFile file(String name) {
+        return InputFile.at(Path.of(path(name)), name);
+    }
+}
