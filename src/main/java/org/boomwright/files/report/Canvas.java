@@ -1,5 +1,7 @@
 package org.boomwright.files.report;
 
+import com.lowagie.text.Element;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfGState;
 import java.awt.Color;
@@ -109,16 +111,15 @@ record Canvas(PdfContentByte pdf, Typeface face) {
     }
 
     void write(String text, Vec2 baseline, double degrees, double size, int rgb) {
-        brush(rgb);
-        pdf.beginText();
-        pdf.setFontAndSize(face.font(), (float) size);
-        pdf.showTextAligned(
-                PdfContentByte.ALIGN_LEFT,
-                face.printable(text).replace('\n', ' '),
+        ColumnText.showTextAligned(
+                pdf,
+                Element.ALIGN_LEFT,
+                face.phrase(text.replace('\n', ' '), size, rgb),
                 near(baseline.x()),
                 near(baseline.y()),
-                (float) degrees);
-        pdf.endText();
+                (float) degrees,
+                Typeface.direction(text),
+                0);
     }
 
     private void trace(List<Vec2> points) {

@@ -2,6 +2,7 @@ package org.boomwright.files.report;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.Image;
+import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
@@ -37,10 +38,14 @@ final class Figures {
     }
 
     List<PdfPTable> drawings(List<Drawing> drawings, List<String> captions) {
+        return drawings(drawings, captions, drawings.size() == 1 ? 290 : 220);
+    }
+
+    List<PdfPTable> drawings(List<Drawing> drawings, List<String> captions, double tallest) {
         List<Figure> figures = new ArrayList<>();
         for (Drawing drawing : drawings) {
             DrawingPainter painter =
-                    new DrawingPainter(drawing, width(drawings.size()), drawings.size() == 1 ? 290 : 220);
+                    new DrawingPainter(drawing, width(drawings.size()), tallest);
             figures.add(new Figure(painter.height(), painter::paint, captions.get(figures.size())));
         }
         return rows(figures);
@@ -115,7 +120,11 @@ final class Figures {
         cell.setPadding(0);
         cell.setVerticalAlignment(Element.ALIGN_TOP);
         cell.addElement(Image.getInstance(template));
-        cell.addElement(face.phrase("Figure " + ++count + ". " + figure.caption, 8, Typeface.MUTED));
+        Phrase caption = face.phrase("Figure " + ++count + ". " + figure.caption, 8, Typeface.MUTED);
+        if (Typeface.direction(figure.caption) != PdfWriter.RUN_DIRECTION_NO_BIDI) {
+            cell.setRunDirection(PdfWriter.RUN_DIRECTION_LTR);
+        }
+        cell.addElement(caption);
         return cell;
     }
 }

@@ -5,6 +5,7 @@ import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -162,14 +163,16 @@ final class Grids {
     }
 
     private static PdfPCell cell(Phrase content, boolean rightAligned) {
-        PdfPCell cell = new PdfPCell(content);
+        PdfPCell cell = Typeface.cell(content);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(new Color(Typeface.RULE));
         cell.setBorderWidth(0.4f);
         cell.setPadding((float) PADDING);
         cell.setPaddingTop(1.5f);
         cell.setLeading(0, 1.2f);
-        cell.setHorizontalAlignment(rightAligned ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
+        // The library mirrors the alignment of a cell that runs from the right.
+        boolean mirrored = cell.getRunDirection() == PdfWriter.RUN_DIRECTION_RTL;
+        cell.setHorizontalAlignment(rightAligned != mirrored ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
         return cell;
     }
 }

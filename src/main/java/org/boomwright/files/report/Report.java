@@ -32,6 +32,8 @@ public record Report(String title, String subtitle, List<Block> blocks) {
 
     record Drawings(List<Drawing> drawings, List<String> captions) implements Block {}
 
+    record LeadPicture(Drawing drawing, String caption) implements Block {}
+
     record Plots(List<Plot> plots) implements Block {}
 
     record PageBreak() implements Block {}
@@ -106,6 +108,11 @@ public record Report(String title, String subtitle, List<Block> blocks) {
 
         public Builder drawing(Drawing drawing, String caption) {
             return drawings(List.of(drawing), List.of(caption));
+        }
+
+        /** A drawing that shrinks until all that comes before the first {@link #newPage} fits on the first page. */
+        public Builder leadPicture(Drawing drawing, String caption) {
+            return add(new LeadPicture(drawing, caption));
         }
 
         /** Two to a row. */

@@ -1,17 +1,16 @@
 package org.boomwright.files.report;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.ColumnText;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.text.Normalizer;
-import java.util.Objects;
 
-/** One weight of DejaVu Sans Condensed, embedded in one document. */
-final class Typeface {
+/** One weight of a document's lettering. */
+record Typeface(Glyphs glyphs, boolean heavy) {
     static final int INK = 0x1f2730;
     static final int MUTED = 0x5a6675;
     static final int RULE = 0xd5dae1;
@@ -19,38 +18,21 @@ final class Typeface {
     static final int TINT = 0xeef3f8;
     static final int PAPER = 0xffffff;
 
-    private static final int REPLACEMENT = 0xFFFD;
-
-    private final BaseFont font;
-
-    private Typeface(String file) {
-        String path = "/net/sf/jasperreports/fonts/dejavu/" + file;
-        try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(path), path)) {
-            font = BaseFont.createFont(file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    static Typeface regular() {
-        return new Typeface("DejaVuSansCondensed.ttf");
-    }
-
-    static Typeface bold() {
-        return new Typeface("DejaVuSansCondensed-Bold.ttf");
-    }
-
-    BaseFont font() {
-        return font;
-    }
-
     Phrase phrase(String text, double size, int rgb) {
-        return new Phrase(
-                (float) (1.4 * size), printable(text), new Font(font, (float) size, Font.NORMAL, new Color(rgb)));
+        Phrase phrase = new Phrase((float) (1.4 * size), "", font(glyphs.usual(heavy), size, rgb));
+        glyphs.runs(text, heavy)
+                .forEach(run -> phrase.add(new Chunk(run.text().toString(), font(run.font(), size, rgb))));
+        return phrase;
     }
 
     double width(String text, double size) {
-        return font.getWidthPoint(printable(text), (float) size);
+        int direction = direction(text);
+        if (direction != PdfWriter.RUN_DIRECTION_NO_BIDI) {
+            return ColumnText.getWidth(phrase(text, size, INK), direction, 0);
+        }
+        return glyphs.runs(text, heavy).stream()
+                .mapToDouble(run -> run.font().getWidthPoint(run.text().toString(), (float) size))
+                .sum();
     }
 
     /** Cut short with an ellipsis if it is too wide. */
@@ -59,22 +41,37 @@ final class Typeface {
             return text;
         }
         int end = 0;
-        while (width(text.substring(0, end + 1) + "…", size) <= width) {
-            end++;
+        while (end < text.length() && width(text.substring(0, text.offsetByCodePoints(end, 1)) + "…", size) <= width) {
+            end = text.offsetByCodePoints(end, 1);
         }
         return text.substring(0, end) + "…";
     }
 
-    /** A character that the font lacks is marked, where the library would leave it out unnoticed. */
-    String printable(String text) {
-        StringBuilder shown = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(c -> {
-            if (c < ' ') {
-                shown.append(c == '\n' ? '\n' : ' ');
-            } else {
-                shown.appendCodePoint(font.charExists(c) ? c : REPLACEMENT);
-            }
-        });
-        return shown.toString();
+    /** The library orders and joins right-to-left letters only in cells and columns that are told to. */
+    static PdfPCell cell(Phrase content) {
+        PdfPCell cell = new PdfPCell(content);
+        cell.setRunDirection(direction(content.getContent()));
+        return cell;
+    }
+
+    /** That of most of the letters, if any run from right to left. */
+    static int direction(String text) {
+        long fromRight = text.codePoints().filter(Typeface::runsFromRight).count();
+        if (fromRight == 0) {
+            return PdfWriter.RUN_DIRECTION_NO_BIDI;
+        }
+        return 2 * fromRight > text.codePoints().filter(Character::isLetter).count()
+                ? PdfWriter.RUN_DIRECTION_RTL
+                : PdfWriter.RUN_DIRECTION_LTR;
+    }
+
+    private static boolean runsFromRight(int c) {
+        byte direction = Character.getDirectionality(c);
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+    }
+
+    private static Font font(BaseFont font, double size, int rgb) {
+        return new Font(font, (float) size, Font.NORMAL, new Color(rgb));
     }
 }
