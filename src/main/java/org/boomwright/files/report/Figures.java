@@ -44,8 +44,7 @@ final class Figures {
     List<PdfPTable> drawings(List<Drawing> drawings, List<String> captions, double tallest) {
         List<Figure> figures = new ArrayList<>();
         for (Drawing drawing : drawings) {
-            DrawingPainter painter =
-                    new DrawingPainter(drawing, width(drawings.size()), tallest);
+            DrawingPainter painter = new DrawingPainter(drawing, width(drawings.size()), tallest);
             figures.add(new Figure(painter.height(), painter::paint, captions.get(figures.size())));
         }
         return rows(figures);

@@ -27,14 +27,12 @@ final class Glyphs {
     /** The font has their letters, but the library cannot join or stack them. */
     private static final Set<UnicodeScript> UNSHAPED = EnumSet.of(UnicodeScript.NKO, UnicodeScript.LAO);
 
-    
-
     /** By Arabic letter, the forms that it takes alone and at the start, middle and end of a word. */
     private static final Map<String, List<Integer>> JOINED_FORMS = IntStream.concat(
                     IntStream.rangeClosed(0xFB50, 0xFBFF), IntStream.rangeClosed(0xFE80, 0xFEF4))
             .boxed()
-            .collect(
-                    Collectors.groupingBy(form -> Normalizer.normalize(Character.toString(form), Normalizer.Form.NFKC)));
+            .collect(Collectors.groupingBy(
+                    form -> Normalizer.normalize(Character.toString(form), Normalizer.Form.NFKC)));
 
     private final BaseFont regular = load(DEJAVU + "DejaVuSansCondensed.ttf", "");
     private final BaseFont bold = load(DEJAVU + "DejaVuSansCondensed-Bold.ttf", "");
@@ -57,7 +55,8 @@ final class Glyphs {
         List<Run> runs = new ArrayList<>();
         BaseFont usual = usual(heavy);
         UnicodeScript marked = null;
-        for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+        for (int c :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
             BaseFont font = c < ' ' ? usual : fontOf(c, usual);
             if (font != null) {
                 append(runs, c < ' ' && c != '\n' ? " " : Character.toString(c), font);

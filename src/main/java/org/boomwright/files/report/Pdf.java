@@ -6,21 +6,23 @@ import com.lowagie.text.PageSize;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfCopyFields;
 import com.lowagie.text.pdf.PdfDestination;
 import com.lowagie.text.pdf.PdfOutline;
 import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
-import com.lowagie.text.pdf.PdfWriter;
 import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfCopyFields;
+import com.lowagie.text.pdf.PdfWriter;
 import com.lowagie.text.pdf.SimpleBookmark;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Typesets a report on A4. */
 public final class Pdf {
@@ -72,7 +74,8 @@ public final class Pdf {
             PdfCopyFields joined = new PdfCopyFields(out);
             List<Map<String, Object>> bookmarks = new ArrayList<>();
             for (PdfReader part : List.of(first, second)) {
-                List<Map<String, Object>> own = Objects.requireNonNullElse(SimpleBookmark.getBookmarkList(part), List.of());
+                List<Map<String, Object>> own =
+                        Objects.requireNonNullElse(SimpleBookmark.getBookmarkList(part), List.of());
                 SimpleBookmark.shiftPageNumbersInRange(own, part.equals(first) ? 0 : first.getNumberOfPages(), null);
                 bookmarks.addAll(own);
                 joined.addDocument(part);
@@ -120,7 +123,7 @@ public final class Pdf {
         document.addTitle(report.title());
         document.addCreator("Boomwright");
         document.open();
-        
+
         new Canvas(writer.getDirectContent(), regular)
                 .brush(Typeface.ACCENT)
                 .rectangle(0, PageSize.A4.getHeight() - 14, PageSize.A4.getWidth(), PageSize.A4.getHeight());
@@ -140,7 +143,8 @@ public final class Pdf {
         } else if (block instanceof Report.Drawings drawings) {
             figures.drawings(drawings.drawings(), drawings.captions()).forEach(this::place);
         } else if (block instanceof Report.LeadPicture lead) {
-            figures.drawings(List.of(lead.drawing()), List.of(lead.caption()), leadHeight).forEach(this::place);
+            figures.drawings(List.of(lead.drawing()), List.of(lead.caption()), leadHeight)
+                    .forEach(this::place);
         } else if (block instanceof Report.Plots plots) {
             figures.plots(plots.plots()).forEach(this::place);
         } else {

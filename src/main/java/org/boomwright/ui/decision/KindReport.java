@@ -18,7 +18,12 @@ public interface KindReport {
     /** Which of the variants' figures are published, assumed or simulated, a sentence each. */
     List<String> provenance(Study study);
 
-    /** Adds headed sections on the machine and on a few variants, the winner first: drawings, data and plots. */
+    /** The one picture of a variant for the report's first page. Its title is the caption. */
+    default Optional<Drawing> picture(Study study, String variantId) {
+        return Optional.empty();
+    }
+
+    /** Adds headed sections on the machine and on the short list, the winner first: drawings, data and plots. */
     void addSections(Report.Builder report, Study study, List<String> variantIds);
 
     /** What defines each of these variants, such as its dimensions and parts, one row each in the order given. */

@@ -65,6 +65,26 @@ final class DriveComparison {
         });
     }
 
+    /** The same without a word beside the viewer. */
+    static StudyKindUi.Showcase motionAlone(Function<List<String>, Optional<Drives>> source, ExcavatorViewer viewer) {
+        viewer.setHeight("24rem");
+        Notice problem = new Notice();
+        return new StudyKindUi.Showcase(
+                Layouts.stack(problem, viewer),
+                ids -> withSets(source, ids, problem, (drives, sets) -> Animation.playStops(viewer, drives, sets)));
+    }
+
+    /** The drives' figures and plots. */
+    static StudyKindUi.Showcase figuresAndPlots(Function<List<String>, Optional<Drives>> source) {
+        StudyKindUi.Showcase plots = plots(source);
+        Div table = new Div();
+        return new StudyKindUi.Showcase(Layouts.stack(table, plots.component()), ids -> {
+            table.removeAll();
+            withSets(source, ids, new Notice(), (drives, sets) -> table.add(table(drives, sets)));
+            plots.show().accept(ids);
+        });
+    }
+
     static StudyKindUi.Showcase plots(Function<List<String>, Optional<Drives>> source) {
         Div charts = Layouts.columns();
         Notice problem = new Notice();

@@ -1,6 +1,7 @@
 package org.boomwright.ui.excavator;
 
 import com.vaadin.flow.component.Component;
+import java.util.function.Consumer;
 import org.boomwright.decision.Criterion;
 import org.boomwright.excavator.figures.CriterionPictures;
 import org.boomwright.study.Study;
@@ -8,6 +9,8 @@ import org.boomwright.study.excavator.DriveRuns;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.StudyKindUi;
+import org.boomwright.ui.viewer.ExcavatorViewer;
+import org.boomwright.ui.viewer.MachineViewer;
 import org.springframework.stereotype.Service;
 
 /** What the expert, decision and review pages show of an excavator's drives. */
@@ -30,8 +33,15 @@ class ExcavatorKindUi implements StudyKindUi {
     }
 
     @Override
+    public Showcase motion(Study study, Consumer<MachineViewer> wording) {
+        ExcavatorViewer viewer = Animation.viewer();
+        wording.accept(viewer);
+        return DriveComparison.motionAlone(ids -> runs.holding(study, ids), viewer);
+    }
+
+    @Override
     public Showcase plots(Study study) {
-        return DriveComparison.plots(ids -> runs.holding(study, ids));
+        return DriveComparison.figuresAndPlots(ids -> runs.holding(study, ids));
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.boomwright.drawing.Drawing;
 import org.boomwright.excavator.Dig;
 import org.boomwright.excavator.RingRatio;
 import org.boomwright.excavator.bearing.BearingSelection;
@@ -17,6 +19,7 @@ import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.figures.BearingDiagram;
 import org.boomwright.excavator.figures.DigFigures;
 import org.boomwright.excavator.figures.DrivePlots;
+import org.boomwright.excavator.figures.ExcavatorDrawing;
 import org.boomwright.excavator.figures.RangeMap;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.report.Report;
@@ -63,6 +66,18 @@ class ExcavatorReport implements KindReport {
             }
         });
         return sentences;
+    }
+
+    @Override
+    public Optional<Drawing> picture(Study study, String variantId) {
+        List<String> ids = List.of(variantId);
+        return runs.holding(study, ids)
+                .flatMap(drives -> drives.sets(ids).stream()
+                        .findFirst()
+                        .map(set -> Drawing.builder("The machine that " + variantId + " slews: "
+                                        + set.hardware().label())
+                                .add(ExcavatorDrawing.of(drives.inputs().stopPose()))
+                                .build()));
     }
 
     @Override
@@ -123,8 +138,11 @@ class ExcavatorReport implements KindReport {
                 task.ring().convention() == RingRatio.RELATIVE ? "ring over pinion teeth" : "as in the publication");
         report.facts(facts).paragraph(drives.result().statement());
         if (!shown.isEmpty()) {
-            report.table(DriveComparison.figures(drives, shown))
-                    .plots(DrivePlots.window(drives.result()), DrivePlots.motorsAgainstRatios(drives.result()))
+            for (int start = 0; start < sets.size(); start += DriveComparison.MOST) {
+                report.table(DriveComparison.figures(
+                        drives, sets.subList(start, Math.min(sets.size(), start + DriveComparison.MOST))));
+            }
+            report.plots(DrivePlots.window(drives.result()), DrivePlots.motorsAgainstRatios(drives.result()))
                     .plots(DriveComparison.plots(drives, shown));
         }
     }

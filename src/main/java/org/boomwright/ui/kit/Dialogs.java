@@ -8,6 +8,7 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Function;
 import org.boomwright.input.InputException;
 
 /** Dialogs that ask before acting. */
@@ -16,8 +17,14 @@ public final class Dialogs {
 
     /** Asks before something that cannot be undone. */
     public static void confirm(String question, String consequence, String verb, Runnable action) {
+        confirm(question, consequence, verb, "Cancel", action);
+    }
+
+    /** The same for a page in another language. */
+    public static void confirm(String question, String consequence, String verb, String cancel, Runnable action) {
         ConfirmDialog dialog = new ConfirmDialog(question, consequence, verb, confirmed -> action.run());
         dialog.setCancelable(true);
+        dialog.setCancelText(cancel);
         dialog.setConfirmButtonTheme("error primary");
         dialog.open();
     }
@@ -39,6 +46,17 @@ public final class Dialogs {
 
     /** Opens a form. If the action throws an {@code InputException}, the form stays open with all that was typed. */
     public static Dialog form(String title, String verb, Runnable action, Component... content) {
+        return form(title, verb, "Cancel", Problems::describe, action, content);
+    }
+
+    /** The same for a page in another language. */
+    public static Dialog form(
+            String title,
+            String verb,
+            String cancel,
+            Function<InputException, String> wording,
+            Runnable action,
+            Component... content) {
         Dialog dialog = new Dialog(title);
         dialog.setCloseOnOutsideClick(false);
         Notice problem = new Notice();
@@ -50,10 +68,10 @@ public final class Dialogs {
                 action.run();
                 dialog.close();
             } catch (InputException e) {
-                problem.show(e);
+                problem.show(Tone.ERROR, wording.apply(e));
             }
         });
-        dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), submit);
+        dialog.getFooter().add(Buttons.plain(cancel, dialog::close), submit);
         for (Component field : content) {
             if (field instanceof TextField || field instanceof PasswordField) {
                 submit.addClickShortcut(com.vaadin.flow.component.Key.ENTER)

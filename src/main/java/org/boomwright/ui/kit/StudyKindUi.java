@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.boomwright.decision.Criterion;
 import org.boomwright.study.Study;
+import org.boomwright.ui.viewer.MachineViewer;
 
 /** What the pages shared by all kinds of study (experts, decision, review) show of one kind. Each is a bean. */
 public interface StudyKindUi {
@@ -15,6 +16,11 @@ public interface StudyKindUi {
 
     /** Variants moving side by side. It is read-only and links nowhere, as stakeholders see it too. */
     Showcase showcase(Study study);
+
+    /** The variants in motion and nothing else. The viewer is handed to {@code wording} before it plays. */
+    default Showcase motion(Study study, Consumer<MachineViewer> wording) {
+        return showcase(study);
+    }
 
     /** What else stakeholders can watch of these variants. It is asked after every change, so it must be quick. */
     default List<Extra> extras(Study study, List<String> variantIds) {

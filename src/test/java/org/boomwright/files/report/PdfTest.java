@@ -3,6 +3,7 @@ package org.boomwright.files.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.pdfbox.Loader;
@@ -10,7 +11,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.boomwright.drawing.Drawing;
+import org.boomwright.drawing.Style;
 import org.boomwright.files.table.OutputTable;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
@@ -70,7 +73,8 @@ class PdfTest {
     /** Muhammad: from the left come the final dal, the medial meem and hah, and the initial meem. */
     @Test
     void arabicIsJoinedAndRunsFromTheRightInEveryBlock() throws IOException {
-        assertThat(asDrawn(everywhere("محمد")).split("\ufeaa\ufee4\ufea4\ufee3", -1)).hasSize(PLACES + 1);
+        assertThat(asDrawn(everywhere("محمد")).split("\ufeaa\ufee4\ufea4\ufee3", -1))
+                .hasSize(PLACES + 1);
         assertThat(asDrawn(everywhere("Dana דנה 12"))).contains("הנד").doesNotContain("דנה");
     }
 
@@ -93,7 +97,8 @@ class PdfTest {
                 .newPage()
                 .heading("Second")
                 .build();
-        byte[] joined = Pdf.append(Pdf.bytes(report), Report.titled("More", "").heading("Third").build());
+        byte[] joined = Pdf.append(
+                Pdf.bytes(report), Report.titled("More", "").heading("Third").build());
 
         try (PDDocument pdf = Loader.loadPDF(joined)) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(3);

@@ -66,6 +66,19 @@ public final class DataSheetReport {
         }
     }
 
+    /** For a long short list: a table for each lineup, and the working range, which all share nearly, only once. */
+    public static void addSideBySide(Report.Builder report, List<Lineup> lineups) {
+        List<DataSheetReport> parts = lineups.stream().map(DataSheetReport::new).toList();
+        DataSheetReport first = parts.get(0);
+        for (DataSheetReport part : parts) {
+            report.table(part.required()).table(part.table());
+            part.cautions().forEach(report::note);
+        }
+        report.note(CAVEAT)
+                .plots(first.liftCapacity())
+                .drawing(first.workingRange(0), "Working range of " + first.name(0) + ", in millimetres");
+    }
+
     /** A sentence for each limit that a variant exceeds without breaking a constraint. */
     List<String> cautions() {
         return IntStream.range(0, sheets.size())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.loader.VariantsTable;
@@ -71,17 +72,34 @@ class LoaderReport implements KindReport {
     }
 
     @Override
+    public Optional<Drawing> picture(Study study, String variantId) {
+        VariantSet set = variants.of(study);
+        return set.find(variantId)
+                .map(variant -> Drawing.builder(
+                                variantId + " carrying a load, with outlines of the bucket as it digs and dumps")
+                        .add(new LoaderDrawing(set.study(), variant.design()).overview())
+                        .build());
+    }
+
+    @Override
     public void addSections(Report.Builder report, Study study, List<String> variantIds) {
         VariantSet set = variants.of(study);
         List<Variant> known = KnownVariants.of(set, variantIds);
-        Lineup lineup = Lineup.of(set.study(), known);
         report.heading("The machine").facts(facts(set.study()));
-        if (lineup.entrants().isEmpty()) {
+        List<Lineup> all = IntStream.iterate(0, start -> start < known.size(), start -> start + Lineup.LARGEST)
+                .mapToObj(start ->
+                        Lineup.of(set.study(), known.subList(start, Math.min(known.size(), start + Lineup.LARGEST))))
+                .toList();
+        List<Lineup> lineups =
+                all.stream().filter(lineup -> !lineup.entrants().isEmpty()).toList();
+        if (lineups.isEmpty()) {
             return;
         }
-        addLinkages(report, lineup);
-        report.heading("Data sheet").section(new DataSheetReport(lineup)::addTo);
-        addPlots(report, lineup);
+        addLinkages(report, lineups);
+        all.forEach(lineup -> lineup.remarks().forEach(report::note));
+        report.heading("Data sheet");
+        DataSheetReport.addSideBySide(report, lineups);
+        addPlots(report, lineups.get(0));
     }
 
     @Override
@@ -118,26 +136,29 @@ class LoaderReport implements KindReport {
         return Numbers.significant(value, 4) + unit;
     }
 
-    private static void addLinkages(Report.Builder report, Lineup lineup) {
-        List<Lineup.Entrant> entrants = lineup.entrants();
+    /** The machine around them is the same for all, so only the linkages are drawn, each once. */
+    private static void addLinkages(Report.Builder report, List<Lineup> lineups) {
+        LoaderStudy study = lineups.get(0).study();
+        List<Lineup.Entrant> entrants =
+                lineups.stream().flatMap(lineup -> lineup.entrants().stream()).toList();
         Lineup.Entrant first = entrants.get(0);
+        List<Lineup.Entrant> others = entrants.subList(1, entrants.size());
         report.heading("The linkages")
-                .drawings(
-                        entrants.stream()
-                                .map(entrant -> new LoaderDrawing(
-                                                lineup.study(), entrant.loader().design())
-                                        .overview())
-                                .toList(),
-                        entrants.stream()
-                                .map(entrant -> entrant.name() + " in its key poses")
-                                .toList())
-                .table(dimensions(entrants))
                 .drawing(
                         PinDrawing.of(
-                                lineup.study(),
-                                new Variant(first.name(), first.loader().design())),
-                        "The pins of " + first.name());
-        lineup.remarks().forEach(report::note);
+                                study, new Variant(first.name(), first.loader().design())),
+                        "The pins of " + first.name())
+                .drawings(
+                        others.stream().map(entrant -> linkage(study, entrant)).toList(),
+                        others.stream()
+                                .map(entrant -> "The linkage of " + entrant.name())
+                                .toList());
+        lineups.forEach(lineup -> report.table(dimensions(lineup.entrants())));
+    }
+
+    private static Drawing linkage(LoaderStudy study, Lineup.Entrant entrant) {
+        LoaderDrawing drawing = new LoaderDrawing(study, entrant.loader().design());
+        return drawing.anyPose().map(drawing::linkage).orElseGet(drawing::overview);
     }
 
     private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
