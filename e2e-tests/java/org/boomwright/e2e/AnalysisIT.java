@@ -116,9 +116,10 @@ class AnalysisIT {
         String sample = Files.readString(browser.download("Sample file"));
         Path log = Files.writeString(folder.resolve("quarry.csv"), sample.replace("boom_piston_MPa", "Sensor 7"));
 
-        browser.upload(log).awaitText("Columns of quarry.csv").click("Import").awaitText("needs a column");
-        browser.select("Boom pressure, piston side", "Sensor 7").click("Import").awaitText("needs a unit");
-        browser.select("Unit of Boom pressure, piston side", "MPa");
+        browser.upload(log).awaitText("piston side is missing");
+        browser.select("Boom pressure, piston side", "Sensor 7").awaitText("states no unit");
+        browser.select("Unit of Boom pressure, piston side", "MPa").awaitText("Read 1,151 rows");
+        checkPage("log-import");
         browser.click("Import").awaitText("This log proposes");
         assertThat(stat("All samples")).isEqualTo("1151");
         checkPage("log");

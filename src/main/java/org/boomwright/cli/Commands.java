@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             PoseCommand.class,
             DatasheetCommand.class,
+            LogCommand.class,
             SynthesizeCommand.class,
             RankCommand.class,
             DigCommand.class,
@@ -56,7 +57,14 @@ public final class Commands {
         PrintWriter err = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.err, UTF_8)), true);
         // Loading the JSON library takes a third of a second, which another core can spend while the options are read.
         ForkJoinPool.commonPool().execute(() -> Json.parse("{}"));
-        return execute(new Commands(), out, err, arguments.toArray(String[]::new));
+        try {
+            return execute(new Commands(), out, err, arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError tooMuch) {
+            err.println("Error: the input needs more than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory that Java was given; raise that limit with -Xmx, or split the input");
+            return BAD_INPUT;
+        }
     }
 
     static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
