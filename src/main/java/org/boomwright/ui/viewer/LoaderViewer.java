@@ -31,12 +31,23 @@ public final class LoaderViewer extends MachineViewer {
 
     /** The motions must have their frames at the same times. */
     public void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile) {
+        setGrains(null);
         play(next, stages, pile, false);
     }
 
     /** The same with a fork carriage in place of the bucket. */
     public void playWithForks(List<LoaderMotion> next, List<Stage> stages) {
+        setGrains(null);
         play(next, stages, null, true);
+    }
+
+    /**
+     * Shows simulated grains in place of the heap and the payload. Call it again as they grow, with the motion so far.
+     * After their last frame, those in the bucket ride with it until its load falls.
+     */
+    public void playInGrains(LoaderMotion motion, List<Stage> stages, Grains grains) {
+        setGrains(grains);
+        play(List.of(motion), stages, null, false);
     }
 
     private void play(List<LoaderMotion> next, List<Stage> stages, @Nullable Pile pile, boolean forks) {
@@ -52,7 +63,9 @@ public final class LoaderViewer extends MachineViewer {
                                 next.get(i).name()
                                         + (onlyZBars
                                                 ? ""
-                                                : " · " + type(next.get(i)).plainName()),
+                                                : " · "
+                                                        + shown(type(next.get(i))
+                                                                .plainName())),
                                 Lineup.colourAt(i),
                                 pile))
                 .toList());

@@ -10,15 +10,24 @@ import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DebouncePhase;
+import com.vaadin.flow.server.HttpStatusCode;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.streams.DownloadEvent;
+import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.shared.Registration;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.boomwright.ui.chart.Chart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Machines in 3D, each in its own pane, with orbit, side and top views, a tip trace and playback. Playing costs no
@@ -36,11 +45,19 @@ public abstract class MachineViewer extends Component implements HasSize {
     private static final String ONE_AT_A_TIME =
             "!element.playback.playing || (!element.unanswered && (element.unanswered = true))";
 
+    /** The keys of {@code frontend/viewer/labels.ts}. */
+    private static final List<String> LABELS =
+            List.of(("locale view orbit side top linkage overlay trace seeThrough zones"
+                            + " save fullScreen clash picture flat play pause time speed playbackSpeed grainColour layers grainsMissing")
+                    .split(" "));
+
     private final String clock = UUID.randomUUID().toString();
     private Supplier<List<Component>> drawings = List::of;
     private List<Component> controls = List.of();
+    private UnaryOperator<String> names = UnaryOperator.identity();
     private boolean flat;
     private int stills;
+    private volatile @Nullable Grains grains;
 
     MachineViewer(String label) {
         getElement()
@@ -53,6 +70,22 @@ public abstract class MachineViewer extends Component implements HasSize {
     /** Whether the first motion starts by itself, as it does unless the user's system asks for less motion. */
     public void setAutoplay(boolean autoplay) {
         getElement().setProperty("autoplay", autoplay);
+    }
+
+    /** Replaces the English of its buttons. The texts are asked for by keys that begin with {@code viewer.}. */
+    public void setLabels(UnaryOperator<String> keyToText) {
+        send(
+                "labelsJson",
+                LABELS.stream().collect(Collectors.toMap(key -> key, key -> keyToText.apply("viewer." + key))));
+    }
+
+    /** Translates the English names of stages and types in the motions that follow. */
+    public void setNames(UnaryOperator<String> englishToShown) {
+        names = englishToShown;
+    }
+
+    final String shown(String englishName) {
+        return names.apply(englishName);
     }
 
     /** Moves the cursor of a chart whose x axis is the motion's time in seconds. A click on the chart seeks. */
@@ -103,7 +136,10 @@ public abstract class MachineViewer extends Component implements HasSize {
 
     final void setMotion(
             List<Double> times, List<List<Frame>> frames, Map<String, List<Double>> readings, List<Stage> stages) {
-        send("motionJson", Map.of("times", times, "frames", frames, "readings", readings, "stages", stages));
+        List<Stage> named = stages.stream()
+                .map(stage -> new Stage(shown(stage.name()), stage.start()))
+                .toList();
+        send("motionJson", Map.of("times", times, "frames", frames, "readings", readings, "stages", named));
         getElement().setProperty("stillJson", "");
     }
 
@@ -111,6 +147,35 @@ public abstract class MachineViewer extends Component implements HasSize {
     final void setStill(List<Frame> frames, Map<String, Double> readings) {
         send("stillJson", Map.of("frames", frames, "readings", readings, "serial", ++stills));
         getElement().setProperty("stills", stills);
+    }
+
+    /** The browser fetches the pieces that it lacks from an address that only this session knows, while this is shown. */
+    final void setGrains(@Nullable Grains next) {
+        if (next == null) {
+            getElement().removeAttribute("grains-url").setProperty("grainsJson", "");
+        } else {
+            if (!getElement().hasAttribute("grains-url")) {
+                getElement().setAttribute("grains-url", (DownloadHandler) this::sendGrains);
+            }
+            send("grainsJson", Map.of("id", next.id(), "pieces", next.pieces(), "growing", next.growing()));
+        }
+        grains = next;
+    }
+
+    private void sendGrains(DownloadEvent event) throws IOException {
+        Grains shown = grains;
+        VaadinRequest request = event.getRequest();
+        String from = Objects.requireNonNullElse(request.getParameter("from"), "");
+        if (shown == null || !shown.id().equals(request.getParameter("id")) || !from.matches("[0-9]{1,9}")) {
+            event.getResponse().setStatus(HttpStatusCode.NOT_FOUND.getCode());
+            return;
+        }
+        event.setContentType("application/octet-stream");
+        event.getResponse().setHeader("Cache-Control", "no-store");
+        event.getResponse().setHeader("Grain-Pieces", String.valueOf(shown.pieces()));
+        for (int piece = Integer.parseInt(from); piece < shown.pieces(); piece++) {
+            event.getOutputStream().write(shown.piece().apply(piece));
+        }
     }
 
     /** The drawings are made only for a browser that needs them; the controls go below them. */
