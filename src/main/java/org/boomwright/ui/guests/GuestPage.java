@@ -29,6 +29,7 @@ public abstract class GuestPage extends Page implements BeforeEnterObserver {
     private Registration changes = () -> {};
     private CompletableFuture<Boolean> closing = new CompletableFuture<>();
     private String token = "";
+    private QueryParameters query = QueryParameters.empty();
 
     /** The topics are those that call for a {@link #refresh}; they must include {@link StudyTopic#LINKS}. */
     protected GuestPage(Live live, StudyTopic... topics) {
@@ -49,9 +50,25 @@ public abstract class GuestPage extends Page implements BeforeEnterObserver {
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
         token = event.getRouteParameters().get("token").orElse("");
+        query = event.getLocation().getQueryParameters();
+        build();
+    }
+
+    /** Builds the page again, in the language that has just been chosen. */
+    public final void rebuild() {
+        build();
+        UI.getCurrent().getPage().setTitle(getPageTitle());
+    }
+
+    /** Notes where the page is now, so that {@link #rebuild} returns there. */
+    protected final void movedTo(QueryParameters place) {
+        query = place;
+    }
+
+    private void build() {
         stopListening();
         try {
-            Guest guest = show(event.getLocation().getQueryParameters());
+            Guest guest = show(query);
             changes = live.on(this, guest.studyId(), this::check, topics);
             checkAt(guest);
         } catch (LinkEnded ended) {
@@ -98,12 +115,8 @@ public abstract class GuestPage extends Page implements BeforeEnterObserver {
                 .map(Dialog.class::cast)
                 .toList()
                 .forEach(Dialog::close);
-        reset("Personal link", "");
+        reset(getTranslation("guest.link"), "");
         UI.getCurrent().getPage().setTitle(getPageTitle());
-        add(new EmptyState(
-                VaadinIcon.UNLINK,
-                "This link does not work",
-                "It has been withdrawn or replaced, or was not copied in full. Ask the designer who invited you for a"
-                        + " new one."));
+        add(new EmptyState(VaadinIcon.UNLINK, getTranslation("guest.ended"), getTranslation("guest.ended.why")));
     }
 }

@@ -56,9 +56,8 @@ public class ExpertView extends GuestPage {
     }
 
     private void remember(String step) {
-        UI.getCurrent()
-                .getPage()
-                .getHistory()
-                .pushState(null, new Location(ROUTE + "/" + token(), QueryParameters.of(STEP, step)));
+        QueryParameters place = QueryParameters.of(STEP, step);
+        movedTo(place);
+        UI.getCurrent().getPage().getHistory().pushState(null, new Location(ROUTE + "/" + token(), place));
     }
 }
