@@ -1,6 +1,8 @@
 package org.boomwright.panel;
 
 import java.time.Instant;
+import org.boomwright.panel.mail.Contact;
+import org.boomwright.panel.mail.Delivery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,20 @@ public record Guest(
         String name,
         boolean linked,
         @Nullable Instant closesAt,
-        @Nullable Instant openedAt) {
+        @Nullable Instant openedAt,
+        Contact contact,
+        @Nullable Delivery lastMail) {
     public static final int LONGEST_NAME = 200;
+
+    public Guest(
+            String id,
+            String studyId,
+            String name,
+            boolean linked,
+            @Nullable Instant closesAt,
+            @Nullable Instant openedAt) {
+        this(id, studyId, name, linked, closesAt, openedAt, Contact.NONE, null);
+    }
 
     enum Role {
         EXPERT,

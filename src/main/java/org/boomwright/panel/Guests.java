@@ -13,6 +13,8 @@ import org.boomwright.access.LinkTokens;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.boomwright.panel.Guest.Role;
+import org.boomwright.panel.mail.Contact;
+import org.boomwright.panel.mail.Delivery;
 import org.boomwright.storage.Timestamps;
 import org.boomwright.study.StudyEvents;
 import org.boomwright.study.StudyTopic;
@@ -27,7 +29,8 @@ public class Guests {
     static final int MOST_PER_ROLE = 500;
 
     /** For queries that join {@code guest g} and pass their rows to {@link #read}. */
-    static final String COLUMNS = "g.id, g.study_id, g.name, g.token_hash, g.closes_at, g.opened_at";
+    static final String COLUMNS = "g.id, g.study_id, g.name, g.token_hash, g.closes_at, g.opened_at, g.email,"
+            + " g.mail_language, g.mail_occasion, g.mail_note, g.mail_state, g.mail_at, g.mail_failure";
 
     private final JdbcClient jdbc;
     private final StudyEvents events;
@@ -37,18 +40,59 @@ public class Guests {
         this.events = events;
     }
 
-    /** Makes a new link, and ends the one before it. */
+    public Optional<Guest> find(String id) {
+        return where("g.id = ?", id).stream().findFirst();
+    }
+
+    /** The study's other guests of the same role. */
+    public List<Guest> peers(Guest guest) {
+        return where(
+                "g.study_id = ? and g.id <> ? and g.role = (select role from guest where id = ?) order by g.number",
+                guest.studyId(),
+                guest.id(),
+                guest.id());
+    }
+
+    /** Makes a new link, and ends all before it. */
     @Transactional
     public Invitation renewLink(Guest guest) {
         String token = LinkTokens.create();
-        change(guest, "token_hash = ?, opened_at = null", LinkTokens.hash(token));
+        change(guest, "token_hash = ?, opened_at = null, mail_state = null", LinkTokens.hash(token));
+        forgetFurtherLinks(guest);
         return new Invitation(guest.id(), guest.name(), token);
     }
 
-    /** Ends the link and its open pages. Answers and comments stay. */
+    /** Makes one more link, which works beside the guest's others and ends with them. */
+    @Transactional
+    public Invitation addLink(Guest guest) {
+        String token = LinkTokens.create();
+        if (jdbc.sql("insert into further_link (token_hash, guest_id, stands_for)"
+                                + " select ?, id, token_hash from guest where id = ? and token_hash is not null")
+                        .params(LinkTokens.hash(token), guest.id())
+                        .update()
+                == 0) {
+            throw new InputException(guest.name(), "has no working link; create one first");
+        }
+        return new Invitation(guest.id(), guest.name(), token);
+    }
+
+    /** Ends all of the guest's links and their open pages. Answers and comments stay. */
     @Transactional
     public void revokeLink(Guest guest) {
-        change(guest, "token_hash = ?", null);
+        change(guest, "token_hash = ?, mail_state = null", null);
+        forgetFurtherLinks(guest);
+    }
+
+    /** A mail that went to another address says nothing about this one, unless it is still to be sent again. */
+    @Transactional
+    public void setContact(String guestId, Contact contact) {
+        jdbc.sql("update guest set mail_state = null where id = ? and email <> ? and mail_state = 'SENT'")
+                .params(guestId, contact.address())
+                .update();
+        jdbc.sql("update guest set email = ?, mail_language = ? where id = ?")
+                .params(contact.address(), contact.language().locale().toLanguageTag(), guestId)
+                .update();
+        find(guestId).ifPresent(guest -> announce(guest.studyId()));
     }
 
     @Transactional
@@ -158,7 +202,9 @@ public class Guests {
                 row.getString("name"),
                 row.getString("token_hash") != null,
                 Timestamps.readNullable(row, "closes_at"),
-                Timestamps.readNullable(row, "opened_at"));
+                Timestamps.readNullable(row, "opened_at"),
+                Contact.read(row),
+                Delivery.read(row));
     }
 
     static InputException removed(Guest guest) {
@@ -169,13 +215,35 @@ public class Guests {
         return instant == null ? null : Timestamps.of(instant);
     }
 
+    /** A further link is judged by the guest's own row, so the lock on that row also orders it with a revocation. */
     private Optional<Guest> byToken(Role role, String token, String locking) {
-        return jdbc.sql("select " + COLUMNS + " from guest g where g.token_hash = ? and g.role = ?"
-                        + " and exists (select 1 from study s where s.id = g.study_id and s.binned_at is null)"
-                        + locking)
-                .params(LinkTokens.hash(token), role.name())
+        String hash = LinkTokens.hash(token);
+        String own = jdbc.sql("select stands_for from further_link where token_hash = ?")
+                .param(hash)
+                .query(String.class)
+                .optional()
+                .orElse(hash);
+        return where(
+                        "g.token_hash = ? and g.role = ?"
+                                + " and exists (select 1 from study s where s.id = g.study_id and s.binned_at is null)"
+                                + locking,
+                        own,
+                        role.name())
+                .stream()
+                .findFirst();
+    }
+
+    private List<Guest> where(String condition, Object... values) {
+        return jdbc.sql("select " + COLUMNS + " from guest g where " + condition)
+                .params(values)
                 .query((row, index) -> read(row))
-                .optional();
+                .list();
+    }
+
+    private void forgetFurtherLinks(Guest guest) {
+        jdbc.sql("delete from further_link where guest_id = ?")
+                .param(guest.id())
+                .update();
     }
 
     private void change(Guest guest, String assignment, @Nullable Object value) {

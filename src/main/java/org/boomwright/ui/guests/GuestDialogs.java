@@ -1,33 +1,28 @@
 package org.boomwright.ui.guests;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.Guests;
 import org.boomwright.panel.Invitation;
+import org.boomwright.panel.mail.Addressee;
+import org.boomwright.panel.mail.Contact;
+import org.boomwright.panel.mail.Letter;
+import org.boomwright.panel.mail.Occasion;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.PublicLinks;
-import org.boomwright.ui.kit.Tone;
 import org.jspecify.annotations.Nullable;
 
-/** The dialogs in which a designer makes, replaces and ends personal links. */
+/** The dialogs in which a designer makes, sends, replaces and ends personal links. */
 public final class GuestDialogs {
-    private static final Pattern ON_THIS_COMPUTER =
-            Pattern.compile("^https?://(localhost|127\\.0\\.0\\.1|\\[::1])[:/]");
-
     private final Guests guests;
-    private final PublicLinks links;
-    private final String route;
+    private final Correspondence letters;
     private final String contribution;
 
     /** Stores the invitations. */
@@ -43,31 +38,70 @@ public final class GuestDialogs {
      */
     public GuestDialogs(Guests guests, PublicLinks links, String route, String contribution) {
         this.guests = guests;
-        this.links = links;
-        this.route = route;
+        this.letters = new Correspondence(guests, links, route);
         this.contribution = contribution;
     }
 
     public void invite(String title, Inviter inviter, Component... moreFields) {
         TextArea names = new TextArea("Names");
-        names.setHelperText("One on each line. Each person gets a link of their own, which you send to them.");
+        names.setPlaceholder("Expert A, a@example.com");
+        names.setHelperText(
+                letters.hasServer()
+                        ? "One on each line. Add an e-mail address, and their link is mailed to them. Without one, you pass it on."
+                        : "One on each line. No mail server is set, so you get a link, a message and a QR code for each to pass on.");
         names.setMinRows(3);
         names.setMaxRows(10);
+        LanguageField language = new LanguageField(Contact.NONE.language());
         ClosingDate closing = new ClosingDate(null);
+        TextArea note = Correspondence.noteField();
+        Notice reach = letters.hasServer() ? letters.reach() : new Notice();
+        Runnable invite = () -> {
+            List<Addressee> people = Addressee.parse(names.getValue());
+            String words = Letter.checkedNote(note.getValue());
+            List<Invitation> links =
+                    inviter.invite(people.stream().map(Addressee::name).toList(), closing.moment());
+            for (int i = 0; i < links.size(); i++) {
+                guests.setContact(
+                        links.get(i).guestId(), new Contact(people.get(i).address(), language.getValue()));
+            }
+            letters.deliver(links.stream()
+                    .map(link -> letters.letter(link, Occasion.INVITATION, words))
+                    .toList());
+        };
         Dialogs.form(
-                title,
-                "Create links",
-                () -> show(inviter.invite(
-                        names.getValue().lines().filter(line -> !line.isBlank()).toList(), closing.moment())),
-                Stream.concat(Stream.of(names, closing), Stream.of(moreFields)).toArray(Component[]::new));
+                        title,
+                        letters.hasServer() ? "Invite" : "Create links",
+                        invite,
+                        Stream.of(
+                                        Stream.of(names, Layouts.fields(language, closing), note),
+                                        Stream.of(moreFields),
+                                        Stream.of(reach))
+                                .flatMap(fields -> fields)
+                                .toArray(Component[]::new))
+                .setWidth("36rem");
+    }
+
+    /** Offers to remind those of the guests whose link is open, by mail or by messages to paste. */
+    public void remind(List<Guest> receivers) {
+        letters.write(receivers, Occasion.REMINDER);
+    }
+
+    /** Likewise calls experts to the second round. */
+    public void announceSecondRound(List<Guest> experts) {
+        letters.write(experts, Occasion.SECOND_ROUND);
+    }
+
+    Correspondence letters() {
+        return letters;
     }
 
     void renew(Guest guest) {
-        Runnable renew = () -> show(List.of(guests.renewLink(guest)));
+        Runnable renew = () ->
+                LetterDialogs.showLinks(List.of(letters.letter(guests.renewLink(guest), Occasion.INVITATION, "")));
         if (guest.linked()) {
             Dialogs.confirm(
                     "Replace the link of " + guest.name() + "?",
-                    "The present link stops working at once. The " + contribution + " stay.",
+                    "Every link that they have stops working at once. The " + contribution + " stay.",
                     "Replace",
                     renew);
         } else {
@@ -78,7 +112,8 @@ public final class GuestDialogs {
     void revoke(Guest guest) {
         Dialogs.confirm(
                 "Revoke the link of " + guest.name() + "?",
-                "It stops working at once, also where it is open. The " + contribution + " stay.",
+                "Every link that they have stops working at once, also where it is open. The " + contribution
+                        + " stay.",
                 "Revoke",
                 () -> guests.revokeLink(guest));
     }
@@ -88,7 +123,24 @@ public final class GuestDialogs {
         name.setValue(guest.name());
         ClosingDate closing = new ClosingDate(guest.closesAt());
         closing.setVisible(invited);
-        Dialogs.form("Edit", "Save", () -> guests.edit(guest, name.getValue(), closing.moment()), name, closing);
+        TextField address = new TextField("E-mail address");
+        address.setValue(guest.contact().address());
+        address.setHelperText("If a mail went to the wrong person, replace the link too.");
+        address.setVisible(invited);
+        LanguageField language = new LanguageField(guest.contact().language());
+        language.setVisible(invited);
+        Dialogs.form(
+                "Edit",
+                "Save",
+                () -> {
+                    Contact contact = new Contact(address.getValue(), language.getValue());
+                    guests.edit(guest, name.getValue(), closing.moment());
+                    guests.setContact(guest.id(), contact);
+                },
+                name,
+                address,
+                language,
+                closing);
     }
 
     void remove(Guest guest) {
@@ -97,45 +149,5 @@ public final class GuestDialogs {
                 "Their " + contribution + " are deleted for good.",
                 "Remove",
                 () -> guests.remove(guest));
-    }
-
-    private void show(List<Invitation> invitations) {
-        Div body = Layouts.stack(
-                new Notice(
-                        Tone.INFO,
-                        "Copy now: links are not stored, so they cannot be shown again. You can replace a lost one at any time."));
-        for (Invitation invitation : invitations) {
-            TextField link = new TextField(invitation.name());
-            link.setValue(address(invitation));
-            link.setReadOnly(true);
-            link.setAutoselect(true);
-            CopyButton copy = new CopyButton("Copy", address(invitation));
-            copy.setAriaLabel("Copy the link of " + invitation.name());
-            Div row = new Div(link, copy);
-            row.addClassName("personal-link");
-            body.add(row);
-        }
-        if (ON_THIS_COMPUTER.matcher(links.absolute(route)).find()) {
-            body.add(new Notice(
-                    Tone.WARNING,
-                    "This address works on this computer only. For others to reach it, the server needs a public"
-                            + " address: the setting boomwright.public-url."));
-        }
-        body.addClassName("personal-links");
-        Dialog dialog = Dialogs.show(invitations.size() == 1 ? "Personal link" : "Personal links", body);
-        dialog.setWidth("46rem");
-        dialog.setCloseOnOutsideClick(false);
-        if (invitations.size() > 1) {
-            dialog.getFooter()
-                    .addComponentAsFirst(new CopyButton(
-                            "Copy all",
-                            invitations.stream()
-                                    .map(invitation -> address(invitation) + "\t" + invitation.name())
-                                    .collect(Collectors.joining("\n"))));
-        }
-    }
-
-    private String address(Invitation invitation) {
-        return links.absolute(route + "/" + invitation.token());
     }
 }

@@ -1,6 +1,7 @@
 package org.boomwright.ui.guests;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.contextmenu.SubMenu;
 import com.vaadin.flow.component.html.Div;
@@ -12,13 +13,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.boomwright.panel.Guest;
+import org.boomwright.panel.mail.Delivery;
+import org.boomwright.panel.mail.Occasion;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Times;
+import org.boomwright.ui.kit.Tone;
 
 /** A guest in the designer's list: name, link, what they have done, and a menu that stays open through live updates. */
 public final class GuestRow extends ListItem {
     private final GuestDialogs dialogs;
     private final Div name = new Div();
     private final Div link = new Div();
+    private final Div mail = new Div();
     private final Div status = new Div();
     private final MenuItem menu;
     private List<Action> actions = List.of();
@@ -34,26 +42,58 @@ public final class GuestRow extends ListItem {
         name.addClassName("guest-name");
         link.addClassName("hint");
         status.addClassName("guest-status");
-        add(new Div(name, link), status, bar);
+        mail.addClassName("guest-mail");
+        add(new Div(name, link), status, bar, mail);
     }
 
     /** {@code invited} is false for a guest who takes part without a link. */
     public void show(Guest guest, boolean invited, List<Action> ownActions, Component... state) {
         name.setText(guest.name());
         link.setText(invited ? describeLink(guest) : "");
+        showMail(guest);
         status.removeAll();
         status.add(state);
         menu.setAriaLabel("Actions for " + guest.name());
         List<Action> all = new ArrayList<>(ownActions);
+        Correspondence letters = dialogs.letters();
+        if (Correspondence.isOpen(guest)) {
+            if (letters.canMail(guest) && guest.lastMail() == null) {
+                all.add(new Action("Mail the invitation", () -> letters.write(List.of(guest), Occasion.INVITATION)));
+            }
+            all.add(new Action("Remind", () -> dialogs.remind(List.of(guest))));
+            all.add(new Action("Message and QR code", () -> letters.showMessage(guest, Occasion.INVITATION)));
+        }
         if (invited) {
             all.add(new Action(guest.linked() ? "Replace the link" : "Create a link", () -> dialogs.renew(guest)));
         }
         if (guest.linked()) {
             all.add(new Action("Revoke the link", () -> dialogs.revoke(guest)));
         }
-        all.add(new Action(invited ? "Edit name and closing date" : "Rename", () -> dialogs.edit(guest, invited)));
+        all.add(new Action(
+                invited ? "Edit name, address and closing date" : "Rename", () -> dialogs.edit(guest, invited)));
         all.add(new Action("Remove", () -> dialogs.remove(guest)));
         offer(all);
+    }
+
+    private void showMail(Guest guest) {
+        Delivery last = guest.lastMail();
+        mail.removeAll();
+        mail.setVisible(last != null);
+        if (last == null) {
+            return;
+        }
+        String what = last.occasion().title() + " to " + guest.contact().address();
+        mail.add(
+                switch (last.state()) {
+                    case SENDING -> Layouts.hint(what + " is being sent…");
+                    case SENT -> Layouts.hint(what + " sent " + Times.format(last.at()));
+                    case FAILED -> new Notice(Tone.ERROR, last.occasion().title() + " not sent. " + last.failure());
+                });
+        if (dialogs.letters().canSendAgain(guest)) {
+            Button again = Buttons.plain("Send again", () -> dialogs.letters().sendAgain(guest));
+            again.setAriaLabel("Send again to " + guest.name());
+            mail.add(again);
+        }
     }
 
     private void offer(List<Action> offered) {

@@ -59,8 +59,10 @@ public final class Crowd {
             case "warm" -> percentiles(each(few, Expert::warmUp));
             case "answer" -> percentiles(each(everyone, expert -> expert.answer(Integer.parseInt(order.get(1)))));
             case "verify" -> {
-                if (designer.pushes() == 0) { throw new IllegalStateException("The designer's page was never updated"); }
-int found = each(few, Expert::readBack).size();
+                if (designer.pushes() == 0) {
+                    throw new IllegalStateException("The designer's page was never updated");
+                }
+                int found = each(few, Expert::readBack).size();
                 yield "all " + found + " answers as they were tapped; the designer's page got " + designer.pushes()
                         + " updates";
             }

@@ -72,7 +72,8 @@ final class Tab {
                         URI.create(
                                 root.replace("http:", "ws:") + "VAADIN/push?v-r=push&v-uiId=" + uiId + "&v-pushId="
                                         + first.required("Vaadin-Push-ID").asText()
-                                        + "&X-Atmosphere-Framework=3.1.2&X-Atmosphere-tracking-id=0" + "&X-Atmosphere-Transport=websocket&X-Atmosphere-TrackMessageSize=true&X-atmo-protocol=true"),
+                                        + "&X-Atmosphere-Framework=3.1.2&X-Atmosphere-tracking-id=0"
+                                        + "&X-Atmosphere-Transport=websocket&X-Atmosphere-TrackMessageSize=true&X-atmo-protocol=true"),
                         new Pushes())
                 .join();
         navigate(path, query);

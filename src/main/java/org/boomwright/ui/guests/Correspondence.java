@@ -1,0 +1,181 @@
+package org.boomwright.ui.guests;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.server.VaadinService;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boomwright.input.InputException;
+import org.boomwright.panel.Guest;
+import org.boomwright.panel.Guests;
+import org.boomwright.panel.Invitation;
+import org.boomwright.panel.mail.Delivery;
+import org.boomwright.panel.mail.Letter;
+import org.boomwright.panel.mail.Occasion;
+import org.boomwright.panel.mail.Postman;
+import org.boomwright.study.Studies;
+import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.PublicLinks;
+
+/** Gets letters to one kind of guest: by mail where it can, and otherwise through the designer's hands. */
+final class Correspondence {
+    private static final int MOST_NAMED = 8;
+
+    private final Guests guests;
+    private final PublicLinks links;
+    private final String route;
+    private final Postman postman = service(Postman.class);
+    private final Studies studies = service(Studies.class);
+
+    Correspondence(Guests guests, PublicLinks links, String route) {
+        this.guests = guests;
+        this.links = links;
+        this.route = route;
+    }
+
+    boolean hasServer() {
+        return postman.hasServer();
+    }
+
+    boolean canMail(Guest guest) {
+        return postman.canReach(guest.contact());
+    }
+
+    Notice reach() {
+        return LetterDialogs.reach(links.absolute(route));
+    }
+
+    static TextArea noteField() {
+        TextArea note = new TextArea("Your message");
+        note.setHelperText("Optional. It stands above the link. Sign it, so that people know who is asking.");
+        note.setMaxRows(6);
+        return note;
+    }
+
+    Letter letter(Invitation link, Occasion occasion, String note) {
+        Guest guest = guests.find(link.guestId())
+                .orElseThrow(() -> new InputException(link.name(), "has been removed from the study"));
+        String study = studies.find(guest.studyId())
+                .orElseThrow(() -> new InputException("This study", "has been deleted"))
+                .name();
+        return new Letter(guest, route, occasion, study, note, links.absolute(route + "/" + link.token()));
+    }
+
+    void deliver(List<Letter> letters) {
+        Map<Boolean, List<Letter>> byMail =
+                letters.stream().collect(Collectors.partitioningBy(letter -> canMail(letter.guest())));
+        List<Letter> mailed = Objects.requireNonNull(byMail.get(true));
+        List<Letter> byHand = Objects.requireNonNull(byMail.get(false));
+        if (!mailed.isEmpty()) {
+            postman.send(mailed);
+            Problems.done("Sending " + (mailed.size() == 1 ? "1 mail." : mailed.size() + " mails.")
+                    + " The list shows the outcome.");
+        }
+        if (!byHand.isEmpty()) {
+            LetterDialogs.showLinks(byHand);
+        }
+    }
+
+    /** Writes to those whose link works and has not closed. It asks first if any mail would go out. */
+    void write(List<Guest> wanted, Occasion occasion) {
+        List<Guest> open = wanted.stream().filter(Correspondence::isOpen).toList();
+        if (open.isEmpty()) {
+            Problems.done("There is no one to write to: that needs a working link whose closing date has not passed.");
+        } else if (open.stream().anyMatch(this::canMail)) {
+            TextArea note = noteField();
+            Dialogs.form(
+                            occasion.title(),
+                            "Send",
+                            () -> deliver(withNewLinks(open, occasion, Letter.checkedNote(note.getValue()))),
+                            Layouts.stack(
+                                    names(
+                                            "By e-mail: ",
+                                            open.stream().filter(this::canMail).toList()),
+                                    names(
+                                            "No address, so you get a message to paste: ",
+                                            open.stream()
+                                                    .filter(guest -> !canMail(guest))
+                                                    .toList()),
+                                    names(
+                                            "Left out, as their link has ended or closed: ",
+                                            wanted.stream()
+                                                    .filter(guest -> !isOpen(guest))
+                                                    .toList()),
+                                    Layouts.hint(
+                                            "Each gets one more link. Those that they already have keep working.")),
+                            note,
+                            reach())
+                    .setWidth("34rem");
+        } else if (open.size() == 1) {
+            showMessage(open.get(0), occasion);
+        } else {
+            deliver(withNewLinks(open, occasion, ""));
+        }
+    }
+
+    void showMessage(Guest guest, Occasion occasion) {
+        LetterDialogs.showMessage(letter(guests.addLink(guest), occasion, ""));
+    }
+
+    /** A mail server that was down has failed many mails, so the others are offered too. */
+    void sendAgain(Guest guest) {
+        List<Guest> others =
+                guests.peers(guest).stream().filter(this::canSendAgain).toList();
+        if (others.isEmpty()) {
+            repeat(List.of(guest));
+        } else {
+            Checkbox all = new Checkbox("Also the other mails that failed", true);
+            Dialogs.form(
+                    "Send again to " + guest.name(),
+                    "Send",
+                    () -> repeat(Stream.concat(Stream.of(guest), others.stream().filter(other -> all.getValue()))
+                            .toList()),
+                    all,
+                    names("Those are for ", others));
+        }
+    }
+
+    boolean canSendAgain(Guest guest) {
+        Delivery last = guest.lastMail();
+        return last != null && last.state() == Delivery.State.FAILED && isOpen(guest) && canMail(guest);
+    }
+
+    static boolean isOpen(Guest guest) {
+        return guest.linked() && !guest.isPastClosing();
+    }
+
+    private void repeat(List<Guest> failed) {
+        deliver(failed.stream()
+                .map(guest -> {
+                    Delivery last = Objects.requireNonNull(guest.lastMail());
+                    return letter(guests.addLink(guest), last.occasion(), last.note());
+                })
+                .toList());
+    }
+
+    private List<Letter> withNewLinks(List<Guest> receivers, Occasion occasion, String note) {
+        return receivers.stream()
+                .map(guest -> letter(guests.addLink(guest), occasion, note))
+                .toList();
+    }
+
+    private static Paragraph names(String lead, List<Guest> people) {
+        String named = people.stream().limit(MOST_NAMED).map(Guest::name).collect(Collectors.joining(", "));
+        Paragraph names = new Paragraph(
+                lead + named + (people.size() > MOST_NAMED ? " and " + (people.size() - MOST_NAMED) + " more." : "."));
+        names.setVisible(!people.isEmpty());
+        return names;
+    }
+
+    /** The released constructor of {@link GuestDialogs} has no place for these. */
+    private static <T> T service(Class<T> type) {
+        return VaadinService.getCurrent().getInstantiator().getOrCreate(type);
+    }
+}
