@@ -11,8 +11,11 @@ import org.boomwright.files.json.Json;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.boomwright.storage.Timestamps;
+import org.boomwright.study.history.Merge;
+import org.boomwright.study.history.Recorder;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Stores studies. Only a document that its kind accepts is ever stored. */
 @Service
@@ -22,8 +25,10 @@ public class Studies {
     private final JdbcClient jdbc;
     private final StudyKinds kinds;
     private final StudyEvents events;
+    private final Recorder history;
 
-    Studies(JdbcClient jdbc, StudyKinds kinds, StudyEvents events) {
+    Studies(JdbcClient jdbc, StudyKinds kinds, StudyEvents events, Recorder history) {
+        this.history = history;
         this.jdbc = jdbc;
         this.kinds = kinds;
         this.events = events;
@@ -50,6 +55,7 @@ public class Studies {
                 .optional();
     }
 
+    @Transactional
     public Study create(String ownerId, String kind, String name, String document) {
         String checkedName = Require.text("Name", name, LONGEST_NAME);
         String named = checked(kind, checkedName, document);
@@ -59,10 +65,12 @@ public class Studies {
                 values (?, ?, ?, ?, ?, ?, 1, 0, ?)""")
                 .params(id, ownerId, kind, checkedName, named, fingerprint(named), Timestamps.now())
                 .update();
+        history.created(id);
         return reread(id);
     }
 
     /** Replaces the document, unless it has been edited since {@code study} was read. */
+    @Transactional
     public Study save(Study study, String document) {
         Study current = reread(study.id());
         if (!current.fingerprint().equals(study.fingerprint())) {
@@ -71,6 +79,21 @@ public class Studies {
         return update(current, current.name(), document);
     }
 
+    /**
+     * Stores what {@code edited} changes in the document that a form has {@code seen}, and keeps what others have changed
+     * since. Refuses if both changed the same value.
+     */
+    @Transactional
+    public Study merge(String studyId, String seen, String edited) {
+        lock(jdbc, studyId);
+        Study current = reread(studyId);
+        return update(
+                current,
+                current.name(),
+                Json.pretty(Merge.of(object(seen), object(edited), object(current.document()))));
+    }
+
+    @Transactional
     public Study rename(Study study, String name) {
         Study current = reread(study.id());
         return update(current, Require.text("Name", name, LONGEST_NAME), current.document());
@@ -90,6 +113,16 @@ public class Studies {
         return LinkTokens.hash(Json.compact(nameless));
     }
 
+    /** Keeps every other writer of the study waiting until the transaction ends. */
+    static void lock(JdbcClient jdbc, String studyId) {
+        if (jdbc.sql("update study set updated_at = ? where id = ? and binned_at is null")
+                        .params(Timestamps.now(), studyId)
+                        .update()
+                == 0) {
+            throw deleted();
+        }
+    }
+
     static InputException deleted() {
         return new InputException("Study", "has been deleted");
     }
@@ -105,7 +138,9 @@ public class Studies {
             throw editedElsewhere();
         }
         events.publish(current.id(), StudyTopic.STUDY);
-        return reread(current.id());
+        Study updated = reread(current.id());
+        history.changed(current, updated);
+        return updated;
     }
 
     /** A document that has a name of its own carries the study's. */

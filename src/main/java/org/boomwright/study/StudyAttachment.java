@@ -1,6 +1,8 @@
 package org.boomwright.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import org.boomwright.files.json.JsonValue;
 
 /** Data in tables of its own that belongs in a copy of a study and in the whole-study file. Each is a bean. */
@@ -13,4 +15,13 @@ public interface StudyAttachment {
 
     /** Stores what {@link #export} gave in a new study. An {@code InputException} undoes the whole import. */
     void restore(Study study, JsonValue exported);
+
+    /** Reads a time that an export wrote. */
+    static Instant instant(JsonValue value) {
+        try {
+            return Instant.parse(value.text());
+        } catch (DateTimeParseException e) {
+            throw value.fault("must be a time such as 2026-01-31T12:00:00Z");
+        }
+    }
 }

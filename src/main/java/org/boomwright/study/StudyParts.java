@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boomwright.files.json.Json;
 import org.boomwright.input.Require;
-import org.boomwright.storage.Timestamps;
+import org.boomwright.study.history.Merge;
+import org.boomwright.study.history.Recorder;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -23,8 +24,10 @@ public class StudyParts {
 
     private final JdbcClient jdbc;
     private final StudyEvents events;
+    private final Recorder history;
 
-    StudyParts(JdbcClient jdbc, StudyEvents events) {
+    StudyParts(JdbcClient jdbc, StudyEvents events, Recorder history) {
+        this.history = history;
         this.jdbc = jdbc;
         this.events = events;
     }
@@ -51,10 +54,11 @@ public class StudyParts {
                 .toList();
     }
 
+    /** Replaces the part whatever it holds. What depends on an earlier read needs {@link #update} or {@link #merge}. */
     @Transactional
     public void write(String studyId, String name, String content) {
         Require.text("Name of a part", name, LONGEST_NAME);
-        delete(studyId, name);
+        remove(studyId, name, content);
         jdbc.sql("insert into study_part (study_id, name, content, version) values (?, ?, ?, ?)")
                 .params(studyId, name, content, UUID.randomUUID().toString())
                 .update();
@@ -63,7 +67,7 @@ public class StudyParts {
     /** Reads, changes and writes a part while no one else can, so that two tabs lose nothing. */
     @Transactional
     public void update(String studyId, String name, Function<Optional<String>, String> change) {
-        lock(studyId);
+        Studies.lock(jdbc, studyId);
         write(studyId, name, change.apply(read(studyId, name)));
     }
 
@@ -82,29 +86,25 @@ public class StudyParts {
                         stored.map(text -> Json.parse(text).node()).orElse(seen))));
     }
 
-    /** Does several reads and writes of a study as one step, while no one else can write. */
+    /** Does several reads and writes of a study as one edit, while no one else can write. */
     @Transactional
     public <T> T together(String studyId, Supplier<T> work) {
-        lock(studyId);
+        Studies.lock(jdbc, studyId);
         return work.get();
     }
 
     @Transactional
     public void delete(String studyId, String name) {
-        lock(studyId);
+        remove(studyId, name, "");
+    }
+
+    private void remove(String studyId, String name, String successor) {
+        Studies.lock(jdbc, studyId);
+        history.changing(studyId, name, () -> read(studyId, name).orElse(""), successor);
         jdbc.sql("delete from study_part where study_id = ? and name = ?")
                 .params(studyId, name)
                 .update();
         events.publish(studyId, StudyTopic.PARTS);
-    }
-
-    private void lock(String studyId) {
-        if (jdbc.sql("update study set updated_at = ? where id = ? and binned_at is null")
-                        .params(Timestamps.now(), studyId)
-                        .update()
-                == 0) {
-            throw Studies.deleted();
-        }
     }
 
     private Optional<String> column(String column, String studyId, String name) {

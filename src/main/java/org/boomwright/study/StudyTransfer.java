@@ -38,7 +38,13 @@ public class StudyTransfer {
 
     @Transactional
     public Study copy(Study study, String name) {
-        return studies.rename(restore(study.ownerId(), contents(study)), name);
+        return copyFor(study.ownerId(), study, name);
+    }
+
+    /** The copy is shared with no one. */
+    @Transactional
+    public Study copyFor(String ownerId, Study study, String name) {
+        return studies.rename(restore(ownerId, contents(study)), name);
     }
 
     /** Takes a whole-study file, or a study file in JSON. Either all of it is stored or nothing. */

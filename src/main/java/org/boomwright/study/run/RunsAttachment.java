@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -91,8 +90,8 @@ class RunsAttachment implements StudyAttachment {
                 status,
                 0,
                 entry.get("failure").text(),
-                instant(entry.get("createdAt")),
-                instant(entry.get("finishedAt")));
+                StudyAttachment.instant(entry.get("createdAt")),
+                StudyAttachment.instant(entry.get("finishedAt")));
     }
 
     private String checkedResult(JsonValue entry, Run run, RunRequest request) {
@@ -103,13 +102,5 @@ class RunsAttachment implements StudyAttachment {
             throw e.within("run " + run.number());
         }
         return result;
-    }
-
-    private static Instant instant(JsonValue value) {
-        try {
-            return Instant.parse(value.text());
-        } catch (DateTimeParseException e) {
-            throw value.fault("must be a time such as 2026-01-31T12:00:00Z");
-        }
     }
 }

@@ -14,6 +14,7 @@ public final class HelpLink extends Anchor {
     /** By the last part of a page's route. */
     static final Map<String, String> SECTIONS = Map.ofEntries(
             entry("", "guide"),
+            entry("history", "studies#undo-and-history"),
             entry("new-loader", "sizing"),
             entry("machine", "sizing#marks-on-the-machine-page"),
             entry("synthesis", "search"),

@@ -18,19 +18,27 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.study.history.Merge;
+import org.boomwright.ui.editing.ViewOnly;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Binds fields to the keys of a JSON document and saves on every valid change. The file's reader is the only
  * validation: its error appears at the field that it names, with labels in the place of keys. A refused draft stays in
- * the fields, unsaved, so that two values that depend on each other can be changed one after the other.
+ * the fields, unsaved, so that two values that depend on each other can be changed one after the other. An edit that
+ * is valid by itself is saved even so.
  */
 public final class DocumentForm {
+    /** The attribute that marks the status while the form holds something that it has not saved. */
+    static final String UNSAVED = "data-unsaved";
+
     private final Draft draft;
     private final Consumer<ObjectNode> save;
     private final Map<String, Binding> bindings = new LinkedHashMap<>();
     private final Map<String, InputException> unreadable = new LinkedHashMap<>();
     private final Notice status = new Notice(Tone.NEUTRAL, "Changes are saved as you make them.");
+    private JsonNode lastSaved;
+    private JsonNode lastSubmitted;
     private Consumer<String> focusListener = path -> {};
     private BiConsumer<ObjectNode, String> editListener = (document, path) -> {};
 
@@ -41,6 +49,11 @@ public final class DocumentForm {
     public DocumentForm(ObjectNode document, Consumer<ObjectNode> save) {
         this.draft = new Draft(document);
         this.save = save;
+        lastSaved = document.deepCopy();
+        lastSubmitted = lastSaved;
+        if (ViewOnly.applies()) {
+            status.clear();
+        }
         status.setId("form-status");
     }
 
@@ -87,7 +100,7 @@ public final class DocumentForm {
                 submit(binding);
             }
         });
-        return field;
+        return ViewOnly.locked(field);
     }
 
     /** Forgets the fields whose paths begin like this, when they leave the page. */
@@ -101,7 +114,7 @@ public final class DocumentForm {
         draft.assume(path, content);
     }
 
-    /** Applies any other change, such as a choice or an imported catalogue. Tells whether the document was saved. */
+    /** Applies any other change, such as a choice or an imported catalogue. Tells whether it was saved. */
     public boolean edit(Consumer<ObjectNode> change) {
         change.accept(draft.document());
         reload();
@@ -131,24 +144,54 @@ public final class DocumentForm {
         }
     }
 
+    /** Tells whether the latest edit was saved. */
     private boolean submit(@Nullable Binding edited) {
-        if (!unreadable.isEmpty()) {
-            refuse(Problems.describe(unreadable.values().iterator().next()));
-            return false;
-        }
-        bindings.values().forEach(binding -> binding.field.setInvalid(false));
+        JsonNode alone = Merge.overriding(lastSubmitted, draft.document(), lastSaved);
+        lastSubmitted = draft.document().deepCopy();
+        bindings.values().stream()
+                .filter(binding -> !unreadable.containsKey(binding.path))
+                .forEach(binding -> binding.field.setInvalid(false));
+        boolean saved = unreadable.isEmpty() || !Merge.same(draft.document(), lastSaved);
         try {
             refuseGaps();
-            ObjectNode saved = draft.document().deepCopy();
-            save.accept(saved);
-            draft.replace(saved);
-            reload();
-            status.show(Tone.GOOD, "Saved.");
-            return true;
+            if (saved) {
+                store(draft.document());
+            }
+            unreadable.values().stream().findFirst().ifPresentOrElse(fault -> refuse(Problems.describe(fault)), () -> {
+                status.show(Tone.GOOD, "Saved.");
+                status.getElement().removeAttribute(UNSAVED);
+            });
         } catch (InputException e) {
-            blame(e, edited);
+            saved = storeAlone(alone);
+            blame(e, saved ? null : edited);
+        }
+        if (saved && status.getElement().hasAttribute(UNSAVED)) {
+            status.setText(status.getText().replaceFirst("\\.?$", ". Your latest change is saved."));
+        }
+        return saved;
+    }
+
+    /** Saves the latest edit without the refused ones before it, if there are any and it is valid so. */
+    private boolean storeAlone(JsonNode alone) {
+        if (Merge.same(alone, lastSaved) || Merge.same(alone, draft.document())) {
             return false;
         }
+        try {
+            store(alone);
+            return true;
+        } catch (InputException alsoRefused) {
+            return false;
+        }
+    }
+
+    /** What the draft has beyond the submitted document stays in it. */
+    private void store(JsonNode submitted) {
+        ObjectNode saved = submitted.deepCopy();
+        save.accept(saved);
+        draft.replace((ObjectNode) Merge.overriding(submitted, draft.document(), saved));
+        lastSaved = saved.deepCopy();
+        lastSubmitted = draft.document().deepCopy();
+        reload();
     }
 
     private void refuseGaps() {
@@ -202,6 +245,7 @@ public final class DocumentForm {
 
     private void refuse(String reason) {
         status.show(Tone.ERROR, "Not saved. " + reason);
+        status.getElement().setAttribute(UNSAVED, true);
     }
 
     private void reload() {

@@ -1,5 +1,7 @@
 package org.boomwright.ui.kit;
 
+import static org.boomwright.files.json.Json.pointer;
+
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -85,10 +87,5 @@ final class Draft {
 
     private boolean isAbsent(String path) {
         return !document.at(pointer(path)).isContainerNode();
-    }
-
-    private static JsonPointer pointer(String path) {
-        return JsonPointer.compile(
-                "/" + path.replace('.', '/').replace('[', '/').replace("]", ""));
     }
 }

@@ -34,6 +34,11 @@ public class Page extends Main implements HasDynamicTitle {
         actions.add(components);
     }
 
+    /** It stays through every {@link #reset}. */
+    final void addToHeader(Component component) {
+        header.add(component);
+    }
+
     @Override
     public String getPageTitle() {
         return heading.getText() + " · Boomwright";

@@ -1,8 +1,16 @@
 package org.boomwright.ui.kit;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.QueryParameters;
@@ -12,15 +20,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boomwright.access.SignedIn;
+import org.boomwright.files.json.Json;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
+import org.boomwright.study.history.Merge;
+import org.boomwright.study.sharing.Access;
+import org.boomwright.study.sharing.Shares;
+import org.boomwright.ui.editing.StudyTools;
+import org.boomwright.ui.editing.Visit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 
-/** A page of one study, under {@code studies/:study/…}, which only the study's owner can open. */
-public abstract class StudyPage extends Page implements BeforeEnterObserver {
+/** A page of one study, under {@code studies/:study/…}, for its owner and the designers with whom it is shared. */
+public abstract class StudyPage extends Page implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final String VARIANTS = "variants";
 
     private @Nullable Services services;
@@ -28,17 +43,27 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
     private QueryParameters query = QueryParameters.empty();
     private final List<Registration> listeners = new ArrayList<>();
 
-    private record Services(Studies studies, SignedIn signedIn, Live live) {}
+    /** The document from which the page's forms were filled, or that they last saved. */
+    private String seen = "";
+
+    private Access access = Access.VIEW;
+    private boolean followsByItself;
+    private boolean typing;
+    private boolean dismissed;
+
+    private record Services(Studies studies, Shares shares, SignedIn signedIn, Live live, StudyTools tools) {}
 
     @Autowired
-    final void connect(Studies studies, SignedIn signedIn, Live live) {
-        services = new Services(studies, signedIn, live);
+    final void connect(Studies studies, Shares shares, SignedIn signedIn, Live live, StudyTools tools) {
+        services = new Services(studies, shares, signedIn, live, tools);
+        addToHeader(tools);
+        watchTyping();
     }
 
     /** Builds the page, beginning with {@link #reset}. It is called on every navigation to the page. */
     protected abstract void show(Study study);
 
-    /** The study as last read or saved. It does not follow edits in other tabs until {@link #rebuild}. */
+    /** The study as last read or saved. An edit from elsewhere rebuilds the page, unless it listens for that itself. */
     public final Study study() {
         return Objects.requireNonNull(study);
     }
@@ -67,65 +92,175 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver {
                 .replaceState(null, new Location(StudyLinks.path(study(), getClass()), query));
     }
 
-    /** Stores an edited document, or throws an {@code InputException} and stores nothing. */
+    /** Stores the edits in a document beside any made elsewhere, or throws an {@code InputException} and stores nothing. */
     protected final Study save(String document) {
-        study = services().studies().save(study(), document);
+        study = services().studies().merge(study().id(), seen, document);
+        seen = document;
         return study;
     }
 
     /** Runs the action, with push, after such changes from any tab or node. Call it from {@link #show}. */
     protected final void onChange(Runnable action, StudyTopic... topics) {
-        listeners.add(services().live().on(this, study().id(), action, topics));
+        followsByItself |= List.of(topics).contains(StudyTopic.STUDY);
+        listen(action, topics);
     }
 
     /** The study as it is stored now; empty if it is gone. */
     protected final Optional<Study> storedStudy() {
-        return owned(study().id());
+        return visit(study().id()).flatMap(visit -> services().studies().find(visit.studyId()));
     }
 
     /** Reads the study again and builds the page anew. */
     protected final void rebuild() {
-        storedStudy().ifPresentOrElse(this::enter, () -> UI.getCurrent().navigate(""));
+        if (!enter(study().id(), false)) {
+            dismiss();
+        }
     }
 
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
         query = event.getLocation().getQueryParameters();
-        event.getRouteParameters()
-                .get("study")
-                .flatMap(this::owned)
-                .filter(found -> StudyLinks.suits(getClass(), found))
-                .ifPresentOrElse(this::arrive, () -> event.rerouteToError(NotFoundException.class));
+        String studyId = event.getRouteParameters().get("study").orElse("");
+        if (!enter(studyId, true)) {
+            event.rerouteToError(NotFoundException.class);
+        }
     }
 
-    private void arrive(Study found) {
-        query(VARIANTS).ifPresent(ids -> VaadinSession.getCurrent().setAttribute(choiceKey(found), ids));
-        enter(found);
+    /** Asks before a value that a form has refused is lost. */
+    @Override
+    public void beforeLeave(BeforeLeaveEvent event) {
+        // A dialog that outlived its page would write beyond the guard of the visit.
+        closeDialogs();
+        if (!dismissed && hasUnsavedEntry()) {
+            BeforeLeaveEvent.ContinueNavigationAction leaving = event.postpone();
+            ConfirmDialog question = new ConfirmDialog(
+                    "Leave without saving?",
+                    "What the form marks as not saved will be lost.",
+                    "Leave",
+                    leave -> leaving.proceed(),
+                    "Stay",
+                    stay -> leaving.cancel());
+            question.setConfirmButtonTheme("error primary");
+            question.open();
+        }
     }
 
     private static String choiceKey(Study study) {
         return "Chosen variants of " + study.id();
     }
 
-    private void enter(Study entered) {
+    /** Tells whether the designer may open the page. */
+    private boolean enter(String studyId, boolean arriving) {
+        Visit visit = visit(studyId).orElse(null);
+        Study entered = services().studies().find(studyId).orElse(null);
+        if (visit == null || entered == null || !StudyLinks.suits(getClass(), entered)) {
+            return false;
+        }
+        if (arriving) {
+            query(VARIANTS).ifPresent(ids -> VaadinSession.getCurrent().setAttribute(choiceKey(entered), ids));
+        }
         listeners.forEach(Registration::remove);
         listeners.clear();
+        visit.begin();
         study = entered;
-        onChange(
-                () -> {
-                    if (services().studies().find(entered.id()).isEmpty()) {
-                        UI.getCurrent().navigate("");
-                    }
-                },
-                StudyTopic.STUDY);
+        seen = entered.document();
+        access = visit.access();
+        followsByItself = false;
+        services().tools().show(entered, visit, this::rebuild);
+        listen(this::follow, StudyTopic.STUDY, StudyTopic.ACCESS);
+        listen(services().tools()::refresh, StudyTopic.STUDY, StudyTopic.PARTS);
         show(entered);
+        return true;
     }
 
-    private Optional<Study> owned(String studyId) {
+    /** Nothing is pushed before the designer's access has been checked again. */
+    private void listen(Runnable action, StudyTopic... topics) {
+        Runnable checked = () -> visit(study().id())
+                .ifPresentOrElse(
+                        visit -> {
+                            if (visit.access() == access) {
+                                action.run();
+                            } else {
+                                closeDialogs();
+                                rebuild();
+                                Problems.done(
+                                        access.mayEdit()
+                                                ? "You can now edit this study."
+                                                : "You can now only view this study.");
+                            }
+                        },
+                        this::dismiss);
+        listeners.add(services().live().on(this, study().id(), checked, topics));
+    }
+
+    private void follow() {
+        if (followsByItself
+                || storedStudy()
+                        .filter(stored -> !Merge.same(nameless(stored.document()), nameless(seen)))
+                        .isEmpty()) {
+            return;
+        }
+        if (typing || hasUnsavedEntry()) {
+            services().tools().showBehind();
+        } else {
+            rebuild();
+        }
+    }
+
+    private static JsonNode nameless(String document) {
+        return ((ObjectNode) Json.parse(document).node()).without("name");
+    }
+
+    /** The filters let only the start and the end of an entry travel to the server. */
+    private void watchTyping() {
+        getElement()
+                .addEventListener("input", start -> typing = true)
+                .setFilter("!element.typing && (element.typing = true)");
+        for (String end : List.of("change", "focusout")) {
+            getElement()
+                    .addEventListener(end, ended -> {
+                        typing = false;
+                        follow();
+                    })
+                    .setFilter("element.typing === true && !(element.typing = false)");
+        }
+    }
+
+    private boolean hasUnsavedEntry() {
+        return within(getElement()).anyMatch(element -> element.hasAttribute(DocumentForm.UNSAVED));
+    }
+
+    private void dismiss() {
+        dismissed = true;
+        UI.getCurrent().navigate("");
+        Problems.done("“" + study().name() + "” has been deleted, or is no longer shared with you.");
+    }
+
+    private static void closeDialogs() {
+        for (Element element : within(UI.getCurrent().getElement()).toList()) {
+            Component component = element.getComponent().orElse(null);
+            if (component instanceof Dialog dialog) {
+                dialog.close();
+            } else if (component instanceof ConfirmDialog question) {
+                question.close();
+            }
+        }
+    }
+
+    private static Stream<Element> within(Element outer) {
+        return Stream.concat(
+                Stream.of(outer),
+                outer.getChildren().filter(child -> !child.isTextNode()).flatMap(StudyPage::within));
+    }
+
+    private Optional<Visit> visit(String studyId) {
         return services()
                 .signedIn()
                 .account()
-                .flatMap(owner -> services().studies().owned(owner.id(), studyId));
+                .flatMap(designer -> services()
+                        .shares()
+                        .access(designer.id(), studyId)
+                        .map(held -> new Visit(designer.id(), studyId, held)));
     }
 
     private Services services() {
