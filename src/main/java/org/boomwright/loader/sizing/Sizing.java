@@ -95,7 +95,9 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
             double tolerance = BrochureSheet.CLOSE_ENOUGH * study.get(BREAKOUT_FORCE);
             study = study.with(BREAKOUT_TOLERANCE, Unit.KILONEWTON.rounded(tolerance));
         }
-        study = study.with(BUCKET_CYLINDERS, bucketCylinders(study)).switched(DESIGN_MASS, true);
+        study = study.with(BUCKET_CYLINDERS, bucketCylinders(study))
+                .switched(DESIGN_MASS, true)
+                .switched(PUMP_SETS_PACE, true);
         for (OptionalCheck check : OptionalCheck.values()) {
             study = check.withUsualLimits(study);
         }

@@ -288,6 +288,11 @@ public enum StudyValue {
     REGENERATIVE_DUMP(at("hydraulics.regenerativeDump", SWITCH)
             .field(Section.PUMP, "Regenerative dump", Feature.BUCKET_CYLINDER)
             .means("A cylinder that dumps by extending gets the oil of its rod side back, as on parallel loaders.")),
+    PUMP_SETS_PACE(
+            at("hydraulics.setsPace", SWITCH)
+                    .field(Section.PUMP, "The machine sets the pace", Feature.CYLINDERS)
+                    .means(
+                            "The work cycle opens with the motion that pump, relief valves and tyres allow, not the published timing.")),
     BULK_MODULUS(at("hydraulics.bulkModulus_MPa", AMOUNT)
             .field(Section.OIL, "Bulk modulus", Feature.CYLINDERS)
             .means("The stiffness of the oil, which makes each cylinder a spring in the ride model.")),

@@ -30,9 +30,7 @@ final class Cut {
         this.study = study;
         this.pile = pile;
         dig = programme.dig();
-        way = IntStream.rangeClosed(0, STEPS)
-                .mapToObj(step -> edge(programme.at(dig.at((double) step / STEPS))))
-                .toList();
+        way = way(programme);
         double start = way.get(0).x();
         double furthest = way.stream().mapToDouble(Vec2::x).max().orElseThrow();
         double wanted =
@@ -44,9 +42,21 @@ final class Cut {
         creepSpeed = CREEP * (furthest - start) / dig.width();
     }
 
+    /** The places of the cutting edge through the dig. */
+    static List<Vec2> way(Programme programme) {
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToObj(step ->
+                        programme.at(programme.dig().at((double) step / STEPS)).edge())
+                .toList();
+    }
+
     /** Where the pile's face meets the ground, measured like the travel. */
     double toe() {
         return toe;
+    }
+
+    double slope() {
+        return pile.slope();
     }
 
     /** The share of the payload that is in the bucket. */
@@ -58,9 +68,19 @@ final class Cut {
                 : position / STEPS;
     }
 
+    /** The same for an edge that has left its way and swept this area. */
+    double filled(double area, double time) {
+        return swept[STEPS] > 0 ? Math.min(1, area / swept[STEPS]) : filled(time);
+    }
+
+    /** The area between the face and a short forward move of the edge. */
+    double swept(Vec2 from, Vec2 to) {
+        return (to.x() - from.x()) * (cover(from, toe) + cover(to, toe)) / 2;
+    }
+
     /** The wedge includes what already counts as payload, so that weight is taken off. */
     Vec2 resistance(Programme.Instant instant, double payload) {
-        double cover = cover(edge(instant), toe);
+        double cover = cover(instant.edge(), toe);
         if (cover <= 0) {
             return Vec2.ZERO;
         }
@@ -98,9 +118,5 @@ final class Cut {
 
     private double cover(Vec2 edge, double toeAt) {
         return Math.max(0, (edge.x() - toeAt) * Math.tan(pile.slope()) - Math.max(0, edge.y()));
-    }
-
-    private static Vec2 edge(Programme.Instant instant) {
-        return instant.pose().ow().plus(new Vec2(instant.travel(), 0));
     }
 }

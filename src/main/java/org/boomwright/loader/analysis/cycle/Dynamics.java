@@ -3,6 +3,7 @@ package org.boomwright.loader.analysis.cycle;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.input.InputException;
 import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Loads;
@@ -10,6 +11,8 @@ import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
 import org.boomwright.loader.Motion;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.analysis.pace.EdgeLoad;
+import org.boomwright.loader.criteria.CycleLoads;
 
 /**
  * Newton–Euler inverse dynamics of the articulated machine on level ground. Vectors are in the front frame: x forward, y
@@ -19,11 +22,7 @@ import org.boomwright.loader.Pose;
 final class Dynamics {
     private final Loader loader;
     private final Machine machine;
-    private final Programme programme;
-    private final double timeStep;
-
-    /** What the drives must supply. */
-    record Effort(JointForces linkage, double traction, double steering) {}
+    private final List<CycleLoads.Joint> joints;
 
     /** A mass's velocity and turning rates, or their time derivatives. */
     private record Twist(Vector3D linear, double pitch, double yaw) {
@@ -32,11 +31,15 @@ final class Dynamics {
         }
     }
 
-    Dynamics(Loader loader, Programme programme) {
+    Dynamics(Loader loader) {
         this.loader = loader;
-        this.machine = loader.study().machine();
-        this.programme = programme;
-        this.timeStep = programme.dump().max() * 1e-6;
+        machine = loader.study().machine();
+        if (machine.frontAxleX() < 0 || machine.rearAxleX() > 0) {
+            throw new InputException(
+                    "machine.frontAxleX_m and rearAxleX_m",
+                    "to steer, the machine needs one axle on each side of its articulation joint at x = 0");
+        }
+        joints = new CycleLoads(loader).joints();
     }
 
     /** The turning rate of the front frame at which neither axle slips sideways. */
@@ -46,13 +49,25 @@ final class Dynamics {
                 / (machine.frontAxleX() * Math.cos(articulation) + rear);
     }
 
-    /** Adds the inertia of every mass to the static loads, which are used up. */
-    Effort effort(double time, double payload, Loads loads, Vec2 edgeForce) {
-        Programme.Instant now = programme.at(time);
+    /** The forces at one instant, with the accelerations of a span of time from {@code earlier} to {@code later}. */
+    CycleSample sample(
+            double time,
+            Programme.Instant earlier,
+            Programme.Instant now,
+            Programme.Instant later,
+            double span,
+            double payload,
+            EdgeLoad load,
+            boolean beyondLimits) {
         Pose pose = now.pose();
+        Loads loads = loader.masses()
+                .weights(pose, payload)
+                .add(Masses.Carrier.BUCKET, pose.ow(), load.force())
+                .addCouple(Masses.Carrier.BUCKET, load.moment());
+        JointForces staticForces = loads.balance(pose);
         List<Masses.Lump> lumps = loader.masses().all(pose, payload);
-        List<Twist> before = twists(programme.at(time - timeStep));
-        List<Twist> after = twists(programme.at(time + timeStep));
+        List<Twist> before = twists(earlier);
+        List<Twist> after = twists(later);
         List<Twist> current = twists(now);
         Motion still = Motion.of(pose, 0, 0);
         List<Twist> perSpeed = twists(new Programme.Instant(pose, still, 0, 1, now.articulation(), 0));
@@ -60,11 +75,11 @@ final class Dynamics {
         Vector3D frameSpin =
                 new Vector3D(0, 0, yawRate(machine, now.articulation(), now.speed(), now.articulationRate()));
 
-        double traction = -edgeForce.x();
+        double traction = -load.force().x();
         double steering = 0;
         for (int index = 0; index < lumps.size(); index++) {
             Masses.Lump lump = lumps.get(index);
-            Twist change = derivative(before.get(index), after.get(index));
+            Twist change = derivative(before.get(index), after.get(index), span);
             Vector3D acceleration = change.linear.add(frameSpin.crossProduct(current.get(index).linear));
             Twist needed = new Twist(
                     acceleration.scalarMultiply(lump.mass()),
@@ -76,11 +91,35 @@ final class Dynamics {
                 loads.add(lump, new Vec2(-needed.linear.getX(), -needed.linear.getZ()), -needed.pitch);
             }
         }
-        return new Effort(loads.balance(pose), traction, steering);
+        JointForces forces = loads.balance(pose);
+        return new CycleSample(
+                time,
+                now.travel(),
+                now.speed(),
+                now.articulation(),
+                now.articulationRate(),
+                pose,
+                now.motion(),
+                payload,
+                load.force(),
+                beyondLimits,
+                staticForces,
+                forces,
+                traction,
+                steering,
+                friction(forces, now.motion()));
     }
 
-    private Twist derivative(Twist before, Twist after) {
-        double perSecond = 1 / (2 * timeStep);
+    private double friction(JointForces forces, Motion motion) {
+        return loader.study().structure().pinFriction()
+                * joints.stream()
+                        .mapToDouble(joint ->
+                                forces.at(joint.place()) * joint.diameter() / 2 * motion.sliding(joint.place()))
+                        .sum();
+    }
+
+    private static Twist derivative(Twist before, Twist after, double span) {
+        double perSecond = 1 / span;
         return new Twist(
                 after.linear.subtract(before.linear).scalarMultiply(perSecond),
                 (after.pitch - before.pitch) * perSecond,

@@ -2,6 +2,7 @@ package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
 import org.boomwright.geometry.Interval;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Motion;
 import org.boomwright.loader.Pose;
@@ -29,7 +30,16 @@ final class Programme {
 
     /** The machine's position and speeds at one time. */
     record Instant(
-            Pose pose, Motion motion, double travel, double speed, double articulation, double articulationRate) {}
+            Pose pose, Motion motion, double travel, double speed, double articulation, double articulationRate) {
+        /** Where the cutting edge is, measured like the travel. */
+        Vec2 edge() {
+            return pose.ow().plus(new Vec2(travel, 0));
+        }
+
+        Instant slipping(double lostTravel, double realSpeed) {
+            return new Instant(pose, motion, travel - lostTravel, realSpeed, articulation, articulationRate);
+        }
+    }
 
     Programme(WorkingRange range, Digging digging, double slowdown) {
         this.range = range;
@@ -92,6 +102,19 @@ final class Programme {
         return stages.get(0).time();
     }
 
+    Interval lift() {
+        return stages.get(2).time();
+    }
+
+    /** From the truck back to the pile takes as long as reversing and driving up did. */
+    double wayBack() {
+        return dump().min() - dig().max();
+    }
+
+    double speed(double time) {
+        return travel.rate(time);
+    }
+
     Interval dump() {
         return stages.get(stages.size() - 1).time();
     }
@@ -103,6 +126,11 @@ final class Programme {
     }
 
     Instant at(double time) {
+        return at(time, 1, time, 1);
+    }
+
+    /** With boom and bucket at one time and the wheels at another, each on a clock that runs at its own rate. */
+    Instant at(double time, double rate, double wheelsTime, double wheelsRate) {
         double boomAngle = boom.value(time);
         Pose pose;
         Motion motion;
@@ -110,7 +138,7 @@ final class Programme {
             pose = range.kinematics()
                     .atCylinderLength(boomAngle, range.rolledBackLength())
                     .orThrow();
-            motion = Motion.lifting(pose, boom.rate(time));
+            motion = Motion.lifting(pose, rate * boom.rate(time));
         } else {
             Track bucket = time <= dig().max() ? diggingBucket : dumpingBucket;
             pose = range.pose(
@@ -118,9 +146,14 @@ final class Programme {
                     boomAngle
                             + bucket.value(time)
                             + range.study().machine().bucket().floorAngle());
-            motion = Motion.of(pose, boom.rate(time), bucket.rate(time));
+            motion = Motion.of(pose, rate * boom.rate(time), rate * bucket.rate(time));
         }
         return new Instant(
-                pose, motion, travel.value(time), travel.rate(time), articulation.value(time), articulation.rate(time));
+                pose,
+                motion,
+                travel.value(wheelsTime),
+                wheelsRate * travel.rate(wheelsTime),
+                articulation.value(wheelsTime),
+                wheelsRate * articulation.rate(wheelsTime));
     }
 }

@@ -1,58 +1,82 @@
 package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.boomwright.geometry.Vec2;
-import org.boomwright.input.InputException;
 import org.boomwright.loader.Drive;
-import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Loader;
-import org.boomwright.loader.Loads;
-import org.boomwright.loader.Machine;
-import org.boomwright.loader.Masses;
-import org.boomwright.loader.Motion;
 import org.boomwright.loader.Pose;
-import org.boomwright.loader.criteria.CycleLoads;
+import org.boomwright.loader.analysis.pace.Course;
+import org.boomwright.loader.analysis.pace.EdgeLoad;
+import org.boomwright.loader.analysis.pace.GrainLoads;
+import org.boomwright.loader.analysis.pace.Pace;
 
 /** One simulated loading cycle, at equal steps of time. */
 public final class WorkCycle {
-    /** 50 Hz at the published pace. */
-    private static final double STEP = 0.02;
-
     private final Loader loader;
-    private final Resistance resistance;
-    private final Programme programme;
-    private final Dynamics dynamics;
-    private final Pile pile;
     private final Cut cut;
-    private final List<CycleLoads.Joint> joints;
     private final double step;
-    private final List<CycleSample> samples;
+    private final Course course;
 
     /**
-     * Simulates the cycle.
+     * Simulates the cycle with the published timing, whatever that asks of the machine.
      *
      * @param slowdown how many times longer than the published cycle everything takes
      */
     public WorkCycle(Loader loader, Digging digging, Resistance resistance, double slowdown) {
-        Machine machine = loader.study().machine();
-        if (machine.frontAxleX() < 0 || machine.rearAxleX() > 0) {
-            throw new InputException(
-                    "machine.frontAxleX_m and rearAxleX_m",
-                    "to steer, the machine needs one axle on each side of its articulation joint at x = 0");
-        }
+        Dynamics dynamics = new Dynamics(loader);
+        Programme programme = new Programme(loader.range(), digging, slowdown);
         this.loader = loader;
-        this.resistance = resistance;
-        programme = new Programme(loader.range(), digging, slowdown);
-        dynamics = new Dynamics(loader, programme);
-        pile = resistance instanceof Pile given ? given : Pile.gravel(machine);
-        cut = new Cut(loader.study(), programme, pile);
-        joints = new CycleLoads(loader).joints();
-        step = STEP * slowdown;
-        samples = IntStream.rangeClosed(0, (int) Math.round(duration() / step))
-                .mapToObj(index -> sample(index * step))
+        cut = new Cut(
+                loader.study(),
+                programme,
+                resistance instanceof Pile given
+                        ? given
+                        : Pile.gravel(loader.study().machine()));
+        step = GrainLoads.STEP * slowdown;
+        List<CycleSample> samples = IntStream.rangeClosed(
+                        0, (int) Math.round(programme.dump().max() / step))
+                .mapToObj(index -> prescribed(programme, dynamics, resistance, index * step))
                 .toList();
+        course = new Course(
+                samples, programme.stages(), loader.study().payload(), 0, programme.wayBack(), Optional.empty());
+    }
+
+    private WorkCycle(Loader loader, Cut cut, Course course) {
+        this.loader = loader;
+        this.cut = cut;
+        this.course = course;
+        step = GrainLoads.STEP;
+    }
+
+    /** Against the earthmoving equation. */
+    public static WorkCycle of(Loader loader, Digging digging, Pace pace, Pile pile) {
+        if (pace == Pace.PUBLISHED) {
+            return new WorkCycle(loader, digging, pile, 1);
+        }
+        Programme programme = new Programme(loader.range(), digging, 1);
+        Cut cut = new Cut(loader.study(), programme, pile);
+        Ground ground = new Ground.ByEquation(programme, cut, loader.study().payload());
+        return new WorkCycle(loader, cut, new Pacing(loader, programme, pace, ground).run());
+    }
+
+    /**
+     * Through grains, which are made for the way that the cutting edge would take without slip. Relief valves, tipping and
+     * traction limit the motion at either pace. Until the bucket is clear, a sample's resistance includes the payload.
+     */
+    public static WorkCycle inGrains(
+            Loader loader, Digging digging, Pace pace, Function<List<Vec2>, GrainLoads> grains) {
+        Programme programme = new Programme(loader.range(), digging, 1);
+        Cut cut = new Cut(loader.study(), programme, Pile.gravel(loader.study().machine()));
+        Ground ground = new Ground.OfGrains(programme, grains.apply(Cut.way(programme)));
+        return new WorkCycle(loader, cut, new Pacing(loader, programme, pace, ground).run());
+    }
+
+    public Course course() {
+        return course;
     }
 
     public Loader loader() {
@@ -60,15 +84,15 @@ public final class WorkCycle {
     }
 
     public List<CycleSample> samples() {
-        return samples;
+        return course.samples();
     }
 
     public List<Stage> stages() {
-        return programme.stages();
+        return course.stages();
     }
 
     public double duration() {
-        return programme.dump().max();
+        return course.duration();
     }
 
     /** Where the pile's face meets the ground, ahead of the articulation joint at the start. */
@@ -77,13 +101,17 @@ public final class WorkCycle {
     }
 
     public double pileSlope() {
-        return pile.slope();
+        return cut.slope();
     }
 
     /** The oil that the pump gives a drive: positive to the piston side, negative to the rod side. */
     public double flow(CycleSample sample, Drive drive) {
-        double extension = sample.motion().extension(drive);
-        return extension * loader.suppliedArea(drive, extension);
+        return new Strains(loader).flow(sample, drive);
+    }
+
+    /** As a share of what the pump gives at that pressure. Above 1, a real machine would be slower than this cycle. */
+    public double oilDemand(CycleSample sample) {
+        return new Strains(loader).pump(sample);
     }
 
     /** What both drives give to the load. */
@@ -98,10 +126,10 @@ public final class WorkCycle {
 
     /** Over the whole cycle, which starts and ends at rest. */
     public double integral(ToDoubleFunction<CycleSample> rate) {
-        return step * samples.stream().mapToDouble(rate).sum();
+        return step * samples().stream().mapToDouble(rate).sum();
     }
 
-    private CycleSample sample(double time) {
+    private CycleSample prescribed(Programme programme, Dynamics dynamics, Resistance resistance, double time) {
         Programme.Instant now = programme.at(time);
         Pose pose = now.pose();
         double payload = loader.study().payload() * Math.max(0, cut.filled(time) - programme.dumpedShare(time));
@@ -119,35 +147,15 @@ public final class WorkCycle {
         if (possibleShare < 1 && resistance instanceof Pile) {
             force = force.times(possibleShare);
         }
-        Loads loads = loader.masses()
-                .weights(pose, payload)
-                .add(Masses.Carrier.BUCKET, pose.ow(), force)
-                .addCouple(Masses.Carrier.BUCKET, couple);
-        JointForces staticForces = loads.balance(pose);
-        Dynamics.Effort effort = dynamics.effort(time, payload, loads, force);
-        return new CycleSample(
+        double nudge = programme.dump().max() * 1e-6;
+        return dynamics.sample(
                 time,
-                now.travel(),
-                now.speed(),
-                now.articulation(),
-                now.articulationRate(),
-                pose,
-                now.motion(),
+                programme.at(time - nudge),
+                now,
+                programme.at(time + nudge),
+                2 * nudge,
                 payload,
-                force,
-                possibleShare < 1,
-                staticForces,
-                effort.linkage(),
-                effort.traction(),
-                effort.steering(),
-                friction(effort.linkage(), now.motion()));
-    }
-
-    private double friction(JointForces forces, Motion motion) {
-        return loader.study().structure().pinFriction()
-                * joints.stream()
-                        .mapToDouble(joint ->
-                                forces.at(joint.place()) * joint.diameter() / 2 * motion.sliding(joint.place()))
-                        .sum();
+                new EdgeLoad(force, couple),
+                possibleShare < 1);
     }
 }

@@ -3,6 +3,8 @@ package org.boomwright.loader.analysis.cycle;
 import java.util.List;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
+import java.util.function.ToDoubleFunction;
+import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
@@ -34,8 +36,34 @@ final class SiteMotion {
         }
     }
 
-    /** Kinetic plus potential. */
-    double energy(int index, double payload) {
+    /** The largest gap, at any time, between the drives' work and where it went, as a share of all their work. */
+ double worstEnergyMiss() {
+        double step = samples.get(1).time();
+        ToDoubleFunction<CycleSample> power =
+                sample -> sample.power(Drive.BOOM) + sample.power(Drive.BUCKET) + sample.chassisPower();
+        double driveWork = 0;
+        double pileWork = 0;
+        double worstMiss = 0;
+        for (int index = 1; index < samples.size(); index++) {
+            CycleSample before = samples.get(index - 1);
+            CycleSample now = samples.get(index);
+            driveWork += step * (power.applyAsDouble(before) + power.applyAsDouble(now)) / 2;
+            Vec2 edgeMove = now.pose().ow().minus(before.pose().ow()).plus(new Vec2(now.travel() - before.travel(), 0));
+            pileWork -= before.resistance().plus(now.resistance()).dot(edgeMove) / 2;
+            // Material that enters or leaves the bucket brings or takes its energy with it.
+            pileWork -= (energy(index, now.payload())
+                            - energy(index, before.payload())
+                            + energy(index - 1, now.payload())
+                            - energy(index - 1, before.payload()))
+                    / 2;
+            worstMiss = Math.max(
+                    worstMiss, Math.abs(driveWork - pileWork - energy(index, now.payload()) + energy(0, 0)));
+        }
+return worstMiss / driveWork;
+}
+
+/** Kinetic plus potential. */
+ private double energy(int index, double payload) {
         int from = Math.max(0, index - 1);
         int to = Math.min(samples.size() - 1, index + 1);
         double time = samples.get(to).time() - samples.get(from).time();

@@ -53,30 +53,8 @@ class WorkCycleTest {
     @CsvSource({"STRAIGHT, 1", "STEPPED, 1", "ARC, 1", "STRAIGHT, 0.4"})
     void atEveryTimeTheDrivesWorkIsTheGainInEnergyPlusTheWorkOnThePile(Digging digging, double slowdown) {
         WorkCycle cycle = new WorkCycle(LOADER, digging, PILE, slowdown);
-        List<CycleSample> samples = cycle.samples();
-        SiteMotion site = new SiteMotion(LOADER, samples);
-        double step = samples.get(1).time();
-        ToDoubleFunction<CycleSample> power =
-                sample -> sample.power(Drive.BOOM) + sample.power(Drive.BUCKET) + sample.chassisPower();
-        double driveWork = 0;
-        double pileWork = 0;
-        double worstMiss = 0;
-        for (int index = 1; index < samples.size(); index++) {
-            CycleSample before = samples.get(index - 1);
-            CycleSample now = samples.get(index);
-            driveWork += step * (power.applyAsDouble(before) + power.applyAsDouble(now)) / 2;
-            Vec2 edgeMove = now.pose().ow().minus(before.pose().ow()).plus(new Vec2(now.travel() - before.travel(), 0));
-            pileWork -= before.resistance().plus(now.resistance()).dot(edgeMove) / 2;
-            // Material that enters or leaves the bucket brings or takes its energy with it.
-            pileWork -= (site.energy(index, now.payload())
-                            - site.energy(index, before.payload())
-                            + site.energy(index - 1, now.payload())
-                            - site.energy(index - 1, before.payload()))
-                    / 2;
-            worstMiss = Math.max(
-                    worstMiss, Math.abs(driveWork - pileWork - site.energy(index, now.payload()) + site.energy(0, 0)));
-        }
-        assertThat(worstMiss / driveWork).isLessThan(0.002);
+
+        assertThat(new SiteMotion(LOADER, cycle.samples()).worstEnergyMiss()).isLessThan(0.002);
     }
 
     @Test
