@@ -32,16 +32,19 @@ public final class PacedCycleBenchmark {
         print("15 t, real pump", LoaderExample.checkedStudy(), production);
         Sizing sizing = FleetTable.sizing();
         for (double mass : new double[] {5e3, 15e3, 30e3, 50e3}) {
-            LoaderStudy study = sizing.propose("", new Brief(mass, sizing.usualVolume(mass, DENSITY), DENSITY)).study();
+            LoaderStudy study = sizing.propose("", new Brief(mass, sizing.usualVolume(mass, DENSITY), DENSITY))
+                    .study();
             for (LinkageType type : LinkageType.values()) {
                 SynthesisSettings settings = SynthesisSettings.of(SynthesisMode.PARETO)
                         .types(List.of(type))
                         .evaluations(8000)
                         .mostVariants(10)
                         .build();
-                new Synthesis(study, settings).run(1, SynthesisMonitor.NONE).designs().stream()
-                        .findFirst()
-                        .ifPresent(found -> print((int) mass / 1000 + " t " + type.key(), study, found.design()));
+                new Synthesis(study, settings)
+                        .run(1, SynthesisMonitor.NONE).designs().stream()
+                                .findFirst()
+                                .ifPresent(
+                                        found -> print((int) mass / 1000 + " t " + type.key(), study, found.design()));
             }
         }
     }
@@ -67,7 +70,9 @@ public final class PacedCycleBenchmark {
                     course.slip(),
                     course.output() * 3.6,
                     (System.nanoTime() - start) / 1_000_000,
-                    course.stall().map(stall -> stall.cause() + " at " + stall.time()).orElse(""));
+                    course.stall()
+                            .map(stall -> stall.cause() + " at " + stall.time())
+                            .orElse(""));
         }
     }
 }

@@ -58,12 +58,16 @@ final class Dynamics {
             double span,
             double payload,
             EdgeLoad load,
+            double underHeel,
             boolean beyondLimits) {
         Pose pose = now.pose();
         Loads loads = loader.masses()
                 .weights(pose, payload)
                 .add(Masses.Carrier.BUCKET, pose.ow(), load.force())
                 .addCouple(Masses.Carrier.BUCKET, load.moment());
+        if (underHeel > 0) {
+            loads.add(Masses.Carrier.BOOM, pose.o4(), new Vec2(0, underHeel));
+        }
         JointForces staticForces = loads.balance(pose);
         List<Masses.Lump> lumps = loader.masses().all(pose, payload);
         List<Twist> before = twists(earlier);

@@ -28,6 +28,9 @@ final class Programme {
     private final Track dumpingBucket;
     private final List<Stage> stages;
 
+    /** A time of the programme, and how fast it passes. */
+    record Clock(double time, double rate) {}
+
     /** The machine's position and speeds at one time. */
     record Instant(
             Pose pose, Motion motion, double travel, double speed, double articulation, double articulationRate) {
@@ -126,19 +129,22 @@ final class Programme {
     }
 
     Instant at(double time) {
-        return at(time, 1, time, 1);
+        Clock clock = new Clock(time, 1);
+        return at(clock, clock, clock);
     }
 
-    /** With boom and bucket at one time and the wheels at another, each on a clock that runs at its own rate. */
-    Instant at(double time, double rate, double wheelsTime, double wheelsRate) {
-        double boomAngle = boom.value(time);
+    /** Only within the dig may the clocks of boom and bucket differ. */
+    Instant at(Clock ofBoom, Clock ofBucket, Clock ofWheels) {
+        double time = ofBucket.time;
+        double boomAngle = boom.value(ofBoom.time);
+        double boomRate = ofBoom.rate * boom.rate(ofBoom.time);
         Pose pose;
         Motion motion;
         if (time > dig().max() && time < dump().min()) {
             pose = range.kinematics()
                     .atCylinderLength(boomAngle, range.rolledBackLength())
                     .orThrow();
-            motion = Motion.lifting(pose, rate * boom.rate(time));
+            motion = Motion.lifting(pose, boomRate);
         } else {
             Track bucket = time <= dig().max() ? diggingBucket : dumpingBucket;
             pose = range.pose(
@@ -146,14 +152,14 @@ final class Programme {
                     boomAngle
                             + bucket.value(time)
                             + range.study().machine().bucket().floorAngle());
-            motion = Motion.of(pose, rate * boom.rate(time), rate * bucket.rate(time));
+            motion = Motion.of(pose, boomRate, ofBucket.rate * bucket.rate(time));
         }
         return new Instant(
                 pose,
                 motion,
-                travel.value(wheelsTime),
-                wheelsRate * travel.rate(wheelsTime),
-                articulation.value(wheelsTime),
-                wheelsRate * articulation.rate(wheelsTime));
+                travel.value(ofWheels.time),
+                ofWheels.rate * travel.rate(ofWheels.time),
+                articulation.value(ofWheels.time),
+                ofWheels.rate * articulation.rate(ofWheels.time));
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a stall from a passing check. A limit that comes and goes while the machine gets nowhere is a stall too. */
 final class StallWatch {
-    private static final double PATIENCE = 2;
+    static final double PATIENCE = 2;
 
     /** So many beats within that time are headway. */
     private static final double HEADWAY = 0.5;
@@ -31,6 +31,7 @@ final class StallWatch {
             begunAtBeat = beat;
         }
         lastHeld = time;
+
         return time - begun.time() >= PATIENCE
                 ? Optional.of(new Stall(begun.time(), stage, holding))
                 : Optional.empty();

@@ -8,11 +8,14 @@ import org.boomwright.loader.Limit;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Masses;
+import org.boomwright.loader.Pose;
 
 /** How much of each of the machine's limits a sample takes up: 1 is at the limit. */
 record Strains(Loader loader) {
     /** A cylinder that is slower than this only holds its load, to within rounding. */
     private static final double STANDING = 1e-9;
+
+    private static final double JUST_WITHIN = 1 - 1e-6;
 
     record Strain(Limit limit, double share) {
         Strain or(Strain other) {
@@ -51,6 +54,15 @@ record Strains(Loader loader) {
         return pressure(Drive.BOOM, forces, allowed).or(pressure(Drive.BUCKET, forces, allowed));
     }
 
+    /** The force under the hinge that keeps the boom cylinders just within a pressure. Above carry height there is none. */
+    double underHeel(CycleSample sample, double allowed) {
+        Pose pose = sample.pose();
+        double excess = sample.forces().boomDrive() - JUST_WITHIN * allowed * loader.pushArea(Drive.BOOM);
+        return excess > 0 && pose.boomAngle() <= loader.range().keyPoses().carry()
+                ? excess * pose.lever(Drive.BOOM) / (pose.o4().x() - pose.o3().x())
+                : 0;
+    }
+
     /** What the tyres can push or brake with. */
     double grip(CycleSample sample) {
         return loader.study().site().adhesion() * Gravity.G * mass(sample);
@@ -63,17 +75,19 @@ record Strains(Loader loader) {
     }
 
     /** One less the share of the weight that the lighter axle still carries. Static and unsteered, as in K2. */
-    Strain tipping(CycleSample sample, double couple) {
+    Strain tipping(CycleSample sample, double couple, double underHeel) {
         Machine machine = loader.study().machine();
         Vec2 front = new Vec2(machine.frontAxleX(), 0);
         double weight = 0;
-        double righting = sample.pose().ow().minus(front).cross(sample.resistance()) + couple;
+        double righting = sample.pose().ow().minus(front).cross(sample.resistance())
+                + couple
+                + underHeel * (sample.pose().o4().x() - front.x());
         for (Masses.Lump lump : loader.masses().all(sample.pose(), sample.payload())) {
             weight += Gravity.G * lump.mass();
             righting += Gravity.G * lump.mass() * (front.x() - lump.at().x());
         }
         double onRear = righting / machine.wheelbase();
-        double onFront = weight - sample.resistance().y() - onRear;
+        double onFront = weight - sample.resistance().y() - underHeel - onRear;
         return new Strain(Limit.TIPPING_FORWARD, 1 - onRear / weight)
                 .or(new Strain(Limit.TIPPING_BACKWARD, 1 - onFront / weight));
     }

@@ -1,6 +1,7 @@
 package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -42,7 +43,13 @@ public final class WorkCycle {
                 .mapToObj(index -> prescribed(programme, dynamics, resistance, index * step))
                 .toList();
         course = new Course(
-                samples, programme.stages(), loader.study().payload(), 0, programme.wayBack(), Optional.empty());
+                samples,
+                programme.stages(),
+                loader.study().payload(),
+                0,
+                programme.wayBack(),
+                Map.of(),
+                Optional.empty());
     }
 
     private WorkCycle(Loader loader, Cut cut, Course course) {
@@ -156,6 +163,7 @@ public final class WorkCycle {
                 2 * nudge,
                 payload,
                 new EdgeLoad(force, couple),
+                0,
                 possibleShare < 1);
     }
 }

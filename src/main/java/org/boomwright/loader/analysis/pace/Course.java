@@ -1,7 +1,9 @@
 package org.boomwright.loader.analysis.pace;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.boomwright.loader.Limit;
 import org.boomwright.loader.analysis.cycle.CycleSample;
 import org.boomwright.loader.analysis.cycle.Stage;
 
@@ -11,6 +13,7 @@ import org.boomwright.loader.analysis.cycle.Stage;
  * @param filledMass what the bucket took from the pile
  * @param slip the travel that spinning tyres, or backing off, cost in the dig
  * @param wayBack the time from the truck back to the pile, which is not simulated
+ * @param heldUp for how long each limit held the machine up
  */
 public record Course(
         List<CycleSample> samples,
@@ -18,6 +21,7 @@ public record Course(
         double filledMass,
         double slip,
         double wayBack,
+        Map<Limit, Double> heldUp,
         Optional<Stall> stall) {
 
     public double duration() {

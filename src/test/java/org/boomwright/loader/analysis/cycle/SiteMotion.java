@@ -1,9 +1,9 @@
 package org.boomwright.loader.analysis.cycle;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
-import java.util.function.ToDoubleFunction;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Machine;
@@ -37,7 +37,7 @@ final class SiteMotion {
     }
 
     /** The largest gap, at any time, between the drives' work and where it went, as a share of all their work. */
- double worstEnergyMiss() {
+    double worstEnergyMiss() {
         double step = samples.get(1).time();
         ToDoubleFunction<CycleSample> power =
                 sample -> sample.power(Drive.BOOM) + sample.power(Drive.BUCKET) + sample.chassisPower();
@@ -56,14 +56,14 @@ final class SiteMotion {
                             + energy(index - 1, now.payload())
                             - energy(index - 1, before.payload()))
                     / 2;
-            worstMiss = Math.max(
-                    worstMiss, Math.abs(driveWork - pileWork - energy(index, now.payload()) + energy(0, 0)));
+            worstMiss =
+                    Math.max(worstMiss, Math.abs(driveWork - pileWork - energy(index, now.payload()) + energy(0, 0)));
         }
-return worstMiss / driveWork;
-}
+        return worstMiss / driveWork;
+    }
 
-/** Kinetic plus potential. */
- private double energy(int index, double payload) {
+    /** Kinetic plus potential. */
+    private double energy(int index, double payload) {
         int from = Math.max(0, index - 1);
         int to = Math.min(samples.size() - 1, index + 1);
         double time = samples.get(to).time() - samples.get(from).time();
