@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.boomwright.panel.language.Language;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -29,8 +30,8 @@ class ReviewIT {
                     .open(Invitations.stakeholders(designer, study, NAME).get(0))
                     .awaitText("Rank 1 of");
             List<String> shortList = cards(stakeholder);
-            assertThat(stakeholder.text()).contains("Best overall", "Gains are against V.001");
-            watchesTheShortListMove(stakeholder);
+            assertThat(stakeholder.text()).contains("ranks first", "Against the baseline V.001");
+            watchesTheWinnerMove(stakeholder);
 
             stakeholder
                     .click("Comment on " + shortList.get(1))
@@ -38,6 +39,12 @@ class ReviewIT {
                     .click("Send");
             stakeholder.click("Favourite: " + shortList.get(1));
 
+            stakeholder.click("Approve " + shortList.get(0)).click("Send");
+            designer.awaitText("Signed off")
+                    .click("Reply")
+                    .type("Your reply", "It is, but weaker")
+                    .click("Send");
+            stakeholder.awaitText("It is, but weaker");
             designer.awaitText(COMMENT)
                     .awaitText("Favourite: " + shortList.get(1))
                     .screenshot("review");
@@ -48,7 +55,8 @@ class ReviewIT {
             assertTextCell(designer.download("Comments (XLSX)"));
             try (PDDocument report =
                     Loader.loadPDF(stakeholder.download("Report (PDF)").toFile())) {
-                assertThat(new PDFTextStripper().getText(report)).contains(shortList.get(0));
+                assertThat(new PDFTextStripper().getText(report))
+                        .contains(shortList.get(0), "Signed off", "It is, but weaker");
             }
 
             designer.click("Take " + shortList.get(1) + " off the short list");
@@ -65,7 +73,37 @@ class ReviewIT {
         }
     }
 
-    private static void watchesTheShortListMove(Browser stakeholder) {
+    @Test
+    void theVerdictFitsAPhonesFirstScreenInEveryLanguage() {
+        try (Browser designer = Browser.designer();
+                Browser phone = Browser.phone(App.shared()).resize(390, 664).still()) {
+            String study = designer.newExample("Published decision");
+            phone.open(Invitations.stakeholders(designer, study, "王伟", "Stakeholder B")
+                    .get(0));
+            for (Language language : Language.values()) {
+                phone.script("arguments[0].scrollIntoView()", phone.one("#language"));
+                phone.one("#language").click();
+                phone.click(language.ownName()).awaitText(language.text("review.first", "V.271"));
+                phone.script("scrollTo(0, 0)");
+                new ViewerCanvas(phone).awaitMachine();
+                phone.screenshot("stakeholder-" + language.locale().getLanguage());
+
+                assertThat(number(phone, "document.querySelector('.winner-motion').getBoundingClientRect().bottom"))
+                        .isLessThanOrEqualTo(664);
+                assertThat(number(phone, "document.documentElement.scrollWidth"))
+                        .isLessThanOrEqualTo(390);
+                assertThat(number(phone, "document.documentElement.scrollHeight"))
+                        .isLessThan(3400);
+                assertThat(phone.accessibilityFindings()).isEmpty();
+            }
+        }
+    }
+
+    private static double number(Browser browser, String expression) {
+        return ((Number) browser.script("return " + expression)).doubleValue();
+    }
+
+    private static void watchesTheWinnerMove(Browser stakeholder) {
         ViewerCanvas canvas = new ViewerCanvas(stakeholder);
         stakeholder.until(() ->
                 (Boolean) stakeholder.script("return document.querySelector('bw-machine-viewer').playback.playing"));

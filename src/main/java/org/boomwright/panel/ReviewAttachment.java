@@ -7,11 +7,13 @@ import java.util.List;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.review.SeenWinner;
+import org.boomwright.panel.review.SignOff;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyAttachment;
 import org.springframework.stereotype.Component;
 
-/** Carries stakeholders, favourites and comments in copies of a study and in the whole-study file. */
+/** Carries stakeholders, favourites, comments, replies and sign-offs in copies of a study and in the whole-study file. */
 @Component
 class ReviewAttachment implements StudyAttachment {
     private static final int FORMAT = 1;
@@ -34,16 +36,19 @@ class ReviewAttachment implements StudyAttachment {
         ObjectNode review = Json.object().put("format", FORMAT);
         ArrayNode stakeholders = review.putArray("stakeholders");
         for (Stakeholder stakeholder : store.ofStudy(study.id())) {
-            ArrayNode comments = GuestJson.append(stakeholders, stakeholder.guest())
+            ObjectNode written = GuestJson.append(stakeholders, stakeholder.guest())
                     .put("decision", stakeholder.decision())
-                    .put("favourite", stakeholder.favourite())
-                    .putArray("comments");
-            for (Comment comment : stakeholder.comments()) {
-                comments.addObject()
-                        .put("variant", comment.variant())
-                        .put("text", comment.text())
-                        .put("written_at", comment.writtenAt().toString());
-            }
+                    .put("favourite", stakeholder.favourite());
+            ArrayNode comments = written.putArray("comments");
+            stakeholder.comments().forEach(comment -> write(comment, comments.addObject()));
+            stakeholder
+                    .signOffs()
+                    .forEach(signOff -> written.withArray("sign_offs")
+                            .addObject()
+                            .put("approved", signOff.approved())
+                            .put("reason", signOff.reason().isEmpty() ? null : signOff.reason())
+                            .put("written_at", signOff.writtenAt().toString())
+                            .set("seen", signOff.seen().write()));
         }
         return review;
     }
@@ -70,14 +75,46 @@ class ReviewAttachment implements StudyAttachment {
             if (comments.size() > ReviewLinks.MOST_COMMENTS) {
                 throw stakeholder.fault("has more than the limit of " + ReviewLinks.MOST_COMMENTS + " comments");
             }
-            for (JsonValue comment : comments) {
-                store.addComment(
-                        id,
-                        comment.get("variant").text(StakeholderStore.LONGEST_ID),
-                        comment.get("text").text(Comment.LONGEST),
-                        GuestJson.moment(comment.get("written_at")));
+            comments.forEach(comment -> store.addComment(id, readComment(comment)));
+            List<JsonValue> signOffs =
+                    stakeholder.find("sign_offs").map(JsonValue::list).orElse(List.of());
+            if (signOffs.size() > SignOff.MOST) {
+                throw stakeholder.fault("has more than the limit of " + SignOff.MOST + " sign-offs");
             }
+            signOffs.forEach(signOff -> store.addSignOff(id, readSignOff(signOff)));
         }
         review.refuseUnknownKeys();
+    }
+
+    private static void write(Comment comment, ObjectNode written) {
+        written.put("variant", comment.variant())
+                .put("text", comment.text())
+                .put("written_at", comment.writtenAt().toString());
+        if (!comment.reply().isEmpty()) {
+            GuestJson.putMoment(written.put("reply", comment.reply()), "replied_at", comment.repliedAt());
+        }
+    }
+
+    private static Comment readComment(JsonValue comment) {
+        return new Comment(
+                0,
+                comment.get("variant").text(StakeholderStore.LONGEST_ID),
+                comment.get("text").text(Comment.LONGEST),
+                GuestJson.moment(comment.get("written_at")),
+                optionalText(comment, "reply"),
+                GuestJson.optionalMoment(comment, "replied_at"));
+    }
+
+    private static SignOff readSignOff(JsonValue signOff) {
+        return new SignOff(
+                0,
+                signOff.get("approved").bool(),
+                optionalText(signOff, "reason"),
+                SeenWinner.read(signOff.get("seen")),
+                GuestJson.moment(signOff.get("written_at")));
+    }
+
+    private static String optionalText(JsonValue owner, String key) {
+        return owner.find(key).map(text -> text.text(Comment.LONGEST)).orElse("");
     }
 }

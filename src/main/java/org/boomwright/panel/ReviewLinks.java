@@ -2,11 +2,14 @@ package org.boomwright.panel;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.boomwright.access.RateLimit;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.boomwright.panel.Guest.Role;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.review.SeenWinner;
+import org.boomwright.panel.review.SignOff;
 import org.boomwright.study.StudyEvents;
 import org.boomwright.study.StudyTopic;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +53,47 @@ public class ReviewLinks {
         if (author.comments().size() >= MOST_COMMENTS) {
             throw new InputException("Comment", "a link may hold " + MOST_COMMENTS + " comments; delete one first");
         }
-        if (!commenting.tryAttempt(author.guest().id())) {
-            throw new InputException("Comment", "too many in a short time; wait a minute and send it again");
+        pace(author, "Comment");
+        store.addComment(author.guest().id(), new Comment(0, checked(variant), comment, Instant.now()));
+    }
+
+    /**
+     * Approves a winner or objects to it, in place of the holder's earlier word on that winner. An objection needs a
+     * reason.
+     *
+     * @param seen what the holder was shown, which may no longer be the winner
+     */
+    @Transactional
+    public void signOff(String token, SeenWinner seen, boolean approved, String reason) {
+        Stakeholder author = writer(token);
+        String given = approved && reason.isBlank() ? "" : Require.text("Reason", reason, Comment.LONGEST);
+        pace(author, "Sign-off");
+        if (withdraw(author, seen) >= SignOff.MOST) {
+            throw new InputException(
+                    "Sign-off", "a link may hold " + SignOff.MOST + " sign-offs; ask for a new invitation");
         }
-        store.addComment(author.guest().id(), checked(variant), comment, Instant.now());
+        store.addSignOff(author.guest().id(), new SignOff(0, approved, given, seen, Instant.now()));
+    }
+
+    /** Takes back the holder's word on this winner. */
+    @Transactional
+    public void withdrawSignOff(String token, SeenWinner seen) {
+        withdraw(writer(token), seen);
+    }
+
+    /** Returns how many sign-offs are left. */
+    private int withdraw(Stakeholder author, SeenWinner seen) {
+        List<SignOff> replaced = author.signOffs().stream()
+                .filter(signOff -> signOff.seen().isSameAs(seen))
+                .toList();
+        replaced.forEach(store::deleteSignOff);
+        return author.signOffs().size() - replaced.size();
+    }
+
+    private void pace(Stakeholder author, String place) {
+        if (!commenting.tryAttempt(author.guest().id())) {
+            throw new InputException(place, "too many in a short time; wait a minute and send it again");
+        }
     }
 
     /** Deletes a comment if it is the holder's own. */

@@ -1,18 +1,22 @@
 package org.boomwright.panel;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.boomwright.files.json.Json;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.review.SeenWinner;
+import org.boomwright.panel.review.SignOff;
 import org.boomwright.storage.Timestamps;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The tables of stakeholders and their comments. */
+/** The tables of stakeholders, their comments and their sign-offs. */
 @Repository
 class StakeholderStore {
     static final int LONGEST_ID = 200;
@@ -52,10 +56,40 @@ class StakeholderStore {
                 .update();
     }
 
-    void addComment(String guestId, String variant, String text, Instant writtenAt) {
-        jdbc.sql("insert into review_comment (stakeholder_id, variant, content, written_at) values (?, ?, ?, ?)")
-                .params(guestId, variant, text, Timestamps.of(writtenAt))
+    /** The comment's own id is ignored. */
+    void addComment(String guestId, Comment comment) {
+        jdbc.sql("insert into review_comment (stakeholder_id, variant, content, written_at, reply, replied_at)"
+                        + " values (?, ?, ?, ?, ?, ?)")
+                .params(guestId, comment.variant(), comment.text(), Timestamps.of(comment.writtenAt()), comment.reply())
+                .param(comment.repliedAt() == null ? null : Timestamps.of(comment.repliedAt()))
                 .update();
+    }
+
+    /** False if the comment is gone, or no longer has the reply that it was read with. */
+    boolean setReply(String guestId, Comment comment, String reply) {
+        return jdbc.sql("update review_comment set reply = ?, replied_at = ?"
+                                + " where id = ? and stakeholder_id = ? and coalesce(reply, '') = ?")
+                        .param(reply)
+                        .param(reply.isEmpty() ? null : Timestamps.now())
+                        .params(comment.id(), guestId, comment.reply())
+                        .update()
+                > 0;
+    }
+
+    /** The sign-off's own id is ignored. */
+    void addSignOff(String guestId, SignOff signOff) {
+        jdbc.sql("insert into sign_off (stakeholder_id, approved, reason, seen, written_at) values (?, ?, ?, ?, ?)")
+                .params(
+                        guestId,
+                        signOff.approved(),
+                        signOff.reason(),
+                        Json.compact(signOff.seen().write()),
+                        Timestamps.of(signOff.writtenAt()))
+                .update();
+    }
+
+    void deleteSignOff(SignOff signOff) {
+        jdbc.sql("delete from sign_off where id = ?").param(signOff.id()).update();
     }
 
     void deleteComment(String guestId, long commentId) {
@@ -65,18 +99,27 @@ class StakeholderStore {
     }
 
     private List<Stakeholder> where(String condition, String value) {
-        Map<String, List<Comment>> comments = new HashMap<>();
-        jdbc.sql("select c.* from review_comment c join guest g on g.id = c.stakeholder_id where " + condition
-                        + " order by c.id")
-                .param(value)
-                .query(row -> {
-                    comments.computeIfAbsent(row.getString("stakeholder_id"), unused -> new ArrayList<>())
-                            .add(new Comment(
-                                    row.getLong("id"),
-                                    row.getString("variant"),
-                                    row.getString("content"),
-                                    Timestamps.read(row, "written_at")));
-                });
+        Map<String, List<Comment>> comments = byAuthor(
+                "review_comment",
+                condition,
+                value,
+                (row, index) -> new Comment(
+                        row.getLong("id"),
+                        row.getString("variant"),
+                        row.getString("content"),
+                        Timestamps.read(row, "written_at"),
+                        Objects.requireNonNullElse(row.getString("reply"), ""),
+                        Timestamps.readNullable(row, "replied_at")));
+        Map<String, List<SignOff>> signOffs = byAuthor(
+                "sign_off",
+                condition,
+                value,
+                (row, index) -> new SignOff(
+                        row.getLong("id"),
+                        row.getBoolean("approved"),
+                        row.getString("reason"),
+                        SeenWinner.read(Json.parse(row.getString("seen"))),
+                        Timestamps.read(row, "written_at")));
         return jdbc.sql("select " + Guests.COLUMNS + ", s.decision, s.favourite"
                         + " from guest g join stakeholder s on s.id = g.id where " + condition + " order by g.number")
                 .param(value)
@@ -84,7 +127,20 @@ class StakeholderStore {
                         Guests.read(row),
                         row.getObject("decision", Integer.class),
                         row.getString("favourite"),
-                        comments.getOrDefault(row.getString("id"), List.of())))
+                        comments.getOrDefault(row.getString("id"), List.of()),
+                        signOffs.getOrDefault(row.getString("id"), List.of())))
                 .list();
+    }
+
+    private <T> Map<String, List<T>> byAuthor(String table, String condition, String value, RowMapper<T> reader) {
+        Map<String, List<T>> found = new HashMap<>();
+        jdbc.sql("select t.* from " + table + " t join guest g on g.id = t.stakeholder_id where " + condition
+                        + " order by t.id")
+                .param(value)
+                .query(row -> {
+                    found.computeIfAbsent(row.getString("stakeholder_id"), unused -> new ArrayList<>())
+                            .add(reader.mapRow(row, 0));
+                });
+        return found;
     }
 }

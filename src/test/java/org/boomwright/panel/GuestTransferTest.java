@@ -14,6 +14,7 @@ import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.archive.TextArchive;
 import org.boomwright.files.decision.ExpertsFile;
+import org.boomwright.panel.review.SeenWinner;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,6 +64,11 @@ class GuestTransferTest extends StorageTest {
         links.comment(stakeholder, "V.271", "First line\nsecond line");
         links.comment(stakeholder, "V.111", "=1+1");
         links.markFavourite(stakeholder, "V.111");
+        links.signOff(stakeholder, new SeenWinner("V.271", Map.of("K1", 0.25), true, "Gate 2"), true, "");
+        links.signOff(stakeholder, new SeenWinner("V.111", Map.of("K1", 1.0), false, ""), false, "太重");
+        Stakeholder author = links.read(stakeholder);
+        reviews.reply(author.guest(), author.comments().get(0), "Noted");
+        reviews.changeNote(study, "", "By Friday");
     }
 
     @Test
@@ -82,6 +88,7 @@ class GuestTransferTest extends StorageTest {
                     .usingRecursiveComparison()
                     .ignoringFieldsMatchingRegexes(NEW_IN_A_COPY)
                     .isEqualTo(reviews.stakeholders(study));
+            assertThat(reviews.note(twin)).isEqualTo("By Friday");
             assertThat(panels.roster(twin).experts())
                     .hasSize(5)
                     .noneMatch(member -> member.guest().linked());

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.boomwright.StorageTest;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.review.SeenWinner;
+import org.boomwright.panel.review.Standing;
 import org.boomwright.study.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,8 @@ class ReviewsTest extends StorageTest {
 
     @Autowired
     AnswerSheets sheets;
+
+    static final SeenWinner WINNER = new SeenWinner("V1", Map.of("A", 1.0), true, "");
 
     Study study;
     String first;
@@ -86,9 +92,41 @@ class ReviewsTest extends StorageTest {
             assertThatThrownBy(() -> links.read(token)).isInstanceOf(LinkEnded.class);
             assertThatThrownBy(() -> links.comment(token, "V1", "After")).isInstanceOf(LinkEnded.class);
             assertThatThrownBy(() -> links.markFavourite(token, "V1")).isInstanceOf(LinkEnded.class);
+            assertThatThrownBy(() -> links.signOff(token, WINNER, true, "")).isInstanceOf(LinkEnded.class);
+            assertThatThrownBy(() -> links.withdrawSignOff(token, WINNER)).isInstanceOf(LinkEnded.class);
             assertThatThrownBy(() -> links.deleteComment(token, comment)).isInstanceOf(LinkEnded.class);
         }
         assertThat(reviews.stakeholders(study).get(0).comments()).containsExactly(comment);
+    }
+
+    @Test
+    void aSignOffReplacesOnlyTheOneOnTheSameWinner() {
+        SeenWinner other = new SeenWinner("V2", Map.of("A", 2.0), true, "");
+        links.signOff(first, WINNER, false, "Too dear");
+        links.signOff(first, WINNER, true, " ");
+        links.signOff(first, other, false, "Too weak");
+
+        assertThat(Standing.of(links.read(first), Optional.of(WINNER)).inWords())
+                .isEqualTo("Approves V1");
+        assertThat(Standing.of(links.read(first), Optional.of(other)).inWords()).isEqualTo("Objects to V2");
+        links.withdrawSignOff(first, other);
+        assertThat(Standing.of(links.read(first), Optional.of(other)).inWords()).isEqualTo("Outdated: approved V1");
+        assertThat(links.read(first).signOffs()).hasSize(1);
+        assertThat(links.read(second).signOffs()).isEmpty();
+    }
+
+    @Test
+    void aSecondTabOverwritesNeitherNoteNorReply() {
+        links.comment(first, "V1", "Why?");
+        Stakeholder seen = links.read(first);
+        reviews.reply(seen.guest(), seen.comments().get(0), "Because");
+        reviews.changeNote(study, "", "First");
+
+        assertThatThrownBy(() -> reviews.reply(seen.guest(), seen.comments().get(0), "Other"))
+                .hasMessageContaining("elsewhere");
+        assertThatThrownBy(() -> reviews.changeNote(study, "", "Second")).hasMessageContaining("elsewhere");
+        assertThat(links.read(first).comments().get(0).reply()).isEqualTo("Because");
+        assertThat(reviews.note(study)).isEqualTo("First");
     }
 
     @Test

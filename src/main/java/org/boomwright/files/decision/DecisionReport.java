@@ -13,7 +13,6 @@ import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.decision.verdict.Summary;
-import org.boomwright.decision.verdict.Warnings;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.PanelWeights;
@@ -25,19 +24,36 @@ import org.boomwright.plot.Plot;
  * The report of a decision: the answer, then the evidence, then the machine.
  *
  * @param provenance which figures are published, assumed or simulated
+ * @param showsExperts whether the readers may see what single experts answered
+ * @param shortList variants that are listed whatever their rank
  */
-public record DecisionReport(Decision decision, Optional<Firmness> firmness, List<String> provenance) {
+public record DecisionReport(
+        Decision decision,
+        Optional<Firmness> firmness,
+        List<String> provenance,
+        boolean showsExperts,
+        List<Ranking.Place> shortList) {
     private static final int MOST_LISTED = 30;
+
+    public DecisionReport(Decision decision, Optional<Firmness> firmness, List<String> provenance) {
+        this(decision, firmness, provenance, true, List.of());
+    }
 
     /** The study's own kind adds its drawings and plots through {@code machine}. */
     public Report build(String title, String subtitle, Consumer<Report.Builder> machine) {
-        Report.Builder report = Report.titled(title, subtitle)
-                .section(this::result)
+        Report.Builder report = Report.titled(title, subtitle);
+        addTo(report, machine);
+        return report.build();
+    }
+
+    /** The same chapters, in a report that has begun with others. */
+    public void addTo(Report.Builder report, Consumer<Report.Builder> machine) {
+        report.section(this::result)
                 .section(this::concepts)
                 .section(this::ranking)
                 .section(this::weights);
         firmness.ifPresent(known -> howFirm(report, known));
-        return report.section(machine).section(this::basis).build();
+        report.section(machine).section(this::basis);
     }
 
     private void result(Report.Builder report) {
@@ -55,7 +71,7 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
                         lead -> report.plots(DecisionPlots.duel(lead), DecisionPlots.influence(decision))
                                 .note(
                                         "Influence is a criterion's weight times the spread of its ratings: its real share in separating these variants."));
-        List<String> warnings = new Warnings(decision).all();
+        List<String> warnings = new DecisionTables(decision, showsExperts).warnings();
         if (!warnings.isEmpty()) {
             report.subheading("Warnings").bullets(warnings);
         }
@@ -67,7 +83,9 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
         if (concepts.all().size() < 2) {
             return;
         }
-        report.heading("Concepts").paragraph(Concepts.EXPLANATION).table(new DecisionTables(decision).concepts());
+        report.heading("Concepts")
+                .paragraph(Concepts.EXPLANATION)
+                .table(new DecisionTables(decision).concepts(Criterion::label));
         List<String> gains = concepts.leaders().stream()
                 .flatMap(leader -> concepts.againstBaseline(leader).stream())
                 .toList();
@@ -84,9 +102,12 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
 
     private void ranking(Report.Builder report) {
         List<Ranking.Place> all = decision.ranking().places();
-        List<Ranking.Place> listed = decision.ranking().top(MOST_LISTED);
+        List<Ranking.Place> best = decision.ranking().top(MOST_LISTED);
+        List<Ranking.Place> listed =
+                Stream.concat(best.stream(), shortList.stream()).distinct().toList();
         String caption = listed.size() < all.size()
-                ? "The best " + listed.size() + " of " + Words.count(all.size()) + " variants"
+                ? "The best " + best.size() + " of " + Words.count(all.size()) + " variants"
+                        + (listed.size() > best.size() ? ", and the rest of the short list" : "")
                 : "All variants";
         OutputTable.Builder<Ranking.Place> table =
                 OutputTable.over(caption, listed).column("Variant", Ranking.Place::id);
@@ -99,7 +120,7 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
         }
         for (int j : criterionIndices()) {
             table.column(
-                    criterion(j).id() + Words.bracketedUnit(criterion(j)),
+                    criterion(j).label() + Words.bracketedUnit(criterion(j)),
                     place -> decision.matrix().rows().get(place.row()).values()[j]);
         }
         report.heading("Ranking").table(table.build());
@@ -129,7 +150,8 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
         if (!panel.experts().isEmpty()) {
             table.column("Team", j -> 100 * panel.team().get(j));
         }
-        panel.byMethod()
+        new DecisionTables(decision, showsExperts)
+                .byMethod()
                 .forEach((method, weights) ->
                         table.column(method.method(), j -> 100 * weights.crisp().get(j)));
         report.heading("Weights")
@@ -137,8 +159,10 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
                         "The variants are ranked under " + decision.weighting().phrase() + ".")
                 .table(table.build());
         decision.criteria().forEach(criterion -> report.note(criterion.label() + ": " + criterion.description()));
-        if (!panel.experts().isEmpty()) {
+        if (showsExperts && !panel.experts().isEmpty()) {
             experts(report, panel);
+        } else if (panel.consensus().isPresent()) {
+            report.paragraph(new DecisionTables(decision, showsExperts).consensus());
         }
     }
 
@@ -147,7 +171,7 @@ public record DecisionReport(Decision decision, Optional<Firmness> firmness, Lis
                 .column("Expert", ExpertWeights::name);
         criterionIndices()
                 .forEach(j -> table.column(
-                        criterion(j).id(), expert -> 100 * expert.weights().get(j)));
+                        criterion(j).label(), expert -> 100 * expert.weights().get(j)));
         table.column("Own winner", expert -> decision.winnerUnder(expert.weights()));
         List<Plot> plots = new ArrayList<>(List.of(DecisionPlots.team(decision.criteria(), panel)));
         panel.byMethod()

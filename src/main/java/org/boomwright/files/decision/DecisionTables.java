@@ -1,10 +1,14 @@
 package org.boomwright.files.decision;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.concepts.Concept;
@@ -20,10 +24,18 @@ import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.FuzzyWeights;
 import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.files.table.OutputTable;
 
-/** A decision as tables for a spreadsheet, with unrounded numbers. Weights and shares are fractions of one. */
-public record DecisionTables(Decision decision) {
+/**
+ * A decision as tables for a spreadsheet, with unrounded numbers. Weights and shares are fractions of one.
+ *
+ * @param showsExperts whether the readers may see what single experts answered
+ */
+public record DecisionTables(Decision decision, boolean showsExperts) {
+    public DecisionTables(Decision decision) {
+        this(decision, true);
+    }
 
     /** Every variant from best to worst. It can be read again as a matrix. */
     public OutputTable ranking() {
@@ -55,7 +67,7 @@ public record DecisionTables(Decision decision) {
     }
 
     /** Each concept with its best variant. */
-    OutputTable concepts() {
+    OutputTable concepts(Function<Criterion, String> header) {
         Concepts concepts = decision.concepts();
         OutputTable.Builder<Concept> table = OutputTable.over("Concepts", concepts.all())
                 .column(
@@ -65,7 +77,7 @@ public record DecisionTables(Decision decision) {
                 .column("Rank", concept -> concept.best().rank());
         for (int j : criterionIndices()) {
             table.column(
-                    criterion(j).id() + Words.bracketedUnit(criterion(j)),
+                    header.apply(criterion(j)) + Words.bracketedUnit(criterion(j)),
                     concept -> concepts.values(concept.best())[j]);
         }
         return table.build();
@@ -75,7 +87,7 @@ public record DecisionTables(Decision decision) {
     public List<OutputTable> all(List<String> provenance, Optional<Firmness> firmness) {
         List<OutputTable> tables = new ArrayList<>(List.of(summary(provenance, firmness), ranking(), criteria()));
         if (decision.concepts().all().size() > 1) {
-            tables.add(concepts());
+            tables.add(concepts(Criterion::id));
         }
         if (!decision.weighting().panel().experts().isEmpty()) {
             tables.add(weights());
@@ -87,6 +99,37 @@ public record DecisionTables(Decision decision) {
         return tables;
     }
 
+    /** The summary's own sentence gives the lowest and the highest weight that an expert chose. */
+    String consensus() {
+        return decision.weighting()
+                .panel()
+                .consensus()
+                .filter(unused -> !showsExperts)
+                .map(consensus -> "Consensus among the experts is " + consensus.level() + ".")
+                .orElseGet(new Summary(decision)::consensus);
+    }
+
+    List<String> warnings() {
+        Warnings warnings = new Warnings(decision);
+        return showsExperts
+                ? warnings.all()
+                : Stream.concat(warnings.onRanking().stream(), decision.refusals().stream())
+                        .toList();
+    }
+
+    /** The team's weights by a method that only one expert completed are that expert's own. */
+    Map<Questionnaire, FuzzyWeights> byMethod() {
+        PanelWeights panel = decision.weighting().panel();
+        Map<Questionnaire, FuzzyWeights> shown = new LinkedHashMap<>(panel.byMethod());
+        shown.keySet()
+                .removeIf(method -> !showsExperts
+                        && panel.experts().stream()
+                                        .filter(expert -> expert.byMethod().containsKey(method))
+                                        .count()
+                                < 2);
+        return shown;
+    }
+
     private OutputTable summary(List<String> provenance, Optional<Firmness> firmness) {
         Summary summary = new Summary(decision);
         List<List<String>> rows = new ArrayList<>();
@@ -94,8 +137,8 @@ public record DecisionTables(Decision decision) {
         add(rows, "Result", summary.againstBaseline().stream().toList());
         add(rows, "Firmness", firmness.map(Firmness::statement).stream().toList());
         add(rows, "Firmness", firmness.flatMap(Firmness::shortcuts).stream().toList());
-        add(rows, "Experts", List.of(summary.consensus()));
-        add(rows, "Warning", new Warnings(decision).all());
+        add(rows, "Experts", List.of(consensus()));
+        add(rows, "Warning", warnings());
         add(rows, "Setting", summary.settings());
         add(rows, "Source", provenance);
         return OutputTable.of("Summary", List.of("subject", "statement"), rows);
@@ -121,8 +164,8 @@ public record DecisionTables(Decision decision) {
         PanelWeights panel = decision.weighting().panel();
         List<List<?>> rows = new ArrayList<>();
         addOverall(rows, "Team", panel.team());
-        panel.byMethod().forEach((method, weights) -> addMethod(rows, "Team", method.method(), weights));
-        for (ExpertWeights expert : panel.experts()) {
+        byMethod().forEach((method, weights) -> addMethod(rows, "Team", method.method(), weights));
+        for (ExpertWeights expert : showsExperts ? panel.experts() : List.<ExpertWeights>of()) {
             addOverall(rows, expert.name(), expert.weights());
             expert.byMethod().forEach((method, weights) -> addMethod(rows, expert.name(), method.method(), weights));
         }

@@ -141,7 +141,9 @@ final class Grids {
         return new Printed(
                 header,
                 cells,
-                index > 0 && figures * 2 > cells.size(),
+                index > 0
+                        && figures * 2 > cells.size()
+                        && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals(Numbers.NONE)),
                 Math.min(WRAP_FROM, Math.max(widest, longestWord)) + padding,
                 Math.min(pageWidth, Math.max(widest, bold.width(header, TEXT_SIZE))) + padding);
     }

@@ -3,12 +3,15 @@ package org.boomwright.ui.review;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.util.Optional;
+import org.boomwright.panel.language.Language;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
 import org.boomwright.ui.decision.DecisionExports;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Tone;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Scope;
@@ -43,8 +46,22 @@ final class ExportsCard extends Panel {
                     decisionFiles.removeAll();
                     decisionFiles.add(
                             Layouts.hint(
-                                    "The current decision, without experts' names. Stakeholders can download these too."),
-                            exports.forStakeholders(presentation.study(), presentation.outcome()));
+                                    "The current decision, without any single expert's answers. The report has everyone's sign-offs and comments; a stakeholder's copy has only their own."),
+                            exports.forStakeholders(
+                                    presentation.study(), presentation.outcome(), Language.ENGLISH, anyone -> true));
+                    if (presentation
+                                    .outcome()
+                                    .decision()
+                                    .weighting()
+                                    .panel()
+                                    .experts()
+                                    .size()
+                            == 1) {
+                        decisionFiles.add(
+                                new Notice(
+                                        Tone.WARNING,
+                                        "Only one expert counts, so the team's weights, which stakeholders see, are that expert's own."));
+                    }
                 });
     }
 }

@@ -5,17 +5,18 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.textfield.TextArea;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.boomwright.input.InputException;
 import org.boomwright.panel.ReviewLinks;
 import org.boomwright.panel.Stakeholder;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.language.Language;
 import org.boomwright.ui.kit.Buttons;
-import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Problems;
 
 /** A stakeholder's own favourite and comments, at the foot of each variant's card. */
 final class OwnFeedback {
@@ -23,11 +24,14 @@ final class OwnFeedback {
     private final String token;
     private final Map<String, Footer> footers = new HashMap<>();
     private final Div leftOver = Layouts.stack();
-    private final Panel earlier = new Panel("Your comments on other variants", leftOver);
+    private final Language language;
+    private final Panel earlier;
     private Stakeholder holder;
     private List<Comment> shownLeftOver = List.of();
 
-    OwnFeedback(ReviewLinks links, String token, Stakeholder holder) {
+    OwnFeedback(ReviewLinks links, String token, Stakeholder holder, Language language) {
+        this.language = language;
+        earlier = new Panel(language.text("review.comments.earlier"), leftOver);
         this.links = links;
         this.token = token;
         this.holder = holder;
@@ -55,13 +59,13 @@ final class OwnFeedback {
         if (!others.equals(shownLeftOver)) {
             shownLeftOver = others;
             leftOver.removeAll();
-            others.forEach(comment -> leftOver.add(item("On " + comment.variant(), comment)));
+            others.forEach(comment -> leftOver.add(item(comment.variant(), comment)));
         }
         earlier.setVisible(!others.isEmpty());
     }
 
-    private CommentItem item(String title, Comment comment) {
-        return new CommentItem(title, comment, () -> write(() -> links.deleteComment(token, comment)));
+    private Remark item(String title, Comment comment) {
+        return Remark.of(title, comment, language, () -> write(() -> links.deleteComment(token, comment)));
     }
 
     private void write(Runnable change) {
@@ -78,11 +82,10 @@ final class OwnFeedback {
         Footer(String variant) {
             this.variant = variant;
             addClassName("feedback");
-            favourite = Buttons.plain(
-                    "Favourite", () -> write(() -> links.markFavourite(token, isFavourite() ? null : variant)));
-            favourite.setAriaLabel("Favourite: " + variant);
-            Button comment = Buttons.plain(VaadinIcon.COMMENT_O, "Comment", this::compose);
-            comment.setAriaLabel("Comment on " + variant);
+            favourite = Buttons.plain(language.text("review.favourite"), this::toggleFavourite);
+            favourite.setAriaLabel(language.text("review.favourite.of", variant));
+            Button comment = Buttons.plain(VaadinIcon.COMMENT_O, language.text("review.comment"), this::compose);
+            comment.setAriaLabel(language.text("review.comment.on", variant));
             add(Layouts.row(favourite, comment), comments);
         }
 
@@ -96,7 +99,7 @@ final class OwnFeedback {
             if (!own.equals(shown)) {
                 shown = own;
                 comments.removeAll();
-                own.forEach(comment -> comments.add(item("You", comment)));
+                own.forEach(comment -> comments.add(item(language.text("review.you"), comment)));
             }
         }
 
@@ -104,17 +107,20 @@ final class OwnFeedback {
             return variant.equals(holder.favourite());
         }
 
+        private void toggleFavourite() {
+            try {
+                write(() -> links.markFavourite(token, isFavourite() ? null : variant));
+            } catch (InputException refused) {
+                Problems.done(TextDialog.describe(refused, language));
+            }
+        }
+
         private void compose() {
-            TextArea text = new TextArea("Your comment");
-            text.setMinRows(4);
-            text.setMaxRows(12);
-            text.setHelperText("The designer sees it at once, with your name. Other stakeholders do not.");
-            Dialogs.form(
-                            "Comment on " + variant,
-                            "Send",
-                            () -> write(() -> links.comment(token, variant, text.getValue())),
-                            text)
-                    .setWidth("34rem");
+            new TextDialog(language, language.text("review.comment.label"), language.text("review.comment.help"), "")
+                    .open(
+                            language.text("review.comment.on", variant),
+                            language.text("review.send"),
+                            text -> write(() -> links.comment(token, variant, text)));
         }
     }
 }

@@ -1,13 +1,19 @@
 package org.boomwright.ui.review;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.panel.Reviews;
 import org.boomwright.panel.outcome.Decisions;
 import org.boomwright.panel.outcome.FrozenDecisions;
 import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.panel.review.PlainVerdict;
+import org.boomwright.panel.review.SeenWinner;
+import org.boomwright.panel.review.Standing;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
@@ -23,8 +29,10 @@ class Presentations {
     private final Decisions decisions;
     private final FrozenDecisions frozen;
     private final ShortList shortList;
+    private final Reviews reviews;
 
-    Presentations(Studies studies, Decisions decisions, FrozenDecisions frozen, ShortList shortList) {
+    Presentations(Studies studies, Decisions decisions, FrozenDecisions frozen, ShortList shortList, Reviews reviews) {
+        this.reviews = reviews;
         this.studies = studies;
         this.decisions = decisions;
         this.frozen = frozen;
@@ -47,13 +55,23 @@ class Presentations {
                         .map(outcome -> present(study, outcome)));
     }
 
-    private Presentation present(Study study, Outcome outcome) {
-        Ranking ranking = outcome.decision().ranking();
-        List<String> starred = shortList.ids(study.id());
-        List<Ranking.Place> chosen = ranking.places().stream()
-                .filter(place -> starred.contains(place.id()))
+    /** Where each stakeholder stands on the winner that their link shows now. */
+    List<Standing> standings(Study study, Optional<Outcome> current) {
+        Map<Integer, Optional<SeenWinner>> frozenWinners = new HashMap<>();
+        Optional<SeenWinner> currentWinner = current.map(SeenWinner::of);
+        return reviews.stakeholders(study).stream()
+                .map(stakeholder -> Standing.of(
+                        stakeholder,
+                        stakeholder.decision() == null || stakeholder.signOffs().isEmpty()
+                                ? currentWinner
+                                : frozenWinners.computeIfAbsent(
+                                        stakeholder.decision(),
+                                        number -> frozen.open(study, number).map(SeenWinner::of))))
                 .toList();
-        List<Ranking.Place> shown = chosen.isEmpty() ? outcome.decision().contenders() : chosen;
+    }
+
+    private Presentation present(Study study, Outcome outcome) {
+        List<Ranking.Place> shown = PlainVerdict.shortList(outcome.decision(), shortList.ids(study.id()));
         Set<String> unchanged = frozen.unchangedVariants(study, outcome);
         return new Presentation(
                 study,
@@ -62,6 +80,7 @@ class Presentations {
                 shown.stream()
                         .map(Ranking.Place::id)
                         .filter(unchanged::contains)
-                        .toList());
+                        .toList(),
+                reviews.note(study));
     }
 }

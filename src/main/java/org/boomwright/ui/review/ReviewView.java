@@ -11,10 +11,13 @@ import org.boomwright.input.InputException;
 import org.boomwright.panel.Guests;
 import org.boomwright.panel.Reviews;
 import org.boomwright.panel.Stakeholder;
+import org.boomwright.panel.language.Language;
 import org.boomwright.panel.outcome.FrozenDecisions;
+import org.boomwright.panel.review.Standing;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.guests.GuestDialogs;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.EmptyState;
@@ -40,7 +43,7 @@ public class ReviewView extends StudyPage {
     private final ShortList shortList;
     private final StudyKindUis kinds;
     private final ObjectProvider<ExportsCard> exportCards;
-    private final ObjectProvider<ReviewContent> contents;
+    private final ReviewContent.Sources sources;
     private final GuestDialogs dialogs;
 
     ReviewView(
@@ -50,7 +53,7 @@ public class ReviewView extends StudyPage {
             ShortList shortList,
             StudyKindUis kinds,
             ObjectProvider<ExportsCard> exportCards,
-            ObjectProvider<ReviewContent> contents,
+            ReviewContent.Sources sources,
             Guests guests,
             PublicLinks links) {
         this.presentations = presentations;
@@ -59,8 +62,8 @@ public class ReviewView extends StudyPage {
         this.shortList = shortList;
         this.kinds = kinds;
         this.exportCards = exportCards;
-        this.contents = contents;
-        dialogs = new GuestDialogs(guests, links, StakeholderView.ROUTE, "comments and favourite");
+        this.sources = sources;
+        dialogs = new GuestDialogs(guests, links, StakeholderView.ROUTE, "sign-offs, comments and favourite");
     }
 
     @Override
@@ -71,9 +74,11 @@ public class ReviewView extends StudyPage {
     }
 
     private Runnable preview(Study study) {
-        reset("Preview", "The current decision as stakeholders see it. They can also comment and mark a favourite.");
+        reset(
+                "Preview",
+                "The current decision as stakeholders see it. They can also approve or object, comment and mark a favourite.");
         addActions(StudyLinks.button(study, "review", "Back to the review"));
-        ReviewContent content = contents.getObject();
+        ReviewContent content = new ReviewContent(sources, Language.ENGLISH, anyone -> false);
         add(content);
         return () -> content.show(study.id(), null);
     }
@@ -83,8 +88,9 @@ public class ReviewView extends StudyPage {
         StakeholdersCard people = new StakeholdersCard(reviews, frozen, study, dialogs);
         addActions(
                 StudyLinks.button(study, "review?as=stakeholder", "Preview"),
-                Buttons.primary("Invite stakeholders", people::invite));
+                ViewOnly.locked(Buttons.primary("Invite stakeholders", people::invite)));
         ShortListCard variants = new ShortListCard(shortList, study.id());
+        SignOffsCard signOffs = new SignOffsCard(reviews, study);
         CommentsCard comments = new CommentsCard(reviews, study);
         ExportsCard exports = exportCards.getObject();
         Notice unrankable = new Notice();
@@ -93,18 +99,21 @@ public class ReviewView extends StudyPage {
                 "Nothing to review yet",
                 "A review needs variants that can be ranked.",
                 StudyLinks.button(study, kinds.of(study).variantsPage(), "Make variants"));
-        Div columns = new Div(Layouts.stack(empty, variants, comments), Layouts.stack(people, exports));
+        Div columns = new Div(Layouts.stack(empty, signOffs, variants, comments), Layouts.stack(people, exports));
         columns.addClassName("with-aside");
         add(unrankable, columns);
         return () -> {
-            List<Stakeholder> stakeholders = reviews.stakeholders(study);
             Optional<Presentation> current = current(unrankable);
+            List<Standing> standings = presentations.standings(study, current.map(Presentation::outcome));
+            List<Stakeholder> stakeholders =
+                    standings.stream().map(Standing::stakeholder).toList();
             empty.setVisible(current.isEmpty());
             variants.setVisible(current.isPresent());
             current.ifPresent(presentation -> variants.show(presentation, stakeholders));
             exports.show(study, current);
             people.show(stakeholders);
-            comments.show(stakeholders);
+            signOffs.show(standings);
+            comments.show(new ReviewTables(standings, reviews.note(study)));
         };
     }
 

@@ -6,14 +6,18 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.panel.Stakeholder;
 import org.boomwright.study.ShortList;
+import org.boomwright.ui.editing.ViewOnly;
+import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.kit.Tone;
 
 /** The variants that stakeholders are shown, and how each has been received. */
 final class ShortListCard extends Panel {
@@ -45,10 +49,10 @@ final class ShortListCard extends Panel {
         more.addValueChangeListener(change -> {
             if (change.getValue() != null) {
                 more.clear();
-                set(Stream.concat(ids(), Stream.of(change.getValue())));
+                edit(ids -> ids.add(change.getValue()));
             }
         });
-        withActions(more);
+        withActions(ViewOnly.locked(more));
         add(origin, table);
     }
 
@@ -57,10 +61,12 @@ final class ShortListCard extends Panel {
         List<Line> fresh = presentation.shortList().stream()
                 .map(place -> line(place, presentation.describe(place), stakeholders))
                 .toList();
-        origin.setText(
-                shortList.ids(studyId).contains(fresh.get(0).id())
-                        ? "Stakeholders see these variants, whatever their rank."
-                        : "Until you change this list, stakeholders see the best variant of each concept, or the leaders if all are alike.");
+        List<String> starred = shortList.ids(studyId);
+        List<String> unranked = starred.stream().filter(id -> !isRanked(id)).toList();
+        origin.setText((unranked.size() < starred.size()
+                        ? "Stakeholders see the winner and these variants, whatever their rank."
+                        : "Until you change this list, stakeholders see the best variant of each concept, or the leaders if all are alike.")
+                + (unranked.isEmpty() ? "" : " Starred, but not ranked now: " + Words.list(unranked) + "."));
         if (fresh.equals(lines)) {
             return;
         }
@@ -75,21 +81,34 @@ final class ShortListCard extends Panel {
                     line.rank(),
                     describe(line.fans()),
                     line.comments(),
-                    Buttons.icon(
-                            VaadinIcon.CLOSE_SMALL,
-                            "Take " + line.id() + " off the short list",
-                            () -> set(ids().filter(id -> !id.equals(line.id()))))));
+                    line.equals(lines.get(0))
+                            ? new Badge(Tone.GOOD, "Winner")
+                            : ViewOnly.locked(Buttons.icon(
+                                    VaadinIcon.CLOSE_SMALL,
+                                    "Take " + line.id() + " off the short list",
+                                    () -> edit(ids -> ids.remove(line.id()))))));
         }
         table.removeAll();
         table.add(rows);
     }
 
-    private Stream<String> ids() {
-        return lines.stream().map(Line::id);
+    /** Edits the list as it is stored, which may hold stars that are not shown here. */
+    private void edit(Consumer<List<String>> change) {
+        shortList.change(studyId, ids -> {
+            if (ids.stream().noneMatch(this::isRanked)) {
+                lines.forEach(line -> ids.add(line.id()));
+            }
+            change.accept(ids);
+            if (ids.stream().noneMatch(this::isRanked)) {
+                // Otherwise the concepts would stand in for the list, and might bring back what was just taken off.
+                ids.add(ranked.get(0).id());
+            }
+            return ids;
+        });
     }
 
-    private void set(Stream<String> ids) {
-        shortList.set(studyId, ids.distinct().toList());
+    private boolean isRanked(String id) {
+        return ranked.stream().anyMatch(place -> place.id().equals(id));
     }
 
     private static String describe(List<String> fans) {

@@ -11,6 +11,7 @@ import org.boomwright.panel.Reviews;
 import org.boomwright.panel.Stakeholder;
 import org.boomwright.panel.outcome.FrozenDecisions;
 import org.boomwright.study.Study;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.guests.GuestDialogs;
 import org.boomwright.ui.guests.GuestList;
 import org.boomwright.ui.guests.GuestRow;
@@ -31,7 +32,7 @@ final class StakeholdersCard extends Panel {
     private final GuestDialogs dialogs;
     private final GuestList<Line> list;
     private final Paragraph empty = Layouts.hint("No one yet. Press Invite stakeholders, and send each their link. It"
-            + " needs no account, and lets them look and comment but change nothing.");
+            + " needs no account, and lets them look, comment and sign off, but change nothing.");
 
     private record Choice(@Nullable Integer number, String label) {}
 
@@ -101,7 +102,7 @@ final class StakeholdersCard extends Panel {
         field.setItems(choices());
         field.setItemLabelGenerator(Choice::label);
         field.setValue(chosen);
-        return field;
+        return ViewOnly.locked(field);
     }
 
     private List<Choice> choices() {

@@ -8,69 +8,65 @@ import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.ranking.Ranking;
-import org.boomwright.decision.verdict.Words;
-import org.boomwright.input.Numbers;
-import org.boomwright.ui.concepts.GainLabel;
+import org.boomwright.panel.language.Language;
+import org.boomwright.panel.review.Change;
+import org.boomwright.panel.review.PlainVerdict;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
 
-/** A short-listed variant in figures. What is added to it stays below them while they change. */
+/** A short-listed variant in a sentence, with its figures folded away. What is added to it stays while they change. */
 final class VariantCard extends Article {
-    private static final int DIGITS = 4;
-
-    private final Div rank = new Div();
-    private final Paragraph concept = Layouts.hint("");
-    private final DescriptionList values = new DescriptionList();
+    private final Language language;
+    private final Div badges = Layouts.row();
+    private final Paragraph trade = new Paragraph();
     private final Notice broken = new Notice();
+    private final Fold figures;
 
-    VariantCard(String id) {
+    VariantCard(String id, Language language) {
+        this.language = language;
+        figures = new Fold(language.text("review.figures", id));
         addClassNames("panel", "variant-card");
-        Div header = Layouts.row(new H3(id), rank);
+        Div header = Layouts.row(new H3(id), badges);
         header.addClassName("panel-header");
-        add(header, concept, values, broken);
+        add(header, trade, broken, figures);
     }
 
     void show(Presentation presentation, Ranking.Place place) {
-        int ranked = presentation.outcome().decision().ranking().places().size();
-        rank.removeAll();
-        rank.add(new Badge(place.rank() == 1 ? Tone.GOOD : Tone.NEUTRAL, "Rank " + place.rank() + " of " + ranked));
-        String breaks =
-                presentation.outcome().decision().inputs().brokenRequirements().get(place.id());
-        broken.show(Tone.WARNING, breaks == null ? "" : "Does not meet: " + breaks + ".");
-        concept.setText(presentation.describe(place));
-        values.removeAll();
-        List<Criterion> criteria = presentation.outcome().decision().criteria();
-        for (int column = 0; column < criteria.size(); column++) {
-            Criterion criterion = criteria.get(column);
-
-            DescriptionList.Description value = new DescriptionList.Description(
-                    Numbers.significant(presentation.values(place)[column], DIGITS) + Words.unit(criterion));
-            presentation
-                    .outcome()
-                    .decision()
-                    .concepts()
-                    .gain(place, column)
-                    .ifPresent(gain -> value.add(new GainLabel(gain, "")));
-            value.setClassName("best", isBest(presentation, place, column));
-            DescriptionList.Term name = new DescriptionList.Term(criterion.name());
-            name.setTitle(criterion.description());
-            values.add(name, value);
+        PlainVerdict verdict = new PlainVerdict(presentation.outcome().decision(), language);
+        badges.removeAll();
+        presentation.type(place.id(), language).ifPresent(type -> badges.add(new Badge(Tone.INFO, type)));
+        if (verdict.decision()
+                .concepts()
+                .baseline()
+                .filter(row -> row.id().equals(place.id()))
+                .isPresent()) {
+            badges.add(new Badge(Tone.INFO, language.text("review.baseline")));
         }
+        badges.add(new Badge(
+                place.rank() == 1 ? Tone.GOOD : Tone.NEUTRAL,
+                language.text(
+                        "review.rank",
+                        place.rank(),
+                        verdict.decision().matrix().rows().size())));
+        trade.setText(verdict.trade(place));
+        broken.show(Tone.WARNING, verdict.breach(place.id()).orElse(""));
+        figures.fill(() -> figures(verdict, place));
     }
 
-    /** Best on the short list in the digits that are shown, where the others are not all as good. */
-    private static boolean isBest(Presentation presentation, Ranking.Place place, int column) {
-        Criterion criterion = presentation.outcome().decision().criteria().get(column);
-        double sign = criterion.goal() == Criterion.Goal.MAX ? 1 : -1;
-        List<Double> leads = presentation.shortList().stream()
-                .map(other -> sign * (shown(presentation, place, column) - shown(presentation, other, column)))
-                .toList();
-        return leads.stream().allMatch(lead -> lead >= 0) && leads.stream().anyMatch(lead -> lead > 0);
-    }
-
-    private static double shown(Presentation presentation, Ranking.Place place, int column) {
-        return Double.parseDouble(Numbers.significant(presentation.values(place)[column], DIGITS));
+    private DescriptionList figures(PlainVerdict verdict, Ranking.Place place) {
+        DescriptionList values = new DescriptionList();
+        List<Change> changes = verdict.changes(place);
+        for (int j = 0; j < verdict.criteria().size(); j++) {
+            Criterion criterion = verdict.criteria().get(j);
+            DescriptionList.Description value =
+                    new DescriptionList.Description(Change.figure(verdict.values(place)[j], criterion, language));
+            if (!changes.isEmpty()) {
+                value.add(CriteriaCard.label(changes.get(j)));
+            }
+            values.add(new DescriptionList.Term(language.criterionName(criterion)), value);
+        }
+        return values;
     }
 }

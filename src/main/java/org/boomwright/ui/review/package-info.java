@@ -1,5 +1,5 @@
 /**
- * The designer's Review page, and the read-only page that a stakeholder's link opens: the short list in motion, the
- * ranking with its reasons, and a place for comments and a favourite.
+ * The designer's Review page, and the read-only page that a stakeholder's link opens: the winner in motion and in
+ * plain words, the short list, and a place for a sign-off, comments and a favourite.
  */
 package org.boomwright.ui.review;

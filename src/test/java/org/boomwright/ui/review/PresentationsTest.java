@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.boomwright.StorageTest;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.panel.Reviews;
 import org.boomwright.panel.outcome.Decisions;
 import org.boomwright.panel.outcome.FrozenDecisions;
 import org.boomwright.study.ShortList;
@@ -28,17 +29,20 @@ class PresentationsTest extends StorageTest {
     @Autowired
     ShortList shortList;
 
+    @Autowired
+    Reviews reviews;
+
     Study study;
     Presentations presentations;
 
     @BeforeEach
     void openTheExample() {
         study = example.create(newDesigner().id());
-        presentations = new Presentations(studies, decisions, frozen, shortList);
+        presentations = new Presentations(studies, decisions, frozen, shortList, reviews);
     }
 
     @Test
-    void theShortListIsShownBestFirstAndTheConceptsStandInForIt() {
+    void theShortListFollowsTheWinnerBestFirstAndTheConceptsStandInForIt() {
         shortList.set(study.id(), List.of("no longer there"));
         List<Ranking.Place> places =
                 decisions.current(study).orElseThrow().decision().ranking().places();
@@ -54,7 +58,7 @@ class PresentationsTest extends StorageTest {
         shortList.set(study.id(), List.of(places.get(9).id(), places.get(4).id()));
 
         assertThat(presentations.of(study.id(), null).orElseThrow().shortList())
-                .containsExactly(places.get(4), places.get(9));
+                .containsExactly(places.get(0), places.get(4), places.get(9));
     }
 
     @Test

@@ -1,0 +1,49 @@
+package org.boomwright.panel.review;
+
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.concepts.Gain;
+import org.boomwright.decision.verdict.Words;
+import org.boomwright.panel.language.Language;
+
+/** How a variant stands against another on one criterion, in per cent wherever that has a meaning. */
+public record Change(Gain gain, Language language) {
+    /** Beyond it the other value is all but zero, and a percentage says more about that than about this one. */
+    private static final double MOST_PERCENT = 999;
+
+    /** Such as "12 % better" or "same". */
+    public String inWords() {
+        if (gain.isBetter() || gain.isWorse()) {
+            return language.text(gain.isBetter() ? "review.better" : "review.worse", amount());
+        }
+        return language.text("review.same");
+    }
+
+    /** Such as "12 %". A large share of a small angle is still small, so an angle is given in degrees as well. */
+    String amount() {
+        double difference = Math.abs(gain.value() - gain.against());
+        String absolute = withUnit(language.number(difference, decimals(difference, 2)), gain.criterion(), language);
+        if (gain.against() <= 0 || gain.value() < 0 || percent() > MOST_PERCENT) {
+            return absolute;
+        }
+        String share = language.percent(percent() / 100, percent() < 9.95 ? 1 : 0);
+        return gain.criterion().unit().equals("°") ? share + "\u00a0=\u00a0" + absolute : share;
+    }
+
+    double percent() {
+        return 100 * Math.abs(gain.value() / gain.against() - 1);
+    }
+
+    /** A value in four digits, with its unit. */
+    public static String figure(double value, Criterion criterion, Language language) {
+        return withUnit(language.number(value, decimals(value, 4)), criterion, language);
+    }
+
+    private static String withUnit(String number, Criterion criterion, Language language) {
+        String unit = language.criterionUnit(criterion);
+        return number + (unit.isEmpty() || unit.equals("°") ? "" : "\u00a0") + unit;
+    }
+
+    private static int decimals(double value, int digits) {
+        return Math.max(0, Words.decimalsFor(new double[] {value}) - (Math.abs(value) < 1000 ? 4 - digits : 0));
+    }
+}

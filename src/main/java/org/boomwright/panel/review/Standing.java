@@ -1,0 +1,45 @@
+package org.boomwright.panel.review;
+
+import java.util.Optional;
+import org.boomwright.panel.Stakeholder;
+
+/**
+ * Where a stakeholder stands on one winner.
+ *
+ * @param signOff their latest on this winner or, without one, their latest on any
+ */
+public record Standing(Stakeholder stakeholder, State state, Optional<SignOff> signOff) {
+    /** An outdated sign-off is about another winner, and counts neither for nor against this one. */
+    public enum State {
+        APPROVES,
+        OBJECTS,
+        OUTDATED,
+        OPEN
+    }
+
+    /** Without a winner, every sign-off is outdated. */
+    public static Standing of(Stakeholder stakeholder, Optional<SeenWinner> winner) {
+        Optional<SignOff> holding = stakeholder.signOffs().stream()
+                .filter(signOff -> winner.filter(signOff.seen()::isSameAs).isPresent())
+                .reduce((earlier, later) -> later);
+        if (holding.isPresent()) {
+            return new Standing(stakeholder, holding.get().approved() ? State.APPROVES : State.OBJECTS, holding);
+        }
+        Optional<SignOff> latest = stakeholder.signOffs().stream().reduce((earlier, later) -> later);
+        return new Standing(stakeholder, latest.isPresent() ? State.OUTDATED : State.OPEN, latest);
+    }
+
+    /** Such as "Approves V.271" or "Outdated: approved V.117". */
+    public String inWords() {
+        return signOff.map(given -> switch (state) {
+                            case APPROVES -> "Approves ";
+                            case OBJECTS -> "Objects to ";
+                            default -> given.approved() ? "Outdated: approved " : "Outdated: objected to ";
+                        }
+                        + given.seen().id()
+                        + (given.seen().frozenName().isEmpty()
+                                ? ""
+                                : " in “" + given.seen().frozenName() + "”"))
+                .orElse("No answer yet");
+    }
+}

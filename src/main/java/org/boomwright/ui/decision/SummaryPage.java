@@ -1,0 +1,69 @@
+package org.boomwright.ui.decision;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.drawing.Drawing;
+import org.boomwright.files.report.Report;
+import org.boomwright.files.table.OutputTable;
+import org.boomwright.panel.language.Language;
+import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.panel.review.Assurance;
+import org.boomwright.panel.review.Change;
+import org.boomwright.panel.review.PlainVerdict;
+
+/** The first page of a decision's report, for a reader who may turn no other. */
+record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawing> picture, String reviewStatus) {
+    private static final int LONGEST_MEANING = 150;
+
+    void addTo(Report.Builder report) {
+        PlainVerdict verdict = new PlainVerdict(outcome.decision(), Language.ENGLISH);
+        Assurance assurance = new Assurance(outcome, Language.ENGLISH);
+        String winner = verdict.winner().id();
+        report.callout(verdict.headline()
+                + (outcome.decision().breaksRequirement(winner) ? ", but breaks a requirement. " : ". ")
+                + verdict.trade(verdict.winner())
+                + (reviewStatus.isEmpty() ? "" : "\n" + reviewStatus));
+        picture.ifPresent(drawing -> report.leadPicture(drawing, drawing.title()));
+        report.table(criteria(verdict))
+                .subheading("How sure is this?")
+                .bullets(assurance.points(firmness).stream()
+                        .map(Assurance.Point::text)
+                        .toList())
+                .note(assurance.limits()
+                        + (assurance.cautions().isEmpty()
+                                ? ""
+                                : " Further cautions: " + assurance.cautions().size() + ", in the chapter “Result”."))
+                .newPage();
+    }
+
+    private static OutputTable criteria(PlainVerdict verdict) {
+        List<Criterion> criteria = verdict.criteria();
+        Ranking.Place winner = verdict.winner();
+        List<Change> changes = verdict.changes(winner);
+        OutputTable.Builder<Integer> table = OutputTable.over(
+                        "What counts",
+                        IntStream.range(0, criteria.size()).boxed().toList())
+                .column("Criterion", j -> criteria.get(j).name())
+                .column("What it means", j -> shortened(Language.ENGLISH.criterionMeaning(criteria.get(j))))
+                .column(
+                        "Weight",
+                        j -> Language.ENGLISH.percent(
+                                verdict.decision().weights().get(j), 0));
+        verdict.yardstick(winner)
+                .ifPresent(other -> table.column(
+                        winner.id() + " against " + other.id(),
+                        j -> changes.get(j).inWords()));
+        return table.build();
+    }
+
+    /** The chapter on the weights has it whole. */
+    private static String shortened(String meaning) {
+        return meaning.codePointCount(0, meaning.length()) <= LONGEST_MEANING
+                ? meaning
+                : meaning.substring(0, meaning.offsetByCodePoints(0, LONGEST_MEANING)) + "…";
+    }
+}

@@ -1,0 +1,76 @@
+package org.boomwright.ui.review;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
+import java.util.Locale;
+import org.boomwright.panel.Reviews;
+import org.boomwright.panel.language.Language;
+import org.boomwright.panel.review.Standing;
+import org.boomwright.panel.review.Tally;
+import org.boomwright.study.Study;
+import org.boomwright.ui.editing.ViewOnly;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.kit.Tone;
+
+/** The designer's note to the stakeholders, and where each of them stands on the winner. */
+final class SignOffsCard extends Panel {
+    private final Reviews reviews;
+    private final Study study;
+    private final Div content = Layouts.stack();
+    private String note = "";
+    private List<Object> shown = List.of();
+
+    SignOffsCard(Reviews reviews, Study study) {
+        super("Sign-off");
+        this.reviews = reviews;
+        this.study = study;
+        withActions(ViewOnly.locked(Buttons.plain(VaadinIcon.PENCIL, "Note to stakeholders", this::editNote)));
+        add(content);
+    }
+
+    /** Takes each stakeholder's standing on the decision that their link shows. */
+    void show(List<Standing> standings) {
+        note = reviews.note(study);
+        List<Object> wanted = List.of(note, standings);
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
+        content.removeAll();
+        Tally tally = new Tally(standings);
+        if (standings.isEmpty()) {
+            content.add(Layouts.hint("Each stakeholder can approve the winner, or object with a reason."));
+        } else {
+            Tone unfinished = tally.count(Standing.State.OBJECTS) > 0 ? Tone.WARNING : Tone.NEUTRAL;
+            content.add(new Notice(tally.isSignedOff() ? Tone.GOOD : unfinished, tally.inWords(Language.ENGLISH)));
+        }
+        if (!note.isEmpty()) {
+            content.add(new Remark("Your note", null, note, Language.ENGLISH));
+        }
+        for (Standing standing : standings) {
+            standing.signOff().ifPresent(given -> {
+                Remark remark = new Remark(
+                        standing.stakeholder().guest().name() + " · " + standing.inWords(),
+                        given.writtenAt(),
+                        given.reason(),
+                        Language.ENGLISH);
+                remark.addClassName(standing.state().name().toLowerCase(Locale.ROOT));
+                content.add(remark);
+            });
+        }
+    }
+
+    private void editNote() {
+        String seen = note;
+        new TextDialog(
+                        Language.ENGLISH,
+                        "Your note",
+                        "It stands below the winner on every stakeholder's page, and in the report. It is not translated.",
+                        seen)
+                .open("Note to stakeholders", "Save", text -> reviews.changeNote(study, seen, text));
+    }
+}
