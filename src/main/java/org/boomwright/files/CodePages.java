@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -22,6 +24,8 @@ final class CodePages {
     private static final Pattern CENTRAL_LETTERS =
             Pattern.compile("[\\x8a\\x8d\\x8e\\x8f\\x9a\\x9d\\x9e\\x9f]|i\\xe6(?![a-z])|[A-Za-z][\\xb3\\xb9][a-z]");
 
+    private static final Pattern HIGH_BYTES = Pattern.compile("[\\x80-\\xff]++");
+
     private CodePages() {}
 
     static Charset guess(InputFile file) throws IOException {
@@ -37,11 +41,22 @@ final class CodePages {
         detector.handleData(words.getBytes(StandardCharsets.ISO_8859_1));
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        // On a few words the detector mistakes Windows Cyrillic for these much rarer pages.
+        // On a few words the detector mistakes Chinese for Cyrillic, and Windows Cyrillic for much rarer pages.
+        if ((name == null || !name.matches("(?i)EUC.*|SHIFT_JIS|BIG5|GB.*")) && isChinese(words)) {
+            return Charset.forName("GBK");
+        }
         if (name == null || name.matches("(?i)MACCYRILLIC|WINDOWS-125[25]|ISO-8859-8") || !Charset.isSupported(name)) {
             return CYRILLIC;
         }
         return Charset.forName(name);
+    }
+
+    /** Every word is pairs of bytes in the range of the common characters, with a small Cyrillic letter before a capital. */
+    private static boolean isChinese(String words) {
+        List<String> runs =
+                HIGH_BYTES.matcher(words).results().map(MatchResult::group).toList();
+        return runs.stream().allMatch(run -> run.matches("(?:[\\xa1-\\xd7][\\xa1-\\xfe])++"))
+                && runs.stream().anyMatch(run -> run.matches(".*[\\xe0-\\xfe][\\xb0-\\xd7].*"));
     }
 
     /** One character for each byte, so that patterns can look at the bytes. */

@@ -61,6 +61,9 @@ class RankOrdinaryFilesTest {
             id;price;flow;noise / A;1.200,00 €;80 %;71 / B;1.500,00 €;95 %;68 / C;900,00 €;60 %;75 | Read 3
             id,price,flow,noise / A,"$1,200",80,71 / B,"$1,500",95,68 / C,$900,60,75 | Read 3
             id,price,flow,noise / Unit,k€,l/min,dB(A) / BODY                         | Read 3
+            id,price,flow,noise / A,"1,200",80,71 / B,"1,500",95,68 / C,900,60,75    | was read as 1200
+            Ai,Name,Part no,price,flow,noise / A1,A,407,1200,80,71 / A2,B,113,1500,95,68 / A3,C,950,900,60,75 / Type,,,-1,1,-1 | only labels the rows
+            id,price,flow,noise / BODY / Total,3600,235,214                          | "Total"
             id price flow noise / A 1200 80 71 / B 1500 95 68 / C 900 60 75          | Read 3
             """)
     void otherWordsAndPlacesChangeNothing(String text, String said) throws IOException {
@@ -68,7 +71,7 @@ class RankOrdinaryFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Max 200", "Type B", "Best Buy", "W", "Maxi"})
+    @ValueSource(strings = {"Max 200", "Type B", "Best Buy", "W", "Maxi", "Optimum"})
     void aVariantMayHaveSuchAName(String name) throws IOException {
         assertThat(rank(saved("id,price,flow,noise / BODY / " + name + ",1000,70,70"))
                         .out())

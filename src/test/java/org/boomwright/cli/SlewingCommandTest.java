@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.boomwright.files.Faults;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.json.Json;
@@ -16,6 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 @SuppressWarnings("NullAway.Init")
 class SlewingCommandTest {
+    @Test
+    void aGuessedCodePageIsReported() {
+        assertThat(CommandRun.of(new SlewingSpectrumCommand(), Faults.path("machine-cp1250.json"))
+                        .err())
+                .contains("is not Unicode and was read as");
+    }
+
     @TempDir
     Path folder;
 

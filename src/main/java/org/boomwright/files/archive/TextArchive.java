@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.IOUtils;
+import org.boomwright.files.DecodedText;
+import org.boomwright.files.InputFile;
 import org.boomwright.input.InputException;
 
 /** Packs named UTF-8 texts into a zip file and back. Names are only keys: nothing is ever unpacked to a disk. */
@@ -43,12 +47,23 @@ public final class TextArchive {
             requireWithinLimits(archive);
             ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                texts.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+                texts.put(entry.getName(), text(entry.getName(), zip.readAllBytes()));
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException("Archive", "is damaged or incomplete; export it again");
         }
         return texts;
+    }
+
+    /** An entry that was edited by hand may have come back with a byte-order mark, or in a code page that would garble it. */
+    private static String text(String name, byte[] content) throws IOException {
+        DecodedText decoded = DecodedText.of(InputFile.of(name, content));
+        if (decoded.note().isPresent()) {
+            throw new InputException(name, "is not Unicode text; save it as UTF-8");
+        }
+        try (Reader reader = decoded.open()) {
+            return IOUtils.toString(reader);
+        }
     }
 
     /** Unpacks once without keeping anything, since the sizes that an archive declares may be false. */

@@ -1,6 +1,7 @@
 package org.boomwright.files.decision;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ final class MatrixColumns {
             "(old|new|previous|final|overall|topsis|vikor|ahp|saw)?(rank(ing|s)?|place|placing|position|order|rang|rango|rangfolge|platz|puesto|posición|classement|peringkat|sıra(lama)?|место|ранг|排名|名次)(old|new|\\d*)");
     private static final Pattern RESULT = Pattern.compile(
             "(total|final|overall|weighted|topsis|vikor|performance)?(score|sum|total|result|utility|closeness(coefficient)?)|cci?|ci|summe|gesamt|nutzwert");
+
+    private static final Pattern CODE = Pattern.compile(
+            "(?i)(.*[ _.-])?(id|code|sku)|(serial|part|article|item|ref\\.?)[ _.-]*(no\\.?|nr\\.?|number|#)");
 
     private MatrixColumns() {}
 
@@ -42,6 +46,7 @@ final class MatrixColumns {
                         .filter(heading -> !cells(heading, rows).isEmpty())
                         .limit(1)
                         .filter(first -> NAMING.matcher(key(first)).matches()
+                                || CODE.matcher(first.name()).matches()
                                 || counts(first, rows)
                                 || !holdsNumbers(first, rows))
                         .findFirst());
@@ -59,14 +64,16 @@ final class MatrixColumns {
 
     /** Why a column of numbers is no criterion, unless the user says that it is. */
     static Optional<String> whyNoCriterion(Heading heading, List<Heading> headings, List<Cells> variants) {
-        if (RANK.matcher(key(heading)).matches()) {
+        if (isRank(heading, variants)) {
             return Optional.of("holds an earlier ranking");
+        }
+        if (CODE.matcher(heading.name()).matches()) {
+            return Optional.of("only labels the rows");
         }
         if (counts(heading, variants)) {
             return Optional.of("only counts the rows");
         }
-        boolean besideRank =
-                headings.stream().anyMatch(other -> RANK.matcher(key(other)).matches());
+        boolean besideRank = headings.stream().anyMatch(other -> isRank(other, variants));
         return Optional.of("holds an earlier result")
                 .filter(why -> besideRank && RESULT.matcher(key(heading)).matches());
     }
@@ -78,6 +85,14 @@ final class MatrixColumns {
                 .sorted()
                 .toArray();
         return RESULT.matcher(key(heading)).matches() || (sorted.length > 2 && risesByOne(sorted) && sorted[0] == 1);
+    }
+
+    /** A "Position" may also be a score, and then it need not start at 1 or stay within the number of rows. */
+    private static boolean isRank(Heading heading, List<Cells> variants) {
+        DoubleSummaryStatistics values =
+                variants.stream().mapToDouble(row -> row.value(heading.index())).summaryStatistics();
+        return key(heading).matches(".*rank(ing|s)?\\d*|rank(of|by|in|old|new|topsis|vikor).*")
+                || (RANK.matcher(key(heading)).matches() && values.getMin() == 1 && values.getMax() <= variants.size());
     }
 
     private static boolean counts(Heading heading, List<Cells> rows) {

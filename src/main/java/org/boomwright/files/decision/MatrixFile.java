@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.files.InputFile;
@@ -111,7 +113,14 @@ public final class MatrixFile {
 
     public Contents read(List<Criterion> criteria) {
         return file.locating(() -> {
-            Criterion.checkIds(criteria.stream().map(Criterion::id).toList());
+            try {
+                Criterion.checkIds(criteria.stream().map(Criterion::id).toList());
+            } catch (InputException e) {
+                throw new InputException(
+                        e.place(),
+                        e.problem() + "; choose with --criteria among "
+                                + preview.headings().stream().map(this::nameOf).collect(Collectors.joining(", ")));
+            }
             List<Heading> chosen = criteria.stream().map(this::column).toList();
             List<Column> values = chosen.stream().map(Heading::asNumber).toList();
             List<String> notes = new ArrayList<>();
@@ -219,10 +228,18 @@ public final class MatrixFile {
         return preview.headings().stream()
                 .filter(heading -> means(name, heading))
                 .findFirst()
-                .or(() -> numeric.stream()
-                        .filter(heading -> List.of(Spelling.key(heading.title()), Spelling.key(heading.name()))
-                                .contains(Spelling.key(name)))
-                        .findFirst());
+                .or(() -> Optional.of(numeric.stream()
+                                .filter(heading -> abbreviates(name, heading))
+                                .toList())
+                        .filter(found -> found.size() == 1)
+                        .map(found -> found.get(0)));
+    }
+
+    /** In another spelling, or by the symbol in front, as C1 for "C1 Top speed". */
+    private static boolean abbreviates(String name, Heading heading) {
+        return Stream.of(heading.title(), heading.name(), heading.title().split("[ :]", 2)[0])
+                .map(Spelling::key)
+                .anyMatch(Spelling.key(name)::equals);
     }
 
     private Heading column(Criterion criterion) {
@@ -271,7 +288,12 @@ public final class MatrixFile {
         if (kind.isPresent() && notes.size() < MOST_ROW_NOTES) {
             String name = rows.name(row).isEmpty() ? "" : " (" + Spelling.quoted(rows.name(row)) + ")";
             notes.add(file.name() + ": row " + row.number() + name + " was not ranked, as it seems to hold "
-                    + kind.get().meaning() + ". If it is a variant, put a number in its name.");
+                    + kind.get().meaning()
+                    + (kind.get() == MatrixRows.Kind.DIRECTIONS
+                                    && preview.firstRows().stream().noneMatch(first -> first.number() == row.number())
+                            ? ", which count only among the first 200 rows"
+                            : "")
+                    + ". If it is a variant, put a number in its name.");
         }
         return kind.isPresent();
     }

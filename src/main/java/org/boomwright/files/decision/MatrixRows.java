@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -55,6 +57,9 @@ final class MatrixRows {
             "(?iu)max(\\.|imum|imi[sz]e|imi[sz]ation)?|benefit|beneficial|beneficio|profit|nutzen|(more|higher|larger)( is better| the better)?|макс|[+↑▲]");
     private static final Pattern LESS = Pattern.compile(
             "(?iu)min(\\.|imum|imi[sz]e|imi[sz]ation)?|cost[eo]?|non.?benefi(t|cial)|kosten|(less|lower|smaller)( is better| the better)?|мин|[-−–↓▼]");
+    /** Names that a real variant may have too. */
+    private static final Pattern SELF_PRAISE = Pattern.compile("(?i)optim(um|al)|target|best|ideal|max|min");
+
     private static final int LONGEST_NAME = 40;
     private static final int FEWEST_FOR_A_PATTERN = 3;
 
@@ -62,6 +67,7 @@ final class MatrixRows {
     private final int[] columns;
     private final Map<Integer, Kind> byNumbers = new HashMap<>();
     private final Map<Integer, Goal> goals = new HashMap<>();
+    private final Set<Integer> despiteTheirNames = new HashSet<>();
     private final List<Cells> variants = new ArrayList<>();
 
     /** {@code columns} are those with numbers; {@code idColumn} is -1 if the variants have no names. */
@@ -81,6 +87,9 @@ final class MatrixRows {
                 setAside(row, Kind.DIRECTIONS);
             }
         }
+        firstRows.stream()
+                .filter(row -> SELF_PRAISE.matcher(name(row)).matches() && isAmongTheOthers(row))
+                .forEach(row -> despiteTheirNames.add(row.number()));
         List<Cells> shares = variants.stream().filter(this::addsUpToOne).toList();
         if (shares.size() == 1 && (name(shares.get(0)).matches("(?i)w?") || isFarBelowTheOthers(shares.get(0)))) {
             setAside(shares.get(0), Kind.WEIGHTS);
@@ -102,6 +111,9 @@ final class MatrixRows {
     Optional<Kind> kindOf(Cells row) {
         if (byNumbers.containsKey(row.number())) {
             return Optional.of(byNumbers.get(row.number()));
+        }
+        if (despiteTheirNames.contains(row.number())) {
+            return Optional.empty();
         }
         return isDirectionWords(row) ? Optional.of(Kind.DIRECTIONS) : kindNamed(name(row));
     }
@@ -183,6 +195,15 @@ final class MatrixRows {
         double whole =
                 Arrays.stream(columns).anyMatch(column -> row.cell(column).endsWith("%")) ? 100 : 1;
         return values.getCount() > 1 && values.getMin() >= 0 && Math.abs(values.getSum() / whole - 1) < 0.011;
+    }
+
+    private boolean isAmongTheOthers(Cells row) {
+        return Arrays.stream(columns)
+                                .filter(column -> others(row, column).anyMatch(value -> value < row.value(column))
+                                        && others(row, column).anyMatch(value -> value > row.value(column)))
+                                .count()
+                        * 2
+                > columns.length;
     }
 
     private boolean isFarBelowTheOthers(Cells row) {

@@ -75,7 +75,9 @@ public record Listing<T>(
         private Column column() {
             Column column = (!numeric ? Column.text(key) : unit.isEmpty() ? Column.factor(key) : Column.number(key))
                     .labelled(label)
-                    .orLikely(heading -> Spelling.key(heading.name()).matches(OTHER_WORDS.getOrDefault(key, "(?!)")));
+                    .orLikely(heading -> key.equals("id")
+                            ? heading.index() == 0 && heading.unit().isEmpty()
+                            : Spelling.key(heading.name()).matches(OTHER_WORDS.getOrDefault(key, "(?!)")));
             return optional ? column.optional() : column;
         }
     }

@@ -37,8 +37,12 @@ public final class VariantsTable {
 
     /** A cylinder that the catalogue does not list is estimated from those it does, with a warning. */
     public static List<Variant> read(InputFile file, CylinderCatalogue catalogue, Consumer<String> warnings) {
-        List<Column> columns = new ArrayList<>(
-                List.of(Column.text(ID).or(ID_TITLE, "name"), Column.text(TYPE).optional()));
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text(ID)
+                        .or(ID_TITLE, "name")
+                        .orLikely(heading ->
+                                heading.index() == 0 && heading.unit().isEmpty()),
+                Column.text(TYPE).optional()));
         for (Drive drive : Drive.values()) {
             columns.add(Column.number(boreKey(drive)).or(title(drive, "bore")));
             columns.add(Column.number(rodKey(drive)).or(title(drive, "rod")));

@@ -116,13 +116,15 @@ final class DecimalMarks {
         if (tableMarks.size() == 1 && !tableMarks.contains(mark) && !hasUngroupedThousands) {
             return Reading.THOUSANDS;
         }
-        if (!tableMarks.isEmpty() || doubts.size() > 1 || outOfLine) {
+        if (!tableMarks.isEmpty() || doubts.size() > 1) {
             return Reading.UNKNOWN;
         }
-        boolean customary = mark == (delimiter == ';' ? ',' : '.');
+        if (mark != (delimiter == ';' ? ',' : '.')) {
+            return !scaleMatters && !hasUngroupedThousands && (alone || outOfLine)
+                    ? Reading.THOUSANDS
+                    : Reading.UNKNOWN;
+        }
         boolean fitsAsDecimals = alone ? !scaleMatters : largestSure < OUT_OF_LINE || hasUngroupedThousands;
-        return (customary && (delimiter == ',' || fitsAsDecimals)) || (alone && !scaleMatters)
-                ? Reading.GUESSED_DECIMALS
-                : Reading.UNKNOWN;
+        return !outOfLine && (delimiter == ',' || fitsAsDecimals) ? Reading.GUESSED_DECIMALS : Reading.UNKNOWN;
     }
 }

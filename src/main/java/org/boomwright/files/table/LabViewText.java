@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 
 /**
  * A LabVIEW measurement file (.lvm) as one table: the channels' names with their units, then the rows of all segments on
@@ -131,8 +132,10 @@ final class LabViewText implements RowSource {
 
         private boolean isChannelInStep(RawRow titles, int index) {
             double own = number(tag("Delta_X", index));
-            boolean otherRate = Math.abs(own - step) > step * 1e-6;
-            if (otherRate && !tag("Samples", index).equals("0")) {
+            // A channel with one value to a block states no real rate, and stands in the row of its time.
+            boolean otherRate =
+                    Math.abs(own - step) > step * 1e-6 && !tag("Samples", index).matches("[01]");
+            if (otherRate) {
                 notes.add(Spelling.quoted(titles.cell(index))
                         + " has another sample rate than the first channel, and was not read.");
             }
@@ -154,6 +157,9 @@ final class LabViewText implements RowSource {
                 throw new InputException(place(row.number()), "has no time, and its segment states no X0 and Delta_X");
             }
             if (rowInSegment++ == 0) {
+                if (row.cell(0).isEmpty() && Double.isNaN(first)) {
+                    notes.add("it has no times, so they follow from its Delta_X of " + Numbers.plain(step) + " s.");
+                }
                 placeSegment(time);
             }
             latest = time + shift;

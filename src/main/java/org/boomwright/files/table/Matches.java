@@ -19,7 +19,7 @@ final class Matches {
     private final Set<Integer> taken = new HashSet<>();
     private final List<Column> guessed = new ArrayList<>();
 
-    /** A guess is made only among the headings that pass {@code guessable}. */
+    /** Numbers are guessed only among the headings that pass {@code guessable}. */
     Matches(List<Heading> headings, List<Column> columns, ColumnChoices choices, Predicate<Heading> guessable) {
         this.headings = headings;
         List<Column> open = new ArrayList<>();
@@ -45,7 +45,8 @@ final class Matches {
             }
         }
         for (Column column : open) {
-            List<Heading> likely = free(heading -> column.isLikely(heading) && guessable.test(heading));
+            List<Heading> likely =
+                    free(heading -> column.isLikely(heading) && (!column.isNumeric() || guessable.test(heading)));
             if (likely.size() > 1) {
                 likely = likely.stream()
                         .filter(heading -> heading.unit().isPresent())
@@ -60,7 +61,12 @@ final class Matches {
 
     /** By names and likelihood alone, for trying a row as the header. */
     static int count(Header header, List<Column> columns) {
-        return new Matches(header.headings(), columns, new ColumnChoices(), heading -> true).found.size();
+        Matches matches = new Matches(header.headings(), columns, new ColumnChoices(), heading -> true);
+        // Any row has a first cell, which is all that a guess at a column of names needs.
+        return matches.found.size()
+                - (int) matches.guessed.stream()
+                        .filter(column -> !column.isNumeric())
+                        .count();
     }
 
     /** Several, if the file leaves it open. */

@@ -29,7 +29,11 @@ final class Remarks {
                 .map(entry -> {
                     Group group = entry.getValue();
                     String more = group.size > MOST_NAMED ? " and " + (group.size - MOST_NAMED) + " more" : "";
-                    return fileName + ": " + entry.getKey() + ": " + String.join(", ", group.named) + more + ".";
+                    return fileName + ": " + entry.getKey() + ": "
+                            + String.join(
+                                    group.named.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ",
+                                    group.named)
+                            + more + ".";
                 })
                 .toList();
     }

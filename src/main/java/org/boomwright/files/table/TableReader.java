@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
@@ -18,6 +19,10 @@ final class TableReader {
     private static final int MOST_CELLS = 30_000_000;
     private static final int MOST_TEXT_CELLS = 2_000_000;
     private static final int HEADINGS_IN_A_MESSAGE = 30;
+
+    private static final int FEW_ABSENT = 2;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)((grand |sub)?totals?|sum|average|mean|summe|gesamt|suma|ukupno|итого|合计):?");
 
     private final Layout layout;
     private final List<Column> wanted;
@@ -52,13 +57,15 @@ final class TableReader {
                 .forEach(heading -> remarks.add(
                         "these columns were not read",
                         heading.title().isEmpty() ? "column " + heading.label() : Spelling.quoted(heading.title())));
-        if (!matches.unread().isEmpty() && wanted.size() - columns.size() < HEADINGS_IN_A_MESSAGE / 3) {
-            wanted.stream()
-                    .filter(column ->
-                            matches.of(column).isEmpty() && column.unit().isPresent())
-                    .filter(column -> matches.unread().stream()
-                            .anyMatch(heading -> Layout.unit(column, heading).isPresent()))
-                    .forEach(column -> remarks.add("one of them may be what the file lacks by name", column.name()));
+        List<Column> absent = wanted.stream()
+                .filter(column -> matches.of(column).isEmpty() && column.unit().isPresent())
+                .toList();
+        for (Column column : absent.size() > FEW_ABSENT ? List.<Column>of() : absent) {
+            matches.unread().stream()
+                    .filter(heading -> Layout.unit(column, heading).isPresent())
+                    .forEach(heading -> remarks.add(
+                            column.name() + " is left empty; rename or assign a column if it is one of these",
+                            Spelling.quoted(heading.title())));
         }
         firstRow = firstRowOfNumbers();
         boolean addressed = layout.source().delimiter() == 0;
@@ -109,7 +116,7 @@ final class TableReader {
             if (matches.isGuessed(column)) {
                 remarks.add(
                         "columns were recognised by their words",
-                        Spelling.quoted(heading.title()) + " as " + column.name());
+                        Spelling.quoted(heading.title()) + " as " + column.label());
             }
         }
     }
@@ -119,6 +126,8 @@ final class TableReader {
             skip("hidden rows were passed over", row);
         } else if (leftOut.test(row)) {
             return;
+        } else if (TOTAL.matcher(row.cell(0)).matches()) {
+            skip("totals were passed over", row);
         } else if (row.number() < firstRow) {
             skip("rows of words below the header were passed over", row);
         } else if (needsNumbers && !hasValue(row)) {

@@ -1,5 +1,6 @@
 package org.boomwright.files.table;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ record WrittenNumber(double value, char mark, boolean ambiguous, boolean ungroup
     static @Nullable WrittenNumber parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
+        }
+        if (cell.charAt(cell.length() - 1) >= '０' && cell.charAt(cell.length() - 1) <= '９') {
+            return parse(Normalizer.normalize(cell, Normalizer.Form.NFKC));
         }
         String text = cell.charAt(0) == '−' || cell.charAt(0) == '–' ? "-" + cell.substring(1) : cell;
         int start = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;

@@ -46,10 +46,10 @@ class LoggersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            log-labview.lvm          | "Lift head [bar]" as boom_piston_MPa
-            log-time-in-preamble.csv | "Lift rod [bar]" as boom_rod_MPa
+            log-labview.lvm          | "Lift head [bar]" as Boom pressure, piston side
+            log-time-in-preamble.csv | "Lift rod [bar]" as Boom pressure, rod side
             log-catman.asc           | rows of words below the header were passed over: row 11
-            log-clock-times.csv      | "timestamp" as time_s
+            log-clock-times.csv      | "timestamp" as Time
             log-microseconds.csv     | recognised
             log-repeated-times.csv   | 5 rows repeat the time
             log-cut-off.csv          | the last line is cut off, and was passed over: row 12

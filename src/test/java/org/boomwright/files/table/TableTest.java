@@ -37,6 +37,7 @@ class TableTest {
                 "id,b3,beta3 / -,cm,deg / A,165.5,269.7 / B,49.5,-2.125",
                 "Linkages, as built, in 2021 /  / Count,2 / id,b3_mm,beta3_deg / ,[mm],[°] / ,, / A,1655,269.7 /  / B,495,-2.125",
                 "# remark / id,b3_mm,beta3_deg,, / A,1655,269.7,, / id,b3_mm,beta3_deg,, / # more / B,495,-2.125,,",
+                "id,b3_mm,beta3_deg / A,１６５５,269.7 / B,495,-2.125 / Total,2150,267.575 / As built in spring",
                 "id,b3_mm,beta3_deg,note / A,1655,269.7,good / B,495,-2.125"
             })
     void everyWayOfSavingGivesTheSameValues(String text) {
@@ -84,7 +85,8 @@ class TableTest {
         "UTF-16LE,false,Šabac Ж",
         "windows-1252,false,Größe é",
         "windows-1250,false,Čačak Niš",
-        "windows-1251,false,Вариант первый"
+        "windows-1251,false,Вариант первый",
+        "GBK,false,装载机方案"
     })
     void encodingsKeepNames(String encoding, boolean marked, String name) {
         String text = (marked ? "\ufeff" : "") + "id;b3_mm;beta3 (°)\r\n" + name + ";1655;269,7\r\n";
@@ -92,7 +94,7 @@ class TableTest {
         Table table = Table.read(InputFile.of("a.csv", text.getBytes(Charset.forName(encoding))), COLUMNS);
 
         assertThat(table.row(0).text("id")).isEqualTo(name);
-        assertThat(table.notes()).hasSize(encoding.startsWith("windows") ? 1 : 0);
+        assertThat(table.notes()).hasSize(encoding.startsWith("UTF") ? 0 : 1);
     }
 
     @Test
