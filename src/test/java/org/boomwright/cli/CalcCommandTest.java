@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Input;
 import org.boomwright.calculators.Values;
@@ -34,6 +35,15 @@ class CalcCommandTest {
     @Test
     void withoutAFileItCalculatesTheWorkedExample() {
         assertThat(result(calc("grab-motion"), "gridMidpoint_m")).isEqualTo(0.1725);
+    }
+
+    @Test
+    void aSettingThatMayBeThousandsIsRefused() {
+        for (String typed : List.of("1,500", "1.500")) {
+            assertThat(calc("ball-safety-clutch", "--set", "preload_mm=" + typed)
+                            .err())
+                    .contains("could mean 1.5 or 1500");
+        }
     }
 
     @Test

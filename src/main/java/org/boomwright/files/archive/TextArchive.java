@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -21,6 +24,9 @@ import org.boomwright.input.InputException;
 public final class TextArchive {
     private static final int MOST_UNPACKED_MEGABYTES = 256;
     private static final int MOST_ENTRIES = 10_000;
+    private static final int END_SIGNATURE = 0x06054b50;
+    private static final int END_RECORD_BYTES = 22;
+    private static final int ENTRY_COUNT_OFFSET = 10;
 
     private TextArchive() {}
 
@@ -70,7 +76,9 @@ public final class TextArchive {
     private static void requireWithinLimits(byte[] archive) throws IOException {
         ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
         long room = (long) MOST_UNPACKED_MEGABYTES << 20;
-        for (int entries = 1; zip.getNextEntry() != null; entries++) {
+        int entries = 0;
+        while (zip.getNextEntry() != null) {
+            entries++;
             room -= zip.skip(room + 1);
             if (room < 0 || entries > MOST_ENTRIES) {
                 throw new InputException(
@@ -79,5 +87,19 @@ public final class TextArchive {
                                 + " entries");
             }
         }
+        if (entries != listedEntries(archive)) {
+            throw new EOFException();
+        }
+    }
+
+    /** By the record that ends an archive, or -1. A stream of entries ends quietly where a file was cut off between two. */
+    private static int listedEntries(byte[] archive) {
+        ByteBuffer bytes = ByteBuffer.wrap(archive).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = archive.length - END_RECORD_BYTES; at >= 0; at--) {
+            if (bytes.getInt(at) == END_SIGNATURE) {
+                return Short.toUnsignedInt(bytes.getShort(at + ENTRY_COUNT_OFFSET));
+            }
+        }
+        return -1;
     }
 }

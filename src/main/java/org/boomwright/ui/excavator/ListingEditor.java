@@ -190,6 +190,9 @@ final class ListingEditor extends EditableTable {
         values.forEach((field, value) -> Optional.of(value.get())
                 .filter(cell -> !cell.isMissingNode())
                 .ifPresent(cell -> cells.set(field.key(), cell)));
+        if (cells.has(MakerCurve.COLUMN)) {
+            MakerCurve.parse("Maker's limit curve", cells.get(MakerCurve.COLUMN).asText());
+        }
         ObjectNode edited = table.deepCopy();
         ArrayNode rows = edited.withArrayProperty("rows");
         if (row < rows.size()) {

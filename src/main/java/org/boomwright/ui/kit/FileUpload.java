@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.input.InputException;
+import org.boomwright.ui.editing.ViewOnly;
 
 /** A button that takes one file, by click or by drop, and shows below itself why a file was refused. */
 public final class FileUpload extends Div {
@@ -39,7 +40,7 @@ public final class FileUpload extends Div {
         upload.setUploadButton(new Button(text, VaadinIcon.UPLOAD_ALT.create()));
         upload.addFileRejectedListener(
                 rejected -> problem.show(Tone.ERROR, "Choose one file of " + maxMegabytes + " MB at most."));
-        add(upload, problem);
+        add(ViewOnly.locked(upload), problem);
     }
 
     /**

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -19,6 +20,21 @@ class TextArchiveTest {
         texts.put("z/Ж", "é\r\n");
         texts.put("a", "");
         assertThat(TextArchive.unpack(TextArchive.pack(texts))).containsExactlyEntriesOf(texts);
+    }
+
+    @Test
+    void anArchiveThatIsCutOffAnywhereIsRefused() {
+        byte[] whole = TextArchive.pack(Map.of("a", "first", "b", "second"));
+        for (int length = 0; length < whole.length; length++) {
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThatThrownBy(() -> TextArchive.unpack(cut)).hasMessageContaining("damaged or incomplete");
+        }
+    }
+
+    @Test
+    void aByteOrderMarkIsNoPartOfAnEntry() {
+        assertThat(TextArchive.unpack(TextArchive.pack(Map.of("a", "\ufeff{}"))))
+                .containsEntry("a", "{}");
     }
 
     @Test

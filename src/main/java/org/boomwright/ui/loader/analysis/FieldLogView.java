@@ -34,6 +34,7 @@ import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
@@ -91,8 +92,9 @@ public class FieldLogView extends AnalysisPage {
         AddressedFields.Entry delay = fields.number("delay", "Simulation delay", "s", 0, -LATEST, LATEST);
         Div window = Layouts.row(from.field, span.field, digging, delay.field);
         window.addClassName("analysis-settings");
-        Div manage =
-                Layouts.row(upload, Buttons.plain(VaadinIcon.TRASH, "Delete this log", () -> confirmDeleting(name)));
+        Div manage = Layouts.row(
+                upload,
+                ViewOnly.locked(Buttons.plain(VaadinIcon.TRASH, "Delete this log", () -> confirmDeleting(name))));
         manage.addClassName("analysis-more");
 
         settings.add(logs, leastForce.field, manage);
@@ -141,7 +143,8 @@ public class FieldLogView extends AnalysisPage {
                 "Upload a table, or a LabVIEW or catman file, with the four chamber pressures and the angles of the boom and the bucket's floor, both upwards from the horizontal."
                         + " You choose its columns and units next. No measured log is published, but you can try a simulated one.",
                 upload,
-                Buttons.plain("Try a simulated log", () -> keep("Simulated stepped dig", simulated.get())),
+                ViewOnly.locked(
+                        Buttons.plain("Try a simulated log", () -> keep("Simulated stepped dig", simulated.get()))),
                 new Download("Sample file", "simulated-log.csv", () -> Csv.bytes(LogTable.table(simulated.get())))));
     }
 
@@ -164,12 +167,12 @@ public class FieldLogView extends AnalysisPage {
                             "This log proposes " + degrees(proposal.get()) + ", where the last two enclose "
                                     + DirectionLimits.COVERED_PERCENT
                                     + " % of its digging samples. Setting them scores every variant again and marks earlier runs as out of date."),
-                    Layouts.row(Buttons.primary("Set K2's direction limits", () -> {
+                    Layouts.row(ViewOnly.locked(Buttons.primary("Set K2's direction limits", () -> {
                         save(Json.pretty(
                                 StudyFile.withDirectionLimits(Json.parse(study().document()), proposal.get())));
                         rebuild();
                         Problems.done("Direction limits set. They were " + degrees(current) + ".");
-                    })));
+                    }))));
         }
     }
 
