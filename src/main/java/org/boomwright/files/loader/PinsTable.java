@@ -33,7 +33,7 @@ public final class PinsTable {
     private static final String X = "x_mm";
     private static final String Y = "y_mm";
 
-    private static final String MEANING = "meaning";
+    
     private static final int POINTS_NAMED = 8;
     private static final Pattern DECORATION = Pattern.compile("(?is)^(work ?point|point|pnt|pt|pin|punkt)[ _.-]+|@.*");
 
@@ -69,8 +69,7 @@ public final class PinsTable {
                         .map(name::at)
                         .orElse(name),
                 plane.isEmpty() ? forward : forward.at(plane.get(0)),
-                plane.isEmpty() ? up : up.at(plane.get(1)),
-                Column.text(MEANING).labelled("Meaning").optional()));
+                plane.isEmpty() ? up : up.at(plane.get(1))));
         Map<Joint, Vec2> pins = new LinkedHashMap<>();
         List<Table.Row> others = new ArrayList<>();
         for (Table.Row row : table.requireRows().rows()) {
@@ -149,7 +148,7 @@ public final class PinsTable {
                 .column(PIN, Joint::symbol)
                 .column(X, pin -> Math.rint(pose.pin(pin).x() * 1e4) / 10)
                 .column(Y, pin -> Math.rint(pose.pin(pin).y() * 1e4) / 10)
-                .column(MEANING, Joint::plainName)
+                .column("meaning", Joint::plainName)
                 .build();
     }
 

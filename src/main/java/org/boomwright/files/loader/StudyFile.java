@@ -32,7 +32,7 @@ public final class StudyFile {
 
     /** Questions the values that are far from what a loader of this size has, naming them as the pages do. */
     public static List<String> implausible(LoaderStudy study) {
-        return Implausible.in(study, value -> value.section().title() + ": “" + value.label() + "”");
+        return Implausible.in(study, value -> "“" + value.label() + "”");
     }
 
     /** Leaves unknown keys to the caller. Without the key {@code cylinders}, the catalogue is the built-in one. */

@@ -1,5 +1,8 @@
 package org.boomwright.ui.kit;
 
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -34,7 +37,8 @@ final class ImportDialog<T> {
     private final BiFunction<InputFile, Consumer<String>, T> reader;
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
-    private final Div outcome = Layouts.stack();
+    private final Notice status = new Notice();
+private final UnorderedList remarks = new UnorderedList();
     private final Div grid = new Div();
     private final Details columns = new Details("Columns and units", grid);
     private final Select<Character> decimalMark = new Select<>();
@@ -45,6 +49,7 @@ final class ImportDialog<T> {
         this.file = file.with(choices);
         this.reader = reader;
         grid.addClassName("column-choices");
+remarks.addClassNames("notice", Tone.WARNING.className(), "import-notes");
         decimalMark.setLabel("Decimal mark");
         decimalMark.setItems('.', ',');
         decimalMark.setItemLabelGenerator(mark ->
@@ -62,19 +67,30 @@ final class ImportDialog<T> {
             receiver.accept(result());
             return;
         }
-        List<Component> content = new ArrayList<>();
-        choices.view().ifPresent(view -> content.add(firstRows(view)));
-        content.addAll(List.of(outcome, decimalMark));
-        settings.forEach(field -> content.add(field.onEdit(this::read)));
-        content.add(columns);
-        columns.setVisible(choices.view().isPresent());
-        Dialogs.form(
-                        "Import " + file.name(),
-                        "Import",
-                        () -> receiver.accept(result()),
-                        content.toArray(Component[]::new))
-                .setWidth("48rem");
+Div body = Layouts.stack();
+body.addClassName("dialog-body");
+choices.view().ifPresent(view -> body.add(firstRows(view)));
+body.add(status, remarks, decimalMark);
+settings.forEach(field -> body.add(field.onEdit(this::read)));
+body.add(columns);
+columns.setVisible(choices.view().isPresent());
+Dialog dialog = new Dialog("Import " + file.name());
+dialog.add(body);
+dialog.setWidth("56rem");
+dialog.setCloseOnOutsideClick(false);
+dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), Buttons.primary("Import", () -> {
+    try {
+        receiver.accept(result());
+        dialog.close();
+    } catch (InputException e) {
+        show(e);
+        status.scrollIntoView();
     }
+}));
+dialog.open();
+}
+
+private void show(InputException problem) { status.show(Tone.ERROR, withoutFileName(Problems.describe(problem))); }
 
     private T result() {
         if (value == null) {
@@ -99,19 +115,16 @@ final class ImportDialog<T> {
         } catch (InputException e) {
             fault = e;
         }
-        outcome.removeAll();
-        if (fault != null) {
-            outcome.add(new Notice(Tone.ERROR, withoutFileName(Problems.describe(fault))));
-            columns.setOpened(true);
-        } else {
-            choices.view().ifPresent(view -> outcome.add(new Notice(Tone.GOOD, summary(view))));
-            notes.stream()
-                    .limit(MOST_NOTES)
-                    .forEach(note -> outcome.add(new Notice(Tone.WARNING, withoutFileName(note))));
-            if (notes.size() > MOST_NOTES) {
-                outcome.add(Layouts.hint("And " + (notes.size() - MOST_NOTES) + " more notes."));
-            }
-        }
+remarks.removeAll();
+remarks.setVisible(fault == null && !notes.isEmpty());
+if (fault != null) {
+    show(fault);
+    columns.setOpened(true);
+} else {
+    status.show(Tone.GOOD, choices.view().map(this::summary).orElse(""));
+    notes.stream().limit(MOST_NOTES).forEach(note -> remarks.add(new ListItem(withoutFileName(note))));
+    if (notes.size() > MOST_NOTES) { remarks.add(new ListItem("And " + (notes.size() - MOST_NOTES) + " more notes.")); }
+}
         decimalMark.setVisible(choices.isMarkInDoubt());
         choices.view()
                 .ifPresent(view -> view.wanted()
