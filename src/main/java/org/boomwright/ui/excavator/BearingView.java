@@ -22,6 +22,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.study.excavator.Excavators;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
@@ -120,15 +121,15 @@ public class BearingView extends ExcavatorPage {
                     .toList();
             Div actions = Layouts.row(Controls.select("Bearing shown", ids, id -> id, bearing.id(), this::examine));
             if (!model().chosenBearing().equals(Optional.of(bearing))) {
-                actions.add(Buttons.primary("Choose " + bearing.id(), () -> choose(bearing)));
+                actions.add(ViewOnly.locked(Buttons.primary("Choose " + bearing.id(), () -> choose(bearing))));
             }
-            actions.add(Buttons.plain(
+            actions.add(ViewOnly.locked(Buttons.plain(
                     VaadinIcon.LINE_CHART,
                     "Enter the maker's curve",
                     () -> CurveDialog.open(BearingView.this, bearing, () -> {
                         remember("bearing", bearing.id());
                         rebuild();
-                    })));
+                    }))));
             summary.add(
                     actions,
                     Stat.group(

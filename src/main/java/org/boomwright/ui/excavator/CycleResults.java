@@ -14,6 +14,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.plot.XyPlot;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -96,8 +97,8 @@ final class CycleResults extends Div {
         Div headline = new Div(statement);
         headline.addClassName("panel-header");
         result.demand()
-                .ifPresent(
-                        demand -> headline.add(Buttons.primary("Use for the drive", () -> handOver(demand, bearing))));
+                .ifPresent(demand -> headline.add(
+                        ViewOnly.locked(Buttons.primary("Use for the drive", () -> handOver(demand, bearing)))));
         summary.add(headline);
         result.demand()
                 .ifPresent(demand -> summary.add(

@@ -25,6 +25,7 @@ import org.boomwright.study.Study;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.study.excavator.Excavators;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -132,9 +133,9 @@ public class CycleView extends ExcavatorPage {
                     "No log yet",
                     "Upload a CSV or XLSX log of this machine with its main attachment. " + LOG_COLUMNS,
                     upload,
-                    Buttons.plain(
+                    ViewOnly.locked(Buttons.plain(
                             "Try the synthetic log of machine E",
-                            () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG))));
+                            () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG)))));
         }
         LogFile log = stored.get();
 
@@ -147,14 +148,14 @@ public class CycleView extends ExcavatorPage {
                 .add(
                         CycleForms.log(form),
                         replace,
-                        Layouts.row(Buttons.plain(
+                        Layouts.row(ViewOnly.locked(Buttons.plain(
                                 VaadinIcon.TRASH,
                                 "Remove the log",
                                 () -> Dialogs.confirm(
                                         "Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
                                             excavators.removeLog(study());
                                             rebuild();
-                                        }))));
+                                        })))));
         analyse(log, results);
         return results;
     }

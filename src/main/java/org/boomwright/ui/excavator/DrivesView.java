@@ -33,6 +33,7 @@ import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.study.run.Run;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -94,13 +95,13 @@ public class DrivesView extends ExcavatorPage {
                             VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.")));
         };
         StudyForm form = form(document(), showState);
-        Button start = Buttons.primary("Synthesise", () -> {
+        Button start = ViewOnly.locked(Buttons.primary("Synthesise", () -> {
             if (form.isSaved()) {
                 runs.start(study());
                 remember("run", "");
                 showState.run();
             }
-        });
+        }));
         runsChanged.run();
         return Layouts.stack(new TaskForm(form, document(), start), state, results);
     }
@@ -141,13 +142,13 @@ public class DrivesView extends ExcavatorPage {
                                     + (run.status() == Run.Status.QUEUED
                                             ? " is waiting for its turn."
                                             : " is searching.")),
-                    Buttons.plain(
+                    ViewOnly.locked(Buttons.plain(
                             "Cancel",
                             () -> Dialogs.confirm(
                                     "Cancel run " + run.number() + "?",
                                     "It cannot be taken up again, and keeps nothing.",
                                     "Stop it",
-                                    () -> runs.cancel(run)))));
+                                    () -> runs.cancel(run))))));
         } else if (newest.filter(run -> run.status() == Run.Status.FAILED).isPresent()) {
             notices.add(new Notice(
                     Tone.ERROR,
@@ -213,14 +214,14 @@ public class DrivesView extends ExcavatorPage {
         history.setVisible(finished.size() > 1);
         return new Component[] {
             history,
-            Buttons.icon(
+            ViewOnly.locked(Buttons.icon(
                     VaadinIcon.TRASH,
                     "Delete this run",
                     () -> Dialogs.confirm(
                             "Delete run " + current.number() + "?",
                             "Its drives are lost.",
                             "Delete",
-                            () -> runs.delete(current)))
+                            () -> runs.delete(current))))
         };
     }
 
@@ -236,7 +237,7 @@ public class DrivesView extends ExcavatorPage {
     }
 
     private Button star(String id) {
-        Button button = Buttons.icon(VaadinIcon.STAR_O, "Short-list " + id, () -> {});
+        Button button = ViewOnly.locked(Buttons.icon(VaadinIcon.STAR_O, "Short-list " + id, () -> {}));
         Runnable show = () -> {
             boolean listed = shortList.ids(study().id()).contains(id);
             button.setIcon((listed ? VaadinIcon.STAR : VaadinIcon.STAR_O).create());

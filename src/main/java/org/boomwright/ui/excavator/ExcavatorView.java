@@ -26,6 +26,7 @@ import org.boomwright.files.json.Json;
 import org.boomwright.study.Study;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Download;
@@ -87,14 +88,14 @@ public class ExcavatorView extends ExcavatorPage {
             which.setWidth("min(24rem, 100%)");
             bar.add(which);
         }
-        bar.add(Buttons.plain(VaadinIcon.PLUS, "Add an attachment", this::askForAttachment));
+        bar.add(ViewOnly.locked(Buttons.plain(VaadinIcon.PLUS, "Add an attachment", this::askForAttachment)));
         if (shown > 0) {
             bar.add(
-                    Buttons.plain("Make it the main one", () -> {
+                    ViewOnly.locked(Buttons.plain("Make it the main one", () -> {
                         change(document -> StudyDefaults.swapMainAttachment(document, shown - 1));
                         open(0);
-                    }),
-                    Buttons.plain(
+                    })),
+                    ViewOnly.locked(Buttons.plain(
                             VaadinIcon.TRASH,
                             "Remove",
                             () -> Dialogs.confirm(
@@ -102,7 +103,7 @@ public class ExcavatorView extends ExcavatorPage {
                                         change(document ->
                                                 document.withArrayProperty(MORE).remove(shown - 1));
                                         open(0);
-                                    })));
+                                    }))));
         }
         return Layouts.stack(
                 bar, Layouts.besideDrawing(new MachineForm(form, prefix, machine.isShovel(), sketch), sketch));

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.boomwright.files.json.Json;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.Notice;
@@ -74,7 +75,7 @@ final class StudyForm {
             labels.put(valuesAndLabels[i], valuesAndLabels[i + 1]);
         }
         String written = at(initial, path).asText().replace('_', '-');
-        return Controls.select(
+        return ViewOnly.locked(Controls.select(
                 label,
                 List.copyOf(labels.keySet()),
                 value -> labels.getOrDefault(value, value),
@@ -82,22 +83,22 @@ final class StudyForm {
                         .filter(written::equalsIgnoreCase)
                         .findAny()
                         .orElse(valuesAndLabels[0]),
-                value -> form.edit(draft -> parent(draft, path).put(key(path), value)));
+                value -> form.edit(draft -> parent(draft, path).put(key(path), value))));
     }
 
     /** For a key that is true when it is left out. */
     Checkbox flag(String path, String label) {
-        return new Checkbox(
+        return ViewOnly.locked(new Checkbox(
                 label,
                 at(initial, path).asBoolean(true),
-                change -> form.edit(draft -> parent(draft, path).put(key(path), change.getValue())));
+                change -> form.edit(draft -> parent(draft, path).put(key(path), change.getValue()))));
     }
 
     TextField text(String path, String label) {
         TextField field = new TextField(label, at(initial, path).asText(), "");
         field.addValueChangeListener(
                 change -> form.edit(draft -> parent(draft, path).put(key(path), change.getValue())));
-        return field;
+        return ViewOnly.locked(field);
     }
 
     static boolean isAssumed(JsonNode document, String path) {

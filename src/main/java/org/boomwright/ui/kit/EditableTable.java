@@ -3,6 +3,7 @@ package org.boomwright.ui.kit;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import org.boomwright.ui.editing.ViewOnly;
 
 /** The frame of a table whose rows are added, edited and removed one at a time, each through a dialog. */
 public abstract class EditableTable extends Panel {
@@ -11,7 +12,7 @@ public abstract class EditableTable extends Panel {
 
     protected EditableTable(String title, String rowName) {
         super(title);
-        withActions(Buttons.plain(VaadinIcon.PLUS, "Add a " + rowName, () -> editRow(NEW_ROW)));
+        withActions(ViewOnly.locked(Buttons.plain(VaadinIcon.PLUS, "Add a " + rowName, () -> editRow(NEW_ROW))));
     }
 
     /** Opens the form of the row at an index, or of a {@link #NEW_ROW}. */
@@ -22,13 +23,13 @@ public abstract class EditableTable extends Panel {
 
     protected final Component[] rowButtons(int row, String name) {
         return new Component[] {
-            Buttons.icon(VaadinIcon.PENCIL, "Edit " + name, () -> editRow(row)),
-            Buttons.icon(VaadinIcon.TRASH, "Remove " + name, () -> removeRow(row))
+            ViewOnly.locked(Buttons.icon(VaadinIcon.PENCIL, "Edit " + name, () -> editRow(row))),
+            ViewOnly.locked(Buttons.icon(VaadinIcon.TRASH, "Remove " + name, () -> removeRow(row)))
         };
     }
 
     /** A button that brings back the built-in rows once the user has confirmed it. */
     protected static Button restoreButton(String text, String question, String consequence, Runnable restore) {
-        return Buttons.plain(text, () -> Dialogs.confirm(question, consequence, "Restore", restore));
+        return ViewOnly.locked(Buttons.plain(text, () -> Dialogs.confirm(question, consequence, "Restore", restore)));
     }
 }

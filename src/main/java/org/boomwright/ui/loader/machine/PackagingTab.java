@@ -28,6 +28,7 @@ import org.boomwright.loader.study.Packaging.Mount;
 import org.boomwright.loader.study.Section;
 import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.loader.study.Unit;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
@@ -48,16 +49,17 @@ final class PackagingTab extends Div {
                 "Clearances are not checked",
                 Layouts.hint("The parts count as lines, so a linkage may pass through the axle or the bucket. The"
                         + " check starts from the assumed sizes in the drawing, which you can then change."),
-                Layouts.row(Buttons.primary(
-                        "Check clearances", () -> revise.accept(OptionalCheck.CLEARANCES::withUsualLimits))));
-        addZone = Buttons.plain(VaadinIcon.PLUS, "Add a keep-out zone", () -> revise.accept(PackagingTab::withNewZone));
-        Button switchOff = Buttons.plain(
+                Layouts.row(ViewOnly.locked(Buttons.primary(
+                        "Check clearances", () -> revise.accept(OptionalCheck.CLEARANCES::withUsualLimits)))));
+        addZone = ViewOnly.locked(
+                Buttons.plain(VaadinIcon.PLUS, "Add a keep-out zone", () -> revise.accept(PackagingTab::withNewZone)));
+        Button switchOff = ViewOnly.locked(Buttons.plain(
                 "Stop checking clearances",
                 () -> Dialogs.confirm(
                         "Stop checking clearances?",
                         "The sizes, the outline and the zones on this tab are lost.",
                         "Stop checking",
-                        () -> revise.accept(LoaderStudy::withoutPackaging)));
+                        () -> revise.accept(LoaderStudy::withoutPackaging))));
         Div on = fields.panels(Section.Tab.PACKAGING);
         on.add(bucketPanel(), zones, Layouts.row(addZone, switchOff));
         add(off, on);
@@ -90,7 +92,7 @@ final class PackagingTab extends Div {
             zones.add(zonePanel(index));
         }
         zones.setVisible(count > 0);
-        addZone.setEnabled(count < Packaging.MOST_ZONES);
+        addZone.setEnabled(count < Packaging.MOST_ZONES && !ViewOnly.applies());
     }
 
     private Panel zonePanel(int index) {
@@ -137,8 +139,8 @@ final class PackagingTab extends Div {
                         Layouts.fields(fields.explained(name, explanation), fields.explained(mount, explanation)),
                         fields.explained(lanes, explanation),
                         corners(path + "outline_m", title + ", outline", explanation))
-                .withActions(
-                        Buttons.icon(VaadinIcon.TRASH, "Remove keep-out zone " + (index + 1), () -> remove(index)));
+                .withActions(ViewOnly.locked(
+                        Buttons.icon(VaadinIcon.TRASH, "Remove keep-out zone " + (index + 1), () -> remove(index))));
     }
 
     private TextArea corners(String path, String label, Explanation explanation) {

@@ -14,6 +14,7 @@ import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Refit;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
@@ -37,14 +38,14 @@ final class SearchBoxTab extends Div {
         choice.setItemLabelGenerator(LinkageType::plainName);
         Div head = Layouts.row(
                 choice,
-                Buttons.plain(
+                ViewOnly.locked(Buttons.plain(
                         "Use the generous box",
                         () -> Dialogs.confirm(
                                 "Use the generous box?",
                                 "It replaces the ranges of this type. It is meant for a study that checks"
                                         + " clearances: without them, the search finds linkages that cannot be built.",
                                 "Replace",
-                                () -> revise.accept(this::withGenerousBox))));
+                                () -> revise.accept(this::withGenerousBox)))));
         head.addClassName("box-choice");
         add(head);
         for (LinkageType type : LinkageType.values()) {

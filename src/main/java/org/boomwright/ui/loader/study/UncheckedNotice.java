@@ -15,6 +15,7 @@ import org.boomwright.loader.study.OptionalCheck;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.SizedStudies;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
@@ -49,7 +50,7 @@ public final class UncheckedNotice extends Div {
                 Tone.WARNING,
                 "Not checked in this study: "
                         + missing.stream().map(OptionalCheck::plainName).collect(Collectors.joining(", ")) + ".");
-        notice.add(Buttons.plain("Switch checks on…", () -> ask(study, missing)));
+        notice.add(ViewOnly.locked(Buttons.plain("Switch checks on…", () -> ask(study, missing))));
         notice.addClassName("row");
         add(notice);
     }

@@ -15,6 +15,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.checks.BoxPressure;
 import org.boomwright.loader.mechanism.Dimension;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
@@ -39,7 +40,7 @@ final class BoxNotice extends Div {
                 "The best variants press against " + faces.size() + (faces.size() == 1 ? " limit" : " limits")
                         + " of the search box.");
         notice.addClassName("row");
-        notice.add(Buttons.plain("Widen the box…", this::ask));
+        notice.add(ViewOnly.locked(Buttons.plain("Widen the box…", this::ask)));
         add(notice);
     }
 

@@ -18,6 +18,7 @@ import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
@@ -61,7 +62,8 @@ final class RunHistory extends Panel {
                             Times.format(run.createdAt()),
                             RunWords.badges(study, run),
                             inclusion(study, run, !leftOut.contains(run.number())),
-                            Buttons.icon(VaadinIcon.TRASH, "Delete run " + run.number(), () -> confirmDeletion(run))))
+                            ViewOnly.locked(Buttons.icon(
+                                    VaadinIcon.TRASH, "Delete run " + run.number(), () -> confirmDeletion(run)))))
                     .setClassName("shown", shown.equals(Optional.of(run)));
         }
         content.removeAll();
@@ -73,10 +75,10 @@ final class RunHistory extends Panel {
         if (found == 0) {
             return new Span(run.isActive() ? "" : "None");
         }
-        return new Checkbox(
+        return ViewOnly.locked(new Checkbox(
                 Words.count(found) + " of run " + run.number(),
                 included,
-                change -> variants.includeRun(study, run.number(), change.getValue()));
+                change -> variants.includeRun(study, run.number(), change.getValue())));
     }
 
     private void confirmDeletion(Run run) {

@@ -26,6 +26,7 @@ import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.SynthesisRuns;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.study.run.Run;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
@@ -64,7 +65,7 @@ final class RunPanel extends Panel {
         this.number = run.number();
         this.synthesis = synthesis;
         this.revise = revise;
-        cancel = Buttons.plain("Cancel the run", cancelRun);
+        cancel = ViewOnly.locked(Buttons.plain("Cancel the run", cancelRun));
         linkage = new FoundLinkage(synthesis);
         charts = new SearchCharts(synthesis, linkage::choose);
         bar.getElement().setAttribute("aria-label", "Progress of run " + number);

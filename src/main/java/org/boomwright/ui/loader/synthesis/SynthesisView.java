@@ -22,6 +22,7 @@ import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.editing.CancelDialog;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
@@ -70,7 +71,7 @@ public class SynthesisView extends StudyPage {
         reset(
                 "Synthesis",
                 "Searches the box of pin positions and the cylinder catalogue for linkages that pass the study's checks.");
-        addActions(Buttons.primary("Synthesise", this::start));
+        addActions(ViewOnly.locked(Buttons.primary("Synthesise", this::start)));
         form = new SettingsForm(
                 variants.of(study),
                 shortList.ids(study.id()),

@@ -16,6 +16,7 @@ import org.boomwright.loader.checks.TypeCautions;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -32,7 +33,7 @@ final class TypeComparison extends Details {
     private final Div content = Layouts.stack();
 
     TypeComparison(Function<String, Component> variantName, Runnable useDesignMass) {
-        fairerMass = Buttons.plain("Size the mass for design loads", useDesignMass);
+        fairerMass = ViewOnly.locked(Buttons.plain("Size the mass for design loads", useDesignMass));
         this.variantName = variantName;
         addClassNames("panel", "type-comparison");
         add(content, fairerMass);
