@@ -55,9 +55,14 @@ public final class Assurance {
 
     /** Where the values come from, and what no one has checked. */
     public String limits() {
-        return Stream.concat(
+        Stream<String> ownValues = outcome.sources().stream()
+                .filter(source -> source.startsWith("The values of "))
+                .map(new Phrasebook(language)::sentences);
+        return Stream.of(
                         Stream.of(language.text(outcome.publishedValues() ? "review.published" : "review.simulated")),
+                        ownValues,
                         cautions(true).stream())
+                .flatMap(sentences -> sentences)
                 .collect(Collectors.joining(" "));
     }
 

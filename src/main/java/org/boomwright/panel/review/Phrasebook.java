@@ -18,7 +18,7 @@ public record Phrasebook(Language language) {
     private static final ResourceBundle ENGLISH = ResourceBundle.getBundle("vaadin-i18n.translations", Locale.ROOT);
     private static final List<Phrase> SENTENCES = phrases("said.sentence.", "%s");
     private static final List<Phrase> TERMS = phrases("said.term.", "(?i)(?<=^|, )%s(?=$|, )");
-    private static final Pattern DECIMAL = Pattern.compile("\\d+\\.(\\d+)");
+    private static final Pattern NUMBER = Pattern.compile("\\d[\\d,]*+\\.?(\\d*)");
 
     private record Phrase(String key, Pattern pattern) {}
 
@@ -48,15 +48,18 @@ public record Phrasebook(Language language) {
     private Object[] arguments(MatchResult found) {
         return IntStream.rangeClosed(1, found.groupCount())
                 .mapToObj(found::group)
-                .map(argument -> {
-                    Matcher decimal = DECIMAL.matcher(argument);
-                    return decimal.matches()
-                            ? language.number(
-                                    Double.parseDouble(argument),
-                                    decimal.group(1).length())
-                            : terms(argument);
-                })
+                .map(this::argument)
                 .toArray();
+    }
+
+    /** A number, or a list of names. */
+    private String argument(String english) {
+        Matcher number = NUMBER.matcher(english);
+        return number.matches()
+                ? language.number(
+                        Double.parseDouble(english.replace(",", "")),
+                        number.group(1).length())
+                : language.list(List.of(terms(english).split(" and ", -1)));
     }
 
     /** The longest first, as one may hold another. */

@@ -29,6 +29,11 @@ public record Standing(Stakeholder stakeholder, State state, Optional<SignOff> s
         return new Standing(stakeholder, latest.isPresent() ? State.OUTDATED : State.OPEN, latest);
     }
 
+    /** Whether they have answered on this winner. */
+    public boolean counts() {
+        return state == State.APPROVES || state == State.OBJECTS;
+    }
+
     /** Such as "Approves V.271" or "Outdated: approved V.117". */
     public String inWords() {
         return signOff.map(given -> switch (state) {

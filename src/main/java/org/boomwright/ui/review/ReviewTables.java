@@ -59,7 +59,7 @@ record ReviewTables(List<Standing> standings, String note) {
                 .column("answer", row -> row.signOff().approved() ? "approve" : "object")
                 .column(
                         "status",
-                        row -> row.standing().state() != Standing.State.OUTDATED
+                        row -> row.standing().counts()
                                         && row.standing().signOff().equals(Optional.of(row.signOff()))
                                 ? "current"
                                 : "outdated")

@@ -90,7 +90,7 @@ public class ReviewView extends StudyPage {
                 StudyLinks.button(study, "review?as=stakeholder", "Preview"),
                 ViewOnly.locked(Buttons.primary("Invite stakeholders", people::invite)));
         ShortListCard variants = new ShortListCard(shortList, study.id());
-        SignOffsCard signOffs = new SignOffsCard(reviews, study);
+        SignOffsCard signOffs = new SignOffsCard(reviews, study, dialogs);
         CommentsCard comments = new CommentsCard(reviews, study);
         ExportsCard exports = exportCards.getObject();
         Notice unrankable = new Notice();

@@ -59,7 +59,7 @@ final class SignOffCard extends Panel {
         if (standing.state() != Standing.State.OBJECTS) {
             buttons.add(Buttons.plain(language.text("review.object"), () -> ask(winner, false)));
         }
-        if (standing.state() == Standing.State.APPROVES || standing.state() == Standing.State.OBJECTS) {
+        if (standing.counts()) {
             buttons.add(Buttons.plain(language.text("review.withdraw"), () -> {
                 links.withdrawSignOff(token, winner);
                 refresh.run();

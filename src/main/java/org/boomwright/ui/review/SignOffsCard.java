@@ -4,12 +4,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import java.util.Locale;
+import org.boomwright.panel.Guest;
 import org.boomwright.panel.Reviews;
 import org.boomwright.panel.language.Language;
 import org.boomwright.panel.review.Standing;
 import org.boomwright.panel.review.Tally;
 import org.boomwright.study.Study;
 import org.boomwright.ui.editing.ViewOnly;
+import org.boomwright.ui.guests.GuestDialogs;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -20,12 +22,14 @@ import org.boomwright.ui.kit.Tone;
 final class SignOffsCard extends Panel {
     private final Reviews reviews;
     private final Study study;
+    private final GuestDialogs dialogs;
     private final Div content = Layouts.stack();
     private String note = "";
     private List<Object> shown = List.of();
 
-    SignOffsCard(Reviews reviews, Study study) {
+    SignOffsCard(Reviews reviews, Study study, GuestDialogs dialogs) {
         super("Sign-off");
+        this.dialogs = dialogs;
         this.reviews = reviews;
         this.study = study;
         withActions(ViewOnly.locked(Buttons.plain(VaadinIcon.PENCIL, "Note to stakeholders", this::editNote)));
@@ -61,6 +65,14 @@ final class SignOffsCard extends Panel {
                 remark.addClassName(standing.state().name().toLowerCase(Locale.ROOT));
                 content.add(remark);
             });
+        }
+        List<Guest> awaited = standings.stream()
+                .filter(standing -> !standing.counts())
+                .map(standing -> standing.stakeholder().guest())
+                .toList();
+        if (!awaited.isEmpty()) {
+            content.add(Layouts.row(
+                    ViewOnly.locked(Buttons.plain("Remind those yet to answer", () -> dialogs.remind(awaited)))));
         }
     }
 

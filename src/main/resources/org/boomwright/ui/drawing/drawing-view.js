@@ -20,7 +20,7 @@ new ResizeObserver(() => {
 }).observe(this);
 
 const button = Object.assign(document.createElement('button'), { type: 'button' });
-const slider = Object.assign(document.createElement('input'), { type: 'range', min: 0, ariaLabel: 'Position in the motion' });
+const slider = Object.assign(document.createElement('input'), { type: 'range', min: 0 });
 const caption = document.createElement('span');
 let frames = [];
 let captions = [];
@@ -42,9 +42,13 @@ const show = () => {
   }
 };
 
+// In a viewer that lacks WebGL, the player speaks the viewer's language.
+const label = (key, english) => JSON.parse(this.closest('bw-machine-viewer')?.labelsJson || '{}')[key] ?? english;
+
 const run = (shouldPlay) => {
   playing = shouldPlay;
-  button.textContent = playing ? 'Pause' : 'Play';
+  button.textContent = playing ? label('pause', 'Pause') : label('play', 'Play');
+  slider.ariaLabel = label('time', 'Position in the motion');
   cancelAnimationFrame(request);
   let before;
   const tick = (now) => {
@@ -65,7 +69,8 @@ slider.oninput = () => {
 
 this.playFrames = (newFrames, newCaptions, seconds) => {
   frames = newFrames;
-  captions = newCaptions;
+  const decimalSign = (0.5).toLocaleString(label('locale', 'en'))[1];
+  captions = newCaptions.map((text) => text.replace(/(?<=\d)\.(?=\d)/g, decimalSign));
   loopMillis = Math.max(100, seconds * 1000);
   shown = -1;
   slider.max = frames.length - 1;
