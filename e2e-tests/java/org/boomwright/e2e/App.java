@@ -119,16 +119,20 @@ final class App implements AutoCloseable {
 
     /** Signs the administrator in by the login form's request, without the seconds that its page takes. */
     HttpCookie newSession() {
-        HttpRequest signIn = HttpRequest.newBuilder(URI.create(url("login")))
+        return HttpCookie.parse(signIn(PASSWORD).firstValue("Set-Cookie").orElseThrow())
+                .get(0);
+    }
+
+    /** The headers of the answer to the login form. The request's own are given as names and values in turn. */
+    HttpHeaders signIn(String password, String... headers) {
+        HttpRequest.Builder signIn = HttpRequest.newBuilder(URI.create(url("login")))
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(BodyPublishers.ofString(
-                        "username=" + ADMINISTRATOR + "&password=" + URLEncoder.encode(PASSWORD, UTF_8)))
-                .build();
-        HttpHeaders answer = HttpClient.newHttpClient()
-                .sendAsync(signIn, BodyHandlers.discarding())
+                        "username=" + ADMINISTRATOR + "&password=" + URLEncoder.encode(password, UTF_8)));
+        return HttpClient.newHttpClient()
+                .sendAsync((headers.length == 0 ? signIn : signIn.headers(headers)).build(), BodyHandlers.discarding())
                 .join()
                 .headers();
-        return HttpCookie.parse(answer.firstValue("Set-Cookie").orElseThrow()).get(0);
     }
 
     /** The answer of the health endpoint. */

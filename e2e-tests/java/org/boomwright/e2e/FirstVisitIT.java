@@ -3,6 +3,7 @@ package org.boomwright.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
 import org.boomwright.e2e.ViewerCanvas.Picture;
@@ -13,7 +14,10 @@ class FirstVisitIT {
     @Test
     void fromFirstStartToARankedVariantThatMoves() throws IOException {
         try (App app = App.start();
+                Relay proxy = new Relay(URI.create(app.url("")).getPort());
                 Browser browser = Browser.desktop(app)) {
+            browser.open("http://127.0.0.1:" + proxy.port()).awaitText("Set-up token");
+
             browser.createAdministrator().click("15 t wheel loader, 2.7 m³ bucket");
             browser.click("Synthesis").type("Evaluations", "3000").click("Synthesise");
             browser.awaitText("variants found").click("Open the variants");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLConnection;
+import java.net.http.HttpHeaders;
 import org.junit.jupiter.api.Test;
 
 class HeadersIT {
@@ -27,6 +28,30 @@ class HeadersIT {
         Object ran = visitor.script("slipped.click(); return window.ran");
         assertThatThrownBy(visitor::close).hasMessageContaining("script-src");
         assertThat(ran).isNull();
+    }
+
+    @Test
+    void aSendersOwnForwardedAddressDoesNotLiftTheSignInLock() {
+        for (int attempt = 1; attempt <= 5; attempt++) {
+            signIn("192.0.2." + attempt + ", 192.168.1.20", "a wrong password");
+        }
+
+        assertThat(signIn("192.0.2.6, 192.168.1.20", App.PASSWORD).firstValue("Location"))
+                .get()
+                .asString()
+                .contains("error");
+        HttpHeaders neighbour = signIn("192.168.1.21", App.PASSWORD);
+        assertThat(neighbour.firstValue("Location"))
+                .get()
+                .asString()
+                .startsWith("https://")
+                .doesNotContain("error");
+        assertThat(neighbour.firstValue("Set-Cookie")).get().asString().contains("Secure");
+    }
+
+    /** As a proxy on loopback passes it on. */
+    private static HttpHeaders signIn(String forwardedFor, String password) {
+        return App.shared().signIn(password, "X-Forwarded-For", forwardedFor, "X-Forwarded-Proto", "https");
     }
 
     private static URLConnection get(String path) throws IOException {

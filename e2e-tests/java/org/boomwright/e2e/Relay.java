@@ -9,7 +9,7 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Passes connections from one loopback port to another, as a firewall or the plainest proxy does. */
+/** Passes connections from one loopback port to another, as a firewall does, or a proxy that only rewrites {@code Host}. */
 final class Relay implements AutoCloseable {
     private final ServerSocket entrance = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final List<Line> lines = new CopyOnWriteArrayList<>();
@@ -81,8 +81,13 @@ final class Relay implements AutoCloseable {
             try (to) {
                 for (int read; (read = from.getInputStream().read(buffer)) >= 0; ) {
                     if (!dropped) {
-                        carried.append(new String(buffer, 0, read, ISO_8859_1));
-                        to.getOutputStream().write(buffer, 0, read);
+                        String text = new String(buffer, 0, read, ISO_8859_1);
+                        carried.append(text);
+                        to.getOutputStream()
+                                .write(text.replace(
+                                                "Host: 127.0.0.1:" + from.getLocalPort(),
+                                                "Host: 127.0.0.1:" + to.getPort())
+                                        .getBytes(ISO_8859_1));
                     }
                 }
             }

@@ -15,11 +15,12 @@ public final class LinkTokens {
 
     private LinkTokens() {}
 
-    /** 192 random bits, fit for a URL. */
+    /** 192 random bits, fit for a URL. Mail programs would take a last "-" or "_" for punctuation, so those are drawn again. */
     public static String create() {
         byte[] bytes = new byte[TOKEN_BYTES];
         RANDOM.nextBytes(bytes);
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+        String token = Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+        return Character.isLetterOrDigit(token.charAt(token.length() - 1)) ? token : create();
     }
 
     /** The SHA-256 digest in 64 hexadecimal digits. A token is too long to guess, so it needs no salt. */

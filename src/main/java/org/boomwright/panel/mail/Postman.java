@@ -24,7 +24,7 @@ import org.springframework.stereotype.Service;
 /** Mails letters in the background, and notes each guest's {@link Delivery}. A waiting letter holds a link, so it is never stored. */
 @Service
 public class Postman {
-    static final String INTERRUPTED = "Boomwright stopped before the mail server confirmed it.";
+    static final String INTERRUPTED = "The mail server has not confirmed it; Boomwright may have been stopped.";
     static final int MAILS_AN_HOUR = 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(Postman.class);

@@ -152,7 +152,10 @@ final class Correspondence {
     }
 
     private void repeat(List<Guest> failed) {
+        // Read again, since a second click may arrive before the list is redrawn.
         deliver(failed.stream()
+                .flatMap(guest -> guests.find(guest.id()).stream())
+                .filter(this::canSendAgain)
                 .map(guest -> {
                     Delivery last = Objects.requireNonNull(guest.lastMail());
                     return letter(guests.addLink(guest), last.occasion(), last.note());

@@ -1,6 +1,7 @@
 package org.boomwright.ui.guests;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
@@ -54,6 +55,8 @@ public final class GuestDialogs {
         LanguageField language = new LanguageField(Contact.NONE.language());
         ClosingDate closing = new ClosingDate(null);
         TextArea note = Correspondence.noteField();
+        Div choices = Layouts.fields(language, closing);
+        choices.addClassName("invitation-choices");
         Notice reach = letters.hasServer() ? letters.reach() : new Notice();
         Runnable invite = () -> {
             List<Addressee> people = Addressee.parse(names.getValue());
@@ -72,10 +75,7 @@ public final class GuestDialogs {
                         title,
                         letters.hasServer() ? "Invite" : "Create links",
                         invite,
-                        Stream.of(
-                                        Stream.of(names, Layouts.fields(language, closing), note),
-                                        Stream.of(moreFields),
-                                        Stream.of(reach))
+                        Stream.of(Stream.of(names, choices, note), Stream.of(moreFields), Stream.of(reach))
                                 .flatMap(fields -> fields)
                                 .toArray(Component[]::new))
                 .setWidth("36rem");

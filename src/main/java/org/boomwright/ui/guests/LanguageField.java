@@ -7,7 +7,7 @@ import org.boomwright.panel.language.Language;
 /** The language in which a guest is written to. */
 final class LanguageField extends Select<Language> {
     LanguageField(Language chosen) {
-        setLabel("Language of the message");
+        setLabel("Message language");
         setItems(Language.values());
         setItemLabelGenerator(language -> language.locale().getDisplayLanguage(Locale.ENGLISH));
         setValue(chosen);

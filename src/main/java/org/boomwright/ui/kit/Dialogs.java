@@ -65,7 +65,10 @@ public final class Dialogs {
         dialog.add(body);
         Button submit = Buttons.primary(verb, () -> {
             try {
-                action.run();
+                // The second click of a double one arrives while the dialog is still fading.
+                if (dialog.isOpened()) {
+                    action.run();
+                }
                 dialog.close();
             } catch (InputException e) {
                 problem.show(Tone.ERROR, wording.apply(e));

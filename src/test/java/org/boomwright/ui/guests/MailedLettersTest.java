@@ -49,7 +49,7 @@ class MailedLettersTest extends ViewTest {
         open(newExample("15 t") + "experts");
         click("Invite experts");
         type("Names", "Expert A <a@example.com>\nExpert B b@example");
-        select("Language of the message", "German");
+        select("Message language", "German");
         type("Your message", "Danke!");
         click("Invite");
         assertThat(text()).contains("Names, line 2");

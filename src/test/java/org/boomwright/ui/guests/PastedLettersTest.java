@@ -25,7 +25,7 @@ class PastedLettersTest extends ViewTest {
         open(newExample("15 t") + "experts");
         click("Invite experts");
         type("Names", "Expert A & B, a@example.com");
-        select("Language of the message", "Spanish");
+        select("Message language", "Spanish");
         click("Create links");
         click("Message and QR code for Expert A & B");
         String invitation = _get(TextArea.class, area -> area.withPredicate(TextArea::isReadOnly))
