@@ -12,9 +12,11 @@ import com.vaadin.flow.component.menubar.MenuBarVariant;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.mail.Delivery;
 import org.boomwright.panel.mail.Occasion;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -54,7 +56,15 @@ public final class GuestRow extends ListItem {
         status.removeAll();
         status.add(state);
         menu.setAriaLabel("Actions for " + guest.name());
-        List<Action> all = new ArrayList<>(ownActions);
+        offer(
+                ViewOnly.applies()
+                        ? ownActions
+                        : Stream.concat(ownActions.stream(), linkActions(guest, invited).stream())
+                                .toList());
+    }
+
+    private List<Action> linkActions(Guest guest, boolean invited) {
+        List<Action> all = new ArrayList<>();
         Correspondence letters = dialogs.letters();
         if (Correspondence.isOpen(guest)) {
             if (letters.canMail(guest) && guest.lastMail() == null) {
@@ -72,7 +82,7 @@ public final class GuestRow extends ListItem {
         all.add(new Action(
                 invited ? "Edit name, address and closing date" : "Rename", () -> dialogs.edit(guest, invited)));
         all.add(new Action("Remove", () -> dialogs.remove(guest)));
-        offer(all);
+        return all;
     }
 
     private void showMail(Guest guest) {
@@ -92,13 +102,14 @@ public final class GuestRow extends ListItem {
         if (dialogs.letters().canSendAgain(guest)) {
             Button again = Buttons.plain("Send again", () -> dialogs.letters().sendAgain(guest));
             again.setAriaLabel("Send again to " + guest.name());
-            mail.add(again);
+            mail.add(ViewOnly.locked(again));
         }
     }
 
     private void offer(List<Action> offered) {
         boolean same = texts(offered).equals(texts(actions));
         actions = offered;
+        menu.setEnabled(!offered.isEmpty());
         if (!same) {
             SubMenu entries = menu.getSubMenu();
             entries.removeAll();
