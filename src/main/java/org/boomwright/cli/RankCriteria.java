@@ -1,5 +1,6 @@
 package org.boomwright.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,11 +8,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Criterion.Goal;
+import org.boomwright.files.InputFile;
 import org.boomwright.files.decision.MatrixFile;
+import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.table.Heading;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.measures.Measure;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code rank} that say which columns are criteria, and which way each is good. */
@@ -40,7 +44,18 @@ final class RankCriteria {
             description = "Criteria of which less is better. Default: all others.")
     private List<String> minimised = new ArrayList<>();
 
+    @Option(
+            names = "--study",
+            paramLabel = "STUDY.json",
+            description = "Rank on the criteria that this loader study has chosen.")
+    private @Nullable Path studyFile;
+
     List<Criterion> of(MatrixFile table, Optional<List<String>> asked, Consumer<String> warn) {
+        if (studyFile != null && chosen.isEmpty()) {
+            chosen = StudyFile.read(InputFile.at(studyFile), warn).measures().stream()
+                    .map(Measure::key)
+                    .toList();
+        }
         List<String> ids = asked.map(criteria -> confirmed(criteria, table)).orElseGet(() -> unasked(table));
         List<String> more = maximised.stream()
                 .map(id -> among(ids, "--max", table.criterionNamed(id)))
@@ -54,7 +69,9 @@ final class RankCriteria {
             if (more.contains(id) && less.contains(id)) {
                 throw new InputException("--max and --min", "both name " + id);
             }
-            Optional<Criterion> ofLoader = (table.hasColumn(TYPE) ? Measure.CRITERIA : Measure.BASIC)
+            Optional<Criterion> ofLoader = (studyFile != null || table.hasColumn(TYPE)
+                            ? Measure.CHOOSABLE
+                            : Measure.BASIC)
                     .stream()
                             .map(Measure::criterion)
                             .filter(known -> known.id().equalsIgnoreCase(id))
@@ -81,6 +98,13 @@ final class RankCriteria {
                 && !table.numberedColumns().isEmpty()) {
             warn.accept("the table has no " + String.join(", ", absent) + ", so it is ranked on "
                     + String.join(", ", ids) + " alone");
+        }
+        if (chosen.isEmpty()
+                && asked.isEmpty()
+                && table.hasColumn(TYPE)
+                && table.hasColumn(Measure.COST.key())
+                && !ids.contains(Measure.COST.key())) {
+            warn.accept("the column cost does not count; name the criteria with --criteria or --study");
         }
         if (!guessed.isEmpty()) {
             warn.accept("less is taken to be better for " + String.join(", ", guessed)
@@ -122,6 +146,12 @@ final class RankCriteria {
 
     /** Answers weigh one set of criteria against each other, so they cannot serve a larger or a smaller set. */
     private List<String> confirmed(List<String> asked, MatrixFile table) {
+        if (chosen.isEmpty()
+                && table.hasColumn(TYPE)
+                && !table.numberedColumns().isEmpty()) {
+            // A table of linkages lists K1…K8 whichever of them its study has chosen.
+            return asked;
+        }
         List<String> wanted = chosen.isEmpty() ? usualColumns(table) : unasked(table);
         boolean allAsked = wanted.stream().allMatch(id -> asked.stream().anyMatch(id::equalsIgnoreCase));
         if (!allAsked || (!chosen.isEmpty() && wanted.size() != asked.size())) {

@@ -79,14 +79,15 @@ final class SynthesisOptions {
             names = "--cap",
             paramLabel = "K=VALUE",
             description =
-                    "The worst acceptable value of a criterion or of a column of datasheet: K5=1800 is a most, K2=25 a least. Repeatable.")
+                    "The worst acceptable value of a criterion, of cost or of a column of datasheet: K5=1800 is a most, K2=25 a least. Repeatable.")
     private Map<String, String> caps = new LinkedHashMap<>();
 
     @Option(
             names = "--weights",
             paramLabel = "W",
             split = ",",
-            description = "For mode weighted: the weights of K1 to K6, and with forks K7 and K8.")
+            description =
+                    "For mode weighted: a weight for each of the study's criteria: K1 to K6, with forks K7 and K8, or those chosen, as evaluate orders them.")
     private List<String> weights = new ArrayList<>();
 
     /** Empty unless the option is given. */

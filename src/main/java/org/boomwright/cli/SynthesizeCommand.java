@@ -2,12 +2,14 @@ package org.boomwright.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.EvaluationTable;
 import org.boomwright.files.loader.StudyFile;
@@ -21,6 +23,7 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.checks.BoxPressure;
 import org.boomwright.loader.checks.Coverage;
+import org.boomwright.loader.measures.Cost;
 import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.synthesis.Diagnosis;
@@ -77,7 +80,7 @@ final class SynthesizeCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         // A table with K7 and K8 always has a type, which tells rank that they are a loader's.
         boolean plain = options.namedTypes().isEmpty() && study.measures().equals(Measure.BASIC);
-        Csv.write(table(result.designs(), plain ? List.of() : settings.types()), out);
+        Csv.write(table(study, result.designs(), plain ? List.of() : settings.types()), out);
         out.flush();
         if (result.designs().isEmpty()) {
             explain(Diagnosis.of(study, settings, result), result.evaluations());
@@ -94,14 +97,16 @@ final class SynthesizeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static OutputTable table(List<ScoredDesign> designs, List<LinkageType> types) {
+    private static OutputTable table(LoaderStudy study, List<ScoredDesign> designs, List<LinkageType> types) {
         OutputTable.Builder<Integer> table = VariantsTable.columns(
                 IntStream.range(0, designs.size()).boxed().toList(),
                 row -> new Variant(
                         String.format(Locale.ROOT, "S.%03d", row + 1),
                         designs.get(row).design()),
                 types);
-        for (Measure criterion : types.isEmpty() ? Measure.BASIC : Measure.CRITERIA) {
+        List<Measure> columns = new ArrayList<>(types.isEmpty() ? Measure.BASIC : Measure.CRITERIA);
+        columns.addAll(study.furtherCriteria());
+        for (Measure criterion : columns) {
             table.column(
                     criterion.key(),
                     row -> EvaluationTable.cell(designs.get(row).scores().get(criterion)));
@@ -126,6 +131,9 @@ final class SynthesizeCommand implements Callable<Integer> {
                 err().println("The best " + type.key()
                         + " linkages press against their search box, so a wider one may hold better: " + faces + ".");
             }
+        }
+        if (study.measures().contains(Measure.COST)) {
+            err().println(Words.forTerminal(Cost.basis(study)));
         }
         err().println(Coverage.of(study).notChecked());
     }

@@ -3,6 +3,7 @@ package org.boomwright.decision;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public record Criterion(
         String description,
         @Nullable Double offsetSpan) {
 
+    private static final Pattern KEY = Pattern.compile("[a-z]+_\\w+");
     private static final int FEWEST = 2;
     private static final int MOST = 10;
 
@@ -38,9 +40,9 @@ public record Criterion(
         MAX
     }
 
-    /** The symbol and the plain name, such as "K1 Levelling error". */
+    /** The symbol and the plain name, such as "K1 Levelling error". An id that is only a key, like reach_mm, is left out. */
     public String label() {
-        return name.equals(id) ? id : id + " " + name;
+        return name.equalsIgnoreCase(id) || KEY.matcher(id).matches() ? name : id + " " + name;
     }
 
     /** Refuses a list of ids that no decision can be made on. */

@@ -2,20 +2,44 @@ package org.boomwright.hydraulics;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
-/** The cylinder sizes that can be bought, in the order in which they were listed. */
-public record CylinderCatalogue(List<Cylinder> cylinders) {
+/**
+ * The cylinder sizes that can be bought, in the order in which they were listed.
+ *
+ * @param prices of one cylinder, by {@link Cylinder#label()}, for the sizes that have one
+ */
+public record CylinderCatalogue(List<Cylinder> cylinders, Map<String, Double> prices) {
     private static final double SAME_SIZE = 1e-6;
     private static final double ROD_DENSITY = 7850;
 
     public CylinderCatalogue {
         cylinders = List.copyOf(cylinders);
+        prices = Map.copyOf(prices);
         if (cylinders.isEmpty()) {
             throw new IllegalArgumentException("A catalogue needs at least one cylinder");
         }
+    }
+
+    public CylinderCatalogue(List<Cylinder> cylinders) {
+        this(cylinders, Map.of());
+    }
+
+    public OptionalDouble price(Cylinder cylinder) {
+        Double price = prices.isEmpty() ? null : prices.get(cylinder.label());
+        return price == null ? OptionalDouble.empty() : OptionalDouble.of(price);
+    }
+
+    /** Other sizes, or these in another order, each with the price that it has here. */
+    public CylinderCatalogue with(List<Cylinder> sizes) {
+        Map<String, Double> kept = new HashMap<>();
+        sizes.forEach(size -> price(size).ifPresent(price -> kept.put(size.label(), price)));
+        return new CylinderCatalogue(sizes, kept);
     }
 
     Optional<Cylinder> find(double bore, double rod) {

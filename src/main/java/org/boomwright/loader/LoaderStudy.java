@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.loader.measures.Measure;
@@ -30,6 +32,7 @@ import org.boomwright.loader.study.Tyre;
  * @param packaging empty where clearances are not checked
  * @param searchBoxes of the types other than the Z-bar, as far as the study gives them
  * @param tyre the size that the brochure names
+ * @param chosen the criteria, in their usual order; empty for K1…K6
  */
 public record LoaderStudy(
         String name,
@@ -44,7 +47,8 @@ public record LoaderStudy(
         StudyValues values,
         Optional<Packaging> packaging,
         Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
-        Optional<Tyre> tyre) {
+        Optional<Tyre> tyre,
+        List<Measure> chosen) {
 
     public LoaderStudy {
         values = values.edited(all -> {
@@ -58,6 +62,7 @@ public record LoaderStudy(
             packaging.ifPresent(sizes -> StudyRecords.put(all, sizes));
         });
         searchBoxes = Map.copyOf(searchBoxes);
+        chosen = chosen.stream().distinct().sorted().toList();
     }
 
     /** A study that gives no optional value, no packaging and no box but the Z-bar's. */
@@ -84,7 +89,8 @@ public record LoaderStudy(
                 StudyValues.NONE,
                 Optional.empty(),
                 Map.of(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** Takes only the outlines from {@code shapes}; the sizes of the parts are among the values. */
@@ -109,7 +115,8 @@ public record LoaderStudy(
                 values,
                 shapes.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
                 searchBoxes,
-                tyre);
+                tyre,
+                List.of());
     }
 
     /** In SI units; the default where the study does not give it. */
@@ -128,7 +135,57 @@ public record LoaderStudy(
 
     /** The criteria on which the study's variants are searched and ranked. */
     public List<Measure> measures() {
-        return isOn(StudyValue.FORKS) ? Measure.CRITERIA : Measure.BASIC;
+        if (chosen.isEmpty()) {
+            return isOn(StudyValue.FORKS) ? Measure.CRITERIA : Measure.BASIC;
+        }
+        return isOn(StudyValue.FORKS) ? union(chosen, List.of(Measure.PARALLEL_LIFT, Measure.LEAST_TORQUE)) : chosen;
+    }
+
+    /** What an evaluation finds, and a run stores. */
+    public List<Measure> scored() {
+        return chosen.isEmpty() ? Measure.SCORED : union(Measure.SCORED, chosen);
+    }
+
+    /** What tables show of a variant: K1…K8 or, where the study has made a choice, its criteria. */
+    public List<Measure> shown() {
+        return chosen.isEmpty() ? Measure.CRITERIA : measures();
+    }
+
+    /** Its criteria beyond K1…K8, which tables add at their end. */
+    public List<Measure> furtherCriteria() {
+        return chosen.stream()
+                .filter(measure -> !Measure.CRITERIA.contains(measure))
+                .toList();
+    }
+
+    /** With exactly these criteria. The two usual sets are stored as they always were. */
+    public LoaderStudy withCriteria(List<Measure> criteria) {
+        Set<Measure> wanted = Set.copyOf(criteria);
+        boolean forks = wanted.equals(Set.copyOf(Measure.CRITERIA));
+        boolean usual = forks || wanted.equals(Set.copyOf(Measure.BASIC));
+        return switched(StudyValue.FORKS, forks).withChosen(usual ? List.of() : criteria);
+    }
+
+    public LoaderStudy withChosen(List<Measure> changed) {
+        return new LoaderStudy(
+                name,
+                machine,
+                requirements,
+                hydraulics,
+                site,
+                structure,
+                criteria,
+                searchBox,
+                catalogue,
+                values,
+                packaging,
+                searchBoxes,
+                tyre,
+                changed);
+    }
+
+    private static List<Measure> union(List<Measure> some, List<Measure> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().sorted().toList();
     }
 
     /** The mass of a full bucket's load. */
@@ -167,7 +224,8 @@ public record LoaderStudy(
             all.keySet().removeIf(StudyValue::isBrochure);
             all.putAll(brochure.figures());
         });
-        return of(name, recorded, packaging, searchBox, searchBoxes, catalogue, brochure.tyre());
+        return of(name, recorded, packaging, searchBox, searchBoxes, catalogue, brochure.tyre())
+                .withChosen(chosen);
     }
 
     public LoaderStudy with(StudyValue value, double number) {
@@ -181,24 +239,28 @@ public record LoaderStudy(
 
     /** Changes several values at once. Without packaging, the sizes of parts stay the assumed ones. */
     public LoaderStudy edited(Consumer<Map<StudyValue, Double>> change) {
-        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue, tyre);
+        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue, tyre)
+                .withChosen(chosen);
     }
 
     public LoaderStudy withName(String changed) {
-        return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre);
+        return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre)
+                .withChosen(chosen);
     }
 
     public LoaderStudy withPackaging(Packaging changed) {
         StudyValues sized = values.edited(all -> StudyRecords.put(all, changed));
-        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre);
+        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre)
+                .withChosen(chosen);
     }
 
     public LoaderStudy withoutPackaging() {
-        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue, tyre);
+        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue, tyre)
+                .withChosen(chosen);
     }
 
     public LoaderStudy withSearchBox(SearchBox box) {
-        return of(name, values, packaging, box, searchBoxes, catalogue, tyre);
+        return of(name, values, packaging, box, searchBoxes, catalogue, tyre).withChosen(chosen);
     }
 
     public LoaderStudy withBox(LinkageType type, Map<Dimension, Interval> box) {
@@ -209,7 +271,7 @@ public record LoaderStudy(
         }
         Map<LinkageType, Map<Dimension, Interval>> boxes = new LinkedHashMap<>(searchBoxes);
         boxes.put(type, ordered(type, box::get));
-        return of(name, values, packaging, searchBox, boxes, catalogue, tyre);
+        return of(name, values, packaging, searchBox, boxes, catalogue, tyre).withChosen(chosen);
     }
 
     private static Map<Dimension, Interval> ordered(LinkageType type, Function<Dimension, Interval> range) {

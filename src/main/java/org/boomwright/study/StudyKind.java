@@ -3,6 +3,7 @@ package org.boomwright.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 
@@ -25,6 +26,36 @@ public interface StudyKind {
 
     /** The variants to decide among. It has no rows while the study has no variants. */
     DecisionMatrix matrix(Study study);
+
+    /** Every criterion that the model can compute. */
+    default List<Criterion> computable(Study study) {
+        return criteria(study);
+    }
+
+    /** Those that it computes for this study. Unlike {@link #criteria}, they leave the team's own choice aside. */
+    default List<Criterion> computedCriteria(Study study) {
+        return criteria(study);
+    }
+
+    /** All candidates, on the {@link #computedCriteria}. */
+    default DecisionMatrix computed(Study study) {
+        return matrix(study);
+    }
+
+    /** The study's document, changed if need be so that these criteria are computed. */
+    default String computing(Study study, List<String> criterionIds) {
+        return study.document();
+    }
+
+    /** What a criterion's values rest on beside the model, such as prices. */
+    default Optional<String> basisOf(Study study, String criterionId) {
+        return Optional.empty();
+    }
+
+    /** Why there are no candidates although the study has variants, in a sentence or two. */
+    default Optional<String> whyNoCandidates(Study study) {
+        return Optional.empty();
+    }
 
     /** Ranked variants that break a requirement: by id, the names of what each breaks. */
     default Map<String, String> brokenRequirements(Study study) {

@@ -103,8 +103,9 @@ public final class DecisionPlots {
      * has a row of its own, because similar weights would otherwise hide one another.
      */
     public static XyPlot triangles(String title, List<Criterion> criteria, FuzzyWeights weights) {
-        List<String> bottomUp =
-                new ArrayList<>(criteria.stream().map(Criterion::id).toList());
+        List<String> bottomUp = new ArrayList<>(criteria.stream()
+                .map(criterion -> criterion.label().equals(criterion.name()) ? criterion.name() : criterion.id())
+                .toList());
         Collections.reverse(bottomUp);
         XyPlot plot = Plot.xy(title, WEIGHT, Axis.categories("Criterion", bottomUp));
         double[] bases = new double[criteria.size()];

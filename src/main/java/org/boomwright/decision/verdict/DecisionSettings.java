@@ -60,19 +60,20 @@ public record DecisionSettings(
     }
 
     /**
-     * With the typed weights carried over to more or to fewer criteria. One that was added gets the mean weight. If the
-     * criteria differ in another way, or no weight would be left, the weights stay as they are, and do not count.
+     * With the typed weights carried over to other criteria. One that was added gets the mean weight. If none of
+     * the remaining ones has a weight, the weights stay as they are, and do not count.
      */
     public DecisionSettings carriedOver(List<String> criteria) {
-        Set<String> typed = typedWeights.keySet();
+
         double mean = typedWeights.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElse(0);
         Map<String, Double> carried =
                 criteria.stream().collect(Collectors.toMap(id -> id, id -> typedWeights.getOrDefault(id, mean)));
-        boolean nested = typed.containsAll(criteria) || criteria.containsAll(typed);
-        return nested && carried.values().stream().anyMatch(weight -> weight > 0) ? withTypedWeights(carried) : this;
+        return criteria.stream().anyMatch(id -> typedWeights.getOrDefault(id, 0.0) > 0)
+                ? withTypedWeights(carried)
+                : this;
     }
 
     /** Empty unless weights were typed for exactly these criteria. */

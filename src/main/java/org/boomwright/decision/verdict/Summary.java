@@ -82,30 +82,22 @@ public record Summary(Decision decision) {
         return deciding.first().id() + " is first by " + Words.list(agreeing) + "." + String.join("", dissent);
     }
 
-    /** The consensus figure, with the criterion on which the experts are furthest apart. */
-    public String consensus() {
-        PanelWeights panel = decision.weighting().panel();
-        if (panel.consensus().isEmpty()) {
-            return "Consensus is not applicable with fewer than two experts.";
-        }
-        Consensus consensus = panel.consensus().get();
-        Consensus.Spread spread = consensus.spreads().get(consensus.widest());
-        String figure = switch (consensus.verdict()) {
-                    case AGREE -> "The experts agree";
-                    case PARTLY_AGREE -> "The experts partly agree";
-                    case DISAGREE -> "The experts disagree";
-                }
-                + (consensus.opposed()
-                        ? ": they put the criteria in opposite orders (consensus "
-                        : ": consensus is " + consensus.level() + " (")
-                + Words.percent(consensus.agreement()) + "). ";
-        if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) {
-            return figure + "They give the same weights.";
-        }
-        return figure + "They differ most on " + Words.name(decision.criteria().get(consensus.widest()))
-                + ", to which they give from " + Words.percent(spread.lowest()) + " to "
-                + Words.percent(spread.highest()) + "." + camps(panel);
-    }
+/** The verdict on the experts without a figure of any single one or camp, for readers outside the panel. */
+public String agreement() { return decision.weighting().panel().consensus().map(Summary::agreement).orElse("Consensus is not applicable with fewer than two experts."); }
+
+private static String agreement(Consensus consensus) {
+String verdict = switch (consensus.verdict()) { case AGREE -> "The experts agree"; case PARTLY_AGREE -> "The experts partly agree"; case DISAGREE -> "The experts disagree"; };
+return verdict + (consensus.opposed() ? ": they put the criteria in opposite orders (consensus " : ": consensus is " + consensus.level() + " (") + Words.percent(consensus.agreement()) + ")."; }
+
+/** That verdict, with the criterion on which the experts are furthest apart, and their camps. */
+public String consensus() {
+PanelWeights panel = decision.weighting().panel();
+return agreement() + panel.consensus().map(this::widest).orElse("") + camps(panel); }
+
+private String widest(Consensus consensus) {
+Consensus.Spread spread = consensus.spreads().get(consensus.widest());
+if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) { return " They give the same weights."; }
+return " They differ most on " + Words.name(decision.criteria().get(consensus.widest())) + ", to which they give from " + Words.percent(spread.lowest()) + " to " + Words.percent(spread.highest()) + "."; }
 
     private String camps(PanelWeights panel) {
         List<String> camps = panel.camps().stream()
@@ -114,6 +106,21 @@ public record Summary(Decision decision) {
                         + decision.named(decision.winnerUnder(camp.weights())) + " first")
                 .toList();
         return camps.isEmpty() ? "" : " They form " + camps.size() + " camps: " + String.join("; ", camps) + ".";
+    }
+
+    /** Says so if the weights rest on experts who contradict themselves. */
+    public Optional<String> doubts() {
+        long count = decision.weighting().panel().experts().stream()
+                .filter(expert -> !expert.contradictions().isEmpty()
+                        || expert.consistency()
+                                .filter(check -> !check.circles().isEmpty())
+                                .isPresent())
+                .count();
+        return count == 0 || decision.weighting().source() != Weighting.Source.PANEL
+                ? Optional.empty()
+                : Optional.of(
+                        "The answers of " + (count == 1 ? "1 expert" : count + " experts")
+                                + " contradict themselves, and count all the same. The remarks on the experts' weights say where.");
     }
 
     /** Every setting that the result depends on, a sentence each. */

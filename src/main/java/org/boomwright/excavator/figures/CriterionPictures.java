@@ -1,6 +1,7 @@
 package org.boomwright.excavator.figures;
 
 import org.boomwright.decision.Criterion;
+import org.boomwright.decision.own.OwnPicture;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
@@ -12,6 +13,9 @@ public final class CriterionPictures {
     private CriterionPictures() {}
 
     public static Drawing of(Criterion criterion) {
+        if (DriveCriteria.ALL.stream().noneMatch(known -> known.id().equals(criterion.id()))) {
+            return OwnPicture.of(criterion);
+        }
         DrawingBuilder drawing = Drawing.builder(criterion.name());
         if (criterion.id().equals(DriveCriteria.MASS.id())) {
             mass(drawing);

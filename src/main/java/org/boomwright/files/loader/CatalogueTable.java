@@ -4,12 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.Spelling;
 import org.boomwright.files.json.Json;
@@ -25,6 +29,10 @@ import org.boomwright.input.Require;
 
 /** A cylinder catalogue as a table, or as a study's list {@code cylinders}, whose keys are the table's columns. */
 public final class CatalogueTable {
+    /** The optional column: what one cylinder costs. */
+    public static final String PRICE = "price";
+
+    private static final double DEAREST = 1e9;
     private static final int MOST_CYLINDERS = 1000;
     private static final double SMALLEST = 0.001;
     private static final double LARGEST = 100_000;
@@ -64,7 +72,7 @@ public final class CatalogueTable {
     }
 
     /** One row or one JSON object. */
-    private record Entry(ToDoubleFunction<String> number, UnaryOperator<String> place) {
+    private record Entry(ToDoubleFunction<String> number, UnaryOperator<String> place, OptionalDouble price) {
         double get(Field field) {
             return size(place.apply(field.key), number.applyAsDouble(field.key));
         }
@@ -79,21 +87,20 @@ public final class CatalogueTable {
     public static CylinderCatalogue read(InputFile file, Consumer<String> warnings) {
         Table table = Table.read(
                         file,
-                        Arrays.stream(Field.values())
-                                .map(field -> Column.number(field.key)
-                                        .orLikely(heading ->
-                                                Spelling.key(heading.name()).matches(field.otherWords)))
+Stream.concat(Arrays.stream(Field.values()).map(field -> Column.number(field.key).orLikely(heading -> Spelling.key(heading.name()).matches(field.otherWords))), Stream.of(Column.factor(PRICE).or("price_eur", "cost").inAnyUnit().optional()))
                                 .toList())
                 .requireRows();
         table.notes().forEach(warnings);
-        return catalogue(file.name(), table.map(row -> new Entry(row::number, row::place)));
+        return catalogue(file.name(), table.map(row -> new Entry(row::number, row::place, row.optionalNumber(PRICE))));
     }
 
     public static CylinderCatalogue read(JsonValue list) {
         return catalogue(
                 list.path(),
                 list.list(item -> new Entry(
-                        key -> item.get(key).number(), key -> item.get(key).path())));
+                        key -> item.get(key).number(),
+                        key -> item.get(key).path(),
+                        item.find(PRICE).stream().mapToDouble(JsonValue::number).findAny())));
     }
 
     public static OutputTable table(CylinderCatalogue catalogue) {
@@ -101,6 +108,7 @@ public final class CatalogueTable {
         for (Field field : Field.values()) {
             table.column(field.key, field::of);
         }
+        table.column(PRICE, cylinder -> catalogue.prices().get(cylinder.label()));
         return table.build();
     }
 
@@ -111,6 +119,7 @@ public final class CatalogueTable {
             for (Field field : Field.values()) {
                 item.put(field.key, field.of(cylinder));
             }
+            catalogue.price(cylinder).ifPresent(price -> item.put(PRICE, price));
         }
         return list;
     }
@@ -136,6 +145,7 @@ public final class CatalogueTable {
         }
         List<Cylinder> cylinders = new ArrayList<>();
         Set<String> sizes = new HashSet<>();
+        Map<String, Double> prices = new HashMap<>();
         for (Entry entry : entries) {
             double bore = entry.get(Field.BORE);
             Cylinder cylinder = new Cylinder(
@@ -153,7 +163,8 @@ public final class CatalogueTable {
                                 + " is listed twice; variants name a cylinder by bore and rod alone");
             }
             cylinders.add(cylinder);
+            entry.price.ifPresent(price -> prices.put(cylinder.label(), Require.between(entry.place.apply(PRICE), price, SMALLEST, DEAREST)));
         }
-        return new CylinderCatalogue(cylinders);
+        return new CylinderCatalogue(cylinders, prices);
     }
 }

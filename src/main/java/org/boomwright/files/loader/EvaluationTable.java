@@ -75,9 +75,7 @@ public final class EvaluationTable {
                 .flatMap(EvaluationTable::loadedJoints)
                 .map(EvaluationTable::loadColumn)
                 .distinct();
-        Stream.concat(forces, Stream.of(Measure.DESIGN_MASS.key()))
-                .forEach(column ->
-                        add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
+Stream.concat(forces, Stream.of(Measure.DESIGN_MASS).filter(mass -> !study.chosen().contains(mass)).map(Measure::key)).forEach(column -> add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
         return table.build();
     }
 
@@ -190,6 +188,8 @@ public final class EvaluationTable {
             String header = "clear_" + Character.toLowerCase(part.charAt(0)) + part.substring(1) + "_mm";
             add(table, header, row -> row.evaluation.check(constraint), Check::marginInUnit);
         }
+        study.furtherCriteria()
+                .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));
         return table;
     }
 

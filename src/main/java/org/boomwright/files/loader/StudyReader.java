@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.boomwright.decision.Criterion;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.SearchBox;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Contradictions;
@@ -54,9 +57,25 @@ final class StudyReader {
                 study = study.withBox(type, box(own.get(), type));
             }
         }
+        Optional<JsonValue> chosen = json.get("criteria").find("chosen");
+        if (chosen.isPresent()) {
+            study = withChosen(study, chosen.get());
+        }
         // Finding the key poses refuses heights that the boom cannot reach.
         study.keyPoses();
         return study;
+    }
+
+    private static LoaderStudy withChosen(LoaderStudy study, JsonValue list) {
+        List<Measure> listed = list.list(key -> key.choice(Measure.CHOOSABLE, Measure::key));
+        LoaderStudy changed = study.withChosen(listed);
+        try {
+            Criterion.checkIds(listed.stream().map(Measure::key).toList());
+            Criterion.checkIds(changed.measures().stream().map(Measure::key).toList());
+        } catch (InputException refused) {
+            throw list.fault(refused.problem());
+        }
+        return changed;
     }
 
     private static StudyValues values(JsonValue json) {

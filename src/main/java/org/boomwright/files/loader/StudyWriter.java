@@ -10,6 +10,7 @@ import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Packaging;
@@ -24,6 +25,12 @@ final class StudyWriter {
         StudyKey.ALL.stream()
                 .filter(key -> key.values().stream().anyMatch(study.values()::has))
                 .forEach(key -> put(json, key, study));
+        if (!study.chosen().isEmpty()) {
+            json.withObjectProperty("criteria")
+                    .set(
+                            "chosen",
+                            Json.tree(study.chosen().stream().map(Measure::key).toList()));
+        }
         study.packaging().ifPresent(packaging -> shapes(json.withObjectProperty("packaging"), packaging));
         study.tyre().ifPresent(tyre -> json.withObjectProperty("brochure").put("tyre", tyre.name()));
         json.set("searchBox", box(study.box(LinkageType.Z_BAR)));

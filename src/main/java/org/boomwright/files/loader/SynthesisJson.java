@@ -35,8 +35,9 @@ public final class SynthesisJson {
     private static final List<Measure> LISTED = Stream.concat(Measure.BASIC.stream(), Stream.of(Measure.PLAIN_FORCE))
             .toList();
 
-    private static final List<Measure> KEYED =
-            Measure.SCORED.stream().filter(measure -> !LISTED.contains(measure)).toList();
+    private static final List<Measure> KEYED = Stream.of(Measure.values())
+            .filter(measure -> !LISTED.contains(measure))
+            .toList();
 
     /** Of a result that names none. */
     private static final int FIRST_MODEL = 1;

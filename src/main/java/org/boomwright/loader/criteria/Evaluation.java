@@ -46,12 +46,12 @@ public record Evaluation(
     }
 
     public static Evaluation of(LoaderStudy study, Design design) {
-        return evaluate(study, design, Resolution.FULL, Measure.SCORED, checks -> true);
+        return evaluate(study, design, Resolution.FULL, study.scored(), checks -> true);
     }
 
     /** Leaves out the scores of a design that breaks a constraint, which saves most of the time. */
     public static Evaluation scoredIfFeasible(LoaderStudy study, Design design) {
-        return scoredIfFeasible(study, design, Resolution.FULL, Measure.SCORED);
+        return scoredIfFeasible(study, design, Resolution.FULL, study.scored());
     }
 
     /** For searches, which need only some measures. */

@@ -11,6 +11,7 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Parameter;
 import org.boomwright.loader.Pin;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.Scatter;
 import org.boomwright.loader.mechanism.LinkageType;
 
@@ -62,7 +63,7 @@ public record Tolerances(
 
     /** See {@link Scatter#of}. */
     public static Optional<Tolerances> of(LoaderStudy study, Design design, double radius) {
-        return Scatter.of(study, design, radius).map(scatter -> {
+        return Scatter.of(study.withCriteria(Measure.BASIC), design, radius).map(scatter -> {
             Map<LoaderCriterion, Response> criteria = new EnumMap<>(LoaderCriterion.class);
             for (LoaderCriterion criterion : LoaderCriterion.values()) {
                 criteria.put(

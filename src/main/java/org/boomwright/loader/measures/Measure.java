@@ -5,6 +5,7 @@ import static org.boomwright.decision.Criterion.Goal.MIN;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.decision.Criterion;
 import org.boomwright.loader.Operation;
@@ -109,6 +110,16 @@ public enum Measure {
             Scale.FORCE,
             "The digging force with no pose or direction preferred.",
             on -> on.diggingForce().plain() / 1e3),
+    COST(
+            "cost",
+            "Cost",
+            "€",
+            0,
+            MIN,
+            Use.IF_CHOSEN,
+            Scale.WIDE,
+            "What the steel, pins and cylinders of boom and linkage cost for one machine, at the study's prices.",
+            on -> Cost.of(on).total()),
     OPERATING_MASS(
             "mass_kg",
             "Operating mass",
@@ -164,6 +175,8 @@ public enum Measure {
             "°",
             1,
             MIN,
+            Use.FIGURE,
+            Scale.TILT,
             "How far a full bucket tilts from its carry angle on the way up, at worst.",
             on -> Math.toDegrees(OperatingChecks.spill(on.range()))),
     RETURN_TO_DIG(
@@ -172,6 +185,8 @@ public enum Measure {
             "°",
             1,
             MAX,
+            Use.FIGURE,
+            Scale.SIGNED_ANGLE,
             "The floor's angle when the bucket is lowered from the required dump angle to the ground. At zero it is ready to dig.",
             on -> Math.toDegrees(on.sheet().returnToDig(on.dumped()).orElse(Double.NaN))),
     BREAKOUT(
@@ -263,13 +278,16 @@ public enum Measure {
             "The steel of boom, levers, links, pins and cylinders, each sized for its own worst load.",
             on -> DesignMass.of(on.loader()).total());
 
-    /** What every study is ranked on. */
+    /** What a study is ranked on unless it chooses otherwise. */
     public static final List<Measure> BASIC = usedAs(Use.CRITERION);
 
-    /** What a study may be ranked on. */
+    /** K1…K8. */
     public static final List<Measure> CRITERIA = usedAs(Use.CRITERION, Use.WITH_FORKS);
 
-    /** What an evaluation finds, and a run stores. */
+    /** What a study may be ranked on. */
+    public static final List<Measure> CHOOSABLE = usedAs(Use.CRITERION, Use.WITH_FORKS, Use.IF_CHOSEN, Use.FIGURE);
+
+    /** What every evaluation finds and every run stores, beside the study's other criteria. */
     public static final List<Measure> SCORED = usedAs(Use.CRITERION, Use.WITH_FORKS, Use.DETAIL);
 
     /** The data sheet's, which are found on demand. */
@@ -279,6 +297,7 @@ public enum Measure {
         CRITERION,
         WITH_FORKS,
         DETAIL,
+        IF_CHOSEN,
         FIGURE
     }
 
@@ -296,7 +315,7 @@ public enum Measure {
             Criterion.Goal goal,
             String explanation,
             ToDoubleFunction<Scoring> method) {
-        this(key, plainName, unit, decimals, goal, Use.FIGURE, Scale.WIDE, explanation, method);
+        this(key, plainName, unit, decimals, goal, Use.FIGURE, Scale.FIGURE, explanation, method);
     }
 
     Measure(
@@ -316,6 +335,13 @@ public enum Measure {
         this.method = method;
     }
 
+    /** Among those that a study may be ranked on, in any letter case. */
+    public static Optional<Measure> choosable(String key) {
+        return CHOOSABLE.stream()
+                .filter(measure -> measure.key().equalsIgnoreCase(key))
+                .findFirst();
+    }
+
     /** The symbol of a criterion, and the column in files. */
     public String key() {
         return criterion.id();
@@ -327,7 +353,7 @@ public enum Measure {
 
     /** A criterion's symbol and name, such as "K1 Levelling error"; a figure's name alone. */
     public String label() {
-        return use == Use.FIGURE ? plainName() : criterion.label();
+        return criterion.label();
     }
 
     public String unit() {
@@ -359,6 +385,15 @@ public enum Measure {
     /** Whether a value is worse than a cap allows. One that does not exist is. */
     public boolean misses(double value, double cap) {
         return !(maximised() ? value >= cap : value <= cap);
+    }
+
+    /**
+     * As it is searched and ranked on. Some figures are the same for every linkage of a machine, and their rounding noise
+     * must not decide anything.
+     */
+    double settled(double value) {
+        double steps = Math.pow(10, decimals + 2);
+        return use == Use.FIGURE ? Math.rint(value * steps) / steps : value;
     }
 
     /** NaN where it does not exist. */

@@ -23,6 +23,12 @@ public record Scale(@Nullable Double span, double negligible, double step, doubl
     /** As fine, but with less focus: the ride dips steeply for linkages that are poor in all else. */
     static final Scale RIDE = new Scale(null, 0, 0.08, 1.5);
 
+    /** For figures of the data sheet, in most of which linkages differ by a few per cent. Chosen by analogy, not tuned. */
+    static final Scale FIGURE = new Scale(null, 0, 0.2, 2);
+
+    /** In degrees, for an angle that may well be negative. */
+    static final Scale SIGNED_ANGLE = new Scale(60.0, 0, 0.5, 1.5);
+
     /** Good linkages differ in friction, mass and torque by tens of per cent. */
     static final Scale WIDE = new Scale(null, 0, 1, 1.5);
 }

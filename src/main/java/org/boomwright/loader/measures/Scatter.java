@@ -101,7 +101,8 @@ public record Scatter(
                 .toList();
         Trials trials = new Trials(nominal, alone, together);
         Map<Measure, Spread> criteria = new EnumMap<>(Measure.class);
-        study.measures()
+        study.measures().stream()
+                .filter(nominal.scores().get().values()::has)
                 .forEach(measure -> criteria.put(
                         measure,
                         trials.spread(trial -> trial.scores().orElseThrow().get(measure))));
@@ -159,6 +160,7 @@ public record Scatter(
             return Stream.concat(Stream.of(nominal), trials.stream())
                     .filter(trial -> trial.scores().isPresent())
                     .mapToDouble(result)
+                    .filter(Double::isFinite)
                     .toArray();
         }
     }

@@ -37,7 +37,8 @@ public final class Scoring {
      */
     public double get(Measure measure) {
         try {
-            return measure.of(this);
+            double value = measure.of(this);
+            return loader.study().chosen().contains(measure) ? measure.settled(value) : value;
         } catch (JamException jam) {
             if (loader.study().measures().contains(measure)) {
                 throw jam;

@@ -3,6 +3,8 @@ package org.boomwright.loader.plots;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.own.OwnPicture;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
@@ -37,17 +39,28 @@ public final class CriterionPictures {
         return of(criterion.measure());
     }
 
+    public Drawing of(Criterion criterion) {
+        return Measure.choosable(criterion.id()).map(this::of).orElseGet(() -> OwnPicture.of(criterion));
+    }
+
     /** A measure without a sketch of its own shows the machine. */
     public Drawing of(Measure criterion) {
         return switch (criterion) {
-            case LEVELLING -> levelling();
-            case DIGGING_FORCE -> digging();
+            case LEVELLING, SPILL -> levelling();
+            case DIGGING_FORCE, BREAKOUT -> digging();
             case FRICTION -> friction();
-            case CYCLE_TIME -> cycle();
-            case MASS -> mass();
+            case CYCLE_TIME, LIFT_TIME, DUMP_TIME -> cycle();
+            case MASS, DESIGN_MASS, OPERATING_MASS ->
+                tagged("The weight of the boom, levers, links and cylinders", "kg");
+            case COST -> tagged("The price of the boom, levers, links, pins and cylinders", "€");
+            case HINGE_HEIGHT, DUMP_CLEARANCE, REACH, DUMP_ANGLE ->
+                Drawing.builder("The bucket is dumped at the top")
+                        .add(drawing.machine(new Stance(key.top(), -Math.PI).of(loader)))
+                        .build();
             case RIDE -> ride();
             case PARALLEL_LIFT -> forks("Forks tilt as they are lifted", SHOWN_TILT / 2);
-            case LEAST_TORQUE -> forks("The linkage holds a loaded pallet level", 0);
+            case LEAST_TORQUE, FORKS_SAE, FORKS_ROUGH, FORKS_FIRM ->
+                forks("The linkage holds a loaded pallet level", 0);
             default ->
                 Drawing.builder(criterion.plainName())
                         .add(drawing.machine(rolledBack(key.carry())))
@@ -111,11 +124,11 @@ public final class CriterionPictures {
                 .build();
     }
 
-    private Drawing mass() {
+    private Drawing tagged(String title, String unit) {
         Pose pose = rolledBack(key.lift().at(0.35));
         Vec2 hook = pose.o33();
         Vec2 top = new Vec2(hook.x() + 2 * u, 3 * u);
-        return Drawing.builder("The weight of the boom, levers, links and cylinders")
+        return Drawing.builder(title)
                 .add(drawing.linkage(pose)
                         .withoutAnnotations()
                         .highlighted(List.of("boom", "rocker", "link", "boomCylinder", "bucketCylinder")))
@@ -126,7 +139,7 @@ public final class CriterionPictures {
                         top.plus(at(1.3, 0)),
                         top.plus(at(2, -2.4)),
                         top.plus(at(-2, -2.4)))
-                .text(top.plus(at(0, -1.2)), "kg")
+                .text(top.plus(at(0, -1.2)), unit)
                 .build();
     }
 

@@ -28,6 +28,7 @@ public enum Section {
     MEMBERS(Tab.STRUCTURE, "Members"),
     PINS(Tab.STRUCTURE, "Pins"),
     SCORING(Tab.CRITERIA, "What is scored"),
+    PRICES(Tab.CRITERIA, "Prices, for the criterion Cost"),
     FORCE_DIRECTIONS(Tab.CRITERIA, "Digging force: directions that count"),
     FORCE_POSES(Tab.CRITERIA, "Digging force: poses that count"),
     CYCLE(Tab.CRITERIA, "Standard cycle"),

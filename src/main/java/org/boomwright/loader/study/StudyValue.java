@@ -444,6 +444,22 @@ public enum StudyValue {
     FORKS(at("criteria.forks", SWITCH)
             .field(Section.SCORING, "Judge for forks too", Feature.LIFTING)
             .means("Adds the parallel-lift error and the least tilt torque to the criteria.")),
+    STEEL_PRICE(at("prices.steel_eur_kg", AMOUNT)
+            .field(Section.PRICES, "Steel", Feature.MANIPULATOR)
+            .means("Boom, levers and links: cut, welded, machined and painted.")
+            .byDefault(4.5)),
+    PIN_PRICE(at("prices.pins_eur_kg", AMOUNT_OR_ZERO)
+            .field(Section.PRICES, "Pins", Feature.MANIPULATOR)
+            .means("Turned, hardened and ground.")
+            .byDefault(15)),
+    JOINT_PRICE(at("prices.joint_eur", AMOUNT_OR_ZERO)
+            .field(Section.PRICES, "Bushes per pin", Feature.MANIPULATOR)
+            .means("What each pin needs beside itself: bores, bushes, seals and a greaser.")
+            .byDefault(80)),
+    CYLINDER_PRICE(at("prices.cylinders_eur_kg", AMOUNT_OR_ZERO)
+            .field(Section.PRICES, "Cylinders", Feature.CYLINDERS)
+            .means("For the sizes that have no price in the cylinder catalogue.")
+            .byDefault(12)),
 
     // Packaging: sizes that are assumed for a 15 t machine, so that its production linkage clears
     GAP(at("packaging.gap_mm", between(0, 10_000))

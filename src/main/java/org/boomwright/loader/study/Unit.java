@@ -6,6 +6,8 @@ import org.boomwright.input.Numbers;
 /** The unit of a study value in files and on pages, which the end of its key names. */
 public enum Unit {
     // An ending comes before any shorter one that it ends with.
+    PRICE_PER_MASS("_eur_kg", "€/kg"),
+    PRICE("_eur", "€"),
     DENSITY("_kg_m3", "kg/m³"),
     DAMPING_PER_AREA("_Ns_m3", "N·s/m³"),
     DAMPING("_Ns_m", "N·s/m"),

@@ -16,8 +16,12 @@ record Costs(List<Measure> criteria) {
     private static final double SMALLEST = 1e-12;
 
     static double of(Measure measure, double value) {
-        double log = Math.log(Math.max(value + measure.scale().negligible(), SMALLEST));
         Double span = measure.scale().span();
+        if (span != null && measure.maximised()) {
+            // It may be negative, and so have no logarithm.
+            return -value / span;
+        }
+        double log = Math.log(Math.max(value + measure.scale().negligible(), SMALLEST));
         // A logarithm alone would forgive a tilt that uses up the ranking's whole span.
         double excess = span == null ? 0 : 2 * value / span;
         return measure.maximised() ? -log : log + excess * excess;

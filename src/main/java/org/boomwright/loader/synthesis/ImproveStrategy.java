@@ -1,11 +1,13 @@
 package org.boomwright.loader.synthesis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.Niches;
@@ -35,6 +37,11 @@ final class ImproveStrategy extends Strategy {
                                 "Reference " + reference.id(),
                                 "has no criteria to beat, as it does not assemble or has a dead point. "
                                         + evaluation.broken().get(0).advice())));
+        if (Arrays.stream(referenceCosts).anyMatch(Double::isNaN)) {
+            throw new InputException(
+                    "Reference " + reference.id(),
+                    "has no value for one of the study's criteria, so it cannot be beaten");
+        }
     }
 
     @Override
@@ -69,9 +76,13 @@ final class ImproveStrategy extends Strategy {
         double worst = Double.NEGATIVE_INFINITY;
         double[] costs = judge.costs().of(values);
         for (int criterion = 0; criterion < costs.length; criterion++) {
-            worst = Math.max(worst, costs[criterion] - referenceCosts[criterion]);
+            double loss = costs[criterion] - referenceCosts[criterion];
+            // The machine alone sets some figures, such as the hinge height, so it is enough to match them.
+            boolean matched = loss == 0
+                    && Measure.FIGURES.contains(judge.costs().criteria().get(criterion));
+            worst = matched ? worst : Math.max(worst, loss);
         }
-        return worst + LEAST_GAIN;
+        return (Double.isInfinite(worst) ? 0 : worst) + LEAST_GAIN;
     }
 
     @Override

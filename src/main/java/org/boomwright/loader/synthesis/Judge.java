@@ -33,6 +33,10 @@ final class Judge {
     private final Costs costs;
     private final MeasureValues caps;
     private final List<Measure> capped;
+
+    /** Criteria such as a tipping load, which a feasible linkage can lack. It then cannot be ranked. */
+    private final List<Measure> uncertain;
+
     private final List<Measure> searched;
     private final List<Measure> returned;
     private final Resolution resolution;
@@ -43,12 +47,13 @@ final class Judge {
         this.costs = new Costs(study.measures());
         this.caps = settings.limits();
         this.capped = caps.measures();
+        this.uncertain = study.furtherCriteria();
         List<Measure> weighted = settings.preference()
                 .map(preference -> preference.weighting().measures())
                 .orElse(List.of());
         this.searched = withCapped(
                 Stream.concat(study.measures().stream(), weighted.stream()).toList());
-        this.returned = withCapped(Measure.SCORED);
+        this.returned = withCapped(study.scored());
         // A search presses against a cap or a reference, and there a draft's error would decide.
         boolean exacting = !capped.isEmpty()
                 || settings.mode() == SynthesisMode.IMPROVE
@@ -121,6 +126,9 @@ final class Judge {
             return rejected(design, evaluation.checks(), evaluation.violation());
         }
         MeasureValues values = evaluation.scores().get().values();
+        if (lacksCriterion(values, wanted)) {
+            return rejected(design, List.of(), 0);
+        }
         List<Measure> missed = missedCaps(values);
         double excess = 0;
         for (Measure measure : missed) {
@@ -157,8 +165,13 @@ final class Judge {
         return Evaluation.scoredIfFeasible(study, design, closer, returned)
                 .scores()
                 .map(Scores::values)
-                .filter(values -> missedCaps(values).isEmpty())
-                .map(values -> new ScoredDesign(design, new Scores(values.only(Measure.SCORED))));
+                .filter(values -> missedCaps(values).isEmpty() && !lacksCriterion(values, returned))
+                .map(values -> new ScoredDesign(design, new Scores(values.only(study.scored()))));
+    }
+
+    private boolean lacksCriterion(MeasureValues values, List<Measure> wanted) {
+        return !uncertain.isEmpty()
+                && uncertain.stream().anyMatch(measure -> wanted.contains(measure) && !values.has(measure));
     }
 
     private List<Measure> missedCaps(MeasureValues values) {

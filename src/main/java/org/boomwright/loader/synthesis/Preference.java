@@ -22,8 +22,10 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
     public Preference {
         weighting.forEach(
                 (measure, weight) -> Require.between("Weight of " + measure.key(), weight, 0, LARGEST_WEIGHT));
-        yardsticks.forEach((measure, value) -> Require.notNegative("Best " + measure.key(), value));
-        if (Measure.CRITERIA.stream().noneMatch(measure -> weighting.get(measure) > 0)) {
+        yardsticks
+                .only(Measure.CRITERIA)
+                .forEach((measure, value) -> Require.notNegative("Best " + measure.key(), value));
+        if (Measure.CHOOSABLE.stream().noneMatch(measure -> weighting.get(measure) > 0)) {
             throw new InputException("Weights", "at least one must be greater than 0");
         }
     }
@@ -34,7 +36,7 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
 
     /** Rated against the best of the given scores, as a decision among them would be. */
     public static Preference among(MeasureValues weights, List<Scores> rivals) {
-        List<Measure> rated = Measure.CRITERIA.stream()
+        List<Measure> rated = Measure.CHOOSABLE.stream()
                 .filter(measure -> weights.has(measure) || Measure.BASIC.contains(measure))
                 .toList();
         return new Preference(
@@ -60,7 +62,7 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
     /** Unlike in a ranking, a utility can pass 1 here: the search is meant to beat the best. */
     double score(MeasureValues values) {
         double sum = 0;
-        for (Measure measure : Measure.CRITERIA) {
+        for (Measure measure : Measure.CHOOSABLE) {
             if (weighting.has(measure) && values.has(measure)) {
                 sum += weighting.get(measure) * utility(measure, values.get(measure));
             }
@@ -72,7 +74,7 @@ public record Preference(MeasureValues weighting, MeasureValues yardsticks) {
         double yardstick = yardsticks.find(measure).orElse(0);
         Double span = measure.scale().span();
         if (span != null) {
-            return 1 - (value - yardstick) / span;
+            return 1 - (measure.maximised() ? yardstick - value : value - yardstick) / span;
         }
         double cost = Costs.of(measure, value);
         return yardstick > 0 ? Math.exp(Costs.of(measure, yardstick) - cost) : -cost;

@@ -14,6 +14,6 @@ import org.boomwright.loader.measures.MeasureValues;
 record Trial(Design design, MeasureValues known, List<Constraint> broken, List<Measure> missedCaps) {
 
     boolean acceptable() {
-        return broken.isEmpty() && missedCaps.isEmpty();
+        return broken.isEmpty() && missedCaps.isEmpty() && !known.isEmpty();
     }
 }

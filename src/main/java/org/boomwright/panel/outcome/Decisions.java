@@ -19,12 +19,14 @@ import org.boomwright.files.json.Json;
 import org.boomwright.panel.Expert;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
+import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyParts;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.study.baseline.Baseline;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.springframework.stereotype.Service;
 
 /** The decision that follows from a study as it is now. */
@@ -37,6 +39,8 @@ public class Decisions {
     private final StudyParts parts;
     private final Panels panels;
     private final Baseline baseline;
+    private final StudyCriteria choices;
+    private final ShortList shortList;
 
     /** Each open page asks again after every change, and most changes leave the decision as it was. */
     private final Cache<String, Decision> latest = Caffeine.newBuilder()
@@ -46,7 +50,15 @@ public class Decisions {
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
-    Decisions(StudyKinds kinds, StudyParts parts, Panels panels, Baseline baseline) {
+    Decisions(
+            StudyKinds kinds,
+            StudyParts parts,
+            Panels panels,
+            Baseline baseline,
+            StudyCriteria choices,
+            ShortList shortList) {
+        this.choices = choices;
+        this.shortList = shortList;
         this.baseline = baseline;
         this.kinds = kinds;
         this.parts = parts;
@@ -58,7 +70,7 @@ public class Decisions {
         return new StudyTopic[] {StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.PANEL};
     }
 
-    /** Empty while the study has no variants. Throws an {@code InputException} if they cannot be ranked as they are. */
+    /** Empty while the study has no variants to rank. Throws an {@code InputException} if they cannot be ranked as they are. */
     public Optional<Outcome> current(Study study) {
         Optional<PublishedValues> published = published(study).filter(PublishedValues::used);
         DecisionMatrix matrix = published
@@ -95,8 +107,34 @@ public class Decisions {
                             + " answered. The answers are kept, and count again once they are confirmed or the criteria are changed back.");
         }
         cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
-        return Optional.of(
-                new Outcome(decision, published.isPresent(), sources(published, roster), Optional.empty(), cautions));
+        List<String> sources = sources(published, roster);
+        List<String> unvalued = List.of();
+        if (published.isEmpty()) {
+            matrix.criterionIds().forEach(id -> kind.basisOf(study, id).ifPresent(cautions::add));
+            OwnValueNotes own = ownValueNotes(study);
+            own.source(matrix).ifPresent(source -> sources.add(1, source));
+            cautions.addAll(0, own.cautions(matrix));
+            unvalued = own.unvalued();
+        }
+        return Optional.of(new Outcome(decision, published.isPresent(), sources, Optional.empty(), cautions, unvalued));
+    }
+
+    /** Why there is no {@link #current} decision although the study has variants. */
+    public Optional<String> obstacle(Study study) {
+        return lacksOwnValues(study)
+                ? Optional.of(ownValueNotes(study).noneValued())
+                : kinds.of(study).whyNoCandidates(study);
+    }
+
+    /** Whether there are candidates, but none with a value for each of the team's own criteria. */
+    public boolean lacksOwnValues(Study study) {
+        StudyKind kind = kinds.of(study);
+        return kind.matrix(study).rows().isEmpty()
+                && !kind.computed(study).rows().isEmpty();
+    }
+
+    private OwnValueNotes ownValueNotes(Study study) {
+        return new OwnValueNotes(choices.of(study), kinds.of(study).computed(study), shortList.ids(study.id()));
     }
 
     public DecisionSettings settings(Study study) {
@@ -108,15 +146,23 @@ public class Decisions {
                 study.id(), SETTINGS, stored -> Json.compact(DecisionJson.write(change.apply(readSettings(stored)))));
     }
 
+    /** For a form that was filled from {@code seen}: stores only what it changed, and keeps what other tabs did since. */
+    public void changeSettings(Study study, DecisionSettings seen, DecisionSettings edited) {
+        parts.merge(study.id(), SETTINGS, DecisionJson.write(seen), DecisionJson.write(edited));
+    }
+
     /** Empty for any study but one made from the published example. */
     public Optional<PublishedValues> published(Study study) {
         return parts.read(study.id(), PublishedValues.PART).map(PublishedValues::read);
     }
 
     public void usePublishedValues(Study study, boolean used) {
-        published(study)
-                .map(values -> new PublishedValues(values.credit(), values.matrix(), used))
-                .ifPresent(values -> parts.write(study.id(), PublishedValues.PART, values.write()));
+        if (published(study).isPresent()) {
+            parts.update(study.id(), PublishedValues.PART, stored -> {
+                PublishedValues values = PublishedValues.read(stored.orElseThrow());
+                return new PublishedValues(values.credit(), values.matrix(), used).write();
+            });
+        }
     }
 
     private static DecisionSettings readSettings(Optional<String> stored) {

@@ -23,6 +23,7 @@ import org.boomwright.input.Require;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyParts;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -82,6 +83,7 @@ public class FrozenDecisions {
         ObjectNode inputs = DecisionJson.write(decision.inputs()).put("publishedValues", outcome.publishedValues());
         inputs.set("sources", Json.tree(outcome.sources()));
         inputs.set("cautions", Json.tree(outcome.cautions()));
+        inputs.set("unvalued", Json.tree(outcome.unvalued()));
         parts.write(study.id(), part(number.get(), INPUTS), Json.compact(inputs));
         files.forEach((file, bytes) -> parts.write(
                 study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
@@ -98,9 +100,8 @@ public class FrozenDecisions {
                         stored.get("publishedValues").bool(),
                         stored.get("sources").list(JsonValue::text),
                         label,
-                        stored.find("cautions")
-                                .map(list -> list.list(JsonValue::text))
-                                .orElse(List.of())));
+                        texts(stored, "cautions"),
+                        texts(stored, "unvalued")));
     }
 
     public boolean hasFile(Study study, FrozenDecision frozen, String name) {
@@ -123,9 +124,12 @@ public class FrozenDecisions {
         }
         Map<String, double[]> ranked = outcome.decision().matrix().rows().stream()
                 .collect(Collectors.toMap(DecisionMatrix.Row::id, DecisionMatrix.Row::values));
-        return kinds.of(study).matrix(study).rows().stream()
-                .filter(row -> outcome.publishedValues()
-                        || isAlike(row.values(), ranked.getOrDefault(row.id(), new double[0])))
+        DecisionMatrix computed = kinds.of(study).computed(study);
+        int[] columnsThen = computed.criterionIds().stream()
+                .mapToInt(outcome.decision().matrix().criterionIds()::indexOf)
+                .toArray();
+        return computed.rows().stream()
+                .filter(row -> outcome.publishedValues() || isAlike(row.values(), ranked.get(row.id()), columnsThen))
                 .map(DecisionMatrix.Row::id)
                 .collect(Collectors.toSet());
     }
@@ -143,10 +147,17 @@ public class FrozenDecisions {
         parts.names(study.id(), part(number, "")).forEach(name -> parts.delete(study.id(), name));
     }
 
-    private static boolean isAlike(double[] now, double[] then) {
-        return now.length == then.length
+    /** On the computed criteria that were ranked on. The team's own values say nothing about the machine. */
+    private static boolean isAlike(double[] now, double @Nullable [] then, int[] columnsThen) {
+        return then != null
                 && IntStream.range(0, now.length)
-                        .allMatch(j -> Math.abs(now[j] - then[j]) <= MODEL_DRIFT * Math.abs(then[j]));
+                        .filter(j -> columnsThen[j] >= 0)
+                        .allMatch(j -> Math.abs(now[j] - then[columnsThen[j]])
+                                <= MODEL_DRIFT * Math.abs(then[columnsThen[j]]));
+    }
+
+    private static List<String> texts(JsonValue stored, String key) {
+        return stored.find(key).map(list -> list.list(JsonValue::text)).orElse(List.of());
     }
 
     private static String part(int number, String name) {

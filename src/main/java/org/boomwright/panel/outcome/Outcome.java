@@ -16,16 +16,29 @@ import org.boomwright.decision.weights.ExpertAnswers;
  * @param publishedValues whether the criteria's values come from a publication rather than from the study's model
  * @param sources where the values and the answers come from, a sentence each, naming no expert
  * @param cautions what to know before trusting it, such as what the model does not check
+ * @param unvalued the ids of short-listed variants that are not ranked, for lack of a value on an own criterion
  */
 public record Outcome(
         Decision decision,
         boolean publishedValues,
         List<String> sources,
         Optional<FrozenDecision> frozen,
-        List<String> cautions) {
+        List<String> cautions,
+        List<String> unvalued) {
+
     public Outcome {
         sources = List.copyOf(sources);
         cautions = List.copyOf(cautions);
+        unvalued = List.copyOf(unvalued);
+    }
+
+    public Outcome(
+            Decision decision,
+            boolean publishedValues,
+            List<String> sources,
+            Optional<FrozenDecision> frozen,
+            List<String> cautions) {
+        this(decision, publishedValues, sources, frozen, cautions, List.of());
     }
 
     public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
@@ -33,7 +46,7 @@ public record Outcome(
     }
 
     public Outcome whatIf(Weights weights) {
-        return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen, cautions);
+        return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen, cautions, unvalued);
     }
 
     /** For readers outside the team: the experts become "Expert 1", "Expert 2" and so on. */
@@ -55,7 +68,7 @@ public record Outcome(
     }
 
     private Outcome with(DecisionInputs inputs) {
-        return new Outcome(Decision.of(inputs), publishedValues, sources, frozen, cautions);
+        return new Outcome(Decision.of(inputs), publishedValues, sources, frozen, cautions, unvalued);
     }
 
     private DecisionInputs settledInputs() {

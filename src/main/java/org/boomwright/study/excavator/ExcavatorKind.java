@@ -1,13 +1,16 @@
 package org.boomwright.study.excavator;
 
+import org.boomwright.excavator.drive.DriveResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
@@ -17,8 +20,10 @@ public class ExcavatorKind implements StudyKind {
     public static final String KEY = "excavator";
 
     private final ObjectProvider<DriveRuns> runs;
+    private final StudyCriteria choices;
 
-    ExcavatorKind(ObjectProvider<DriveRuns> runs) {
+    ExcavatorKind(ObjectProvider<DriveRuns> runs, StudyCriteria choices) {
+        this.choices = choices;
         this.runs = runs;
     }
 
@@ -44,14 +49,41 @@ public class ExcavatorKind implements StudyKind {
 
     @Override
     public List<Criterion> criteria(Study study) {
+        return choices.of(study).criteria(DriveCriteria.ALL);
+    }
+
+    @Override
+    public List<Criterion> computable(Study study) {
         return DriveCriteria.ALL;
     }
 
     @Override
+    public List<Criterion> computedCriteria(Study study) {
+        return DriveCriteria.ALL;
+    }
+
+    @Override
+    public Optional<String> whyNoCandidates(Study study) {
+        return runs.getObject()
+                .latest(study)
+                .map(
+                        drives -> drives.unrankedNote()
+                                .orElse(
+                                        "No drive of the latest synthesis meets every condition; Drives tells which removed them."));
+    }
+
+    @Override
     public DecisionMatrix matrix(Study study) {
+        return choices.of(study).matrix(computed(study));
+    }
+
+    @Override
+    public DecisionMatrix computed(Study study) {
         return runs.getObject()
                 .latest(study)
                 .map(Drives::matrix)
                 .orElseGet(() -> new DecisionMatrix(DriveCriteria.ALL, List.of()));
     }
+
+@Override public List<String> cautions(Study study, String winnerId) { return List.of(DriveResult.NOT_CHECKED); }
 }

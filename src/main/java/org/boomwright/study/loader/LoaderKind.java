@@ -1,26 +1,39 @@
 package org.boomwright.study.loader;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.files.json.Json;
+import org.boomwright.files.loader.StudyFile;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.checks.TypeCautions;
 import org.boomwright.loader.criteria.DecisionCriteria;
+import org.boomwright.loader.measures.Cost;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.springframework.stereotype.Component;
 
 /** A wheel loader. */
 @Component
 class LoaderKind implements StudyKind {
-    private final LoaderVariants variants;
+    private static final int FEWEST_SEARCHED = 2;
 
-    LoaderKind(LoaderVariants variants) {
+    private final LoaderVariants variants;
+    private final StudyCriteria choices;
+
+    LoaderKind(LoaderVariants variants, StudyCriteria choices) {
+        this.choices = choices;
         this.variants = variants;
     }
 
@@ -46,12 +59,59 @@ class LoaderKind implements StudyKind {
 
     @Override
     public List<Criterion> criteria(Study study) {
+        return choices.of(study).criteria(computedCriteria(study));
+    }
+
+    @Override
+    public List<Criterion> computable(Study study) {
+        return Measure.CHOOSABLE.stream().map(Measure::criterion).toList();
+    }
+
+    @Override
+    public List<Criterion> computedCriteria(Study study) {
         return DecisionCriteria.of(LoaderStudies.model(study));
     }
 
     @Override
-    public DecisionMatrix matrix(Study study) {
+    public DecisionMatrix computed(Study study) {
         return variants.of(study).matrix();
+    }
+
+    /** A search needs two criteria, so with fewer it keeps some of its present ones. */
+    @Override
+    public String computing(Study study, List<String> criterionIds) {
+        LoaderStudy model = LoaderStudies.model(study);
+        List<Measure> wanted = criterionIds.stream()
+                .map(id -> Measure.choosable(id).orElseThrow())
+                .toList();
+        if (model.measures().containsAll(wanted)
+                && (wanted.size() < FEWEST_SEARCHED || wanted.containsAll(model.measures()))) {
+            return study.document();
+        }
+        List<Measure> searched = Stream.concat(wanted.stream(), model.measures().stream())
+                .distinct()
+                .limit(Math.max(FEWEST_SEARCHED, wanted.size()))
+                .toList();
+        ObjectNode document = (ObjectNode) Json.parse(study.document()).node();
+        StudyFile.revise(document, model, model.withCriteria(searched));
+        return Json.pretty(document);
+    }
+
+    @Override
+    public Optional<String> basisOf(Study study, String criterionId) {
+        return criterionId.equals(Measure.COST.key())
+                ? Optional.of(Cost.basis(LoaderStudies.model(study)))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> whyNoCandidates(Study study) {
+        return variants.of(study).whyNoCandidates();
+    }
+
+    @Override
+    public DecisionMatrix matrix(Study study) {
+        return choices.of(study).matrix(computed(study));
     }
 
     @Override
@@ -79,6 +139,7 @@ class LoaderKind implements StudyKind {
         set.find(winnerId).stream()
                 .flatMap(winner -> winner.cautions().stream())
                 .forEach(caution -> cautions.add(winnerId + ": " + caution.sentence()));
+        set.withoutValue().ifPresent(cautions::add);
         cautions.addAll(TypeCautions.about(set.study(), set.rankedTypes()));
         cautions.add(Coverage.of(set.study()).notChecked());
         return cautions;

@@ -99,7 +99,9 @@ public final class StudyVariant {
 
     /** A criterion or a data-sheet figure; empty where it does not exist. */
     public OptionalDouble value(Measure measure) {
-        if (scores.isEmpty() || Measure.SCORED.contains(measure)) {
+        if (scores.isEmpty()
+                || Measure.SCORED.contains(measure)
+                || study.chosen().contains(measure)) {
             return scores.map(known -> known.values().find(measure)).orElse(OptionalDouble.empty());
         }
         // One figure at a time, since a filter asks for a single one of every variant.

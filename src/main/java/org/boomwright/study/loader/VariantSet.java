@@ -1,6 +1,8 @@
 package org.boomwright.study.loader;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,14 +16,20 @@ import org.boomwright.decision.concepts.Concepts;
 import org.boomwright.decision.ranking.Ranker;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingSettings;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
+import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.criteria.Scores;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.LinkageType;
 
 /** A study's variants at one moment, ranked by the sum of equally weighted utilities. Immutable. */
 public final class VariantSet {
+    private static final int MOST_LIMITS_NAMED = 3;
+
     private final LoaderStudy study;
     private final Map<String, StudyVariant> byId;
     private final DecisionMatrix matrix;
@@ -38,7 +46,8 @@ public final class VariantSet {
         matrix = new DecisionMatrix(
                 DecisionCriteria.of(study),
                 variants.stream()
-                        .filter(variant -> variant.feasible() || variant.run().isEmpty())
+                        .filter(variant ->
+                                isCandidate(variant) && lacking(variant).isEmpty())
                         .flatMap(variant -> variant.scores().stream().map(scores -> row(variant.id(), scores)))
                         .toList());
         rankingProblem = rank();
@@ -129,6 +138,64 @@ public final class VariantSet {
      */
     public DecisionMatrix matrix() {
         return matrix;
+    }
+
+    /** Names the limits that keep every variant out of an empty matrix, the most often broken first. */
+    Optional<String> whyNoCandidates() {
+        if (bestFirst.isEmpty() || !matrix.rows().isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Constraint, List<StudyVariant>> breakers = new EnumMap<>(Constraint.class);
+        bestFirst.forEach(variant -> variant.broken()
+                .forEach(limit -> breakers.computeIfAbsent(limit, unused -> new ArrayList<>())
+                        .add(variant)));
+        List<Map.Entry<Constraint, List<StudyVariant>>> worstFirst = breakers.entrySet().stream()
+                .sorted(Comparator.comparingInt(limit -> -limit.getValue().size()))
+                .toList();
+        return withoutValue()
+                .or(() -> worstFirst.stream()
+                        .findFirst()
+                        .map(worst -> "Every variant breaks a requirement. "
+                                + worstFirst.stream()
+                                        .limit(MOST_LIMITS_NAMED)
+                                        .map(limit -> describe(limit.getKey(), limit.getValue()))
+                                        .collect(Collectors.joining(" "))
+                                + " " + worst.getKey().relaxation()));
+    }
+
+    /** Names the candidates that are not ranked because a chosen figure does not exist for them. */
+    Optional<String> withoutValue() {
+        List<String> named = bestFirst.stream()
+                .filter(VariantSet::isCandidate)
+                .flatMap(variant ->
+                        lacking(variant)
+                                .map(figure -> variant.id() + " (" + Words.name(figure.criterion()) + ")")
+                                .stream())
+                .toList();
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Not ranked, as the model finds no value: " + Words.list(named) + ".");
+    }
+
+    private String describe(Constraint limit, List<StudyVariant> breakers) {
+        double least = breakers.stream()
+                .mapToDouble(variant -> -variant.margin(limit).orElseThrow())
+                .min()
+                .orElseThrow();
+        return limit.plainName() + ": broken by " + Words.count(breakers.size()) + " of "
+                + Words.count(bestFirst.size()) + ", and by " + Numbers.significant(least, 3)
+                + (limit.unit().equals("°") ? "" : "\u00a0") + limit.unit() + " at least.";
+    }
+
+    private static boolean isCandidate(StudyVariant variant) {
+        return variant.scores().isPresent()
+                && (variant.feasible() || variant.run().isEmpty());
+    }
+
+    private Optional<Measure> lacking(StudyVariant variant) {
+        return study.chosen().stream()
+                .filter(measure -> !variant.scores().orElseThrow().values().has(measure))
+                .findFirst();
     }
 
     private Optional<String> rank() {

@@ -15,7 +15,7 @@ import org.boomwright.ui.kit.Panel;
 public final class DecisionOverview extends Div {
     private static final int LEADERS = 5;
 
-    private final VerdictCard verdict = new VerdictCard();
+    private final VerdictCard verdict = new VerdictCard(false);
     private final MethodColumns methods = new MethodColumns(LEADERS);
     private final Chart weights = new Chart();
     private final Paragraph sources = Layouts.hint("");

@@ -13,6 +13,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.InputException;
@@ -138,17 +140,12 @@ public class DecisionView extends StudyPage {
         void refresh() {
             published.refresh();
             try {
-                decisions
-                        .current(study())
-                        .ifPresentOrElse(
-                                this::show,
-                                () -> showObstacle(
-                                        "There are no variants to decide among",
-                                        "Give the study some variants, then come back here."));
+                decisions.current(study()).ifPresentOrElse(this::show, this::showWhyNot);
             } catch (InputException unrankable) {
                 showObstacle(
                         "The variants cannot be ranked yet",
-                        Problems.describe(unrankable) + ". Spans are set under Settings.");
+                        Problems.describe(unrankable) + ". Spans are set under Settings.",
+                        toVariants());
             }
             export.setEnabled(board != null);
             freeze.setEnabled(board != null);
@@ -156,6 +153,15 @@ public class DecisionView extends StudyPage {
 
         private void show(Outcome outcome) {
             List<FrozenDecision> nowKept = frozen.list(study());
+            if (board != null
+                    && !board.stored
+                            .decision()
+                            .matrix()
+                            .criterionIds()
+                            .equals(outcome.decision().matrix().criterionIds())) {
+                // What-if weights go by position, so they would pass to other criteria.
+                remember(WEIGHTS, "");
+            }
             if (board == null || !board.criteria.equals(outcome.decision().criteria())) {
                 board = new Board(outcome);
                 body.removeAll();
@@ -166,14 +172,31 @@ public class DecisionView extends StudyPage {
             kept = nowKept;
         }
 
-        private void showObstacle(String title, String nextStep) {
+        private void showWhyNot() {
+            Optional<String> obstacle = decisions.obstacle(study());
+            if (obstacle.isEmpty()) {
+                showObstacle(
+                        "There are no variants to decide among",
+                        "Give the study some variants, then come back here.",
+                        toVariants());
+            } else if (decisions.lacksOwnValues(study())) {
+                showObstacle(
+                        "Your own criteria need values",
+                        obstacle.get(),
+                        StudyLinks.button(study(), "criteria", "Enter the values"));
+            } else {
+                showObstacle("No variant passes the study's checks", obstacle.get(), toVariants());
+            }
+        }
+
+        private Anchor toVariants() {
+            return StudyLinks.button(study(), kindUis.of(study()).variantsPage(), "Go to the variants");
+        }
+
+        private void showObstacle(String title, String nextStep, Anchor way) {
             board = null;
             body.removeAll();
-            body.add(new EmptyState(
-                    VaadinIcon.TROPHY,
-                    title,
-                    nextStep,
-                    StudyLinks.button(study(), kindUis.of(study()).variantsPage(), "Go to the variants")));
+            body.add(new EmptyState(VaadinIcon.TROPHY, title, nextStep, way));
             if (!frozen.list(study()).isEmpty()) {
                 records.refresh();
                 body.add(records);
@@ -185,8 +208,9 @@ public class DecisionView extends StudyPage {
         }
 
         private void editSettings() {
-            SettingsDialog.open(kinds.of(study()).criteria(study()), decisions.settings(study()), edited -> {
-                decisions.changeSettings(study(), old -> edited);
+            DecisionSettings seen = decisions.settings(study());
+            SettingsDialog.open(kinds.of(study()).criteria(study()), seen, edited -> {
+                decisions.changeSettings(study(), seen, edited);
                 refresh();
             });
         }
@@ -219,7 +243,7 @@ public class DecisionView extends StudyPage {
     /** The verdict above its evidence, under the stored weights or the what-if weights in the address. */
     private final class Board extends Div implements WhatIfPanel.Actions {
         private final List<Criterion> criteria;
-        private final VerdictCard verdict = new VerdictCard();
+        private final VerdictCard verdict = new VerdictCard(true);
         private final ConceptTable concepts = new ConceptTable(this::variantName);
         private final EvidenceTabs tabs = new EvidenceTabs(key -> remember(TAB, key));
         private final Paragraph basis = Layouts.hint("");
@@ -282,7 +306,14 @@ public class DecisionView extends StudyPage {
 
         @Override
         public Optional<String> searchAddress(Weights weights) {
-            return kindUis.of(study()).searchPage(weights.toArray()).map(page -> StudyLinks.path(study(), page));
+            Map<String, Double> byId = weights.byId(criteria);
+            double[] searchable = kinds.of(study()).computedCriteria(study()).stream()
+                    .mapToDouble(criterion -> byId.getOrDefault(criterion.id(), 0.0))
+                    .toArray();
+            return kindUis.of(study())
+                    .searchPage(searchable)
+                    .filter(page -> Arrays.stream(searchable).sum() > 0)
+                    .map(page -> StudyLinks.path(study(), page));
         }
 
         private Component variantName(String id) {

@@ -27,11 +27,12 @@ final class MethodColumns extends Div {
 
     void show(Decision decision) {
         removeAll();
-        decision.rankings().forEach(ranking -> add(column(ranking, decision.ranking())));
+        decision.rankings().forEach(ranking -> add(column(ranking, decision)));
         decision.refusals().forEach(refusal -> add(new Div(new Notice(Tone.WARNING, refusal))));
     }
 
-    private Div column(Ranking ranking, Ranking deciding) {
+    private Div column(Ranking ranking, Decision decision) {
+        Ranking deciding = decision.ranking();
         RankingMethod method = ranking.method();
         SimpleTable table = new SimpleTable("Leaders by " + method.phrase(), List.of("Rank", "Variant", "Score"));
         List<Ranking.Place> places = new ArrayList<>(ranking.top(shown));
@@ -40,15 +41,28 @@ final class MethodColumns extends Div {
             places.add(winner);
         }
         for (Ranking.Place place : places) {
-            table.addRow(List.of(Words.count(place.rank()), place.id(), Words.score(place.score())))
+            table.addRow(List.of(
+                            Words.count(place.rank()),
+                            place.id()
+                                    + (decision.breaksRequirement(place.id())
+                                            ? "\u00a0" + RankingGrid.BROKEN_MARK
+                                            : ""),
+                            Words.score(place.score())))
                     .setClassName("winner", place.equals(winner));
         }
         Div title = Layouts.row(new H3(method.title()));
         if (method == deciding.method()) {
             title.add(new Badge(Tone.INFO, "Decides"));
         }
-        String compromise =
-                ranking.compromise().size() < 2 ? "" : " It cannot separate " + Words.list(ranking.compromise()) + ".";
-        return new Div(title, table, Layouts.hint(method.idea() + compromise));
+        String compromise = ranking.compromise().size() < 2
+                ? ""
+                : " It cannot separate "
+                        + Words.list(ranking.compromise().stream()
+                                .map(decision::named)
+                                .toList()) + ".";
+        String mark = places.stream().anyMatch(place -> decision.breaksRequirement(place.id()))
+                ? " " + RankingGrid.BROKEN_MARK + "\u00a0Breaks a requirement."
+                : "";
+        return new Div(title, table, Layouts.hint(method.idea() + compromise + mark));
     }
 }

@@ -30,7 +30,9 @@ final class PublishedBar extends Div {
         onSwitch(
                 settings,
                 on -> decisions.changeSettings(
-                        study, old -> on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT),
+                        study,
+                        old -> (on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT)
+                                .withTypedWeights(old.typedWeights())),
                 afterChange);
         add(credit, Layouts.row(values, settings));
     }

@@ -69,7 +69,9 @@ final class RankingGrid extends Grid<Ranking.Place> {
             Criterion criterion = criteria.get(j);
             addFigure(
                     criterion.name(),
-                    criterion.id() + Words.bracketedUnit(criterion),
+                    criterion.label().equals(criterion.name())
+                            ? criterion.unit()
+                            : criterion.id() + Words.bracketedUnit(criterion),
                     place -> Numbers.fixed(rows.get(place.row()).values()[index], decimals[index]),
                     Comparator.comparingDouble(place -> rows.get(place.row()).values()[index]));
         }

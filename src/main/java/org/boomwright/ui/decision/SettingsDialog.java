@@ -98,7 +98,7 @@ final class SettingsDialog {
         dialog.setWidth("38rem");
         dialog.addClassName("decision-settings");
         dialog.getFooter().addComponentAsFirst(Buttons.plain("Restore defaults", () -> {
-            save.accept(DecisionSettings.DEFAULT);
+            save.accept(DecisionSettings.DEFAULT.withTypedWeights(before.typedWeights()));
             dialog.close();
         }));
     }

@@ -14,6 +14,7 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.decision.plots.DecisionPlots;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Decision;
+import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.panel.outcome.Outcome;
 import org.boomwright.ui.chart.Chart;
@@ -148,7 +149,7 @@ final class TradeOffsTab extends Evidence {
         duel.setText(places.stream()
                 .filter(place -> !place.equals(shown.ranking().first()))
                 .findFirst()
-                .map(rival -> shown.duel(rival).statement())
+                .map(new Summary(shown)::against)
                 .orElse(""));
         showMachines();
     }

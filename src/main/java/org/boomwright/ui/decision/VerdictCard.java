@@ -16,6 +16,7 @@ import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Warnings;
 import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.Consensus;
 import org.boomwright.panel.outcome.Outcome;
 import org.boomwright.ui.chart.Chart;
@@ -41,7 +42,10 @@ final class VerdictCard extends Section {
     private final Div cautionList = new Div();
     private final Details cautions = new Details("", cautionList);
 
-    VerdictCard() {
+    private final boolean forDesigner;
+
+/** Only the designer sees figures that could be those of a single expert. */
+VerdictCard(boolean forDesigner) { this.forDesigner = forDesigner;
         addClassNames("panel", "verdict");
         headline.getElement().setAttribute("aria-live", "polite");
         reason.addClassName("verdict-reason");
@@ -84,9 +88,16 @@ final class VerdictCard extends Section {
                     case PARTLY_AGREE -> "Partly agree";
                     case DISAGREE -> "Disagree";
                 },
-                summary.consensus()));
+                forDesigner ? summary.consensus() : summary.agreement()));
 
         warnings.removeAll();
+        if (!outcome.unvalued().isEmpty()) {
+            warnings.add(new Notice(
+                    Tone.WARNING,
+                    "On the short list, but left out for lack of a value on an own criterion: "
+                            + Words.list(outcome.unvalued()) + "."));
+        }
+        summary.doubts().filter(doubts -> forDesigner).ifPresent(doubts -> warnings.add(new Notice(Tone.WARNING, doubts)));
         new Warnings(decision).onRanking().forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));
     }
 

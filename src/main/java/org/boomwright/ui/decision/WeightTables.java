@@ -5,7 +5,6 @@ import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Decision;
@@ -28,16 +27,27 @@ final class WeightTables {
 
     static SimpleTable byExpert(Decision decision) {
         PanelWeights panel = decision.weighting().panel();
-        List<String> headers = headers("Expert", decision.criteria());
-        headers.add("Own winner");
-        SimpleTable table = table("Weights by expert", headers);
-        BiConsumer<String, Weights> addRow = (name, weights) -> {
-            List<Object> cells = cells(name, weights);
-            cells.add(decision.winnerUnder(weights));
-            table.addRow(cells);
-        };
-        panel.experts().forEach(expert -> addRow.accept(expert.name(), expert.weights()));
-        addRow.accept("Team", panel.team());
+        SimpleTable table = withWinners("Weights by expert", "Expert", decision);
+        panel.experts()
+                .forEach(expert -> addRow(
+                        table,
+                        decision,
+                        expert.name() + (panel.isWeighted() ? " ×\u00a0" + Numbers.plain(expert.say()) : ""),
+                        expert.weights()));
+        addRow(table, decision, "Team", panel.team());
+        return table;
+    }
+
+    static SimpleTable byCamp(Decision decision) {
+        PanelWeights panel = decision.weighting().panel();
+        SimpleTable table = withWinners("Weights by camp", "Camp", decision);
+        panel.camps()
+                .forEach(camp -> addRow(
+                        table,
+                        decision,
+                        Words.list(camp.experts()) + " (" + Words.percent(camp.share()) + " of the say)",
+                        camp.weights()));
+        addRow(table, decision, "Team", panel.team());
         return table;
     }
 
@@ -66,6 +76,18 @@ final class WeightTables {
                                 .orElse("not applicable, as one gives equal weights")
                         + "."));
         return Layouts.hint(String.join(" ", figures));
+    }
+
+    private static SimpleTable withWinners(String name, String first, Decision decision) {
+        List<String> headers = headers(first, decision.criteria());
+        headers.add("Own winner");
+        return table(name, headers);
+    }
+
+    private static void addRow(SimpleTable table, Decision decision, String name, Weights weights) {
+        List<Object> cells = cells(name, weights);
+        cells.add(decision.named(decision.winnerUnder(weights)));
+        table.addRow(cells);
     }
 
     private static SimpleTable table(String name, List<String> headers) {

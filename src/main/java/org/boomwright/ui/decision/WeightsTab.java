@@ -17,6 +17,7 @@ import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Warnings;
 import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.FuzzyWeights;
 import org.boomwright.decision.weights.PanelWeights;
@@ -44,6 +45,13 @@ final class WeightsTab extends Evidence {
     private final Select<String> whose = new Select<>();
     private final Div methodTable = new Div();
     private final Map<Questionnaire, Chart> triangles = new EnumMap<>(Questionnaire.class);
+    private final Paragraph indicator = Layouts.hint("");
+    private final Div campTable = new Div();
+    private final Panel camps = new Panel(
+            "Camps",
+            Layouts.hint(
+                    "The experts of a camp agree with one another and differ from the rest. The team's weights lie between the camps, so they may be what nobody wants."),
+            campTable);
     private final Div results;
     private List<String> names = List.of();
     private @Nullable Decision decision;
@@ -66,13 +74,8 @@ final class WeightsTab extends Evidence {
             charts.add(chart);
         }
         results = Layouts.stack(
-                new Panel(
-                        "The team and its experts",
-                        consensus,
-                        team,
-                        experts,
-                        Layouts.hint(
-                                "The scales are narrow, so consensus runs high even for opposed views: judge by the spread as well.")),
+                new Panel("The team and its experts", consensus, team, experts, indicator),
+                camps,
                 new Panel(
                         "By method",
                         whose,
@@ -103,6 +106,17 @@ final class WeightsTab extends Evidence {
             consensus.setText(new Summary(shown).consensus());
             team.setPlot(DecisionPlots.team(shown.criteria(), panel));
             team.setHeight(ChartSizes.forBars(shown.criteria().size()));
+            indicator.setText(panel.consensus()
+                            .map(found ->
+                                    "Consensus is measured against what these narrow scales can express. Tools made for Saaty's scale up to 9 would report "
+                                            + Words.percent(found.value()) + ".")
+                            .orElse("")
+                    + (panel.isWeighted() ? " × is the expert's weight in the team." : ""));
+            camps.setVisible(!panel.camps().isEmpty());
+            campTable.removeAll();
+            if (camps.isVisible()) {
+                campTable.add(WeightTables.byCamp(shown));
+            }
             experts.removeAll();
             experts.add(WeightTables.byExpert(shown));
             offer(Stream.concat(Stream.of(TEAM), panel.experts().stream().map(ExpertWeights::name))

@@ -36,7 +36,12 @@ public interface StudyKindUi {
     /** The page, as for {@link StudyLinks#path(Study, String)}, on which the study gets its variants. */
     String variantsPage();
 
-    /** The page and query that search for the best variant under these weights, if this kind can. */
+    /** The page and query on which the prices behind a criterion are edited, if it has any. */
+    default Optional<String> pricesPage(Criterion criterion) {
+        return Optional.empty();
+    }
+
+    /** The page and query that search for the best variant under weights of the computed criteria, if this kind can. */
     default Optional<String> searchPage(double[] weights) {
         return Optional.empty();
     }

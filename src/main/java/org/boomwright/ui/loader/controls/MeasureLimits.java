@@ -22,9 +22,11 @@ public final class MeasureLimits extends Div {
         this.changed = changed;
         Measure.CRITERIA.forEach(this::field);
         Select<Measure> more = new Select<>();
-        more.setLabel("Add a figure of the data sheet");
+        more.setLabel("Add cost or a figure of the data sheet");
         more.setWidth("min(20rem, 100%)");
-        more.setItems(Measure.FIGURES);
+        more.setItems(Measure.CHOOSABLE.stream()
+                .filter(measure -> !Measure.CRITERIA.contains(measure))
+                .toList());
         more.setItemLabelGenerator(Measure::plainName);
         more.addValueChangeListener(change -> more.getOptionalValue().ifPresent(figure -> {
             more.clear();

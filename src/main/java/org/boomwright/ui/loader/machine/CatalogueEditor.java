@@ -66,7 +66,7 @@ final class CatalogueEditor extends EditableTable {
     private void list() {
         List<String> headers = new ArrayList<>();
         PROPERTIES.forEach(property -> headers.add(property.label + " (" + property.unit + ")"));
-        headers.add("");
+        headers.addAll(List.of("Price (€)", ""));
         SimpleTable table = new SimpleTable("Cylinder sizes", headers);
         ArrayNode rows = CatalogueTable.json(catalogue);
         for (int i = 0; i < rows.size(); i++) {
@@ -75,6 +75,8 @@ final class CatalogueEditor extends EditableTable {
             List<Object> cells = new ArrayList<>();
             PROPERTIES.forEach(property ->
                     cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
+            JsonNode price = rows.get(index).path(CatalogueTable.PRICE);
+            cells.add(price.isNumber() ? Numbers.plain(price.doubleValue()) : "by mass");
             cells.add(Layouts.row(rowButtons(index, size)));
             table.addRow(cells);
         }
@@ -101,6 +103,12 @@ final class CatalogueEditor extends EditableTable {
             }
             fields.put(property.key, field);
         }
+        DecimalField price = new DecimalField("Price", "€").positive();
+        price.setPlaceholder("by mass");
+        if (current.has(CatalogueTable.PRICE)) {
+            price.setNumber(current.get(CatalogueTable.PRICE).doubleValue());
+        }
+        fields.put(CatalogueTable.PRICE, price);
         Dialogs.form(
                 index == NEW_ROW
                         ? "Add a cylinder size"
@@ -114,9 +122,14 @@ final class CatalogueEditor extends EditableTable {
         ArrayNode rows = CatalogueTable.json(catalogue);
         rows.remove(index);
         ObjectNode row = rows.addObject();
-        fields.forEach((key, field) -> row.put(key, field.number()));
+        fields.forEach((key, field) -> {
+            if (!key.equals(CatalogueTable.PRICE) || !field.getValue().isBlank()) {
+                row.put(key, field.number());
+            }
+        });
         try {
-            return new CylinderCatalogue(CatalogueTable.read(Json.of(rows)).cylinders().stream()
+            CylinderCatalogue read = CatalogueTable.read(Json.of(rows));
+            return read.with(read.cylinders().stream()
                     .sorted(Comparator.comparingDouble(Cylinder::bore).thenComparingDouble(Cylinder::rod))
                     .toList());
         } catch (InputException e) {
@@ -140,7 +153,7 @@ final class CatalogueEditor extends EditableTable {
                 "Remove cylinder " + removed.label() + "?",
                 "Variants that use it keep their bore and rod; its other data are then estimated from the nearest sizes.",
                 "Remove",
-                () -> store(new CylinderCatalogue(rest)));
+                () -> store(catalogue.with(rest)));
     }
 
     private void importFile(String name, byte[] content) {

@@ -115,7 +115,7 @@ final class FoundLinkage extends Div {
                 yardstick
                         .map(known -> List.of("Criterion", "Value", "Against " + known.id()))
                         .orElse(List.of("Criterion", "Value")));
-        for (Measure criterion : Measure.CRITERIA) {
+        for (Measure criterion : study.shown()) {
             double value = scores.get(criterion);
             List<Object> cells = new ArrayList<>(List.of(
                     criterion.plainName() + " (" + criterion.unit() + ")", Numbers.fixed(value, criterion.decimals())));

@@ -36,8 +36,8 @@ final class SearchCharts extends Div {
 
     private final SynthesisSettings settings;
     private final List<Measure> ranked;
-    private final Select<Measure> across = select("Horizontal axis", Measure.LEVELLING);
-    private final Select<Measure> up = select("Vertical axis", Measure.MASS);
+    private final Select<Measure> across;
+    private final Select<Measure> up;
     private final Chart front = new Chart();
     private final Chart convergence = new Chart();
     private List<StudyVariant> compared = List.of();
@@ -50,6 +50,12 @@ final class SearchCharts extends Div {
     SearchCharts(Synthesis synthesis, IntConsumer clicked) {
         settings = synthesis.settings();
         ranked = synthesis.study().measures();
+        List<Measure> offered = synthesis.study().shown();
+        across = select("Horizontal axis", offered, offered.get(0));
+        up = select(
+                "Vertical axis",
+                offered,
+                offered.indexOf(Measure.MASS) > 0 ? Measure.MASS : offered.get(offered.size() - 1));
         front.addPointListener(point -> {
             if (point.series() < placesBySeries.size()
                     && point.index() < placesBySeries.get(point.series()).size()) {
@@ -158,10 +164,10 @@ final class SearchCharts extends Div {
         return range.getMin() > 0 && range.getMax() > WIDE_SPAN * range.getMin() ? axis.logarithmic() : axis;
     }
 
-    private Select<Measure> select(String label, Measure initial) {
+    private Select<Measure> select(String label, List<Measure> offered, Measure initial) {
         Select<Measure> select = new Select<>();
         select.setLabel(label);
-        select.setItems(Measure.CRITERIA);
+        select.setItems(offered);
         select.setItemLabelGenerator(Measure::label);
         select.setValue(initial);
         select.addValueChangeListener(change -> {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Drive;
@@ -48,10 +49,13 @@ enum VariantColumns {
         return label;
     }
 
-    List<Figure> figures(LoaderStudy study, List<LinkageType> types) {
+    List<Figure> figures(LoaderStudy study, List<LinkageType> types, List<OwnCriterion> own) {
         return switch (this) {
             case CRITERIA ->
-                Measure.CRITERIA.stream().map(VariantColumns::measure).toList();
+                Stream.concat(
+                                study.shown().stream().map(VariantColumns::measure),
+                                own.stream().map(VariantColumns::own))
+                        .toList();
             case DATA_SHEET ->
                 Measure.FIGURES.stream().map(VariantColumns::measure).toList();
             case MARGINS ->
@@ -83,6 +87,19 @@ enum VariantColumns {
                 value,
                 variant -> Numbers.fixed(value.applyAsDouble(variant), measure.decimals()),
                 Optional.of(measure));
+    }
+
+    private static Figure own(OwnCriterion own) {
+        ToDoubleFunction<StudyVariant> value =
+                variant -> own.value(variant.id()).orElse(Double.NaN);
+        return new Figure(
+                own.name(),
+                own.id() + (own.unit().isEmpty() ? "" : ", " + own.unit()),
+                value,
+                variant -> own.value(variant.id()).isPresent()
+                        ? Numbers.plain(value.applyAsDouble(variant))
+                        : Numbers.fixed(Double.NaN, 0),
+                Optional.empty());
     }
 
     private static Figure margin(Constraint constraint) {

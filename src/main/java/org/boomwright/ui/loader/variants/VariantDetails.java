@@ -190,7 +190,10 @@ final class VariantDetails extends Div {
     private void showFigures() {
         figures.removeAll();
         figures.add(Verdict.criteria(
-                evaluation, original.flatMap(StudyVariant::scores), baseline.filter(marked -> !isBaseline.getValue())));
+                model,
+                evaluation,
+                original.flatMap(StudyVariant::scores),
+                baseline.filter(marked -> !isBaseline.getValue())));
     }
 
     private byte[] dxf() {

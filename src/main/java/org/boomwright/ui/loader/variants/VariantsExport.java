@@ -1,7 +1,9 @@
 package org.boomwright.ui.loader.variants;
 
 import java.util.List;
+import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.decision.ranking.Ranking;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.Constraint;
@@ -16,7 +18,7 @@ import org.boomwright.study.loader.VariantSet;
  *
  * @param withDataSheet whether to add its figures, which take long to find for thousands of rows
  */
-record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataSheet) {
+record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataSheet, List<OwnCriterion> own) {
     OutputTable table() {
         OutputTable.Builder<StudyVariant> table = VariantsTable.columns(rows, StudyVariant::variant);
         Measure.BASIC.forEach(measure -> add(table, measure));
@@ -50,6 +52,13 @@ record VariantsExport(VariantSet set, List<StudyVariant> rows, boolean withDataS
         if (withDataSheet) {
             Measure.FIGURES.forEach(measure -> add(table, measure));
         }
+        set.study().furtherCriteria().stream()
+                .filter(measure -> !withDataSheet || !Measure.FIGURES.contains(measure))
+                .forEach(measure -> add(table, measure));
+        own.forEach(each -> table.column(
+                each.id(),
+                each.criterion().label() + Words.bracketedUnit(each.criterion()),
+                variant -> each.values().get(variant.id())));
         return table.build();
     }
 

@@ -14,7 +14,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.boomwright.decision.concepts.Gain;
+import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.checks.Coverage;
@@ -51,6 +53,7 @@ final class VariantsGrid extends Div {
     private final Paragraph count = Layouts.hint("");
     private final Notice unranked = new Notice();
     private Set<String> starred = Set.of();
+    private List<OwnCriterion> own = List.of();
     private String highlighted = "";
     private List<StudyVariant> passing = List.of();
     private List<?> layout = List.of();
@@ -83,7 +86,8 @@ final class VariantsGrid extends Div {
         add(filter, legend, unranked, grid, count);
     }
 
-    void show(VariantSet variants, List<String> starredIds) {
+    void show(VariantSet variants, List<String> starredIds, List<OwnCriterion> ownCriteria) {
+        own = ownCriteria;
         starred = Set.copyOf(starredIds);
         set = variants;
         unranked.show(
@@ -92,7 +96,10 @@ final class VariantsGrid extends Div {
                         .map(problem -> "There is no ranking. " + problem)
                         .orElse(""));
         filter.offer(variants);
-        legend.show(Measure.CRITERIA.stream().map(Measure::criterion).toList());
+        legend.show(Stream.concat(
+                        variants.study().shown().stream().map(Measure::criterion),
+                        own.stream().map(OwnCriterion::criterion))
+                .toList());
         layOut();
         applyFilter();
     }
@@ -153,7 +160,7 @@ final class VariantsGrid extends Div {
         List<StudyVariant> rows = grid.getSortOrder().isEmpty()
                 ? passing
                 : grid.getListDataView().getItems().toList();
-        export = new VariantsExport(set(), rows, columns.getValue() == VariantColumns.DATA_SHEET);
+        export = new VariantsExport(set(), rows, columns.getValue() == VariantColumns.DATA_SHEET, own);
     }
 
     /** New columns lose the sort order, so they are made only if they differ. */
@@ -161,7 +168,7 @@ final class VariantsGrid extends Div {
         VariantColumns chosen = columns.getValue();
         List<LinkageType> types =
                 set().all().stream().map(StudyVariant::type).distinct().sorted().toList();
-        List<?> wanted = List.of(chosen, types, Coverage.of(set().study()));
+        List<?> wanted = List.of(chosen, types, Coverage.of(set().study()), own);
         if (wanted.equals(layout)) {
             return;
         }
@@ -195,7 +202,7 @@ final class VariantsGrid extends Div {
                 .setWidth("5.5rem")
                 .setHeaderPartName(WIDE_ONLY)
                 .setPartNameGenerator(variant -> variant.feasible() ? WIDE_ONLY : WIDE_ONLY + " broken");
-        for (VariantColumns.Figure figure : chosen.figures(set().study(), types)) {
+        for (VariantColumns.Figure figure : chosen.figures(set().study(), types, own)) {
             addFigure(figure)
                     .setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem")
                     .setPartNameGenerator(variant ->

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
@@ -34,6 +35,7 @@ import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.study.baseline.Baseline;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
@@ -74,6 +76,7 @@ public class VariantsView extends StudyPage {
     private final ShortList shortList;
     private final Baseline baseline;
     private final SizedStudies revisions;
+    private final StudyCriteria criteria;
     private final ConceptTable concepts = new ConceptTable(this::variantName);
     private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
     private final Notice notes = new Notice();
@@ -82,7 +85,13 @@ public class VariantsView extends StudyPage {
     private @Nullable VariantSet shown;
     private @Nullable VariantDetails opened;
 
-    VariantsView(LoaderVariants variants, ShortList shortList, Baseline baseline, SizedStudies revisions) {
+    VariantsView(
+            LoaderVariants variants,
+            ShortList shortList,
+            Baseline baseline,
+            SizedStudies revisions,
+            StudyCriteria criteria) {
+        this.criteria = criteria;
         this.baseline = baseline;
         this.revisions = revisions;
         this.variants = variants;
@@ -95,8 +104,11 @@ public class VariantsView extends StudyPage {
         reset(
                 "Variants",
                 "Ranked by the sum of the equally weighted criteria "
-                        + range(LoaderStudies.model(study).measures())
-                        + ". All figures are model values. Star the ones to compare and to show to stakeholders.");
+                        + named(LoaderStudies.model(study))
+                        + (criteria.of(study).used().isEmpty()
+                                ? ". All figures are model values."
+                                : ". Your own criteria count on Decision; all other figures are model values.")
+                        + " Star the ones to compare and to show to stakeholders.");
         addActions(
                 Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
                 Buttons.plain(
@@ -131,16 +143,20 @@ public class VariantsView extends StudyPage {
                 .ifPresent(this::open);
     }
 
-    private static String range(List<Measure> criteria) {
-        return criteria.get(0).key() + " to "
-                + criteria.get(criteria.size() - 1).key();
+    private static String named(LoaderStudy model) {
+        List<Measure> ranked = model.measures();
+        return model.chosen().isEmpty()
+                ? ranked.get(0).key() + " to " + ranked.get(ranked.size() - 1).key()
+                : Words.list(ranked.stream()
+                        .map(measure -> Words.name(measure.criterion()))
+                        .toList());
     }
 
     private void showSet(VariantSet set) {
         shown = set;
         concepts.show(set.concepts());
         types.show(set);
-        grid.show(set, shortList.ids(study().id()));
+        grid.show(set, shortList.ids(study().id()), criteria.of(study()).used());
         if (opened != null) {
             opened.compareWith(set.baseline());
         }

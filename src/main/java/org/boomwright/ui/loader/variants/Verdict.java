@@ -28,9 +28,9 @@ import org.boomwright.ui.loader.controls.ChecksBanner;
 final class Verdict {
     private Verdict() {}
 
-    static Div criteria(Evaluation now, Optional<Scores> before, Optional<StudyVariant> baseline) {
+    static Div criteria(LoaderStudy study, Evaluation now, Optional<Scores> before, Optional<StudyVariant> baseline) {
         Div stats = Stat.group();
-        for (Measure criterion : Measure.CRITERIA) {
+        for (Measure criterion : study.shown()) {
             double value = now.scores().map(scores -> scores.get(criterion)).orElse(Double.NaN);
             Stat stat = new Stat(criterion.label(), Numbers.fixed(value, criterion.decimals()), criterion.unit());
             stat.setId("criterion-" + criterion.key());

@@ -100,10 +100,13 @@ class LoaderKindUi implements StudyKindUi {
                 .orElseThrow();
         DrawingView picture = new DrawingView();
         picture.setMaxDrawingHeight(PICTURE_HEIGHT);
-        Measure.CRITERIA.stream()
-                .filter(known -> known.key().equals(criterion.id()))
-                .forEach(known -> picture.setDrawing(new CriterionPictures(loader).of(known)));
+        picture.setDrawing(new CriterionPictures(loader).of(criterion));
         return picture;
+    }
+
+    @Override
+    public Optional<String> pricesPage(Criterion criterion) {
+        return criterion.id().equals(Measure.COST.key()) ? Optional.of("machine?tab=criteria") : Optional.empty();
     }
 
     @Override

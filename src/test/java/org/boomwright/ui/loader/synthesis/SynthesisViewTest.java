@@ -20,7 +20,7 @@ class SynthesisViewTest extends ViewTest {
         click("Torque-parallel");
         click("Front lever pivot (O7)");
         type("Mass, at most", "100");
-        select("Add a figure of the data sheet", "Reach");
+        select("Add cost or a figure of the data sheet", "Reach");
         type("Reach, at least", "900");
 
         open(study + "synthesis");

@@ -77,7 +77,7 @@ class VariantsViewTest extends ViewTest {
     @Test
     void aFigureOfTheDataSheetFiltersLikeACriterion() {
         open(newExample(PUBLISHED) + "variants");
-        select("Add a figure of the data sheet", "Spill angle");
+        select("Add cost or a figure of the data sheet", "Spill angle");
         type("Spill angle, at most", "5");
         select("Columns", "Data sheet");
 

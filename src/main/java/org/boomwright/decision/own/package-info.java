@@ -1,0 +1,2 @@
+/** Criteria whose values a team gives itself. Internal: its public types may change in any release. */
+package org.boomwright.decision.own;
