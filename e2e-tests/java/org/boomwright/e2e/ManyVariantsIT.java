@@ -29,7 +29,12 @@ class ManyVariantsIT {
                         .build()));
         try (Browser browser = Browser.designer().still()) {
             String study = browser.newExample("as published");
-            browser.open(study + "variants").click("Import").upload(file).awaitText("50000 of 50000 variants");
+            browser.open(study + "variants")
+                    .click("Import")
+                    .upload(file)
+                    .awaitText("Read ")
+                    .click("Import")
+                    .awaitText("50000 of 50000 variants");
             assertThat(browser.all(".variant-name")).hasSizeLessThan(100);
             browser.one("vaadin-grid-sorter").click();
             browser.until(() -> browser.one(".variant-name").getText().equals("N00000"));

@@ -45,7 +45,11 @@ class VariantsIT {
                     .screenshot("variants-margins");
             Path table = browser.download("CSV");
             assertThat(Files.readAllLines(table)).hasSize(28).noneMatch(line -> line.startsWith("="));
-            browser.click("Import").upload(table).awaitText("54 of 54 variants");
+            browser.click("Import")
+                    .upload(table)
+                    .awaitText("Read ")
+                    .click("Import")
+                    .awaitText("54 of 54 variants");
             browser.dark(false).resize(390, 2200).reload().screenshot("variants-phone");
         }
     }

@@ -58,10 +58,10 @@ final class RankCriteria {
         }
         List<String> ids = asked.map(criteria -> confirmed(criteria, table)).orElseGet(() -> unasked(table));
         List<String> more = maximised.stream()
-                .map(id -> among(ids, "--max", table.criterionNamed(id)))
+                .map(id -> among(ids, "--max", named(table, id)))
                 .toList();
         List<String> less = minimised.stream()
-                .map(id -> among(ids, "--min", table.criterionNamed(id)))
+                .map(id -> among(ids, "--min", named(table, id)))
                 .toList();
         List<Criterion> criteria = new ArrayList<>();
         List<String> guessed = new ArrayList<>();
@@ -69,9 +69,7 @@ final class RankCriteria {
             if (more.contains(id) && less.contains(id)) {
                 throw new InputException("--max and --min", "both name " + id);
             }
-            Optional<Criterion> ofLoader = (studyFile != null || table.hasColumn(TYPE)
-                            ? Measure.CHOOSABLE
-                            : Measure.BASIC)
+            Optional<Criterion> ofLoader = (isOfLinkages(table) ? Measure.CHOOSABLE : Measure.BASIC)
                     .stream()
                             .map(Measure::criterion)
                             .filter(known -> known.id().equalsIgnoreCase(id))
@@ -101,7 +99,7 @@ final class RankCriteria {
         }
         if (chosen.isEmpty()
                 && asked.isEmpty()
-                && table.hasColumn(TYPE)
+                && isOfLinkages(table)
                 && table.hasColumn(Measure.COST.key())
                 && !ids.contains(Measure.COST.key())) {
             warn.accept("the column cost does not count; name the criteria with --criteria or --study");
@@ -125,9 +123,22 @@ final class RankCriteria {
                         option, "\"" + named + "\" is not one of the criteria " + String.join(", ", criteria)));
     }
 
+    private boolean isOfLinkages(MatrixFile table) {
+        return studyFile != null
+                || (table.hasColumn(TYPE) && !table.numberedColumns().isEmpty());
+    }
+
+    /** The key of a loader's figure ends in its unit, and keeps it. */
+    private String named(MatrixFile table, String name) {
+        return Measure.choosable(name.strip())
+                .filter(known -> isOfLinkages(table))
+                .map(Measure::key)
+                .orElseGet(() -> table.criterionNamed(name));
+    }
+
     private List<String> unasked(MatrixFile table) {
         if (!chosen.isEmpty()) {
-            return chosen.stream().map(table::criterionNamed).toList();
+            return chosen.stream().map(id -> named(table, id)).toList();
         }
         return table.numberedColumns().isEmpty()
                 ? table.numericColumns(
@@ -146,9 +157,7 @@ final class RankCriteria {
 
     /** Answers weigh one set of criteria against each other, so they cannot serve a larger or a smaller set. */
     private List<String> confirmed(List<String> asked, MatrixFile table) {
-        if (chosen.isEmpty()
-                && table.hasColumn(TYPE)
-                && !table.numberedColumns().isEmpty()) {
+        if (chosen.isEmpty() && isOfLinkages(table)) {
             // A table of linkages lists K1…K8 whichever of them its study has chosen.
             return asked;
         }

@@ -28,6 +28,8 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code synthesize} that decide its result. */
 final class SynthesisOptions {
+    private static final double USUAL_LENGTH_MM = 200;
+
     @Option(names = "--mode", paramLabel = "MODE", description = "two-step (default), pareto, improve or weighted.")
     private String mode = SynthesisMode.TWO_STEP.key();
 
@@ -118,7 +120,11 @@ final class SynthesisOptions {
         locks.forEach(lock -> lock(settings, lock, searched, references));
         caps.forEach((symbol, value) -> settings.cap(
                 named("--cap", symbol, List.of(Measure.values()), Measure::key),
-                Numbers.parse("--cap " + symbol, value)));
+                Numbers.parse(
+                        "--cap " + symbol,
+                        value,
+                        cap -> cap,
+                        value.endsWith("0") || value.contains(",") ? Double.NaN : 0)));
         if (chosen == SynthesisMode.IMPROVE) {
             settings.reference(first(references, "--mode improve"));
         } else if (chosen != SynthesisMode.WEIGHTED && !references.isEmpty() && locks.isEmpty()) {
@@ -141,7 +147,13 @@ final class SynthesisOptions {
         List<Dimension> dimensions = LinkageType.dimensionsOf(searched);
         if (nameAndValue.length == 2) {
             Dimension dimension = named("--lock", nameAndValue[0], dimensions, Dimension::key);
-            settings.lock(dimension, dimension.checked(place, Numbers.parse(place, nameAndValue[1])));
+            settings.lock(
+                    dimension,
+                    Numbers.parse(
+                            place,
+                            nameAndValue[1],
+                            value -> dimension.checked(place, value),
+                            dimension.isAngle() ? 0 : USUAL_LENGTH_MM));
             return;
         }
         List<Dimension> ofPin = searched.stream()

@@ -82,22 +82,43 @@ public record Summary(Decision decision) {
         return deciding.first().id() + " is first by " + Words.list(agreeing) + "." + String.join("", dissent);
     }
 
-/** The verdict on the experts without a figure of any single one or camp, for readers outside the panel. */
-public String agreement() { return decision.weighting().panel().consensus().map(Summary::agreement).orElse("Consensus is not applicable with fewer than two experts."); }
+    /** The verdict on the experts without a figure of any single one or camp, for readers outside the panel. */
+    public String agreement() {
+        return decision.weighting()
+                .panel()
+                .consensus()
+                .map(Summary::agreement)
+                .orElse("Consensus is not applicable with fewer than two experts.");
+    }
 
-private static String agreement(Consensus consensus) {
-String verdict = switch (consensus.verdict()) { case AGREE -> "The experts agree"; case PARTLY_AGREE -> "The experts partly agree"; case DISAGREE -> "The experts disagree"; };
-return verdict + (consensus.opposed() ? ": they put the criteria in opposite orders (consensus " : ": consensus is " + consensus.level() + " (") + Words.percent(consensus.agreement()) + ")."; }
+    private static String agreement(Consensus consensus) {
+        String verdict = switch (consensus.verdict()) {
+            case AGREE -> "The experts agree";
+            case PARTLY_AGREE -> "The experts partly agree";
+            case DISAGREE -> "The experts disagree";
+        };
+        return verdict
+                + (consensus.opposed()
+                        ? ": they put the criteria in opposite orders (consensus "
+                        : ": consensus is " + consensus.level() + " (")
+                + Words.percent(consensus.agreement()) + ").";
+    }
 
-/** That verdict, with the criterion on which the experts are furthest apart, and their camps. */
-public String consensus() {
-PanelWeights panel = decision.weighting().panel();
-return agreement() + panel.consensus().map(this::widest).orElse("") + camps(panel); }
+    /** That verdict, with the criterion on which the experts are furthest apart, and their camps. */
+    public String consensus() {
+        PanelWeights panel = decision.weighting().panel();
+        return agreement() + panel.consensus().map(this::widest).orElse("") + camps(panel);
+    }
 
-private String widest(Consensus consensus) {
-Consensus.Spread spread = consensus.spreads().get(consensus.widest());
-if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) { return " They give the same weights."; }
-return " They differ most on " + Words.name(decision.criteria().get(consensus.widest())) + ", to which they give from " + Words.percent(spread.lowest()) + " to " + Words.percent(spread.highest()) + "."; }
+    private String widest(Consensus consensus) {
+        Consensus.Spread spread = consensus.spreads().get(consensus.widest());
+        if (Words.percent(spread.lowest()).equals(Words.percent(spread.highest()))) {
+            return " They give the same weights.";
+        }
+        return " They differ most on " + Words.name(decision.criteria().get(consensus.widest()))
+                + ", to which they give from " + Words.percent(spread.lowest()) + " to "
+                + Words.percent(spread.highest()) + ".";
+    }
 
     private String camps(PanelWeights panel) {
         List<String> camps = panel.camps().stream()

@@ -87,7 +87,15 @@ public final class CatalogueTable {
     public static CylinderCatalogue read(InputFile file, Consumer<String> warnings) {
         Table table = Table.read(
                         file,
-Stream.concat(Arrays.stream(Field.values()).map(field -> Column.number(field.key).orLikely(heading -> Spelling.key(heading.name()).matches(field.otherWords))), Stream.of(Column.factor(PRICE).or("price_eur", "cost").inAnyUnit().optional()))
+                        Stream.concat(
+                                        Arrays.stream(Field.values())
+                                                .map(field -> Column.number(field.key)
+                                                        .orLikely(heading -> Spelling.key(heading.name())
+                                                                .matches(field.otherWords))),
+                                        Stream.of(Column.factor(PRICE)
+                                                .or("price_eur", "cost")
+                                                .inAnyUnit()
+                                                .optional()))
                                 .toList())
                 .requireRows();
         table.notes().forEach(warnings);
@@ -163,7 +171,8 @@ Stream.concat(Arrays.stream(Field.values()).map(field -> Column.number(field.key
                                 + " is listed twice; variants name a cylinder by bore and rod alone");
             }
             cylinders.add(cylinder);
-            entry.price.ifPresent(price -> prices.put(cylinder.label(), Require.between(entry.place.apply(PRICE), price, SMALLEST, DEAREST)));
+            entry.price.ifPresent(price ->
+                    prices.put(cylinder.label(), Require.between(entry.place.apply(PRICE), price, SMALLEST, DEAREST)));
         }
         return new CylinderCatalogue(cylinders, prices);
     }

@@ -75,7 +75,13 @@ public final class EvaluationTable {
                 .flatMap(EvaluationTable::loadedJoints)
                 .map(EvaluationTable::loadColumn)
                 .distinct();
-Stream.concat(forces, Stream.of(Measure.DESIGN_MASS).filter(mass -> !study.chosen().contains(mass)).map(Measure::key)).forEach(column -> add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
+        Stream.concat(
+                        forces,
+                        Stream.of(Measure.DESIGN_MASS)
+                                .filter(mass -> !study.chosen().contains(mass))
+                                .map(Measure::key))
+                .forEach(column ->
+                        add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
         return table.build();
     }
 

@@ -1,12 +1,12 @@
 package org.boomwright.study.excavator;
 
-import org.boomwright.excavator.drive.DriveResult;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.excavator.drive.DriveCriteria;
+import org.boomwright.excavator.drive.DriveResult;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
@@ -85,5 +85,8 @@ public class ExcavatorKind implements StudyKind {
                 .orElseGet(() -> new DecisionMatrix(DriveCriteria.ALL, List.of()));
     }
 
-@Override public List<String> cautions(Study study, String winnerId) { return List.of(DriveResult.NOT_CHECKED); }
+    @Override
+    public List<String> cautions(Study study, String winnerId) {
+        return List.of(DriveResult.NOT_CHECKED);
+    }
 }

@@ -44,8 +44,9 @@ final class VerdictCard extends Section {
 
     private final boolean forDesigner;
 
-/** Only the designer sees figures that could be those of a single expert. */
-VerdictCard(boolean forDesigner) { this.forDesigner = forDesigner;
+    /** Only the designer sees figures that could be those of a single expert. */
+    VerdictCard(boolean forDesigner) {
+        this.forDesigner = forDesigner;
         addClassNames("panel", "verdict");
         headline.getElement().setAttribute("aria-live", "polite");
         reason.addClassName("verdict-reason");
@@ -97,7 +98,9 @@ VerdictCard(boolean forDesigner) { this.forDesigner = forDesigner;
                     "On the short list, but left out for lack of a value on an own criterion: "
                             + Words.list(outcome.unvalued()) + "."));
         }
-        summary.doubts().filter(doubts -> forDesigner).ifPresent(doubts -> warnings.add(new Notice(Tone.WARNING, doubts)));
+        summary.doubts()
+                .filter(doubts -> forDesigner)
+                .ifPresent(doubts -> warnings.add(new Notice(Tone.WARNING, doubts)));
         new Warnings(decision).onRanking().forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));
     }
 

@@ -62,7 +62,9 @@ class ListDependenceTest {
                 Predicate<String> kept = claim.without().isEmpty()
                         ? List.of(winner, claim.successor())::contains
                         : id -> !claim.without().contains(id);
-                assertThat(winners(rows, kept, method)).contains(claim.successor()).doesNotContain(winner);
+                assertThat(winners(rows, kept, method))
+                        .contains(claim.successor())
+                        .doesNotContain(winner);
             } else {
                 for (Row dropped : rows) {
                     assertThat(winners(rows, id -> id.equals(winner) || !id.equals(dropped.id()), method))

@@ -17,11 +17,14 @@ class PanelFindingsTest {
     private static final List<String> SIX = ids(6);
 
     /** By how many places one criterion is ahead of the other. */
-    private static final IntFunction<AhpTerm> GRADED = gap -> AhpTerm.offered().get(Math.min(5, gap + 1));
+    private static AhpTerm graded(int gap) {
+        return AhpTerm.offered().get(Math.min(5, gap + 1));
+    }
 
     @Test
     void reversedOrdersGiveTheIndependentlyComputedFigures() {
-        Consensus consensus = consensus(pairs(SIX, SIX, GRADED), pairs(SIX, reversed(SIX), GRADED));
+        Consensus consensus = consensus(
+                pairs(SIX, SIX, PanelFindingsTest::graded), pairs(SIX, reversed(SIX), PanelFindingsTest::graded));
 
         assertThat(consensus.value()).isCloseTo(0.77, within(0.005));
         assertThat(consensus.agreement()).isCloseTo(0.17, within(0.005));
@@ -38,7 +41,9 @@ class PanelFindingsTest {
                         .isEqualTo(Consensus.Verdict.DISAGREE);
             }
             for (FucomTerm term : List.of(FucomTerm.WEAKLY, FucomTerm.FAIRLY)) {
-                assertThat(consensus(ordered(Answers.none(ids), ids, term), ordered(Answers.none(ids), reversed(ids), term))
+                assertThat(consensus(
+                                        ordered(Answers.none(ids), ids, term),
+                                        ordered(Answers.none(ids), reversed(ids), term))
                                 .verdict())
                         .isEqualTo(Consensus.Verdict.DISAGREE);
             }
@@ -47,8 +52,9 @@ class PanelFindingsTest {
 
     @Test
     void expertsWhoSwapTwoNeighboursAgreeAndHaveNoCamps() {
-        PanelWeights panel =
-                panel(pairs(SIX, SIX, GRADED), pairs(SIX, List.of("K1", "K2", "K4", "K3", "K5", "K6"), GRADED));
+        PanelWeights panel = panel(
+                pairs(SIX, SIX, PanelFindingsTest::graded),
+                pairs(SIX, List.of("K1", "K2", "K4", "K3", "K5", "K6"), PanelFindingsTest::graded));
 
         assertThat(panel.consensus().orElseThrow().verdict()).isEqualTo(Consensus.Verdict.AGREE);
         assertThat(panel.camps()).isEmpty();
@@ -56,14 +62,16 @@ class PanelFindingsTest {
 
     @Test
     void campsHoldThoseWhoThinkAlike() {
-        Answers force = pairs(SIX, SIX, GRADED);
-        Answers nearlyForce = pairs(SIX, List.of("K1", "K3", "K2", "K4", "K5", "K6"), GRADED);
-        Answers comfort = pairs(SIX, reversed(SIX), GRADED);
+        Answers force = pairs(SIX, SIX, PanelFindingsTest::graded);
+        Answers nearlyForce = pairs(SIX, List.of("K1", "K3", "K2", "K4", "K5", "K6"), PanelFindingsTest::graded);
+        Answers comfort = pairs(SIX, reversed(SIX), PanelFindingsTest::graded);
 
         PanelWeights panel = panel(comfort, force, nearlyForce, comfort, force);
 
         assertThat(panel.camps()).extracting(Camp::experts).containsExactly(List.of("1", "2", "4"), List.of("0", "3"));
-        assertThat(panel.camps()).extracting(camp -> camp.favourite(panel.team())).containsExactly(0, 5);
+        assertThat(panel.camps())
+                .extracting(camp -> camp.favourite(panel.team()))
+                .containsExactly(0, 5);
         assertThat(panel.camps().get(0).share()).isCloseTo(0.6, within(1e-12));
         assertThat(panel.camps().get(1).weights().toArray())
                 .containsExactly(panel(comfort).team().toArray(), within(1e-12));
@@ -73,7 +81,7 @@ class PanelFindingsTest {
     void aScatteredPanelHasNoCamps() {
         Random random = new Random(1);
         PanelWeights panel = panel(IntStream.range(0, 20)
-                .mapToObj(k -> pairs(SIX, shuffled(random), GRADED))
+                .mapToObj(k -> pairs(SIX, shuffled(random), PanelFindingsTest::graded))
                 .toArray(Answers[]::new));
 
         assertThat(panel.consensus().orElseThrow().isHigh()).isFalse();
@@ -84,15 +92,18 @@ class PanelFindingsTest {
     void anExpertOfWeightThreeCountsLikeThreeExperts() {
         Random random = new Random(2);
         for (int trial = 0; trial < 10; trial++) {
-            Answers heavy = ordered(pairs(SIX, shuffled(random), GRADED), shuffled(random), FucomTerm.VERY);
-            Answers light = ordered(pairs(SIX, shuffled(random), GRADED), shuffled(random), FucomTerm.FAIRLY);
+            Answers heavy =
+                    ordered(pairs(SIX, shuffled(random), PanelFindingsTest::graded), shuffled(random), FucomTerm.VERY);
+            Answers light = ordered(
+                    pairs(SIX, shuffled(random), PanelFindingsTest::graded), shuffled(random), FucomTerm.FAIRLY);
             PanelWeights weighted = PanelWeights.of(
                     SIX,
                     List.of(new ExpertAnswers("A", heavy, 3), new ExpertAnswers("B", light)),
                     WeightSettings.DEFAULT);
             PanelWeights repeated = panel(heavy, heavy, heavy, light);
 
-            assertThat(weighted.team().toArray()).containsExactly(repeated.team().toArray(), within(1e-12));
+            assertThat(weighted.team().toArray())
+                    .containsExactly(repeated.team().toArray(), within(1e-12));
             assertThat(weighted.consensus().orElseThrow().agreement())
                     .isCloseTo(repeated.consensus().orElseThrow().agreement(), within(1e-9));
         }
@@ -101,8 +112,8 @@ class PanelFindingsTest {
 
     @Test
     void aMildCircleIsFoundThoughTheRatioPasses() {
-        AhpConsistency check = consistency(
-                pairs(SIX, SIX, gap -> AhpTerm.SLIGHTLY).with(new AhpAnswer("K3", "K1", AhpTerm.SLIGHTLY)));
+        AhpConsistency check =
+                consistency(pairs(SIX, SIX, gap -> AhpTerm.SLIGHTLY).with(new AhpAnswer("K3", "K1", AhpTerm.SLIGHTLY)));
 
         assertThat(check.ratio()).isLessThan(AhpConsistency.LIMIT);
         assertThat(check.warns()).isTrue();
@@ -126,7 +137,10 @@ class PanelFindingsTest {
     void anOrderHasNoCircleWhateverItsStrengths() {
         Random random = new Random(3);
         List<AhpConsistency> checks = IntStream.range(0, 200)
-                .mapToObj(k -> pairs(SIX, shuffled(random), gap -> gap == 1 ? AhpTerm.ABSOLUTELY : AhpTerm.offered().get(random.nextInt(4))))
+                .mapToObj(k -> pairs(
+                        SIX,
+                        shuffled(random),
+                        gap -> gap == 1 ? AhpTerm.ABSOLUTELY : AhpTerm.offered().get(random.nextInt(4))))
                 .map(PanelFindingsTest::consistency)
                 .toList();
 
@@ -135,7 +149,7 @@ class PanelFindingsTest {
 
     @Test
     void lastInOneQuestionnaireAndFirstInTheNextIsAContradiction() {
-        Answers byPairs = pairs(SIX, SIX, GRADED);
+        Answers byPairs = pairs(SIX, SIX, PanelFindingsTest::graded);
 
         assertThat(own(ordered(byPairs, List.of("K6", "K1", "K2", "K3", "K4", "K5"), FucomTerm.FAIRLY))
                         .contradictions())

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.CatalogueTable;
@@ -59,7 +60,11 @@ final class CatalogueEditor extends EditableTable {
         addClassName("catalogue");
         Div downloads = new TableDownloads("cylinders", () -> CatalogueTable.table(this.catalogue));
         downloads.add(restore);
-        add(downloads, new FileUpload("Import a catalogue", LARGEST_FILE_MEGABYTES, this::importFile), listing);
+        add(
+                downloads,
+                FileUpload.withPreview(
+                        "Import a catalogue", LARGEST_FILE_MEGABYTES, this::read, (name, imported) -> store(imported)),
+                listing);
         list();
     }
 
@@ -156,14 +161,11 @@ final class CatalogueEditor extends EditableTable {
                 () -> store(catalogue.with(rest)));
     }
 
-    private void importFile(String name, byte[] content) {
-        List<String> remarks = new ArrayList<>();
-        CylinderCatalogue imported = CatalogueTable.read(InputFile.of(name, content), remarks::add);
-        remarks.add(
-                0,
-                "The " + imported.cylinders().size() + " sizes of " + name + " take the place of the present "
-                        + catalogue.cylinders().size() + ".");
-        Dialogs.confirm("Replace the catalogue?", String.join(" ", remarks), "Replace", () -> store(imported));
+    private CylinderCatalogue read(InputFile file, Consumer<String> notes) {
+        CylinderCatalogue imported = CatalogueTable.read(file, notes);
+        notes.accept("These " + imported.cylinders().size() + " sizes take the place of the present "
+                + catalogue.cylinders().size() + ".");
+        return imported;
     }
 
     private void store(CylinderCatalogue changed) {

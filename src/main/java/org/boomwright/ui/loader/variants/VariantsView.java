@@ -11,14 +11,11 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.boomwright.decision.verdict.Words;
-import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
@@ -27,7 +24,6 @@ import org.boomwright.input.InputException;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Variant;
 import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.StudyValue;
@@ -49,14 +45,12 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
-import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.TableDownloads;
-import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
 import org.boomwright.ui.loader.controls.TypeChoice;
 import org.boomwright.ui.loader.machine.PinEntry;
@@ -79,7 +73,7 @@ public class VariantsView extends StudyPage {
     private final StudyCriteria criteria;
     private final ConceptTable concepts = new ConceptTable(this::variantName);
     private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
-    private final Notice notes = new Notice();
+
     private final Div details = Layouts.stack();
     private final VariantsGrid grid = new VariantsGrid(this::choose, this::star, text -> remember(NAME_FILTER, text));
     private @Nullable VariantSet shown;
@@ -121,7 +115,7 @@ public class VariantsView extends StudyPage {
         onChange(this::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.STUDY);
         details.removeAll();
         opened = null;
-        add(UncheckedNotice.of(study, revisions, this::rebuild), notes);
+        add(UncheckedNotice.of(study, revisions, this::rebuild));
         if (set.all().isEmpty()) {
             add(
                     new EmptyState(
@@ -282,20 +276,16 @@ public class VariantsView extends StudyPage {
                 "Import variants",
                 Layouts.hint(
                         "A table in CSV or XLSX with an id, a type (z-bar, parallel, tool-carrier or tp; none means z-bar), both cylinders' bore and rod, and that type's dimensions. Export the grid to see the columns."));
-        dialog.add(new FileUpload("Choose file", LARGEST_IMPORT_MEGABYTES, (fileName, content) -> {
-            List<String> warnings = new ArrayList<>();
-            List<Variant> read = VariantsTable.read(
-                    InputFile.of(fileName, content),
-                    LoaderStudies.model(study()).catalogue(),
-                    warnings::add);
-            List<String> ids = variants.add(study(), Origin.IMPORTED, read);
-            dialog.close();
-            notes.show(
-                    Tone.WARNING,
-                    warnings.stream().limit(5).collect(Collectors.joining(" "))
-                            + (warnings.size() > 5 ? " And " + (warnings.size() - 5) + " more notes." : ""));
-            Problems.done("Imported " + ids.size() + (ids.size() == 1 ? " variant." : " variants."));
-            showSaved(ids.get(0));
-        }));
+        dialog.add(FileUpload.withPreview(
+                "Choose file",
+                LARGEST_IMPORT_MEGABYTES,
+                (file, notes) ->
+                        VariantsTable.read(file, LoaderStudies.model(study()).catalogue(), notes),
+                (fileName, read) -> {
+                    List<String> ids = variants.add(study(), Origin.IMPORTED, read);
+                    dialog.close();
+                    Problems.done("Imported " + ids.size() + (ids.size() == 1 ? " variant." : " variants."));
+                    showSaved(ids.get(0));
+                }));
     }
 }

@@ -27,6 +27,7 @@ import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyKindUi;
 import org.boomwright.ui.viewer.LoaderViewer;
+import org.boomwright.ui.viewer.MachineViewer;
 import org.springframework.stereotype.Service;
 
 /** What the experts, decision and review pages show of a loader. */
@@ -47,7 +48,13 @@ class LoaderKindUi implements StudyKindUi {
 
     @Override
     public Showcase showcase(Study study) {
+        return motion(study, viewer -> {});
+    }
+
+    @Override
+    public Showcase motion(Study study, Consumer<MachineViewer> wording) {
         LoaderViewer viewer = new LoaderViewer();
+        wording.accept(viewer);
         Div holder = Layouts.stack();
         return showing(study, holder, lineup -> {
             viewer.playStandardCycle(lineup);

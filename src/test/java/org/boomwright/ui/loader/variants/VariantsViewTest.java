@@ -71,6 +71,7 @@ class VariantsViewTest extends ViewTest {
                 });
         click("Import");
         upload("variants.xlsx", workbook);
+        click("Import");
         assertThat(text()).contains("60 of 60 variants");
     }
 
