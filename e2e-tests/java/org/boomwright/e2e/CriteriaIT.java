@@ -27,13 +27,17 @@ class CriteriaIT {
     void aTeamDecidesOnCostAndACriterionOfItsOwn(@TempDir Path folder) throws IOException {
         try (Browser browser = Browser.designer().still()) {
             String study = browser.newExample("as published");
-            browser.open(study + "criteria").click("Choose criteria").click("Cost").click("Lift capacity");
+            browser.open(study + "criteria")
+                    .click("Choose criteria")
+                    .click("Cost")
+                    .click("Lift capacity");
             browser.screenshot("criteria-picker");
             assertThat(browser.accessibilityFindings()).isEmpty();
             browser.click("Save").awaitText("Edit prices").click("Add your own");
             browser.type("Name", "Serviceability").type("Unit", "points").click("Add");
             browser.awaitText("Nothing is ranked")
-                    .upload(Files.writeString(folder.resolve("rated.csv"), "id,Serviceability\nV.271,4\nV.111,9\nV.095,5\n"))
+                    .upload(Files.writeString(
+                            folder.resolve("rated.csv"), "id,Serviceability\nV.271,4\nV.111,9\nV.095,5\n"))
                     .awaitText("Read 3 rows")
                     .click("Import")
                     .awaitText("Ranked: 3 of 26");
@@ -42,14 +46,18 @@ class CriteriaIT {
             browser.resize(1366, 1500).screenshot("criteria");
             browser.open(study + "decision").awaitText("4 variants, ranked").screenshot("criteria-decision");
             browser.open(study + "variants").awaitText("26 of 26").screenshot("criteria-variants");
-            browser.resize(390, 2200).open(study + "criteria").awaitText("Ranked: 4").screenshot("criteria-phone");
+            browser.resize(390, 2200)
+                    .open(study + "criteria")
+                    .awaitText("Ranked: 4")
+                    .screenshot("criteria-phone");
         }
     }
 
     @Test
     void theWeightsOfExpertsAndCampsKeepTheirWordsWhole() {
         try (Browser browser = Browser.designer().still()) {
-            browser.open(browser.newExample("Published decision") + "decision?tab=weights").awaitText("Camps");
+            browser.open(browser.newExample("Published decision") + "decision?tab=weights")
+                    .awaitText("Camps");
             for (int width : new int[] {1366, 390}) {
                 browser.resize(width, 2600).idle().screenshot("decision-camps-" + width);
                 assertThat(browser.script(BROKEN_WORDS)).isEqualTo("");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.verdict.Decision;
@@ -103,8 +104,8 @@ public class Decisions {
         }
         if (outdated(roster) > 0) {
             cautions.add(
-                    "The criteria have changed since " + experts(outdated(roster))
-                            + " answered. The answers are kept, and count again once they are confirmed or the criteria are changed back.");
+                    "A criterion was added after " + experts(outdated(roster))
+                            + " answered. The answers are kept, and count again once the questions about it are answered or it is taken out.");
         }
         cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
         List<String> sources = sources(published, roster);
@@ -191,8 +192,16 @@ public class Decisions {
                 .filter(expert -> !expert.counted() && expert.hasAnswers())
                 .count();
         if (outdated > 0) {
-            sources.add("Not counted until confirmed, as the criteria have changed: the answers of " + experts(outdated)
-                    + ".");
+            sources.add("Not counted until the questions on a new criterion are answered: the answers of "
+                    + experts(outdated) + ".");
+        }
+        List<String> ids = roster.criteria().stream().map(Criterion::id).toList();
+        long restated = roster.counting().stream()
+                .filter(expert -> !expert.answers().criteria().equals(ids))
+                .count();
+        if (restated > 0) {
+            sources.add("The answers of " + experts(restated)
+                    + " were given for another list of criteria, and are restated for this one.");
         }
         if (leftOut > 0) {
             sources.add("Left out by the designer: the answers of " + experts(leftOut) + ".");

@@ -24,6 +24,7 @@ import org.boomwright.study.StudyTopic;
 import org.boomwright.study.baseline.Baseline;
 import org.boomwright.study.criteria.StudyCriteria;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
@@ -71,8 +72,8 @@ public class CriteriaView extends StudyPage {
                 "What the variants are judged by: 2 to 10 criteria. Experts weigh them, and the ranking follows.");
         StudyKind kind = kinds.of(study);
         addActions(
-                Buttons.plain(VaadinIcon.PLUS, "Add your own", () -> edit(Optional.empty())),
-                Buttons.primary("Choose criteria", this::choose));
+                ViewOnly.locked(Buttons.plain(VaadinIcon.PLUS, "Add your own", () -> edit(Optional.empty()))),
+                ViewOnly.locked(Buttons.primary("Choose criteria", this::choose)));
         if (decisions.published(study).filter(PublishedValues::used).isPresent()) {
             add(
                     new Notice(
@@ -119,8 +120,9 @@ public class CriteriaView extends StudyPage {
                             ? new Badge(Tone.INFO, "Your own")
                             : new Badge(Tone.WARNING, "Not used"));
             actions.add(
-                    Buttons.icon(VaadinIcon.PENCIL, "Edit " + found.name(), () -> edit(own)),
-                    Buttons.icon(VaadinIcon.TRASH, "Delete " + found.name(), () -> askToDelete(found)));
+                    ViewOnly.locked(Buttons.icon(VaadinIcon.PENCIL, "Edit " + found.name(), () -> edit(own))),
+                    ViewOnly.locked(
+                            Buttons.icon(VaadinIcon.TRASH, "Delete " + found.name(), () -> askToDelete(found))));
         });
         kinds.of(study()).basisOf(study(), criterion.id()).ifPresent(basis -> words.add(Layouts.hint(basis)));
         kindUis.of(study())

@@ -37,6 +37,7 @@ import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.concepts.ConceptTable;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -133,7 +134,7 @@ public class DecisionView extends StudyPage {
         private List<FrozenDecision> kept = List.of();
 
         Current() {
-            addActions(Buttons.plain(VaadinIcon.COG, "Settings", this::editSettings), export, freeze);
+            addActions(ViewOnly.locked(Buttons.plain(VaadinIcon.COG, "Settings", this::editSettings)), export, freeze);
             add(published, body);
         }
 
@@ -148,7 +149,7 @@ public class DecisionView extends StudyPage {
                         toVariants());
             }
             export.setEnabled(board != null);
-            freeze.setEnabled(board != null);
+            freeze.setEnabled(board != null && !ViewOnly.applies());
         }
 
         private void show(Outcome outcome) {

@@ -7,6 +7,7 @@ import org.boomwright.panel.outcome.FrozenDecision;
 import org.boomwright.panel.outcome.FrozenDecisions;
 import org.boomwright.panel.outcome.Outcome;
 import org.boomwright.study.Study;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -47,7 +48,7 @@ final class FrozenTab extends Evidence {
                     new Anchor(StudyLinks.path(study, "decision?frozen=" + each.number()), each.name()),
                     each.headline(),
                     Times.format(each.frozenAt()),
-                    Buttons.icon(VaadinIcon.TRASH, "Delete " + each.name(), () -> askToDelete(each))));
+                    ViewOnly.locked(Buttons.icon(VaadinIcon.TRASH, "Delete " + each.name(), () -> askToDelete(each)))));
         }
         add(new Panel("Frozen decisions", table));
     }

@@ -20,6 +20,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
 import org.boomwright.study.criteria.StudyCriteria;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.FileUpload;
@@ -71,11 +72,11 @@ final class OwnValuesPanel extends Panel {
                 holder,
                 another,
                 new TableDownloads(study.name() + " values", () -> OwnValuesTable.of(choice.used(), rows)),
-                FileUpload.withPreview(
+                ViewOnly.locked(FileUpload.withPreview(
                         "Import values",
                         LARGEST_FILE_MEGABYTES,
                         (file, notes) -> OwnValuesTable.read(file, choice.used(), Set.copyOf(candidates), notes),
-                        (name, read) -> take(read)),
+                        (name, read) -> take(read))),
                 Layouts.hint("To import, fill in the CSV or XLSX file. An empty cell leaves a value as it is."));
     }
 
@@ -139,7 +140,7 @@ final class OwnValuesPanel extends Panel {
         table.addClassName("own-values");
         for (String id : rows.subList(Math.max(0, rows.size() - MOST_ROWS), rows.size())) {
             List<Object> cells = new ArrayList<>(List.of(id));
-            choice.used().forEach(own -> cells.add(field(own, id)));
+            choice.used().forEach(own -> cells.add(ViewOnly.locked(field(own, id))));
             Div standing = new Div();
             followers.add(() -> {
                 standing.removeAll();

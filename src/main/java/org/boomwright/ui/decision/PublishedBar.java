@@ -10,6 +10,7 @@ import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.panel.outcome.Decisions;
 import org.boomwright.panel.outcome.PublishedValues;
 import org.boomwright.study.Study;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Layouts;
 
 /** For a study made from the published example: the credit, and the switches between the publication and the product. */
@@ -34,7 +35,7 @@ final class PublishedBar extends Div {
                         old -> (on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT)
                                 .withTypedWeights(old.typedWeights())),
                 afterChange);
-        add(credit, Layouts.row(values, settings));
+        add(credit, ViewOnly.locked(Layouts.row(values, settings)));
     }
 
     void refresh() {

@@ -18,6 +18,7 @@ import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.panel.outcome.Outcome;
 import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -133,7 +134,7 @@ final class TradeOffsTab extends Evidence {
                         .stream().limit(PICKED_BY_DEFAULT).toList()
                 : chosen;
         marked = places.stream().map(Ranking.Place::id).toList();
-        shortList.setEnabled(!marked.isEmpty());
+        shortList.setEnabled(!marked.isEmpty() && !ViewOnly.applies());
         grid.asMultiSelect().setValue(Set.copyOf(places));
 
         drawn = Stream.of(places, shown.contenders(), DecisionPlots.drawable(all))

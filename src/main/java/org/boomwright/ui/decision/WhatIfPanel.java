@@ -11,6 +11,7 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Weighting;
 import org.boomwright.panel.outcome.Outcome;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
@@ -46,8 +47,9 @@ final class WhatIfPanel extends Panel {
         shown = Weights.equal(criteria.size());
         sliders = new WeightSliders(criteria, weights -> actions.tryWeights(Optional.of(weights)));
         undo = Buttons.plain("Undo", () -> actions.tryWeights(Optional.empty()));
-        keep = Buttons.plain("Keep these weights", () -> actions.keepWeights(Optional.of(shown)));
-        useExperts = Buttons.plain("Back to the experts' weights", () -> actions.keepWeights(Optional.empty()));
+        keep = ViewOnly.locked(Buttons.plain("Keep these weights", () -> actions.keepWeights(Optional.of(shown))));
+        useExperts = ViewOnly.locked(
+                Buttons.plain("Back to the experts' weights", () -> actions.keepWeights(Optional.empty())));
         search.addClassName("link-button");
         withActions(Buttons.icon(VaadinIcon.EDIT, "Type weights", this::askForWeights));
         add(

@@ -1,5 +1,6 @@
 package org.boomwright.ui.loader.variants;
 
+import org.boomwright.ui.editing.ViewOnly;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -61,7 +62,7 @@ final class VariantDetails extends Div {
     private final Div margins = new Div();
     private final TolerancePanel tolerances;
     private final Badge unsaved = new Badge(Tone.WARNING, "Not saved");
-    private final Checkbox isBaseline = new Checkbox("Baseline");
+    private final Checkbox isBaseline = ViewOnly.locked(new Checkbox("Baseline"));
     private Optional<StudyVariant> baseline = Optional.empty();
     private Evaluation evaluation;
 
@@ -148,7 +149,7 @@ final class VariantDetails extends Div {
     }
 
     private Div saveButtons() {
-        Div buttons = Layouts.row(Buttons.primary("Save as new variant", () -> saveAsNew("Save", store.saved())));
+        Div buttons = ViewOnly.locked(Layouts.row(Buttons.primary("Save as new variant", () -> saveAsNew("Save", store.saved()))));
         original.ifPresent(variant -> {
             if (variant.origin() == Origin.TYPED || variant.origin() == Origin.IMPORTED) {
                 buttons.add(Buttons.plain("Save changes", () -> {

@@ -25,6 +25,7 @@ import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.concepts.GainLabel;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
@@ -36,7 +37,7 @@ final class VariantsGrid extends Div {
     private static final String WIDE_ONLY = "wide-only";
     private static final String NAME_CELL = """
             <div class="variant-cell">
-              <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} @click=${star}>
+              <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} ?disabled=${item.locked} @click=${star}>
                 ${item.starred ? '★' : '☆'}</button>
               <div><button class="variant-name" title=${item.id} @click=${choose}>${item.id}</button>
                 <div class="gain">${item.remark}</div>
@@ -183,6 +184,7 @@ final class VariantsGrid extends Div {
                                 variant -> isBaseline(variant)
                                         ? "Baseline"
                                         : types.size() > 1 ? variant.type().plainName() : "")
+                        .withProperty("locked", variant -> ViewOnly.applies())
                         .withProperty("failed", variant -> !variant.feasible())
                         .withProperty("standing", this::standing)
                         .withFunction("star", star::accept)

@@ -40,6 +40,7 @@ import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.concepts.ConceptTable;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
@@ -104,12 +105,12 @@ public class VariantsView extends StudyPage {
                                 : ". Your own criteria count on Decision; all other figures are model values.")
                         + " Star the ones to compare and to show to stakeholders.");
         addActions(
-                Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn),
-                Buttons.plain(
+                ViewOnly.locked(Buttons.plain(VaadinIcon.PLUS, "Type in", this::typeIn)),
+                ViewOnly.locked(Buttons.plain(
                         VaadinIcon.CROSSHAIRS,
                         "Enter pins from CAD",
-                        () -> PinEntry.open(LoaderStudies.model(study()), this::takePins)),
-                Buttons.plain(VaadinIcon.UPLOAD_ALT, "Import", this::askForFile));
+                        () -> PinEntry.open(LoaderStudies.model(study()), this::takePins))),
+                ViewOnly.locked(Buttons.plain(VaadinIcon.UPLOAD_ALT, "Import", this::askForFile)));
         VariantSet set = variants.of(study);
         shown = set;
         onChange(this::refresh, StudyTopic.PARTS, StudyTopic.RUNS, StudyTopic.STUDY);
