@@ -1,6 +1,5 @@
 package org.boomwright.ui.loader.variants;
 
-import org.boomwright.ui.editing.ViewOnly;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -30,6 +29,7 @@ import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
 import org.boomwright.study.loader.StudyVariant;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
@@ -149,7 +149,8 @@ final class VariantDetails extends Div {
     }
 
     private Div saveButtons() {
-        Div buttons = ViewOnly.locked(Layouts.row(Buttons.primary("Save as new variant", () -> saveAsNew("Save", store.saved()))));
+        Div buttons = ViewOnly.locked(
+                Layouts.row(Buttons.primary("Save as new variant", () -> saveAsNew("Save", store.saved()))));
         original.ifPresent(variant -> {
             if (variant.origin() == Origin.TYPED || variant.origin() == Origin.IMPORTED) {
                 buttons.add(Buttons.plain("Save changes", () -> {
