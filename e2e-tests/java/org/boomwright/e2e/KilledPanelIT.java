@@ -9,7 +9,7 @@ import org.openqa.selenium.WebElement;
 @Tag("no-retry")
 class KilledPanelIT {
     @Test
-    void nineOfFifteenAnswersSurviveAKilledServer() {
+    void answersSurviveAKilledServerAndSoDoesATapWhileItIsDown() {
         try (App app = App.start();
                 Browser browser = Browser.desktop(app)) {
             String study = browser.createAdministrator().newExample("15 t");
@@ -19,16 +19,27 @@ class KilledPanelIT {
             PanelIT.tap(browser, "slightly more important", 8);
             browser.click("Ride is strongly more important than Digging force").awaitText("Question 10 of 15");
 
+            assertThat(browser.text()).contains("Saved. Ride is strongly");
+            browser.until(() ->
+                    (Boolean) browser.script("return document.querySelector('.screen').getAnimations().length === 0"));
+
             app.kill();
+            browser.one("[aria-label='Cycle time is clearly more important than Friction loss']")
+                    .click();
+            assertThat(browser.text()).doesNotContain("Saved.");
+            browser.awaitText("Not saved yet").screenshot("expert-outage");
             app.restart();
 
-            assertThat(browser.open(link).text()).contains("Question 10 of 15");
+            assertThat(browser.awaitText("Saved. Cycle time is clearly").text()).doesNotContain("Not saved");
+            assertThat(browser.open(link).text()).contains("Question 11 of 15");
             browser.click("All answers");
             assertThat(browser.all(".answer-list li > span:not(.open)"))
                     .extracting((WebElement answer) -> answer.getDomProperty("textContent"))
-                    .hasSize(9)
+                    .hasSize(10)
                     .startsWith("Levelling error is slightly more important than Digging force")
-                    .endsWith("Ride is strongly more important than Digging force");
+                    .endsWith(
+                            "Ride is strongly more important than Digging force",
+                            "Cycle time is clearly more important than Friction loss");
         }
     }
 }

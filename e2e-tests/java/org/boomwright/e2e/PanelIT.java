@@ -47,7 +47,10 @@ class PanelIT {
     @Test
     void twoExpertsAnswerAndTheRankingFollowsWithoutAReload() {
         List<String> links = Invitations.experts(designer, study, "Expert A", "Expert B");
-        designer.click(PAIRS).type("Note to the experts", "The loader will work in a quarry.");
+        designer.click(RANKING)
+                .click(NEIGHBOURS)
+                .click(PAIRS)
+                .type("Note to the experts", "The loader will work in a quarry.");
         designer.open(study + "decision").script("window.sameDocument = true");
         List<String> byEqualWeights = leaders();
 
@@ -99,7 +102,7 @@ class PanelIT {
     @Test
     void anInconsistentPairIsPointedOutAndAnswersCanBeRevisedUntilThePanelCloses() {
         String link = Invitations.experts(designer, study, "Expert A").get(0);
-        designer.click(RANKING).click(NEIGHBOURS);
+
         phone.open(link).click("Meet the criteria").click("Start the questions").screenshot("expert-pair");
         assertThat(phone.accessibilityFindings()).isEmpty();
         assertThat(phone.script("return document.documentElement.scrollWidth")).isEqualTo(390L);
@@ -114,7 +117,7 @@ class PanelIT {
 
         phone.awaitText("contradict each other").screenshot("expert-check");
         designer.awaitText("Inconsistent pairs");
-        assertThat(phone.one(".screen .panel").getText())
+        assertThat(phone.one(".screen .panel:has(h3)").getText())
                 .contains("Levelling error or Ride", "suggest: Levelling error is");
         assertThat(phone.accessibilityFindings()).isEmpty();
         phone.click("Use the suggestion").awaitText("Saved. Levelling error is");
@@ -142,7 +145,6 @@ class PanelIT {
         desk.driver.switchTo().window(firstTab);
 
         tap(desk, "clearly more important", 1);
-
         assertThat(desk.one("[role=progressbar]").getDomAttribute("aria-valuenow"))
                 .isEqualTo("2");
         assertThat(designer.awaitText("2 of 15").all(".guest-name"))

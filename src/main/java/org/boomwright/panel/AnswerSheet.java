@@ -1,5 +1,7 @@
 package org.boomwright.panel;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.weights.Answers;
 
@@ -16,6 +18,21 @@ public interface AnswerSheet {
      */
     Sitting save(UnaryOperator<Answers> change);
 
-    /** After the criteria have changed, keeps the earlier answers that still apply, or none. */
+    /** After a criterion was added, keeps the earlier answers that still apply, or none. */
     Sitting confirm(boolean keepEarlier);
+
+    /** Stores why a criterion matters as much or as little as it does. A blank reason withdraws it. */
+    default Sitting explain(String criterion, String reason) {
+        throw new UnsupportedOperationException("This sheet keeps no reasons");
+    }
+
+    /** Notes that the expert is done with the second round. */
+    default Sitting finishSecondRound() {
+        throw new UnsupportedOperationException("This sheet has one round");
+    }
+
+    /** By criterion, and in an order that does not tell who gave which. Empty before the second round. */
+    default Map<String, List<String>> othersReasons() {
+        return Map.of();
+    }
 }

@@ -1,10 +1,14 @@
 package org.boomwright.panel;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.boomwright.access.RateLimit;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.input.InputException;
@@ -68,7 +72,12 @@ public class AnswerSheets {
     private Sitting sitting(Guest guest) {
         Expert expert = store.find(guest.id()).orElseThrow(() -> Guests.removed(guest));
         Study study = studies.find(guest.studyId()).orElseThrow(() -> Guests.removed(guest));
-        return new Sitting(study, kinds.of(study).criteria(study), store.settings(study.id()), expert);
+        return new Sitting(
+                study,
+                kinds.of(study).criteria(study),
+                store.settings(study.id()),
+                expert,
+                store.secondRound(study.id()));
     }
 
     private final class Sheet implements AnswerSheet {
@@ -89,12 +98,7 @@ public class AnswerSheets {
 
         @Override
         public Sitting save(UnaryOperator<Answers> change) {
-            return write(sitting -> {
-                if (sitting.needsConfirming()) {
-                    throw new InputException("The criteria", "have changed; please confirm the earlier answers first");
-                }
-                return change.apply(sitting.answers());
-            });
+            return write(sitting -> change.apply(sitting.answers()));
         }
 
         @Override
@@ -104,7 +108,43 @@ public class AnswerSheets {
                     : Answers.none(Expert.ids(sitting.criteria())));
         }
 
-        private Sitting write(Function<Sitting, Answers> change) {
+        @Override
+        public Sitting explain(String criterion, String reason) {
+            return change(sitting -> {
+                if (!Expert.ids(sitting.criteria()).contains(criterion)) {
+                    throw new InputException(criterion, "is not one of the criteria");
+                }
+                store.setStance(sitting.expert().id(), sitting.expert().stance().withReason(criterion, reason));
+            });
+        }
+
+        @Override
+        public Sitting finishSecondRound() {
+            return change(sitting -> {
+                if (sitting.secondRound().isEmpty()) {
+                    throw new InputException("The second round", "has not been opened");
+                }
+                store.setStance(sitting.expert().id(), sitting.expert().stance().asReconsidered());
+            });
+        }
+
+        @Override
+        public Map<String, List<String>> othersReasons() {
+            Guest guest = find.get();
+            return store.secondRound(guest.studyId()).isEmpty()
+                    ? Map.of()
+                    : store.otherStances(guest).stream()
+                            .flatMap(stance -> stance.reasons().entrySet().stream())
+                            .sorted(Map.Entry.comparingByValue())
+                            .collect(Collectors.groupingBy(
+                                    Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        }
+
+        private Sitting write(Function<Sitting, Answers> answers) {
+            return change(sitting -> store.writeAnswers(sitting.expert(), answers.apply(sitting)));
+        }
+
+        private Sitting change(Consumer<Sitting> change) {
             return Objects.requireNonNull(transaction.execute(status -> {
                 Guest guest = lock.get();
                 Sitting before = sitting(guest);
@@ -117,13 +157,14 @@ public class AnswerSheets {
                 if (!answering.tryAttempt(guest.id())) {
                     throw new InputException("Answers", "too many in a short time; wait a minute and answer again");
                 }
-                store.writeAnswers(before.expert(), change.apply(before));
+                change.accept(before);
                 events.publish(guest.studyId(), StudyTopic.PANEL);
                 return new Sitting(
                         before.study(),
                         before.criteria(),
                         before.settings(),
-                        store.find(guest.id()).orElseThrow());
+                        store.find(guest.id()).orElseThrow(),
+                        before.secondRound());
             }));
         }
     }

@@ -2,8 +2,10 @@ package org.boomwright.panel;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.weights.Answers;
+import org.boomwright.panel.rounds.Stance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,13 @@ public record Expert(
         Origin origin,
         boolean counted,
         Answers answers,
-        @Nullable Instant answeredAt) {
+        @Nullable Instant answeredAt,
+        Stance stance) {
+
+    public Expert(Guest guest, Origin origin, boolean counted, Answers answers, @Nullable Instant answeredAt) {
+        this(guest, origin, counted, answers, answeredAt, Stance.NONE);
+    }
+
     /** Where the answers come from. */
     public enum Origin {
         /** Given by the expert through a personal link. */
@@ -41,9 +49,19 @@ public record Expert(
         return !answers.equals(Answers.none(answers.criteria()));
     }
 
-    /** Whether criteria were added, removed or reordered after answers were given. */
+    /** The answers in terms of these criteria, which may not be the ones that were asked about. */
+    public Answers answersAbout(List<Criterion> criteria) {
+        return CarryOver.to(ids(criteria), answers);
+    }
+
+    /** The same for the answers of the first round, once there is a second. */
+    public Optional<Answers> firstRoundAbout(List<Criterion> criteria) {
+        return Optional.ofNullable(stance.firstRound()).map(first -> CarryOver.to(ids(criteria), first));
+    }
+
+    /** Whether a criterion was added after the last answer, so that every questionnaire has open questions. */
     public boolean isOutdated(List<Criterion> criteria) {
-        return hasAnswers() && !answers.criteria().equals(ids(criteria));
+        return hasAnswers() && !answers.criteria().containsAll(ids(criteria));
     }
 
     static List<String> ids(List<Criterion> criteria) {

@@ -15,6 +15,8 @@ import org.boomwright.decision.weights.Fuzzy;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
+import org.boomwright.panel.rounds.SecondRound;
+import org.boomwright.panel.rounds.Stance;
 import org.boomwright.storage.Timestamps;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,6 +32,10 @@ class ExpertStore {
     }
 
     PanelSettings settings(String studyId) {
+        return chosenSettings(studyId).orElse(PanelSettings.DEFAULT);
+    }
+
+    Optional<PanelSettings> chosenSettings(String studyId) {
         return jdbc.sql("select questionnaires, note, closed from panel where study_id = ?")
                 .param(studyId)
                 .query((row, index) -> new PanelSettings(
@@ -39,7 +45,11 @@ class ExpertStore {
                         row.getString("note"),
                         row.getBoolean("closed")))
                 .optional()
-                .orElse(PanelSettings.DEFAULT);
+                .or(() -> jdbc.sql("select study_id from asks_all_by_default where study_id = ?")
+                        .param(studyId)
+                        .query((row, index) ->
+                                PanelSettings.DEFAULT.withQuestionnaires(List.of(Questionnaire.values())))
+                        .optional());
     }
 
     void writeSettings(String studyId, PanelSettings settings) {
@@ -49,6 +59,35 @@ class ExpertStore {
         jdbc.sql("insert into panel (study_id, questionnaires, note, closed) values (?, ?, ?, ?)")
                 .params(studyId, questionnaires, settings.note(), settings.closed())
                 .update();
+    }
+
+    Optional<SecondRound> secondRound(String studyId) {
+        return jdbc.sql("select team from second_round where study_id = ?")
+                .param(studyId)
+                .query(String.class)
+                .optional()
+                .map(team -> SecondRound.read(Json.parse(team)));
+    }
+
+    void insertSecondRound(String studyId, SecondRound round) {
+        jdbc.sql("insert into second_round (study_id, team) values (?, ?)")
+                .params(studyId, Json.compact(round.write()))
+                .update();
+    }
+
+    void setStance(String expertId, Stance stance) {
+        jdbc.sql("update expert set stance = ? where id = ?")
+                .params(Json.compact(stance.write()), expertId)
+                .update();
+    }
+
+    /** Of the experts who count, but for this one. */
+    List<Stance> otherStances(Guest expert) {
+        return jdbc.sql("select e.stance from guest g join expert e on e.id = g.id"
+                        + " where g.study_id = ? and g.id <> ? and e.counted")
+                .params(expert.studyId(), expert.id())
+                .query((row, index) -> stance(row))
+                .list();
     }
 
     List<Expert> ofStudy(String studyId) {
@@ -112,7 +151,7 @@ class ExpertStore {
     private List<Expert> where(String condition, String value) {
         Map<String, Expert> experts = new LinkedHashMap<>();
         Map<String, List<AnswerRow>> answers = new LinkedHashMap<>();
-        jdbc.sql("select " + Guests.COLUMNS + ", e.origin, e.counted, e.criteria, e.answered_at, a.*"
+        jdbc.sql("select " + Guests.COLUMNS + ", e.origin, e.counted, e.criteria, e.answered_at, e.stance, a.*"
                         + " from guest g join expert e on e.id = g.id left join answer a on a.expert_id = e.id"
                         + " where " + condition + " order by g.number")
                 .param(value)
@@ -131,7 +170,8 @@ class ExpertStore {
                         expert.origin(),
                         expert.counted(),
                         AnswerRow.toAnswers(expert.answers().criteria(), answers.getOrDefault(expert.id(), List.of())),
-                        expert.answeredAt()))
+                        expert.answeredAt(),
+                        expert.stance()))
                 .toList();
     }
 
@@ -141,7 +181,13 @@ class ExpertStore {
                 Expert.Origin.valueOf(row.getString("origin")),
                 row.getBoolean("counted"),
                 Answers.none(Json.parse(row.getString("criteria")).list(JsonValue::text)),
-                Timestamps.readNullable(row, "answered_at"));
+                Timestamps.readNullable(row, "answered_at"),
+                stance(row));
+    }
+
+    private static Stance stance(ResultSet row) throws SQLException {
+        String stance = row.getString("stance");
+        return stance == null ? Stance.NONE : Stance.read(Json.parse(stance));
     }
 
     private static AnswerRow answer(ResultSet row) throws SQLException {

@@ -9,6 +9,8 @@ import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.files.decision.AnswersJson;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
+import org.boomwright.panel.rounds.SecondRound;
+import org.boomwright.panel.rounds.Stance;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyAttachment;
 import org.springframework.stereotype.Component;
@@ -45,7 +47,11 @@ class PanelAttachment implements StudyAttachment {
                     .put("counted", expert.counted());
             GuestJson.putMoment(written, "answered_at", expert.answeredAt());
             written.set("answers", AnswersJson.write(expert.answers()));
+            if (!expert.stance().equals(Stance.NONE)) {
+                written.set("stance", expert.stance().write());
+            }
         }
+        store.secondRound(study.id()).ifPresent(round -> panel.set("second_round", round.write()));
         return panel;
     }
 
@@ -68,7 +74,9 @@ class PanelAttachment implements StudyAttachment {
                     AnswersJson.read(expert.get("answers")),
                     GuestJson.optionalMoment(expert, "answered_at"));
             store.setCounted(guest.id(), expert.get("counted").bool());
+            expert.find("stance").ifPresent(stance -> store.setStance(guest.id(), Stance.read(stance)));
         }
+        panel.find("second_round").ifPresent(round -> store.insertSecondRound(study.id(), SecondRound.read(round)));
         panel.refuseUnknownKeys();
     }
 

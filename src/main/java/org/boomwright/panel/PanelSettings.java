@@ -15,7 +15,7 @@ import org.boomwright.input.Require;
 public record PanelSettings(List<Questionnaire> questionnaires, String note, boolean closed) {
     public static final int LONGEST_NOTE = 2000;
 
-    static final PanelSettings DEFAULT = new PanelSettings(List.of(Questionnaire.values()), "", false);
+    static final PanelSettings DEFAULT = new PanelSettings(List.of(Questionnaire.AHP), "", false);
 
     public PanelSettings {
         questionnaires = questionnaires.stream().distinct().sorted().toList();

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.input.InputException;
 import org.boomwright.panel.Expert.Origin;
 import org.boomwright.panel.Guest.Role;
+import org.boomwright.panel.rounds.SecondRound;
+import org.boomwright.panel.rounds.Stance;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyEvents;
 import org.boomwright.study.StudyKinds;
@@ -34,7 +38,11 @@ public class Panels {
     }
 
     public Roster roster(Study study) {
-        return new Roster(kinds.of(study).criteria(study), store.settings(study.id()), store.ofStudy(study.id()));
+        return new Roster(
+                kinds.of(study).criteria(study),
+                store.settings(study.id()),
+                store.ofStudy(study.id()),
+                store.secondRound(study.id()));
     }
 
     @Transactional
@@ -63,7 +71,7 @@ public class Panels {
 
     /**
      * Adds answers that did not come through links: all of them or, if one is refused, none. An expert of the same name
-     * who has not answered yet receives them, and loses their link.
+     * who has not answered yet receives them, and loses their link. The first answers of a new panel switch on the questionnaires that they are to.
      */
     @Transactional
     public List<Guest> add(Study study, Origin origin, List<ExpertAnswers> experts) {
@@ -73,6 +81,15 @@ public class Panels {
         guests.lockStudy(study.id());
         List<String> criteria = criteria(study);
         List<Expert> present = store.ofStudy(study.id());
+        List<Questionnaire> answered = Stream.of(Questionnaire.values())
+                .filter(part ->
+                        experts.stream().anyMatch(given -> given.answers().answered(part) > 0))
+                .toList();
+        if (present.isEmpty()
+                && !answered.isEmpty()
+                && store.chosenSettings(study.id()).isEmpty()) {
+            store.writeSettings(study.id(), PanelSettings.DEFAULT.withQuestionnaires(answered));
+        }
         List<Guest> added = new ArrayList<>();
         for (ExpertAnswers given : experts) {
             if (!given.answers().criteria().equals(criteria)) {
@@ -86,7 +103,11 @@ public class Panels {
                     .map(Expert::guest)
                     .filter(guest -> guest.name().equalsIgnoreCase(given.name().strip()))
                     .findFirst();
-            added.add(namesake.isPresent() ? fillIn(namesake.get(), origin, given) : create(study, origin, given));
+            Guest guest = namesake.isPresent() ? fillIn(namesake.get(), origin, given) : create(study, origin, given);
+            if (given.say() != Stance.NONE.say()) {
+                setSay(guest, given.say());
+            }
+            added.add(guest);
         }
         return added;
     }
@@ -96,6 +117,42 @@ public class Panels {
     public void setCounted(Guest expert, boolean counted) {
         store.setCounted(expert.id(), counted);
         events.publish(expert.studyId(), StudyTopic.PANEL);
+    }
+
+    /** An expert with a say of 2 counts like two with the same answers. */
+    @Transactional
+    public void setSay(Guest expert, double say) {
+        store.setStance(expert.id(), locked(expert).stance().withSay(say));
+        events.publish(expert.studyId(), StudyTopic.PANEL);
+    }
+
+    /**
+     * Keeps everyone's answers as those of the first round, and shows the experts the team's weights. So that all can
+     * revise, it reopens the panel and lifts closing dates that have passed.
+     */
+    @Transactional
+    public void openSecondRound(Study study) {
+        guests.lockStudy(study.id());
+        if (store.secondRound(study.id()).isPresent()) {
+            throw new InputException("The second round", "is open already");
+        }
+        store.ofStudy(study.id()).forEach(expert -> guests.lock(expert.guest()));
+        Roster roster = roster(study);
+        store.insertSecondRound(study.id(), SecondRound.after(Expert.ids(roster.criteria()), roster.answers()));
+        for (Expert expert : roster.experts()) {
+            if (expert.hasAnswers()) {
+                store.setStance(expert.id(), expert.stance().withFirstRound(expert.answers()));
+            }
+            if (expert.guest().isPastClosing()) {
+                guests.edit(expert.guest(), expert.name(), null);
+            }
+        }
+        changeSettings(study, settings -> settings.withClosed(false));
+    }
+
+    private Expert locked(Guest expert) {
+        guests.lock(expert);
+        return store.find(expert.id()).orElseThrow();
     }
 
     private Guest create(Study study, Origin origin, ExpertAnswers given) {

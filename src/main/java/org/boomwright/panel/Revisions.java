@@ -12,18 +12,27 @@ import org.boomwright.input.InputException;
 public final class Revisions {
     private Revisions() {}
 
-    /** Sets F-FUCOM's order. Comparisons are kept down to the first place that has changed. */
+    /**
+     * Sets F-FUCOM's order. Comparisons are kept down to the first place that has changed; a new criterion that is put
+     * between others changes no place.
+     */
     public static Answers ordered(Answers answers, List<String> order) {
         if (order.size() != answers.criteria().size() || !Set.copyOf(order).containsAll(answers.criteria())) {
             throw new InputException("Order", "must hold each criterion once");
         }
         List<FucomAnswer> before = answers.fucom();
         List<FucomAnswer> after = new ArrayList<>();
-        boolean unchanged = true;
-        for (int place = 0; place < order.size(); place++) {
-            String criterion = order.get(place);
-            unchanged &= place < before.size() && before.get(place).criterion().equals(criterion);
-            after.add(unchanged ? before.get(place) : new FucomAnswer(criterion, place == 0 ? FucomTerm.EQUAL : null));
+        List<String> known = before.stream().map(FucomAnswer::criterion).toList();
+        boolean unchanged = known.indexOf(order.get(0)) == 0;
+        int next = 0;
+        for (String criterion : order) {
+            FucomAnswer answer = new FucomAnswer(criterion, after.isEmpty() ? FucomTerm.EQUAL : null);
+            if (known.contains(criterion)) {
+                unchanged &= known.get(next).equals(criterion);
+                answer = unchanged ? before.get(next) : answer;
+                next++;
+            }
+            after.add(answer);
         }
         return answers.withFucom(after);
     }
@@ -47,35 +56,5 @@ public final class Revisions {
             }
         }
         return answers.withFucom(changed);
-    }
-
-    /** The answers to those questions that are still asked about other criteria. */
-    static Answers carriedOver(Answers answers, List<String> criteria) {
-        if (answers.criteria().equals(criteria)) {
-            return answers;
-        }
-        List<Answers.Pair> neighbours = Answers.none(criteria).pipreciaQuestions();
-        return new Answers(
-                criteria,
-                answers.ahp().stream()
-                        .filter(answer -> criteria.contains(answer.more()) && criteria.contains(answer.less()))
-                        .toList(),
-                carriedOrder(answers.fucom(), criteria),
-                answers.piprecia().stream()
-                        .filter(answer -> neighbours.contains(new Answers.Pair(answer.criterion(), answer.against())))
-                        .toList());
-    }
-
-    private static List<FucomAnswer> carriedOrder(List<FucomAnswer> order, List<String> criteria) {
-        List<FucomAnswer> kept = order.stream()
-                .filter(answer -> criteria.contains(answer.criterion()))
-                .toList();
-        // Every comparison is with the first criterion, and goes with it.
-        boolean firstStays = kept.isEmpty() || kept.get(0).equals(order.get(0));
-        return firstStays
-                ? kept
-                : kept.stream()
-                        .map(answer -> new FucomAnswer(answer.criterion(), null))
-                        .toList();
     }
 }

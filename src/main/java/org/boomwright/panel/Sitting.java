@@ -1,24 +1,35 @@
 package org.boomwright.panel;
 
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.weights.Answers;
+import org.boomwright.panel.rounds.SecondRound;
 import org.boomwright.study.Study;
 
-/** One expert before the questionnaires. It holds nothing of any other expert. */
-public record Sitting(Study study, List<Criterion> criteria, PanelSettings settings, Expert expert) {
+/** One expert before the questionnaires. Of the other experts it holds only the team's weights. */
+public record Sitting(
+        Study study,
+        List<Criterion> criteria,
+        PanelSettings settings,
+        Expert expert,
+        Optional<SecondRound> secondRound) {
+    public Sitting(Study study, List<Criterion> criteria, PanelSettings settings, Expert expert) {
+        this(study, criteria, settings, expert, Optional.empty());
+    }
+
     public Sitting {
         criteria = List.copyOf(criteria);
     }
 
-    /** Whether the expert must confirm earlier answers before going on, because the criteria have changed. */
+    /** Whether the expert has yet to be told of a criterion that was added after their last answer. */
     public boolean needsConfirming() {
         return expert.isOutdated(criteria);
     }
 
-    /** The answers in terms of the present criteria; while they need confirming, those that still apply. */
+    /** The answers in terms of the present criteria. */
     public Answers answers() {
-        return Revisions.carriedOver(expert.answers(), Expert.ids(criteria));
+        return expert.answersAbout(criteria);
     }
 
     /** Closing holds for links only: paper may reach the designer later. */

@@ -16,12 +16,13 @@ public class GuestLayout extends Div implements RouterLayout, LocaleChangeObserv
     private final LanguageSwitch languages =
             new LanguageSwitch(() -> guestPage().ifPresent(GuestPage::rebuild));
     private final ThemeToggle theme = new ThemeToggle();
+    private final ServerWatch watch = new ServerWatch("");
 
     public GuestLayout() {
         addClassName("guest-layout");
         Header bar = new Header(new Brand(), languages, theme);
         bar.addClassName("top-bar");
-        add(bar);
+        add(bar, watch);
     }
 
     /** Also called after each navigation. */
@@ -31,6 +32,7 @@ public class GuestLayout extends Div implements RouterLayout, LocaleChangeObserv
         languages.setValue(Language.of(event.getLocale()));
         languages.setAriaLabel(getTranslation("guest.language"));
         theme.setAriaLabel(getTranslation("guest.theme"));
+        watch.say(getTranslation("guest.outage"));
     }
 
     private Optional<GuestPage> guestPage() {

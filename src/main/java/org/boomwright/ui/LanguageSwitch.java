@@ -54,6 +54,8 @@ final class LanguageSwitch extends Select<Language> {
     static void speak(UI ui, Language language) {
         if (!ui.getLocale().equals(language.locale())) {
             ui.setLocale(language.locale());
+            ui.getReconnectDialogConfiguration().setDialogText(language.text("guest.reconnecting"));
+            ui.getReconnectDialogConfiguration().setDialogTextGaveUp(language.text("guest.offline"));
             ui.getPage()
                     .executeJs(
                             "document.documentElement.lang = $0",

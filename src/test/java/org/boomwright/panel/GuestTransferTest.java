@@ -57,6 +57,9 @@ class GuestTransferTest extends StorageTest {
         panels.startPaper(study, "Стручњак Б");
         expert = panels.invite(study, List.of("Expert A"), nextWeek).get(0).token();
         sheets.byLink(expert).save(none -> SyntheticAnswers.complete(published.criteria(), 1));
+        panels.setSay(sheets.byLink(expert).explain("K2", "Hard rock").expert().guest(), 2.5);
+        panels.openSecondRound(study);
+        sheets.byLink(expert).finishSecondRound();
         panels.changeSettings(study, settings -> new PanelSettings(List.of(Questionnaire.AHP), "For a quarry", true));
         stakeholder = reviews.invite(study, List.of("Stakeholder A"), nextWeek, 2)
                 .get(0)

@@ -7,16 +7,20 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.boomwright.StorageTest;
 import org.boomwright.access.LinkTokens;
+import org.boomwright.decision.Weights;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpTerm;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.decision.weights.PanelWeights;
 import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.decision.weights.WeightSettings;
 import org.boomwright.panel.Expert.Origin;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyEvents;
@@ -137,17 +141,62 @@ class PanelsTest extends StorageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"AB", "ABCD", "BAC"})
-    void answersStopCountingWhenTheCriteriaChangeUntilTheyAreConfirmed(String changed) {
-        sheet.save(answers -> answers.with(A_OVER_B));
-
+    @ValueSource(strings = {"AB", "BC", "AC", "CAB"})
+    void answersGoOnCountingWhenCriteriaAreRemovedOrReordered(String changed) {
+        panels.changeSettings(study, settings -> settings.withQuestionnaires(List.of(Questionnaire.values())));
+        Answers all = sheet.save(none -> SyntheticAnswers.complete(ABC, 4)).answers();
         study = studies.save(study, LetterKind.document(changed));
 
-        assertThat(panels.roster(study).answers()).isEmpty();
-        assertThatThrownBy(() -> sheet.save(answers -> answers.with(A_OVER_B))).hasMessageContaining("confirm");
-        sheet.confirm(true);
-        assertThat(counted().ahp()).containsExactly(A_OVER_B);
         assertThat(String.join("", counted().criteria())).isEqualTo(changed);
+        assertThat(Questionnaire.values()).allMatch(counted()::isComplete);
+        assertThat(sheet.read().needsConfirming()).isFalse();
+
+        study = studies.save(study, LetterKind.document("ABC"));
+        assertThat(counted()).isEqualTo(all);
+    }
+
+    @Test
+    void aNewStudyAsksOneQuestionnaireUnlessItsFirstAnswersAreToOthers() {
+        assertThat(panels.roster(study).settings().questionnaires()).containsExactly(Questionnaire.AHP);
+
+        Study other = studies.create(ownerId, LetterKind.KEY, "Other", LetterKind.document("ABC"));
+        panels.add(other, Origin.PAPER, List.of(new ExpertAnswers("Expert B", SyntheticAnswers.complete(ABC, 2), 3)));
+        assertThat(panels.roster(other).answers())
+                .containsExactly(new ExpertAnswers("Expert B", SyntheticAnswers.complete(ABC, 2), 3));
+    }
+
+    @Test
+    void aSecondRoundGivesNoExpertAway() {
+        Answers first = sheet.save(none -> SyntheticAnswers.complete(ABC, 1)).answers();
+        Guest loud = panels.add(
+                        study,
+                        Origin.PAPER,
+                        List.of(new ExpertAnswers("Expert B", SyntheticAnswers.complete(ABC, 2), 100)))
+                .get(0);
+        sheets.onPaper(loud).explain("A", "Wear");
+        sheet.explain("A", "My own");
+        assertThatThrownBy(() -> panels.openSecondRound(study)).hasMessageContaining("needs 3 experts");
+        assertThat(sheet.othersReasons()).isEmpty();
+
+        Guest third = panels.add(
+                        study, Origin.PAPER, List.of(new ExpertAnswers("Expert C", SyntheticAnswers.complete(ABC, 3))))
+                .get(0);
+        sheets.onPaper(third).explain("A", "Fuel");
+        panels.openSecondRound(study);
+        Weights team = sheet.read().secondRound().orElseThrow().team();
+        assertThat(sheet.othersReasons()).isEqualTo(Map.of("A", List.of("Fuel", "Wear")));
+
+        panels.setSay(loud, 1);
+        assertThat(team)
+                .isEqualTo(PanelWeights.of(ABC, panels.roster(study).answers(), WeightSettings.DEFAULT)
+                        .team());
+        sheet.save(answers -> SyntheticAnswers.complete(ABC, 5));
+        guests.remove(third);
+        assertThat(sheet.read().secondRound().orElseThrow().team()).isEqualTo(team);
+        assertThat(panels.roster(study).firstRound().get(0).answers().ahp())
+                .isEqualTo(first.ahp())
+                .isNotEqualTo(sheet.read().answers().ahp());
+        assertThatThrownBy(() -> panels.openSecondRound(study)).hasMessageContaining("open already");
     }
 
     @Test
@@ -197,6 +246,7 @@ class PanelsTest extends StorageTest {
     @Test
     void paperReachesAnInvitedExpertWhoHasNotAnsweredAndEndsTheirLink() {
         Answers all = SyntheticAnswers.complete(ABC, 2);
+        panels.changeSettings(study, settings -> settings.withQuestionnaires(List.of(Questionnaire.values())));
 
         panels.add(study, Origin.PAPER, List.of(new ExpertAnswers("expert a", all)));
 

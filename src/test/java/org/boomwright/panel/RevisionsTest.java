@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Random;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.FucomAnswer;
+import org.boomwright.decision.weights.FucomTerm;
+import org.boomwright.decision.weights.PipreciaAnswer;
+import org.boomwright.decision.weights.PipreciaTerm;
 import org.junit.jupiter.api.Test;
 
 class RevisionsTest {
@@ -53,24 +56,67 @@ class RevisionsTest {
     }
 
     @Test
-    void comparisonsGoWithTheFirstCriterion() {
-        assertThat(Revisions.carriedOver(RANKED, List.of("B", "C", "D")).fucom())
-                .containsExactly(new FucomAnswer("B", null), new FucomAnswer("C", null), new FucomAnswer("D", null));
+    void aNewCriterionInTheOrderReopensOnlyItsOwnComparison() {
+        Answers added = CarryOver.to(List.of("A", "B", "C", "D", "E"), RANKED);
+
+        assertThat(Revisions.ordered(added, List.of("A", "E", "B", "C", "D")).fucom())
+                .extracting(FucomAnswer::term)
+                .containsExactly(EQUAL, null, WEAKLY, FAIRLY, VERY);
+        assertThat(Revisions.ordered(added, List.of("E", "A", "B", "C", "D")).fucom())
+                .extracting(FucomAnswer::term)
+                .containsExactly(EQUAL, null, null, null, null);
     }
 
     @Test
-    void anyChangeOfCriteriaKeepsExactlyThePairsThatRemain() {
+    void withoutTheFirstCriterionComparisonsAreDividedByTheNewFirst() {
+        Answers halving = Answers.none(CRITERIA)
+                .withFucom(List.of(
+                        new FucomAnswer("A", EQUAL),
+                        new FucomAnswer("B", FAIRLY),
+                        new FucomAnswer("C", FAIRLY),
+                        new FucomAnswer("D", FucomTerm.ABSOLUTELY)));
+
+        assertThat(CarryOver.to(List.of("B", "C", "D"), halving).fucom())
+                .extracting(FucomAnswer::term)
+                .containsExactly(EQUAL, EQUAL, FAIRLY);
+    }
+
+    /** Two steps of 1/(2 − 1.15) make 1.38, and "moderately" stands for 1.41. Back, (1/1.3055)² is 0.587, and step 6 stands for 0.584. */
+    @Test
+    void newNeighboursGetTheProductOfTheStepsBetweenThem() {
+        Answers rising = Answers.none(List.of("A", "B", "C"))
+                .with(new PipreciaAnswer("B", "A", PipreciaTerm.MORE2))
+                .with(new PipreciaAnswer("C", "B", PipreciaTerm.MORE2))
+                .with(new PipreciaAnswer("B", "C", PipreciaTerm.LESS2))
+                .with(new PipreciaAnswer("A", "B", PipreciaTerm.LESS2));
+
+        assertThat(CarryOver.to(List.of("A", "C"), rising).piprecia())
+                .containsExactly(
+                        new PipreciaAnswer("C", "A", PipreciaTerm.MORE3),
+                        new PipreciaAnswer("A", "C", PipreciaTerm.LESS6));
+    }
+
+    @Test
+    void anyChangeOfCriteriaLeavesOpenOnlyQuestionsAboutNewOnes() {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
             List<String> before = someLetters(random);
             List<String> after = someLetters(random);
             Answers given = SyntheticAnswers.complete(before, trial);
 
-            Answers carried = Revisions.carriedOver(given, after);
+            Answers carried = CarryOver.to(after, given);
 
             long shared = after.stream().filter(before::contains).count();
             assertThat(carried.ahp()).hasSize((int) (shared * (shared - 1) / 2)).isSubsetOf(given.ahp());
-            assertThat(given.piprecia()).containsAll(carried.piprecia());
+            assertThat(carried.pipreciaQuestions())
+                    .allMatch(pair -> carried.pipreciaAnswer(pair).isPresent()
+                            == before.containsAll(List.of(pair.criterion(), pair.against())));
+            assertThat(carried.piprecia())
+                    .containsAll(given.piprecia().stream()
+                            .filter(answer -> carried.pipreciaQuestions()
+                                    .contains(new Answers.Pair(answer.criterion(), answer.against())))
+                            .toList());
+            assertThat(carried.fucom()).hasSize((int) shared).noneMatch(answer -> answer.term() == null);
             assertThat(AnswerRow.toAnswers(before, AnswerRow.of(given))).isEqualTo(given);
         }
     }

@@ -107,13 +107,22 @@ public enum Language {
         return translated(keyOf(criterion) + ".unit", criterion.unit());
     }
 
+    /** A label or the title of a criterion's picture. */
+    public String pictureWords(String english) {
+        return translated("picture." + slug(english), english);
+    }
+
     /** A team's own words stay as they are, even under the name of one of the product's criteria. */
     private String translated(String key, String english) {
         return ENGLISH.bundle().containsKey(key) && ENGLISH.text(key).equals(english) ? text(key) : english;
     }
 
     private static String keyOf(Criterion criterion) {
-        return "criterion." + criterion.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return "criterion." + slug(criterion.name());
+    }
+
+    private static String slug(String english) {
+        return english.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
     private ResourceBundle bundle() {

@@ -70,6 +70,11 @@ public class DrawingView extends Component implements HasSize {
         return view;
     }
 
+    /** What does not move. */
+    public final Drawing drawing() {
+        return background;
+    }
+
     public final void setDrawing(Drawing drawing) {
         play(drawing, List.of(), List.of(), 0);
     }

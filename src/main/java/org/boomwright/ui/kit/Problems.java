@@ -6,6 +6,7 @@ import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.notification.NotificationVariant;
 import org.apache.catalina.connector.ClientAbortException;
 import org.boomwright.input.InputException;
+import org.boomwright.panel.language.Language;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,7 +36,8 @@ public final class Problems {
             }
         }
         LOG.error("An action failed", failure);
-        show(UNEXPECTED);
+        UI page = UI.getCurrent();
+        show(page == null ? UNEXPECTED : Language.of(page.getLocale()).text("guest.unexpected"));
     }
 
     /** A short confirmation that an action has worked. */

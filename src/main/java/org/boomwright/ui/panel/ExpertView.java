@@ -42,7 +42,7 @@ public class ExpertView extends GuestPage {
         Interview opened =
                 new Interview(sheets.byLink(token()), Interview.Reader.EXPERT, illustrations, this::remember);
         interview = opened;
-        reset("Weighing the criteria of " + opened.sitting().study().name(), "");
+        reset(getTranslation("expert.title", opened.sitting().study().name()), "");
         add(opened);
         opened.open(query.getSingleParameter(STEP).orElse(""));
         return opened.sitting().expert().guest();

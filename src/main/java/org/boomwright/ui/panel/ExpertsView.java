@@ -15,9 +15,11 @@ import org.boomwright.panel.Guest;
 import org.boomwright.panel.Guests;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
+import org.boomwright.panel.outcome.Decisions;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.guests.GuestDialogs;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
@@ -41,9 +43,17 @@ public class ExpertsView extends StudyPage {
     private final Panels panels;
     private final AnswerSheets sheets;
     private final Illustrations illustrations;
+    private final Decisions decisions;
     private final GuestDialogs dialogs;
 
-    ExpertsView(Panels panels, AnswerSheets sheets, Guests guests, PublicLinks links, Illustrations illustrations) {
+    ExpertsView(
+            Panels panels,
+            AnswerSheets sheets,
+            Guests guests,
+            PublicLinks links,
+            Illustrations illustrations,
+            Decisions decisions) {
+        this.decisions = decisions;
         this.panels = panels;
         this.sheets = sheets;
         this.illustrations = illustrations;
@@ -61,18 +71,26 @@ public class ExpertsView extends StudyPage {
                 "Ask people who know the work how much each criterion matters. Their answers rank the variants.");
         Button close = Buttons.plain(VaadinIcon.LOCK, "Close the panel", () -> setClosed(true));
         Button reopen = Buttons.plain(VaadinIcon.UNLOCK, "Reopen the panel", () -> setClosed(false));
-        addActions(close, reopen, Buttons.primary("Invite experts", this::invite));
+        addActions(
+                ViewOnly.locked(close),
+                ViewOnly.locked(reopen),
+                ViewOnly.locked(Buttons.primary("Invite experts", this::invite)));
         Notice closed =
                 new Notice(Tone.INFO, "The panel is closed. Experts can see their own answers, but not change them.");
         RosterCard experts = new RosterCard(panels, study, dialogs, this::openAnswers);
         SettingsCard settings = new SettingsCard(change -> panels.changeSettings(study, change));
-        Div columns = new Div(experts, Layouts.stack(settings, new PaperCard(panels, study, this::openAnswers)));
+        RoundsCard rounds = new RoundsCard(panels, study, dialogs);
+        Div columns = new Div(
+                Layouts.stack(experts, rounds),
+                Layouts.stack(
+                        ViewOnly.locked(settings), new PaperCard(panels, study, illustrations, this::openAnswers)));
         columns.addClassName("with-aside");
         add(closed, columns);
         Runnable refresh = () -> {
             Roster roster = panels.roster(study);
             experts.show(roster);
             settings.show(roster);
+            rounds.show(roster, decisions.settings(study).weighting());
             close.setVisible(!roster.settings().closed() && !roster.experts().isEmpty());
             reopen.setVisible(roster.settings().closed());
             closed.setVisible(roster.settings().closed());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.boomwright.decision.weights.ExpertAnswers;
+import org.boomwright.drawing.Drawing;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.decision.AnswersTable;
 import org.boomwright.files.decision.ExpertsFile;
@@ -19,6 +20,8 @@ import org.boomwright.panel.Guest;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
 import org.boomwright.study.Study;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Download;
@@ -27,29 +30,30 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.panel.interview.Illustrations;
 
 /** The ways in for answers that were not given through a link. */
 final class PaperCard extends Panel {
     private static final int LARGEST_MEGABYTES = 10;
-    private static final int NOTES_SHOWN = 5;
 
     private final Panels panels;
     private final Study study;
+    private final Illustrations illustrations;
     private final Div outcome = Layouts.stack();
 
-    PaperCard(Panels panels, Study study, Consumer<Guest> enterAnswers) {
+    PaperCard(Panels panels, Study study, Illustrations illustrations, Consumer<Guest> enterAnswers) {
         super("Answers on paper");
         this.panels = panels;
         this.study = study;
+        this.illustrations = illustrations;
         add(
                 Layouts.hint("They count like any others, and are marked as from paper. Enter them question by"
                         + " question, or import a filled-in table or an experts file in JSON."),
                 Layouts.row(
-                        Buttons.plain(VaadinIcon.PENCIL, "Enter answers", () -> askName(enterAnswers)),
+                        ViewOnly.locked(Buttons.plain(VaadinIcon.PENCIL, "Enter answers", () -> askName(enterAnswers))),
                         new Download("Form to print", study.name() + " questionnaires.pdf", this::form),
                         new Download("Blank table", study.name() + " questionnaires.xlsx", this::blankTable)),
-                new FileUpload(
-                        "Import answers", LARGEST_MEGABYTES, (name, bytes) -> importFile(InputFile.of(name, bytes))),
+                ViewOnly.locked(FileUpload.withPreview("Import answers", LARGEST_MEGABYTES, this::read, this::store)),
                 outcome);
     }
 
@@ -68,7 +72,10 @@ final class PaperCard extends Panel {
                 study.name(),
                 roster.settings().note(),
                 roster.criteria(),
-                roster.settings().questionnaires()));
+                roster.settings().questionnaires(),
+                criterion -> illustrations.picture(study, criterion) instanceof DrawingView view
+                        ? view.drawing()
+                        : Drawing.empty()));
     }
 
     private byte[] blankTable() {
@@ -77,17 +84,22 @@ final class PaperCard extends Panel {
                 AnswersTable.blank(roster.criteria(), roster.settings().questionnaires()));
     }
 
-    private void importFile(InputFile file) {
+    private ExpertsFile read(InputFile file, Consumer<String> notes) {
         outcome.removeAll();
-        Roster roster = panels.roster(study);
         ExpertsFile read = file.name().toLowerCase(Locale.ROOT).endsWith(".json")
                 ? ExpertsFile.read(file)
-                : AnswersTable.read(file, roster.criteria());
-        List<ExpertAnswers> experts = read.experts();
-        if (experts.isEmpty()) {
+                : AnswersTable.read(file, panels.roster(study).criteria());
+        if (read.experts().isEmpty()) {
             throw new InputException(file.name(), "holds no answers");
         }
+        read.notes().forEach(notes);
+        return read;
+    }
+
+    private void store(String name, ExpertsFile read) {
+        List<ExpertAnswers> experts = read.experts();
         panels.add(study, Expert.Origin.PAPER, experts);
+        Roster roster = panels.roster(study);
         outcome.add(new Notice(
                 Tone.GOOD,
                 "Imported the answers of " + experts.size() + (experts.size() == 1 ? " expert." : " experts.")));
@@ -96,6 +108,5 @@ final class PaperCard extends Panel {
             outcome.add(
                     new Notice(Tone.WARNING, "Some are to a questionnaire that is switched off, and do not count."));
         }
-        read.notes().stream().limit(NOTES_SHOWN).forEach(note -> outcome.add(new Notice(Tone.WARNING, note)));
     }
 }

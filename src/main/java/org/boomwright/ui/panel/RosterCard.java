@@ -1,5 +1,6 @@
 package org.boomwright.ui.panel;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.nio.charset.StandardCharsets;
@@ -16,10 +17,14 @@ import org.boomwright.panel.Guest;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
 import org.boomwright.study.Study;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.guests.GuestDialogs;
 import org.boomwright.ui.guests.GuestList;
 import org.boomwright.ui.guests.GuestRow;
 import org.boomwright.ui.guests.GuestRow.Action;
+import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
@@ -36,10 +41,12 @@ final class RosterCard extends Panel {
     private final GuestList<ExpertStatus> list;
     private final Div totals = Stat.group();
     private final Div onward;
+    private final Button remind;
+    private List<Guest> awaited = List.of();
     private final EmptyState empty = new EmptyState(
             VaadinIcon.USERS,
             "No experts yet",
-            "Press Invite experts, and send each their link. They need no account, and can answer on a phone. Until"
+            "Press Invite experts. They need no account, and can answer on a phone. Until"
                     + " someone has answered, all criteria count the same.");
 
     RosterCard(Panels panels, Study study, GuestDialogs dialogs, Consumer<Guest> openAnswers) {
@@ -52,21 +59,32 @@ final class RosterCard extends Panel {
                 StudyLinks.button(study, "decision", "See weights and ranking"),
                 new Download("Answers as a table", study.name() + " answers.xlsx", this::table),
                 new Download("Answers as JSON", study.name() + " experts.json", this::json));
-        add(empty, totals, list, onward);
+        remind = Buttons.plain(VaadinIcon.BELL, "Remind those who have not finished", () -> dialogs.remind(awaited));
+        add(empty, totals, list, Layouts.row(ViewOnly.locked(remind)), onward);
     }
 
     void show(Roster roster) {
         List<ExpertStatus> experts = roster.experts().stream()
-                .map(expert -> new ExpertStatus(expert, roster.criteria(), roster.settings()))
+                .map(expert -> new ExpertStatus(
+                        expert,
+                        roster.criteria(),
+                        roster.settings(),
+                        roster.secondRound().isPresent()))
                 .toList();
         list.show(experts);
+        awaited = experts.stream()
+                .filter(ExpertStatus::isAwaited)
+                .map(status -> status.expert().guest())
+                .filter(guest -> guest.linked() && !guest.isPastClosing())
+                .toList();
+        remind.setVisible(!awaited.isEmpty() && !roster.settings().closed());
         totals.removeAll();
         totals.add(
                 new Stat("Finished", count(experts, Stage.FINISHED), "of " + experts.size()),
                 new Stat("Under way", count(experts, Stage.UNDER_WAY), ""),
                 new Stat("Not started", count(experts, Stage.NOT_STARTED), ""));
         if (experts.stream().anyMatch(expert -> expert.stage() == Stage.OUTDATED)) {
-            totals.add(new Stat("To be confirmed", count(experts, Stage.OUTDATED), ""));
+            totals.add(new Stat("New criterion open", count(experts, Stage.OUTDATED), ""));
         }
         empty.setVisible(experts.isEmpty());
         totals.setVisible(!experts.isEmpty());
@@ -77,17 +95,28 @@ final class RosterCard extends Panel {
         Expert expert = status.expert();
         Guest guest = expert.guest();
         List<Action> actions = new ArrayList<>();
-        if (expert.origin() == Expert.Origin.PAPER) {
+        boolean editable = !ViewOnly.applies();
+        if (editable && expert.origin() == Expert.Origin.PAPER) {
             actions.add(new Action("Edit the answers", () -> openAnswers.accept(guest)));
         } else if (expert.hasAnswers()) {
             actions.add(new Action("See the answers", () -> openAnswers.accept(guest)));
         }
-        if (expert.hasAnswers()) {
+        if (editable && expert.hasAnswers()) {
             actions.add(new Action(
                     expert.counted() ? "Leave out of the weights" : "Count in the weights",
                     () -> panels.setCounted(guest, !expert.counted())));
         }
+        if (editable) {
+            actions.add(new Action("Set the weight", () -> askSay(expert)));
+        }
         row.show(guest, expert.origin() == Expert.Origin.LINK, actions, status.meters(), status.badges());
+    }
+
+    private void askSay(Expert expert) {
+        DecimalField say = new DecimalField("Weight", "", expert.stance().say())
+                .between(ExpertAnswers.LEAST_SAY, ExpertAnswers.MOST_SAY);
+        say.setHelperText("An expert with 2 counts like two with the same answers. Experts do not see this.");
+        Dialogs.form("Weight of " + expert.name(), "Save", () -> panels.setSay(expert.guest(), say.number()), say);
     }
 
     private byte[] table() {

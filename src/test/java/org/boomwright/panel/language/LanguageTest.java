@@ -14,6 +14,15 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.boomwright.decision.Criterion;
+import org.boomwright.decision.weights.AhpTerm;
+import org.boomwright.decision.weights.FucomTerm;
+import org.boomwright.decision.weights.PipreciaTerm;
+import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.decision.weights.Term;
+import org.boomwright.excavator.drive.DriveCriteria;
+import org.boomwright.loader.measures.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -51,9 +60,36 @@ class LanguageTest {
         assertThat(Language.ENGLISH.number(12345.678, 1)).isEqualTo("12,345.7");
         assertThat(Language.GERMAN.number(12345.678, 1)).isEqualTo("12.345,7");
         assertThat(Language.SERBIAN.number(-0.004, 2)).isEqualTo("0,00");
-        assertThat(Language.SPANISH.percent(0.1234, 1)).isEqualTo("12,3 %");
+        assertThat(Language.SPANISH.percent(0.1234, 1)).isEqualTo("12,3\u00a0%");
         assertThat(Language.GERMAN.list(List.of("A", "B", "C"))).isEqualTo("A, B und C");
         assertThat(Language.CHINESE.list(List.of("A"))).isEqualTo("A");
+    }
+
+    @Test
+    void everyCriterionOfTheProductIsTranslatedButNotATeamsOwn() {
+        assertThat(Stream.concat(Stream.of(Measure.values()).map(Measure::criterion), DriveCriteria.ALL.stream()))
+                .allSatisfy(criterion -> {
+                    assertThat(Language.CHINESE.criterionName(criterion)).isNotEqualTo(criterion.name());
+                    assertThat(Language.CHINESE.criterionMeaning(criterion)).isNotEqualTo(criterion.description());
+                });
+        Criterion own = new Criterion("C1", "Mass", "t", Criterion.Goal.MIN, "Of the counterweight's {steel}.", null);
+        assertThat(Language.GERMAN.criterionMeaning(own)).isEqualTo(own.description());
+    }
+
+    @Test
+    void everyTermKeepsItsEnglishWording() {
+        Map<Questionnaire, Term[]> scales = Map.of(
+                Questionnaire.AHP,
+                AhpTerm.values(),
+                Questionnaire.FUCOM,
+                FucomTerm.values(),
+                Questionnaire.PIPRECIA,
+                PipreciaTerm.values());
+        scales.forEach((part, scale) -> assertThat(scale).allSatisfy(term -> {
+            String key = "term." + part + "." + term.key();
+            assertThat(Language.ENGLISH.text(key)).isEqualTo(term.wording());
+            assertThat(Language.ENGLISH.text(key + ".said", "A", "B")).contains(term.wording());
+        }));
     }
 
     private static Set<String> placeholders(String text) {

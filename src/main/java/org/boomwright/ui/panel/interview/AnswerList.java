@@ -2,6 +2,7 @@ package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
@@ -16,15 +17,27 @@ final class AnswerList extends UnorderedList {
         for (Question question : questions) {
             Optional<String> answer = question.answer(interview);
             ListItem row = new ListItem(answer.map(Span::new)
-                    .orElseGet(() -> Html.text("open", question.subject(interview) + ": not answered")));
+                    .orElseGet(() -> Html.text("open", interview.text("answer.open", question.subject(interview)))));
             if (changeable) {
-                String verb = answer.isPresent() ? "Change" : "Answer";
-                Button change = Buttons.plain(verb, () -> interview.visit(question));
+                String verb = answer.isPresent() ? "answer.change" : "answer.give";
+                Button change = Buttons.plain(interview.text(verb), () -> interview.visit(question));
                 change.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
-                change.setAriaLabel(verb + ": " + question.subject(interview));
+                change.setAriaLabel(interview.text(verb + ".label", question.subject(interview)));
                 row.add(change);
             }
             add(row);
         }
+    }
+
+    /** The questions that bear on one criterion, folded away. */
+    static Details about(Interview interview, String criterion) {
+        Details folded = new Details(interview.text("answer.about", interview.name(criterion)));
+        folded.add(new AnswerList(
+                interview,
+                interview.itinerary().questions().stream()
+                        .filter(question -> question.isAbout(criterion))
+                        .toList(),
+                true));
+        return folded;
     }
 }

@@ -6,22 +6,23 @@ import org.boomwright.ui.kit.Layouts;
 
 /** A second look at a finished questionnaire whose answers do not fit together. It warns, and never blocks. */
 interface Check extends Step {
-    String warning();
+    String warning(Interview interview);
 
     /** Called only while there is something to warn of. */
     Component findings(Interview interview);
 
     @Override
     default String heading(Interview interview) {
-        return isIdle(interview) ? "Nothing contradicts now" : warning();
+        return isIdle(interview) ? interview.text("check.clear") : warning(interview);
     }
 
     @Override
     default Component body(Interview interview) {
         return isIdle(interview)
-                ? Layouts.stack(Html.styled("onward", Buttons.primary("Continue", interview::proceed)))
+                ? Layouts.stack(
+                        Html.styled("onward", Buttons.primary(interview.text("check.continue"), interview::proceed)))
                 : Layouts.stack(
                         findings(interview),
-                        Html.styled("onward", Buttons.primary("Keep the answers as they are", interview::proceed)));
+                        Html.styled("onward", Buttons.primary(interview.text("check.keep"), interview::proceed)));
     }
 }

@@ -3,10 +3,11 @@ package org.boomwright.ui.panel.interview;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 
-/** Stands before everything else once the criteria have changed. */
+/** Stands before everything else once a criterion has been added. */
 record Confirmation() implements Step {
     @Override
     public String key() {
@@ -15,25 +16,24 @@ record Confirmation() implements Step {
 
     @Override
     public String heading(Interview interview) {
-        return "The criteria have changed";
+        return interview.text("added.heading");
     }
 
     @Override
     public Component body(Interview interview) {
-        Div body = Layouts.stack(
-                new Paragraph("The earlier answers do not count until they are confirmed. Those that still apply are"
-                        + " listed below. The criteria are now: "
-                        + String.join(
-                                ", ",
-                                interview.answers().criteria().stream()
-                                        .map(interview::name)
-                                        .toList()) + "."),
+        List<String> added = interview.answers().criteria().stream()
+                .filter(id -> !interview.sitting().expert().answers().criteria().contains(id))
+                .toList();
+        Div cards = Html.box("criteria");
+        added.forEach(id -> cards.add(interview.cards().full(id)));
+        return Layouts.stack(
+                new Paragraph(interview.text("added.text", interview.names(added))),
+                cards,
+                Layouts.row(
+                        SaveStatus.saving(
+                                "keep", Buttons.primary(interview.text("added.onward"), () -> interview.confirm(true))),
+                        SaveStatus.saving(
+                                "", Buttons.plain(interview.text("added.afresh"), () -> interview.confirm(false)))),
                 Summary.answers(interview, false));
-        if (interview.isChangeable()) {
-            body.add(Layouts.row(
-                    Buttons.primary("Confirm these answers", () -> interview.confirm(true)),
-                    Buttons.plain("Start afresh", () -> interview.confirm(false))));
-        }
-        return body;
     }
 }

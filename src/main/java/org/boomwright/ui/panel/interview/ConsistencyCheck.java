@@ -4,11 +4,13 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
 import java.util.Optional;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpConsistency;
+import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertWeights;
-import org.boomwright.input.Numbers;
+import org.boomwright.panel.language.Language;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -22,8 +24,9 @@ record ConsistencyCheck() implements Check {
     }
 
     @Override
-    public String warning() {
-        return "Some of the pairs contradict each other";
+    public String warning(Interview interview) {
+        return interview.text(
+                consistency(interview).orElseThrow().circles().isEmpty() ? "check.strength" : "check.circle");
     }
 
     @Override
@@ -34,34 +37,56 @@ record ConsistencyCheck() implements Check {
     @Override
     public Component findings(Interview interview) {
         AhpConsistency consistency = consistency(interview).orElseThrow();
-        Div findings = Layouts.stack(new Paragraph("If A matters more than B, and B more than C, then A should matter"
-                + " more than C. These answers fit the rest least, the worst first. Changing one is often enough."));
+        boolean circular = !consistency.circles().isEmpty();
+        Div findings =
+                Layouts.stack(new Paragraph(interview.text(circular ? "check.circle.why" : "check.strength.why")));
+        consistency.circles().stream().limit(1).forEach(circle -> findings.add(circle(interview, circle)));
         consistency.toReview().forEach(judgment -> findings.add(card(interview, judgment)));
-        findings.add(Layouts.hint("The consistency ratio is " + Numbers.fixed(consistency.ratio(), 3) + "; up to "
-                + Numbers.fixed(AhpConsistency.LIMIT, 2) + " counts as consistent."));
+        if (!circular) {
+            Language language = interview.language();
+            findings.add(Layouts.hint(interview.text(
+                    "check.ratio", language.number(consistency.ratio(), 3), language.number(AhpConsistency.LIMIT, 2))));
+        }
         return findings;
     }
 
     private static Component card(Interview interview, AhpConsistency.Judgment judgment) {
-        Question question =
-                new PairQuestion(interview.answers().ahpQuestions().indexOf(judgment.pair()) + 1, judgment.pair());
+        PairQuestion question = question(interview, judgment.pair());
         AhpAnswer given = interview.answers().ahpAnswer(judgment.pair()).orElseThrow();
         AhpAnswer suggested = judgment.suggested();
-        Div actions = Layouts.row(Buttons.plain("Answer again", () -> interview.visit(question)));
+        Div actions = Layouts.row(Buttons.plain(interview.text("check.again"), () -> interview.visit(question)));
         Div card = Html.box(
                 "panel",
                 new H3(question.subject(interview)),
-                new Paragraph("Answered: " + PairQuestion.sentence(interview, given) + "."));
+                new Paragraph(interview.text("check.answered", question.sentence(interview, given))));
         if (PairQuestion.agree(given, suggested)) {
-            card.add(Layouts.hint("No step of the scale fits better, so one of the other pairs would have to change."));
+            card.add(Layouts.hint(interview.text("check.noBetter")));
         } else {
-            card.add(new Notice(
-                    Tone.INFO, "The other answers suggest: " + PairQuestion.sentence(interview, suggested) + "."));
-            actions.addComponentAsFirst(Buttons.plain(
-                    "Use the suggestion", () -> interview.amend(question, answers -> answers.with(suggested))));
+            card.add(new Notice(Tone.INFO, interview.text("check.suggested", question.sentence(interview, suggested))));
+            actions.addComponentAsFirst(SaveStatus.saving(
+                    "",
+                    Buttons.plain(
+                            interview.text("check.use"),
+                            () -> interview.amend(question, answers -> answers.with(suggested)))));
         }
         card.add(actions);
         return card;
+    }
+
+    private static Component circle(Interview interview, AhpConsistency.Circle circle) {
+        List<Question> questions = interview.answers().ahpQuestions().stream()
+                .filter(pair -> interview
+                        .answers()
+                        .ahpAnswer(pair)
+                        .filter(circle.answers()::contains)
+                        .isPresent())
+                .<Question>map(pair -> question(interview, pair))
+                .toList();
+        return Html.box("panel", new AnswerList(interview, questions, true));
+    }
+
+    private static PairQuestion question(Interview interview, Answers.Pair pair) {
+        return new PairQuestion(interview.answers().ahpQuestions().indexOf(pair) + 1, pair);
     }
 
     private static Optional<AhpConsistency> consistency(Interview interview) {

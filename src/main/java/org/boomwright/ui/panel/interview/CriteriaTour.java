@@ -14,7 +14,7 @@ record CriteriaTour() implements Step {
 
     @Override
     public String heading(Interview interview) {
-        return "The designs are judged on " + interview.answers().criteria().size() + " criteria";
+        return interview.text("tour.heading", interview.answers().criteria().size());
     }
 
     @Override
@@ -22,8 +22,8 @@ record CriteriaTour() implements Step {
         Div cards = Html.box("criteria");
         interview.answers().criteria().forEach(id -> cards.add(interview.cards().full(id)));
         return Layouts.stack(
-                Layouts.hint("There is nothing to remember: each question shows its criteria again."),
+                Layouts.hint(interview.text("tour.hint")),
                 cards,
-                Html.styled("onward", Buttons.primary("Start the questions", interview::next)));
+                Html.styled("onward", Buttons.primary(interview.text("tour.onward"), interview::next)));
     }
 }

@@ -1,10 +1,13 @@
 package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +15,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
-import org.boomwright.input.Numbers;
+import org.boomwright.panel.language.Language;
+import org.boomwright.ui.drawing.DrawingView;
+import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 
@@ -20,21 +25,27 @@ import org.boomwright.ui.kit.Layouts;
 final class CriterionCards {
     private static final int DIGITS = 3;
 
+    private final Language language;
     private final List<Criterion> criteria;
     private final Map<String, String> ranges = new HashMap<>();
     private final Function<Criterion, Component> pictures;
 
-    CriterionCards(List<Criterion> criteria, DecisionMatrix variants, Function<Criterion, Component> pictures) {
+    CriterionCards(
+            Language language,
+            List<Criterion> criteria,
+            DecisionMatrix variants,
+            Function<Criterion, Component> pictures) {
+        this.language = language;
         this.criteria = criteria;
         this.pictures = pictures;
         for (int column = 0; column < variants.criteria().size(); column++) {
             Criterion criterion = variants.criteria().get(column);
-            ranges.put(criterion.id(), range(variants, column, criterion.unit()));
+            ranges.put(criterion.id(), range(variants, column, language.criterionUnit(criterion)));
         }
     }
 
     String name(String id) {
-        return find(id).name();
+        return language.criterionName(find(id));
     }
 
     /** With everything that there is to say. */
@@ -43,37 +54,46 @@ final class CriterionCards {
         return Html.box(
                 "criterion",
                 picture(criterion),
-                Html.box("criterion-words", new H3(criterion.name()), meaning(criterion), facts(criterion)));
+                Html.box("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion)));
     }
 
     /** Beside a question. On a phone it has no room for the meaning, which is then one tap away. */
     Div brief(String id) {
         Criterion criterion = find(id);
-        NativeButton more = Html.styled("criterion-more", new NativeButton("What is this?", click -> explain(id)));
-        more.setAriaLabel("What is this? " + criterion.name());
+        NativeButton more =
+                Html.styled("criterion-more", new NativeButton(language.text("card.more"), click -> explain(id)));
+        more.setAriaLabel(language.text("card.more.label", name(id)));
         return Html.box(
                 "criterion brief",
                 picture(criterion),
-                Html.box("criterion-words", new H3(criterion.name()), meaning(criterion), facts(criterion), more));
+                Html.box("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion), more));
     }
 
     void explain(String id) {
         Criterion criterion = find(id);
-        Dialogs.show(criterion.name(), picture(criterion), meaning(criterion), facts(criterion))
-                .setWidth("32rem");
+        Dialog dialog = Dialogs.show(name(id), picture(criterion), meaning(criterion), facts(criterion));
+        dialog.setWidth("32rem");
+        dialog.getFooter().removeAll();
+        dialog.getFooter().add(Buttons.plain(language.text("guest.close"), dialog::close));
     }
 
     private Div picture(Criterion criterion) {
-        return Html.box("criterion-picture", pictures.apply(criterion));
+        Component picture = pictures.apply(criterion);
+        if (picture instanceof DrawingView view) {
+            view.setDrawing(Pictures.reworded(
+                    view.drawing(),
+                    words -> words.equals(criterion.name()) ? name(criterion.id()) : language.pictureWords(words)));
+        }
+        return Html.box("criterion-picture", picture);
     }
 
-    private static Paragraph meaning(Criterion criterion) {
-        return Html.styled("criterion-meaning", new Paragraph(criterion.description()));
+    private Paragraph meaning(Criterion criterion) {
+        return Html.styled("criterion-meaning", new Paragraph(language.criterionMeaning(criterion)));
     }
 
     private Paragraph facts(Criterion criterion) {
-        String goal = criterion.goal() == Criterion.Goal.MIN ? "Lower is better." : "Higher is better.";
-        return Layouts.hint(goal + ranges.getOrDefault(criterion.id(), ""));
+        String goal = language.text("card." + criterion.goal());
+        return Layouts.hint((goal + " " + ranges.getOrDefault(criterion.id(), "")).strip());
     }
 
     private Criterion find(String id) {
@@ -83,7 +103,7 @@ final class CriterionCards {
                 .orElseThrow();
     }
 
-    private static String range(DecisionMatrix variants, int column, String unit) {
+    private String range(DecisionMatrix variants, int column, String unit) {
         DoubleSummaryStatistics values = variants.rows().stream()
                 .mapToDouble(row -> row.values()[column])
                 .filter(Double::isFinite)
@@ -91,11 +111,17 @@ final class CriterionCards {
         if (values.getCount() == 0) {
             return "";
         }
-        String lowest = Numbers.significant(values.getMin(), DIGITS);
-        String highest = Numbers.significant(values.getMax(), DIGITS);
+        String lowest = rounded(values.getMin());
+        String highest = rounded(values.getMax());
         String suffix = unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
         return lowest.equals(highest)
-                ? " Every design has about " + lowest + suffix + "."
-                : " The designs span " + lowest + " to " + highest + suffix + ".";
+                ? language.text("card.alike", lowest + suffix)
+                : language.text("card.span", lowest, highest + suffix);
+    }
+
+    private String rounded(double value) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(DIGITS)).stripTrailingZeros();
+        return language.number(rounded.doubleValue(), Math.max(0, rounded.scale()));
     }
 }

@@ -15,7 +15,7 @@ import org.boomwright.panel.Revisions;
 import org.boomwright.ui.kit.Layouts;
 
 /** F-FUCOM: the expert's first criterion against the one in place {@code number} of their order. */
-record FirstPlaceQuestion(int number, Answers.Pair pair) implements Question {
+record FirstPlaceQuestion(int number, Answers.Pair pair) implements Comparison {
     @Override
     public Questionnaire questionnaire() {
         return Questionnaire.FUCOM;
@@ -23,18 +23,17 @@ record FirstPlaceQuestion(int number, Answers.Pair pair) implements Question {
 
     @Override
     public String heading(Interview interview) {
-        return "How much more important is " + interview.name(pair.criterion()) + " than "
-                + interview.name(pair.against()) + "?";
+        return naming(interview, "first.heading", pair);
     }
 
     @Override
     public String subject(Interview interview) {
-        return interview.name(pair.criterion()) + " over " + interview.name(pair.against());
+        return naming(interview, "first.subject", pair);
     }
 
     @Override
     public Optional<String> answer(Interview interview) {
-        return given(interview).map(term -> sentence(interview, term));
+        return given(interview).map(term -> sentence(interview, pair, term));
     }
 
     @Override
@@ -46,20 +45,20 @@ record FirstPlaceQuestion(int number, Answers.Pair pair) implements Question {
                 .max(Comparator.naturalOrder())
                 .orElse(FucomTerm.EQUAL);
         List<FucomTerm> terms = List.of(FucomTerm.values());
-        Div choices = Html.group("choices", "How much more important");
+        Div choices = Html.group("choices", interview.text("first.group"));
         for (FucomTerm term : terms) {
-            NativeButton choice = Html.choice(
-                    term.wording(),
-                    sentence(interview, term),
+            NativeButton choice = choice(
+                    interview,
+                    pair,
+                    term,
                     terms.indexOf(term) / (terms.size() - 1.0),
                     given(interview).equals(Optional.of(term)),
-                    () -> interview.answer(this, answers -> Revisions.compared(answers, pair, term)));
+                    answers -> Revisions.compared(answers, pair, term));
             choice.setEnabled(term.compareTo(least) >= 0);
             choices.add(choice);
         }
         if (least != FucomTerm.EQUAL) {
-            choices.add(Layouts.hint("A criterion higher in the order got “" + least.wording()
-                    + "”, so this one cannot get less. Go back to change that answer or the order."));
+            choices.add(Layouts.hint(interview.text("first.least", wording(interview, least))));
         }
         return Html.box(
                 "against",
@@ -75,9 +74,5 @@ record FirstPlaceQuestion(int number, Answers.Pair pair) implements Question {
                 .filter(place -> place.criterion().equals(pair.against()))
                 .findFirst()
                 .map(FucomAnswer::term);
-    }
-
-    private String sentence(Interview interview, FucomTerm term) {
-        return subject(interview) + ": " + term.wording();
     }
 }

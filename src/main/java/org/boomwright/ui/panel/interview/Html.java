@@ -3,7 +3,6 @@ package org.boomwright.ui.panel.interview;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasStyle;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 
 /** The small elements that the screens are made of. */
@@ -27,20 +26,6 @@ final class Html {
         Div group = box(className, children);
         group.getElement().setAttribute("role", "group").setAttribute("aria-label", name);
         return group;
-    }
-
-    /**
-     * One answer to tap.
-     *
-     * @param sentence the whole answer, for those who do not see the button's place on the screen
-     * @param strength from 0 to 1, drawn as a bar behind the words
-     */
-    static NativeButton choice(String words, String sentence, double strength, boolean chosen, Runnable choose) {
-        NativeButton choice = styled("choice", new NativeButton(words, click -> choose.run()));
-        choice.setAriaLabel(sentence);
-        choice.getElement().setAttribute("aria-pressed", String.valueOf(chosen));
-        choice.getStyle().set("--strength", Math.round(100 * strength) + "%");
-        return choice;
     }
 
     /** A track filled to a share from 0 to 1. It only repeats a figure that stands beside it. */

@@ -1,10 +1,13 @@
 package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,12 +15,18 @@ import java.util.function.UnaryOperator;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.decision.weights.WeightSettings;
 import org.boomwright.input.InputException;
 import org.boomwright.panel.AnswerSheet;
 import org.boomwright.panel.Expert;
+import org.boomwright.panel.LinkEnded;
 import org.boomwright.panel.Sitting;
+import org.boomwright.panel.language.Language;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.kit.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one expert's questionnaires a step at a time. What it shows as answered is already stored. */
@@ -28,7 +37,8 @@ public final class Interview extends Div {
     private final Illustrations illustrations;
     private final Consumer<String> moved;
     private final Div screen = Html.box("screen-holder");
-    private final Div saved = Html.box("saved");
+    private final Language language;
+    private final SaveStatus status;
 
     private Sitting sitting;
     private CriterionCards cards;
@@ -48,11 +58,13 @@ public final class Interview extends Div {
         this.reader = reader;
         this.illustrations = illustrations;
         this.moved = moved;
+        UI page = UI.getCurrent();
+        language = page == null ? Language.ENGLISH : Language.of(page.getLocale());
         sitting = sheet.read();
-        cards = explain(sitting, illustrations);
+        cards = cardsFor(sitting);
+        status = new SaveStatus(sitting.expert().id(), language);
         addClassName("interview");
-        saved.getElement().setAttribute("role", "status");
-        add(screen, saved);
+        add(screen, status);
     }
 
     public Sitting sitting() {
@@ -62,7 +74,7 @@ public final class Interview extends Div {
     /** Shows the step with this key or, if there is none, the place where the work stopped. */
     public void open(String key) {
         returnTo = null;
-        saved.setText("");
+        status.clear();
         show(itinerary().find(key).orElseGet(this::resume));
     }
 
@@ -73,6 +85,7 @@ public final class Interview extends Div {
         if (shownChangeable != isChangeable()
                 || !before.criteria().equals(sitting.criteria())
                 || !before.settings().equals(sitting.settings())
+                || !before.secondRound().equals(sitting.secondRound())
                 || !before.expert().answers().equals(sitting.expert().answers())) {
             show(itinerary().find(step.key()).orElseGet(this::resume));
         }
@@ -90,6 +103,26 @@ public final class Interview extends Div {
         return cards.name(criterion);
     }
 
+    String names(List<String> criteria) {
+        return language.list(criteria.stream().map(this::name).toList());
+    }
+
+    Language language() {
+        return language;
+    }
+
+    String text(String key, Object... arguments) {
+        return language.text(key, arguments);
+    }
+
+    String task(Questionnaire part) {
+        return text("part." + part);
+    }
+
+    Map<String, List<String>> othersReasons() {
+        return sheet.othersReasons();
+    }
+
     Itinerary itinerary() {
         return Itinerary.of(sitting, isOwn());
     }
@@ -105,7 +138,7 @@ public final class Interview extends Div {
     }
 
     boolean isChangeable() {
-        return isOwn() ? !sitting.isClosed() : sitting.expert().origin() == Expert.Origin.PAPER;
+        return isOwn() ? !sitting.isClosed() : sitting.expert().origin() == Expert.Origin.PAPER && !ViewOnly.applies();
     }
 
     Optional<Question> firstOpen() {
@@ -116,21 +149,39 @@ public final class Interview extends Div {
 
     /** Saves the answer and moves on. */
     void answer(Question question, UnaryOperator<Answers> change) {
-        write(() -> sheet.save(change));
-        proceed();
-        announce(question);
+        if (write(() -> sheet.save(change), null)) {
+            proceed();
+            announce(question);
+        }
     }
 
     /** Saves an answer from a step other than its question, and stays there. */
     void amend(Question question, UnaryOperator<Answers> change) {
-        write(() -> sheet.save(change));
-        show(step);
-        announce(question);
+        if (write(() -> sheet.save(change), null)) {
+            show(step);
+            announce(question);
+        }
     }
 
     void confirm(boolean keepEarlier) {
-        write(() -> sheet.confirm(keepEarlier));
-        go(resume());
+        if (write(() -> sheet.confirm(keepEarlier), null)) {
+            go(resume());
+        }
+    }
+
+    /** Returns whether the reason is stored. */
+    boolean explain(String criterion, String reason) {
+        return write(() -> sheet.explain(criterion, reason), reason);
+    }
+
+    void received(String typed) {
+        status.received(typed);
+    }
+
+    void finishSecondRound() {
+        if (write(sheet::finishSecondRound, null)) {
+            go(new Summary());
+        }
     }
 
     /** Goes to a step, and comes back here once it is done. */
@@ -142,7 +193,7 @@ public final class Interview extends Div {
 
     void go(Step target) {
         returnTo = null;
-        saved.setText("");
+        status.clear();
         show(target);
         moved.accept(step.key());
     }
@@ -151,11 +202,18 @@ public final class Interview extends Div {
         go(neighbour(1).orElseGet(Summary::new));
     }
 
-    /** Moves on from a finished step. A visit ends, but not before the questions that its answer has reopened. */
+    /** Moves on from a finished step, past what is answered already. A visit ends, but not before the questions that its answer has reopened. */
     void proceed() {
         Step origin = returnTo;
         if (origin == null) {
-            next();
+            go(itinerary()
+                    .neighbour(
+                            step,
+                            1,
+                            later -> later instanceof Question question
+                                    ? question.answer(this).isEmpty()
+                                    : !later.isIdle(this))
+                    .orElseGet(Summary::new));
             return;
         }
         Optional<Step> reopened = step instanceof Question answered
@@ -172,8 +230,9 @@ public final class Interview extends Div {
     }
 
     private Step resume() {
+        TeamComparison team = new TeamComparison();
         return sitting.expert().hasAnswers()
-                ? firstOpen().map(Step.class::cast).orElseGet(Summary::new)
+                ? firstOpen().map(Step.class::cast).orElseGet(() -> team.isDue(this) ? team : new Summary())
                 : itinerary().steps().get(0);
     }
 
@@ -182,32 +241,39 @@ public final class Interview extends Div {
     }
 
     /** A refusal means that this screen is out of date, so it catches up before the reason is shown. */
-    private void write(Supplier<Sitting> change) {
+    private boolean write(Supplier<Sitting> change, @Nullable String typed) {
+        status.received(typed);
+        status.clear();
         try {
             accept(change.get());
+            return true;
+        } catch (LinkEnded ended) {
+            status.showRefused(text("guest.ended"));
         } catch (InputException refusal) {
             refresh();
-            throw refusal;
+            status.showRefused(text(sitting.isClosed() ? "save.closed" : "save.refused"));
         }
+        return false;
     }
 
     private void accept(Sitting fresh) {
         if (!fresh.criteria().equals(sitting.criteria())) {
-            cards = explain(fresh, illustrations);
+            cards = cardsFor(fresh);
         }
         sitting = fresh;
     }
 
     private void announce(Question question) {
-        saved.setText(
-                question.answer(this).map(answer -> "Saved. " + answer + ".").orElse(""));
+        status.showSaved(
+                question.answer(this).map(answer -> text("save.done", answer)).orElse(""));
     }
 
     private void show(Step wanted) {
-        if (sitting.needsConfirming()) {
-            step = new Confirmation();
+        if (!isChangeable()
+                || (wanted instanceof TeamComparison && wanted.isIdle(this) && !sitting.needsConfirming())) {
+            step = new Summary();
         } else {
-            step = isChangeable() ? wanted : new Summary();
+            step = sitting.needsConfirming() ? new Confirmation() : wanted;
         }
         shownChangeable = isChangeable();
         H2 heading = new H2(step.heading(this));
@@ -215,7 +281,12 @@ public final class Interview extends Div {
         Div content = Html.box("screen", heading, step.body(this));
         screen.removeAll();
         if (step instanceof Question question) {
-            screen.add(new Progress(sitting.settings().questionnaires(), answers(), question));
+            screen.add(new Progress(this, question));
+            if (isOwn()
+                    && question.number() == 1
+                    && sitting.settings().questionnaires().indexOf(question.questionnaire()) > 0) {
+                screen.add(new Notice(Tone.INFO, text("part." + question.questionnaire() + ".why")));
+            }
             content.add(navigation(question));
         }
         screen.add(content);
@@ -224,17 +295,20 @@ public final class Interview extends Div {
 
     private Component navigation(Question question) {
         Div bar = Html.box("step-navigation");
-        neighbour(-1).ifPresent(previous -> bar.add(Buttons.plain(VaadinIcon.ANGLE_LEFT, "Back", () -> go(previous))));
+        neighbour(-1)
+                .ifPresent(previous ->
+                        bar.add(Buttons.plain(VaadinIcon.ANGLE_LEFT, text("step.back"), () -> go(previous))));
         bar.add(
-                Html.styled("overview", Buttons.plain("All answers", () -> go(new Summary()))),
-                Buttons.plain(question.answer(this).isPresent() ? "Next" : "Skip", this::next));
+                Html.styled("overview", Buttons.plain(text("step.all"), () -> go(new Summary()))),
+                Buttons.plain(text(question.answer(this).isPresent() ? "step.next" : "step.skip"), this::next));
         return bar;
     }
 
-    private static CriterionCards explain(Sitting sitting, Illustrations illustrations) {
+    private CriterionCards cardsFor(Sitting fresh) {
         return new CriterionCards(
-                sitting.criteria(),
-                illustrations.variants(sitting.study()),
-                criterion -> illustrations.picture(sitting.study(), criterion));
+                language,
+                fresh.criteria(),
+                illustrations.variants(fresh.study()),
+                criterion -> illustrations.picture(fresh.study(), criterion));
     }
 }

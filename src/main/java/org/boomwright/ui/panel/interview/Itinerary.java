@@ -25,7 +25,7 @@ record Itinerary(List<Step> steps) {
                         case PIPRECIA -> neighbours(answers.pipreciaQuestions());
                     });
         }
-        steps.add(new Summary());
+        steps.addAll(List.of(new PartsCheck(), new TeamComparison(), new Summary()));
         return new Itinerary(List.copyOf(steps));
     }
 

@@ -3,7 +3,6 @@ package org.boomwright.ui.panel.interview;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.FucomAnswer;
@@ -26,12 +25,17 @@ record OrderQuestion() implements Question {
 
     @Override
     public String heading(Interview interview) {
-        return "Put the criteria in order, most important first";
+        return interview.text("order.heading");
     }
 
     @Override
     public String subject(Interview interview) {
-        return "The order of the criteria";
+        return interview.text("order.subject");
+    }
+
+    @Override
+    public boolean isAbout(String criterion) {
+        return true;
     }
 
     @Override
@@ -39,21 +43,26 @@ record OrderQuestion() implements Question {
         Answers answers = interview.answers();
         return answers.answered(Questionnaire.FUCOM) == 0
                 ? Optional.empty()
-                : Optional.of(order(answers).stream()
-                        .map(interview::name)
-                        .collect(Collectors.joining(", ", "Most important first: ", "")));
+                : Optional.of(interview.text("order.answer", interview.names(order(answers))));
     }
 
     @Override
     public Component body(Interview interview) {
-        SortableList list = new SortableList(order(interview.answers()), interview.cards());
+        List<String> order = order(interview.answers());
+        List<String> unplaced = order.subList(interview.answers().fucom().size(), order.size());
+        SortableList list = new SortableList(order, interview.cards(), interview.language());
         return Html.box(
                 "ordering stack",
-                Layouts.hint("Drag a row by its handle, or use its arrows. Tap a name to see what it means."),
+                Layouts.hint(
+                        unplaced.isEmpty() || unplaced.size() == order.size()
+                                ? interview.text("order.hint")
+                                : interview.text("order.new", interview.names(unplaced))),
                 list,
-                Buttons.primary(
-                        "Save this order",
-                        () -> interview.answer(this, answers -> Revisions.ordered(answers, list.order()))));
+                SaveStatus.saving(
+                        "",
+                        Buttons.primary(
+                                interview.text("order.save"),
+                                () -> interview.answer(this, answers -> Revisions.ordered(answers, list.order())))));
     }
 
     /** The order so far, followed by the criteria that it lacks. */

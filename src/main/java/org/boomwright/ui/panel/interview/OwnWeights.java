@@ -6,12 +6,11 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Span;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.Questionnaire;
-import org.boomwright.input.Numbers;
+import org.boomwright.panel.language.Language;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
@@ -22,40 +21,43 @@ final class OwnWeights extends Panel {
 
     OwnWeights(Interview interview, ExpertWeights expert) {
         super("");
-        Weights weights = expert.weights();
-        List<String> names =
-                interview.answers().criteria().stream().map(interview::name).toList();
-        List<Integer> heaviestFirst = IntStream.range(0, weights.size())
-                .boxed()
-                .sorted(Comparator.comparingLong(criterion -> -Math.round(weights.get(criterion) / TIE)))
-                .toList();
+        Language language = interview.language();
+        List<String> criteria = interview.answers().criteria();
+        List<String> order = heaviestFirst(criteria, expert.weights());
+        double heaviest = expert.weights().get(criteria.indexOf(order.get(0)));
         OrderedList bars = Html.styled("own-weights", new OrderedList());
-        for (int criterion : heaviestFirst) {
+        for (String id : order) {
+            double weight = expert.weights().get(criteria.indexOf(id));
             bars.add(new ListItem(
-                    new Span(names.get(criterion)),
-                    Html.text("figure", percent(weights.get(criterion))),
-                    Html.bar(weights.get(criterion) / weights.get(heaviestFirst.get(0)))));
+                    new Span(interview.name(id)),
+                    Html.text("figure", language.percent(weight, 1)),
+                    Html.bar(weight / heaviest)));
         }
-        add(bars, Layouts.hint("A weight is the share of the decision that these answers give to a criterion."));
+        add(bars, Layouts.hint(interview.text("weights.meaning")));
         if (expert.byMethod().size() > 1) {
+            List<Questionnaire> parts = interview.sitting().settings().questionnaires();
             SimpleTable table = new SimpleTable(
-                    "Weights by questionnaire",
+                    interview.text("weights.byPart"),
                     Stream.concat(
-                                    Stream.of("Criterion"),
-                                    expert.byMethod().keySet().stream().map(Questionnaire::task))
+                                    Stream.of(interview.text("weights.criterion")),
+                                    expert.byMethod().keySet().stream()
+                                            .map(part -> interview.text("weights.part", parts.indexOf(part) + 1)))
                             .toList());
-            for (int criterion : heaviestFirst) {
+            for (String id : order) {
                 table.addRow(Stream.concat(
-                                Stream.of(names.get(criterion)),
+                                Stream.of(interview.name(id)),
                                 expert.byMethod().values().stream()
-                                        .map(method -> percent(method.crisp().get(criterion))))
+                                        .map(method ->
+                                                language.percent(method.crisp().get(criteria.indexOf(id)), 1)))
                         .toList());
             }
-            add(new Details("Weights from each questionnaire", table));
+            add(new Details(interview.text("weights.byPart"), table));
         }
     }
 
-    private static String percent(double weight) {
-        return Numbers.fixed(100 * weight, 1) + "\u00a0%";
+    static List<String> heaviestFirst(List<String> criteria, Weights weights) {
+        return criteria.stream()
+                .sorted(Comparator.comparingLong(id -> -Math.round(weights.get(criteria.indexOf(id)) / TIE)))
+                .toList();
     }
 }

@@ -10,7 +10,7 @@ import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.Questionnaire;
 
 /** F-AHP: one tap below a criterion says both that it matters more, and by how much. */
-record PairQuestion(int number, Answers.Pair pair) implements Question {
+record PairQuestion(int number, Answers.Pair pair) implements Comparison {
     @Override
     public Questionnaire questionnaire() {
         return Questionnaire.AHP;
@@ -18,12 +18,12 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
 
     @Override
     public String heading(Interview interview) {
-        return "Which matters more for this design? By\u00a0how\u00a0much?";
+        return interview.text("pair.heading");
     }
 
     @Override
     public String subject(Interview interview) {
-        return interview.name(pair.criterion()) + " or " + interview.name(pair.against());
+        return naming(interview, "pair.subject", pair);
     }
 
     @Override
@@ -33,7 +33,7 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
 
     @Override
     public Component body(Interview interview) {
-        Div even = Html.group("choices even", "Neither matters more");
+        Div even = Html.group("choices even", interview.text("pair.neither"));
         for (AhpTerm term : AhpTerm.offered()) {
             if (!term.takesASide()) {
                 even.add(choice(interview, new AhpAnswer(pair.criterion(), pair.against(), term), 0));
@@ -46,16 +46,8 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
                 even);
     }
 
-    static String sentence(Interview interview, AhpAnswer answer) {
-        String more = interview.name(answer.more());
-        String less = interview.name(answer.less());
-        AhpTerm term = answer.term();
-        if (term.takesASide()) {
-            return more + " is " + term.wording() + " than " + less;
-        }
-        return term == AhpTerm.EQUAL
-                ? more + " is " + term.wording() + " as " + less
-                : more + " and " + less + " are " + term.wording();
+    String sentence(Interview interview, AhpAnswer answer) {
+        return sentence(interview, new Answers.Pair(answer.more(), answer.less()), answer.term());
     }
 
     /** Whether two answers to one pair say the same; without a side, it does not matter which is named first. */
@@ -67,7 +59,7 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
     private Div side(Interview interview, String more, String less) {
         List<AhpTerm> terms =
                 AhpTerm.offered().stream().filter(AhpTerm::takesASide).toList();
-        Div choices = Html.group("choices", interview.name(more) + " matters more");
+        Div choices = Html.group("choices", interview.text("pair.side", interview.name(more)));
         for (int step = 0; step < terms.size(); step++) {
             choices.add(choice(interview, new AhpAnswer(more, less, terms.get(step)), (step + 1.0) / terms.size()));
         }
@@ -75,15 +67,16 @@ record PairQuestion(int number, Answers.Pair pair) implements Question {
     }
 
     private Component choice(Interview interview, AhpAnswer offered, double strength) {
-        return Html.choice(
-                offered.term().wording(),
-                sentence(interview, offered),
+        return choice(
+                interview,
+                new Answers.Pair(offered.more(), offered.less()),
+                offered.term(),
                 strength,
                 interview
                         .answers()
                         .ahpAnswer(pair)
                         .filter(given -> agree(given, offered))
                         .isPresent(),
-                () -> interview.answer(this, answers -> answers.with(offered)));
+                answers -> answers.with(offered));
     }
 }

@@ -39,8 +39,8 @@ record PassesCheck() implements Check {
     }
 
     @Override
-    public String warning() {
-        return "The way down and the way back disagree";
+    public String warning(Interview interview) {
+        return interview.text("check.passes");
     }
 
     @Override
@@ -56,8 +56,7 @@ record PassesCheck() implements Check {
     public Component findings(Interview interview) {
         Answers answers = interview.answers();
         List<Answers.Pair> pairs = answers.pipreciaQuestions();
-        Div findings = Layouts.stack(new Paragraph("Each pair of neighbours was asked about from both sides, and the"
-                + " two rounds lead to different priorities. These pairs mirror each other least."));
+        Div findings = Layouts.stack(new Paragraph(interview.text("check.passes.why")));
         IntStream.range(0, pairs.size() / 2)
                 .mapToObj(down -> new BothWays(
                         new NeighbourQuestion(down + 1, pairs.get(down)),
@@ -66,8 +65,8 @@ record PassesCheck() implements Check {
                 .limit(SHOWN)
                 .forEach(pair -> findings.add(Html.box(
                         "panel",
-                        new H3(interview.name(pair.down().pair().against()) + " and "
-                                + interview.name(pair.down().pair().criterion())),
+                        new H3(interview.names(List.of(
+                                pair.down().pair().against(), pair.down().pair().criterion()))),
                         new AnswerList(interview, List.of(pair.down(), pair.back()), true))));
         return findings;
     }

@@ -8,7 +8,9 @@ import org.boomwright.decision.weights.Questionnaire;
 
 /** Where a question stands: one bar for each questionnaire, as long as its share of the questions. */
 final class Progress extends Div {
-    Progress(List<Questionnaire> parts, Answers answers, Question question) {
+    Progress(Interview interview, Question question) {
+        List<Questionnaire> parts = interview.sitting().settings().questionnaires();
+        Answers answers = interview.answers();
         addClassName("progress");
         int criteria = answers.criteria().size();
         Div bars = Html.box("progress-bars");
@@ -19,7 +21,7 @@ final class Progress extends Div {
         }
         bars.getElement()
                 .setAttribute("role", "progressbar")
-                .setAttribute("aria-label", "Questions answered")
+                .setAttribute("aria-label", interview.text("progress.label"))
                 .setAttribute(
                         "aria-valuenow",
                         String.valueOf(
@@ -32,9 +34,12 @@ final class Progress extends Div {
         Questionnaire part = question.questionnaire();
         Span place = parts.size() > 1
                 ? new Span(
-                        new Span("Part " + (parts.indexOf(part) + 1) + " of " + parts.size()),
-                        Html.text("task", ": " + part.task()))
-                : new Span(part.task());
-        add(place, Html.text("count", "Question " + question.number() + " of " + part.questions(criteria)), bars);
+                        new Span(interview.text("progress.part", parts.indexOf(part) + 1, parts.size())),
+                        Html.text("task", ": " + interview.task(part)))
+                : new Span(interview.task(part));
+        add(
+                place,
+                Html.text("count", interview.text("progress.question", question.number(), part.questions(criteria))),
+                bars);
     }
 }

@@ -14,6 +14,8 @@ interface Question extends Step {
     /** What it is about, for a list of open questions. */
     String subject(Interview interview);
 
+    boolean isAbout(String criterion);
+
     /** The answer as a sentence; empty while there is none. */
     Optional<String> answer(Interview interview);
 

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.ArrayList;
 import java.util.List;
+import org.boomwright.panel.language.Language;
 
 /** Criteria to be put in order by mouse, touch or keyboard. {@code scripts/sortable-list.js} follows the pointer. */
 final class SortableList extends Div {
@@ -17,12 +18,14 @@ final class SortableList extends Div {
 
     private final List<String> order;
     private final CriterionCards cards;
+    private final Language language;
     private final OrderedList rows = Html.styled("sortable", new OrderedList());
     private final Span announcement = Html.text("read-aloud", "");
 
-    SortableList(List<String> order, CriterionCards cards) {
+    SortableList(List<String> order, CriterionCards cards, Language language) {
         this.order = new ArrayList<>(order);
         this.cards = cards;
+        this.language = language;
         announcement.getElement().setAttribute("role", "status");
         rows.getElement()
                 .addEventListener(
@@ -53,7 +56,7 @@ final class SortableList extends Div {
         }
         order.add(to, order.remove(from));
         draw();
-        announcement.setText(cards.name(order.get(to)) + " is now in place " + (to + 1) + " of " + order.size());
+        announcement.setText(language.text("order.moved", cards.name(order.get(to)), to + 1, order.size()));
         rows.getElement().executeJs("this.children[$0].querySelector($1).focus()", to, control);
     }
 
@@ -68,7 +71,7 @@ final class SortableList extends Div {
         String id = order.get(place);
         NativeButton handle = Html.styled("handle", new NativeButton());
         handle.add(VaadinIcon.MENU.create());
-        handle.setAriaLabel("Drag " + cards.name(id) + ", or move it with the arrow keys");
+        handle.setAriaLabel(language.text("order.drag", cards.name(id)));
         return new ListItem(
                 handle,
                 Html.text("place", String.valueOf(place + 1)),
@@ -80,7 +83,7 @@ final class SortableList extends Div {
     private NativeButton arrow(int from, int to, String direction, VaadinIcon icon) {
         NativeButton arrow = Html.styled(direction, new NativeButton());
         arrow.add(icon.create());
-        arrow.setAriaLabel("Move " + cards.name(order.get(from)) + " " + direction);
+        arrow.setAriaLabel(language.text("order." + direction, cards.name(order.get(from))));
         // Not disabled outright: it must keep the focus when its row reaches the end.
         arrow.getElement().setAttribute("aria-disabled", String.valueOf(to < 0 || to >= order.size()));
         arrow.addClickListener(click -> move(from, to, "." + direction));

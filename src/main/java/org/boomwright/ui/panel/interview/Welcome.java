@@ -10,7 +10,6 @@ import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.Sitting;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
-import org.boomwright.ui.kit.Times;
 
 /** What the expert is asked for, how long it takes, and what the criteria mean. */
 record Welcome() implements Step {
@@ -24,7 +23,7 @@ record Welcome() implements Step {
 
     @Override
     public String heading(Interview interview) {
-        return "Welcome, " + interview.sitting().expert().name();
+        return interview.text("welcome.heading", interview.sitting().expert().name());
     }
 
     @Override
@@ -36,24 +35,26 @@ record Welcome() implements Step {
         for (Questionnaire part : sitting.settings().questionnaires()) {
             int count = part.questions(criteria);
             questions += count;
-            parts.add(new ListItem(part.task() + " (" + count + (count == 1 ? " question)" : "\u00a0questions)")));
+            parts.add(new ListItem(interview.text("welcome.part", interview.task(part), count)));
         }
         long minutes = (long) Math.ceil((questions * SECONDS_A_QUESTION + criteria * SECONDS_A_CRITERION) / 60);
-        Div welcome = Html.box(
-                "panel",
-                new Paragraph("No design is best at everything, so we ask you what matters most. There are no wrong"
-                        + " answers. It takes about " + minutes + (minutes == 1 ? " minute:" : " minutes:")),
-                parts);
+        Div welcome = Html.box("panel", new Paragraph(interview.text("welcome.purpose", minutes)), parts);
         if (!sitting.settings().note().isEmpty()) {
             welcome.add(Html.box(
                     "designer-note",
-                    Layouts.hint("From the designer"),
+                    Layouts.hint(interview.text("welcome.note")),
                     new Paragraph(sitting.settings().note())));
         }
         Instant closesAt = sitting.expert().guest().closesAt();
-        welcome.add(Layouts.hint("Each answer is saved at once. You can stop, come back by the same link, and change"
-                + " your answers until " + (closesAt == null ? "the panel closes" : Times.format(closesAt))
-                + ". The designer sees your answers; other experts do not."));
-        return Layouts.stack(welcome, Html.styled("onward", Buttons.primary("Meet the criteria", interview::next)));
+        welcome.add(
+                Layouts.hint(
+                        closesAt == null
+                                ? interview.text("welcome.saving")
+                                : interview.text(
+                                        "welcome.saving.until",
+                                        interview.language().moment(closesAt))),
+                Layouts.hint(interview.text("welcome.privacy")));
+        return Layouts.stack(
+                welcome, Html.styled("onward", Buttons.primary(interview.text("welcome.onward"), interview::next)));
     }
 }

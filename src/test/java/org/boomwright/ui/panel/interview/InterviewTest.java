@@ -1,7 +1,6 @@
 package org.boomwright.ui.panel.interview;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.Component;
@@ -98,17 +97,57 @@ class InterviewTest extends StorageTest {
     }
 
     @Test
-    void changedCriteriaInterruptAnOpenQuestionUntilConfirmed() {
+    void afterACriterionIsAddedOnlyWhatIsNewIsAsked() {
+        begin("ABC", Questionnaire.values());
+        press("exactly as important", 3);
+        assertThat(text()).contains("Why ask again? Pairs");
+        press("Save this order", 1);
+        press("not at all", 2);
+        assertThat(text()).contains("Why ask again? This part");
+        press("exactly as important", 4);
+        study = studies.save(study, LetterKind.document("ABCD"));
+        interview.refresh();
+        assertThat(text()).contains("New since the last answer: D.");
+
+        press("Answer what is new", 1);
+        press("exactly as important", 3);
+        assertThat(text()).contains("Move only what is new to its place: D.");
+        press("Save this order", 1);
+        press("not at all", 1);
+        press("exactly as important", 2);
+
+        assertThat(text()).contains("These are your weights", "25.0\u00a0%");
+    }
+
+    @Test
+    void anAnswerToAQuestionThatHasGoneIsRefusedVisibly() {
         begin("ABC", Questionnaire.AHP);
         press("clearly more important", 1);
-        study = studies.save(study, LetterKind.document("ABD"));
+        study = studies.save(study, LetterKind.document("AB"));
 
-        assertThatThrownBy(() -> press("clearly more important", 1)).hasMessageContaining("have changed");
+        press("clearly more important", 1);
 
-        assertThat(text()).contains("The criteria have changed", "A, B, D");
-        press("Confirm these answers", 1);
-        assertThat(text()).contains("Question 2 of 3");
-        assertThat(panels.roster(study).answers().get(0).answers().ahp()).hasSize(1);
+        assertThat(text()).contains("That was not saved", "restated here").doesNotContain("Saved.");
+    }
+
+    @Test
+    void aCircleIsNamedAndSoAreQuestionnairesThatDiffer() {
+        begin("ABC", Questionnaire.AHP, Questionnaire.FUCOM);
+        press("slightly more important", 1);
+        press("C is slightly more important than A", 1);
+        press("slightly more important", 1);
+        assertThat(text()).contains("go round in a circle", "C is slightly more important than A");
+
+        interview.open("ahp-2");
+        press("A is strongly more important than C", 1);
+        press("Move C up", 2);
+        press("Save this order", 1);
+        press("about twice", 1);
+        press("about four times", 1);
+        assertThat(text())
+                .contains(
+                        "differ from one part to another",
+                        "place 1 in “Rank, then compare with the first”, but place 3");
     }
 
     private void begin(String letters, Questionnaire... asked) {
@@ -125,7 +164,8 @@ class InterviewTest extends StorageTest {
         for (int time = 0; time < times; time++) {
             Component button = descendants(interview.getElement())
                     .filter(element -> !element.isTextNode() && element.getTag().endsWith("button"))
-                    .filter(element -> element.getTextRecursively().equals(caption))
+                    .filter(element -> element.getTextRecursively().equals(caption)
+                            || caption.equals(element.getAttribute("aria-label")))
                     .findFirst()
                     .flatMap(Element::getComponent)
                     .orElseThrow(() -> new AssertionError("No " + caption + " in: " + text()));
