@@ -1,5 +1,6 @@
 package org.boomwright.benchmark;
 
+import org.boomwright.decision.verdict.Warnings;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.Random;
@@ -24,9 +25,9 @@ public final class DecisionBenchmark {
             Decision decision = DecisionSamples.decide(matrix, settings);
             System.out.printf(
                     Locale.ROOT,
-                    "%-12s  all three rankings under new weights %.2f s, firmness %.1f s%n",
+                    "%-12s  all three rankings under new weights %.2f s, warnings %.2f s, firmness %.1f s%n",
                     method.title(),
-                    seconds(() -> decision.whatIf(decision.weights()).rankings().size()),
+                    seconds(() -> decision.whatIf(decision.weights()).rankings().size()), seconds(() -> 1 + new Warnings(decision.whatIf(decision.weights())).onRanking().size()),
                     seconds(() -> decision.firmness().orElseThrow().any().draws()));
         }
     }

@@ -22,6 +22,7 @@ import org.boomwright.input.InputException;
  */
 public record CriteriaChoice(List<OwnCriterion> own, Set<String> leftOut, int lastNumber) {
     public static final CriteriaChoice NONE = new CriteriaChoice(List.of(), Set.of(), 0);
+    public static final int FEWEST = 2;
     public static final int MOST = 10;
     private static final int MOST_OWN = 30;
 

@@ -35,6 +35,11 @@ public record OwnCriterion(
         }
     }
 
+    /** By its id, which is all that a frozen decision knows. */
+    public static boolean isOwn(Criterion criterion) {
+        return criterion.id().matches("C\\d+");
+    }
+
     /** A ratio to the best value means nothing at or below zero, so such values are rated over their whole range. */
     public Criterion criterion() {
         DoubleSummaryStatistics range =

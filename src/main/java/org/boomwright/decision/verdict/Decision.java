@@ -31,6 +31,7 @@ public final class Decision {
     private final Map<RankingMethod, Ranker> rankers;
     private final List<String> refusals;
     private final Map<RankingMethod, Ranking> rankings = new ConcurrentHashMap<>();
+    private final Map<RankingMethod, Optional<Reversal>> reversals = new ConcurrentHashMap<>();
     private volatile @Nullable Concepts concepts;
 
     private Decision(
@@ -120,8 +121,12 @@ public final class Decision {
 
     /** Present if the winner is known to depend on which other variants are listed. */
     public Optional<Reversal> reversal() {
-        return ranker().reversal(
-                        weights(), ranking(), inputs.brokenRequirements().keySet());
+        return reversals.computeIfAbsent(
+                ranking().method(),
+                method -> ranker().reversal(
+                                weights(),
+                                ranking(),
+                                inputs.brokenRequirements().keySet()));
     }
 
     public boolean breaksRequirement(String variantId) {

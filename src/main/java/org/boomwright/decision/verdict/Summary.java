@@ -122,9 +122,9 @@ public record Summary(Decision decision) {
 
     private String camps(PanelWeights panel) {
         List<String> camps = panel.camps().stream()
-                .map(camp -> camp.experts().size() + " for "
-                        + Words.name(decision.criteria().get(camp.favourite(panel.team()))) + ", whose weights put "
-                        + decision.named(decision.winnerUnder(camp.weights())) + " first")
+                .map(camp -> camp.experts().size() + (camp.experts().size() == 1 ? " stresses " : " stress ")
+                        + Words.name(decision.criteria().get(camp.favourite(panel.team()))) + " and would pick "
+                        + decision.named(decision.winnerUnder(camp.weights())))
                 .toList();
         return camps.isEmpty() ? "" : " They form " + camps.size() + " camps: " + String.join("; ", camps) + ".";
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.own.CriteriaChoice;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.LoaderStudy;
@@ -27,7 +28,6 @@ import org.springframework.stereotype.Component;
 /** A wheel loader. */
 @Component
 class LoaderKind implements StudyKind {
-    private static final int FEWEST_SEARCHED = 2;
 
     private final LoaderVariants variants;
     private final StudyCriteria choices;
@@ -85,12 +85,12 @@ class LoaderKind implements StudyKind {
                 .map(id -> Measure.choosable(id).orElseThrow())
                 .toList();
         if (model.measures().containsAll(wanted)
-                && (wanted.size() < FEWEST_SEARCHED || wanted.containsAll(model.measures()))) {
+                && (wanted.size() < CriteriaChoice.FEWEST || wanted.containsAll(model.measures()))) {
             return study.document();
         }
         List<Measure> searched = Stream.concat(wanted.stream(), model.measures().stream())
                 .distinct()
-                .limit(Math.max(FEWEST_SEARCHED, wanted.size()))
+                .limit(Math.max(CriteriaChoice.FEWEST, wanted.size()))
                 .toList();
         ObjectNode document = (ObjectNode) Json.parse(study.document()).node();
         StudyFile.revise(document, model, model.withCriteria(searched));

@@ -55,8 +55,9 @@ final class CriteriaPicker {
     }
 
     private void showCount() {
-        count.setText(
-                boxes.values().stream().filter(Checkbox::getValue).count() + " of at most " + CriteriaChoice.MOST);
+        long ticked = boxes.values().stream().filter(Checkbox::getValue).count();
+        count.setText(ticked + " chosen; " + CriteriaChoice.FEWEST + " to " + CriteriaChoice.MOST + " allowed");
+        count.setClassName("out-of-range", ticked < CriteriaChoice.FEWEST || ticked > CriteriaChoice.MOST);
     }
 
     private Set<String> switched(boolean on) {

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.decision.plots.DecisionPlots;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Duel;
@@ -113,15 +114,19 @@ final class VerdictCard extends Section {
 
     private void showCautions(Outcome outcome) {
         List<String> all = outcome.cautions();
-        // Among several types, a caution can be the very reason for the winner.
+        // Among several types, or with variants left out, a caution can be the very reason for the winner.
         if (cautionList.getComponentCount() == 0) {
-            cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1);
+            cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1 || hasOwnValues(outcome));
         }
         cautions.setVisible(!all.isEmpty());
         cautions.setSummaryText(
                 all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
         cautionList.removeAll();
         all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
+    }
+
+    private static boolean hasOwnValues(Outcome outcome) {
+        return outcome.decision().criteria().stream().anyMatch(OwnCriterion::isOwn);
     }
 
     private void showBadges(Outcome outcome) {
@@ -135,7 +140,8 @@ final class VerdictCard extends Section {
         badges.add(
                 outcome.publishedValues()
                         ? new Badge(Tone.INFO, "Published values")
-                        : new Badge(Tone.NEUTRAL, "Simulated values"));
+                        : new Badge(
+                                Tone.NEUTRAL, hasOwnValues(outcome) ? "Simulated and own values" : "Simulated values"));
         if (outcome.frozen().isPresent()) {
             badges.add(new Badge(Tone.INFO, "Frozen"));
         }
