@@ -33,7 +33,6 @@ public final class PinsTable {
     private static final String X = "x_mm";
     private static final String Y = "y_mm";
 
-    
     private static final int POINTS_NAMED = 8;
     private static final Pattern DECORATION = Pattern.compile("(?is)^(work ?point|point|pnt|pt|pin|punkt)[ _.-]+|@.*");
 

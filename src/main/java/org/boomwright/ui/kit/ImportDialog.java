@@ -1,12 +1,11 @@
 package org.boomwright.ui.kit;
 
-import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.ListItem;
-import com.vaadin.flow.component.html.UnorderedList;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ final class ImportDialog<T> {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
     private final Notice status = new Notice();
-private final UnorderedList remarks = new UnorderedList();
+    private final UnorderedList remarks = new UnorderedList();
     private final Div grid = new Div();
     private final Details columns = new Details("Columns and units", grid);
     private final Select<Character> decimalMark = new Select<>();
@@ -49,7 +48,7 @@ private final UnorderedList remarks = new UnorderedList();
         this.file = file.with(choices);
         this.reader = reader;
         grid.addClassName("column-choices");
-remarks.addClassNames("notice", Tone.WARNING.className(), "import-notes");
+        remarks.addClassNames("notice", Tone.WARNING.className(), "import-notes");
         decimalMark.setLabel("Decimal mark");
         decimalMark.setItems('.', ',');
         decimalMark.setItemLabelGenerator(mark ->
@@ -67,30 +66,32 @@ remarks.addClassNames("notice", Tone.WARNING.className(), "import-notes");
             receiver.accept(result());
             return;
         }
-Div body = Layouts.stack();
-body.addClassName("dialog-body");
-choices.view().ifPresent(view -> body.add(firstRows(view)));
-body.add(status, remarks, decimalMark);
-settings.forEach(field -> body.add(field.onEdit(this::read)));
-body.add(columns);
-columns.setVisible(choices.view().isPresent());
-Dialog dialog = new Dialog("Import " + file.name());
-dialog.add(body);
-dialog.setWidth("56rem");
-dialog.setCloseOnOutsideClick(false);
-dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), Buttons.primary("Import", () -> {
-    try {
-        receiver.accept(result());
-        dialog.close();
-    } catch (InputException e) {
-        show(e);
-        status.scrollIntoView();
+        Div body = Layouts.stack();
+        body.addClassName("dialog-body");
+        choices.view().ifPresent(view -> body.add(firstRows(view)));
+        body.add(status, remarks, decimalMark);
+        settings.forEach(field -> body.add(field.onEdit(this::read)));
+        body.add(columns);
+        columns.setVisible(choices.view().isPresent());
+        Dialog dialog = new Dialog("Import " + file.name());
+        dialog.add(body);
+        dialog.setWidth("56rem");
+        dialog.setCloseOnOutsideClick(false);
+        dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), Buttons.primary("Import", () -> {
+            try {
+                receiver.accept(result());
+                dialog.close();
+            } catch (InputException e) {
+                show(e);
+                status.scrollIntoView();
+            }
+        }));
+        dialog.open();
     }
-}));
-dialog.open();
-}
 
-private void show(InputException problem) { status.show(Tone.ERROR, withoutFileName(Problems.describe(problem))); }
+    private void show(InputException problem) {
+        status.show(Tone.ERROR, withoutFileName(Problems.describe(problem)));
+    }
 
     private T result() {
         if (value == null) {
@@ -115,16 +116,18 @@ private void show(InputException problem) { status.show(Tone.ERROR, withoutFileN
         } catch (InputException e) {
             fault = e;
         }
-remarks.removeAll();
-remarks.setVisible(fault == null && !notes.isEmpty());
-if (fault != null) {
-    show(fault);
-    columns.setOpened(true);
-} else {
-    status.show(Tone.GOOD, choices.view().map(this::summary).orElse(""));
-    notes.stream().limit(MOST_NOTES).forEach(note -> remarks.add(new ListItem(withoutFileName(note))));
-    if (notes.size() > MOST_NOTES) { remarks.add(new ListItem("And " + (notes.size() - MOST_NOTES) + " more notes.")); }
-}
+        remarks.removeAll();
+        remarks.setVisible(fault == null && !notes.isEmpty());
+        if (fault != null) {
+            show(fault);
+            columns.setOpened(true);
+        } else {
+            status.show(Tone.GOOD, choices.view().map(this::summary).orElse(""));
+            notes.stream().limit(MOST_NOTES).forEach(note -> remarks.add(new ListItem(withoutFileName(note))));
+            if (notes.size() > MOST_NOTES) {
+                remarks.add(new ListItem("And " + (notes.size() - MOST_NOTES) + " more notes."));
+            }
+        }
         decimalMark.setVisible(choices.isMarkInDoubt());
         choices.view()
                 .ifPresent(view -> view.wanted()
