@@ -12,6 +12,7 @@ import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.Listings;
+import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.excavator.SpectrumSummary;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.json.Json;
@@ -76,6 +77,10 @@ final class SlewingSpectrumCommand implements Callable<Integer> {
             document.withObject("/slew").put("ring_ratio", ringRatio.name());
         }
         ExcavatorStudy study = ExcavatorStudy.read(document);
+        study.attachments().stream()
+                .flatMap(attachment -> MachineFile.implausible(attachment.machine()).stream())
+                .distinct()
+                .forEach(doubt -> err.println("Warning: " + doubt));
         BearingSelection selection = study.selection(study.spectra());
         Verdict examined = bearing == null ? selection.best() : named(selection, bearing);
         selection.caveat(examined).ifPresent(caveat -> err.println("Warning: " + caveat));

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.files.columns.ColumnChoices.Choice;
+import org.boomwright.files.excavator.ExcavatorExamples;
+import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.Listings;
+import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.CatalogueTable;
 import org.boomwright.files.loader.FleetTable;
@@ -190,6 +194,22 @@ class OrdinaryFilesTest {
 
         StudyFile.read(InputFile.of("s.json", Json.pretty(StudyFile.write(study))), notes::add);
         assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void anExcavatorsPartInTonnesIsQuestioned() {
+        ObjectNode document = ExcavatorExamples.document("machine-E");
+        document.withObject("/boom").put("mass_kg", 1.27);
+
+        assertThat(MachineFile.implausible(
+                        ExcavatorStudy.read(document).attachments().get(0).machine()))
+                .singleElement()
+                .asString()
+                .contains("The boom weighs 1.27 kg");
+        assertThat(ExcavatorExamples.MACHINES)
+                .allMatch(name -> MachineFile.implausible(
+                                ExcavatorExamples.machine(name).machine())
+                        .isEmpty());
     }
 
     private List<Variant> variants(InputFile file) {

@@ -18,6 +18,11 @@ import org.boomwright.geometry.Vec2;
 public record MachineFile(String description, Excavator machine, SpectrumGrid grid) {
     private static final SpectrumGrid USUAL_GRID = new SpectrumGrid(30, 20, 10, 10);
 
+    /** Questions the masses that do not go with the rest of a machine. */
+    public static List<String> implausible(Excavator machine) {
+        return ImplausibleMasses.in(machine);
+    }
+
     /** Reads the undercarriage, platform and slewing drives from {@code base}, and the rest from {@code json}. */
     static MachineFile read(JsonValue base, JsonValue json) {
         boolean shovel = json.get("attachment").choice(List.of(false, true), is -> is ? "shovel" : "backhoe");

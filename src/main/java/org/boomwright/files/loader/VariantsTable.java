@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.table.Column;
@@ -33,6 +34,10 @@ public final class VariantsTable {
     static final String TYPE = "type";
     private static final List<LinkageType> ALL_TYPES = List.of(LinkageType.values());
 
+    /** What {@code evaluate} and {@code synthesize} print beside a variant, and is computed anew. */
+    private static final Pattern RESULT =
+            Pattern.compile("K\\d(_plain)?|c[34]m(in|ax)_mm|breakout_\\w+_kN|transmission_deg|broken|output_m3_h");
+
     private VariantsTable() {}
 
     /** A cylinder that the catalogue does not list is estimated from those it does, with a warning. */
@@ -59,7 +64,11 @@ public final class VariantsTable {
                 columns.add(common ? column : column.optional());
             }
         }
-        Table table = Table.read(file, columns).requireRows();
+        Table table = Table.read(
+                        file,
+                        columns,
+                        heading -> RESULT.matcher(heading.title()).matches())
+                .requireRows();
         if (table.size() > MOST_VARIANTS) {
             throw new InputException(
                     file.name(), "may hold " + MOST_VARIANTS + " variants at most, but holds " + table.size());

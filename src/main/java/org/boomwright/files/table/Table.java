@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boomwright.files.InputFile;
 import org.boomwright.input.InputException;
@@ -57,7 +58,12 @@ public final class Table {
 
     /** A header with no rows below it gives an empty table: see {@link #requireRows}. */
     public static Table read(InputFile file, List<Column> columns) {
-        return reading(file, () -> new TableReader(Layout.find(file, columns), columns, row -> false).read());
+        return read(file, columns, heading -> false);
+    }
+
+    /** No note names the unread columns that are {@code expected}, such as the results in a table that Boomwright wrote. */
+    public static Table read(InputFile file, List<Column> columns, Predicate<Heading> expected) {
+        return reading(file, () -> new TableReader(Layout.find(file, columns), columns, expected, row -> false).read());
     }
 
     interface Reading<T> {

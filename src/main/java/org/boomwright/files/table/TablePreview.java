@@ -66,6 +66,7 @@ public final class TablePreview {
 
     /** Without the rows that the caller knows for something else, and answers for. */
     public Table read(List<Column> columns, Predicate<Cells> leftOut) {
-        return Table.reading(layout.file(), () -> new TableReader(layout, columns, leftOut::test).read());
+        return Table.reading(
+                layout.file(), () -> new TableReader(layout, columns, heading -> false, leftOut::test).read());
     }
 }

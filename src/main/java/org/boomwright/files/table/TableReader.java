@@ -40,8 +40,8 @@ final class TableReader {
     /** Why the last rows seen cannot be read. That is no fault if they turn out to end the file. */
     private @Nullable InputException unlessLast;
 
-    /** The caller answers for the rows that are {@code leftOut}. */
-    TableReader(Layout layout, List<Column> wanted, Predicate<RawRow> leftOut) {
+    /** The caller answers for the unread columns that are {@code expected}, and for the rows that are {@code leftOut}. */
+    TableReader(Layout layout, List<Column> wanted, Predicate<Heading> expected, Predicate<RawRow> leftOut) {
         this.layout = layout;
         this.wanted = wanted;
         this.leftOut = leftOut;
@@ -52,6 +52,7 @@ final class TableReader {
         refuseMissing(matches);
         wanted.forEach(column -> take(column, matches));
         matches.unread().stream()
+                .filter(expected.negate())
                 .filter(heading -> layout.dataSample().stream()
                         .anyMatch(row -> !row.cell(heading.index()).isEmpty()))
                 .forEach(heading -> remarks.add(

@@ -17,6 +17,7 @@ import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.figures.ExcavatorDrawing;
+import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.drawing.DrawingView;
@@ -29,6 +30,7 @@ import org.boomwright.ui.kit.Tone;
 final class MachineSketch extends Panel {
     private final DrawingView view = new DrawingView();
     private final Notice problem = new Notice();
+    private final Notice doubts = new Notice();
     private final Div figures = new Div();
     private final double[] strokes = {0.55, 0.45, 0.45};
     private final List<ShareSlider> sliders = new ArrayList<>();
@@ -89,12 +91,13 @@ final class MachineSketch extends Panel {
             }));
         }
         view.setMaxDrawingHeight(430);
-        add(view, problem, ShareSlider.group(sliders.toArray(ShareSlider[]::new)), figures);
+        add(view, problem, doubts, ShareSlider.group(sliders.toArray(ShareSlider[]::new)), figures);
         show(machine);
     }
 
     void show(Excavator edited) {
         machine = edited;
+        doubts.show(Tone.WARNING, String.join(" ", MachineFile.implausible(edited)));
         DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
         DoubleSummaryStatistics height = new DoubleSummaryStatistics();
         for (Vec2 tip : edited.workingRange()) {
