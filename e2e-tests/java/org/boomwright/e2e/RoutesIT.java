@@ -69,8 +69,7 @@ class RoutesIT {
             rule("", WAY_IN),
             rule("password", DESIGNERS),
             rule("administration", List.of(SIGN_IN, SIGN_IN, SIGN_IN, NOT_FOUND, NOT_FOUND, NOT_FOUND, PAGE)),
-            rule("help", EVERYONE),
-            rule("help/:chapter", EVERYONE),
+            rule("help/:chapter?", EVERYONE),
             rule("calculators", EVERYONE),
             rule("calculators/:name", EVERYONE),
             rule("studies/new-loader", DESIGNERS),
@@ -168,7 +167,7 @@ class RoutesIT {
                     browser.open(rule.route()
                             .replace("studies/:study/", rule.excavator() ? excavator : loader)
                             .replace("/:token", link.substring(link.lastIndexOf('/')))
-                            .replace(":chapter", "studies")
+                            .replace(":chapter?", "studies")
                             .replace(":name", "grab-motion"));
                     Sees sees = seen(browser);
                     softly.assertThat(sees)

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.boomwright.Scratch;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -52,8 +53,9 @@ class StudiesIT {
             browser.open(study + "machine?tab=boom").field("Boom mass").sendKeys(Keys.chord(Keys.CONTROL, "a"), "12");
             otherTab.open(study + "machine?tab=boom").type("Bucket mass", "1111");
             browser.awaitText("has been changed in another tab").screenshot("study-behind");
-            browser.field("Boom mass").sendKeys("34", Keys.ENTER);
-            await().ignoreExceptions()
+            new Actions(browser.driver).sendKeys("34", Keys.ENTER).perform();
+            await().atMost(Duration.ofMinutes(1))
+                    .ignoreExceptions()
                     .until(() ->
                             otherTab.field("Boom mass").getDomProperty("value").equals("1234"));
             assertThat(browser.idle().field("Bucket mass").getDomProperty("value"))

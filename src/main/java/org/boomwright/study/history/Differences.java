@@ -22,7 +22,7 @@ import org.boomwright.loader.mechanism.LinkageType;
 final class Differences {
     private static final int MOST_LISTED = 60;
     private static final int LONGEST_VALUE = 160;
-    private static final Set<String> BOOKKEEPING = Set.of("format", "assumed", "origin", "lastNumber");
+    private static final Set<String> BOOKKEEPING = Set.of("format", "assumed", "origin");
 
     private final List<Edit.Change> listed = new ArrayList<>();
     private int unlisted;

@@ -130,7 +130,8 @@ public class History {
         };
     }
 
-    private void write(String studyId, Item item, String content) {
+    private void write(String studyId, Item item, String earlier) {
+        String content = item.replacing(current(studyId, item), earlier);
         if (item == Item.NAME) {
             studies.rename(study(studyId), content);
         } else if (item == Item.DOCUMENT) {

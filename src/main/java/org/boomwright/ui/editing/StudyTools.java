@@ -88,7 +88,7 @@ public class StudyTools extends Div {
         behind.show(
                 Tone.WARNING,
                 "The study has been changed in another tab or by another designer. This page follows once your own entry is saved.");
-        Button now = Buttons.plain("Drop my entry and follow now", rebuild);
+        Button now = Buttons.plain("Follow now", rebuild);
         now.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         behind.add(now);
     }

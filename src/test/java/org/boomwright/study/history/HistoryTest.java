@@ -167,6 +167,18 @@ class HistoryTest extends StorageTest {
         assertThat(history.list(study.id())).extracting(Edit::number).containsExactly(501, 502);
     }
 
+    @Test
+    void undoingANewCriterionDoesNotFreeItsId() {
+        parts.write(
+                study.id(),
+                "criteria",
+                "{\"format\":1,\"lastNumber\":1,\"leftOut\":[],\"own\":[{\"id\":\"C1\",\"name\":\"Noise\"}]}");
+        assertThat(history.undo(study.id()).summary()).isEqualTo("Criteria, own, Noise: removed");
+        assertThat(parts.read(study.id(), "criteria").orElseThrow())
+                .contains("\"lastNumber\":1")
+                .doesNotContain("Noise");
+    }
+
     private static void actAs(String name) {
         SecurityContextHolder.getContext()
                 .setAuthentication(new TestingAuthenticationToken(new User(name, "", List.of()), ""));
