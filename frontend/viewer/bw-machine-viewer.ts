@@ -5,6 +5,9 @@ import { controlStyles, iconButton, icons } from '../common/controls';
 import { onResize, saveImage } from '../common/dom';
 import { onThemeChange, themeOf } from '../common/theme';
 import type { View } from './camera';
+import { GrainFeed, type GrainOffer } from './grain-feed';
+import { FASTEST, SPEED_COLOURS } from './grains';
+import { ENGLISH, type Labels } from './labels';
 import type { Look } from './look';
 import type { Body, Frame, Model, Motion, Still } from './model';
 import { Playback } from './playback';
@@ -18,11 +21,11 @@ const NO_MOTION: Motion = { times: [], frames: [], readings: {}, stages: [] };
 const SOFTWARE_PANE_MILLIS = 160;
 /** From this many panes on, whole machines are too small to tell apart. */
 const CROWD = 3;
-const VIEWS: [View, string][] = [
-  ['orbit', '3D'],
-  ['side', 'Side'],
-  ['top', 'Top'],
-];
+const VIEWS: View[] = ['orbit', 'side', 'top'];
+
+function choice(label: string, pressed: boolean, action: () => void): unknown {
+  return html`<button type="button" aria-pressed=${pressed} @click=${action}>${label}</button>`;
+}
 
 /** The browser side of the Java class MachineViewer. */
 @customElement('bw-machine-viewer')
@@ -32,6 +35,9 @@ export class MachineViewerElement extends LitElement {
   @property() modelsJson = '';
   @property() motionJson = '';
   @property() stillJson = '';
+  @property() labelsJson = '';
+  @property() grainsJson = '';
+  @property({ attribute: 'grains-url' }) grainsUrl = '';
   @property() clock = '';
   @property() label = 'Machine';
   @property({ type: Boolean }) autoplay = false;
@@ -45,6 +51,10 @@ export class MachineViewerElement extends LitElement {
   private models: Model[] = [];
   private motion = NO_MOTION;
   private still?: Still;
+  private labels = ENGLISH;
+  private feed?: GrainFeed;
+  private offer?: GrainOffer;
+  private growing = false;
   private stage?: Stage;
   private canvas?: HTMLCanvasElement;
   private connection?: AbortController;
@@ -70,7 +80,8 @@ export class MachineViewerElement extends LitElement {
   private get look(): Look {
     const { length } = this.models;
     const usual = { trace: true, seeThrough: false, zones: false, linkage: length >= CROWD && this.has('bodywork') };
-    return { ...usual, ...this.chosen, overlay: length > 1 && !!this.chosen.overlay };
+    const overlay = length > 1 && !!this.chosen.overlay;
+    return { ...usual, bySpeed: false, ...this.chosen, overlay, grains: !!this.feed };
   }
 
   private has(role: Body['role']): boolean {
@@ -138,12 +149,30 @@ export class MachineViewerElement extends LitElement {
     if (still) {
       this.still = this.stillJson ? JSON.parse(this.stillJson) : undefined;
     }
-    if (models || motion || still) {
-      this.load(!!models, !!(models || motion));
+    if (changed.has('labelsJson')) {
+      this.labels = this.labelsJson ? JSON.parse(this.labelsJson) : ENGLISH;
     }
-    if (models || changed.has('chosen')) {
+    const grains = changed.has('grainsJson');
+    if (grains) {
+      this.fetchGrains();
+    }
+    if (models || motion || still || grains) {
+      this.load(!!models, !!(models || motion || grains));
+    }
+    if (models || grains || changed.has('chosen')) {
       this.stage?.setLook(this.look);
       this.redraw();
+    }
+  }
+
+  private fetchGrains(): void {
+    this.offer = this.grainsJson ? JSON.parse(this.grainsJson) : undefined;
+    const { offer } = this;
+    if (offer?.id !== this.feed?.id) {
+      this.feed = offer && new GrainFeed(offer.id, () => this.load(false, true));
+    }
+    if (offer && !this.flat) {
+      void this.feed?.catchUp(this.grainsUrl, offer.pieces);
     }
   }
 
@@ -152,15 +181,22 @@ export class MachineViewerElement extends LitElement {
     if (!stage) {
       return;
     }
-    this.canvas?.setAttribute('aria-label', `${this.label} in 3D. Arrow keys turn the view; plus and minus zoom.`);
+    const described = `${this.label} in 3D. Arrow keys turn the view; plus and minus zoom.`;
+    this.canvas?.setAttribute('aria-label', this.labels.picture || described);
     const first = playback.end === playback.start;
     if (newModels) {
       stage.setModels(this.models);
       playback.interval = stage.software ? SOFTWARE_PANE_MILLIS * this.models.length : 0;
     }
     if (newMotion) {
+      const grains = this.feed?.stream?.frames.length ? this.feed.stream : undefined;
+      stage.setGrains(grains);
       stage.setMotion(motion.frames);
-      playback.setRange(motion.times[0] ?? 0, motion.times.at(-1) ?? 0);
+      // What was growing goes on waiting at its end until the last piece has come.
+      this.growing = !!this.offer?.growing || (this.growing && !!this.feed?.behind);
+      const [start, end] = [motion.times[0] ?? 0, motion.times.at(-1) ?? 0];
+      const known = this.growing ? Math.min(end, grains?.times.at(-1) ?? start) : end;
+      playback.setRange(start, Math.max(start, known), this.growing);
     }
     if (still) {
       stage.bringIntoSight(still.frames.map((frame) => [frame]));
@@ -214,7 +250,14 @@ export class MachineViewerElement extends LitElement {
   }
 
   private draw(): void {
-    this.stage?.draw(this.frames(), this.hasAttribute('dark'));
+    const frames = this.frames();
+    const [model] = this.models;
+    const { time } = this.playback;
+    const end = this.feed?.stream?.times.at(-1) ?? time;
+    const last =
+      model && time > end ? frameAt(model, this.motion.frames[0] ?? [], momentAt(this.motion, end)) : undefined;
+    this.stage?.poseGrains(time, frames[0], last);
+    this.stage?.draw(frames, this.hasAttribute('dark'));
   }
 
   private togglePlay(): void {
@@ -245,11 +288,11 @@ export class MachineViewerElement extends LitElement {
 
   protected override render(): unknown {
     if (this.flat) {
-      return html`<p>This browser cannot show 3D (WebGL), so here is the side view.</p><slot></slot>`;
+      return html`<p>${this.labels.flat}</p><slot></slot>`;
     }
     const moving = this.playback.end > this.playback.start;
     const transport = () =>
-      transportTemplate(this.motion, this.playback, {
+      transportTemplate(this.motion, this.playback, this.labels, {
         toggle: () => this.togglePlay(),
         seek: (time) => this.seek(time),
         setSpeed: (speed) => {
@@ -262,6 +305,7 @@ export class MachineViewerElement extends LitElement {
       <div class="picture">
         <div class="holder"></div>
         <div class="panes" style="grid-template-columns: repeat(${this.stage?.columns ?? 1}, 1fr)">${this.panesTemplate()}</div>
+        ${this.feed ? this.grainsTemplate() : nothing}
       </div>
       ${moving ? transport() : nothing}`;
   }
@@ -272,32 +316,48 @@ export class MachineViewerElement extends LitElement {
     const tags = this.models.map(({ name, colour }, i) => {
       const clashes = frames[i]?.clashes ?? [];
       return html`${name ? html`<span class="name" style="--colour: ${colour}">${name}</span>` : nothing}
-        ${clashes.length > 0 ? html`<span class="clash">Clash: ${clashes.join(', ')}</span>` : nothing}`;
+        ${clashes.length > 0 ? html`<span class="clash">${this.labels.clash}: ${clashes.join(', ')}</span>` : nothing}`;
     });
     return this.look.overlay ? html`<div>${tags}</div>` : tags.map((tag) => html`<div>${tag}</div>`);
   }
 
+  private grainsTemplate(): unknown {
+    const { labels } = this;
+    if (this.feed?.failed) {
+      return html`<span class="grains clash" role="alert">${labels.grainsMissing}</span>`;
+    }
+    const { bySpeed } = this.look;
+    const colouring = (label: string, speed: boolean) =>
+      choice(label, speed === bySpeed, () => {
+        this.chosen = { ...this.chosen, bySpeed: speed };
+      });
+    const scale = html`<span class="scale">0<i style="background: linear-gradient(to right, ${SPEED_COLOURS.join()})"></i>
+      ${FASTEST.toLocaleString(labels.locale)} m/s</span>`;
+    return html`<div class="grains bar" role="group" aria-label=${labels.grainColour}>
+      ${bySpeed ? scale : nothing}<div class="views">${colouring(labels.layers, false)}${colouring(labels.speed, true)}</div>
+    </div>`;
+  }
+
   private toolbarTemplate(moving: boolean): unknown {
-    const choice = (label: string, pressed: boolean, action: () => void) =>
-      html`<button type="button" aria-pressed=${pressed} @click=${action}>${label}</button>`;
-    const option = (label: string, key: keyof Look) =>
-      choice(label, this.look[key], () => {
+    const { labels } = this;
+    const option = (key: keyof Look & keyof Labels) =>
+      choice(labels[key], this.look[key], () => {
         this.chosen = { ...this.chosen, [key]: !this.look[key] };
       });
     const view = this.stage?.rig.view ?? 'orbit';
-    return html`<div class="bar">
-      <div class="views" role="group" aria-label="View">
-        ${VIEWS.map(([each, label]) => choice(label, each === view, () => this.setView(each)))}
+    return html`<div class="bar" part="toolbar">
+      <div class="views" role="group" aria-label=${labels.view}>
+        ${VIEWS.map((each) => choice(labels[each], each === view, () => this.setView(each)))}
       </div>
       <div class="views">
-        ${this.has('bodywork') ? option('Linkage', 'linkage') : nothing}
-        ${this.models.length > 1 ? option('Overlay', 'overlay') : nothing}
+        ${this.has('bodywork') ? option('linkage') : nothing}
+        ${this.models.length > 1 ? option('overlay') : nothing}
       </div>
       <div class="views last">
-        ${moving ? option('Tip trace', 'trace') : nothing}${option('See through', 'seeThrough')}
-        ${this.has('zone') ? option('Keep-out', 'zones') : nothing}
-        ${iconButton('Save as image', icons.save, () => this.save())}
-        ${document.fullscreenEnabled ? iconButton('Full screen', icons.expand, () => this.toggleFullScreen()) : nothing}
+        ${moving ? option('trace') : nothing}${option('seeThrough')}
+        ${this.has('zone') ? option('zones') : nothing}
+        ${iconButton(labels.save, icons.save, () => this.save())}
+        ${document.fullscreenEnabled ? iconButton(labels.fullScreen, icons.expand, () => this.toggleFullScreen()) : nothing}
       </div>
     </div>`;
   }

@@ -9,12 +9,19 @@ export interface Look {
   linkage: boolean;
   /** All machines in one pane. */
   overlay: boolean;
+  /** Simulated grains stand in for the payload, and show through the bucket. */
+  grains: boolean;
+  /** The grains' colour is their speed, not the layer in which they lay. */
+  bySpeed: boolean;
 }
 
 const OVERLAID_OPACITY = 0.6;
 
 /** In an overlay, the first machine stands for all in what they share. */
-export function isShown({ role }: Body, look: Look, leading: boolean): boolean {
+export function isShown({ role, payload }: Body, look: Look, leading: boolean): boolean {
+  if (payload && look.grains) {
+    return false;
+  }
   switch (role) {
     case 'drive':
       return true;
@@ -27,9 +34,9 @@ export function isShown({ role }: Body, look: Look, leading: boolean): boolean {
   }
 }
 
-export function opacityOf(body: Body, look: Look): number {
+export function opacityOf(body: Body, look: Look, tool: boolean): number {
   if (look.overlay && body.role === 'drive') {
     return OVERLAID_OPACITY;
   }
-  return look.seeThrough || look.overlay ? body.seeThrough : 1;
+  return look.seeThrough || look.overlay || (look.grains && tool) ? body.seeThrough : 1;
 }

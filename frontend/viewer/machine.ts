@@ -1,6 +1,7 @@
 import { Box3, type BufferGeometry, Color, DoubleSide, Group, Mesh, MeshPhongMaterial, Vector3 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
 import { release } from './dispose';
+import type { Ride } from './grains';
 import { isShown, type Look, opacityOf } from './look';
 import { type Body, type Frame, type Model, type Paint, pinOf } from './model';
 import { ForceArrow, traceOf } from './overlays';
@@ -75,6 +76,22 @@ export class Machine extends Group {
       .map((pin) => unit.localToWorld(new Vector3(...pinOf(frame, pin), 0)));
   }
 
+  /** How the bucket moves between two frames. Leaves the machine in the second one's pose. */
+  rideBetween(from: Frame, to: Frame): Ride | undefined {
+    const held = this.bodies.find(({ body }) => body.payload);
+    if (!held?.body.payload) {
+      return undefined;
+    }
+    const placeIn = (frame: Frame) => {
+      this.pose(frame);
+      held.node.updateWorldMatrix(true, false);
+      return held.node.matrixWorld.clone();
+    };
+    const start = placeIn(from);
+    const bottom = new Vector3(...held.body.payload, 0).applyMatrix4(start);
+    return { bottom, motion: placeIn(to).multiply(start.invert()), left: from.load > 0 ? to.load / from.load : 1 };
+  }
+
   setTrace(frames: Frame[]): void {
     release(this.trace);
     this.trace.clear();
@@ -99,10 +116,11 @@ export class Machine extends Group {
     for (const { body, node, meshes } of this.bodies) {
       const clashing = body.name !== undefined && clashes.includes(body.name);
       const tinted = look.overlay && body.role === 'drive';
+      const tool = body.pins?.[1] === this.model.tip.pin;
       node.visible = clashing || isShown(body, look, leading);
       for (const [mesh, paint] of meshes) {
         const { material } = mesh;
-        const opacity = Math.min(paint.opacity, clashing ? CLASH.opacity : opacityOf(body, look));
+        const opacity = Math.min(paint.opacity, clashing ? CLASH.opacity : opacityOf(body, look, tool));
         const transparent = opacity < 1;
         material.needsUpdate = material.transparent !== transparent;
         Object.assign(material, { opacity, transparent, depthWrite: !transparent, depthTest: !clashing });

@@ -3,6 +3,9 @@ const REST = 0.8;
 /** After a longer gap, as in a hidden tab, playback goes on rather than jumps. */
 const LONGEST_STEP = 1;
 
+/** How far playback may fall behind a motion that is still growing, in seconds. */
+const LONGEST_LAG = 2;
+
 /** The clock of a motion. It asks for animation frames only while it plays. */
 export class Playback {
   start = 0;
@@ -11,6 +14,7 @@ export class Playback {
   playing = false;
   /** The least time between two frames, in milliseconds. */
   interval = 0;
+  private growing = false;
   private elapsed = 0;
   private request = 0;
 
@@ -20,11 +24,25 @@ export class Playback {
     return Math.min(this.end, this.start + this.elapsed);
   }
 
-  setRange(start: number, end: number): void {
-    [this.start, this.end] = [start, end];
-    this.elapsed = this.elapsed > end - start + REST ? 0 : this.elapsed;
+  /** The end of a growing motion is waited at, and followed by whoever was there. */
+  setRange(start: number, end: number, growing = false): void {
+    const atEnd = this.time >= this.end;
+    [this.start, this.end, this.growing] = [start, end, growing];
+    if (growing && (this.playing || atEnd)) {
+      this.elapsed = Math.max(this.elapsed, end - start - (this.playing ? LONGEST_LAG : 0));
+    }
+    this.bound();
     if (end <= start) {
       this.pause();
+    }
+  }
+
+  private bound(): void {
+    const length = this.end - this.start;
+    if (this.growing) {
+      this.elapsed = Math.min(this.elapsed, length);
+    } else if (this.elapsed > length + REST) {
+      this.elapsed = 0;
     }
   }
 
@@ -43,10 +61,13 @@ export class Playback {
       this.request = requestAnimationFrame(tick);
       last ??= now;
       if (now - last >= this.interval) {
+        const before = this.time;
         this.elapsed += Math.min(LONGEST_STEP, (now - last) / 1000) * this.speed;
-        this.elapsed = this.elapsed > this.end - this.start + REST ? 0 : this.elapsed;
+        this.bound();
         last = now;
-        this.changed();
+        if (!this.growing || this.time !== before) {
+          this.changed();
+        }
       }
     };
     this.request = requestAnimationFrame(tick);

@@ -1,6 +1,8 @@
 import { Box3, Scene, Vector3, WebGLRenderer } from 'three';
 import { CameraRig } from './camera';
 import { release } from './dispose';
+import type { GrainStream } from './grain-stream';
+import { Grains } from './grains';
 import type { Look } from './look';
 import { Machine } from './machine';
 import type { Frame, Model } from './model';
@@ -19,6 +21,7 @@ export class Stage {
   private readonly scene = new Scene();
   private readonly surroundings: Surroundings;
   private machines: Machine[] = [];
+  private grains?: Grains;
   private sights: Vector3[] = [];
   /** The pins of every frame, from the middle of that frame's pins. */
   private closeSights: Vector3[] = [];
@@ -76,6 +79,24 @@ export class Stage {
     this.rig.setAspect(this.pane.width / this.pane.height);
   }
 
+  /** Takes effect on the camera with the next motion. */
+  setGrains(stream?: GrainStream): void {
+    if (stream !== this.grains?.stream) {
+      if (this.grains) {
+        release(this.grains.removeFromParent());
+      }
+      this.grains = stream && new Grains(stream);
+      if (this.grains) {
+        this.scene.add(this.grains);
+      }
+    }
+  }
+
+  /** Once the grains' frames have ended, `last` is the machine's frame at that end. */
+  poseGrains(time: number, now?: Frame, last?: Frame): void {
+    this.grains?.show(time, this.look.bySpeed, now && last && this.machines[0]?.rideBetween(last, now));
+  }
+
   setLook(look: Look): void {
     const zoomed = look.linkage !== this.look.linkage;
     this.look = look;
@@ -87,7 +108,7 @@ export class Stage {
   }
 
   setMotion(frames: Frame[][]): void {
-    this.sights = [];
+    this.sights = this.grains?.sights ?? [];
     this.closeSights = [];
     this.extent.makeEmpty();
     this.machines.forEach((machine, i) => {

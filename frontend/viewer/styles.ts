@@ -62,6 +62,10 @@ export const viewerStyles = css`
     background: var(--lumo-primary-color-10pct);
     box-shadow: inset 0 -2px 0 var(--lumo-primary-color);
   }
+  .grains { position: absolute; right: 0.5rem; bottom: 0.5rem; }
+  .grains.bar { padding: 0.15rem; border-radius: var(--lumo-border-radius-m, 6px); background: var(--lumo-base-color); }
+  .scale { display: flex; align-items: center; gap: 0.4em; padding-left: 0.5em; white-space: nowrap; }
+  .scale i { width: 4.5em; height: 0.7em; border-radius: 2px; }
   .views { display: flex; gap: 2px; }
   .views.last { margin-left: auto; }
   /* Play stays within reach even when the picture runs off the screen. */

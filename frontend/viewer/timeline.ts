@@ -10,7 +10,7 @@ export interface Moment {
   share: number;
 }
 
-export function momentAt({ times }: Motion, time: number): Moment {
+export function momentAt({ times }: Pick<Motion, 'times'>, time: number): Moment {
   let [before, after] = [0, times.length - 1];
   while (after - before > 1) {
     const middle = (before + after) >> 1;
