@@ -8,8 +8,8 @@ const DIRECTIONS: Record<View, Vector3> = {
   side: new Vector3(0, 0, 1),
   top: new Vector3(0, 1, 0.0001).normalize(),
 };
-/** From a little behind, so that the bucket does not hide the linkage. */
-const CLOSE_DIRECTION = new Vector3(-0.3, 0.27, 1).normalize();
+/** So that the bucket does not hide the linkage, nor a pile the bucket. */
+const FROM_BEHIND = new Vector3(-0.3, 0.27, 1).normalize();
 const KEY_TURN = Math.PI / 24;
 const KEY_ZOOM = 0.85;
 const MARGIN = 1.06;
@@ -24,7 +24,7 @@ export class CameraRig {
   private readonly origin = new Vector3();
   private aspect = 1;
   private movedByUser = false;
-  private close = false;
+  private behind = false;
   view: View = 'orbit';
 
   constructor(canvas: HTMLCanvasElement, changed: () => void) {
@@ -65,8 +65,8 @@ export class CameraRig {
     this.fit();
   }
 
-  keepInSight(points: Vector3[], close: boolean): void {
-    this.close = close;
+  keepInSight(points: Vector3[], behind: boolean): void {
+    this.behind = behind;
     this.sights = points;
     this.fit();
   }
@@ -94,7 +94,7 @@ export class CameraRig {
   }
 
   private aim(): void {
-    const back = this.close && this.view === 'orbit' ? CLOSE_DIRECTION : DIRECTIONS[this.view];
+    const back = this.behind && this.view === 'orbit' ? FROM_BEHIND : DIRECTIONS[this.view];
     const right = new Vector3(0, 1, 0).cross(back).normalize();
     const up = back.clone().cross(right);
     const seen = this.sights.map((point) => new Vector3(point.dot(right), point.dot(up), point.dot(back)));

@@ -140,7 +140,7 @@ export class Stage {
   }
 
   private aim(): void {
-    this.rig.keepInSight(this.look.linkage ? this.closeSights : this.sights, this.look.linkage);
+    this.rig.keepInSight(this.look.linkage ? this.closeSights : this.sights, this.look.linkage || !!this.grains);
   }
 
   private pointsIn(moment: (Frame | undefined)[], points: (machine: Machine, frame: Frame) => Vector3[]): Vector3[] {

@@ -3,6 +3,7 @@ package org.boomwright.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.boomwright.files.grains.DigCase;
 import org.boomwright.files.grains.DigJson;
 import org.boomwright.files.json.Json;
@@ -45,8 +46,9 @@ final class DigCommand implements Callable<Integer> {
     public Integer call() {
         Require.between("--threads", threads, 1, MOST_THREADS);
         PrintWriter err = spec.commandLine().getErr();
-        DigCase dug = DigCase.read(caseFile, note -> err.println("Warning: " + note));
-        DigResult result = dug.run(seed, Effort.on(threads));
+        Consumer<String> warnings = note -> err.println("Warning: " + note);
+        DigCase dug = DigCase.read(caseFile, warnings);
+        DigResult result = dug.run(seed, Effort.on(threads), warnings);
         spec.commandLine().getOut().print(Json.pretty(DigJson.of(dug, result)));
         err.println("Note: " + Dig.UNCERTAINTY);
         return 0;

@@ -7,6 +7,7 @@ import java.util.Arrays;
  * blocks' grains apart, and those blocks add them in a fixed order.
  */
 final class Block {
+    final int index;
     int from;
     int to;
     /** The end of the grains that its pairs reach. */
@@ -17,13 +18,23 @@ final class Block {
     final Pairs shellPairs = new Pairs();
     /** The force and torque on each grain up to its reach. */
     double[] forces = new double[0];
-    /** The contacts at the latest step; those with walls cost twice as much, and count so. */
-    int contacts;
     /** What its grains did to the bucket, summed over the steps since it was last taken. */
     double loadX;
 
     double loadY;
     double loadMoment;
+    /** The deepest overlap with the shell so far, as a share of the grain's radius. */
+    double dent;
+
+    Block(int index) {
+        this.index = index;
+    }
+
+    static void add(double[] forces, int at, double x, double y, double z) {
+        forces[at] += x;
+        forces[at + 1] += y;
+        forces[at + 2] += z;
+    }
 
     /** Lists the pairs of its grains, which have just been sorted. */
     void list(GrainState grains, Cells cells, Walls bounds, Walls shell, double skin) {
@@ -59,41 +70,6 @@ final class Block {
         }
     }
 
-    /** Finds each pair's repeat across the slab, and carries the contacts' memory over from the blocks before the sort. */
-    void inherit(GrainState grains, double slabWidth, Block[] before, int near, int[] order) {
-        double[] place = grains.place;
-        double perWidth = 1 / slabWidth;
-        for (int pair = 0; pair < grainPairs.size; pair++) {
-            int i = grainPairs.grain[pair];
-            int j = grainPairs.other[pair];
-            grainPairs.shift[pair] = slabWidth * Math.rint((place[4 * i + 2] - place[4 * j + 2]) * perWidth);
-            if (GrainContacts.squaredGap(place, i, j, grainPairs.shift[pair]) < 0) {
-                int owner = Math.min(order[i], order[j]);
-                Pairs old = holding(before, near, owner).grainPairs;
-                grainPairs.inherit(pair, old, owner, Math.max(order[i], order[j]), owner == order[i] ? 1 : -1);
-            }
-        }
-        for (int pair = 0; pair < boundPairs.size; pair++) {
-            int owner = order[boundPairs.grain[pair]];
-            boundPairs.inherit(pair, holding(before, near, owner).boundPairs, owner, boundPairs.other[pair], 1);
-        }
-        for (int pair = 0; pair < shellPairs.size; pair++) {
-            int owner = order[shellPairs.grain[pair]];
-            shellPairs.inherit(pair, holding(before, near, owner).shellPairs, owner, shellPairs.other[pair], 1);
-        }
-    }
-
-    private static Block holding(Block[] blocks, int near, int grain) {
-        int at = near;
-        while (grain < blocks[at].from) {
-            at--;
-        }
-        while (grain >= blocks[at].to) {
-            at++;
-        }
-        return blocks[at];
-    }
-
     /** Takes a run of grains that have no pairs yet. */
     void reset(int first, int end) {
         from = first;
@@ -105,7 +81,11 @@ final class Block {
 
     /** What a step costs it, in contacts between grains. Never zero. */
     double work() {
-        return 1 + contacts + (to - from);
+        return 1 + (to - from) + grainPairs.contacts.size + 2 * (boundPairs.contacts.size + shellPairs.contacts.size);
+    }
+
+    int mostContacts() {
+        return Math.max(grainPairs.contacts.size, Math.max(boundPairs.contacts.size, shellPairs.contacts.size));
     }
 
     BucketLoad takeLoad() {

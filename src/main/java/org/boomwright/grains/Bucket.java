@@ -49,13 +49,31 @@ public record Bucket(List<Vec2> profile, double width) {
         return new Bucket(profile, width);
     }
 
-    List<Vec2> at(BucketPose pose) {
-        return profile.stream().map(pose::place).toList();
+    private double size() {
+        return profile.stream().mapToDouble(Vec2::length).max().orElseThrow();
+    }
+
+    /**
+     * Refuses an interval in which the shell would pass through grains instead of pushing them.
+     *
+     * @param radiusSpeed that of a smallest radius in each step
+     */
+    void requireSlowEnough(BucketPose from, BucketPose to, double time, double radiusSpeed) {
+        double way = Math.hypot(to.x() - from.x(), to.y() - from.y())
+                + size() * Math.abs(to.floorAngle() - from.floorAngle());
+        double fastest = 0.2 * radiusSpeed;
+        if (way > fastest * Dig.INTERVAL) {
+            throw new InputException(
+                    "path",
+                    "moves the bucket at up to " + Numbers.significant(way / Dig.INTERVAL, 3) + " m/s, "
+                            + Numbers.fixed(time, 2) + " s after its start, but these grains and steps allow "
+                            + Numbers.significant(fastest, 3) + " m/s");
+        }
     }
 
     /** Refuses a pose in which the bucket is sunk into the ground, or reaches a wall at some x. */
     public void requireInDomain(BucketPose pose, double backWall) {
-        List<Vec2> shell = at(pose);
+        List<Vec2> shell = profile.stream().map(pose::place).toList();
         if (!shell.stream().allMatch(point -> point.length() <= 2 * GrainPile.FARTHEST)) {
             throw new InputException("path", "leaves the domain: the bucket is too far from the origin");
         }
@@ -65,9 +83,9 @@ public record Bucket(List<Vec2> profile, double width) {
                     "leaves the domain: the bucket reaches the back wall at x = " + Numbers.significant(backWall, 4)
                             + " m; dig less far, or in a longer pile");
         }
-        double size = profile.stream().mapToDouble(Vec2::length).max().orElseThrow();
+
         double lowest = shell.stream().mapToDouble(Vec2::y).min().orElseThrow();
-        if (lowest < -DEEPEST * size) {
+        if (lowest < -DEEPEST * size()) {
             throw new InputException(
                     "path",
                     "leaves the domain: the bucket is " + Numbers.significant(-lowest, 3) + " m below the ground");

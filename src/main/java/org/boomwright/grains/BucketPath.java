@@ -26,6 +26,14 @@ public record BucketPath(double[] times, List<BucketPose> poses) implements Buck
                 : Optional.empty();
     }
 
+    /** Refuses at once what a dig would refuse on its way. */
+    public void requireSlowEnough(Bucket bucket, double smallestRadius, double timeStep) {
+        for (long interval = 0; interval < intervals(); interval++) {
+            double time = interval * Dig.INTERVAL;
+            bucket.requireSlowEnough(after(time), after(time + Dig.INTERVAL), time, smallestRadius / timeStep);
+        }
+    }
+
     /** The pose some time after the start. */
     public BucketPose after(double seconds) {
         double time = times[0] + seconds;

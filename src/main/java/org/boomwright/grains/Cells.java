@@ -104,19 +104,11 @@ final class Cells {
         pairs.makeRoom(to - from);
         double[] place = sorted.place;
         int[] other = pairs.other;
-        double x = place[4 * i];
-        double y = place[4 * i + 1];
-        double z = place[4 * i + 2];
-        double reach = place[4 * i + 3] + skin;
-        double half = slabWidth / 2;
         int size = pairs.size;
         for (int j = from; j < to; j++) {
-            double dx = x - place[4 * j];
-            double dy = y - place[4 * j + 1];
-            double dz = half - Math.abs(half - Math.abs(z - place[4 * j + 2]));
-            double limit = reach + place[4 * j + 3];
             other[size] = j;
-            size += Pairs.oneIfNegative(dx * dx + dy * dy + dz * dz - limit * limit);
+            // The sign bit counts without a branch, which the processor would often guess wrongly.
+            size += (int) (Double.doubleToRawLongBits(GrainState.squaredGap(place, i, j, slabWidth / 2, skin)) >>> 63);
         }
         pairs.size = size;
     }

@@ -2,13 +2,8 @@ package org.boomwright.grains;
 
 /** The constants of Hertz and Mindlin's contact between a grain and one kind of thing. */
 record ContactLaw(
-        double normalModulus,
-        double slidingModulus,
-        double damping,
-        double friction,
-        double rollingStiffness,
-        double rollingDamping,
-        double rollingFriction) {
+        double normalModulus, double slidingModulus, double damping, double friction, double rollingFriction) {
+
     static ContactLaw betweenGrains(Material material) {
         return of(material, material.grain(), 1);
     }
@@ -25,8 +20,6 @@ record ContactLaw(
                 modulus / (2 - material.poisson()),
                 surface.damping(),
                 surface.friction(),
-                material.rollingStiffness(),
-                material.rollingDamping(),
                 surface.rolling());
     }
 }

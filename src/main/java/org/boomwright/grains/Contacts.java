@@ -1,64 +1,60 @@
 package org.boomwright.grains;
 
-/** Finds which of a block's pairs touch, has a batch apply the contact law to them, and adds up their forces. */
-abstract class Contacts {
-    private final ContactLaw law;
+import java.util.Arrays;
 
-    Contacts(ContactLaw law) {
-        this.law = law;
-    }
+/** Pairs that touch, and what they remember. One that parts stays, without force or memory, until the next sort. */
+final class Contacts {
+    int size;
+    int[] grain = new int[0];
+    int[] other = new int[0];
+    /** What brings the other grain's z to the nearest of its repeats. */
+    double[] shift = new double[0];
+    /** The distance at which the two touch. */
+    double[] reach = new double[0];
+    /** The effective radius and mass. */
+    double[] radius = new double[0];
 
-    /** Gives the count of contacts. */
-    final int exert(GrainState grains, Block block, Pairs pairs, ContactBatch batch, double timeStep) {
-        batch.makeRoom(pairs.size);
-        int count = findTouching(grains.place, pairs, batch);
-        double[] remembered = pairs.turnOver();
-        int batches = (count + ContactBatch.CAPACITY - 1) / ContactBatch.CAPACITY;
-        for (int part = 0; part < batches; part++) {
-            int first = (int) ((long) count * part / batches);
-            int size = (int) ((long) count * (part + 1) / batches) - first;
-            gather(grains, pairs, batch, first, size);
-            recall(remembered, batch, first, size);
-            batch.apply(law, timeStep, size);
-            remember(pairs.memory, batch, first, size);
-            scatter(grains, block, pairs, batch, first, size);
+    double[] mass = new double[0];
+    /** 1 if the two touched at the step before, and else 0. */
+    double[] touched = new double[0];
+
+    Vectors slid = new Vectors(0);
+    Vectors rolled = new Vectors(0);
+
+    /** Gives the place of a new contact, which remembers nothing. */
+    int add(int owner, int partner, double distance, double effectiveRadius, double effectiveMass) {
+        if (size == grain.length) {
+            grow(Vectors.capacityFor(size * 9 / 8 + 16));
         }
-        return count;
+        grain[size] = owner;
+        other[size] = partner;
+        reach[size] = distance;
+        radius[size] = effectiveRadius;
+        mass[size] = effectiveMass;
+        touched[size] = 0;
+        return size++;
     }
 
-    /** Lists the touching pairs in the batch by {@link #note}, and gives their count. */
-    abstract int findTouching(double[] place, Pairs pairs, ContactBatch batch);
-
-    abstract void gather(GrainState grains, Pairs pairs, ContactBatch batch, int first, int size);
-
-    abstract void scatter(GrainState grains, Block block, Pairs pairs, ContactBatch batch, int first, int size);
-
-    /** Gives the new count of touching pairs. */
-    static int note(Pairs pairs, int pair, double squaredGap, ContactBatch batch, int count) {
-        int touches = Pairs.oneIfNegative(squaredGap);
-        batch.touching[count] = pair;
-        batch.oldSlots[count] = pairs.slot[pair];
-        pairs.slot[pair] = (count + 1) & -touches;
-        return count + touches;
+    /**
+     * Carries a contact's memory over from before the sort.
+     *
+     * @param sign -1 if the two grains have changed places, which reverses sliding but not rolling
+     */
+    void inherit(int contact, Contacts old, int from, double sign) {
+        touched[contact] = old.touched[from];
+        slid.set(contact, sign * old.slid.x[from], sign * old.slid.y[from], sign * old.slid.z[from]);
+        rolled.set(contact, old.rolled.x[from], old.rolled.y[from], old.rolled.z[from]);
     }
 
-    private static void recall(double[] memory, ContactBatch batch, int first, int size) {
-        for (int k = 0; k < size; k++) {
-            int at = Pairs.REMEMBERED * batch.oldSlots[first + k];
-            batch.slid.set(k, memory[at], memory[at + 1], memory[at + 2]);
-            batch.rolled.set(k, memory[at + 3], memory[at + 4], memory[at + 5]);
-        }
-    }
-
-    private static void remember(double[] memory, ContactBatch batch, int first, int size) {
-        for (int k = 0; k < size; k++) {
-            int at = Pairs.REMEMBERED * (first + k + 1);
-            memory[at] = batch.slid.x[k];
-            memory[at + 1] = batch.slid.y[k];
-            memory[at + 2] = batch.slid.z[k];
-            memory[at + 3] = batch.rolled.x[k];
-            memory[at + 4] = batch.rolled.y[k];
-            memory[at + 5] = batch.rolled.z[k];
-        }
+    private void grow(int capacity) {
+        grain = Arrays.copyOf(grain, capacity);
+        other = Arrays.copyOf(other, capacity);
+        shift = Arrays.copyOf(shift, capacity);
+        reach = Arrays.copyOf(reach, capacity);
+        radius = Arrays.copyOf(radius, capacity);
+        mass = Arrays.copyOf(mass, capacity);
+        touched = Arrays.copyOf(touched, capacity);
+        slid = slid.grown(capacity);
+        rolled = rolled.grown(capacity);
     }
 }

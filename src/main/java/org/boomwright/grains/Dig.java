@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,13 @@ public final class Dig implements AutoCloseable {
             "These forces are simulated, and not calibrated against a measured force. The peak horizontal force is the"
                     + " least certain figure: it rose by 63 % in a dig 0.2 m deeper, by 30 % in a larger pile, and by"
                     + " 26 to 100 % with grains ten times as stiff. The published grain size changed it by 2 %.";
+
+    public static final String LEAK =
+            "grains were pressed through the bucket's shell, so its loads and fill are not to be"
+                    + " trusted; take stiffer grains, or a path that does not crush them against the ground";
+
+    /** As a share of a grain's radius. */
+    private static final double LEAKING_DENT = 0.95;
 
     private static final int INTERVALS_IN_A_FRAME = 2;
 
@@ -89,7 +95,7 @@ public final class Dig implements AutoCloseable {
     /** Moves the bucket to a pose at an even speed, and gives the mean load on the way. */
     public BucketLoad advance(BucketPose next) {
         bucket.requireInDomain(next, pile.backWall());
-        requireSlowEnough(next);
+        bucket.requireSlowEnough(pose, next, time(), pile.smallestRadius() * stepsInAnInterval / INTERVAL);
         shell.setOut(pose, next, INTERVAL);
         for (int step = 1; step <= stepsInAnInterval; step++) {
             shell.moveTo((double) step / stepsInAnInterval);
@@ -108,24 +114,14 @@ public final class Dig implements AutoCloseable {
         return load;
     }
 
-    /** A faster shell would pass through grains instead of pushing them. */
-    private void requireSlowEnough(BucketPose next) {
-        double size = bucket.profile().stream().mapToDouble(Vec2::length).max().orElseThrow();
-        double way = Math.hypot(next.x() - pose.x(), next.y() - pose.y())
-                + size * Math.abs(next.floorAngle() - pose.floorAngle());
-        double longestWay = 0.2 * pile.smallestRadius() * stepsInAnInterval;
-        if (way > longestWay) {
-            throw new InputException(
-                    "path",
-                    "moves the bucket at up to " + Numbers.significant(way / INTERVAL, 3) + " m/s, "
-                            + Numbers.fixed(time(), 2) + " s after its start, but these grains and steps allow "
-                            + Numbers.significant(longestWay / INTERVAL, 3) + " m/s");
-        }
-    }
-
     /** The mean of the latest loads, over as many intervals as a result's history takes. */
     public BucketLoad smoothed() {
         return BucketLoad.mean(loads.subList(Math.max(0, loads.size() - DigResult.WINDOW), loads.size()));
+    }
+
+    /** Whether grains were pressed so deeply into the shell that some may have passed through it. */
+    public boolean hasLeaked() {
+        return simulation.deepestDent() > LEAKING_DENT;
     }
 
     /** The figures so far. */

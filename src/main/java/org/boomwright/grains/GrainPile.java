@@ -35,28 +35,29 @@ public final class GrainPile {
     }
 
     /**
-     * Refuses grains that do not fit the material, the slab or each other.
+     * Refuses grains that do not fit the slab or each other.
      *
      * @param spheres x, y, z and radius of each grain
      * @param placeOf names a grain in a fault
      */
     public static GrainPile of(
             Material material, double slabWidth, double backWall, double[] spheres, IntFunction<String> placeOf) {
-        requireWideEnough(material, slabWidth);
         requireFewEnough("grains", spheres.length / 4.0);
         GrainPile pile = new GrainPile(material, slabWidth, backWall, spheres.clone());
         pile.grains().forEach(grain -> pile.requireInPlace(grain, placeOf));
+        requireWideEnough(2 * pile.largestRadius, slabWidth);
+        Material.requireEvenEnough("grains", pile.smallestRadius, pile.largestRadius);
         Overlaps.refuse(pile, placeOf);
         return pile;
     }
 
     /** In a narrower slab, a grain could touch another from both sides. */
-    public static void requireWideEnough(Material material, double slabWidth) {
-        if (Require.between("slabWidth_m", slabWidth, 0, 100) < 2.5 * material.largest()) {
+    static void requireWideEnough(double largestDiameter, double slabWidth) {
+        if (Require.between("slabWidth_m", slabWidth, 0, 100) < 2.5 * largestDiameter) {
             throw new InputException(
                     "slabWidth_m",
                     "must be at least 2.5 times the largest diameter, or "
-                            + Numbers.significant(2.5 * material.largest(), 3) + " m");
+                            + Numbers.significant(2.5 * largestDiameter, 3) + " m");
         }
     }
 
@@ -72,9 +73,9 @@ public final class GrainPile {
     private void requireInPlace(int grain, IntFunction<String> placeOf) {
         double clear = (1 - DEEPEST_OVERLAP) * radius(grain);
         String problem = "";
-        if (!(2 * radius(grain) >= 0.99 * material.smallest() && 2 * radius(grain) <= 1.01 * material.largest())) {
-            problem = "has a radius of " + Numbers.plain(radius(grain)) + " m, but the material's diameters are "
-                    + Numbers.plain(material.smallest()) + " to " + Numbers.plain(material.largest()) + " m";
+        if (!(2 * radius(grain) >= Material.FINEST && 2 * radius(grain) <= Material.COARSEST)) {
+            problem = "has a radius of " + Numbers.plain(radius(grain)) + " m, but diameters must be between "
+                    + Numbers.plain(Material.FINEST) + " and " + Numbers.plain(Material.COARSEST) + " m";
         } else if (y(grain) < clear) {
             problem = "reaches into the ground at y = 0";
         } else if (backWall - x(grain) < clear) {

@@ -50,6 +50,15 @@ final class GrainState {
         System.arraycopy(place, 4 * from, anchor, 4 * from, 4 * (to - from));
     }
 
+    /** Negative for two grains that are within some gap of each other, across the slab's sides too. */
+    static double squaredGap(double[] place, int i, int j, double halfWidth, double gap) {
+        double x = place[4 * i] - place[4 * j];
+        double y = place[4 * i + 1] - place[4 * j + 1];
+        double z = halfWidth - Math.abs(halfWidth - Math.abs(place[4 * i + 2] - place[4 * j + 2]));
+        double reach = place[4 * i + 3] + gap + place[4 * j + 3];
+        return x * x + y * y + z * z - reach * reach;
+    }
+
     double zInSlab(int i) {
         double z = place[4 * i + 2];
         return z >= 0 && z < slabWidth ? z : z - slabWidth * Math.floor(z / slabWidth);

@@ -28,24 +28,30 @@ public record Material(
     public static final Material GRAVEL =
             of(0.08, 0.12, 2900, 1e7, 0.25, new Surface(0.3, 0.5, 0.4), new Surface(0.3, 0.4, 0.05));
 
-    static final int WIDEST_SPREAD = 5;
+    static final double FINEST = 0.001;
+    static final double COARSEST = 2;
+
+    private static final int WIDEST_SPREAD = 5;
     /** The share of a settled pile that is solid. */
     private static final double PACKING = 0.57;
 
     private static final int MOST_STEPS_IN_AN_INTERVAL = 1_000_000;
 
     public Material {
-        Require.between("diameter_m", smallest, 0.001, 2);
-        Require.between("diameter_m", largest, smallest, 2);
-        if (largest > WIDEST_SPREAD * smallest) {
-            throw new InputException(
-                    "diameter_m", "the largest grain may be " + WIDEST_SPREAD + " times the smallest at most");
-        }
+        Require.between("diameter_m", smallest, FINEST, COARSEST);
+        requireEvenEnough("diameter_m", smallest, Require.between("diameter_m", largest, smallest, COARSEST));
         Require.between("grainDensity_kg_m3", density, 50, 25_000);
         Require.between("shearModulus_Pa", shearModulus, 1e5, 1e12);
         Require.between("poisson", poisson, 0, 0.5);
         Require.between("rollingStiffness_N_m", rollingStiffness, 0, 1e12);
         Require.between("rollingDamping_Ns_m", rollingDamping, 0, 1e9);
+    }
+
+    static void requireEvenEnough(String place, double smallest, double largest) {
+        if (largest > WIDEST_SPREAD * smallest) {
+            throw new InputException(
+                    place, "the largest grain may be " + WIDEST_SPREAD + " times the smallest at most");
+        }
     }
 
     /** With the usual rolling spring, on a rough ground. */
@@ -108,12 +114,12 @@ public record Material(
         return timeStep(smallest / 2);
     }
 
-    double timeStep(double smallestRadius) {
+    public double timeStep(double smallestRadius) {
         return Dig.INTERVAL / Math.ceil(Dig.INTERVAL / stableStep(smallestRadius));
     }
 
     /** Refuses a step that is too long for the smallest grain, or that does not divide an interval. */
-    int stepsInAnInterval(double timeStep, double smallestRadius) {
+    public int stepsInAnInterval(double timeStep, double smallestRadius) {
         String remedy = "; take " + Numbers.plain(Dig.INTERVAL) + " s divided by a whole number of at least "
                 + Math.round(Dig.INTERVAL / timeStep(smallestRadius));
         if (Require.positive("timeStep_s", timeStep) > stableStep(smallestRadius) * (1 + 1e-9)) {

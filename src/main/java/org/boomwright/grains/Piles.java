@@ -79,7 +79,7 @@ public final class Piles {
      */
     public static void requireAffordable(
             Material material, PileShape shape, double slabWidth, double timeStep, double digSeconds) {
-        GrainPile.requireWideEnough(material, slabWidth);
+        GrainPile.requireWideEnough(material.largest(), slabWidth);
         material.stepsInAnInterval(timeStep, material.smallest() / 2);
         double poured = pouredCount(material, shape, slabWidth);
         GrainPile.requireFewEnough("pile", poured);

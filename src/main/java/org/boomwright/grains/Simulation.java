@@ -1,6 +1,7 @@
 package org.boomwright.grains;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -16,22 +17,20 @@ final class Simulation implements AutoCloseable {
 
     private static final int GRAINS_IN_A_BLOCK = 350;
 
-    private final double slabWidth;
+    private final Material material;
     private final Bounds bounds;
     private final Shell shell;
     private final double timeStep;
     private final double skin;
     private final Effort effort;
     private final Cells cells;
-    private final Contacts grainContacts;
-    private final Contacts boundContacts;
-    private final Contacts shellContacts;
+    private final Interaction[] interactions;
     private final Team team;
     private final ContactBatch[] batches;
     private final Team.Task moving = this::move;
     private final Team.Task copying = this::copy;
     private final Team.Task listing = this::listAndExert;
-    private final Team.Task exerting = this::exert;
+    private final Team.Task exerting = this::findAndExert;
     private GrainState grains;
     private GrainState grainsBefore;
     private Block[] blocks;
@@ -48,23 +47,27 @@ final class Simulation implements AutoCloseable {
         this.shell = shell;
         this.timeStep = timeStep;
         this.effort = effort;
-        slabWidth = pile.slabWidth();
+
         skin = SKIN * pile.smallestRadius();
         cells = new Cells(pile, skin);
-        Material material = pile.material();
-        grainContacts = new GrainContacts(material);
-        boundContacts = new WallContacts(bounds, material, material.ground());
-        shellContacts = new WallContacts(shell, material, material.steel());
+        material = pile.material();
+        interactions = new Interaction[] {
+            new BetweenGrains(pile),
+            new OnWalls(bounds, material, material.ground()),
+            new OnWalls(shell, material, material.steel())
+        };
         grains = start;
-        grainsBefore = new GrainState(pile.count(), slabWidth);
+        grainsBefore = new GrainState(pile.count(), pile.slabWidth());
         int count = Integer.highestOneBit(Math.max(1, pile.count() * 3 / 2 / GRAINS_IN_A_BLOCK));
-        blocks = Stream.generate(Block::new).limit(count).toArray(Block[]::new);
-        blocksBefore = Stream.generate(Block::new).limit(count).toArray(Block[]::new);
+        blocks = IntStream.range(0, count).mapToObj(Block::new).toArray(Block[]::new);
+        blocksBefore = IntStream.range(0, count).mapToObj(Block::new).toArray(Block[]::new);
         for (int i = 0; i < count; i++) {
             blocks[i].reset(pile.count() * i / count, pile.count() * (i + 1) / count);
         }
         team = new Team(effort.threads(), count);
-        batches = Stream.generate(ContactBatch::new).limit(team.size()).toArray(ContactBatch[]::new);
+        batches = Stream.generate(() -> new ContactBatch(material, 0))
+                .limit(team.size())
+                .toArray(ContactBatch[]::new);
         sortAndExert();
         takeSummedLoad();
     }
@@ -153,25 +156,40 @@ final class Simulation implements AutoCloseable {
 
     private void listAndExert(int index, int thread) {
         blocks[index].list(grains, cells, bounds, shell, skin);
-        blocks[index].inherit(grains, slabWidth, blocksBefore, index, cells.order());
-        exert(index, thread);
+        for (Interaction interaction : interactions) {
+            interaction.resume(grains, blocks[index], blocksBefore, cells.order());
+        }
+        exert(blocks[index], thread);
     }
 
-    private void exert(int index, int thread) {
-        Block block = blocks[index];
-        ContactBatch batch = batches[thread];
-        double elapsed = steps == 0 ? 0 : timeStep;
+    private void findAndExert(int index, int thread) {
+        for (Interaction interaction : interactions) {
+            interaction.findNewContacts(grains, blocks[index]);
+        }
+        exert(blocks[index], thread);
+    }
+
+    private void exert(Block block, int thread) {
+        if (batches[thread].capacity() < block.mostContacts()) {
+            batches[thread] = new ContactBatch(material, block.mostContacts() * 5 / 4);
+        }
         block.clearForces();
-        block.contacts = grainContacts.exert(grains, block, block.grainPairs, batch, elapsed)
-                + 2 * boundContacts.exert(grains, block, block.boundPairs, batch, elapsed)
-                + 2 * shellContacts.exert(grains, block, block.shellPairs, batch, elapsed);
+        for (Interaction interaction : interactions) {
+            interaction.exert(grains, block, batches[thread], steps == 0 ? 0 : timeStep);
+        }
     }
 
     /** The sum of the loads on the shell at each step since the last call. */
     BucketLoad takeSummedLoad() {
-        return Stream.concat(Stream.of(blocks), Stream.of(blocksBefore))
-                .map(Block::takeLoad)
-                .reduce(BucketLoad.NONE, BucketLoad::plus);
+        return allBlocks().map(Block::takeLoad).reduce(BucketLoad.NONE, BucketLoad::plus);
+    }
+
+    double deepestDent() {
+        return allBlocks().mapToDouble(block -> block.dent).max().orElseThrow();
+    }
+
+    private Stream<Block> allBlocks() {
+        return Stream.concat(Stream.of(blocks), Stream.of(blocksBefore));
     }
 
     GrainState grains() {

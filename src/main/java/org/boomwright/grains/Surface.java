@@ -11,7 +11,7 @@ public record Surface(double restitution, double friction, double rolling) {
     }
 
     /** Tsuji's α, with which a Hertzian contact rebounds at this restitution. */
-    double damping() {
+    public double damping() {
         double log = StrictMath.log(restitution);
         return -Math.sqrt(5) * log / Math.sqrt(log * log + Math.PI * Math.PI);
     }

@@ -28,7 +28,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 
 /**
- * A case file with the tables that it names. All that can be refused before the first step is refused on reading.
+ * A case file with the tables that it names. Whatever is refused before the first step is refused within a moment.
  *
  * @param piles gives the pile for a seed, which given grains ignore
  */
@@ -58,7 +58,7 @@ public record DigCase(
     private static DigCase read(JsonValue json, Table profile, Table poses, Optional<Table> grains) {
         Material material = MaterialJson.read(json.get("material"));
         double slabWidth = json.find("slabWidth_m").map(JsonValue::positive).orElse(material.slabWidth());
-        double timeStep = json.find("timeStep_s").map(JsonValue::positive).orElse(material.timeStep());
+        Optional<Double> givenStep = json.find("timeStep_s").map(JsonValue::positive);
         double payload = json.get("ratedPayload_kg").between(0.001, 1e7);
         Bucket bucket = new Bucket(
                 profile.map(DigCase::point), json.get("bucketWidth_m").number());
@@ -74,17 +74,19 @@ public record DigCase(
         pile.ignore("toe_m", "slope_deg", "height_m");
         json.refuseUnknownKeys();
         BucketPath path = path(poses, bucket, backWall);
-        if (shape.isPresent()) {
-            Piles.requireAffordable(material, shape.get(), slabWidth, timeStep, path.duration());
-            return new DigCase(
-                    (seed, effort) -> Piles.built(material, shape.get(), slabWidth, timeStep, seed, effort),
-                    bucket,
-                    path,
-                    timeStep,
-                    payload);
-        }
-        GrainPile given = given(grains.orElseThrow(), material, slabWidth, backWall);
-        return new DigCase((seed, effort) -> given, bucket, path, timeStep, payload);
+        Optional<GrainPile> given = grains.map(table -> given(table, material, slabWidth, backWall));
+        double radius = given.map(GrainPile::smallestRadius).orElse(material.smallest() / 2);
+        double timeStep =
+                Dig.INTERVAL / material.stepsInAnInterval(givenStep.orElse(material.timeStep(radius)), radius);
+        path.requireSlowEnough(bucket, radius, timeStep);
+        shape.ifPresent(cut -> Piles.requireAffordable(material, cut, slabWidth, timeStep, path.duration()));
+        return new DigCase(
+                (seed, effort) -> given.orElseGet(
+                        () -> Piles.built(material, shape.orElseThrow(), slabWidth, timeStep, seed, effort)),
+                bucket,
+                path,
+                timeStep,
+                payload);
     }
 
     private static Vec2 point(Table.Row row) {
@@ -130,9 +132,13 @@ public record DigCase(
                 grain -> table.row(grain).place());
     }
 
-    public DigResult run(long seed, Effort effort) {
+    public DigResult run(long seed, Effort effort, Consumer<String> warnings) {
         try (Dig dig = new Dig(piles.apply(seed, effort), bucket, path.after(0), path.duration(), timeStep, effort)) {
-            return dig.follow(path);
+            DigResult result = dig.follow(path);
+            if (dig.hasLeaked()) {
+                warnings.accept(Dig.LEAK);
+            }
+            return result;
         }
     }
 
