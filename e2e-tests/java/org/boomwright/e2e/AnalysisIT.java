@@ -66,13 +66,13 @@ class AnalysisIT {
 
     @Test
     void theWorkCycleFollowsItsSettingsAndAnImportedHistory(@TempDir Path folder) throws IOException {
-        browser.open(study + "analysis/cycle?variants=V.001").awaitText("Recoverable energy");
+        browser.open(study + "analysis/cycle?variants=V.001").awaitText("overdraws the pump");
         String straight = stat("Peak digging force");
 
         checkPage("cycle");
         assertThat(pdfText()).contains("Drive moments", "Simulated");
 
-        browser.select("Digging", "In an arc").type("Cohesion", "7,5");
+        browser.select("Digging", "In an arc").click("Slope and strength of the pile").type("Cohesion", "7,5");
         String cohesive = stat("Peak digging force");
         assertThat(cohesive).isNotEqualTo(straight);
         browser.reload();
@@ -80,19 +80,39 @@ class AnalysisIT {
 
         browser.select("Resistance", "Imported history").awaitText("no force history yet");
         browser.upload(Files.writeString(folder.resolve("bad.csv"), "t_s,Wx_kN,Wy_kN\n1,0,0\n1,5,5\n"))
-                .awaitText("row 3");
+                .awaitText("row 3").click("Cancel");
         browser.upload(Files.writeString(folder.resolve("pile.csv"), "t_s;Wx_kN;Wy_kN\n2,5;0;0\n4;-60;-80\n5;0;0\n"))
-                .awaitText("the imported force history");
+                .click("Import").awaitText("Peak digging force");
         assertThat(stat("Peak digging force")).isEqualTo("100");
     }
 
     @Test
-    void thePinsAddUpToTheCriteria() throws IOException {
+    void grainsFlowIntoTheBucketAndTheTechniquesAreCompared() {
+        browser.open(study + "analysis/cycle?variants=V.001&resistance=grains&pace=machine&material=own").awaitText("instant answer");
+        browser.click("Material: your own; slope 35°").click("Edit material");
+        browser.type("Smallest grain", "160").type("Largest grain", "220").screenshot("analysis-material");
+        browser.click("Save").awaitText("160 to 220 mm").click("Compare all three techniques");
+        browser.until(() -> browser.script("return document.querySelector('bw-machine-viewer').grainsJson || null"));
+        browser.screenshot("analysis-digging");
+        browser.until(() -> browser.all(".dig-table th").size() == 3 ? true : null);
+        browser.reload().awaitText("Techniques compared");
+        browser.script("document.querySelector('bw-machine-viewer').seek(6)");
+
+        assertThat(Double.parseDouble(stat("Fill factor"))).isBetween(0.6, 1.2);
+        assertThat(browser.text()).doesNotContain("could not be loaded");
+        checkPage("grains");
+        browser.resize(390, 844).screenshot("analysis-grains-phone");
+        browser.resize(1440, 900);
+    }
+
+    @Test void thePinsAddUpToTheCriteria() throws IOException {
         browser.open(study + "analysis/pins?variants=V.271").awaitText("O46 Link on the bucket");
 
         assertThat(stat("Friction loss K3")).isEqualTo("1362");
         assertThat(Double.parseDouble(stat("Mass K5"))).isCloseTo(1641.7, withinPercentage(1));
         checkPage("pins");
+browser.resize(390, 844).screenshot("analysis-pins-phone");
+browser.resize(1440, 900);
         browser.type("How far through", "50").select("Operation", "Lift");
         assertThat(pdfText()).contains("50 % through the lift");
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.boomwright.geometry.Interval;
 import org.boomwright.input.InputException;
@@ -27,6 +28,7 @@ final class AddressedFields {
     static final class Entry {
         final DecimalField field;
         private double value;
+        private DoubleConsumer accept = number -> {};
 
         private Entry(DecimalField field, double value) {
             this.field = field;
@@ -35,6 +37,12 @@ final class AddressedFields {
 
         double value() {
             return value;
+        }
+
+        /** As if the user had typed it. */
+        void set(double number) {
+            field.setNumber(number);
+            accept.accept(number);
         }
 
         double radians() {
@@ -67,11 +75,12 @@ final class AddressedFields {
                 .filter(allowed::contains)
                 .orElse(allowed.clamp(usual));
         Entry entry = new Entry(new DecimalField(label, unit, value).between(lowest, highest), value);
-        entry.field.onNumber(number -> {
+        entry.accept = number -> {
             entry.value = number;
             remember.accept(key, Numbers.plain(number));
             changed.run();
-        });
+        };
+        entry.field.onNumber(entry.accept);
         return entry;
     }
 

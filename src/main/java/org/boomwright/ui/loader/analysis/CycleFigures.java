@@ -7,10 +7,10 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.geometry.Gravity;
-import org.boomwright.input.Numbers;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.analysis.cycle.CycleSample;
+import org.boomwright.loader.analysis.cycle.Stage;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
@@ -18,12 +18,8 @@ import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
 import org.boomwright.plot.XyPlot;
 
-/** The figures of one simulated work cycle. */
+/** The plots and the table of one simulated work cycle. */
 final class CycleFigures {
-    static final String CAVEAT =
-            "Simulated, with the motion prescribed, rigid tyres and no rolling resistance. Friction is computed"
-                    + " from the forces but not added to them. ";
-
     private final WorkCycle cycle;
     private final Loader loader;
     private final List<CycleSample> samples;
@@ -34,37 +30,42 @@ final class CycleFigures {
         samples = cycle.samples();
     }
 
-    List<Headline> headlines() {
-        return List.of(
-                new Headline(
-                        "Peak digging force", peak(sample -> sample.resistance().length()) / 1e3, 0, "kN"),
-                new Headline("Peak boom moment", peak(sample -> sample.moment(Drive.BOOM)) / 1e3, 0, "kN·m"),
-                new Headline("Peak bucket moment", peak(sample -> sample.moment(Drive.BUCKET)) / 1e3, 0, "kN·m"),
-                new Headline("Peak oil demand", 100 * peak(this::oilDemand), 0, "% of pump"),
-                new Headline("Cylinder work", cycle.suppliedEnergy() / 1e3, 1, "kJ"),
-                new Headline("Recoverable energy", cycle.recoverableEnergy() / 1e3, 1, "kJ"),
-                new Headline("Lost to friction", cycle.integral(CycleSample::friction) / 1e3, 1, "kJ"));
+    /** For a cycle in grains: its loads beside the equation's, both with the payload, take the place of the resistance. */
+    List<Plot> plotsBeside(WorkCycle equation) {
+        return plots(overTime("Load on the bucket, payload included", "Force", "kN", true)
+                .with(line("Grains, forward", sample -> sample.resistance().x() / 1e3))
+                .with(line("Grains, upward", CycleFigures::upwardWithPayload))
+                .with(Series.line(
+                                "Equation, forward",
+                                equation.samples(),
+                                CycleSample::time,
+                                sample -> sample.resistance().x() / 1e3)
+                        .dashed()
+                        .coloured(0))
+                .with(Series.line(
+                                "Equation, upward",
+                                equation.samples(),
+                                CycleSample::time,
+                                CycleFigures::upwardWithPayload)
+                        .dashed()
+                        .coloured(1)));
     }
 
-    /** Where the prescribed motion asks for more than the machine has. */
-    List<String> remarks() {
-        double beyond = cycle.integral(sample -> sample.beyondLimits() ? 1 : 0);
-        return beyond == 0
-                ? List.of()
-                : List.of("For " + Numbers.fixed(beyond, 1)
-                        + " s the pile resists with more than the machine's possible force."
-                        + " A computed resistance is capped there; an imported one is applied as it stands.");
-    }
-
-    /** As a share of what the pump gives at that pressure. Above 1, a real machine would be slower than this cycle. */
-    private double oilDemand(CycleSample sample) {
-        double pressure = Math.max(drivingPressure(sample, Drive.BOOM), drivingPressure(sample, Drive.BUCKET));
-        return (Math.abs(cycle.flow(sample, Drive.BOOM)) + Math.abs(cycle.flow(sample, Drive.BUCKET)))
-                / loader.study().hydraulics().pump().flow(pressure);
+    private static double upwardWithPayload(CycleSample sample) {
+        return (sample.resistance().y() - sample.payload() * Gravity.G) / 1e3;
     }
 
     List<Plot> plots() {
+        return plots(overTime("Resistance of the pile", "Force", "kN", true)
+                .with(line("Forward, Wx", sample -> sample.resistance().x() / 1e3))
+                .with(line("Upward, Wy", sample -> sample.resistance().y() / 1e3))
+                .with(line("Payload's weight", sample -> -sample.payload() * Gravity.G / 1e3)
+                        .dashed()));
+    }
+
+    private List<Plot> plots(XyPlot resistance) {
         return List.of(
+                resistance,
                 perDrive("Drive moments", "Moment", "kN·m", (sample, drive) -> sample.moment(drive) / 1e3)
                         .withSeries(Arrays.stream(Drive.values())
                                 .map(drive -> line(
@@ -73,11 +74,6 @@ final class CycleFigures {
                                         .dashed()
                                         .coloured(drive.ordinal()))
                                 .toList()),
-                overTime("Resistance of the pile", "Force", "kN")
-                        .with(line("Forward, Wx", sample -> sample.resistance().x() / 1e3))
-                        .with(line("Upward, Wy", sample -> sample.resistance().y() / 1e3))
-                        .with(line("Payload's weight", sample -> -sample.payload() * Gravity.G / 1e3)
-                                .dashed()),
                 perDrive(
                                 "Cylinder pressures, piston side positive",
                                 "Pressure",
@@ -148,15 +144,6 @@ final class CycleFigures {
         return loader.pistonPressure(drive, sample.forces()) - loader.rodPressure(drive, sample.forces());
     }
 
-    private double drivingPressure(CycleSample sample, Drive drive) {
-        // A cylinder that only holds its load, to within rounding, asks nothing of the pump.
-        return sample.power(drive) > 1 ? Math.abs(pressure(sample, drive)) : 0;
-    }
-
-    private double peak(ToDoubleFunction<CycleSample> value) {
-        return samples.stream().mapToDouble(value).map(Math::abs).max().orElseThrow();
-    }
-
     private XyPlot perDrive(String title, String quantity, String unit, ToDoubleBiFunction<CycleSample, Drive> value) {
         return overTime(title, quantity, unit)
                 .withSeries(Arrays.stream(Drive.values())
@@ -165,11 +152,22 @@ final class CycleFigures {
     }
 
     private XyPlot overTime(String title, String quantity, String unit) {
+        return overTime(title, quantity, unit, false);
+    }
+
+    /** Only the first plot names the stages, where no curve or limit line runs along the top. */
+    private XyPlot overTime(String title, String quantity, String unit, boolean named) {
         return Plot.xy(title, Axis.of("Time", "s").range(0, cycle.duration()), Axis.of(quantity, unit))
                 .withMarks(cycle.stages().stream()
                         .<Mark>map(stage -> new Mark.Band(
-                                stage.name(), stage.time().min(), stage.time().max()))
+                                named ? shortName(stage) : "",
+                                stage.time().min(),
+                                stage.time().max()))
                         .toList());
+    }
+
+    private static String shortName(Stage stage) {
+        return stage.name().replace("Forward, lifting", "Lift");
     }
 
     private Series line(String name, ToDoubleFunction<CycleSample> value) {

@@ -21,7 +21,7 @@ final class PileFields extends Div {
         wallFriction = fields.number("steel", "Friction on steel", "°", Math.toDegrees(usual.wallFriction()), 0, 35);
         cohesion = fields.number("cohesion", "Cohesion", "kPa", usual.cohesion() / 1e3, 0, 200);
         edgeThickness = fields.number("edge", "Edge thickness", "mm", Math.rint(usual.edgeThickness() * 1e3), 1, 300);
-        addClassNames("row", "analysis-settings", "analysis-more");
+        addClassNames("row", "analysis-settings");
         add(slope.field, internalFriction.field, wallFriction.field, cohesion.field, edgeThickness.field);
     }
 

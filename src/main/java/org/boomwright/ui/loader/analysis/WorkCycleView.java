@@ -1,37 +1,37 @@
 package org.boomwright.ui.loader.analysis;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.boomwright.files.InputFile;
+import java.util.stream.Stream;
 import org.boomwright.files.loader.ForceHistoryTable;
+import org.boomwright.grains.Dig;
 import org.boomwright.input.InputException;
+import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.analysis.cycle.CycleSample;
+import org.boomwright.loader.Variant;
 import org.boomwright.loader.analysis.cycle.Digging;
+import org.boomwright.loader.analysis.cycle.Pile;
 import org.boomwright.loader.analysis.cycle.Resistance;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
+import org.boomwright.loader.analysis.pace.Pace;
 import org.boomwright.loader.plots.Lineup;
+import org.boomwright.study.StudyTopic;
+import org.boomwright.study.dig.StoredDig;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
-import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyStep;
-import org.boomwright.ui.viewer.LoaderFrame;
-import org.boomwright.ui.viewer.LoaderMotion;
-import org.boomwright.ui.viewer.LoaderViewer;
-import org.boomwright.ui.viewer.Pile;
-import org.boomwright.ui.viewer.Stage;
 
 /** The V-shaped loading cycle in 3D, in step with a cursor on its plots. */
 @Route(value = "studies/:study/analysis/cycle", layout = MainLayout.class)
@@ -39,115 +39,186 @@ import org.boomwright.ui.viewer.Stage;
 @StudyStep(kind = LoaderStudies.KIND, order = 33, label = "Work cycle", icon = VaadinIcon.REFRESH, minor = true)
 public class WorkCycleView extends AnalysisPage {
     private static final int LARGEST_UPLOAD_MEGABYTES = 16;
-    private static final int SAMPLES_PER_FRAME = 2;
 
     private enum Source {
-        EQUATION,
-        IMPORTED
+        EQUATION("Earthmoving equation"),
+        GRAINS("Simulated grains"),
+        IMPORTED("Imported history");
+
+        private final String plainName;
+
+        Source(String plainName) {
+            this.plainName = plainName;
+        }
     }
 
     private final Recordings recordings;
+    private final DigPanel.Services digServices;
 
-    WorkCycleView(Recordings recordings) {
+    WorkCycleView(Recordings recordings, DigPanel.Services digServices) {
         super(
                 "Work cycle",
                 "A simulated loading cycle: dig, reverse, drive up to the truck while lifting, and dump.",
                 1);
         this.recordings = recordings;
+        this.digServices = digServices;
     }
 
     @Override
     Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
         Select<Digging> digging = fields.choice("digging", "Digging", Digging.values(), Digging::plainName);
+        Select<Pace> pace = fields.choice("pace", "Pace", paces(model), Pace::plainName);
+        pace.setWidth("12.5rem");
         AddressedFields.Entry slowdown = fields.number("slowdown", "Slow down by", "times", 1, 0.5, 20);
-        Select<Source> source = fields.choice(
-                "resistance",
-                "Resistance",
-                Source.values(),
-                option -> option == Source.EQUATION ? "Earthmoving equation" : "Imported history");
+        Select<Source> source = fields.choice("resistance", "Resistance", Source.values(), option -> option.plainName);
         source.setWidth("14rem");
         PileFields pile = new PileFields(fields, model.machine());
+        Details pileSettings = new Details("Slope and strength of the pile", pile);
+        pileSettings.addClassName("analysis-more");
+        DigPanel grains = new DigPanel(digServices, study(), fields, this::refresh);
         Div upload = historyUpload();
-        settings.add(digging, slowdown.field, source, pile, upload);
+        settings.add(digging, source, pace, slowdown.field, pileSettings, grains, upload);
+        CycleDisplay display = new CycleDisplay(grains.comparison());
+        results.add(display);
 
-        Div headlines = new Div();
-        LoaderViewer viewer = new LoaderViewer();
-        Charts charts = Charts.stacked(chart -> {
-            chart.setHeight("18rem");
-            viewer.drive(chart);
-        });
-        Paragraph caveat = Layouts.hint("");
-        results.add(headlines, Layouts.besideDrawing(new Panel("", charts), new Panel("", viewer, caveat)));
+        onChange(
+                () -> {
+                    if (grains.isVisible() && grains.isBehind()) {
+                        refresh();
+                    } else if (grains.isVisible()) {
+                        grains.follow(display.viewer());
+                    }
+                },
+                StudyTopic.RUNS,
+                StudyTopic.RUN_PROGRESS);
 
         return lineup -> {
-            boolean imported = source.getValue() == Source.IMPORTED;
-            pile.setVisible(!imported);
-            upload.setVisible(imported);
-            Resistance resistance = imported
-                    ? recordings
-                            .forceHistory(study())
-                            .orElseThrow(() -> new InputException(
-                                    "Resistance", "this study has no force history yet; upload one above"))
-                    : pile.pile();
-            WorkCycle cycle = new WorkCycle(first(lineup), digging.getValue(), resistance, slowdown.value());
-            CycleFigures figures = new CycleFigures(cycle);
-            String basis = "Digging: " + digging.getValue().plainName().toLowerCase(Locale.ROOT) + ". Resistance: "
-                    + (imported ? "the imported force history." : pile.describe() + " These values are assumptions.")
-                    + " " + CycleFigures.CAVEAT;
-            figures.remarks().forEach(this::remark);
-            headlines.removeAll();
-            headlines.add(Headline.shown(figures.headlines()));
-            charts.show(figures.plots());
-            caveat.setText(basis);
-            play(viewer, lineup.entrants().get(0).name(), cycle);
-            offer(
+            Source chosen = source.getValue();
+            boolean prescribed =
+                    chosen == Source.IMPORTED || (chosen == Source.EQUATION && pace.getValue() == Pace.PUBLISHED);
+            pace.setVisible(chosen != Source.IMPORTED);
+            slowdown.field.setVisible(prescribed);
+            pileSettings.setVisible(chosen == Source.EQUATION);
+            upload.setVisible(chosen == Source.IMPORTED);
+            grains.setVisible(chosen == Source.GRAINS);
+            grains.comparison().setVisible(false);
+            if (chosen == Source.GRAINS) {
+                showGrains(lineup, digging.getValue(), pace.getValue(), grains, display);
+                return;
+            }
+            WorkCycle cycle = prescribed
+                    ? new WorkCycle(
+                            first(lineup),
+                            digging.getValue(),
+                            chosen == Source.IMPORTED ? history() : pile.pile(),
+                            slowdown.value())
+                    : WorkCycle.of(first(lineup), digging.getValue(), Pace.MACHINE, pile.pile());
+            String resistance = chosen == Source.IMPORTED
+                    ? "the imported force history."
+                    : pile.describe() + " These values are assumptions.";
+            present(
                     lineup,
-                    report -> report.facts(Headline.printed(figures.headlines()))
-                            .note(basis)
-                            .bullets(figures.remarks())
-                            .plots(figures.plots()),
-                    () -> List.of(figures.table()));
+                    display.byFormula(
+                            name(lineup),
+                            new CycleSummary(cycle, prescribed),
+                            basis(digging.getValue(), resistance),
+                            ""),
+                    Map.of());
         };
+    }
+
+    /** The study's own first, as the default. */
+    private static Pace[] paces(LoaderStudy model) {
+        return Stream.concat(Stream.of(Pace.of(model)), Stream.of(Pace.values()))
+                .distinct()
+                .toArray(Pace[]::new);
+    }
+
+    private void showGrains(Lineup lineup, Digging digging, Pace pace, DigPanel grains, CycleDisplay display) {
+        Optional<StoredDig> stored =
+                grains.show(new Variant(name(lineup), first(lineup).design()), digging, pace, this::remark);
+        CycleDisplay.Shown shown = stored.map(dig -> display.inGrains(
+                        dig,
+                        equation(
+                                dig.plan().loader(dig.study()),
+                                digging,
+                                dig.plan().pace(),
+                                dig.plan().heap().slope()),
+                        basis(
+                                digging,
+                                "a slab of grains without the side plates, in the first of three piles. "
+                                        + HeapFields.describe(dig.plan().heap()) + " " + Dig.UNCERTAINTY)))
+                .orElseGet(
+                        () -> display.byFormula(
+                                name(lineup),
+                                new CycleSummary(
+                                        equation(first(lineup), digging, pace, grains.slope()), pace == Pace.PUBLISHED),
+                                basis(digging, "the earthmoving equation with the assumed strengths of a gravel."),
+                                grains.isDigging()
+                                        ? "The 3D view follows the grains once the pile is poured. Figures and plots are the equation’s until the dig has finished."
+                                        : "This is the equation’s instant answer. A dig through grains takes about a minute, and goes on if you leave the page."));
+        present(lineup, shown, grains.compared());
+        grains.follow(display.viewer());
+    }
+
+    private static WorkCycle equation(Loader loader, Digging digging, Pace pace, double slope) {
+        Pile usual = Pile.gravel(loader.study().machine());
+        return WorkCycle.of(
+                loader,
+                digging,
+                pace,
+                new Pile(
+                        slope,
+                        usual.internalFriction(),
+                        usual.wallFriction(),
+                        usual.cohesion(),
+                        usual.edgeThickness()));
+    }
+
+    private void present(Lineup lineup, CycleDisplay.Shown shown, Map<String, StoredDig> compared) {
+        shown.remarks().forEach(this::remark);
+        offer(
+                lineup,
+                report -> report.facts(Headline.printed(shown.figures()))
+                        .note(shown.basis())
+                        .bullets(shown.remarks())
+                        .bullets(DigTable.printed(compared))
+                        .plots(shown.plots()),
+                () -> compared.isEmpty()
+                        ? List.of(shown.cycle().table())
+                        : List.of(shown.cycle().table(), DigTable.table(List.copyOf(compared.values()))));
+    }
+
+    private static String basis(Digging digging, String resistance) {
+        return "Digging: " + digging.plainName().toLowerCase(Locale.ROOT) + ". Resistance: " + resistance;
+    }
+
+    private static String name(Lineup lineup) {
+        return lineup.entrants().get(0).name();
+    }
+
+    private Resistance history() {
+        return recordings
+                .forceHistory(study())
+                .orElseThrow(() ->
+                        new InputException("Resistance", "this study has no force history yet; upload one above"));
     }
 
     private Div historyUpload() {
         Div upload = Layouts.stack(
-                new FileUpload("Upload a force history", LARGEST_UPLOAD_MEGABYTES, (name, bytes) -> {
-                    List<String> notes = new ArrayList<>();
-                    recordings.replaceForceHistory(
-                            study(), ForceHistoryTable.read(InputFile.of(name, bytes), notes::add));
-                    refresh();
-                    notes.forEach(this::remark);
-                }),
+                FileUpload.withPreview(
+                        "Upload a force history",
+                        LARGEST_UPLOAD_MEGABYTES,
+                        ForceHistoryTable::read,
+                        (name, history) -> {
+                            recordings.replaceForceHistory(study(), history);
+                            refresh();
+                        }),
                 Layouts.hint(
                         "A table with the columns t_s, Wx_kN, Wy_kN and, if you have it, Mz_kNm: the load on the cutting edge, forward,"
-                                + " upward and anticlockwise, without the payload's weight. Time 0 is the start of the cycle. An upload replaces the one before."));
+                                + " upward and anticlockwise, without the payload's weight. Time 0 is the start of the cycle, which keeps the published timing."
+                                + " An upload replaces the one before."));
         upload.addClassName("analysis-more");
         return upload;
-    }
-
-    private static void play(LoaderViewer viewer, String name, WorkCycle cycle) {
-        LoaderStudy model = cycle.loader().study();
-        List<CycleSample> samples = cycle.samples();
-        List<LoaderFrame> frames = IntStream.range(0, samples.size())
-                .filter(index -> index % SAMPLES_PER_FRAME == 0)
-                .mapToObj(samples::get)
-                .map(sample -> new LoaderFrame(
-                        sample.time(),
-                        sample.pose(),
-                        sample.travel(),
-                        sample.articulation(),
-                        sample.payload() / model.payload(),
-                        sample.resistance()))
-                .toList();
-        viewer.play(
-                List.of(new LoaderMotion(name, cycle.loader(), frames)),
-                cycle.stages().stream()
-                        .map(stage -> new Stage(stage.name(), stage.time().min()))
-                        .toList(),
-                new Pile(
-                        cycle.pileToe(),
-                        cycle.pileSlope(),
-                        0.8 * model.machine().boom().length()));
     }
 }

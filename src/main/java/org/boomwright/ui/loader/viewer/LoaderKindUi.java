@@ -26,6 +26,7 @@ import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyKindUi;
+import org.boomwright.ui.loader.cycle.DigShow;
 import org.boomwright.ui.viewer.LoaderViewer;
 import org.boomwright.ui.viewer.MachineViewer;
 import org.springframework.stereotype.Service;
@@ -36,8 +37,10 @@ class LoaderKindUi implements StudyKindUi {
     private static final int PICTURE_HEIGHT = 220;
 
     private final LoaderVariants variants;
+    private final DigShow digs;
 
-    LoaderKindUi(LoaderVariants variants) {
+    LoaderKindUi(LoaderVariants variants, DigShow digs) {
+        this.digs = digs;
         this.variants = variants;
     }
 
@@ -64,6 +67,11 @@ class LoaderKindUi implements StudyKindUi {
                 holder.add(viewer);
             }
         });
+    }
+
+    @Override
+    public List<Extra> extras(Study study, List<String> variantIds) {
+        return digs.extras(study, variantIds);
     }
 
     @Override

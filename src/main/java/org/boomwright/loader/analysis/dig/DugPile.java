@@ -1,0 +1,21 @@
+package org.boomwright.loader.analysis.dig;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.boomwright.loader.analysis.pace.EdgeLoad;
+
+/**
+ * What a dig in one pile gave.
+ *
+ * @param loads smoothed, as the machine felt them at each step until the bucket was clear
+ * @param work that the bucket did on the grains
+ * @param output in kilograms a second
+ * @param stall its cause, or empty
+ */
+public record DugPile(
+        List<EdgeLoad> loads, double work, double filledMass, double digTime, double output, String stall) {
+
+    public double peak(ToDoubleFunction<EdgeLoad> part) {
+        return loads.stream().mapToDouble(part).map(Math::abs).max().orElse(0);
+    }
+}

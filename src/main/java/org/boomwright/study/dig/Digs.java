@@ -1,0 +1,108 @@
+package org.boomwright.study.dig;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.loader.DesignJson;
+import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
+import org.boomwright.loader.analysis.dig.DigPlan;
+import org.boomwright.study.Study;
+import org.boomwright.study.loader.LoaderStudies;
+import org.boomwright.study.run.Run;
+import org.boomwright.study.run.Runs;
+import org.springframework.stereotype.Service;
+
+/** Starts digs through grains and reads them back. {@link Runs} cancels them. */
+@Service
+public class Digs {
+    /** With films of 10 MB at most, so many still fit into a study's export. */
+    public static final int MOST_KEPT = 12;
+
+    private static final int MOST_CACHED_BYTES = 40_000_000;
+    private static final int BYTES_BESIDE_THE_FILM = 200_000;
+
+    private final Runs runs;
+    private final Cache<String, StoredDig> finished = Caffeine.newBuilder()
+            .maximumWeight(MOST_CACHED_BYTES)
+            .<String, StoredDig>weigher(
+                    (runId, dig) -> BYTES_BESIDE_THE_FILM + dig.result().film().length)
+            .expireAfterAccess(Duration.ofMinutes(30))
+            .build();
+
+    /** A dig in any state, without its bulky result. */
+    public record Entry(Run run, DigPlan plan) {
+        /** Whether the study, or the variant of this name, has been edited since. */
+        public boolean isOutOfDate(Study study, Variant variant) {
+            return run.isOutOfDate(study)
+                    || !DesignJson.of(variant.design())
+                            .equals(DesignJson.of(plan.variant().design()));
+        }
+
+        public boolean follows(DigPlan wanted) {
+            return run.settings().equals(DigJson.write(wanted));
+        }
+
+        public boolean isFinished() {
+            return run.status() == Run.Status.FINISHED;
+        }
+    }
+
+    Digs(Runs runs) {
+        this.runs = runs;
+    }
+
+    /** Makes room by deleting the digs that came to nothing, and then the oldest. */
+    public Run start(Study study, DigPlan plan) {
+        List<Run> ended = list(study).stream().filter(run -> !run.isActive()).toList();
+        Run started = runs.start(study, DigRunType.KEY, DigJson.write(plan));
+        ended.stream().filter(run -> run.status() != Run.Status.FINISHED).forEach(runs::delete);
+        list(study).stream().skip(MOST_KEPT).filter(run -> !run.isActive()).forEach(runs::delete);
+        return started;
+    }
+
+    /** A variant's digs that were not cancelled, the newest first. */
+    public List<Entry> of(Study study, String variantId) {
+        return list(study).stream()
+                .filter(run -> run.status() != Run.Status.CANCELLED)
+                .map(run -> new Entry(
+                        run,
+                        DigJson.readPlan(
+                                run.settings(), LoaderStudies.model(study).catalogue())))
+                .filter(entry -> entry.plan.variant().id().equals(variantId))
+                .toList();
+    }
+
+    /** Empty unless the run has finished. */
+    public Optional<StoredDig> result(Run run) {
+        StoredDig known = finished.getIfPresent(run.id());
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Optional<StoredDig> read = runs.result(run).map(text -> {
+            LoaderStudy study = studyAtStart(run);
+            return new StoredDig(
+                    run, study, DigJson.readPlan(run.settings(), study.catalogue()), DigJson.readResult(text));
+        });
+        read.ifPresent(dig -> finished.put(run.id(), dig));
+        return read;
+    }
+
+    public LoaderStudy studyAtStart(Run run) {
+        return DigRunType.study(runs.request(run));
+    }
+
+    /** What an unfinished dig has filmed, from the piece with this number on. */
+    public List<DigJson.Piece> pieces(Run run, int from) {
+        return runs.pieces(run, 0, from).stream().map(DigJson::readPiece).toList();
+    }
+
+    private List<Run> list(Study study) {
+        return runs.list(study.id()).stream()
+                .filter(run -> run.type().equals(DigRunType.KEY))
+                .toList();
+    }
+}
