@@ -72,7 +72,9 @@ class AnalysisIT {
         checkPage("cycle");
         assertThat(pdfText()).contains("Drive moments", "Simulated");
 
-        browser.select("Digging", "In an arc").click("Slope and strength of the pile").type("Cohesion", "7,5");
+        browser.select("Digging", "In an arc")
+                .click("Slope and strength of the pile")
+                .type("Cohesion", "7,5");
         String cohesive = stat("Peak digging force");
         assertThat(cohesive).isNotEqualTo(straight);
         browser.reload();
@@ -80,15 +82,18 @@ class AnalysisIT {
 
         browser.select("Resistance", "Imported history").awaitText("no force history yet");
         browser.upload(Files.writeString(folder.resolve("bad.csv"), "t_s,Wx_kN,Wy_kN\n1,0,0\n1,5,5\n"))
-                .awaitText("row 3").click("Cancel");
+                .awaitText("row 3")
+                .click("Cancel");
         browser.upload(Files.writeString(folder.resolve("pile.csv"), "t_s;Wx_kN;Wy_kN\n2,5;0;0\n4;-60;-80\n5;0;0\n"))
-                .click("Import").awaitText("Peak digging force");
+                .click("Import")
+                .awaitText("Peak digging force");
         assertThat(stat("Peak digging force")).isEqualTo("100");
     }
 
     @Test
     void grainsFlowIntoTheBucketAndTheTechniquesAreCompared() {
-        browser.open(study + "analysis/cycle?variants=V.001&resistance=grains&pace=machine&material=own").awaitText("instant answer");
+        browser.open(study + "analysis/cycle?variants=V.001&resistance=grains&pace=machine&material=own")
+                .awaitText("instant answer");
         browser.click("Material: your own; slope 35°").click("Edit material");
         browser.type("Smallest grain", "160").type("Largest grain", "220").screenshot("analysis-material");
         browser.click("Save").awaitText("160 to 220 mm").click("Compare all three techniques");
@@ -105,14 +110,15 @@ class AnalysisIT {
         browser.resize(1440, 900);
     }
 
-    @Test void thePinsAddUpToTheCriteria() throws IOException {
+    @Test
+    void thePinsAddUpToTheCriteria() throws IOException {
         browser.open(study + "analysis/pins?variants=V.271").awaitText("O46 Link on the bucket");
 
         assertThat(stat("Friction loss K3")).isEqualTo("1362");
         assertThat(Double.parseDouble(stat("Mass K5"))).isCloseTo(1641.7, withinPercentage(1));
         checkPage("pins");
-browser.resize(390, 844).screenshot("analysis-pins-phone");
-browser.resize(1440, 900);
+        browser.resize(390, 844).screenshot("analysis-pins-phone");
+        browser.resize(1440, 900);
         browser.type("How far through", "50").select("Operation", "Lift");
         assertThat(pdfText()).contains("50 % through the lift");
     }
