@@ -9,13 +9,22 @@ if (!customElements.get('bw-unsent-answer')) {
       connectedCallback() {
         this.interview = this.closest('.interview');
         this.key = `boomwright-unsent-${this.getAttribute('sheet')}`;
-        this.interview.addEventListener('click', (event) => this.tapped(event), true);
-        this.interview.addEventListener('input', (event) => this.typed(event), true);
+        // Flow may connect an element twice; with the element as its own listener, it still listens once.
+        this.interview.addEventListener('click', this, true);
+        this.interview.addEventListener('input', this, true);
         setTimeout(() => this.giveAgain());
       }
 
       disconnectedCallback() {
         clearTimeout(this.timer);
+      }
+
+      handleEvent(event) {
+        if (event.type === 'click') {
+          this.tapped(event);
+        } else {
+          this.typed(event);
+        }
       }
 
       tapped(event) {
@@ -85,15 +94,20 @@ if (!customElements.get('bw-unsent-answer')) {
           return;
         }
         sessionStorage.removeItem(this.key);
-        const control = answer.mark && this.interview.querySelector(`[data-answer="${CSS.escape(answer.mark)}"]:not(:disabled)`);
+        const selector = `[data-answer="${CSS.escape(answer.mark)}"]:not(:disabled)`;
+        const control = answer.mark && !answer.repeated && this.interview.querySelector(selector);
         if (!control) {
           this.textContent = this.getAttribute('lost');
-        } else if (answer.text === null) {
+          return;
+        }
+        if (answer.text === null) {
           control.click();
         } else {
           control.value = answer.text;
           control.dispatchEvent(new Event('input', { bubbles: true }));
         }
+        // Once only, lest an answer that the server ignores reload the page for ever.
+        this.hold({ ...answer, repeated: true });
       }
     },
   );

@@ -65,6 +65,9 @@ public final class PaperForm {
         Answers none = Answers.none(ids);
         UnaryOperator<String> name = id -> criteria.get(ids.indexOf(id)).name();
         for (Questionnaire part : questionnaires) {
+            if (questionnaires.indexOf(part) == 2) {
+                form.newPage();
+            }
             form.heading(part.task());
             switch (part) {
                 case AHP -> pairs(form, none.ahpQuestions(), name);
@@ -89,7 +92,7 @@ public final class PaperForm {
         for (int step = 1; step <= sided.size(); step++) {
             headers.add(0, "←" + step);
             headers.add(step + "→");
-            key.add(step + " " + sided.get(step - 1).wording());
+            key.add(step + ": " + sided.get(step - 1).wording());
         }
         int boxes = headers.size();
         headers.add(0, "This");
@@ -129,7 +132,7 @@ public final class PaperForm {
                 .mapToObj(step -> step == 0 ? "=" : (step < 0 ? "−" : "+") + Math.abs(step))
                 .forEach(headers::add);
         String key = IntStream.rangeClosed(1, steps)
-                .mapToObj(step -> step + " " + scale[steps + step].wording().replace(" more important", ""))
+                .mapToObj(step -> step + ": " + scale[steps + step].wording().replace(" more important", ""))
                 .collect(Collectors.joining("; "));
         form.paragraph("Tick one box in each row. Every pair comes twice, once from each side.")
                 .note("− less important; = " + PipreciaTerm.EQUAL.wording() + "; + more important. " + key + ".")

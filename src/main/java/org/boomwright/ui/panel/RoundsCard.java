@@ -94,7 +94,10 @@ final class RoundsCard extends Panel {
             int place = criteria.indexOf(criterion);
             table.addRow(line(
                     criterion.name(),
-                    rounds.stream().map(round -> percent(round.weights.team().get(place), 1))));
+                    rounds.stream()
+                            .map(round -> round.weights.experts().isEmpty()
+                                    ? Numbers.NONE
+                                    : percent(round.weights.team().get(place), 1))));
         }
         table.addRow(line(
                 "Experts",

@@ -106,7 +106,6 @@ class ExpertsViewTest extends ViewTest {
         open(newExample("Published decision") + "experts");
 
         byte[] form = download("Form to print");
-        Files.write(Path.of("target", "paper-form.pdf"), form);
 
         try (PDDocument pdf = Loader.loadPDF(form)) {
             assertThat(new PDFTextStripper()
