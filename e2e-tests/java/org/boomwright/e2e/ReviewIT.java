@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 /** A designer and a stakeholder, each in a browser of their own. */
@@ -94,6 +95,11 @@ class ReviewIT {
                         .isLessThanOrEqualTo(390);
                 assertThat(number(phone, "document.documentElement.scrollHeight"))
                         .isLessThan(3400);
+                assertThat(phone.one("bw-machine-viewer")
+                                .getShadowRoot()
+                                .findElement(By.cssSelector(".play button"))
+                                .getAccessibleName())
+                        .isEqualTo(language.text("viewer.play"));
                 assertThat(phone.accessibilityFindings()).isEmpty();
             }
         }

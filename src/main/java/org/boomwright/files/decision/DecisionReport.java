@@ -162,7 +162,7 @@ public record DecisionReport(
         if (showsExperts && !panel.experts().isEmpty()) {
             experts(report, panel);
         } else if (panel.consensus().isPresent()) {
-            report.paragraph(new DecisionTables(decision, showsExperts).consensus());
+            report.paragraph(new Summary(decision).agreement());
         }
     }
 

@@ -99,16 +99,6 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
         return tables;
     }
 
-    /** The summary's own sentence gives the lowest and the highest weight that an expert chose. */
-    String consensus() {
-        return decision.weighting()
-                .panel()
-                .consensus()
-                .filter(unused -> !showsExperts)
-                .map(consensus -> "Consensus among the experts is " + consensus.level() + ".")
-                .orElseGet(new Summary(decision)::consensus);
-    }
-
     List<String> warnings() {
         Warnings warnings = new Warnings(decision);
         return showsExperts
@@ -137,7 +127,7 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
         add(rows, "Result", summary.againstBaseline().stream().toList());
         add(rows, "Firmness", firmness.map(Firmness::statement).stream().toList());
         add(rows, "Firmness", firmness.flatMap(Firmness::shortcuts).stream().toList());
-        add(rows, "Experts", List.of(consensus()));
+        add(rows, "Experts", List.of(showsExperts ? summary.consensus() : summary.agreement()));
         add(rows, "Warning", warnings());
         add(rows, "Setting", summary.settings());
         add(rows, "Source", provenance);

@@ -136,14 +136,15 @@ final class Grids {
                 .max()
                 .orElse(0);
         double padding = 2 * PADDING + 1;
+        List<String> filled = cells.stream()
+                .filter(cell -> !cell.isEmpty() && !cell.equals(Numbers.NONE))
+                .toList();
         long figures =
-                cells.stream().filter(cell -> FIGURE.matcher(cell).matches()).count();
+                filled.stream().filter(cell -> FIGURE.matcher(cell).matches()).count();
         return new Printed(
                 header,
                 cells,
-                index > 0
-                        && figures * 2 > cells.size()
-                        && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals(Numbers.NONE)),
+                index > 0 && figures * 2 > filled.size(),
                 Math.min(WRAP_FROM, Math.max(widest, longestWord)) + padding,
                 Math.min(pageWidth, Math.max(widest, bold.width(header, TEXT_SIZE))) + padding);
     }

@@ -55,6 +55,11 @@ class Presentations {
                         .map(outcome -> present(study, outcome)));
     }
 
+    /** Why a study with variants has no current decision. */
+    Optional<String> obstacle(Study study) {
+        return decisions.obstacle(study);
+    }
+
     /** Where each stakeholder stands on the winner that their link shows now. */
     List<Standing> standings(Study study, Optional<Outcome> current) {
         Map<Integer, Optional<SeenWinner>> frozenWinners = new HashMap<>();

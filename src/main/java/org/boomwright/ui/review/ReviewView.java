@@ -28,6 +28,7 @@ import org.boomwright.ui.kit.StudyKindUis;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.kit.Tone;
 import org.springframework.beans.factory.ObjectProvider;
 
 /** The designer's side of the review or, with {@code ?as=stakeholder}, a preview of the other side. */
@@ -119,8 +120,11 @@ public class ReviewView extends StudyPage {
 
     private Optional<Presentation> current(Notice unrankable) {
         try {
-            unrankable.clear();
-            return presentations.of(study().id(), null);
+            Optional<Presentation> current = presentations.of(study().id(), null);
+            unrankable.show(
+                    Tone.WARNING,
+                    current.isPresent() ? "" : presentations.obstacle(study()).orElse(""));
+            return current;
         } catch (InputException problem) {
             unrankable.show(problem);
             return Optional.empty();

@@ -13,6 +13,7 @@ import org.boomwright.loader.Operation;
 import org.boomwright.loader.checks.Caution;
 import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.checks.TypeCautions;
+import org.boomwright.loader.measures.Cost;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.panel.language.Language;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class PhrasebookTest {
         List<String> cautions = new ArrayList<>(TypeCautions.about(study, List.of(LinkageType.values())));
         cautions.add(new Coverage(List.of(), List.of(Constraint.values())).notChecked());
         cautions.add(DriveResult.NOT_CHECKED);
+        cautions.add(Cost.basis(study));
         Caution.of(study, LoaderExample.variants().get(0).design())
                 .forEach(caution -> cautions.add("V.001: " + caution.sentence()));
 
