@@ -64,6 +64,7 @@ class RankOrdinaryFilesTest {
             id,price,flow,noise / A,"1,200",80,71 / B,"1,500",95,68 / C,900,60,75    | was read as 1200
             Ai,Name,Part no,price,flow,noise / A1,A,407,1200,80,71 / A2,B,113,1500,95,68 / A3,C,950,900,60,75 / Type,,,-1,1,-1 | only labels the rows
             id,price,flow,noise / BODY / Total,3600,235,214                          | "Total"
+            ,price,flow,noise / Type,cost,benefit,cost / BODY                        | directions
             id price flow noise / A 1200 80 71 / B 1500 95 68 / C 900 60 75          | Read 3
             """)
     void otherWordsAndPlacesChangeNothing(String text, String said) throws IOException {

@@ -78,7 +78,8 @@ final class MatrixRows {
                 .filter(row -> kindOf(row).isEmpty() && values(row).length > 0)
                 .forEach(variants::add);
         for (Cells row : List.copyOf(variants)) {
-            if (isSigns(row)
+            if (!isNumbered(name(row))
+                    && isSigns(row)
                     && variants.stream()
                                     .filter(other ->
                                             Arrays.stream(values(other)).allMatch(value -> Math.abs(value) <= 1))
@@ -91,7 +92,9 @@ final class MatrixRows {
                 .filter(row -> SELF_PRAISE.matcher(name(row)).matches() && isAmongTheOthers(row))
                 .forEach(row -> despiteTheirNames.add(row.number()));
         List<Cells> shares = variants.stream().filter(this::addsUpToOne).toList();
-        if (shares.size() == 1 && (name(shares.get(0)).matches("(?i)w?") || isFarBelowTheOthers(shares.get(0)))) {
+        if (shares.size() == 1
+                && (name(shares.get(0)).matches("(?i)w?")
+                        || (!isNumbered(name(shares.get(0))) && isFarBelowTheOthers(shares.get(0))))) {
             setAside(shares.get(0), Kind.WEIGHTS);
         }
         while (!variants.isEmpty() && repeatsTheOthers(variants.get(variants.size() - 1))) {
@@ -136,7 +139,7 @@ final class MatrixRows {
 
     /** Every word must belong, so "Max 200" and "Type B" stay variants. */
     static Optional<Kind> kindNamed(String name) {
-        if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isDigit)) {
+        if (name.length() > LONGEST_NAME || isNumbered(name)) {
             return Optional.empty();
         }
         // A symbol in brackets, as in "Ideal (A+)", says nothing more.
@@ -150,6 +153,10 @@ final class MatrixRows {
                         .limit(1))
                 .toList();
         return kinds.size() == words.size() ? kinds.stream().min(Kind::compareTo) : Optional.empty();
+    }
+
+    private static boolean isNumbered(String name) {
+        return name.chars().anyMatch(Character::isDigit);
     }
 
     private void setAside(Cells row, Kind kind) {
@@ -224,7 +231,7 @@ final class MatrixRows {
                 .toArray();
         boolean symbol = name(row).matches("\\p{L}{1,2}\\s*[-+*−⁺⁻]");
         return filled.length >= (symbol ? 2 : FEWEST_FOR_A_PATTERN)
-                && name(row).chars().noneMatch(Character::isDigit)
+                && !isNumbered(name(row))
                 && (symbol || name(row).length() != 1)
                 && variants.stream()
                         .noneMatch(other -> !symbol && !other.equals(row) && Arrays.equals(values(other), values(row)))

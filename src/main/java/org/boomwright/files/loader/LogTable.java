@@ -233,8 +233,9 @@ public final class LogTable {
                 throw table.row(row).fault(column, "is ages after the first row; is the unit right?");
             }
         }
-        // Nanoseconds are kept, and the noise of a unit's conversion is not.
-        Arrays.setAll(time, row -> Math.rint((time[row] - origin) * 1e9) / 1e9);
+        // Rounding drops the noise of a unit's conversion. Seconds since 1970 have no digits left for nanoseconds.
+        double ticks = Math.ulp(origin) > 1e-9 ? 1e6 : 1e9;
+        Arrays.setAll(time, row -> Math.rint((time[row] - origin) * ticks) / ticks);
         int moved = LogRepairs.spreadEqualTimes(time);
         if (moved > 0) {
             repairs.accept(

@@ -18,8 +18,8 @@ import org.boomwright.files.DecodedText;
 import org.boomwright.files.InputFile;
 import org.boomwright.input.InputException;
 
-/** A text file split at one delimiter. */
-record DelimitedText(DecodedText text, char delimiter) implements RowSource {
+/** A text file split at one delimiter. Unless cells may be {@code quoted}, a quote is a character like any other. */
+record DelimitedText(DecodedText text, char delimiter, boolean quoted) implements RowSource {
     static final String DELIMITERS = ",;\t|";
 
     private static final int LONGEST_ROW = 100_000;
@@ -35,15 +35,15 @@ record DelimitedText(DecodedText text, char delimiter) implements RowSource {
         String start = head.flip().toString();
         if (start.startsWith(LabViewText.SIGNATURE)) {
             char separator = start.startsWith(LabViewText.SIGNATURE + ",") ? ',' : '\t';
-            return List.of(new LabViewText(new DelimitedText(text, separator), file.name()));
+            return List.of(new LabViewText(new DelimitedText(text, separator, false), file.name()));
         }
         Matcher declared = DECLARED_DELIMITER.matcher(start);
         if (declared.lookingAt() && !declared.group(1).equals("\"")) {
-            return List.of(new DelimitedText(text, declared.group(1).charAt(0)));
+            return List.of(new DelimitedText(text, declared.group(1).charAt(0), true));
         }
         List<RowSource> sources = new ArrayList<>();
-        DELIMITERS.chars().forEach(delimiter -> sources.add(new DelimitedText(text, (char) delimiter)));
-        sources.add(new SpacedText(new DelimitedText(text, '\t')));
+        DELIMITERS.chars().forEach(delimiter -> sources.add(new DelimitedText(text, (char) delimiter, true)));
+        sources.add(new SpacedText(new DelimitedText(text, '\t', true)));
         return sources;
     }
 
@@ -52,6 +52,7 @@ record DelimitedText(DecodedText text, char delimiter) implements RowSource {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
+                .setQuote(quoted ? Character.valueOf('"') : null)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         int rowNumber = 1;

@@ -61,7 +61,10 @@ final class HeaderSearch {
         for (int i = 0; i < firstData; i++) {
             RawRow row = rows.get(i);
             boolean distinct = distinctWords(row) >= Math.min(usualWidth, distinctWords(rows.get(best)));
-            if (!Header.isUnitRow(row) && distinct) {
+            // "Type, cost, benefit, cost" is as wordy as a header with an empty corner, but repeats itself.
+            boolean repetitive = distinctWords(row) < row.filledCount() - row.valueCount()
+                    && distinctWords(row) <= distinctWords(rows.get(best));
+            if (!Header.isUnitRow(row) && distinct && !(repetitive && i > best)) {
                 best = i;
                 if (isFull(row) && row.isWords() && headerAt(i).hasUnitRow()) {
                     break;

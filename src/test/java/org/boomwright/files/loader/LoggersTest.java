@@ -38,7 +38,7 @@ class LoggersTest {
             Delta_X|2,500000E-1|0,250000|
             ***End_of_Header***|||
             X_Value|Force|Head (bar)|Comment
-            %s|1,250|7,000|started
+            %s|1,250|7,000|"go" was pressed
             %s|2,500|8,000
             """;
 
