@@ -81,7 +81,7 @@ final class Block {
 
     /** What a step costs it, in contacts between grains. Never zero. */
     double work() {
-        return 1 + (to - from) + grainPairs.contacts.size + 2 * (boundPairs.contacts.size + shellPairs.contacts.size);
+        return 1 + (to - from) + grainPairs.contacts.size + 2 * (boundPairs.contacts.size + shellPairs.size);
     }
 
     int mostContacts() {

@@ -16,6 +16,8 @@ final class Simulation implements AutoCloseable {
     private static final double SKIN = 0.4;
 
     private static final int GRAINS_IN_A_BLOCK = 350;
+    /** Blocks come in fours that end with small ones, so that a thread which is done early can take a little work. */
+    private static final double[] GROUP_ENDS = {0.42, 0.8, 0.93, 1};
 
     private final Material material;
     private final Bounds bounds;
@@ -123,13 +125,13 @@ final class Simulation implements AutoCloseable {
         Block[] cut = blocksBefore;
         blocksBefore = blocks;
         blocks = cut;
-        cutEvenly();
+        cutByWork();
         team.run(copying);
         team.run(listing);
     }
 
-    /** Gives each block the same share of the work that the blocks had before the sort. */
-    private void cutEvenly() {
+    /** Gives each block its share of the work, by what the blocks had before the sort. */
+    private void cutByWork() {
         double total = 0;
         for (Block block : blocksBefore) {
             total += block.work();
@@ -138,7 +140,7 @@ final class Simulation implements AutoCloseable {
         double passed = 0;
         int from = 0;
         for (int i = 0; i < blocks.length; i++) {
-            double wanted = total * (i + 1) / blocks.length;
+            double wanted = total * shareUpTo(i);
             while (at < blocks.length - 1 && passed + blocksBefore[at].work() < wanted) {
                 passed += blocksBefore[at++].work();
             }
@@ -148,6 +150,12 @@ final class Simulation implements AutoCloseable {
             from = i == blocks.length - 1 ? grains.count : Math.min(grains.count, end);
             blocks[i].to = from;
         }
+    }
+
+    private double shareUpTo(int block) {
+        int group = GROUP_ENDS.length;
+        double even = blocks.length < 2 * group ? block + 1 : block - block % group + group * GROUP_ENDS[block % group];
+        return even / blocks.length;
     }
 
     private void copy(int index, int thread) {
