@@ -35,6 +35,9 @@ public record Material(
     /** The share of a settled pile that is solid. */
     private static final double PACKING = 0.57;
 
+    /** Rayleigh's time knows no damping; beyond this α, a restitution of 0.27, the usual step shrinks with it. */
+    private static final double STABLE_DAMPING = 0.85;
+
     private static final int MOST_STEPS_IN_AN_INTERVAL = 1_000_000;
 
     public Material {
@@ -115,13 +118,15 @@ public record Material(
     }
 
     public double timeStep(double smallestRadius) {
-        return Dig.INTERVAL / Math.ceil(Dig.INTERVAL / stableStep(smallestRadius));
+        double damping = Math.max(grain.damping(), Math.max(steel.damping(), ground.damping()));
+        return Dig.INTERVAL
+                / Math.ceil(Math.max(1, damping / STABLE_DAMPING) * Dig.INTERVAL / stableStep(smallestRadius));
     }
 
     /** Refuses a step that is too long for the smallest grain, or that does not divide an interval. */
     public int stepsInAnInterval(double timeStep, double smallestRadius) {
         String remedy = "; take " + Numbers.plain(Dig.INTERVAL) + " s divided by a whole number of at least "
-                + Math.round(Dig.INTERVAL / timeStep(smallestRadius));
+                + (long) Math.ceil(Dig.INTERVAL / stableStep(smallestRadius));
         if (Require.positive("timeStep_s", timeStep) > stableStep(smallestRadius) * (1 + 1e-9)) {
             throw new InputException(
                     "timeStep_s",

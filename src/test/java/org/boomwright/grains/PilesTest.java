@@ -34,6 +34,15 @@ class PilesTest {
     }
 
     @Test
+    void aSoftAndStronglyDampedMaterialStaysStableAtItsUsualStep() {
+        Material sticky = Material.of(0.08, 0.12, 2900, 1e6, 0.5, new Surface(0.1, 2, 2), Material.GRAVEL.steel());
+
+        assertThat(Piles.built(sticky, new PileShape(5.5, 0.6, 0.8, 7.6), 1, Effort.on(1))
+                        .count())
+                .isGreaterThan(400);
+    }
+
+    @Test
     void placingFindsTheReferencesDepthAgain() {
         List<Vec2> edge = ReferenceDigs.CASE.path().poses().stream()
                 .map(pose -> new Vec2(pose.x(), pose.y()))
