@@ -106,8 +106,13 @@ class AnalysisIT {
         assertThat(Double.parseDouble(stat("Fill factor"))).isBetween(0.6, 1.2);
         assertThat(browser.text()).doesNotContain("could not be loaded");
         checkPage("grains");
-        browser.resize(390, 844).screenshot("analysis-grains-phone");
-        browser.resize(1440, 900);
+        browser.resize(1440, 2400).screenshot("analysis-grains-whole");
+        browser.resize(390, 2400).screenshot("analysis-grains-phone");
+        browser.resize(1440, 900)
+                .open(study + "review?as=stakeholder")
+                .click("Watch it dig")
+                .awaitText("V.001 takes");
+        browser.screenshot("analysis-dig-reviewed");
     }
 
     @Test
@@ -117,7 +122,8 @@ class AnalysisIT {
         assertThat(stat("Friction loss K3")).isEqualTo("1362");
         assertThat(Double.parseDouble(stat("Mass K5"))).isCloseTo(1641.7, withinPercentage(1));
         checkPage("pins");
-        browser.resize(390, 844).screenshot("analysis-pins-phone");
+        browser.resize(1440, 3000).screenshot("analysis-pins-whole");
+        browser.resize(390, 4200).screenshot("analysis-pins-phone");
         browser.resize(1440, 900);
         browser.type("How far through", "50").select("Operation", "Lift");
         assertThat(pdfText()).contains("50 % through the lift");

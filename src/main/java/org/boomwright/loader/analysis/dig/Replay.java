@@ -25,7 +25,7 @@ public final class Replay implements GrainLoads {
         return new Replay(pile.loads(), pile.filledMass(), true).cycle(study, plan);
     }
 
-    /** Of a dig that is still being computed. */
+    /** Of a dig that is still being computed. It stops short of the hand-over, as the filled mass is not known yet. */
     public static WorkCycle soFar(LoaderStudy study, DigPlan plan, List<EdgeLoad> loads) {
         return new Replay(loads.subList(0, Math.max(0, loads.size() - 1)), 0, false).cycle(study, plan);
     }

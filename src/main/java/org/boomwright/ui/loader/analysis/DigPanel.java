@@ -23,6 +23,7 @@ import org.boomwright.study.dig.Materials;
 import org.boomwright.study.dig.StoredDig;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
@@ -37,7 +38,7 @@ final class DigPanel extends Div {
     private final Runnable changed;
     private final HeapFields heap;
     private final Details settings;
-    private final Div buttons = Layouts.row();
+    private final Div buttons = ViewOnly.locked(Layouts.row());
     private final Div progress = Layouts.stack();
     private final Panel comparison = new Panel("");
     private final List<RunProgress> lines = new ArrayList<>();

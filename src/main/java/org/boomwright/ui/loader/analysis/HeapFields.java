@@ -17,6 +17,7 @@ import org.boomwright.loader.analysis.dig.Stock;
 import org.boomwright.study.Study;
 import org.boomwright.study.dig.Materials;
 import org.boomwright.study.run.Run;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 
@@ -55,7 +56,7 @@ final class HeapFields extends Div {
             materials.measure(study, material());
             changed.run();
         });
-        Div row = Layouts.row(stock, slope.field, depth.field, edit, measure);
+        Div row = Layouts.row(stock, slope.field, depth.field, ViewOnly.locked(Layouts.row(edit, measure)));
         row.addClassName("analysis-settings");
         addClassName("stack");
         add(row, repose);

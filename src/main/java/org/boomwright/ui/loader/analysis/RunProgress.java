@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 
 /** One line for an unfinished dig or measurement: what it is, how far it has come, and a way to stop it. */
@@ -19,7 +20,7 @@ final class RunProgress extends Div {
         this.run = run;
         addClassName("dig-progress");
         bar.getElement().setAttribute("aria-label", title);
-        add(words, bar, Buttons.plain("Cancel", cancel));
+        add(words, bar, ViewOnly.locked(Buttons.plain("Cancel", cancel)));
         show(run);
     }
 

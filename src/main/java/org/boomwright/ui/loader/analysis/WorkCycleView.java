@@ -29,6 +29,7 @@ import org.boomwright.study.dig.StoredDig;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
+import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyStep;
@@ -219,6 +220,6 @@ public class WorkCycleView extends AnalysisPage {
                                 + " upward and anticlockwise, without the payload's weight. Time 0 is the start of the cycle, which keeps the published timing."
                                 + " An upload replaces the one before."));
         upload.addClassName("analysis-more");
-        return upload;
+        return ViewOnly.locked(upload);
     }
 }
