@@ -42,7 +42,7 @@ public final class GrainCycleBenchmark {
                     pile.filledMass(),
                     pile.digTime(),
                     3.6 * pile.output(),
-                    pile.stall());
+                    pile.stall() + (pile.leaked() ? " leaked" : ""));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.boomwright.study.dig;
 
 import java.util.List;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.grains.Effort;
@@ -27,7 +27,7 @@ class DigRunType implements RunType {
     @Override
     public int parts(RunRequest request) {
         LoaderStudy study = study(request);
-        DigPlan plan = DigJson.readPlan(request.settings(), study.catalogue());
+        DigPlan plan = StoredDigJson.readPlan(request.settings(), study.catalogue());
         plan.heap().requireAffordable(plan.loader(study).study());
         return DigPlan.PILES;
     }
@@ -35,18 +35,18 @@ class DigRunType implements RunType {
     @Override
     public String compute(RunRequest request, int part, RunMonitor monitor) {
         LoaderStudy study = study(request);
-        DigPlan plan = DigJson.readPlan(request.settings(), study.catalogue());
+        DigPlan plan = StoredDigJson.readPlan(request.settings(), study.catalogue());
         Filming filming = new Filming(study.machine().bucket().width(), monitor);
         DugPile pile =
                 GrainDig.run(study, plan, part + 1L, effort(monitor), part == 0 ? filming : GrainDig.Onlooker.NOBODY);
-        return DigJson.write(new DigJson.Result(List.of(pile), filming.finish(pile.loads())));
+        return StoredDigJson.write(new StoredDigJson.Result(List.of(pile), filming.finish(pile.loads())));
     }
 
     @Override
     public String merge(RunRequest request, List<String> partResults) {
-        List<DigJson.Result> parts =
-                partResults.stream().map(DigJson::readResult).toList();
-        return DigJson.write(new DigJson.Result(
+        List<StoredDigJson.Result> parts =
+                partResults.stream().map(StoredDigJson::readResult).toList();
+        return StoredDigJson.write(new StoredDigJson.Result(
                 parts.stream().flatMap(part -> part.piles().stream()).toList(),
                 parts.get(0).film()));
     }
@@ -54,8 +54,8 @@ class DigRunType implements RunType {
     @Override
     public void check(RunRequest request, String result) {
         LoaderStudy study = study(request);
-        DigJson.readPlan(request.settings(), study.catalogue()).loader(study);
-        DigJson.readResult(result);
+        StoredDigJson.readPlan(request.settings(), study.catalogue()).loader(study);
+        StoredDigJson.readResult(result);
     }
 
     static LoaderStudy study(RunRequest request) {

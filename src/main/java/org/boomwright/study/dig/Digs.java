@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.files.loader.DesignJson;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
@@ -19,8 +19,8 @@ import org.springframework.stereotype.Service;
 /** Starts digs through grains and reads them back. {@link Runs} cancels them. */
 @Service
 public class Digs {
-    /** With films of 10 MB at most, so many still fit into a study's export. */
-    public static final int MOST_KEPT = 12;
+    /** With films of 10 MB at most, so many still fit into the 100 MB of an imported study. */
+    private static final int MOST_KEPT = 9;
 
     private static final int MOST_CACHED_BYTES = 40_000_000;
     private static final int BYTES_BESIDE_THE_FILM = 200_000;
@@ -43,7 +43,7 @@ public class Digs {
         }
 
         public boolean follows(DigPlan wanted) {
-            return run.settings().equals(DigJson.write(wanted));
+            return run.settings().equals(StoredDigJson.write(wanted));
         }
 
         public boolean isFinished() {
@@ -58,7 +58,7 @@ public class Digs {
     /** Makes room by deleting the digs that came to nothing, and then the oldest. */
     public Run start(Study study, DigPlan plan) {
         List<Run> ended = list(study).stream().filter(run -> !run.isActive()).toList();
-        Run started = runs.start(study, DigRunType.KEY, DigJson.write(plan));
+        Run started = runs.start(study, DigRunType.KEY, StoredDigJson.write(plan));
         ended.stream().filter(run -> run.status() != Run.Status.FINISHED).forEach(runs::delete);
         list(study).stream().skip(MOST_KEPT).filter(run -> !run.isActive()).forEach(runs::delete);
         return started;
@@ -70,7 +70,7 @@ public class Digs {
                 .filter(run -> run.status() != Run.Status.CANCELLED)
                 .map(run -> new Entry(
                         run,
-                        DigJson.readPlan(
+                        StoredDigJson.readPlan(
                                 run.settings(), LoaderStudies.model(study).catalogue())))
                 .filter(entry -> entry.plan.variant().id().equals(variantId))
                 .toList();
@@ -85,7 +85,10 @@ public class Digs {
         Optional<StoredDig> read = runs.result(run).map(text -> {
             LoaderStudy study = studyAtStart(run);
             return new StoredDig(
-                    run, study, DigJson.readPlan(run.settings(), study.catalogue()), DigJson.readResult(text));
+                    run,
+                    study,
+                    StoredDigJson.readPlan(run.settings(), study.catalogue()),
+                    StoredDigJson.readResult(text));
         });
         read.ifPresent(dig -> finished.put(run.id(), dig));
         return read;
@@ -96,8 +99,8 @@ public class Digs {
     }
 
     /** What an unfinished dig has filmed, from the piece with this number on. */
-    public List<DigJson.Piece> pieces(Run run, int from) {
-        return runs.pieces(run, 0, from).stream().map(DigJson::readPiece).toList();
+    public List<StoredDigJson.Piece> pieces(Run run, int from) {
+        return runs.pieces(run, 0, from).stream().map(StoredDigJson::readPiece).toList();
     }
 
     private List<Run> list(Study study) {

@@ -3,7 +3,7 @@ package org.boomwright.study.dig;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Objects;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.files.grains.GrainStream;
 import org.boomwright.grains.GrainFrame;
 import org.boomwright.grains.GrainPile;
@@ -53,7 +53,9 @@ final class Filming implements GrainDig.Onlooker {
     private void send(GrainStream from, List<EdgeLoad> loads, boolean last) {
         byte[] bytes = from.take();
         film.writeBytes(bytes);
-        monitor.append(pieces++, DigJson.write(new DigJson.Piece(loads.subList(stepsSent, loads.size()), bytes, last)));
+        monitor.append(
+                pieces++,
+                StoredDigJson.write(new StoredDigJson.Piece(loads.subList(stepsSent, loads.size()), bytes, last)));
         stepsSent = loads.size();
     }
 }

@@ -1,7 +1,7 @@
 package org.boomwright.study.dig;
 
 import java.util.List;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.loader.analysis.dig.DigPlan;
@@ -14,7 +14,7 @@ import org.boomwright.study.run.Run;
  *
  * @param study as it was when the dig was started
  */
-public record StoredDig(Run run, LoaderStudy study, DigPlan plan, DigJson.Result result) {
+public record StoredDig(Run run, LoaderStudy study, DigPlan plan, StoredDigJson.Result result) {
 
     public List<DugPile> piles() {
         return result.piles();

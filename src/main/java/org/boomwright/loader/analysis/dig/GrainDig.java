@@ -102,6 +102,7 @@ public final class GrainDig implements GrainLoads {
                 course.filledMass(),
                 course.stages().get(0).time().width(),
                 course.output(),
-                course.stall().map(Stall::cause).orElse(""));
+                course.stall().map(Stall::cause).orElse(""),
+                dig != null && dig.hasLeaked());
     }
 }

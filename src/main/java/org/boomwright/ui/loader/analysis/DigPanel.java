@@ -16,6 +16,7 @@ import org.boomwright.grains.Dig;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.analysis.cycle.Digging;
 import org.boomwright.loader.analysis.dig.DigPlan;
+import org.boomwright.loader.analysis.dig.DugPile;
 import org.boomwright.loader.analysis.pace.Pace;
 import org.boomwright.study.Study;
 import org.boomwright.study.dig.Digs;
@@ -92,6 +93,11 @@ final class DigPanel extends Div {
                         && entry.plan().digging() == digging)
                 .forEach(entry -> remark.accept("The dig failed. " + entry.run().failure()));
         showComparison(plan, entries);
+        compared.forEach((heading, dig) -> {
+            if (dig.piles().stream().anyMatch(DugPile::leaked)) {
+                remark.accept(heading + ": " + Dig.LEAK + ".");
+            }
+        });
         Optional<Digs.Entry> shown = live == null ? best(plan, entries) : Optional.empty();
         shown.flatMap(entry -> flaw(entry, plan))
                 .ifPresent(flaw -> remark.accept("The dig below is " + flaw + ". Dig again to bring it up to date."));

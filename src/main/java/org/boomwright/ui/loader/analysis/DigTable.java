@@ -106,7 +106,9 @@ final class DigTable {
             double value = figure.value.applyAsDouble(pile);
             return Double.isFinite(value) ? (Object) value : "";
         }));
-        return table.column("stall", pile -> pile.dug().stall()).build();
+        return table.column("stall", pile -> pile.dug().stall())
+                .column("leaked", pile -> pile.dug().leaked() ? "yes" : "no")
+                .build();
     }
 
     private static List<List<String>> rows(Map<String, StoredDig> columns) {
@@ -115,7 +117,18 @@ final class DigTable {
                 figure.label + (figure.unit.isEmpty() ? "" : ", " + figure.unit),
                 columns.values().stream().map(figure::scatter).toList())));
         rows.add(row("Stalls", columns.values().stream().map(DigTable::stalls).toList()));
+        if (columns.values().stream().anyMatch(dig -> leaks(dig) > 0)) {
+            rows.add(row(
+                    "Piles whose grains leaked through the shell",
+                    columns.values().stream()
+                            .map(dig -> String.valueOf(leaks(dig)))
+                            .toList()));
+        }
         return rows;
+    }
+
+    private static long leaks(StoredDig dig) {
+        return dig.piles().stream().filter(DugPile::leaked).count();
     }
 
     private static String stalls(StoredDig dig) {

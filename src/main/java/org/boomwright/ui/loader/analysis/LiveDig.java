@@ -2,7 +2,7 @@ package org.boomwright.ui.loader.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.dig.Replay;
 import org.boomwright.loader.analysis.pace.EdgeLoad;
@@ -16,7 +16,7 @@ final class LiveDig {
     private final Digs digs;
     private final Digs.Entry entry;
     private final LoaderStudy study;
-    private final List<DigJson.Piece> pieces = new ArrayList<>();
+    private final List<StoredDigJson.Piece> pieces = new ArrayList<>();
 
     LiveDig(Digs digs, Digs.Entry entry) {
         this.digs = digs;
@@ -28,7 +28,7 @@ final class LiveDig {
         if (!pieces.addAll(digs.pieces(entry.run(), pieces.size()))) {
             return;
         }
-        List<DigJson.Piece> known = List.copyOf(pieces);
+        List<StoredDigJson.Piece> known = List.copyOf(pieces);
         List<EdgeLoad> loads =
                 known.stream().flatMap(piece -> piece.loads().stream()).toList();
         CyclePlayback.inGrains(

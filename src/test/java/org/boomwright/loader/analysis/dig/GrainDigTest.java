@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.boomwright.files.dig.DigJson;
+import org.boomwright.files.dig.StoredDigJson;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
@@ -51,10 +51,12 @@ class GrainDigTest {
     @MethodSource("plans")
     void everyTypeFillsItsBucketAndTheStoredDigPlaysTheSameCycle(DigPlan plan) {
         DugPile pile = dug(STUDY, plan);
-        DugPile stored = DigJson.readResult(DigJson.write(new DigJson.Result(List.of(pile), new byte[0])))
+        DugPile stored = StoredDigJson.readResult(
+                        StoredDigJson.write(new StoredDigJson.Result(List.of(pile), new byte[0])))
                 .piles()
                 .get(0);
-        WorkCycle cycle = Replay.of(STUDY, DigJson.readPlan(DigJson.write(plan), STUDY.catalogue()), stored);
+        WorkCycle cycle =
+                Replay.of(STUDY, StoredDigJson.readPlan(StoredDigJson.write(plan), STUDY.catalogue()), stored);
         CycleSample lastInGrains = cycle.samples().get(pile.loads().size() - 1);
         CycleSample carrying = cycle.samples().get(pile.loads().size());
 

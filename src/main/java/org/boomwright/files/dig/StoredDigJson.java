@@ -20,11 +20,11 @@ import org.boomwright.loader.analysis.pace.EdgeLoad;
 import org.boomwright.loader.analysis.pace.Pace;
 
 /** A dig's plan, its growing pieces and its result, in SI units. A film is a {@code GrainStream} in Base64. */
-public final class DigJson {
+public final class StoredDigJson {
     private static final int FORMAT = 1;
     private static final double LARGEST = 1e12;
 
-    private DigJson() {}
+    private StoredDigJson() {}
 
     /** What a dig has added since the piece before. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -77,7 +77,8 @@ public final class DigJson {
                         .put("filledMass_kg", pile.filledMass())
                         .put("digTime_s", pile.digTime())
                         .put("output_kg_s", pile.output())
-                        .put("stall", pile.stall()));
+                        .put("stall", pile.stall())
+                        .put("leaked", pile.leaked()));
         return Json.compact(json);
     }
 
@@ -90,7 +91,8 @@ public final class DigJson {
                         pile.get("filledMass_kg").between(0, LARGEST),
                         pile.get("digTime_s").between(0, LARGEST),
                         pile.get("output_kg_s").between(0, LARGEST),
-                        pile.get("stall").text()));
+                        pile.get("stall").text(),
+                        pile.get("leaked").bool()));
         if (piles.isEmpty() || piles.stream().anyMatch(pile -> pile.loads().isEmpty())) {
             throw json.get("piles").fault("needs at least one pile, and loads for each");
         }
