@@ -80,7 +80,7 @@ class ExcavatorIT {
             browser.open(browser.studyPath() + "cycle").awaitText("No log yet");
             browser.upload(Files.write(folder.resolve("gap.csv"), rows))
                     .click("Import")
-                    .awaitText("gap.csv, row 100: the time step is 0.064 s");
+                    .awaitText("Row 100: the time step is 0.064 s");
             browser.click("Cancel")
                     .upload(good)
                     .awaitText("Import " + good.getFileName())

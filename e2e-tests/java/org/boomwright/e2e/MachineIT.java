@@ -96,7 +96,7 @@ class MachineIT {
         String header =
                 "Bore [mm];Rod [mm];Dead length [m];Base mass [kg];Mass per 100mm stroke [kg];Pin [mm];Max stroke [mm]\r\n";
         browser.upload(Files.writeString(folder.resolve("bad.csv"), header + "125;90;0,645;80;heavy;70;1200\r\n"))
-                .awaitText("bad.csv, row 2, column Mass per 100mm stroke [kg]")
+                .awaitText("Row 2, column Mass per 100mm stroke [kg]")
                 .click("Cancel");
         browser.upload(Files.writeString(
                         folder.resolve("own.csv"), header + "125;90;0,645;80;9,2;70;1200\r\n", StandardCharsets.UTF_16))
