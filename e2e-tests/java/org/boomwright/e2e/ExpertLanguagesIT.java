@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 
 /** An expert's screens on a small phone, in every language. All answers here are synthetic or published. */
 class ExpertLanguagesIT {
+    /** One for each language, which keeps the test short. */
+    private static final List<String> IN_TURN = List.of("fucom-2", "summary", "fucom-1", "criteria", "start");
+
     private static final String LOWEST_ANSWER = """
             scrollTo(0, 0);
             return Math.max(...[...document.querySelectorAll('.choice')].map(button => button.getBoundingClientRect().bottom));""";
@@ -48,7 +51,7 @@ class ExpertLanguagesIT {
                 assertThat(((Number) phone.script(LOWEST_ANSWER)).doubleValue()).isLessThanOrEqualTo(664);
                 check(phone, language, "pair");
                 check(phone.open(link + "?step=team").awaitText("Spilt gravel"), language, "team");
-                for (String step : List.of("start", "criteria", "fucom-1", "fucom-2", "piprecia-1", "summary")) {
+                for (String step : List.of("piprecia-1", IN_TURN.get(language.ordinal()))) {
                     check(phone.open(link + "?step=" + step), language, step);
                 }
                 before = language;

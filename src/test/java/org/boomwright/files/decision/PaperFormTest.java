@@ -23,8 +23,9 @@ class PaperFormTest {
             assertThat(text)
                     .contains("Утоваривач", "<b>=cmd()</b>", "about three times")
                     .doesNotContain("neighbours");
-            // A line for the name, 15 pairs and 6 places.
-            assertThat(text.lines().filter(line -> line.contains("____"))).hasSize(1 + 15 + 6);
+            // A line for the name and 6 places; boxes for 15 pairs and 5 comparisons.
+            assertThat(text.lines().filter(line -> line.contains("____"))).hasSize(1 + 6);
+            assertThat(text.lines().filter(line -> line.contains("☐"))).hasSize(15 + 5);
         }
     }
 }
