@@ -1,6 +1,5 @@
 package org.boomwright.benchmark;
 
-import org.boomwright.decision.verdict.Warnings;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.Random;
@@ -11,6 +10,7 @@ import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.decision.verdict.Warnings;
 
 /** The processor time that the Decision page needs for 50,000 synthetic variants on six criteria, best of three. */
 public final class DecisionBenchmark {
@@ -27,7 +27,11 @@ public final class DecisionBenchmark {
                     Locale.ROOT,
                     "%-12s  all three rankings under new weights %.2f s, warnings %.2f s, firmness %.1f s%n",
                     method.title(),
-                    seconds(() -> decision.whatIf(decision.weights()).rankings().size()), seconds(() -> 1 + new Warnings(decision.whatIf(decision.weights())).onRanking().size()),
+                    seconds(() -> decision.whatIf(decision.weights()).rankings().size()),
+                    seconds(() -> 1
+                            + new Warnings(decision.whatIf(decision.weights()))
+                                    .onRanking()
+                                    .size()),
                     seconds(() -> decision.firmness().orElseThrow().any().draws()));
         }
     }
