@@ -83,6 +83,7 @@ class RoutesIT {
             rule("studies/:study/analysis/pins", STUDY),
             rule("studies/:study/analysis/ride", STUDY),
             rule("studies/:study/analysis/log", STUDY),
+            rule("studies/:study/criteria", STUDY),
             rule("studies/:study/experts", STUDY),
             rule("studies/:study/decision", STUDY),
             rule("studies/:study/review", STUDY),

@@ -73,7 +73,7 @@ class StudiesIT {
                     .click("History")
                     .awaitText("Leave without saving?")
                     .click("Leave")
-                    .awaitText("Version 4: undone by");
+                    .awaitText("Version 4: edit 3 undone by");
             browser.screenshot("history");
             assertThat(browser.accessibilityFindings()).isEmpty();
             browser.resize(390, 800).screenshot("history-phone");

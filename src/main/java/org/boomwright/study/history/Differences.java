@@ -66,7 +66,7 @@ final class Differences {
             compareRows(term, was, now);
         } else if (goesByPlace(term, was, now)) {
             for (int i = 0; i < Math.max(was.size(), now.size()); i++) {
-                compare(term.element(i), was.path(i), now.path(i));
+                compare(was.path(i).isArray() ? term.point(i) : term.element(i), was.path(i), now.path(i));
             }
         } else if (!isZeroWrittenOut(term, was, now)) {
             note(term, value(term, was), value(term, now));
@@ -97,7 +97,7 @@ final class Differences {
                         list,
                         row -> term.path().equals("cylinders")
                                 ? plain(row.path("bore_mm")) + "/" + plain(row.path("rod_mm"))
-                                : row.path(key).asText())
+                                : plain(row.path(key)))
                 .orElseGet(() -> {
                     ObjectNode numbered = Json.object();
                     list.forEach(row -> numbered.set("no. " + (numbered.size() + 1), row));

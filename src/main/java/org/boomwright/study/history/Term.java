@@ -16,8 +16,9 @@ import org.boomwright.loader.study.StudyValue;
 /** What a designer calls a place in a study's JSON, and its unit. */
 record Term(String path, String label, String unit) {
     private static final Map<String, Term> LOADER_VALUES = loaderValues();
-    private static final Map<String, String> SYMBOLS = LinkageType.dimensionsOf(List.of(LinkageType.values())).stream()
-            .collect(Collectors.toMap(Dimension::key, Dimension::symbol, (first, second) -> first));
+    private static final Map<String, String> DIMENSIONS =
+            LinkageType.dimensionsOf(List.of(LinkageType.values())).stream()
+                    .collect(Collectors.toMap(Dimension::key, Term::words, (first, second) -> first));
 
     /** Keys that do not read as words. One without a word adds nothing to the label of what holds it. */
     private static final Map<String, String> WORDS = pairs("""
@@ -32,7 +33,8 @@ record Term(String path, String label, String unit) {
             theta_w=force directions; z_w=side offset of force; grid=positions and force directions; work=digging
             max_pressure=greatest pressure; mesh_force=count a single drive's tooth force; headings=spectra that count
             f_A=application factor; f_S=safety factor; f_R=radial factor; k_M=torque allowance; k_n=speed allowance
-            k_r=least gearbox load; engine=engine speed; motor=motor displacement; log=slewing log; cycle=work cycle""");
+            k_r=least gearbox load; engine=engine speed; motor=motor displacement; log=slewing log; cycle=work cycle
+            payload=soil in the bucket; slew_out=slewing out; slew_back=slewing back; start_tip=start""");
 
     /** The longer of two endings that overlap comes first. */
     private static final Map<String, String> UNITS = pairs("""
@@ -61,7 +63,7 @@ record Term(String path, String label, String unit) {
                 ? stem
                 : stem.replace('_', ' ').replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return below(
-                inner, SYMBOLS.getOrDefault(key, WORDS.getOrDefault(stem, plain)), UNITS.getOrDefault(ending, unit));
+                inner, DIMENSIONS.getOrDefault(key, WORDS.getOrDefault(stem, plain)), UNITS.getOrDefault(ending, unit));
     }
 
     Term element(int index) {
@@ -69,6 +71,10 @@ record Term(String path, String label, String unit) {
         return LOADER_VALUES.getOrDefault(
                 inner,
                 below(inner, isPoint() && index < 3 ? "xyz".substring(index, index + 1) : "no. " + (index + 1), unit));
+    }
+
+    Term point(int index) {
+        return below(path + "[" + index + "]", (isPoint() ? "point " : "row ") + (index + 1), unit);
     }
 
     Term row(String name) {
@@ -94,6 +100,14 @@ record Term(String path, String label, String unit) {
                 inner,
                 label.isEmpty() ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : label + ", " + word,
                 innerUnit);
+    }
+
+    /** A symbol can mean different things in different types of linkage, and then stands alone. */
+    private static String words(Dimension dimension) {
+        boolean unambiguous = Stream.of(LinkageType.values())
+                .flatMap(type -> type.dimension(dimension.key()).stream())
+                .allMatch(other -> other.plainName().equals(dimension.plainName()));
+        return unambiguous ? dimension.symbol() + " (" + dimension.plainName() + ")" : dimension.symbol();
     }
 
     private static Map<String, Term> loaderValues() {

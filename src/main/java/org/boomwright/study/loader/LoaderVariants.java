@@ -92,6 +92,14 @@ public class LoaderVariants {
         changeOwn(study, own -> own.replace(changed));
     }
 
+    /** As {@link #replace}, for a form that was filled from {@code seen}. Refuses if the variant has changed since. */
+    public void edit(Study study, Variant seen, Design changed) {
+        changeOwn(study, own -> {
+            own.requireUnchanged(seen);
+            own.replace(new Variant(seen.id(), changed));
+        });
+    }
+
     /** A run's result keeps a variant that is removed here, and including the run anew brings it back. */
     @Transactional
     public void remove(Study study, Collection<String> ids) {

@@ -71,6 +71,15 @@ final class OwnVariants {
         put(changed.id(), changed.design(), Origin.TYPED);
     }
 
+    void requireUnchanged(Variant seen) {
+        Entry stored = entries.get(seen.id());
+        if (stored != null && !DesignJson.of(stored.variant().design()).equals(DesignJson.of(seen.design()))) {
+            throw new InputException(
+                    seen.id(),
+                    "was changed meanwhile, in another tab or by another designer; save yours under a new name");
+        }
+    }
+
     void remove(Set<String> ids) {
         entries.keySet().removeAll(ids);
     }

@@ -84,8 +84,8 @@ public class HistoryView extends StudyPage {
     private Panel card(Edit edit, boolean current) {
         String deed = switch (edit.action()) {
             case EDIT -> "edited";
-            case UNDO -> "undone";
-            case REDO -> "redone";
+            case UNDO -> "edit " + edit.target() + " undone";
+            case REDO -> "edit redone";
             case RESTORE -> "version " + edit.target() + " restored";
         };
         Panel card = new Panel(

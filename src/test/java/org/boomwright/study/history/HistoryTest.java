@@ -17,12 +17,14 @@ import org.boomwright.files.decision.DecisionJson;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.json.Json;
+import org.boomwright.loader.Variant;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyParts;
 import org.boomwright.study.StudyTransfer;
 import org.boomwright.study.excavator.ExcavatorKind;
 import org.boomwright.study.loader.LoaderVariants;
+import org.boomwright.study.loader.VariantSet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -177,6 +179,16 @@ class HistoryTest extends StorageTest {
         assertThat(parts.read(study.id(), "criteria").orElseThrow())
                 .contains("\"lastNumber\":1")
                 .doesNotContain("Noise");
+    }
+
+    @Test
+    void aVariantsDimensionsAreNamedAndAStaleFormCannotOverwriteThem() {
+        VariantSet set = variants.of(study);
+        Variant seen = set.find("V.271").orElseThrow().variant();
+        variants.edit(study, seen, set.find("V.014").orElseThrow().design());
+        assertThat(history.list(study.id()).get(0).summary())
+                .matches("Variant V.271, b3 .*: [\\d.]+ mm → [\\d.]+ mm, and more");
+        assertThatThrownBy(() -> variants.edit(study, seen, seen.design())).hasMessageContaining("changed meanwhile");
     }
 
     private static void actAs(String name) {

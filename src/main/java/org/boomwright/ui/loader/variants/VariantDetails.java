@@ -154,7 +154,7 @@ final class VariantDetails extends Div {
         original.ifPresent(variant -> {
             if (variant.origin() == Origin.TYPED || variant.origin() == Origin.IMPORTED) {
                 buttons.add(Buttons.plain("Save changes", () -> {
-                    store.variants().replace(store.study(), new Variant(variant.id(), form.design()));
+                    store.variants().edit(store.study(), variant.variant(), form.design());
                     store.saved().accept(variant.id());
                 }));
             }
