@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 @Component
 class ContentPolicy implements VaadinServiceInitListener {
     /** Vaadin compiles the expressions that the server sends, and its components bring their own styles. There is no
- * {@code form-action}: behind a TLS proxy that does not forward its scheme, it would block the redirect after signing in. */
+     * {@code form-action}: behind a TLS proxy that does not forward its scheme, it would block the redirect after signing in. */
     static final String DIRECTIVES = "default-src 'self'; img-src 'self' data: blob:; font-src 'self' data:;"
             + " style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'self';"
             + " frame-ancestors 'none'; script-src 'self' 'unsafe-eval'";
