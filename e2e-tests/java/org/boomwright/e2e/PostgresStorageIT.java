@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.boomwright.StorageTest;
 import org.boomwright.release.FormatOne;
 import org.boomwright.storage.Database;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -51,8 +52,20 @@ class PostgresStorageIT {
     }
 
     @Test
-    void theFirstReleasesBackupRestoresWhole() throws IOException, SQLException {
-        FormatOne.assertBackupRestores(Postgres.newDatabase());
+    void theFirstReleasesBackupRestoresWholeBesideAnotherProgramsTable() throws IOException, SQLException {
+        String url = Postgres.newDatabase();
+        try (Database startedOnce = Database.open("", url)) {
+            Flyway.configure().dataSource(startedOnce).load().migrate();
+            JdbcClient jdbc = JdbcClient.create(startedOnce);
+            jdbc.sql("create table payroll as select 7 as amount").update();
+
+            FormatOne.assertBackupRestores(url);
+
+            assertThat(jdbc.sql("select amount from payroll")
+                            .query(Integer.class)
+                            .list())
+                    .containsExactly(7);
+        }
     }
 
     @AfterAll
