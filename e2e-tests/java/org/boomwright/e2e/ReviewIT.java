@@ -82,10 +82,11 @@ class ReviewIT {
             phone.open(Invitations.stakeholders(designer, study, "王伟", "Stakeholder B")
                     .get(0));
             for (Language language : Language.values()) {
-                phone.script("arguments[0].scrollIntoView()", phone.one("#language"));
-                phone.one("#language").click();
-                phone.click(language.ownName()).awaitText(language.text("review.first", "V.271"));
-                phone.script("scrollTo(0, 0)");
+                phone.script(
+                        "document.cookie = `boomwright-language=${arguments[0]}; path=/`",
+                        language.locale().getLanguage());
+                phone.reload().awaitText(language.text("review.first", "V.271"));
+
                 new ViewerCanvas(phone).awaitMachine();
                 phone.screenshot("stakeholder-" + language.locale().getLanguage());
 

@@ -58,7 +58,7 @@ class Reports {
 
     /** By file name. They leave out the review, which goes on after the freezing. */
     Map<String, byte[]> toFreeze(KindReport kind, Study study, Outcome outcome, String name) {
-        String subtitle = frozenSubtitle(name.strip(), Instant.now());
+        String subtitle = frozenSubtitle(name.strip(), Instant.now()) + ". Any review of it is on the last pages.";
         return Map.of(
                 WITH_EXPERTS, write(kind, study, outcome, subtitle, true, Optional.empty()),
                 WITHOUT_EXPERTS, write(kind, study, outcome, subtitle, false, Optional.empty()));

@@ -17,7 +17,8 @@ import org.boomwright.panel.review.PlainVerdict;
 
 /** The first page of a decision's report, for a reader who may turn no other. */
 record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawing> picture, String reviewStatus) {
-    private static final int LONGEST_MEANING = 150;
+    /** How many characters all criteria may take to say what they mean. */
+    private static final int ROOM_FOR_MEANINGS = 1150;
 
     void addTo(Report.Builder report) {
         PlainVerdict verdict = new PlainVerdict(outcome.decision(), Language.ENGLISH);
@@ -48,7 +49,11 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
                         "What counts",
                         IntStream.range(0, criteria.size()).boxed().toList())
                 .column("Criterion", j -> criteria.get(j).name())
-                .column("What it means", j -> shortened(Language.ENGLISH.criterionMeaning(criteria.get(j))))
+                .column(
+                        "What it means",
+                        j -> shortened(
+                                Language.ENGLISH.criterionMeaning(criteria.get(j)),
+                                ROOM_FOR_MEANINGS / criteria.size()))
                 .column(
                         "Weight",
                         j -> Language.ENGLISH.percent(
@@ -61,9 +66,9 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
     }
 
     /** The chapter on the weights has it whole. */
-    private static String shortened(String meaning) {
-        return meaning.codePointCount(0, meaning.length()) <= LONGEST_MEANING
+    private static String shortened(String meaning, int longest) {
+        return meaning.codePointCount(0, meaning.length()) <= longest
                 ? meaning
-                : meaning.substring(0, meaning.offsetByCodePoints(0, LONGEST_MEANING)) + "…";
+                : meaning.substring(0, meaning.offsetByCodePoints(0, longest)) + "…";
     }
 }
