@@ -4,7 +4,7 @@ package org.boomwright.panel.mail;
 public enum Occasion {
     INVITATION("Invitation"),
     REMINDER("Reminder"),
-    SECOND_ROUND("Call to the second round");
+    SECOND_ROUND("Second-round call");
 
     private final String title;
 
