@@ -25,13 +25,15 @@ final class BetweenGrains extends Interaction {
     }
 
     @Override
-    int add(GrainState grains, int i, int j, Contacts contacts) {
+    int add(GrainState grains, int i, int j, Block block) {
+        Contacts contacts = block.grainPairs.contacts;
         double ri = grains.place[4 * i + 3];
         double rj = grains.place[4 * j + 3];
         double mass = 1 / (grains.motion[8 * i + 3] + grains.motion[8 * j + 3]);
         int contact = contacts.add(i, j, ri + rj, ri * rj / (ri + rj), mass);
         contacts.shift[contact] =
                 slabWidth * Math.rint((grains.place[4 * i + 2] - grains.place[4 * j + 2]) / slabWidth);
+        contacts.otherForce[contact] = block.forceAt(j);
         return contact;
     }
 
@@ -92,7 +94,7 @@ final class BetweenGrains extends Interaction {
             double y = force.y[k];
             double z = force.z[k];
             Block.add(forces, 6 * (contacts.grain[k] - from), x, y, z);
-            Block.add(forces, 6 * (contacts.other[k] - from), -x, -y, -z);
+            Block.add(forces, contacts.otherForce[k], -x, -y, -z);
         }
     }
 
@@ -113,7 +115,7 @@ final class BetweenGrains extends Interaction {
             double rollY = radius * batch.rollingTorque.y[k];
             double rollZ = radius * batch.rollingTorque.z[k];
             Block.add(forces, 6 * (i - from) + 3, leverI * x + rollX, leverI * y + rollY, leverI * z + rollZ);
-            Block.add(forces, 6 * (j - from) + 3, leverJ * x - rollX, leverJ * y - rollY, leverJ * z - rollZ);
+            Block.add(forces, contacts.otherForce[k] + 3, leverJ * x - rollX, leverJ * y - rollY, leverJ * z - rollZ);
         }
     }
 }

@@ -16,7 +16,7 @@ final class Block {
     final Pairs grainPairs = new Pairs();
     final Pairs boundPairs = new Pairs();
     final Pairs shellPairs = new Pairs();
-    /** The force and torque on each grain up to its reach. */
+    /** The force and torque on each of its grains, and then on each foreigner. */
     double[] forces = new double[0];
     /** What its grains did to the bucket, summed over the steps since it was last taken. */
     double loadX;
@@ -25,6 +25,13 @@ final class Block {
     double loadMoment;
     /** The deepest overlap with the shell so far, as a share of the grain's radius. */
     double dent;
+
+    /** The later blocks' grains that its pairs reach, in rising order. */
+    private int[] foreigners = new int[0];
+
+    private int foreignerCount;
+    /** For each grain from its end to its reach, the place among the foreigners. */
+    private int[] foreignPlaces = new int[0];
 
     Block(int index) {
         this.index = index;
@@ -47,11 +54,37 @@ final class Block {
         for (int pair = 0; pair < grainPairs.size; pair++) {
             reach = Math.max(reach, grainPairs.other[pair] + 1);
         }
-        if (forces.length < 6 * (reach - from)) {
-            forces = new double[8 * (reach - from)];
-        }
+        listForeigners();
         listWalls(grains.place, bounds, skin, boundPairs);
         listWalls(grains.place, shell, skin, shellPairs);
+    }
+
+    private void listForeigners() {
+        if (foreigners.length < reach - to) {
+            foreigners = new int[(reach - to) * 5 / 4];
+            foreignPlaces = new int[foreigners.length];
+        }
+        Arrays.fill(foreignPlaces, 0, reach - to, 0);
+        for (int pair = 0; pair < grainPairs.size; pair++) {
+            if (grainPairs.other[pair] >= to) {
+                foreignPlaces[grainPairs.other[pair] - to] = 1;
+            }
+        }
+        foreignerCount = 0;
+        for (int at = 0; at < reach - to; at++) {
+            int reached = foreignPlaces[at];
+            foreigners[foreignerCount] = to + at;
+            foreignPlaces[at] = foreignerCount;
+            foreignerCount += reached;
+        }
+        if (forces.length < 6 * (to - from + foreignerCount)) {
+            forces = new double[7 * (to - from + foreignerCount)];
+        }
+    }
+
+    /** Where the force on one of its grains or foreigners begins. */
+    int forceAt(int grain) {
+        return 6 * (grain < to ? grain - from : to - from + foreignPlaces[grain - to]);
     }
 
     private void listWalls(double[] place, Walls walls, double skin, Pairs pairs) {
@@ -95,14 +128,21 @@ final class Block {
     }
 
     void clearForces() {
-        Arrays.fill(forces, 0, 6 * (reach - from), 0);
+        Arrays.fill(forces, 0, 6 * (to - from + foreignerCount), 0);
     }
 
     /** Adds what an earlier block's contacts do to its grains. */
     void addForcesOf(Block earlier) {
-        int offset = 6 * (from - earlier.from);
-        for (int at = 0; at < 6 * (Math.min(to, earlier.reach) - from); at++) {
-            forces[at] += earlier.forces[offset + at];
+        if (earlier.reach <= from) {
+            return;
+        }
+        int found = Arrays.binarySearch(earlier.foreigners, 0, earlier.foreignerCount, from);
+        double[] theirs = earlier.forces;
+        for (int k = found < 0 ? -found - 1 : found; k < earlier.foreignerCount && earlier.foreigners[k] < to; k++) {
+            int source = 6 * (earlier.to - earlier.from + k);
+            int target = 6 * (earlier.foreigners[k] - from);
+            add(forces, target, theirs[source], theirs[source + 1], theirs[source + 2]);
+            add(forces, target + 3, theirs[source + 3], theirs[source + 4], theirs[source + 5]);
         }
     }
 

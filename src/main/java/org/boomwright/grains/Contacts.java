@@ -7,6 +7,8 @@ final class Contacts {
     int size;
     int[] grain = new int[0];
     int[] other = new int[0];
+    /** Where its block keeps the force on the other grain. */
+    int[] otherForce = new int[0];
     /** What brings the other grain's z to the nearest of its repeats. */
     double[] shift = new double[0];
     /** The distance at which the two touch. */
@@ -49,6 +51,7 @@ final class Contacts {
     private void grow(int capacity) {
         grain = Arrays.copyOf(grain, capacity);
         other = Arrays.copyOf(other, capacity);
+        otherForce = Arrays.copyOf(otherForce, capacity);
         shift = Arrays.copyOf(shift, capacity);
         reach = Arrays.copyOf(reach, capacity);
         radius = Arrays.copyOf(radius, capacity);

@@ -16,7 +16,7 @@ abstract class Interaction {
     abstract boolean touches(double[] place, int grain, int other);
 
     /** Gives the place of the new contact. */
-    abstract int add(GrainState grains, int grain, int other, Contacts contacts);
+    abstract int add(GrainState grains, int grain, int other, Block block);
 
     abstract void gather(GrainState grains, Contacts contacts, ContactBatch batch);
 
@@ -38,7 +38,7 @@ abstract class Interaction {
                 pairs.waiting[pairs.waitingCount++] = pair;
                 continue;
             }
-            pairs.contact[pair] = add(grains, grain, other, pairs.contacts);
+            pairs.contact[pair] = add(grains, grain, other, block);
             int owner = isBetweenGrains() ? Math.min(order[grain], order[other]) : order[grain];
             int partner = isBetweenGrains() ? Math.max(order[grain], order[other]) : other;
             while (owner < before[holder].from) {
@@ -60,7 +60,7 @@ abstract class Interaction {
         for (int at = pairs.waitingCount - 1; at >= 0; at--) {
             int pair = pairs.waiting[at];
             if (touches(grains.place, pairs.grain[pair], pairs.other[pair])) {
-                pairs.contact[pair] = add(grains, pairs.grain[pair], pairs.other[pair], pairs.contacts);
+                pairs.contact[pair] = add(grains, pairs.grain[pair], pairs.other[pair], block);
                 pairs.waiting[at] = pairs.waiting[--pairs.waitingCount];
             }
         }

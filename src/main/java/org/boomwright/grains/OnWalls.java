@@ -25,9 +25,9 @@ final class OnWalls extends Interaction {
     }
 
     @Override
-    int add(GrainState grains, int i, int wall, Contacts contacts) {
+    int add(GrainState grains, int i, int wall, Block block) {
         double radius = grains.place[4 * i + 3];
-        return contacts.add(i, wall, radius, radius, 1 / grains.motion[8 * i + 3]);
+        return pairsOf(block).contacts.add(i, wall, radius, radius, 1 / grains.motion[8 * i + 3]);
     }
 
     @Override
