@@ -41,7 +41,8 @@ class CriteriaIT {
                     .awaitText("Read 3 rows")
                     .click("Import")
                     .awaitText("Ranked: 3 of 26");
-            browser.type(browser.one(".own-values vaadin-text-field"), "6").awaitText("Ranked: 4 of 26");
+            browser.type(browser.one("vaadin-text-field:has([aria-label='Serviceability of V.001'])"), "6")
+                    .awaitText("Ranked: 4 of 26");
             assertThat(browser.accessibilityFindings()).isEmpty();
             browser.resize(1366, 1500).screenshot("criteria");
             browser.open(study + "decision").awaitText("4 variants, ranked").screenshot("criteria-decision");
