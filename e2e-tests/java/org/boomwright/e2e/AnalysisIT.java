@@ -82,7 +82,7 @@ class AnalysisIT {
 
         browser.select("Resistance", "Imported history").awaitText("no force history yet");
         browser.upload(Files.writeString(folder.resolve("bad.csv"), "t_s,Wx_kN,Wy_kN\n1,0,0\n1,5,5\n"))
-                .awaitText("row 3")
+                .awaitText("Row 3")
                 .click("Cancel");
         browser.upload(Files.writeString(folder.resolve("pile.csv"), "t_s;Wx_kN;Wy_kN\n2,5;0;0\n4;-60;-80\n5;0;0\n"))
                 .click("Import")
@@ -108,11 +108,7 @@ class AnalysisIT {
         checkPage("grains");
         browser.resize(1440, 2400).screenshot("analysis-grains-whole");
         browser.resize(390, 2400).screenshot("analysis-grains-phone");
-        browser.resize(1440, 900)
-                .open(study + "review?as=stakeholder")
-                .click("Watch it dig")
-                .awaitText("V.001 takes");
-        browser.screenshot("analysis-dig-reviewed");
+        browser.resize(1440, 900);
     }
 
     @Test

@@ -33,6 +33,7 @@ final class CycleDisplay extends Div {
 
     CycleDisplay(Component comparison) {
         addClassName("stack");
+        viewer.setNames(CycleFigures::shortName);
         add(
                 standIn,
                 headlines,

@@ -10,7 +10,6 @@ import org.boomwright.geometry.Gravity;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.analysis.cycle.CycleSample;
-import org.boomwright.loader.analysis.cycle.Stage;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
@@ -65,7 +64,8 @@ final class CycleFigures {
 
     private List<Plot> plots(XyPlot resistance) {
         return List.of(
-                resistance,
+                // The line at zero makes room above it for the stages' names.
+                resistance.with(new Mark.Horizontal("", 0)),
                 perDrive("Drive moments", "Moment", "kN·m", (sample, drive) -> sample.moment(drive) / 1e3)
                         .withSeries(Arrays.stream(Drive.values())
                                 .map(drive -> line(
@@ -155,19 +155,19 @@ final class CycleFigures {
         return overTime(title, quantity, unit, false);
     }
 
-    /** Only the first plot names the stages, where no curve or limit line runs along the top. */
+    /** Only the first plot names the stages, as curves and limit lines run along the top of the others. */
     private XyPlot overTime(String title, String quantity, String unit, boolean named) {
-        return Plot.xy(title, Axis.of("Time", "s").range(0, cycle.duration()), Axis.of(quantity, unit))
+        return Plot.xy(title, Axis.of("Time", "s").range(0, Math.ceil(cycle.duration())), Axis.of(quantity, unit))
                 .withMarks(cycle.stages().stream()
                         .<Mark>map(stage -> new Mark.Band(
-                                named ? shortName(stage) : "",
+                                named ? shortName(stage.name()) : "",
                                 stage.time().min(),
                                 stage.time().max()))
                         .toList());
     }
 
-    private static String shortName(Stage stage) {
-        return stage.name().replace("Forward, lifting", "Lift");
+    static String shortName(String stage) {
+        return stage.replace("Forward, lifting", "Lift");
     }
 
     private Series line(String name, ToDoubleFunction<CycleSample> value) {

@@ -3,7 +3,6 @@ package org.boomwright.ui.loader.analysis;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +40,11 @@ final class DigPanel extends Div {
     private final Details settings;
     private final Div buttons = ViewOnly.locked(Layouts.row());
     private final Div progress = Layouts.stack();
-    private final Panel comparison = new Panel("");
+    private final Div table = new Div();
+    private final Panel comparison = new Panel(
+            "Techniques compared",
+            table,
+            Layouts.hint("The mean ± the standard deviation over three piles. " + Dig.UNCERTAINTY));
     private final List<RunProgress> lines = new ArrayList<>();
     private final Map<String, StoredDig> compared = new LinkedHashMap<>();
     private List<String> knownRuns = List.of();
@@ -143,6 +146,7 @@ final class DigPanel extends Div {
     }
 
     private void start(List<DigPlan> plans) {
+        settings.setOpened(false);
         try {
             plans.forEach(plan -> services.digs.start(study, plan));
         } finally {
@@ -182,11 +186,8 @@ final class DigPanel extends Div {
                                                     .orElse(""),
                                     dig)));
         }
-        comparison.removeAll();
-        comparison.add(
-                new H2("Techniques compared"),
-                DigTable.shown(compared),
-                Layouts.hint("The mean ± the standard deviation over three piles. " + Dig.UNCERTAINTY));
+        table.removeAll();
+        table.add(DigTable.shown(compared));
         comparison.setVisible(!compared.isEmpty());
     }
 

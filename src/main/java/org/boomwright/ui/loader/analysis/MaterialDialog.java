@@ -18,7 +18,7 @@ final class MaterialDialog {
             this(
                     field("Restitution" + on, "", surface.restitution(), 0.01, 1),
                     field("Friction" + on, "", surface.friction(), 0, 2),
-                    field("Rolling friction" + on, "", surface.rolling(), 0, 2));
+                    field(on.isEmpty() ? "Rolling friction" : "Rolling" + on, "", surface.rolling(), 0, 2));
         }
 
         Surface surface() {

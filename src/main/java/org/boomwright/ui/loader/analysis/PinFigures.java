@@ -108,7 +108,9 @@ final class PinFigures {
         return List.of(
                 Plot.bars(
                                 "Friction loss K3, by joint",
-                                joints.stream().map(PinFigures::name).toList(),
+                                joints.stream()
+                                        .map(joint -> name(joint).replaceFirst(" on the .*", ""))
+                                        .toList(),
                                 Axis.of("Mean power", "W"))
                         .with(
                                 "Friction",
@@ -136,9 +138,12 @@ final class PinFigures {
     List<Plot> boomDiagrams(Operation operation, double share) {
         List<Section> sections = sections(operation, share);
 
-        Axis along = Axis.of("Distance from the boom pivot O3", "m")
-                .range(0, loader.study().machine().boom().length());
-        List<Mark> pins = pinsAlongBoom();
+        NavigableMap<Double, String> places = pinsAlongBoom();
+        // The diagrams jump at the pins, so a name on the line itself would be crossed out.
+        Axis along = Axis.of("From O3, with lines at " + String.join(", ", places.values()), "m");
+        List<Mark> pins = places.keySet().stream()
+                .<Mark>map(place -> new Mark.Vertical("", place))
+                .toList();
         return List.of(
                 Plot.xy("Axial force, tension positive", along, Axis.of("Force", "kN"))
                         .withMarks(pins)
@@ -188,25 +193,14 @@ final class PinFigures {
                         .build());
     }
 
-    /** Pins too near for two labels share one. */
-    private List<Mark> pinsAlongBoom() {
+    private NavigableMap<Double, String> pinsAlongBoom() {
         Geometry geometry = loader.design().linkage().geometry();
         NavigableMap<Double, String> pins =
                 new TreeMap<>(Map.of(geometry.boomEye().x(), Joint.BOOM_EYE.symbol()));
         type.levers()
                 .forEach(lever -> pins.merge(
                         geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second));
-        for (double along : List.copyOf(pins.keySet())) {
-            Map.Entry<Double, String> before = pins.lowerEntry(along);
-            if (before != null
-                    && along - before.getKey() < loader.study().machine().boom().length() / 20) {
-                pins.merge(along, before.getValue(), (own, earlier) -> earlier + ", " + own);
-                pins.put(before.getKey(), "");
-            }
-        }
-        return pins.entrySet().stream()
-                .<Mark>map(pin -> new Mark.Vertical(pin.getValue(), pin.getKey()))
-                .toList();
+        return pins;
     }
 
     private static String name(CycleLoads.Joint joint) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.server.ViewTest;
+import org.boomwright.study.ShortList;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
@@ -80,7 +81,11 @@ class WorkCycleViewTest extends ViewTest {
                 .isNotEmpty()
                 .isEqualTo(dig(stored(path)).result().film());
 
-        type("Dig deeper by", "0.2");
+        services.getBean(ShortList.class).set(stored(path).id(), List.of("V.001"));
+        open(path + "review?as=stakeholder");
+        assertThat(text()).contains("Watch it dig");
+
+        open(path + "analysis/cycle?variants=V.001&resistance=grains&material=own&deeper=0.2");
         assertThat(text()).contains("of other settings");
         services.getBean(SizedStudies.class).revise(stored(path), study -> study.with(StudyValue.ADHESION, 0.5));
         awaitText("out of date");
