@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 
 @Tag("no-retry")
@@ -26,8 +27,10 @@ class KilledPanelIT {
             app.kill();
             browser.one("[aria-label='Cycle time is clearly more important than Friction loss']")
                     .click();
-            assertThat(browser.text()).doesNotContain("Saved.");
-            browser.awaitText("Not saved yet").screenshot("expert-outage");
+            // The browser's own steps would wait for the request that cannot end.
+            WebElement page = browser.driver.findElement(By.tagName("body"));
+            assertThat(page.getText()).doesNotContain("Saved.");
+            browser.until(() -> page.getText().contains("Not saved yet"));
             app.restart();
 
             assertThat(browser.awaitText("Saved. Cycle time is clearly").text()).doesNotContain("Not saved");
