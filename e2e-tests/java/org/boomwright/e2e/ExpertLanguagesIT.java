@@ -36,7 +36,7 @@ class ExpertLanguagesIT {
                     .click("Open the round")
                     .click("Close");
 
-            prefer(phone, "fr-FR,es;q=0.8");
+            prefer(phone, "fr-FR,es");
             phone.open(link)
                     .awaitText("bienvenida")
                     .open(link + "?step=fucom-1")
