@@ -101,6 +101,8 @@ class AnalysisIT {
         browser.screenshot("analysis-digging");
         browser.until(() -> browser.all(".dig-table th").size() == 3 ? true : null);
         browser.reload().awaitText("Techniques compared");
+        browser.until(() -> browser.script(
+                "return document.querySelector('bw-machine-viewer').feed?.stream?.frames.length > 10 || null"));
         browser.script("document.querySelector('bw-machine-viewer').seek(6)");
 
         assertThat(Double.parseDouble(stat("Fill factor"))).isBetween(0.6, 1.2);
