@@ -34,8 +34,8 @@ class WorkCycleViewTest extends ViewTest {
     private void chooseCoarseGrains() {
         select("Material", "Your own");
         click("Edit material");
-        type("Smallest grain", "200");
-        type("Largest grain", "280");
+        type("Smallest grain", "280");
+        type("Largest grain", "360");
         click("Save");
     }
 
