@@ -27,7 +27,7 @@ public final class HelpLink extends Anchor {
             entry("analysis/log", "loader-analysis#field-logs"),
             entry("experts", "panel"),
             entry("decision", "decision#the-decision-page"),
-            entry("review", "panel"),
+            entry("review", "review"),
             entry("new-excavator", "excavator#using-it"),
             entry("excavator", "excavator#using-it"),
             entry("bearing", "excavator#what-the-verdicts-mean"),
