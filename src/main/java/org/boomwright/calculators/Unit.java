@@ -71,7 +71,7 @@ public enum Unit {
 
     /** Puts the unit behind a number, with the space that all units but the degree take. */
     public String after(String number) {
-        return this == NONE || this == DEGREE ? number + symbol : number + " " + symbol;
+        return Numbers.withUnit(number, symbol);
     }
 
     /** An SI value in this unit to four digits, for a sentence or a drawing. */

@@ -25,8 +25,8 @@ public record Criterion(
         @Nullable Double offsetSpan) {
 
     private static final Pattern KEY = Pattern.compile("[a-z]+_\\w+");
-    private static final int FEWEST = 2;
-    private static final int MOST = 10;
+    public static final int FEWEST = 2;
+    public static final int MOST = 10;
 
     public Criterion {
         if (offsetSpan != null) {

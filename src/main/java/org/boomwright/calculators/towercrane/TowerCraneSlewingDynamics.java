@@ -33,6 +33,7 @@ import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Subject;
 import org.boomwright.calculators.Value;
 import org.boomwright.calculators.Values;
+import org.boomwright.input.words.Phrases;
 
 /** Peak torques and load swing when a crane with a rotating tower starts to slew. */
 public final class TowerCraneSlewingDynamics implements Calculator {
@@ -97,7 +98,7 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         String name = LINK_NAMES.get(link);
         return NumberInput.of(
                 NEWTON_METRE_PER_RADIAN.of(
-                        name + "Stiffness", capitalised(name) + " stiffness", "c" + SUBSCRIPTS.get(link)),
+                        name + "Stiffness", Phrases.capitalised(name) + " stiffness", "c" + SUBSCRIPTS.get(link)),
                 Range.POSITIVE,
                 example);
     }
@@ -106,13 +107,9 @@ public final class TowerCraneSlewingDynamics implements Calculator {
         String name = LINK_NAMES.get(link);
         return NumberInput.of(
                 NEWTON_METRE_SECOND_PER_RADIAN.of(
-                        name + "Damping", capitalised(name) + " damping", "f" + SUBSCRIPTS.get(link)),
+                        name + "Damping", Phrases.capitalised(name) + " damping", "f" + SUBSCRIPTS.get(link)),
                 Range.NOT_NEGATIVE,
                 example);
-    }
-
-    private static String capitalised(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     static Quantity peakTorque(int link) {

@@ -22,8 +22,7 @@ import org.boomwright.input.InputException;
  */
 public record CriteriaChoice(List<OwnCriterion> own, Set<String> leftOut, int lastNumber) {
     public static final CriteriaChoice NONE = new CriteriaChoice(List.of(), Set.of(), 0);
-    public static final int FEWEST = 2;
-    public static final int MOST = 10;
+
     private static final int MOST_OWN = 30;
 
     public CriteriaChoice {
@@ -41,7 +40,7 @@ public record CriteriaChoice(List<OwnCriterion> own, Set<String> leftOut, int la
 
     /** A switch of the machine can add computed criteria, and the last own ones then have to wait. */
     public List<Criterion> criteria(List<Criterion> computed) {
-        return wanted(computed).stream().limit(MOST).toList();
+        return wanted(computed).stream().limit(Criterion.MOST).toList();
     }
 
     public List<Criterion> wanted(List<Criterion> computed) {

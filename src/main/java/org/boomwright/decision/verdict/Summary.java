@@ -11,6 +11,7 @@ import org.boomwright.decision.weights.Consensus;
 import org.boomwright.decision.weights.PanelWeights;
 import org.boomwright.decision.weights.WeightSettings;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 
 /** A decision in sentences. None of them names an expert, so they can be shown to anybody who may see the ranking. */
 public record Summary(Decision decision) {
@@ -24,7 +25,7 @@ public record Summary(Decision decision) {
     /** What was ranked, how, and under whose weights. */
     public String basis() {
         int variants = decision.matrix().rows().size();
-        return Words.count(variants) + (variants == 1 ? " variant" : " variants") + ", ranked by "
+        return Phrases.counted(variants, "variant") + ", ranked by "
                 + decision.ranking().method().phrase() + " under "
                 + decision.weighting().phrase() + ".";
     }
@@ -140,7 +141,7 @@ public record Summary(Decision decision) {
         return count == 0 || decision.weighting().source() != Weighting.Source.PANEL
                 ? Optional.empty()
                 : Optional.of(
-                        "The answers of " + (count == 1 ? "1 expert" : count + " experts")
+                        "The answers of " + Phrases.counted(count, "expert")
                                 + " contradict themselves, and count all the same. The remarks on the experts' weights say where.");
     }
 

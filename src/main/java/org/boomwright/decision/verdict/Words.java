@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.boomwright.decision.Criterion;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 
 /** The small phrases that every statement about a decision is made of. */
 public final class Words {
@@ -69,7 +70,6 @@ public final class Words {
 
     /** As it follows a number. */
     public static String unit(Criterion criterion) {
-        String unit = criterion.unit();
-        return unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
+        return Phrases.unbroken(criterion.unit());
     }
 }

@@ -20,8 +20,8 @@ public record Consensus(double value, List<Spread> spreads, double agreement, bo
     private static final double HIGH = 0.75;
     private static final double LOW = 0.625;
 
-    /** Of all pairs of experts. One dissenter reaches it in a panel of up to five. */
-    private static final double MANY = 0.35;
+    /** Of all pairs of experts. One dissenter reaches it in a panel of up to six, and so do two of three. */
+    private static final double MANY = 0.3;
 
     public Consensus {
         spreads = List.copyOf(spreads);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 
 /**
  * Every feasible drive for a task, and what became of the other candidates.
@@ -56,9 +57,8 @@ public record DriveResult(
     public String statement() {
         if (!sets.isEmpty()) {
             int variants = variants().size();
-            return variants + (variants == 1 ? " variant in " : " variants in ") + sets.size()
-                    + (sets.size() == 1 ? " hardware set" : " hardware sets") + ", from " + candidates + " candidates."
-                    + beyondRatings();
+            return Phrases.counted(variants, "variant") + " in " + Phrases.counted(sets.size(), "hardware set")
+                    + ", from " + candidates + " candidates." + beyondRatings();
         }
         if (candidates == 0) {
             return "No drive is feasible: no gearbox accepts a motor that is in the catalogue.";

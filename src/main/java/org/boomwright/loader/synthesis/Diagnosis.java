@@ -89,6 +89,6 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
     }
 
     private static String amount(double value, String unit) {
-        return Numbers.significant(value, 4) + (unit.equals("°") ? "" : " ") + unit;
+        return Numbers.withUnit(Numbers.significant(value, 4), unit);
     }
 }

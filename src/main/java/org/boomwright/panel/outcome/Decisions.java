@@ -17,6 +17,7 @@ import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.decision.DecisionJson;
 import org.boomwright.files.json.Json;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.Expert;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
@@ -216,7 +217,7 @@ public class Decisions {
     }
 
     private static String experts(long count) {
-        return count + (count == 1 ? " expert" : " experts");
+        return Phrases.counted(count, "expert");
     }
 
     private static String describe(Expert.Origin origin) {

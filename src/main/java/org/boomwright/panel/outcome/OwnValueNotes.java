@@ -3,6 +3,7 @@ package org.boomwright.panel.outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.own.CriteriaChoice;
 import org.boomwright.decision.own.OwnCriterion;
@@ -44,8 +45,8 @@ record OwnValueNotes(CriteriaChoice choice, DecisionMatrix candidates, List<Stri
                 .filter(own -> !ranked.criterionIds().contains(own.id()))
                 .toList();
         if (!waiting.isEmpty()) {
-            cautions.add("A decision takes " + CriteriaChoice.MOST + " criteria at most, so it leaves out "
-                    + names(waiting) + ".");
+            cautions.add("A decision takes " + Criterion.MOST + " criteria at most, so it leaves out " + names(waiting)
+                    + ".");
         }
         return cautions;
     }

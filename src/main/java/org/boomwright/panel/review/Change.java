@@ -3,6 +3,7 @@ package org.boomwright.panel.review;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.concepts.Gain;
 import org.boomwright.decision.verdict.Words;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.language.Language;
 
 /** How a variant stands against another on one criterion, in per cent wherever that has a meaning. */
@@ -39,8 +40,7 @@ public record Change(Gain gain, Language language) {
     }
 
     private static String withUnit(String number, Criterion criterion, Language language) {
-        String unit = language.criterionUnit(criterion);
-        return number + (unit.isEmpty() || unit.equals("°") ? "" : "\u00a0") + unit;
+        return number + Phrases.unbroken(language.criterionUnit(criterion));
     }
 
     private static int decimals(double value, int digits) {

@@ -148,9 +148,8 @@ final class Differences {
         if (text.isEmpty()) {
             return "none";
         }
-        String unit =
-                value.isTextual() || term.unit().isEmpty() ? "" : term.unit().equals("°") ? "°" : " " + term.unit();
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : text + unit;
+        String unit = value.isTextual() ? "" : term.unit();
+        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : Numbers.withUnit(text, unit);
     }
 
     private static <E extends Enum<E>> String title(E[] constants, JsonNode key, Function<E, String> title) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.files.excavator.Listing;
 import org.boomwright.files.excavator.Listings;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.StudyValue;
@@ -96,10 +97,7 @@ record Term(String path, String label, String unit) {
         if (word.isEmpty()) {
             return new Term(inner, label, innerUnit);
         }
-        return new Term(
-                inner,
-                label.isEmpty() ? Character.toUpperCase(word.charAt(0)) + word.substring(1) : label + ", " + word,
-                innerUnit);
+        return new Term(inner, label.isEmpty() ? Phrases.capitalised(word) : label + ", " + word, innerUnit);
     }
 
     /** A symbol can mean different things in different types of linkage, and then stands alone. */

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
-import org.boomwright.decision.own.CriteriaChoice;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.LoaderStudy;
@@ -85,12 +84,12 @@ class LoaderKind implements StudyKind {
                 .map(id -> Measure.choosable(id).orElseThrow())
                 .toList();
         if (model.measures().containsAll(wanted)
-                && (wanted.size() < CriteriaChoice.FEWEST || wanted.containsAll(model.measures()))) {
+                && (wanted.size() < Criterion.FEWEST || wanted.containsAll(model.measures()))) {
             return study.document();
         }
         List<Measure> searched = Stream.concat(wanted.stream(), model.measures().stream())
                 .distinct()
-                .limit(Math.max(CriteriaChoice.FEWEST, wanted.size()))
+                .limit(Math.max(Criterion.FEWEST, wanted.size()))
                 .toList();
         ObjectNode document = (ObjectNode) Json.parse(study.document()).node();
         StudyFile.revise(document, model, model.withCriteria(searched));

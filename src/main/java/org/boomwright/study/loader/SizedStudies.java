@@ -2,8 +2,6 @@ package org.boomwright.study.loader;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.Provenances;
@@ -53,17 +51,6 @@ public class SizedStudies {
         if (!proposed.equals(own)) {
             parts.update(study.id(), Provenances.PART, stored -> Provenances.estimates(stored, own, proposed));
         }
-    }
-
-    /** What takes a later state of the study back to its present document and marks. */
-    public Consumer<Study> restorer(Study study) {
-        Optional<String> estimates = parts.read(study.id(), Provenances.PART);
-        return later -> {
-            studies.save(later, study.document());
-            estimates.ifPresentOrElse(
-                    record -> parts.write(study.id(), Provenances.PART, record),
-                    () -> parts.delete(study.id(), Provenances.PART));
-        };
     }
 
     /** Which values of a loader study are published, assumed or estimated. */

@@ -19,6 +19,7 @@ import org.boomwright.decision.ranking.RankingSettings;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.DecisionCriteria;
@@ -184,7 +185,7 @@ public final class VariantSet {
                 .orElseThrow();
         return limit.plainName() + ": broken by " + Words.count(breakers.size()) + " of "
                 + Words.count(bestFirst.size()) + ", and by " + Numbers.significant(least, 3)
-                + (limit.unit().equals("°") ? "" : "\u00a0") + limit.unit() + " at least.";
+                + Phrases.unbroken(limit.unit()) + " at least.";
     }
 
     private static boolean isCandidate(StudyVariant variant) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.boomwright.calculators.NumberInput;
 import org.boomwright.calculators.TableInput;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
@@ -128,6 +129,6 @@ final class TableEditor implements Editor<List<List<Double>>> {
 
     @Override
     public void mark(String text) {
-        problem.show(Tone.ERROR, Character.toUpperCase(text.charAt(0)) + text.substring(1));
+        problem.show(Tone.ERROR, Phrases.capitalised(text));
     }
 }

@@ -48,8 +48,7 @@ final class Options extends LinkedHashMap<String, Object> {
     }
 
     static String withUnit(double value, Axis axis) {
-        String unit = axis.unit();
-        return Numbers.significant(value, 4) + (unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
+        return Numbers.withUnit(Numbers.significant(value, 4), axis.unit());
     }
 
     static Options quantity(Axis axis) {

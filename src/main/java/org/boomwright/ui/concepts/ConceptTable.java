@@ -17,6 +17,7 @@ import org.boomwright.decision.concepts.Concept;
 import org.boomwright.decision.concepts.Concepts;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
@@ -54,8 +55,7 @@ public final class ConceptTable extends Panel {
                     name(
                             concept.name(),
                             (concept.type().isEmpty() ? "" : concept.type() + " · ")
-                                    + Words.count(size)
-                                    + (size == 1 ? " variant" : " variants")),
+                                    + Phrases.counted(size, "variant")),
                     new Div(
                             variantName.apply(concept.best().id()),
                             Layouts.hint("rank " + Words.count(concept.best().rank())))));

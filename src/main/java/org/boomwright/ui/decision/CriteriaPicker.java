@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
-import org.boomwright.decision.own.CriteriaChoice;
 import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
@@ -56,8 +55,8 @@ final class CriteriaPicker {
 
     private void showCount() {
         long ticked = boxes.values().stream().filter(Checkbox::getValue).count();
-        count.setText(ticked + " chosen; " + CriteriaChoice.FEWEST + " to " + CriteriaChoice.MOST + " allowed");
-        count.setClassName("out-of-range", ticked < CriteriaChoice.FEWEST || ticked > CriteriaChoice.MOST);
+        count.setText(ticked + " chosen; " + Criterion.FEWEST + " to " + Criterion.MOST + " allowed");
+        count.setClassName("out-of-range", ticked < Criterion.FEWEST || ticked > Criterion.MOST);
     }
 
     private Set<String> switched(boolean on) {

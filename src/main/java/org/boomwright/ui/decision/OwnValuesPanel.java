@@ -17,6 +17,7 @@ import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.decision.OwnValuesTable;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
 import org.boomwright.study.criteria.StudyCriteria;
@@ -192,7 +193,7 @@ final class OwnValuesPanel extends Panel {
             return changed;
         });
         int count = read.stream().mapToInt(own -> own.values().size()).sum();
-        Problems.done("Imported " + count + (count == 1 ? " value." : " values."));
+        Problems.done("Imported " + Phrases.counted(count, "value") + ".");
         refresh();
     }
 }

@@ -19,6 +19,7 @@ import org.boomwright.decision.verdict.Warnings;
 import org.boomwright.decision.verdict.Weighting;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.Consensus;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.outcome.Outcome;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Badge;
@@ -119,8 +120,7 @@ final class VerdictCard extends Section {
             cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1 || hasOwnValues(outcome));
         }
         cautions.setVisible(!all.isEmpty());
-        cautions.setSummaryText(
-                all.size() + (all.size() == 1 ? " caution" : " cautions") + " before you trust this ranking");
+        cautions.setSummaryText(Phrases.counted(all.size(), "caution") + " before you trust this ranking");
         cautionList.removeAll();
         all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.Guests;
 import org.boomwright.panel.Invitation;
@@ -75,8 +76,7 @@ final class Correspondence {
         List<Letter> byHand = Objects.requireNonNull(byMail.get(false));
         if (!mailed.isEmpty()) {
             postman.send(mailed);
-            Problems.done("Sending " + (mailed.size() == 1 ? "1 mail." : mailed.size() + " mails.")
-                    + " The list shows the outcome.");
+            Problems.done("Sending " + Phrases.counted(mailed.size(), "mail") + "." + " The list shows the outcome.");
         }
         if (!byHand.isEmpty()) {
             LetterDialogs.showLinks(byHand);

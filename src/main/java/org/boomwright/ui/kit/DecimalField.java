@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
+import org.boomwright.input.words.Phrases;
 
 /** A number with its unit. It takes 1,5 and 1.5 alike, asks what 1,500 means unless that is plain, and says at the field what is wrong with anything else. */
 public final class DecimalField extends TextField {
@@ -124,7 +125,7 @@ public final class DecimalField extends TextField {
     }
 
     public void showProblem(String problem) {
-        setErrorMessage(problem.isEmpty() ? problem : Character.toUpperCase(problem.charAt(0)) + problem.substring(1));
+        setErrorMessage(Phrases.capitalised(problem));
         setInvalid(true);
     }
 

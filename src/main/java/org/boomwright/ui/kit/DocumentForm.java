@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.study.history.Merge;
 import org.boomwright.ui.editing.ViewOnly;
 import org.jspecify.annotations.Nullable;
@@ -284,8 +285,7 @@ public final class DocumentForm {
         }
 
         void showProblem(String problem) {
-            field.setErrorMessage(
-                    problem.isEmpty() ? "" : Character.toUpperCase(problem.charAt(0)) + problem.substring(1));
+            field.setErrorMessage(Phrases.capitalised(problem));
             field.setInvalid(true);
         }
     }

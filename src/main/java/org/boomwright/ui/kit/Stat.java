@@ -3,6 +3,7 @@ package org.boomwright.ui.kit;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import org.boomwright.input.Numbers;
 
 /** One headline figure with its name and unit. */
 public final class Stat extends Div {
@@ -10,7 +11,7 @@ public final class Stat extends Div {
         addClassName("stat");
         Span figure = new Span(value);
         figure.addClassName("stat-value");
-        Span unitText = new Span(unit.isEmpty() || unit.equals("°") ? unit : " " + unit);
+        Span unitText = new Span(Numbers.withUnit("", unit));
         unitText.addClassName("stat-unit");
         add(new Div(label), new Div(figure, unitText));
     }

@@ -15,6 +15,7 @@ import org.boomwright.files.decision.PaperForm;
 import org.boomwright.files.report.Pdf;
 import org.boomwright.files.table.Xlsx;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.Expert;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.Panels;
@@ -100,9 +101,8 @@ final class PaperCard extends Panel {
         List<ExpertAnswers> experts = read.experts();
         panels.add(study, Expert.Origin.PAPER, experts);
         Roster roster = panels.roster(study);
-        outcome.add(new Notice(
-                Tone.GOOD,
-                "Imported the answers of " + experts.size() + (experts.size() == 1 ? " expert." : " experts.")));
+        outcome.add(
+                new Notice(Tone.GOOD, "Imported the answers of " + Phrases.counted(experts.size(), "expert") + "."));
         if (experts.stream()
                 .anyMatch(expert -> !roster.settings().asked(expert.answers()).equals(expert.answers()))) {
             outcome.add(

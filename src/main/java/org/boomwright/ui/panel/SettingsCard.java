@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.PanelSettings;
 import org.boomwright.panel.Roster;
 import org.boomwright.ui.kit.Layouts;
@@ -60,7 +61,7 @@ final class SettingsCard extends Panel {
         choices.forEach((part, choice) -> {
             int questions = part.questions(roster.criteria().size());
             choice.setValue(roster.settings().questionnaires().contains(part));
-            choice.setHelperText(part.method() + ", " + questions + (questions == 1 ? " question" : " questions"));
+            choice.setHelperText(part.method() + ", " + Phrases.counted(questions, "question"));
         });
         // An answer that arrives must not wipe out a note that is being typed.
         if (!roster.settings().note().equals(shownNote)) {

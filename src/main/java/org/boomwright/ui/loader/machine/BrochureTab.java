@@ -3,10 +3,8 @@ package org.boomwright.ui.loader.machine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +21,6 @@ import org.boomwright.loader.study.Section;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.Tyre;
 import org.boomwright.ui.kit.Badge;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
@@ -36,7 +33,7 @@ final class BrochureTab extends Panel {
     private final Map<StudyValue, Cells> rows = new EnumMap<>(StudyValue.class);
     private final Span tyreRadius = new Span();
     private final Paragraph basis = Layouts.hint("");
-    private final Div undoRow = Layouts.row();
+
     private final Optional<Variant> best;
 
     /** The best variant stays the same while the page is open, since ranking them all after each edit would be slow. */
@@ -44,7 +41,7 @@ final class BrochureTab extends Panel {
         super(Section.BROCHURE.title());
         this.best = best;
         addClassName("brochure");
-        withActions(undoRow);
+
         SimpleTable table = new SimpleTable("Required and achieved", List.of("Figure", "Required", "Achieved"));
         for (StudyValue figure : Section.BROCHURE.members()) {
             Cells cells = new Cells(unlabelled(fields.number(figure)), new Span());
@@ -84,12 +81,6 @@ final class BrochureTab extends Panel {
     private static String named(LoaderStudy study, Variant variant) {
         return variant.id()
                 + (Evaluation.unscored(study, variant.design()).feasible() ? "" : ", which breaks a requirement");
-    }
-
-    /** Offers to go back after a figure has changed the machine, until the next edit. */
-    void offerUndo(Optional<Runnable> undo) {
-        undoRow.removeAll();
-        undo.ifPresent(action -> undoRow.add(Buttons.plain(VaadinIcon.ARROW_BACKWARD, "Undo", action)));
     }
 
     private void show(LoaderStudy study) {

@@ -19,6 +19,7 @@ import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.hydraulics.CylinderCatalogue;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.DocumentForm;
@@ -89,7 +90,7 @@ final class CatalogueEditor extends EditableTable {
         restore.setVisible(!builtIn);
         listing.removeAll();
         listing.add(
-                Layouts.hint(rows.size() + (rows.size() == 1 ? " size" : " sizes")
+                Layouts.hint(Phrases.counted(rows.size(), "size")
                         + (builtIn
                                 ? ", as published, after Bosch Rexroth and Liebherr"
                                 : " in this study’s own catalogue")

@@ -10,7 +10,6 @@ import jakarta.annotation.security.PermitAll;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
@@ -108,14 +107,7 @@ public class MachineView extends StudyPage {
             LoaderStudy typed = StudyFile.read(Json.of(edited));
             LoaderStudy fitted = revision.apply(Refit.afterEdit(LoaderStudies.model(study()), typed));
             StudyFile.revise(edited, typed, fitted);
-            boolean refitted =
-                    !typed.brochure().equals(LoaderStudies.model(study()).brochure());
-            Optional<Consumer<Study>> restore = refitted ? Optional.of(sized.restorer(study())) : Optional.empty();
             sized.markEstimates(save(Json.pretty(edited)), typed, fitted);
-            brochure.offerUndo(restore.map(earlier -> () -> {
-                earlier.accept(study());
-                rebuild();
-            }));
             showSaved();
         }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.study.Cautions;
 import org.boomwright.loader.study.OptionalCheck;
@@ -60,7 +61,7 @@ public final class UncheckedNotice extends Div {
         Div list = new Div();
         for (OptionalCheck check : missing) {
             String name = check.plainName();
-            Checkbox box = new Checkbox(Character.toUpperCase(name.charAt(0)) + name.substring(1), true);
+            Checkbox box = new Checkbox(Phrases.capitalised(name), true);
             box.setHelperText(check.meaning());
             boxes.put(check, box);
             list.add(new Div(box));

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.boomwright.geometry.Interval;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.checks.BoxPressure;
 import org.boomwright.loader.mechanism.Dimension;
@@ -37,8 +38,7 @@ final class BoxNotice extends Div {
         setVisible(!faces.isEmpty());
         Notice notice = new Notice(
                 Tone.INFO,
-                "The best variants press against " + faces.size() + (faces.size() == 1 ? " limit" : " limits")
-                        + " of the search box.");
+                "The best variants press against " + Phrases.counted(faces.size(), "limit") + " of the search box.");
         notice.addClassName("row");
         notice.add(ViewOnly.locked(Buttons.plain("Widen the box…", this::ask)));
         add(notice);
@@ -95,6 +95,6 @@ final class BoxNotice extends Div {
         Dimension dimension = face.dimension();
         Interval range = Objects.requireNonNull(study.box(face.type()).get(dimension));
         return Numbers.significant(dimension.toUnit(face.upper() ? range.max() : range.min()), 4)
-                + (dimension.isAngle() ? "°" : "\u00a0mm");
+                + Phrases.unbroken(dimension.unit());
     }
 }

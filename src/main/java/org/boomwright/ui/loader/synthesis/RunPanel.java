@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.verdict.Words;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
@@ -174,7 +175,7 @@ final class RunPanel extends Panel {
 
     private Component banner(Run run, SynthesisResult result) {
         int count = result.designs().size();
-        String found = Words.count(count) + (count == 1 ? " variant" : " variants");
+        String found = Phrases.counted(count, "variant");
         String reference = synthesis.settings().reference().map(Variant::id).orElse("");
         if (result.nearestOnly()) {
             return new Notice(

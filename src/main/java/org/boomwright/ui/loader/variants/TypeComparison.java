@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.boomwright.decision.concepts.Concept;
 import org.boomwright.decision.verdict.Words;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.checks.TypeCautions;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.study.loader.VariantSet;
@@ -43,8 +44,8 @@ final class TypeComparison extends Details {
         List<LinkageType> types = set.rankedTypes();
         List<String> cautions = TypeCautions.about(set.study(), types);
         setVisible(types.size() > 1);
-        setSummaryText("Compare the " + types.size() + " linkage types (" + cautions.size()
-                + (cautions.size() == 1 ? " caution)" : " cautions)"));
+        setSummaryText(
+                "Compare the " + types.size() + " linkage types (" + Phrases.counted(cautions.size(), "caution") + ")");
         Div cards = new Div();
         cards.addClassName("type-cards");
         List<LinkageType> unfit = new ArrayList<>(types);

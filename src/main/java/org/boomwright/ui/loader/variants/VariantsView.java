@@ -21,6 +21,7 @@ import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
@@ -285,7 +286,7 @@ public class VariantsView extends StudyPage {
                 (fileName, read) -> {
                     List<String> ids = variants.add(study(), Origin.IMPORTED, read);
                     dialog.close();
-                    Problems.done("Imported " + ids.size() + (ids.size() == 1 ? " variant." : " variants."));
+                    Problems.done("Imported " + Phrases.counted(ids.size(), "variant") + ".");
                     showSaved(ids.get(0));
                 }));
     }

@@ -83,9 +83,9 @@ final class Verdict {
     }
 
     private static String amount(Check check, int sign) {
-        String unit = check.constraint().unit();
-        return Numbers.fixed(sign * check.marginInUnit(), VariantColumns.decimals(check.constraint()))
-                + (unit.equals("°") ? unit : " " + unit);
+        return Numbers.withUnit(
+                Numbers.fixed(sign * check.marginInUnit(), VariantColumns.decimals(check.constraint())),
+                check.constraint().unit());
     }
 
     private static Optional<Badge> change(Measure criterion, double difference) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.language.Language;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Buttons;
@@ -113,7 +114,7 @@ final class CriterionCards {
         }
         String lowest = rounded(values.getMin());
         String highest = rounded(values.getMax());
-        String suffix = unit.isEmpty() || unit.equals("°") ? unit : "\u00a0" + unit;
+        String suffix = Phrases.unbroken(unit);
         return lowest.equals(highest)
                 ? language.text("card.alike", lowest + suffix)
                 : language.text("card.span", lowest, highest + suffix);

@@ -66,7 +66,7 @@ class MachineViewTest extends ViewTest {
         open(newExample("15 t") + "machine");
         LoaderStudy before = stored();
         type("Operating mass", "51000");
-        click("Undo");
+        click("Undo edit");
 
         assertThat(stored()).isEqualTo(before);
         assertThat(text()).doesNotContain("Estimate", "51000");
