@@ -21,6 +21,7 @@ import org.boomwright.files.decision.ExpertsFile;
 import org.boomwright.files.decision.MatrixFile;
 import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.OutputTable;
+import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,11 +100,24 @@ final class RankCommand implements Callable<Integer> {
                 experts.map(ExpertsFile::experts).orElse(List.of()),
                 settings.of(contents.matrix().criterionIds()),
                 contents.broken());
-        Decision decision = file.locating(() -> Decision.of(inputs));
+        Decision decision = file.locating(() -> namingTheOptions(inputs));
         if (experts.isPresent() && decision.weighting().panel().experts().isEmpty()) {
             warnings.add(new Summary(decision).basis());
         }
         return decision;
+    }
+
+    /** The ranking also serves pages, so its message knows no options. */
+    private static Decision namingTheOptions(DecisionInputs inputs) {
+        try {
+            return Decision.of(inputs);
+        } catch (InputException e) {
+            throw e.problem().contains("by the offset rule")
+                    ? new InputException(
+                            e.place(),
+                            e.problem() + " (--offset ID=SPAN), or use --method topsis --normalisation minmax")
+                    : e;
+        }
     }
 
     /** In a table from elsewhere, the criteria and their directions are found, not known. */

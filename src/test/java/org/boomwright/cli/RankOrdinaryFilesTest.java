@@ -65,6 +65,12 @@ class RankOrdinaryFilesTest {
             Ai,Name,Part no,price,flow,noise / A1,A,407,1200,80,71 / A2,B,113,1500,95,68 / A3,C,950,900,60,75 / Type,,,-1,1,-1 | only labels the rows
             id,price,flow,noise / BODY / Total,3600,235,214                          | "Total"
             ,price,flow,noise / Type,cost,benefit,cost / BODY                        | directions
+            id,price,flow,noise / A,Rp 1200,80,71 / B,Rp1500,95,68 / C,Rp 900,60,75  | Read 3
+            id,price,flow,noise / BODY / Weights,50%,30%,20%                         | --weights 50,30,20
+            Weights,5,3,2 / id,price,flow,noise / BODY                               | row 1 as an option is --weights 5,3,2
+            id,price,flow,noise / BODY / Type,0,1,0                                  | no clear direction for price, flow, noise
+            Criteria,price,flow,noise / BODY                                         | if they are the criteria, transpose
+            No,price,flow,noise, / 1,1200,80,71,old / 2,1500,95,68,new / 3,900,60,75,used | not read: column 5
             id price flow noise / A 1200 80 71 / B 1500 95 68 / C 900 60 75          | Read 3
             """)
     void otherWordsAndPlacesChangeNothing(String text, String said) throws IOException {
@@ -93,6 +99,33 @@ class RankOrdinaryFilesTest {
                 .startsWith("id,score,rank\nA,");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Goal,min,max,min / id,price,flow,noise / BODY",
+                "id,price,flow,noise / BODY / Type,C,B,C",
+                "id,price,flow,noise / BODY / Tipo,Custo,Benefício,Custo"
+            })
+    void directionsCountAboveTheHeaderAndInOtherWords(String text) throws IOException {
+        assertAsClean(rank(saved(text)), "price (min), flow (max), noise (min)");
+    }
+
+    @Test
+    void aZeroIsRefusedWithOptionsThatWork() throws IOException {
+        String file = saved("id,wear,cost / A,0,5 / B,2,9");
+
+        assertThat(rank(file).err()).contains("--offset ID=SPAN", "--method topsis --normalisation minmax");
+        assertThat(rank(file, "--offset", "wear=4").out()).contains("A,1,1");
+        assertThat(rank(file, "--method", "topsis", "--normalisation", "minmax").out())
+                .contains("A,1,1");
+    }
+
+    @Test
+    void anOverallScoreIsQuestioned() throws IOException {
+        assertThat(rank(saved("id,price,overall fit score / A,12,4 / B,9,7")).err())
+                .contains("looks like an earlier result");
+    }
+
     @Test
     void anOptionMayNameAColumnAsItsHeaderDoesAndMakeACounterACriterion() {
         assertAsClean(rank(Faults.path("matrix-titles-with-units.csv"), "--max", "Flow (l/min)"), "Flow (max)");
@@ -111,6 +144,8 @@ class RankOrdinaryFilesTest {
             id,price,flow / A,1.2k,80 / B,900,95              | give the whole column in one unit
             id,price,flow / A,12%,80 / B,0.15,95              | give the whole column in one unit
             id,price,flow / A,$12,80 / B,€15,95               | give the whole column in one unit
+            criterion_id,weight,Volt,Ohm / C1,0.6,3,4 / C2,0.4,5,2 | transpose it
+            ,price,flow / price,1,4 / flow,0.25,1             | in pairs
             Criteria,Weight,A1,A2 / C1,0.6,3,4 / C2,0.4,5,2   | transpose it
             """)
     void whatCannotBeToldIsRefused(String text, String cause) throws IOException {

@@ -157,6 +157,18 @@ class OrdinaryFilesTest {
         assertThat(history.moment()[1]).isCloseTo(-500, within(1e-6));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            X,Y,Z, / (mm),(mm),(mm), / 745,0,1997,O3 / 4370,0,743,Ow
+            "point name" "x_mm" "y_mm" / "O3" 745 1997 / "Ow" 4370 743
+            marker,loc_x_mm,loc_y_mm,loc_z_mm / O3,745,0,1997 / Ow,4370,0,743
+            """)
+    void pinsMayBeNamedLastOrInQuotes(String text) {
+        assertThat(PinsTable.read(InputFile.of("p.txt", text.replace(" / ", "\n")), LinkageType.Z_BAR))
+                .hasSize(2)
+                .containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
+    }
+
     @Test
     void pinsComeFromTheTwoAxesThatVary() {
         Map<Joint, Vec2> zUp = PinsTable.read(Faults.file("pins-z-up.csv"), LinkageType.Z_BAR, notes::add);

@@ -40,6 +40,8 @@ final class MatrixColumns {
                         headings.stream().filter(heading -> key(heading).equals(title)))
                 .findFirst()
                 .or(() -> headings.stream()
+                        // An untitled last column holds remarks.
+                        .filter(heading -> !heading.title().isEmpty() || heading.index() < headings.size() - 1)
                         .filter(heading -> holdsNames(heading, rows))
                         .findFirst())
                 .or(() -> headings.stream()
@@ -84,7 +86,9 @@ final class MatrixColumns {
                 .mapToDouble(row -> row.value(heading.index()))
                 .sorted()
                 .toArray();
-        return RESULT.matcher(key(heading)).matches() || (sorted.length > 2 && risesByOne(sorted) && sorted[0] == 1);
+        return RESULT.matcher(key(heading)).matches()
+                || key(heading).matches("(total|final|overall).*score")
+                || (sorted.length > 2 && risesByOne(sorted) && sorted[0] == 1);
     }
 
     /** A "Position" may also be a score, and then it need not start at 1 or stay within the number of rows. */

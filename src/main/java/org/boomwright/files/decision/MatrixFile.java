@@ -24,6 +24,7 @@ import org.boomwright.files.table.Table;
 import org.boomwright.files.table.TablePreview;
 import org.boomwright.files.table.Unit;
 import org.boomwright.input.InputException;
+import org.boomwright.input.Numbers;
 import org.boomwright.loader.measures.Measure;
 
 /** A table with one row per variant: an id, a column per criterion, and any other columns. */
@@ -61,9 +62,11 @@ public final class MatrixFile {
                 .filter(heading -> !id.equals(Optional.of(heading)) && MatrixColumns.holdsNumbers(heading, first))
                 .toList();
         rows = new MatrixRows(
+                preview.rowsAbove(),
                 first,
                 id.map(Heading::index).orElse(-1),
                 numeric.stream().mapToInt(Heading::index).toArray());
+        refusePairs();
         refuseTransposed();
     }
 
@@ -119,7 +122,7 @@ public final class MatrixFile {
                 throw new InputException(
                         e.place(),
                         e.problem() + "; choose with --criteria among "
-                                + preview.headings().stream().map(this::nameOf).collect(Collectors.joining(", ")));
+                                + numeric.stream().map(this::nameOf).collect(Collectors.joining(", ")));
             }
             List<Heading> chosen = criteria.stream().map(this::column).toList();
             List<Column> values = chosen.stream().map(Heading::asNumber).toList();
@@ -147,12 +150,17 @@ public final class MatrixFile {
             });
             notes.addAll(table.notes());
             notes.addAll(notesOnColumns(chosen));
+            notes.addAll(notesOnSettings(chosen));
             return new Contents(new DecisionMatrix(criteria, variants), notes, broken);
         });
     }
 
     private List<String> notesOnColumns(List<Heading> chosen) {
         List<String> notes = new ArrayList<>();
+        if (cornerSaysCriteria()) {
+            notes.add(file.name() + ": its rows were ranked, although their column is headed "
+                    + Spelling.quoted(id.orElseThrow().title()) + "; if they are the criteria, transpose the table.");
+        }
         if (id.isEmpty()) {
             notes.add(file.name() + " has no column of names, so its variants are numbered from 1.");
         }
@@ -171,15 +179,59 @@ public final class MatrixFile {
         return notes;
     }
 
+    /** What the file's rows of weights and directions leave for the user to do. */
+    private List<String> notesOnSettings(List<Heading> chosen) {
+        List<String> notes = new ArrayList<>();
+        for (Cells row : Stream.concat(preview.rowsAbove().stream(), preview.firstRows().stream())
+                .toList()) {
+            MatrixRows.Kind kind = rows.kindOf(row).orElse(MatrixRows.Kind.SUMMARY);
+            String place = file.name() + ": row " + row.number();
+            if (kind == MatrixRows.Kind.WEIGHTS
+                    && chosen.stream().allMatch(heading -> row.value(heading.index()) >= 0)) {
+                notes.add(place + " as an option is --weights "
+                        + chosen.stream()
+                                .map(heading -> Numbers.plain(row.value(heading.index())))
+                                .collect(Collectors.joining(",")));
+            }
+            List<String> unread = chosen.stream()
+                    .filter(heading -> kind == MatrixRows.Kind.DIRECTIONS
+                            && rows.goal(heading.index()).isEmpty())
+                    .map(this::nameOf)
+                    .toList();
+            if (!unread.isEmpty()) {
+                notes.add(place + " gives no clear direction for " + String.join(", ", unread)
+                        + "; write min or max there, or use --min and --max.");
+            }
+        }
+        return notes;
+    }
+
     private Optional<String> whyNoCriterion(Heading heading) {
         return MatrixColumns.whyNoCriterion(heading, numeric, rows.variants());
     }
 
+    /** An AHP matrix has the same names along both sides, and ones on its diagonal. */
+    private void refusePairs() {
+        List<Cells> first = rows.variants();
+        if (first.size() > 1
+                && first.stream()
+                        .allMatch(row -> preview.headings().stream()
+                                .anyMatch(heading -> heading.title().equalsIgnoreCase(rows.name(row))
+                                        && row.value(heading.index()) == 1))) {
+            throw new InputException(
+                    file.name(),
+                    "compares its rows in pairs, as AHP does; give a table with a row for each variant and a column for each criterion");
+        }
+    }
+
+    private boolean cornerSaysCriteria() {
+        return id.filter(heading ->
+                        Spelling.key(heading.title()).matches("(criteri|kriteri|attribut)[a-z]{0,3}(id|name|code)?"))
+                .isPresent();
+    }
+
     /** A column of weights, or criteria C1, C2… beside alternatives A1, A2…, show a table that is turned on its side. */
     private void refuseTransposed() {
-        boolean cornerSaysCriteria = id.filter(
-                        heading -> Spelling.key(heading.title()).matches("(criteri|kriteri|attribut)[a-z]{0,3}"))
-                .isPresent();
         boolean weightColumn = numeric.stream()
                 .anyMatch(
                         heading -> MatrixRows.kindNamed(heading.title()).equals(Optional.of(MatrixRows.Kind.WEIGHTS)));
@@ -189,8 +241,8 @@ public final class MatrixFile {
                         .filter(heading -> heading.title().matches("[AV]\\d{1,2}"))
                         .count()
                 > 1;
-        if ((cornerSaysCriteria && (weightColumn || rowsOfCriteria))
-                || (columnsOfVariants && (cornerSaysCriteria || rowsOfCriteria))) {
+        if ((cornerSaysCriteria() && (weightColumn || rowsOfCriteria))
+                || (columnsOfVariants && (cornerSaysCriteria() || rowsOfCriteria))) {
             throw new InputException(
                     file.name(),
                     "has its criteria in rows; transpose it, so that each row is a variant and each column a criterion");

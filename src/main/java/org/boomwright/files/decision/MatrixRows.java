@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion.Goal;
 import org.boomwright.files.columns.Cells;
 
@@ -28,7 +29,7 @@ final class MatrixRows {
                         + "|te[zž]in[ae]|wag[ai]|bobot|a[gğ][iı]rl[iı]k(lar)?|веса?|权重"),
         DIRECTIONS(
                 "the criteria's directions",
-                "types?|directions?|goals?|objectives?|impacts?|benefit|beneficial|optimi[sz]ation|richtung|tipo|typ|tip|smer|тип|类型"),
+                "types?|directions?|goals?|objectives?|impacts?|benefit|beneficial|optimi[sz]ation|richtung|atribut|jenis|tipo|typ|tip|smer|тип|类型"),
         SUMMARY(
                 "a summary of the variants",
                 "min(imum|imal|imo)?|max(imum|imal|imo)?|m[ií]nimo|m[aá]ximo|best|worst|ideal|nadir|utopia|optim(um|al)|pis|nis"
@@ -54,9 +55,11 @@ final class MatrixRows {
                     + "|normali[sz]ed|relative|cost|final|point|case|ahp|entropy|wert|valor|kriterij?uma|w");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern MORE = Pattern.compile(
-            "(?iu)max(\\.|imum|imi[sz]e|imi[sz]ation)?|benefit|beneficial|beneficio|profit|nutzen|(more|higher|larger)( is better| the better)?|макс|[+↑▲]");
+            "(?iu)max(\\.|imum|imi[sz]e|imi[sz]ation)?|benefit|beneficial|benef[ií]cio|b[ée]n[ée]fice|profit|nutzen|fayda|keuntungan|zysk|效益型?|(more|higher|larger)( is better| the better)?|макс|[+↑▲]");
     private static final Pattern LESS = Pattern.compile(
-            "(?iu)min(\\.|imum|imi[sz]e|imi[sz]ation)?|cost[eo]?|non.?benefi(t|cial)|kosten|(less|lower|smaller)( is better| the better)?|мин|[-−–↓▼]");
+            "(?iu)min(\\.|imum|imi[sz]e|imi[sz]ation)?|cost[eo]?|custo|co[uû]t|maliyet|biaya|koszt|成本型?|non.?benefi(t|cial)|kosten|(less|lower|smaller)( is better| the better)?|мин|[-−–↓▼]");
+    /** Understood only in a row that is known to hold directions. */
+    private static final Map<String, String> INITIALS = Map.of("b", "benefit", "c", "cost", "nb", "cost");
     /** Names that a real variant may have too. */
     private static final Pattern SELF_PRAISE = Pattern.compile("(?i)optim(um|al)|target|best|ideal|max|min");
 
@@ -71,7 +74,7 @@ final class MatrixRows {
     private final List<Cells> variants = new ArrayList<>();
 
     /** {@code columns} are those with numbers; {@code idColumn} is -1 if the variants have no names. */
-    MatrixRows(List<Cells> firstRows, int idColumn, int[] columns) {
+    MatrixRows(List<Cells> aboveHeader, List<Cells> firstRows, int idColumn, int[] columns) {
         this.idColumn = idColumn;
         this.columns = columns;
         firstRows.stream()
@@ -100,7 +103,7 @@ final class MatrixRows {
         while (!variants.isEmpty() && repeatsTheOthers(variants.get(variants.size() - 1))) {
             setAside(variants.get(variants.size() - 1), Kind.SUMMARY);
         }
-        firstRows.stream()
+        Stream.concat(aboveHeader.stream(), firstRows.stream())
                 .filter(row -> kindOf(row).equals(Optional.of(Kind.DIRECTIONS)))
                 .forEach(this::takeGoals);
     }
@@ -168,7 +171,7 @@ final class MatrixRows {
         for (int column : columns) {
             Optional<Goal> goal = isSigns(row) && !Double.isNaN(row.value(column))
                     ? Optional.of(row.value(column) > 0 ? Goal.MAX : Goal.MIN)
-                    : goalNamed(row.cell(column));
+                    : goalNamed(INITIALS.getOrDefault(row.cell(column).toLowerCase(Locale.ROOT), row.cell(column)));
             goal.ifPresent(found -> goals.put(column, found));
         }
     }

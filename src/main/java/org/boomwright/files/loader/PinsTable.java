@@ -138,7 +138,7 @@ public final class PinsTable {
     }
 
     private static boolean isAxis(Heading heading, char axis) {
-        String words = "(pos|position|location|coord|coordinate|koordinate|global|point|center|centre)?";
+        String words = "(pos|position|loc|location|coord|coordinate|koordinate|global|point|center|centre)?";
         return Spelling.key(heading.name()).matches(words + axis + words);
     }
 

@@ -10,10 +10,12 @@ final class Clock {
     static final double DAY = 86_400;
     private static final double HOUR = 3600;
     private static final int LONGEST = 60;
-    private static final Pattern STAMP =
-            Pattern.compile("(?i)(?:(?<date>\\d{1,4}[-./](?:\\d{1,2}|[a-z]{3})[-./]\\d{1,4})\\.?[T\\h,_]+)?"
-                    + "(?<first>\\d{1,3}):(?<second>[0-5]\\d)(?::(?<third>[0-5]\\d))?(?:[.,:](?<fraction>\\d+))?"
-                    + "\\h*(?<half>[AP]M)?\\h*(?:Z|UTC|(?<zoneHours>[+-]\\d\\d):?(?<zoneMinutes>\\d\\d))?");
+    private static final String MONTH = "\\p{L}{3,4}\\.?";
+    private static final String DATE = "\\d{1,4}[-./](?:\\d{1,2}|" + MONTH + ")[-./]\\d{1,4}|\\d{1,2} " + MONTH
+            + " \\d{4}|" + MONTH + " \\d{1,2},? \\d{4}|\\p{L}{3} " + MONTH + " {1,2}\\d{1,2}";
+    private static final Pattern STAMP = Pattern.compile("(?i)(?:(?<date>" + DATE + ")\\.?[-T\\h,_]+)?"
+            + "(?<first>\\d{1,3}):(?<second>[0-5]\\d)(?::(?<third>[0-5]\\d))?(?:[.,:](?<fraction>\\d+))?"
+            + "\\h*(?<half>[AP]M)?\\h*(?:Z|UTC|GMT)?(?:(?<zoneHours>[+-]\\d\\d):?(?<zoneMinutes>\\d\\d))?(?: \\d{4})?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})\\D(\\d{1,2})\\D(\\d{1,2})");
 
     private String date = "";

@@ -23,6 +23,7 @@ record DelimitedText(DecodedText text, char delimiter, boolean quoted) implement
     static final String DELIMITERS = ",;\t|";
 
     private static final int LONGEST_ROW = 100_000;
+    private static final Pattern QUOTED_THEN_SPACE = Pattern.compile("\"[^\"\r\n]*\" [-+\\d\"]");
     private static final Pattern DECLARED_DELIMITER = Pattern.compile("(?i)\"?sep=(.)\"?[\r\n]");
 
     /** One source for each delimiter that the file might use. */
@@ -40,6 +41,9 @@ record DelimitedText(DecodedText text, char delimiter, boolean quoted) implement
         Matcher declared = DECLARED_DELIMITER.matcher(start);
         if (declared.lookingAt() && !declared.group(1).equals("\"")) {
             return List.of(new DelimitedText(text, declared.group(1).charAt(0), true));
+        }
+        if (QUOTED_THEN_SPACE.matcher(start).lookingAt()) {
+            return List.of(new DelimitedText(text, ' ', true));
         }
         List<RowSource> sources = new ArrayList<>();
         DELIMITERS.chars().forEach(delimiter -> sources.add(new DelimitedText(text, (char) delimiter, true)));

@@ -38,6 +38,15 @@ final class Header {
         }
     }
 
+    /** With the untitled columns at its end, as far as the row of titles has cells for them. */
+    Header widenedTo(int width) {
+        Header wider = new Header(titles, units);
+        for (int i = headings.size(); i < Math.min(width, titles.size()); i++) {
+            wider.headings.add(Heading.parse(i, ""));
+        }
+        return wider;
+    }
+
     /** For a file that starts with its numbers. */
     static Header absent(int width) {
         return new Header(

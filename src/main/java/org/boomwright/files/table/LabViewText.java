@@ -147,7 +147,8 @@ final class LabViewText implements RowSource {
         /** Channels are often labelled "Volts" whatever they were scaled to, so a unit in the name goes first. */
         private String title(RawRow titles, int index) {
             String unit = tag("Y_Unit_Label", index);
-            boolean named = Heading.parse(index, titles.cell(index)).unit().isPresent();
+            Heading heading = Heading.parse(index, titles.cell(index));
+            boolean named = heading.unit().isPresent() || heading.unitText().equals(unit);
             return titles.cell(index) + (named || unit.isEmpty() ? "" : " [" + unit + "]");
         }
 

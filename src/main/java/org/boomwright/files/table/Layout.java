@@ -83,15 +83,17 @@ record Layout(
     }
 
     private static Layout of(InputFile file, RowSource source, Header header, List<RawRow> sample) {
+        List<RawRow> data = sample.stream()
+                .filter(row -> isData(row, header) && !row.isHidden())
+                .toList();
+        int usualWidth = data.stream()
+                .mapToInt(RawRow::width)
+                .sorted()
+                .skip(data.size() / 2)
+                .findFirst()
+                .orElse(0);
         return new Layout(
-                file,
-                file.choices().orElseGet(ColumnChoices::new),
-                source,
-                header,
-                sample,
-                sample.stream()
-                        .filter(row -> isData(row, header) && !row.isHidden())
-                        .toList());
+                file, file.choices().orElseGet(ColumnChoices::new), source, header.widenedTo(usualWidth), sample, data);
     }
 
     boolean isData(RawRow row) {

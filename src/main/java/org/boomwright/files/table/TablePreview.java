@@ -33,6 +33,14 @@ public final class TablePreview {
         return layout.headings();
     }
 
+    /** The titles and settings above the header. */
+    public List<Cells> rowsAbove() {
+        return layout.sample().stream()
+                .filter(row -> row.number() < layout.header().titles().number() && !row.isHidden())
+                .map(Cells.class::cast)
+                .toList();
+    }
+
     /** The data rows among the first 200. */
     public List<Cells> firstRows() {
         return List.copyOf(layout.dataSample());

@@ -71,6 +71,12 @@ final class TableReader {
         firstRow = firstRowOfNumbers();
         boolean addressed = layout.source().delimiter() == 0;
         fewestCells = addressed ? 0 : fewestCells();
+        int titles = layout.header().titles().width();
+        if (recording && fewestCells > 0 && layout.dataSample().stream().allMatch(row -> row.size() < titles)) {
+            remarks.add(
+                    "the header has more titles than any row has cells, so check that each stands over its own numbers",
+                    "row " + layout.header().titles().number());
+        }
         mostCells = addressed ? Integer.MAX_VALUE : layout.header().titles().size();
         long texts =
                 columns.stream().filter(values -> !values.column().isNumeric()).count();

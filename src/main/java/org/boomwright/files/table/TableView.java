@@ -34,7 +34,7 @@ final class TableView {
         String title = heading.title().isEmpty() ? "Column " + heading.label() : heading.label();
         boolean inTitle = heading.unitText().isEmpty()
                 || Heading.parse(0, title).unitText().equals(heading.unitText());
-        return inTitle ? title : title + " [" + heading.unitText() + "]";
+        return inTitle ? title : title + " [" + heading.unitText().replaceFirst("^[(\\[](.*)[)\\]]$", "$1") + "]";
     }
 
     private static ColumnChoices.Wanted wanted(Layout layout, Column column, Optional<Heading> found) {

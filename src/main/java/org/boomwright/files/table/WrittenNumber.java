@@ -32,6 +32,10 @@ record WrittenNumber(double value, char mark, boolean ambiguous, boolean ungroup
             return parse(Normalizer.normalize(cell, Normalizer.Form.NFKC));
         }
         String text = cell.charAt(0) == '−' || cell.charAt(0) == '–' ? "-" + cell.substring(1) : cell;
+        if (text.startsWith("+ ") || text.startsWith("- ")) {
+            // Some loggers pad between the sign and the digits.
+            text = text.charAt(0) + text.substring(1).stripLeading();
+        }
         int start = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;
         int wholeEnd = afterDigits(text, start);
         char mark = wholeEnd < text.length() && ".,".indexOf(text.charAt(wholeEnd)) >= 0 ? text.charAt(wholeEnd) : 0;

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 record WrittenQuantity(WrittenNumber number, String unit) {
     private static final int LONGEST = 60;
     private static final String DIGITS = "(\\d(?:[\\d.,'’\\h]*\\d)?)";
+    private static final String RUPEES = "R[ps]\\.?";
     private static final Pattern UNIT_AFTER =
             Pattern.compile("([-+−–]?)" + DIGITS + "\\h*([\\p{L}\\p{Sc}%‰°\"″][^\\s,;|]{0,14})");
-    private static final Pattern MONEY =
-            Pattern.compile("([-+−–]?)([A-Z]{0,2}\\p{Sc}|[A-Z]{3}(?=\\h))\\h*([-−]?)" + DIGITS + "(/\\p{L}{1,8})?");
+    private static final Pattern MONEY = Pattern.compile(
+            "([-+−–]?)([A-Z]{0,2}\\p{Sc}|[A-Z]{3}(?=\\h)|" + RUPEES + ")\\h*([-−]?)" + DIGITS + "(/\\p{L}{1,8})?");
     private static final Pattern FRACTION =
             Pattern.compile("(?:(\\d{1,4})[-\\h]+)?(\\d{1,2})[/⁄](2|4|8|16|32|64)\\h*(\"|″|′′|in\\.?|inch)?");
     private static final Pattern VULGAR_FRACTION = Pattern.compile("(?<=\\d)(?=[¼½¾⅛⅜⅝⅞])");
@@ -57,6 +58,7 @@ record WrittenQuantity(WrittenNumber number, String unit) {
 
     static boolean isMoney(String unit) {
         return CURRENCIES.contains(unit)
+                || (unit.startsWith("R") && unit.matches(RUPEES))
                 || unit.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
     }
 

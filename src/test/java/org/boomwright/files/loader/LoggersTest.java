@@ -135,6 +135,31 @@ class LoggersTest {
                 .containsExactly(0, 1.5);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            31-dic.-2025 23:59:59.5            | 01-ene.-2026 00:00:01.5
+            Tue Mar 03 23:59:59 GMT+02:00 2026 | Wed Mar 04 00:00:01 GMT+02:00 2026
+            4 Mar 2026 10:15:00                | 4 Mar 2026 10:15:02
+            Mar 4, 2026 10:15:00 AM            | Mar 4, 2026 10:15:02 AM
+            2026-03-04-10:15:00                | 2026-03-04-10:15:02
+            """)
+    void datesMayBeSpelledOutAndSignsPadded(String first, String second) {
+        InputFile file = InputFile.of("a.csv", "Time;p_bar\n" + first + ";+  1.5\n" + second + ";- 2.5\n");
+        Table table = Table.read(file, Column.time("time_s"), Column.number("p_bar"));
+
+        assertThat(table.numbers("time_s")).containsExactly(0, 2);
+        assertThat(table.numbers("p_bar")).containsExactly(1.5, -2.5);
+    }
+
+    @Test
+    void titlesThatMayHaveSlippedAreQuestioned() {
+        InputFile file = InputFile.of("a.csv", "Names,time_s,p_bar,q_bar\n0,5,7\n1,6,8\n");
+
+        assertThat(Table.read(file, Column.time("time_s"), Column.number("p_bar"))
+                        .notes())
+                .anyMatch(note -> note.contains("more titles than any row has cells"));
+    }
+
     @Test
     void aFileWithoutAHeaderIsReadByPosition() {
         ColumnChoices choices = new ColumnChoices().choose("p_MPa", ColumnChoices.Choice.at(1, "bar"));
