@@ -16,6 +16,7 @@ final class Simulation implements AutoCloseable {
     private static final double SKIN = 0.4;
 
     private static final int GRAINS_IN_A_BLOCK = 350;
+    private static final int MOST_SMALL_BLOCKS = 8;
     /** Blocks come in fours that end with small ones, so that a thread which is done early can take a little work. */
     private static final double[] GROUP_ENDS = {0.42, 0.8, 0.93, 1};
 
@@ -60,7 +61,7 @@ final class Simulation implements AutoCloseable {
         };
         grains = start;
         grainsBefore = new GrainState(pile.count(), pile.slabWidth());
-        int count = Integer.highestOneBit(Math.max(1, pile.count() * 3 / 2 / GRAINS_IN_A_BLOCK));
+        int count = blockCount(pile.count());
         blocks = IntStream.range(0, count).mapToObj(Block::new).toArray(Block[]::new);
         blocksBefore = IntStream.range(0, count).mapToObj(Block::new).toArray(Block[]::new);
         for (int i = 0; i < count; i++) {
@@ -72,6 +73,12 @@ final class Simulation implements AutoCloseable {
                 .toArray(ContactBatch[]::new);
         sortAndExert();
         takeSummedLoad();
+    }
+
+    /** A larger pile has a larger cross-section, over which blocks share forces, so its blocks must be larger too. */
+    private static int blockCount(int grains) {
+        int small = Math.max(1, grains * 3 / 2 / GRAINS_IN_A_BLOCK);
+        return Integer.highestOneBit(Math.min(small, (int) Math.sqrt(MOST_SMALL_BLOCKS * small)));
     }
 
     static void requireAffordable(String place, int grains, double steps) {
