@@ -91,6 +91,7 @@ export const viewerStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  .stages span:last-child { overflow: visible; }
   .stages .current { color: var(--lumo-body-text-color); font-weight: 600; }
   .time { min-width: 3.2em; font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
   .speed { min-width: 2.8em; }
