@@ -35,7 +35,7 @@ final class Browser implements AutoCloseable {
             const [selector, name] = arguments;
             const overlays = [...document.querySelectorAll(
                 'vaadin-dialog-overlay, vaadin-confirm-dialog-overlay, vaadin-menu-bar-overlay, vaadin-select-overlay')];
-            const names = element => [element.label, element.getAttribute('aria-label'), element.textContent,
+            const names = element => [element.label, element.accessibleName, element.getAttribute('aria-label'), element.textContent,
                 element.querySelector(':scope > label')?.textContent].map(text => text?.trim());
             return [...(overlays.filter(overlay => overlay.opened).pop() ?? document).querySelectorAll(selector)]
                 .find(element => element.checkVisibility() && !element.disabled && names(element).includes(name));""";

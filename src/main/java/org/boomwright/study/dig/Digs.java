@@ -1,16 +1,20 @@
 package org.boomwright.study.dig;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.files.dig.StoredDigJson;
+import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.DesignJson;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.analysis.dig.DigPlan;
 import org.boomwright.study.Study;
+import org.boomwright.study.history.Merge;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.run.Run;
 import org.boomwright.study.run.Runs;
@@ -34,10 +38,10 @@ public class Digs {
             .build();
 
     /** A dig in any state, without its bulky result. */
-    public record Entry(Run run, DigPlan plan) {
-        /** Whether the study, or the variant of this name, has been edited since. */
-        public boolean isOutOfDate(Study study, Variant variant) {
-            return run.isOutOfDate(study)
+    public record Entry(Run run, DigPlan plan, boolean machineEdited) {
+        /** Whether the machine, or the variant of this name, has been edited since. */
+        public boolean isOutOfDate(Variant variant) {
+            return machineEdited
                     || !DesignJson.of(variant.design())
                             .equals(DesignJson.of(plan.variant().design()));
         }
@@ -71,7 +75,9 @@ public class Digs {
                 .map(run -> new Entry(
                         run,
                         StoredDigJson.readPlan(
-                                run.settings(), LoaderStudies.model(study).catalogue())))
+                                run.settings(), LoaderStudies.model(study).catalogue()),
+                        run.isOutOfDate(study)
+                                && !Merge.same(machine(runs.request(run).inputs()), machine(study.document()))))
                 .filter(entry -> entry.plan.variant().id().equals(variantId))
                 .toList();
     }
@@ -101,6 +107,12 @@ public class Digs {
     /** What an unfinished dig has filmed, from the piece with this number on. */
     public List<StoredDigJson.Piece> pieces(Run run, int from) {
         return runs.pieces(run, 0, from).stream().map(StoredDigJson::readPiece).toList();
+    }
+
+    /** How variants are sought and judged has no bearing on a dig. */
+    private static JsonNode machine(String document) {
+        return ((ObjectNode) Json.parse(document).node())
+                .remove(List.of("name", "criteria", "prices", "searchBox", "searchBoxes"));
     }
 
     private List<Run> list(Study study) {

@@ -25,6 +25,7 @@ public final class HelpLink extends Anchor {
             entry("analysis/pins", "loader-analysis#pins-and-boom"),
             entry("analysis/ride", "loader-analysis#ride"),
             entry("analysis/log", "loader-analysis#field-logs"),
+            entry("criteria", "decision#criteria"),
             entry("experts", "panel"),
             entry("decision", "decision#the-decision-page"),
             entry("review", "review"),

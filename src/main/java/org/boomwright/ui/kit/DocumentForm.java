@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -165,6 +166,12 @@ public final class DocumentForm {
         } catch (InputException e) {
             saved = storeAlone(alone);
             blame(e, saved ? null : edited);
+            // The draft still holds what was refused in such a field before its present text.
+            InputException typed = unreadable.get(e.place());
+            if (typed != null) {
+                Objects.requireNonNull(bindings.get(e.place())).showProblem(typed.problem());
+                refuse(Problems.describe(typed));
+            }
         }
         if (saved && status.getElement().hasAttribute(UNSAVED)) {
             status.setText(status.getText().replaceFirst("\\.?$", ". Your latest change is saved."));

@@ -198,7 +198,7 @@ final class DigPanel extends Div {
     }
 
     private Optional<String> flaw(Digs.Entry entry, DigPlan plan) {
-        if (entry.isOutOfDate(study, plan.variant())) {
+        if (entry.isOutOfDate(plan.variant())) {
             return Optional.of("out of date");
         }
         return entry.follows(plan) ? Optional.empty() : Optional.of("of other settings");

@@ -43,7 +43,7 @@ public class DigShow {
     private boolean isCurrent(Study study, Digs.Entry entry) {
         return variants.of(study)
                 .find(entry.plan().variant().id())
-                .filter(found -> !entry.isOutOfDate(study, found.variant()))
+                .filter(found -> !entry.isOutOfDate(found.variant()))
                 .isPresent();
     }
 

@@ -3,12 +3,14 @@ package org.boomwright.ui.loader.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Set;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.server.ViewTest;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTransfer;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.boomwright.study.dig.Digs;
 import org.boomwright.study.dig.StoredDig;
 import org.boomwright.study.loader.SizedStudies;
@@ -84,6 +86,8 @@ class WorkCycleViewTest extends ViewTest {
         services.getBean(ShortList.class).set(stored(path).id(), List.of("V.001"));
         open(path + "review?as=stakeholder");
         assertThat(text()).contains("Watch it dig");
+        services.getBean(StudyCriteria.class).choose(stored(path), Set.of("cost"), Set.of());
+        assertThat(extras(path)).hasSize(1);
 
         open(path + "analysis/cycle?variants=V.001&resistance=grains&material=own&deeper=0.2");
         assertThat(text()).contains("of other settings");

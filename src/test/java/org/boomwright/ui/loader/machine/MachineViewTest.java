@@ -1,8 +1,11 @@
 package org.boomwright.ui.loader.machine;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 
+import com.vaadin.flow.component.button.Button;
 import java.util.Arrays;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.LoaderStudy;
@@ -66,6 +69,9 @@ class MachineViewTest extends ViewTest {
         open(newExample("15 t") + "machine");
         LoaderStudy before = stored();
         type("Operating mass", "51000");
+        await().pollInSameThread()
+                .until(() ->
+                        _get(Button.class, undo -> undo.withId("undo-edit")).isEnabled());
         click("Undo edit");
 
         assertThat(stored()).isEqualTo(before);
