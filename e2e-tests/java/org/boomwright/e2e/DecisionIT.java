@@ -115,8 +115,6 @@ class DecisionIT {
         browser.open("")
                 .click("Import")
                 .upload(renamed(exported, "V.271", name))
-                .awaitText("Read ")
-                .click("Import")
                 .awaitText("Imported");
         browser.click("Decision").awaitText(name + " ranks first");
         WebElement chart = browser.one(".verdict bw-chart");

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.boomwright.access.LinkTokens;
@@ -100,6 +101,11 @@ class RoutesIT {
             return Boolean(written(page.querySelector('h1'))
                 && [...page.querySelectorAll(':scope > :not(.page-header)')].some(written));""";
 
+    /** For each download of the open page, whether its address alone gets a file. */
+    private static final String DOWNLOADS_WITHOUT_SESSION = """
+            return Promise.all([...document.querySelectorAll('a[download][href]')].map(link =>
+                fetch(link.href, {credentials: 'omit'}).then(answer => answer.headers.has('Content-Disposition'))));""";
+
     private static final Map<Role, String> NAMES = Map.of(
             Role.OTHER_DESIGNER,
             "designer b",
@@ -163,6 +169,7 @@ class RoutesIT {
                 case EXPERT, STAKEHOLDER -> browser.open(link);
                 case OTHER_DESIGNER, VIEWER, EDITOR, OWNER -> browser.signIn(NAMES.get(role), App.PASSWORD);
             }
+            AtomicInteger downloads = new AtomicInteger();
             SoftAssertions.assertSoftly(softly -> {
                 for (Rule rule : TABLE) {
                     browser.open(rule.route()
@@ -178,9 +185,17 @@ class RoutesIT {
                         softly.assertThat(browser.text())
                                 .as("what %s learns at /%s", role, rule.route())
                                 .doesNotContain("15 t", "17 t", "Expert A", "Stakeholder A");
+                    } else if (role == Role.OWNER || role == Role.STAKEHOLDER) {
+                        List<?> served = (List<?>) browser.script(DOWNLOADS_WITHOUT_SESSION);
+                        softly.assertThat(served.contains(true))
+                                .as("a download of /%s without a session", rule.route())
+                                .isFalse();
+                        downloads.addAndGet(served.size());
                     }
                 }
             });
+            assertThat(downloads.get())
+                    .isGreaterThanOrEqualTo(role == Role.OWNER ? 20 : role == Role.STAKEHOLDER ? 1 : 0);
         }
     }
 

@@ -14,7 +14,7 @@ import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.own.CriteriaChoice;
 import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.decision.verdict.Words;
-import org.boomwright.files.decision.OwnValuesTable;
+import org.boomwright.files.criteria.OwnValuesTable;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.words.Phrases;

@@ -1,4 +1,4 @@
-package org.boomwright.files.decision;
+package org.boomwright.files.criteria;
 
 import java.util.ArrayList;
 import java.util.HashMap;
