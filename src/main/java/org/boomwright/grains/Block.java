@@ -26,6 +26,9 @@ final class Block {
     /** The deepest overlap with the shell so far, as a share of the grain's radius. */
     double dent;
 
+    /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+    long fetched;
+
     /** The later blocks' grains that its pairs reach, in rising order. */
     private int[] foreigners = new int[0];
 
@@ -125,6 +128,15 @@ final class Block {
         BucketLoad load = new BucketLoad(loadX, loadY, loadMoment);
         loadX = loadY = loadMoment = 0;
         return load;
+    }
+
+    /** Reads its grains in order, which brings them into the cache far faster than the contacts' scattered reads do. */
+    void fetch(GrainState grains) {
+        long bits = 0;
+        for (int i = from; i < reach; i++) {
+            bits ^= Double.doubleToRawLongBits(grains.motion[8 * i] + grains.place[4 * i]);
+        }
+        fetched = bits;
     }
 
     void clearForces() {

@@ -178,6 +178,7 @@ final class Simulation implements AutoCloseable {
     }
 
     private void findAndExert(int index, int thread) {
+        blocks[index].fetch(grains);
         for (Interaction interaction : interactions) {
             interaction.findNewContacts(grains, blocks[index]);
         }
@@ -189,6 +190,7 @@ final class Simulation implements AutoCloseable {
             batches[thread] = new ContactBatch(material, block.mostContacts() * 5 / 4);
         }
         block.clearForces();
+
         for (Interaction interaction : interactions) {
             interaction.exert(grains, block, batches[thread], steps == 0 ? 0 : timeStep);
         }

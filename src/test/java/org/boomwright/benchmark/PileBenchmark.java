@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.boomwright.grains.BucketLoad;
+import org.boomwright.grains.BucketPose;
+import org.boomwright.grains.Dig;
 import org.boomwright.grains.DigResult;
 import org.boomwright.grains.Effort;
 import org.boomwright.grains.GrainPile;
@@ -65,15 +67,21 @@ public final class PileBenchmark {
         print("Two threads gain %.2f, two independent digs %.2f: %.0f %%", one / two, 2 * one / pair, 50 * pair / two);
     }
 
-    /** The same dig in a slab ten times as wide, up to its peak force. */
+    /** The same dig in a slab ten times as wide, up to its peak force. The two take turns, as a machine's speed drifts. */
     private static void size() {
         GrainPile small = ReferenceDigs.pile(1);
         GrainPile large = ReferenceDigs.pile(1, 10);
         ReferenceDigs.dig(large, 1, 0.2);
-        double few = median(IntStream.range(0, ROUNDS)
-                .mapToDouble(round -> seconds(() -> ReferenceDigs.dig(small, 1, 2.5)))
-                .toArray());
-        double many = seconds(() -> ReferenceDigs.dig(large, 1, 2.5));
+        double few = 0;
+        double many = 0;
+        try (Dig narrow = ReferenceDigs.open(small, Effort.on(1));
+                Dig wide = ReferenceDigs.open(large, Effort.on(1))) {
+            while (narrow.time() < 2.5) {
+                BucketPose next = ReferenceDigs.CASE.path().after(narrow.time() + Dig.INTERVAL);
+                few += seconds(() -> narrow.advance(next));
+                many += seconds(() -> wide.advance(next));
+            }
+        }
         print(
                 "%d grains %.2f s, %d grains %.2f s: %.1f times, in a heap of %d MB",
                 small.count(),

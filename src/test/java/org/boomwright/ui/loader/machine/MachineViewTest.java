@@ -75,7 +75,7 @@ class MachineViewTest extends ViewTest {
         click("Undo edit");
 
         assertThat(stored()).isEqualTo(before);
-        assertThat(text()).doesNotContain("Estimate", "51000");
+        assertThat(text()).contains("Undone.", "Operating mass kg ").doesNotContain("Estimate");
     }
 
     @Test
