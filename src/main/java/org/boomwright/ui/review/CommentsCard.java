@@ -14,6 +14,7 @@ import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.review.ReviewTables.Entry;
+import org.boomwright.ui.widgets.LastShown;
 
 /** Every stakeholder's comments, the newest first. */
 final class CommentsCard extends Panel {
@@ -23,7 +24,7 @@ final class CommentsCard extends Panel {
     private final Div feed = Layouts.stack();
     private final Div downloads;
     private volatile ReviewTables tables = new ReviewTables(List.of(), "");
-    private List<Entry> shown = List.of();
+    private final LastShown shown = new LastShown();
 
     CommentsCard(Reviews reviews, Study study) {
         super("Comments");
@@ -34,27 +35,25 @@ final class CommentsCard extends Panel {
                 new Download("Sign-offs (CSV)", study.name() + " sign-offs.csv", () -> Csv.bytes(tables.signOffs())));
         withActions(downloads);
         add(feed);
-        draw();
     }
 
     void show(ReviewTables fresh) {
         tables = fresh;
         List<Entry> entries = fresh.newestFirst();
         downloads.setVisible(!entries.isEmpty() || fresh.signOffs().size() > 0);
-        if (!entries.equals(shown)) {
-            shown = entries;
-            draw();
+        if (shown.changesTo(entries)) {
+            draw(entries);
         }
     }
 
-    private void draw() {
+    private void draw(List<Entry> entries) {
         feed.removeAll();
-        shown.stream().limit(SHOWN).map(this::remark).forEach(feed::add);
-        if (shown.isEmpty()) {
+        entries.stream().limit(SHOWN).map(this::remark).forEach(feed::add);
+        if (entries.isEmpty()) {
             feed.add(Layouts.hint("None yet. They appear here as stakeholders send them."));
-        } else if (shown.size() > SHOWN) {
+        } else if (entries.size() > SHOWN) {
             feed.add(Layouts.hint(
-                    "These are the newest " + SHOWN + " of " + shown.size() + ". The downloads hold all."));
+                    "These are the newest " + SHOWN + " of " + entries.size() + ". The downloads hold all."));
         }
     }
 

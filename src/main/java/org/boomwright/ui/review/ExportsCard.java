@@ -12,6 +12,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.Scope;
@@ -43,8 +44,8 @@ final class ExportsCard extends Panel {
         current.filter(presentation -> shown == null || !presentation.decidesAs(shown))
                 .ifPresent(presentation -> {
                     shown = presentation;
-                    decisionFiles.removeAll();
-                    decisionFiles.add(
+                    Widgets.fill(
+                            decisionFiles,
                             Layouts.hint(
                                     "The current decision, without any single expert's answers. The report has everyone's sign-offs and comments; a stakeholder's copy has only their own."),
                             exports.forStakeholders(

@@ -17,6 +17,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.widgets.LastShown;
 
 /** A stakeholder's own favourite and comments, at the foot of each variant's card. */
 final class OwnFeedback {
@@ -27,7 +28,7 @@ final class OwnFeedback {
     private final Language language;
     private final Panel earlier;
     private Stakeholder holder;
-    private List<Comment> shownLeftOver = List.of();
+    private final LastShown shownLeftOver = new LastShown();
 
     OwnFeedback(ReviewLinks links, String token, Stakeholder holder, Language language) {
         this.language = language;
@@ -56,8 +57,7 @@ final class OwnFeedback {
         List<Comment> others = holder.comments().stream()
                 .filter(comment -> !footers.containsKey(comment.variant()))
                 .toList();
-        if (!others.equals(shownLeftOver)) {
-            shownLeftOver = others;
+        if (shownLeftOver.changesTo(others)) {
             leftOver.removeAll();
             others.forEach(comment -> leftOver.add(item(comment.variant(), comment)));
         }
@@ -77,7 +77,7 @@ final class OwnFeedback {
         private final String variant;
         private final Button favourite;
         private final Div comments = Layouts.stack();
-        private List<Comment> shown = List.of();
+        private final LastShown shown = new LastShown();
 
         Footer(String variant) {
             this.variant = variant;
@@ -96,8 +96,7 @@ final class OwnFeedback {
             List<Comment> own = holder.comments().stream()
                     .filter(comment -> comment.variant().equals(variant))
                     .toList();
-            if (!own.equals(shown)) {
-                shown = own;
+            if (shown.changesTo(own)) {
                 comments.removeAll();
                 own.forEach(comment -> comments.add(item(language.text("review.you"), comment)));
             }

@@ -27,6 +27,8 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyKindUi;
 import org.boomwright.ui.kit.StudyKindUis;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A decision as stakeholders see it. It shows no expert's answers, and leads to no page of the designer. */
@@ -43,7 +45,7 @@ final class ReviewContent extends Div {
     private final CriteriaCard criteria;
     private final Div answer = new Div();
     private final Map<String, VariantCard> cards = new LinkedHashMap<>();
-    private final Div cardGrid = new Div();
+    private final Div cardGrid = Widgets.div("variant-cards");
     private final Section shortList;
     private final Fold motion;
     private final Div extras = new Div();
@@ -54,7 +56,7 @@ final class ReviewContent extends Div {
     private final EmptyState waiting;
     private Function<String, Component> cardFooter = id -> new Div();
     private @Nullable Presentation shown;
-    private List<Object> watched = List.of();
+    private final LastShown watched = new LastShown();
 
     /** The services that the content draws on. */
     @SpringComponent
@@ -74,9 +76,7 @@ final class ReviewContent extends Div {
         plots = new Fold(language.text("review.plots"));
         waiting = new EmptyState(
                 VaadinIcon.HOURGLASS, language.text("review.waiting"), language.text("review.waiting.next"));
-        Div reasons = new Div(assurance, criteria, answer);
-        reasons.addClassName("review-reasons");
-        cardGrid.addClassName("variant-cards");
+        Div reasons = Widgets.div("review-reasons", assurance, criteria, answer);
         shortList = new Section(new H2(language.text("review.shortList")), cardGrid);
         shortList.addClassNames("stack", "short-list");
         Panel more = new Panel(language.text("review.more"), new Div(motion, extras, ranking, plots), downloads);
@@ -112,8 +112,7 @@ final class ReviewContent extends Div {
         StudyKindUi kind = sources.kinds().of(presentation.study());
         if (before == null || !presentation.note().equals(before.note())) {
             note.setVisible(!presentation.note().isEmpty());
-            noteText.removeAll();
-            noteText.add(Remark.written(presentation.note()));
+            Widgets.fill(noteText, Remark.written(presentation.note()));
         }
         boolean decided = before == null || !presentation.decidesAs(before);
         if (decided) {
@@ -135,8 +134,7 @@ final class ReviewContent extends Div {
             overview.show(outcome);
             return inEnglish(overview);
         });
-        downloads.removeAll();
-        downloads.add(sources.exports().forStakeholders(presentation.study(), outcome, language, inReport));
+        Widgets.fill(downloads, sources.exports().forStakeholders(presentation.study(), outcome, language, inReport));
     }
 
     /** What is playing keeps playing unless the variants in it change. */
@@ -144,13 +142,11 @@ final class ReviewContent extends Div {
         Study study = presentation.study();
         List<String> ids = presentation.drawable();
         List<StudyKindUi.Extra> offered = ids.isEmpty() ? List.of() : kind.extras(study, ids);
-        List<Object> wanted = List.of(
+        if (!watched.changesTo(
                 presentation.look(ids),
-                offered.stream().map(StudyKindUi.Extra::titleKey).toList());
-        if (wanted.equals(watched)) {
+                offered.stream().map(StudyKindUi.Extra::titleKey).toList())) {
             return;
         }
-        watched = wanted;
         motion.setVisible(!ids.isEmpty());
         plots.setVisible(!ids.isEmpty());
         motion.fill(() -> new Comparison(WinnerCard.motion(kind, study, language), ids, language));

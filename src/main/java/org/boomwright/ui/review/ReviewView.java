@@ -24,11 +24,11 @@ import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.PublicLinks;
-import org.boomwright.ui.kit.StudyKindUis;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.springframework.beans.factory.ObjectProvider;
 
 /** The designer's side of the review or, with {@code ?as=stakeholder}, a preview of the other side. */
@@ -42,26 +42,24 @@ public class ReviewView extends StudyPage {
     private final Reviews reviews;
     private final FrozenDecisions frozen;
     private final ShortList shortList;
-    private final StudyKindUis kinds;
+
     private final ObjectProvider<ExportsCard> exportCards;
     private final ReviewContent.Sources sources;
     private final GuestDialogs dialogs;
 
     ReviewView(
-            Presentations presentations,
             Reviews reviews,
             FrozenDecisions frozen,
             ShortList shortList,
-            StudyKindUis kinds,
             ObjectProvider<ExportsCard> exportCards,
             ReviewContent.Sources sources,
             Guests guests,
             PublicLinks links) {
-        this.presentations = presentations;
+        presentations = sources.presentations();
         this.reviews = reviews;
         this.frozen = frozen;
         this.shortList = shortList;
-        this.kinds = kinds;
+
         this.exportCards = exportCards;
         this.sources = sources;
         dialogs = new GuestDialogs(guests, links, StakeholderView.ROUTE, "sign-offs, comments and favourite");
@@ -99,9 +97,9 @@ public class ReviewView extends StudyPage {
                 VaadinIcon.COMMENTS,
                 "Nothing to review yet",
                 "A review needs variants that can be ranked.",
-                StudyLinks.button(study, kinds.of(study).variantsPage(), "Make variants"));
-        Div columns = new Div(Layouts.stack(empty, signOffs, variants, comments), Layouts.stack(people, exports));
-        columns.addClassName("with-aside");
+                StudyLinks.button(study, sources.kinds().of(study).variantsPage(), "Make variants"));
+        Div columns = Widgets.div(
+                "with-aside", Layouts.stack(empty, signOffs, variants, comments), Layouts.stack(people, exports));
         add(unrankable, columns);
         return () -> {
             Optional<Presentation> current = current(unrankable);

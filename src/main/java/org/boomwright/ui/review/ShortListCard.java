@@ -18,6 +18,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The variants that stakeholders are shown, and how each has been received. */
 final class ShortListCard extends Panel {
@@ -88,8 +89,7 @@ final class ShortListCard extends Panel {
                                     "Take " + line.id() + " off the short list",
                                     () -> edit(ids -> ids.remove(line.id()))))));
         }
-        table.removeAll();
-        table.add(rows);
+        Widgets.fill(table, rows);
     }
 
     /** Edits the list as it is stored, which may hold stars that are not shown here. */

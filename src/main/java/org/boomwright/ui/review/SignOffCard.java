@@ -17,6 +17,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
 
 /** Where a stakeholder approves the winner or objects to it. */
 final class SignOffCard extends Panel {
@@ -26,7 +27,7 @@ final class SignOffCard extends Panel {
     private final Runnable refresh;
     private final Div own = Layouts.stack();
     private final Paragraph tally = Layouts.hint("");
-    private List<Object> shown = List.of();
+    private final LastShown shown = new LastShown();
 
     SignOffCard(ReviewLinks links, String token, Language language, Runnable refresh) {
         super(language.text("review.answer"));
@@ -42,11 +43,9 @@ final class SignOffCard extends Panel {
         tally.setText(Tally.of(all, Optional.of(winner)).inWords(language));
         tally.setVisible(all.size() > 1);
         Standing standing = Standing.of(holder, Optional.of(winner));
-        List<Object> wanted = List.of(standing.signOff(), winner);
-        if (wanted.equals(shown)) {
+        if (!shown.changesTo(standing.signOff(), winner)) {
             return;
         }
-        shown = wanted;
         own.removeAll();
         standing.signOff().ifPresent(given -> own.add(remark(given, standing.state())));
         if (standing.state() == Standing.State.OUTDATED) {

@@ -17,6 +17,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
 
 /** The designer's note to the stakeholders, and where each of them stands on the winner. */
 final class SignOffsCard extends Panel {
@@ -25,7 +26,7 @@ final class SignOffsCard extends Panel {
     private final GuestDialogs dialogs;
     private final Div content = Layouts.stack();
     private String note = "";
-    private List<Object> shown = List.of();
+    private final LastShown shown = new LastShown();
 
     SignOffsCard(Reviews reviews, Study study, GuestDialogs dialogs) {
         super("Sign-off");
@@ -39,11 +40,9 @@ final class SignOffsCard extends Panel {
     /** Takes each stakeholder's standing on the decision that their link shows. */
     void show(List<Standing> standings) {
         note = reviews.note(study);
-        List<Object> wanted = List.of(note, standings);
-        if (wanted.equals(shown)) {
+        if (!shown.changesTo(note, standings)) {
             return;
         }
-        shown = wanted;
         content.removeAll();
         Tally tally = new Tally(standings);
         if (standings.isEmpty()) {

@@ -20,6 +20,7 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Who has a review link, and which decision it shows. */
@@ -96,12 +97,9 @@ final class StakeholdersCard extends Panel {
     }
 
     private Select<Choice> decisionField(Choice chosen) {
-        Select<Choice> field = new Select<>();
-        field.setLabel("Decision to show");
+        Select<Choice> field = Widgets.select("Decision to show", choices(), Choice::label, chosen);
         field.setHelperText("The current one follows the study. Freeze one on the Decision page to keep it fixed.");
-        field.setItems(choices());
-        field.setItemLabelGenerator(Choice::label);
-        field.setValue(chosen);
+
         return ViewOnly.locked(field);
     }
 

@@ -14,22 +14,21 @@ import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyKindUi;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The first screen: who wins, what it gains and gives up, and the winner in motion. */
 final class WinnerCard extends Section {
     private final Language language;
-    private final Div words = new Div();
-    private final Div motion = new Div();
-    private final Div labels = new Div();
-    private List<Object> playing = List.of();
+    private final Div words = Widgets.div("winner-words");
+    private final Div motion = Widgets.div("winner-motion");
+    private final Div labels = Widgets.div("winner-labels");
+    private final LastShown playing = new LastShown();
 
     WinnerCard(Language language) {
         this.language = language;
         addClassNames("panel", "winner");
-        words.addClassName("winner-words");
         words.getElement().setAttribute("aria-live", "polite");
-        motion.addClassName("winner-motion");
-        labels.addClassName("winner-labels");
         add(words, motion, labels);
     }
 
@@ -48,8 +47,7 @@ final class WinnerCard extends Section {
         if (outcome.decision().breaksRequirement(winner)) {
             headline.add(new Badge(Tone.ERROR, language.text("review.broken")));
         }
-        words.removeAll();
-        words.add(headline, new Paragraph(verdict.trade(verdict.winner())));
+        Widgets.fill(words, headline, new Paragraph(verdict.trade(verdict.winner())));
 
         Div badges = Layouts.row(new Badge(
                 Tone.NEUTRAL,
@@ -59,15 +57,13 @@ final class WinnerCard extends Section {
         outcome.frozen()
                 .ifPresent(frozen -> badges.add(new Badge(Tone.INFO, language.text("review.frozen", frozen.name()))));
         boolean drawn = presentation.drawable().contains(winner);
-        labels.removeAll();
-        labels.add(
+        Widgets.fill(
+                labels,
                 badges,
                 Layouts.hint(language.text(drawn ? "review.motion." + kind.kind() : "review.notDrawn", winner)));
 
         motion.setVisible(drawn);
-        List<Object> wanted = presentation.look(drawn ? List.of(winner) : List.of());
-        if (!wanted.equals(playing)) {
-            playing = wanted;
+        if (playing.changesTo(presentation.look(drawn ? List.of(winner) : List.of()))) {
             motion.removeAll();
             if (drawn) {
                 StudyKindUi.Showcase showcase = motion(kind, presentation.study(), language);

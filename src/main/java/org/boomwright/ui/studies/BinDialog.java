@@ -11,6 +11,7 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.Times;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A designer's deleted studies, to restore or to delete for good. */
 final class BinDialog {
@@ -44,11 +45,11 @@ final class BinDialog {
                                 bin.deleteForGood(ownerId, entry.studyId());
                                 done.run();
                             }));
-            Div row = new Div(
+            Div row = Widgets.div(
+                    "action-row",
                     new Div(new Span(entry.name()), Layouts.hint("Kept until " + Times.format(entry.goesAt()))),
                     restore,
                     delete);
-            row.addClassName("action-row");
             list.add(row);
         }
         dialog.add(list);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.contextmenu.SubMenu;
+import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -51,11 +52,13 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Times;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A designer's studies: their own, those shared with them, and their bin. */
 @Route(value = "", layout = MainLayout.class)
 @PermitAll
-@com.vaadin.flow.component.dependency.StyleSheet("context://styles/studies.css")
+@StyleSheet("context://styles/studies.css")
 public class StudiesView extends Page {
     private static final int LARGEST_IMPORT_MEGABYTES = 100;
 
@@ -67,7 +70,7 @@ public class StudiesView extends Page {
     private final Bin bin;
     private final Accounts accounts;
     private final String designerId;
-    private List<List<?>> shown = List.of();
+    private final LastShown shown = new LastShown();
 
     /** The note says with whom the study is shared, or by whom. */
     private record Card(Study study, Access access, String note) {}
@@ -103,10 +106,9 @@ public class StudiesView extends Page {
                         .stream())
                 .toList();
         List<Bin.Entry> binned = bin.list(designerId);
-        if (shown.equals(List.of(owned, shared, binned))) {
+        if (!shown.changesTo(owned, shared, binned)) {
             return;
         }
-        shown = List.of(owned, shared, binned);
         reset("Studies", "A study takes one machine from its description to a decision that you can defend.");
         if (!binned.isEmpty()) {
             addActions(Buttons.plain(
@@ -136,8 +138,7 @@ public class StudiesView extends Page {
     }
 
     private Div cards(List<Card> all) {
-        Div cards = new Div();
-        cards.addClassName("study-cards");
+        Div cards = Widgets.div("study-cards");
         all.forEach(card -> cards.add(card(card)));
         return cards;
     }
@@ -204,9 +205,10 @@ public class StudiesView extends Page {
                 steps.add(new Anchor(StudyLinks.path(study, view), step.label()));
             }
         }
-        Div footer =
-                new Div(Layouts.hint("Changed " + Times.format(study.updatedAt())), actions(study, listed.access()));
-        footer.addClassName("panel-header");
+        Div footer = Widgets.div(
+                "panel-header",
+                Layouts.hint("Changed " + Times.format(study.updatedAt())),
+                actions(study, listed.access()));
         Panel card = new Panel("", badges, new H2(new Anchor(StudyLinks.home(study), study.name())), steps, footer);
         card.addClassName("study-card");
         return card;

@@ -25,7 +25,8 @@ import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.StudyLinks;
-import org.jspecify.annotations.Nullable;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One linkage of a run, drawn beside its criteria: the best, or the one clicked in the chart. */
 final class FoundLinkage extends Div {
@@ -39,7 +40,7 @@ final class FoundLinkage extends Div {
     private final Div figures = Layouts.stack();
     private final Div links = Layouts.row();
     private IntConsumer chooser = index -> {};
-    private @Nullable ScoredDesign shown;
+    private final LastShown shown = new LastShown();
     private Optional<Yardstick> yardstick = Optional.empty();
 
     private record Yardstick(String id, Scores scores) {}
@@ -85,8 +86,8 @@ final class FoundLinkage extends Div {
             String id = SynthesisRuns.variantId(run, index);
             title.setText(id + (index == 0 ? ", the best " : ", number " + (index + 1) + " ") + measure);
             draw(designs.get(index));
-            links.removeAll();
-            links.add(
+            Widgets.fill(
+                    links,
                     StudyLinks.button(stored, "viewer?variants=" + id, "View in 3D"),
                     StudyLinks.button(stored, "variants?variants=" + id, "Details"),
                     Layouts.hint("Click a point in the chart to see another."));
@@ -100,13 +101,11 @@ final class FoundLinkage extends Div {
     }
 
     private void draw(ScoredDesign found) {
-        if (found.equals(shown)) {
+        if (!shown.changesTo(found, yardstick)) {
             return;
         }
-        shown = found;
         drawing.setDrawing(new LoaderDrawing(study, found.design()).overview());
-        figures.removeAll();
-        figures.add(table(found.scores()), Layouts.hint(cylinders(found.design())));
+        Widgets.fill(figures, table(found.scores()), Layouts.hint(cylinders(found.design())));
     }
 
     private SimpleTable table(Scores scores) {

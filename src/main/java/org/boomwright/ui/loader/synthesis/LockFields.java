@@ -25,13 +25,14 @@ import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.loader.VariantPicker;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A tick for each pin that the search may not move, with the values at which it stays. */
 final class LockFields extends Div {
     private final List<String> shortList;
     private final Runnable changed;
     private final Div source = new Div();
-    private final Div pins = new Div();
+    private final Div pins = Widgets.div("lock-fields");
     private final Map<Dimension, DecimalField> fields = new LinkedHashMap<>();
     private final List<Runnable> proposals = new ArrayList<>();
     private Optional<String> sourceId = Optional.empty();
@@ -43,7 +44,6 @@ final class LockFields extends Div {
         this.changed = changed;
         study = variants.study();
         addClassName("lock-fields");
-        pins.addClassName("lock-fields");
         add(
                 Layouts.hint(
                         "A locked pin stays where it is, as on a frame that already exists. Its values start from the variant"
@@ -63,8 +63,7 @@ final class LockFields extends Div {
             changed.run();
         });
         proposed = geometry(picker.chosen());
-        source.removeAll();
-        source.add(picker);
+        Widgets.fill(source, picker);
         source.setVisible(!variants.all().isEmpty());
     }
 

@@ -2,7 +2,6 @@ package org.boomwright.ui.loader.synthesis;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -25,6 +24,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Times;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The study's runs, the newest first, and which of them give their variants to the study. */
 final class RunHistory extends Panel {
@@ -52,8 +52,7 @@ final class RunHistory extends Panel {
         table.addClassName("run-history");
         for (Run run : all) {
             SynthesisSettings settings = syntheses.settings(study, run);
-            Button name = Buttons.plain("Run " + run.number(), () -> open.accept(run));
-            name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+            Button name = Widgets.inlineButton("Run " + run.number(), () -> open.accept(run));
             table.addRow(List.of(
                             name,
                             new Div(
@@ -66,8 +65,7 @@ final class RunHistory extends Panel {
                                     VaadinIcon.TRASH, "Delete run " + run.number(), () -> confirmDeletion(run)))))
                     .setClassName("shown", shown.equals(Optional.of(run)));
         }
-        content.removeAll();
-        content.add(table);
+        Widgets.fill(content, table);
     }
 
     private Component inclusion(Study study, Run run, boolean included) {

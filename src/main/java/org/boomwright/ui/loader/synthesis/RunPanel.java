@@ -36,6 +36,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.controls.ChecksBanner;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One run: how far it is and what it has found, for the study as it was when the run started. */
 final class RunPanel extends Panel {
@@ -86,8 +87,7 @@ final class RunPanel extends Panel {
     }
 
     void show(Study study, Run run, VariantSet variants) {
-        state.removeAll();
-        state.add(RunWords.badges(study, run));
+        Widgets.fill(state, RunWords.badges(study, run));
         cancel.setVisible(run.isActive());
         bar.setVisible(run.isActive());
         progress.setVisible(run.isActive());

@@ -25,6 +25,7 @@ import org.boomwright.plot.XyPlot;
 import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The variants found and the search's convergence, in two criteria of the designer's choice. */
@@ -165,11 +166,7 @@ final class SearchCharts extends Div {
     }
 
     private Select<Measure> select(String label, List<Measure> offered, Measure initial) {
-        Select<Measure> select = new Select<>();
-        select.setLabel(label);
-        select.setItems(offered);
-        select.setItemLabelGenerator(Measure::label);
-        select.setValue(initial);
+        Select<Measure> select = Widgets.select(label, offered, Measure::label, initial);
         select.addValueChangeListener(change -> {
             if (shown != null) {
                 show(shown);

@@ -27,6 +27,7 @@ import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
 import org.boomwright.ui.loader.controls.MeasureLimits;
 import org.boomwright.ui.loader.controls.TypeChoice;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The settings of the next search. */
 final class SettingsForm extends Div {
@@ -100,10 +101,11 @@ final class SettingsForm extends Div {
                 explanation,
                 reference,
                 weights,
-                Layouts.fields(evaluations, mostVariants, seed));
-        add(Layouts.hint(
-                "More evaluations take longer and find better variants. The same seed gives the same result."));
-        add(lockSection, capSection);
+                Layouts.fields(evaluations, mostVariants, seed),
+                Layouts.hint(
+                        "More evaluations take longer and find better variants. The same seed gives the same result."),
+                lockSection,
+                capSection);
     }
 
     /** Takes the parameters of a link. A value that makes no sense shows as a fault, at its field if it has one. */
@@ -251,8 +253,7 @@ final class SettingsForm extends Div {
     private VariantPicker pickerAt(Optional<String> id) {
         VariantPicker created = new VariantPicker(offered, 1, id, shortList);
         created.onChange(ids -> {}, chosen -> keep());
-        reference.removeAll();
-        reference.add(created);
+        Widgets.fill(reference, created);
         return created;
     }
 }

@@ -31,6 +31,7 @@ import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.loader.study.UncheckedNotice;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,8 +158,7 @@ public class SynthesisView extends StudyPage {
         if (panel == null || panel.number() != run.number()) {
             panel = new RunPanel(syntheses, run, () -> CancelDialog.open(runs, run), this::revise);
             watched = panel;
-            current.removeAll();
-            current.add(panel);
+            Widgets.fill(current, panel);
         }
         panel.show(study, run, variants.of(study));
     }
@@ -170,12 +170,13 @@ public class SynthesisView extends StudyPage {
 
     private void showNoRun() {
         watched = null;
-        current.removeAll();
-        current.add(new Panel(
-                "",
-                new EmptyState(
-                        VaadinIcon.COGS,
-                        "No search yet",
-                        "Press Synthesise and watch the variants appear. The search goes on if you close this tab.")));
+        Widgets.fill(
+                current,
+                new Panel(
+                        "",
+                        new EmptyState(
+                                VaadinIcon.COGS,
+                                "No search yet",
+                                "Press Synthesise and watch the variants appear. The search goes on if you close this tab.")));
     }
 }

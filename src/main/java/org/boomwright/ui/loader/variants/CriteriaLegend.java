@@ -4,6 +4,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.DescriptionList;
 import java.util.List;
 import org.boomwright.decision.Criterion;
+import org.boomwright.ui.widgets.Widgets;
 
 /** What each column of criteria means, folded away. */
 final class CriteriaLegend extends Details {
@@ -20,7 +21,6 @@ final class CriteriaLegend extends Details {
                     new DescriptionList.Term(criterion.label() + ": " + better + " is better"),
                     new DescriptionList.Description(criterion.description()));
         }
-        removeAll();
-        add(list);
+        Widgets.fill(this, list);
     }
 }

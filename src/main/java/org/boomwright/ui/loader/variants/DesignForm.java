@@ -20,6 +20,7 @@ import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The two cylinders and the dimensions of a design, reporting each change while it is typed. */
 final class DesignForm extends Div {
@@ -79,14 +80,12 @@ final class DesignForm extends Div {
     }
 
     private Select<Cylinder> cylinders(LoaderStudy study, Drive drive) {
-        Select<Cylinder> select = new Select<>();
-        select.setLabel(drive.plainName() + " cylinder, bore/rod");
-        select.setItems(Stream.concat(study.catalogue().cylinders().stream(), Stream.of(start.cylinder(drive)))
-                .distinct()
-                .toList());
-        select.setItemLabelGenerator(
-                cylinder -> cylinder.label() + (study.catalogue().lists(cylinder) ? " mm" : " mm, estimated"));
-        select.setValue(start.cylinder(drive));
-        return select;
+        return Widgets.select(
+                drive.plainName() + " cylinder, bore/rod",
+                Stream.concat(study.catalogue().cylinders().stream(), Stream.of(start.cylinder(drive)))
+                        .distinct()
+                        .toList(),
+                cylinder -> cylinder.label() + (study.catalogue().lists(cylinder) ? " mm" : " mm, estimated"),
+                start.cylinder(drive));
     }
 }

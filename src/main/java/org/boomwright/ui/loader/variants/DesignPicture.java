@@ -1,7 +1,6 @@
 package org.boomwright.ui.loader.variants;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.loader.pictures.ClearanceDrawing;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A design from the side: in its worst clash if it has one, with a dimension explained, or where two parts come nearest. */
 final class DesignPicture extends Div {
@@ -32,7 +32,7 @@ final class DesignPicture extends Div {
     private final Consumer<Pose> viewIn3d;
     private final DrawingView drawing = new DrawingView();
     private final Div caption = Layouts.row();
-    private final Div clearanceTable = new Div();
+    private final Div clearanceTable = Widgets.div("clearances");
     private Design design;
     private Optional<Clearances> clearances = Optional.empty();
     private Optional<Dimension> explained = Optional.empty();
@@ -43,7 +43,6 @@ final class DesignPicture extends Div {
         this.design = start;
         this.viewIn3d = viewIn3d;
 
-        clearanceTable.addClassName("clearances");
         drawing.setMaxDrawingHeight(HEIGHT);
         add(drawing, caption);
     }
@@ -70,13 +69,12 @@ final class DesignPicture extends Div {
         SimpleTable table = new SimpleTable("Clearances", List.of("Clearance", "To spare", "Worst pose"));
         for (Clearance clearance : found.least()) {
             Constraint constraint = clearance.constraint();
-            Button show = Buttons.plain("Show", () -> {
+            Button show = Widgets.inlineButton("Show", () -> {
                 watched = Optional.of(constraint);
                 explained = Optional.empty();
                 draw();
                 drawing.getElement().executeJs("this.scrollIntoView({block: 'nearest'})");
             });
-            show.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
             show.setAriaLabel("Show the worst pose: " + constraint.plainName());
             table.addRow(List.of(
                     new Div(new Span(constraint.plainName() + " "), new Span(clearance.between())),

@@ -2,7 +2,6 @@ package org.boomwright.ui.loader.variants;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.select.Select;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.measures.Scatter;
+import org.boomwright.plot.Axis;
 import org.boomwright.plot.Plot;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Badge;
@@ -23,6 +23,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** How the criteria and margins respond to holes bored out of place. */
@@ -83,12 +84,12 @@ final class TolerancePanel extends Panel {
         });
         results.add(table);
 
-        Select<Map.Entry<String, Scatter.Spread>> result = new Select<>();
-        Chart chart = new Chart(byHole(responses.entrySet().iterator().next()));
-        result.setLabel("Hole by hole");
-        result.setItems(responses.entrySet());
-        result.setItemLabelGenerator(Map.Entry::getKey);
-        result.setValue(responses.entrySet().iterator().next());
+        var result = Widgets.select(
+                "Hole by hole",
+                responses.entrySet(),
+                Map.Entry::getKey,
+                responses.entrySet().iterator().next());
+        Chart chart = new Chart(byHole(result.getValue()));
         result.addValueChangeListener(change -> chart.setPlot(byHole(change.getValue())));
         results.add(result, chart);
     }
@@ -120,7 +121,7 @@ final class TolerancePanel extends Panel {
         return Plot.bars(
                         "Change with one hole out of place",
                         List.copyOf(changes.keySet()),
-                        org.boomwright.plot.Axis.of(result.getKey(), ""))
+                        Axis.of(result.getKey(), ""))
                 .with(
                         "Largest fall",
                         changes.values().stream().mapToDouble(Interval::min).toArray())

@@ -23,6 +23,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.pictures.TypePictures;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The best variant of each linkage type with what it gains and gives up, and where the comparison is unfair. */
 final class TypeComparison extends Details {
@@ -46,8 +47,7 @@ final class TypeComparison extends Details {
         setVisible(types.size() > 1);
         setSummaryText(
                 "Compare the " + types.size() + " linkage types (" + Phrases.counted(cautions.size(), "caution") + ")");
-        Div cards = new Div();
-        cards.addClassName("type-cards");
+        Div cards = Widgets.div("type-cards");
         List<LinkageType> unfit = new ArrayList<>(types);
         for (Concept best : set.concepts().bestOfEachType()) {
             LinkageType type = set.find(best.best().id()).orElseThrow().type();
@@ -64,10 +64,11 @@ final class TypeComparison extends Details {
         }
         unfit.forEach(
                 type -> cards.add(card(type, new Paragraph("No variant of this type passes the study's checks."))));
-        Div notices = new Div(cautions.stream()
-                .map(caution -> new Notice(Tone.WARNING, caution))
-                .toArray(Component[]::new));
-        notices.addClassName("type-cautions");
+        Div notices = Widgets.div(
+                "type-cautions",
+                cautions.stream()
+                        .map(caution -> new Notice(Tone.WARNING, caution))
+                        .toArray(Component[]::new));
         content.removeAll();
         fairerMass.setVisible(TypeCautions.massFavoursSome(set.study(), types));
         content.add(cards, notices);

@@ -39,6 +39,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.VariantPicker;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One variant to examine and adjust, or a new one being typed in. Nothing is stored until it is saved. */
 final class VariantDetails extends Div {
@@ -138,10 +139,10 @@ final class VariantDetails extends Div {
 
     private Checkbox baselineSwitch(StudyVariant variant) {
         isBaseline.getElement().setAttribute("title", "Read every variant's figures as gains against this one");
-        isBaseline.addValueChangeListener(change -> {
-            if (change.isFromClient() && change.getValue()) {
+        Widgets.onEdit(isBaseline, ticked -> {
+            if (ticked) {
                 store.baseline().mark(store.study().id(), variant.id());
-            } else if (change.isFromClient()) {
+            } else {
                 store.baseline().clear(store.study().id());
             }
         });
@@ -181,21 +182,20 @@ final class VariantDetails extends Div {
     private void showEvaluation() {
         unsaved.setVisible(isEdited());
         showFigures();
-        verdict.removeAll();
-        verdict.add(Verdict.constraints(model, design, evaluation));
-        margins.removeAll();
-        margins.add(Verdict.margins(evaluation));
+        Widgets.fill(verdict, Verdict.constraints(model, design, evaluation));
+        Widgets.fill(margins, Verdict.margins(evaluation));
         tolerances.show(design);
         picture.show(design, evaluation);
     }
 
     private void showFigures() {
-        figures.removeAll();
-        figures.add(Verdict.criteria(
-                model,
-                evaluation,
-                original.flatMap(StudyVariant::scores),
-                baseline.filter(marked -> !isBaseline.getValue())));
+        Widgets.fill(
+                figures,
+                Verdict.criteria(
+                        model,
+                        evaluation,
+                        original.flatMap(StudyVariant::scores),
+                        baseline.filter(marked -> !isBaseline.getValue())));
     }
 
     private byte[] dxf() {

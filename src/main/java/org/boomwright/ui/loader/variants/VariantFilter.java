@@ -25,6 +25,7 @@ import org.boomwright.study.loader.StudyVariant;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.loader.controls.MeasureLimits;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The fields that narrow the grid down. */
 final class VariantFilter extends Div {
@@ -39,21 +40,13 @@ final class VariantFilter extends Div {
     private final MeasureLimits limits;
 
     VariantFilter(Runnable changed, Consumer<String> nameChanged, Component beside) {
-        name.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                nameChanged.accept(change.getValue());
-            }
-        });
+        Widgets.onEdit(name, nameChanged);
         name.setPrefixComponent(VaadinIcon.SEARCH.create());
         name.setClearButtonVisible(true);
         name.setValueChangeMode(ValueChangeMode.LAZY);
         limits = new MeasureLimits("Variants that are worse than a limit are hidden.", changed);
         Stream.<HasValue<?, ?>>of(name, type.select, concept.select, source.select, feasibleOnly, starredOnly)
-                .forEach(field -> field.addValueChangeListener(change -> {
-                    if (change.isFromClient()) {
-                        changed.run();
-                    }
-                }));
+                .forEach(field -> Widgets.onEdit(field, value -> changed.run()));
         Div row = Layouts.row(name, type.select, concept.select, source.select, beside, feasibleOnly, starredOnly);
         row.addClassName("variant-filter");
         add(row, new Details("Limits on criteria and figures", limits));

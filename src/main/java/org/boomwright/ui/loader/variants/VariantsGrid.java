@@ -29,6 +29,8 @@ import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The sortable, filterable grid. Only the rows on screen travel to the browser. */
@@ -48,7 +50,8 @@ final class VariantsGrid extends Div {
     private final Consumer<StudyVariant> choose;
     private final Consumer<StudyVariant> star;
     private final Grid<StudyVariant> grid = new Grid<>();
-    private final Select<VariantColumns> columns = new Select<>();
+    private final Select<VariantColumns> columns =
+            Widgets.select("Columns", List.of(VariantColumns.values()), VariantColumns::label, VariantColumns.CRITERIA);
     private final VariantFilter filter;
     private final CriteriaLegend legend = new CriteriaLegend();
     private final Paragraph count = Layouts.hint("");
@@ -57,7 +60,7 @@ final class VariantsGrid extends Div {
     private List<OwnCriterion> own = List.of();
     private String highlighted = "";
     private List<StudyVariant> passing = List.of();
-    private List<?> layout = List.of();
+    private final LastShown layout = new LastShown();
     private @Nullable VariantSet set;
 
     // Downloads read this outside the page's lock.
@@ -75,10 +78,7 @@ final class VariantsGrid extends Div {
         grid.addItemClickListener(click -> choose.accept(click.getItem()));
         grid.addSortListener(sort -> prepareExport());
         grid.setPartNameGenerator(variant -> variant.id().equals(highlighted) ? "chosen" : "");
-        columns.setLabel("Columns");
-        columns.setItems(VariantColumns.values());
-        columns.setItemLabelGenerator(VariantColumns::label);
-        columns.setValue(VariantColumns.CRITERIA);
+
         columns.addValueChangeListener(change -> {
             layOut();
             prepareExport();
@@ -169,11 +169,10 @@ final class VariantsGrid extends Div {
         VariantColumns chosen = columns.getValue();
         List<LinkageType> types =
                 set().all().stream().map(StudyVariant::type).distinct().sorted().toList();
-        List<?> wanted = List.of(chosen, types, Coverage.of(set().study()), own);
-        if (wanted.equals(layout)) {
+        if (!layout.changesTo(
+                chosen, types, Coverage.of(set().study()), set().study().shown(), own)) {
             return;
         }
-        layout = wanted;
         grid.sort(List.of());
         grid.removeAllColumns();
         grid.addColumn(LitRenderer.<StudyVariant>of(NAME_CELL)
@@ -221,8 +220,7 @@ final class VariantsGrid extends Div {
     }
 
     private Grid.Column<StudyVariant> addFigure(VariantColumns.Figure figure) {
-        Div header = new Div(new Div(figure.name()), Layouts.hint(figure.unit()));
-        header.addClassName("figure-header");
+        Div header = Widgets.div("figure-header", new Div(figure.name()), Layouts.hint(figure.unit()));
         return grid.addColumn(LitRenderer.<StudyVariant>of(FIGURE_CELL)
                         .withProperty("text", figure.text()::apply)
                         .withProperty(

@@ -3,7 +3,6 @@ package org.boomwright.ui.loader.variants;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -57,6 +56,7 @@ import org.boomwright.ui.loader.VariantPicker;
 import org.boomwright.ui.loader.controls.TypeChoice;
 import org.boomwright.ui.loader.machine.PinEntry;
 import org.boomwright.ui.loader.study.UncheckedNotice;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks a study's variants, and lets the designer type in or adjust one. */
@@ -159,13 +159,12 @@ public class VariantsView extends StudyPage {
     }
 
     private Component variantName(String id) {
-        Button name = Buttons.plain(
+        Button name = Widgets.inlineButton(
                 id,
                 () -> Objects.requireNonNull(shown).find(id).ifPresent(variant -> {
                     choose(variant);
                     details.scrollIntoView();
                 }));
-        name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         return name;
     }
 
@@ -218,8 +217,7 @@ public class VariantsView extends StudyPage {
     private void showDetails(VariantDetails shownDetails) {
         opened = shownDetails;
         shownDetails.compareWith(Objects.requireNonNull(shown).baseline());
-        details.removeAll();
-        details.add(shownDetails);
+        Widgets.fill(details, shownDetails);
     }
 
     private VariantDetails.Store store() {
