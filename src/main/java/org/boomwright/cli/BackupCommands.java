@@ -11,10 +11,12 @@ import org.boomwright.storage.Backup;
 import org.boomwright.storage.Database;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Saves the whole database to a file, and restores it. */
 final class BackupCommands {
@@ -22,14 +24,14 @@ final class BackupCommands {
 
     /** The same settings as the server's. */
     static final class Location {
-        @CommandLine.Option(
+        @Option(
                 names = "--boomwright.data",
                 paramLabel = "FOLDER",
                 defaultValue = "${env:BOOMWRIGHT_DATA:-data}",
                 description = "The data folder; ./data.")
         private String data = "";
 
-        @CommandLine.Option(
+        @Option(
                 names = "--boomwright.database",
                 paramLabel = "JDBC_URL",
                 defaultValue = "${env:BOOMWRIGHT_DATABASE:-}",
@@ -82,8 +84,8 @@ final class BackupCommands {
             name = "restore",
             description = "Restores a backup into a new data folder or an empty PostgreSQL database.")
     static final class Restore implements Callable<Integer> {
-        @CommandLine.Spec
-        private CommandLine.Model.CommandSpec spec = CommandLine.Model.CommandSpec.create();
+        @Spec
+        private CommandSpec spec = CommandSpec.create();
 
         @Mixin
         private Location location = new Location();

@@ -1,11 +1,8 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.boomwright.files.loader.EvaluationTable;
-import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
@@ -19,16 +16,12 @@ import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.measures.Scoring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "datasheet",
         description = "Prints the data sheet of each variant as CSV. Its figures are model values, not certified ones.")
 @SuppressWarnings("NullAway.Init")
-final class DatasheetCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class DatasheetCommand extends Subcommand {
 
     @Mixin
     private LoaderFiles files;
@@ -36,9 +29,9 @@ final class DatasheetCommand implements Callable<Integer> {
     private record Sheet(Variant variant, MeasureValues figures, String broken, List<Caution> cautions) {}
 
     @Override
-    public Integer call() {
-        LoaderStudy study = files.study();
-        List<Sheet> sheets = files.variants(study).parallelStream()
+    public void run() {
+        LoaderStudy study = files.study(this::warn);
+        List<Sheet> sheets = files.variants(study, this::warn).parallelStream()
                 .map(variant -> sheet(study, variant))
                 .toList();
         OutputTable.Builder<Sheet> table = OutputTable.over("Data sheets", sheets)
@@ -51,18 +44,13 @@ final class DatasheetCommand implements Callable<Integer> {
                 .column(
                         "cautions",
                         sheet -> sheet.cautions.stream().map(Caution::key).collect(Collectors.joining(" ")));
-        PrintWriter out = spec.commandLine().getOut();
-        Csv.write(table.build(), out);
-        out.flush();
-        spec.commandLine().getErr().println(Coverage.of(study).notChecked());
-        return 0;
+        print(table.build());
+        say(Coverage.of(study).notChecked());
     }
 
     private static Sheet sheet(LoaderStudy study, Variant variant) {
         Evaluation evaluation = Evaluation.of(study, variant.design());
-        String broken = evaluation.broken().stream()
-                .map(check -> check.constraint().key())
-                .collect(Collectors.joining(" "));
+        String broken = EvaluationTable.broken(evaluation);
         return evaluation
                 .scores()
                 .flatMap(scored -> Loader.of(study, variant.design()))

@@ -1,32 +1,22 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.boomwright.files.grains.DigCase;
 import org.boomwright.files.grains.DigJson;
-import org.boomwright.files.json.Json;
 import org.boomwright.grains.Dig;
-import org.boomwright.grains.DigResult;
 import org.boomwright.grains.Effort;
 import org.boomwright.input.Require;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "dig",
         description = "Moves a bucket through a pile of grains, and prints its loads, fill and work as JSON.",
         footer = "%nExample: boomwright dig examples/pile/case.json")
 @SuppressWarnings("NullAway.Init")
-final class DigCommand implements Callable<Integer> {
+final class DigCommand extends Subcommand {
     private static final int MOST_THREADS = 256;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             paramLabel = "CASE.json",
@@ -43,14 +33,10 @@ final class DigCommand implements Callable<Integer> {
     private long seed = 1;
 
     @Override
-    public Integer call() {
+    public void run() {
         Require.between("--threads", threads, 1, MOST_THREADS);
-        PrintWriter err = spec.commandLine().getErr();
-        Consumer<String> warnings = note -> err.println("Warning: " + note);
-        DigCase dug = DigCase.read(caseFile, warnings);
-        DigResult result = dug.run(seed, Effort.on(threads), warnings);
-        spec.commandLine().getOut().print(Json.pretty(DigJson.of(dug, result)));
-        err.println("Note: " + Dig.UNCERTAINTY);
-        return 0;
+        DigCase dug = DigCase.read(caseFile, this::warn);
+        print(DigJson.of(dug, dug.run(seed, Effort.on(threads), this::warn)));
+        say("Note: " + Dig.UNCERTAINTY);
     }
 }

@@ -1,18 +1,16 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.Spelling;
 import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.files.loader.LogTable;
-import org.boomwright.files.table.Csv;
+import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.Unit;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -27,21 +25,16 @@ import org.boomwright.loader.analysis.log.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "log",
         description = "Prints the drive moments and the digging force at each sample of a field log as CSV.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
-final class LogCommand implements Callable<Integer> {
+final class LogCommand extends Subcommand {
     private static final String COLUMN = "--column";
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private LoaderFiles files;
@@ -73,34 +66,25 @@ final class LogCommand implements Callable<Integer> {
     private @Nullable String leastForce;
 
     @Override
-    public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        LoaderStudy study = files.study();
-        Variant variant = variant(files.variants(study));
+    public void run() {
+
+        LoaderStudy study = files.study(this::warn);
+        Variant variant = variant(files.variants(study, this::warn));
         Loader loader = Loader.of(study, variant.design())
                 .orElseThrow(
                         () -> new InputException(variant.id(), "does not assemble over this study's working range"));
-        double usual = LogAnalysis.usualLeastForce(study);
-        double least = leastForce == null
-                ? usual
-                : 1e3
-                        * Numbers.parse(
-                                "--least-force",
-                                leastForce,
-                                force -> Require.between("--least-force", force, 0, 1e5),
-                                usual / 1e3);
-        FieldLog log = read(err);
+        double least = leastForce(LogAnalysis.usualLeastForce(study));
+        FieldLog log = read();
         LogAnalysis analysis = new LogAnalysis(loader, log, least);
-        Csv.write(LogTable.table(analysis), spec.commandLine().getOut());
-        analysis.remarks().forEach(remark -> err.println("Warning: " + remark));
+        print(LogTable.table(analysis));
+        analysis.remarks().forEach(this::warn);
         double peak = analysis.peakDiggingForce();
-        err.println(variant.id() + ": " + log.size() + " samples over "
+        say(variant.id() + ": " + log.size() + " samples over "
                 + Numbers.significant(log.values(Channel.TIME)[log.size() - 1], 6)
                 + " s, of which " + analysis.count(Reading.DIGGING) + " are digging"
                 + (Double.isNaN(peak) ? "" : ", with up to " + Numbers.fixed(peak / 1e3, 0) + " kN")
                 + ". The force follows from static balances, so it also holds inertia and pin friction"
                 + (log.has(Channel.PAYLOAD) ? "." : ", and the weight of the load."));
-        return 0;
     }
 
     private Variant variant(List<Variant> variants) {
@@ -110,23 +94,37 @@ final class LogCommand implements Callable<Integer> {
                 .orElseThrow(() -> new InputException("--variant", "the table has no variant " + variantId));
     }
 
-    private FieldLog read(PrintWriter err) {
+    private FieldLog read() {
         ColumnChoices choices = new ColumnChoices();
-        columns.forEach((channel, column) -> choices.choose(LogTable.header(channel(channel)), choice(column)));
+        List<String> headers = Stream.of(Channel.values()).map(LogTable::header).toList();
+        columns.forEach((channel, column) ->
+                choices.choose(OptionValues.named(COLUMN, channel, headers, Heading::nameIn), choice(column)));
         try {
-            return LogTable.read(
-                    InputFile.at(logFile).with(choices), this::sampleRate, note -> err.println("Warning: " + note));
+            return LogTable.read(InputFile.at(logFile).with(choices), this::sampleRate, this::warn);
         } finally {
-            choices.view()
-                    .ifPresent(view -> err.println("Columns, which " + COLUMN + " changes: "
-                            + view.wanted().stream()
-                                    .map(wanted -> wanted.name().replaceFirst("_[^_]+$", "") + "="
-                                            + (wanted.index() < 0
-                                                    ? "none"
-                                                    : Spelling.quoted(
-                                                            view.titles().get(wanted.index()))))
-                                    .collect(Collectors.joining(", "))));
+            choices.view().ifPresent(view -> say("Columns, which " + COLUMN + " changes: " + taken(view)));
         }
+    }
+
+    private static String taken(ColumnChoices.View view) {
+        return view.wanted().stream()
+                .map(wanted -> Heading.nameIn(wanted.name()) + "="
+                        + (wanted.index() < 0
+                                ? "none"
+                                : Spelling.quoted(view.titles().get(wanted.index()))))
+                .collect(Collectors.joining(", "));
+    }
+
+    private double leastForce(double usual) {
+        if (leastForce == null) {
+            return usual;
+        }
+        return 1e3
+                * Numbers.parse(
+                        "--least-force",
+                        leastForce,
+                        force -> Require.between("--least-force", force, 0, 1e5),
+                        usual / 1e3);
     }
 
     private double sampleRate() {
@@ -134,14 +132,6 @@ final class LogCommand implements Callable<Integer> {
             throw new InputException("--rate", "is needed, since no column was taken as the time");
         }
         return Numbers.parse("--rate", rate, hertz -> Require.positive("--rate", hertz), Double.NaN);
-    }
-
-    private static Channel channel(String name) {
-        return Stream.of(Channel.values())
-                .filter(channel -> Spelling.key(channel.name()).equals(Spelling.key(name)))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException(COLUMN, Spelling.quoted(name) + " is not a channel; --help lists them"));
     }
 
     /** A title may have a colon of its own. */

@@ -1,8 +1,5 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
-import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.PoseJson;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
@@ -10,18 +7,13 @@ import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.LoaderStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "pose", description = "Prints the pins of the first variant in one position as JSON, in metres.")
 @SuppressWarnings("NullAway.Init")
-final class PoseCommand implements Callable<Integer> {
+final class PoseCommand extends Subcommand {
     private static final double LONGEST_CYLINDER_MM = 1e6;
     private static final double USUAL_CYLINDER_MM = 1500;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private LoaderFiles files;
@@ -41,20 +33,17 @@ final class PoseCommand implements Callable<Integer> {
     private String cylinderLength;
 
     @Override
-    public Integer call() {
-        double angle = Numbers.parse(
-                "--boom", boomAngle, degrees -> Require.between("--boom", degrees, -360, 360), Double.NaN);
+    public void run() {
+        double angle = OptionValues.between("--boom", boomAngle, -360, 360);
         double length = Numbers.parse(
                 "--c4",
                 cylinderLength,
                 mm -> Require.between("--c4", Require.positive("--c4", mm), 0, LONGEST_CYLINDER_MM),
                 USUAL_CYLINDER_MM);
-        LoaderStudy study = files.study();
+        LoaderStudy study = files.study(this::warn);
         Kinematics kinematics = new Kinematics(
-                study.machine(), files.variants(study).get(0).design().linkage());
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(Json.pretty(PoseJson.of(kinematics.atCylinderLength(Math.toRadians(angle), length / 1e3))));
-        out.flush();
-        return 0;
+                study.machine(),
+                files.variants(study, this::warn).get(0).design().linkage());
+        print(PoseJson.of(kinematics.atCylinderLength(Math.toRadians(angle), length / 1e3)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.boomwright.input.InputException;
 import org.boomwright.server.Server;
+import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
 
@@ -24,9 +25,7 @@ final class ServiceCommands {
             service.accept(settings);
             return 0;
         } catch (RuntimeException e) {
-            return org.springframework.core.NestedExceptionUtils.getMostSpecificCause(e) instanceof InputException
-                    ? 2
-                    : 1;
+            return NestedExceptionUtils.getMostSpecificCause(e) instanceof InputException ? 2 : 1;
         }
     }
 

@@ -2,10 +2,7 @@ package org.boomwright.cli;
 
 import static org.boomwright.loader.study.StudyValue.BROCHURE_MASS;
 
-import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.FleetTable;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.input.InputException;
@@ -23,7 +20,6 @@ import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "size",
@@ -32,11 +28,8 @@ import picocli.CommandLine.Spec;
         sortSynopsis = false,
         modelTransformer = SizeCommand.Figures.class)
 @SuppressWarnings("NullAway.Init")
-final class SizeCommand implements Callable<Integer> {
+final class SizeCommand extends Subcommand {
     private static final int LONGEST_NAME = 200;
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(names = "--tyre", order = 100, paramLabel = "SIZE", description = "Such as 23.5R25 or 750/65R25.")
     private @Nullable String tyre;
@@ -53,19 +46,19 @@ final class SizeCommand implements Callable<Integer> {
     private @Nullable String name;
 
     @Override
-    public Integer call() {
+    public void run() {
         Proposal proposal;
         try {
             proposal = FleetTable.sizing()
-                    .propose(name == null ? "" : Require.text("--name", name, LONGEST_NAME), brochure(), density());
+                    .propose(
+                            name == null ? "" : Require.text("--name", name, LONGEST_NAME),
+                            brochure(),
+                            OptionValues.between("--density", density, Brief.LOWEST_DENSITY, Brief.HIGHEST_DENSITY));
         } catch (InputException e) {
             throw StudyValue.renamed(e, value -> value.isBrochure() ? option(value) : value.path());
         }
-        proposal.cautions().forEach(caution -> spec.commandLine().getErr().println("Warning: " + caution));
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(Json.pretty(StudyFile.write(proposal.study())));
-        out.flush();
-        return 0;
+        proposal.cautions().forEach(this::warn);
+        print(StudyFile.write(proposal.study()));
     }
 
     private Brochure brochure() {
@@ -79,14 +72,6 @@ final class SizeCommand implements Callable<Integer> {
             }
         }
         return brochure;
-    }
-
-    private double density() {
-        return Numbers.parse(
-                "--density",
-                density,
-                value -> Require.between("--density", value, Brief.LOWEST_DENSITY, Brief.HIGHEST_DENSITY),
-                Double.NaN);
     }
 
     /** {@code brochure.hingeHeight_mm} is {@code --hinge-height}. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.VariantsTable;
@@ -101,7 +100,7 @@ final class SynthesisOptions {
     }
 
     SynthesisSettings settings(LoaderStudy study, Consumer<String> warnings) {
-        SynthesisMode chosen = named("--mode", mode, List.of(SynthesisMode.values()), SynthesisMode::key);
+        SynthesisMode chosen = OptionValues.named("--mode", mode, List.of(SynthesisMode.values()), SynthesisMode::key);
         List<Variant> references = referenceFile == null
                 ? List.of()
                 : VariantsTable.read(InputFile.at(referenceFile), study.catalogue(), warnings);
@@ -118,8 +117,9 @@ final class SynthesisOptions {
             settings.parts(parts);
         }
         locks.forEach(lock -> lock(settings, lock, searched, references));
+        // A cap of 1.234 is plainly a decimal, but 1.800 and 1,234 may be thousands.
         caps.forEach((symbol, value) -> settings.cap(
-                named("--cap", symbol, List.of(Measure.values()), Measure::key),
+                OptionValues.named("--cap", symbol, List.of(Measure.values()), Measure::key),
                 Numbers.parse(
                         "--cap " + symbol,
                         value,
@@ -146,7 +146,7 @@ final class SynthesisOptions {
         String place = "--lock " + nameAndValue[0];
         List<Dimension> dimensions = LinkageType.dimensionsOf(searched);
         if (nameAndValue.length == 2) {
-            Dimension dimension = named("--lock", nameAndValue[0], dimensions, Dimension::key);
+            Dimension dimension = OptionValues.named("--lock", nameAndValue[0], dimensions, Dimension::key);
             settings.lock(
                     dimension,
                     Numbers.parse(
@@ -161,7 +161,7 @@ final class SynthesisOptions {
                 .filter(dimension -> dimension.pin().equalsIgnoreCase(lock))
                 .toList();
         for (Dimension dimension :
-                ofPin.isEmpty() ? List.of(named("--lock", lock, dimensions, Dimension::key)) : ofPin) {
+                ofPin.isEmpty() ? List.of(OptionValues.named("--lock", lock, dimensions, Dimension::key)) : ofPin) {
             Variant reference = first(references, place);
             Geometry geometry = reference.design().linkage().geometry();
             if (geometry.type().dimension(dimension.key()).isEmpty()) {
@@ -197,15 +197,5 @@ final class SynthesisOptions {
             throw new InputException(neededBy, "needs --reference with the linkage to start from");
         }
         return references.get(0);
-    }
-
-    private static <T> T named(String place, String name, List<T> options, Function<T, String> nameOf) {
-        return options.stream()
-                .filter(option -> nameOf.apply(option).equalsIgnoreCase(name.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        place,
-                        "\"" + name + "\" is none of "
-                                + options.stream().map(nameOf).collect(Collectors.joining(", "))));
     }
 }

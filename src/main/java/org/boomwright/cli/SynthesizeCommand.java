@@ -1,20 +1,16 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.EvaluationTable;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
-import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
@@ -33,10 +29,8 @@ import org.boomwright.loader.synthesis.SynthesisResult;
 import org.boomwright.loader.synthesis.SynthesisSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "synthesize",
@@ -45,13 +39,10 @@ import picocli.CommandLine.Spec;
         description =
                 "Searches for feasible linkages and cylinders, and prints them with their criteria as CSV, the best first.")
 @SuppressWarnings("NullAway.Init")
-final class SynthesizeCommand implements Callable<Integer> {
+final class SynthesizeCommand extends Subcommand {
     private static final int MOST_THREADS = 1_024;
 
     private static final int PROGRESS_LINES = 10;
-
-    @Spec
-    private CommandSpec spec;
 
     @Parameters(
             index = "0",
@@ -71,30 +62,28 @@ final class SynthesizeCommand implements Callable<Integer> {
     private int linesPrinted;
 
     @Override
-    public Integer call() {
+    public void run() {
         Require.between("--threads", threads, 1, MOST_THREADS);
         LoaderStudy study = StudyFile.read(InputFile.at(studyFile), this::warn);
         SynthesisSettings settings = options.settings(study, this::warn);
         SynthesisResult result = new Synthesis(study, settings).run(threads, this::progress);
 
-        PrintWriter out = spec.commandLine().getOut();
         // A table with K7 and K8 always has a type, which tells rank that they are a loader's.
         boolean plain = options.namedTypes().isEmpty() && study.measures().equals(Measure.BASIC);
-        Csv.write(table(study, result.designs(), plain ? List.of() : settings.types()), out);
-        out.flush();
+        print(table(study, result.designs(), plain ? List.of() : settings.types()));
         if (result.designs().isEmpty()) {
             explain(Diagnosis.of(study, settings, result), result.evaluations());
         } else if (result.nearestOnly()) {
             warn("no linkage was found that is better than "
                     + settings.reference().orElseThrow().id() + " on all criteria. These "
                     + result.designs().size() + " come nearest.");
+            say(Coverage.of(study).notChecked());
         } else {
             report(
                     study,
                     settings,
                     result.designs().stream().map(ScoredDesign::design).toList());
         }
-        return 0;
     }
 
     private static OutputTable table(LoaderStudy study, List<ScoredDesign> designs, List<LinkageType> types) {
@@ -115,7 +104,7 @@ final class SynthesizeCommand implements Callable<Integer> {
     }
 
     private void report(LoaderStudy study, SynthesisSettings settings, List<Design> found) {
-        err().println("Feasible variants: " + found.size());
+        say("Feasible variants: " + found.size());
         List<BoxPressure> pressed = BoxPressure.of(study, found);
         for (LinkageType type : settings.types()) {
             if (found.stream().noneMatch(design -> design.linkage().type() == type)) {
@@ -128,20 +117,20 @@ final class SynthesizeCommand implements Callable<Integer> {
                     .map(BoxPressure::inWords)
                     .collect(Collectors.joining(", "));
             if (!faces.isEmpty()) {
-                err().println("The best " + type.key()
+                say("The best " + type.key()
                         + " linkages press against their search box, so a wider one may hold better: " + faces + ".");
             }
         }
         if (study.measures().contains(Measure.COST)) {
-            err().println(Words.forTerminal(Cost.basis(study)));
+            say(Cost.basis(study));
         }
-        err().println(Coverage.of(study).notChecked());
+        say(Coverage.of(study).notChecked());
     }
 
     private boolean progress(double fraction, Supplier<SynthesisResult> preview) {
         if ((int) (fraction * PROGRESS_LINES) > linesPrinted) {
             linesPrinted = (int) (fraction * PROGRESS_LINES);
-            err().println("Searching: " + 100 * linesPrinted / PROGRESS_LINES + " %");
+            say("Searching: " + 100 * linesPrinted / PROGRESS_LINES + " %");
         }
         return true;
     }
@@ -150,17 +139,9 @@ final class SynthesizeCommand implements Callable<Integer> {
         warn("none of " + evaluations + " candidates is feasible. These removed the most:");
         diagnosis
                 .obstacles()
-                .forEach(obstacle -> err().println("  " + obstacle.name() + " (" + obstacle.key() + "), "
+                .forEach(obstacle -> say("  " + obstacle.name() + " (" + obstacle.key() + "), "
                         + Numbers.significant(100 * obstacle.share(), 3) + " %. " + obstacle.advice()));
-        err().println("The closest candidate: " + String.join(" ", diagnosis.nearMiss()));
-        diagnosis.remarks().forEach(err()::println);
-    }
-
-    private void warn(String warning) {
-        err().println("Warning: " + warning);
-    }
-
-    private PrintWriter err() {
-        return spec.commandLine().getErr();
+        say("The closest candidate: " + String.join(" ", diagnosis.nearMiss()));
+        diagnosis.remarks().forEach(this::say);
     }
 }

@@ -3,9 +3,11 @@ package org.boomwright.files;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Compares and quotes names as people write them. */
@@ -35,6 +37,16 @@ public final class Spelling {
     public static String quoted(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    /** The choice with this very name, or else the first whose name has the same {@link #key}. */
+    public static <T> Optional<T> among(String name, List<T> choices, Function<T, String> nameOf) {
+        return choices.stream()
+                .filter(choice -> nameOf.apply(choice).equals(name))
+                .findFirst()
+                .or(() -> choices.stream()
+                        .filter(choice -> key(nameOf.apply(choice)).equals(key(name)))
+                        .findFirst());
     }
 
     /** The candidate that is only a slip of the keyboard away, if there is one. */

@@ -12,6 +12,7 @@ public final class Numbers {
     public static final String NONE = "–";
 
     private static final int LONGEST_TYPED = 40;
+    private static final int PLAIN_DIGITS = 12;
     private static final Pattern TYPED = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
 
     private static final Pattern THREE_AFTER_A_MARK = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -63,6 +64,11 @@ public final class Numbers {
         }
     }
 
+    /** A number as it must be shown to be read again, since a fourth decimal leaves no doubt. */
+    public static String unambiguous(String plain, DoubleUnaryOperator check, double usual) {
+        return isAmbiguous(plain, check, usual) ? plain + "0" : plain;
+    }
+
     /** Says that a number such as 1,250 can be read in two ways, and how to write each. */
     public static String ambiguity(String written, double asDecimal) {
         return written + " could mean " + plain(asDecimal) + " or " + plain(asDecimal * 1000) + "; write it as "
@@ -76,7 +82,7 @@ public final class Numbers {
 
     /** Up to twelve significant digits without trailing zeros, which hides the noise of unit conversions. */
     public static String plain(double value) {
-        return significant(value, 12);
+        return significant(value, PLAIN_DIGITS);
     }
 
     /** Rounds to significant digits and drops trailing zeros. */
@@ -88,6 +94,16 @@ public final class Numbers {
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         boolean extreme = value != 0 && (Math.abs(value) >= 1e15 || Math.abs(value) < 1e-9);
         return extreme ? rounded.toString() : rounded.toPlainString();
+    }
+
+    /** As a number; NaN and infinity stay as they are. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value) ? Double.parseDouble(significant(value, digits)) : value;
+    }
+
+    /** Drops the noise that a conversion of units leaves in the last digits, as {@link #plain} does. */
+    public static double tidy(double value) {
+        return rounded(value, PLAIN_DIGITS);
     }
 
     /** Rounds to a fixed number of decimals, so that a column lines up. */

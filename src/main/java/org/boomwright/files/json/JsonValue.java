@@ -189,13 +189,7 @@ public final class JsonValue {
     }
 
     public <T> T choice(List<T> options, Function<T, String> nameOf) {
-        String written = text();
-        return options.stream()
-                .filter(option -> nameOf.apply(option).equals(written))
-                .findFirst()
-                .or(() -> options.stream()
-                        .filter(option -> Spelling.key(nameOf.apply(option)).equals(Spelling.key(written)))
-                        .findFirst())
+        return Spelling.among(text(), options, nameOf)
                 .orElseThrow(() -> fault("must be one of "
                         + options.stream().map(nameOf).collect(Collectors.joining(", ")) + ", but is " + described()));
     }

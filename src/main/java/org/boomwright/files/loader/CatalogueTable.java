@@ -58,7 +58,7 @@ public final class CatalogueTable {
         }
 
         double of(Cylinder cylinder) {
-            return StudyWriter.tidy(
+            return Numbers.tidy(
                     switch (this) {
                         case BORE -> cylinder.bore() * 1e3;
                         case ROD -> cylinder.rod() * 1e3;

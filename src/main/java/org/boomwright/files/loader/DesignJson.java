@@ -36,15 +36,15 @@ public final class DesignJson {
         Geometry geometry = design.linkage().geometry();
         ObjectNode json = Json.object().put(VariantsTable.TYPE, geometry.type().key());
         for (Dimension dimension : geometry.type().dimensions()) {
-            json.put(dimension.key(), withoutNoise(dimension.toUnit(geometry.get(dimension))));
+            json.put(dimension.key(), Numbers.tidy(dimension.toUnit(geometry.get(dimension))));
         }
         for (Drive drive : Drive.values()) {
             json.put(
                     VariantsTable.boreKey(drive),
-                    withoutNoise(design.cylinder(drive).bore() * 1e3));
+                    Numbers.tidy(design.cylinder(drive).bore() * 1e3));
             json.put(
                     VariantsTable.rodKey(drive),
-                    withoutNoise(design.cylinder(drive).rod() * 1e3));
+                    Numbers.tidy(design.cylinder(drive).rod() * 1e3));
         }
         return json;
     }
@@ -63,7 +63,7 @@ public final class DesignJson {
             numbers[next++] = cylinder.bore() * 1e3;
             numbers[next++] = cylinder.rod() * 1e3;
         }
-        return Json.array(Arrays.stream(numbers).map(DesignJson::withoutNoise).toArray());
+        return Json.array(Arrays.stream(numbers).map(Numbers::tidy).toArray());
     }
 
     /** A size that the catalogue does not list is estimated from those it does. */
@@ -89,11 +89,6 @@ public final class DesignJson {
                 Linkage.of(parameter -> parameter.checked(parameter.key(), numbers[parameter.ordinal()])),
                 cylinder(numbers[PARAMETERS], numbers[PARAMETERS + 1], catalogue),
                 cylinder(numbers[PARAMETERS + 2], numbers[PARAMETERS + 3], catalogue)));
-    }
-
-    /** Drops what a conversion of units adds in the last digits, so that reading gives the same value again. */
-    static double withoutNoise(double value) {
-        return Double.parseDouble(Numbers.plain(value));
     }
 
     private static Cylinder cylinder(double bore, double rod, CylinderCatalogue catalogue) {

@@ -87,7 +87,14 @@ public final class EvaluationTable {
 
     /** Rounds to the digits of a table; null for a value that does not exist. */
     public static @Nullable Double cell(double value) {
-        return Double.isFinite(value) ? Double.valueOf(Numbers.significant(value, DIGITS)) : null;
+        return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : null;
+    }
+
+    /** The keys of the broken constraints, with spaces between them. */
+    public static String broken(Evaluation evaluation) {
+        return evaluation.broken().stream()
+                .map(check -> check.constraint().key())
+                .collect(Collectors.joining(" "));
     }
 
     private static Row evaluated(LoaderStudy study, Variant variant) {
@@ -177,11 +184,7 @@ public final class EvaluationTable {
                 breakout.andThen(force -> force.filter(known -> known.boom().isPresent())),
                 force -> force.boom().orElseThrow() / 1e3);
         add(table, "transmission_deg", range, poses -> Math.toDegrees(poses.transmissionAngle()));
-        table.column(
-                "broken",
-                row -> row.evaluation.broken().stream()
-                        .map(check -> check.constraint().key())
-                        .collect(Collectors.joining(" ")));
+        table.column("broken", row -> broken(row.evaluation));
         add(table, "output_m3_h", scores, scored -> scored.output(study));
         // Programs may count on the places of the columns so far, so all others follow them.
         table.column(

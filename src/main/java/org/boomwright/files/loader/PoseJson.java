@@ -1,5 +1,7 @@
 package org.boomwright.files.loader;
 
+import static org.boomwright.input.Numbers.tidy;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.boomwright.files.json.Json;
 import org.boomwright.loader.Assembly;
@@ -20,13 +22,11 @@ public final class PoseJson {
             for (Joint pin : pose.type().points()) {
                 json.set(
                         pin.symbol(),
-                        Json.array(
-                                StudyWriter.tidy(pose.pin(pin).x()),
-                                StudyWriter.tidy(pose.pin(pin).y())));
+                        Json.array(tidy(pose.pin(pin).x()), tidy(pose.pin(pin).y())));
             }
-            json.put("floorAngle_deg", StudyWriter.tidy(Math.toDegrees(pose.floorAngle())))
-                    .put("c3_mm", StudyWriter.tidy(pose.cylinderLength(Drive.BOOM) * 1e3))
-                    .put("c4_mm", StudyWriter.tidy(pose.cylinderLength(Drive.BUCKET) * 1e3));
+            json.put("floorAngle_deg", tidy(Math.toDegrees(pose.floorAngle())))
+                    .put("c3_mm", tidy(pose.cylinderLength(Drive.BOOM) * 1e3))
+                    .put("c4_mm", tidy(pose.cylinderLength(Drive.BUCKET) * 1e3));
         }
         return json;
     }

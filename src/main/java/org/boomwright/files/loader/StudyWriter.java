@@ -1,5 +1,7 @@
 package org.boomwright.files.loader;
 
+import static org.boomwright.input.Numbers.tidy;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Map;
 import org.boomwright.files.json.Json;
 import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
-import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.Dimension;
@@ -43,11 +44,6 @@ final class StudyWriter {
             json.set("cylinders", CatalogueTable.json(study.catalogue()));
         }
         return json;
-    }
-
-    /** Drops the noise that converting units leaves in the last digits. */
-    static double tidy(double value) {
-        return Double.parseDouble(Numbers.plain(value));
     }
 
     private static void put(ObjectNode json, StudyKey key, LoaderStudy study) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.hydraulics.CylinderCatalogue;
+import org.boomwright.input.Numbers;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Scores;
@@ -56,7 +57,7 @@ public final class SynthesisJson {
         for (Dimension dimension : LinkageType.dimensionsOf(settings.types())) {
             Double value = settings.lockedDimensions().get(dimension.key());
             if (value != null) {
-                locks.put(dimension.key(), DesignJson.withoutNoise(dimension.toUnit(value)));
+                locks.put(dimension.key(), Numbers.tidy(dimension.toUnit(value)));
             }
         }
         if (!settings.types().equals(List.of(LinkageType.Z_BAR))) {
