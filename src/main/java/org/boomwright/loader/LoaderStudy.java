@@ -28,7 +28,7 @@ import org.boomwright.loader.study.Tyre;
 /**
  * Everything that is given before a linkage is sought.
  *
- * @param values every number and switch; where one of the records holds a value too, the record's counts
+ * @param values every number and switch, of which the machine and the other records hold a copy
  * @param packaging empty where clearances are not checked
  * @param searchBoxes of the types other than the Z-bar, as far as the study gives them
  * @param tyre the size that the brochure names
@@ -51,16 +51,6 @@ public record LoaderStudy(
         List<Measure> chosen) {
 
     public LoaderStudy {
-        values = values.edited(all -> {
-            StudyRecords.put(all, machine);
-            StudyRecords.put(all, requirements);
-            StudyRecords.put(all, hydraulics);
-            StudyRecords.put(all, site);
-            StudyRecords.put(all, structure);
-            StudyRecords.put(all, criteria);
-            all.keySet().removeIf(StudyValue::isPackaging);
-            packaging.ifPresent(sizes -> StudyRecords.put(all, sizes));
-        });
         searchBoxes = Map.copyOf(searchBoxes);
         chosen = chosen.stream().distinct().sorted().toList();
     }
@@ -86,22 +76,34 @@ public record LoaderStudy(
                 criteria,
                 searchBox,
                 catalogue,
-                StudyValues.NONE,
+                StudyRecords.values(machine, requirements, hydraulics, site, structure, criteria),
                 Optional.empty(),
                 Map.of(),
                 Optional.empty(),
                 List.of());
     }
 
-    /** Takes only the outlines from {@code shapes}; the sizes of the parts are among the values. */
     public static LoaderStudy of(
             String name,
             StudyValues values,
-            Optional<Packaging> shapes,
+            Optional<Packaging> packaging,
             SearchBox searchBox,
             Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
             CylinderCatalogue catalogue,
             Optional<Tyre> tyre) {
+        return of(name, values, packaging, searchBox, searchBoxes, catalogue, tyre, List.of());
+    }
+
+    /** The records follow from the values. */
+    public static LoaderStudy of(
+            String name,
+            StudyValues values,
+            Optional<Packaging> packaging,
+            SearchBox searchBox,
+            Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
+            CylinderCatalogue catalogue,
+            Optional<Tyre> tyre,
+            List<Measure> chosen) {
         return new LoaderStudy(
                 name,
                 StudyRecords.machine(values),
@@ -112,11 +114,11 @@ public record LoaderStudy(
                 StudyRecords.criteria(values),
                 searchBox,
                 catalogue,
-                values,
-                shapes.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
+                values.packaged(packaging.isPresent()),
+                packaging.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
                 searchBoxes,
                 tyre,
-                List.of());
+                chosen);
     }
 
     /** In SI units; the default where the study does not give it. */
@@ -167,21 +169,7 @@ public record LoaderStudy(
     }
 
     public LoaderStudy withChosen(List<Measure> changed) {
-        return new LoaderStudy(
-                name,
-                machine,
-                requirements,
-                hydraulics,
-                site,
-                structure,
-                criteria,
-                searchBox,
-                catalogue,
-                values,
-                packaging,
-                searchBoxes,
-                tyre,
-                changed);
+        return of(name, values, packaging, searchBox, searchBoxes, catalogue, tyre, changed);
     }
 
     private static List<Measure> union(List<Measure> some, List<Measure> others) {
@@ -199,7 +187,10 @@ public record LoaderStudy(
 
     /** The packaging, or else sizes that are assumed for a machine with this boom and bucket. */
     public Packaging envelopes() {
-        return packaging.orElseGet(() -> AssumedPackaging.of(values));
+        return packaging.orElseGet(() -> StudyRecords.packaging(
+                values,
+                AssumedPackaging.of(values).bucketOutline(),
+                AssumedPackaging.of(values).keepOut()));
     }
 
     /** Where a type is sought, in the order of its dimensions. Without a box of its own, the example's is scaled. */
@@ -224,8 +215,7 @@ public record LoaderStudy(
             all.keySet().removeIf(StudyValue::isBrochure);
             all.putAll(brochure.figures());
         });
-        return of(name, recorded, packaging, searchBox, searchBoxes, catalogue, brochure.tyre())
-                .withChosen(chosen);
+        return of(name, recorded, packaging, searchBox, searchBoxes, catalogue, brochure.tyre(), chosen);
     }
 
     public LoaderStudy with(StudyValue value, double number) {
@@ -239,28 +229,23 @@ public record LoaderStudy(
 
     /** Changes several values at once. Without packaging, the sizes of parts stay the assumed ones. */
     public LoaderStudy edited(Consumer<Map<StudyValue, Double>> change) {
-        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue, tyre)
-                .withChosen(chosen);
+        return of(name, values.edited(change), packaging, searchBox, searchBoxes, catalogue, tyre, chosen);
     }
 
     public LoaderStudy withName(String changed) {
-        return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre)
-                .withChosen(chosen);
+        return of(changed, values, packaging, searchBox, searchBoxes, catalogue, tyre, chosen);
     }
 
     public LoaderStudy withPackaging(Packaging changed) {
-        StudyValues sized = values.edited(all -> StudyRecords.put(all, changed));
-        return of(name, sized, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre)
-                .withChosen(chosen);
+        return of(name, values, Optional.of(changed), searchBox, searchBoxes, catalogue, tyre, chosen);
     }
 
     public LoaderStudy withoutPackaging() {
-        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue, tyre)
-                .withChosen(chosen);
+        return of(name, values, Optional.empty(), searchBox, searchBoxes, catalogue, tyre, chosen);
     }
 
     public LoaderStudy withSearchBox(SearchBox box) {
-        return of(name, values, packaging, box, searchBoxes, catalogue, tyre).withChosen(chosen);
+        return of(name, values, packaging, box, searchBoxes, catalogue, tyre, chosen);
     }
 
     public LoaderStudy withBox(LinkageType type, Map<Dimension, Interval> box) {
@@ -271,7 +256,7 @@ public record LoaderStudy(
         }
         Map<LinkageType, Map<Dimension, Interval>> boxes = new LinkedHashMap<>(searchBoxes);
         boxes.put(type, ordered(type, box::get));
-        return of(name, values, packaging, searchBox, boxes, catalogue, tyre).withChosen(chosen);
+        return of(name, values, packaging, searchBox, boxes, catalogue, tyre, chosen);
     }
 
     private static Map<Dimension, Interval> ordered(LinkageType type, Function<Dimension, Interval> range) {

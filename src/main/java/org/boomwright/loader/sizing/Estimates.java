@@ -4,7 +4,7 @@ import static org.boomwright.loader.study.StudyValue.*;
 
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.study.Brochure;
-import org.boomwright.loader.study.Unit;
+import org.boomwright.loader.study.Rounding;
 
 /**
  * The dimensions and the tipping load of a usual loader of some mass. Each is a power law, fitted on five to eight of the
@@ -36,10 +36,10 @@ record Estimates(double mass) {
         double clearance = given.find(BROCHURE_DUMP_CLEARANCE).orElse(hinge - drop);
         // Dumped at 45°, an edge that hangs lower lies as much further forward.
         double reach = law(1.10, 0.37) + (hinge - clearance - usualDrop());
-        return given.orElse(BROCHURE_WHEELBASE, Unit.METRE.rounded(law(3.11, LENGTH_POWER)))
-                .orElse(BROCHURE_HINGE_HEIGHT, Unit.METRE.rounded(hinge))
-                .orElse(BROCHURE_DUMP_CLEARANCE, Unit.METRE.rounded(clearance))
-                .orElse(BROCHURE_REACH, Unit.METRE.rounded(reach));
+        return given.orElse(BROCHURE_WHEELBASE, Rounding.toMillimetre(law(3.11, LENGTH_POWER)))
+                .orElse(BROCHURE_HINGE_HEIGHT, Rounding.toMillimetre(hinge))
+                .orElse(BROCHURE_DUMP_CLEARANCE, Rounding.toMillimetre(clearance))
+                .orElse(BROCHURE_REACH, Rounding.toMillimetre(reach));
     }
 
     private double hingeHeight() {

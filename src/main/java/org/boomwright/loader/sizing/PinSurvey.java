@@ -21,6 +21,7 @@ import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.Lever;
 import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.Rounding;
 import org.boomwright.loader.study.StudyValue;
 
 /**
@@ -73,12 +74,8 @@ public final class PinSurvey {
 
     /** The study with the boom and bucket lengths of this survey. */
     public LoaderStudy adapted(LoaderStudy study) {
-        return study.with(StudyValue.BOOM_LENGTH, toMillimetre(boomLength()))
-                .with(StudyValue.BUCKET_LENGTH, toMillimetre(bucketLength()));
-    }
-
-    private static double toMillimetre(double metres) {
-        return Math.rint(metres * 1e3) / 1e3;
+        return study.with(StudyValue.BOOM_LENGTH, Rounding.toMillimetre(boomLength()))
+                .with(StudyValue.BUCKET_LENGTH, Rounding.toMillimetre(bucketLength()));
     }
 
     /** The dimensions, with each direction in the turn that is nearest to the study's search box. */

@@ -18,6 +18,7 @@ import org.boomwright.loader.study.Cautions;
 import org.boomwright.loader.study.MachineFigures;
 import org.boomwright.loader.study.OptionalCheck;
 import org.boomwright.loader.study.Refit;
+import org.boomwright.loader.study.Rounding;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.Tyre;
 import org.boomwright.loader.study.Unit;
@@ -93,7 +94,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         }
         if (given.has(BROCHURE_BREAKOUT)) {
             double tolerance = BrochureSheet.CLOSE_ENOUGH * study.get(BREAKOUT_FORCE);
-            study = study.with(BREAKOUT_TOLERANCE, Unit.KILONEWTON.rounded(tolerance));
+            study = study.with(BREAKOUT_TOLERANCE, Rounding.in(Unit.KILONEWTON, tolerance));
         }
         study = study.with(BUCKET_CYLINDERS, bucketCylinders(study))
                 .switched(DESIGN_MASS, true)
@@ -106,7 +107,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
         return new Proposal(
                 brief,
                 study.withName(name.isBlank() ? usualName : name),
-                Unit.KILOWATT.rounded(fleet.trend(Figure.ENGINE_POWER).at(mass)),
+                Rounding.in(Unit.KILOWATT, fleet.trend(Figure.ENGINE_POWER).at(mass)),
                 cautions(study, mass));
     }
 
@@ -150,7 +151,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
 
     private void reweigh(Map<StudyValue, Double> values, StudyValue mass, StudyValue inertia, double kilograms) {
         values.put(mass, Math.rint(kilograms));
-        values.put(inertia, Unit.INERTIA.rounded(reference.get(inertia) * kilograms / reference.get(mass)));
+        values.put(inertia, Rounding.in(Unit.INERTIA, reference.get(inertia) * kilograms / reference.get(mass)));
     }
 
     private Brochure completed(Brochure given, Brief brief) {
@@ -163,7 +164,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
                 .completed(given, stretch)
                 .withTyre(given.tyre().orElse(usualTyre))
                 .with(BROCHURE_BUCKET, brief.bucketVolume())
-                .orElse(BROCHURE_BREAKOUT, Unit.KILONEWTON.rounded(breakout))
+                .orElse(BROCHURE_BREAKOUT, Rounding.in(Unit.KILONEWTON, breakout))
                 .orElse(BROCHURE_RAISE_TIME, time(Figure.LIFT_TIME, brief));
     }
 
@@ -185,7 +186,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
                 .rearFrameCentreFor(new Estimates(mass).tippingLoadAtFullTurn(), study.get(ARTICULATION));
         return study.with(
                 REAR_FRAME_CENTRE_X,
-                Unit.METRE.rounded(Cautions.usualRearFrameCentres(study).clamp(centre)));
+                Rounding.toMillimetre(Cautions.usualRearFrameCentres(study).clamp(centre)));
     }
 
     /** More than the reference has, where the breakout moment would need a bore near the catalogue's largest. */

@@ -1,9 +1,14 @@
 package org.boomwright.loader.study;
 
+import static org.boomwright.loader.study.StudyValue.BOOM_LENGTH;
+import static org.boomwright.loader.study.StudyValue.BUCKET_LENGTH;
+import static org.boomwright.loader.study.StudyValue.FLOOR_ANGLE;
+import static org.boomwright.loader.study.StudyValue.PIVOT_HEIGHT;
+import static org.boomwright.loader.study.StudyValue.PIVOT_X;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.boomwright.geometry.Vec2;
-import org.boomwright.loader.Machine;
 import org.boomwright.loader.study.Packaging.KeepOut;
 
 /**
@@ -15,23 +20,24 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
     /** However short a bucket becomes, the room for its lugs takes no more of its length. */
     private static final double MOST_FOR_LUGS = 0.3;
 
-    static Anchors of(Machine machine) {
-        Machine.Bucket bucket = machine.bucket();
+    static Anchors of(StudyValues values) {
         return new Anchors(
-                machine.boomPivot(), machine.boom().length(), Vec2.polar(bucket.length(), -bucket.floorAngle()));
+                new Vec2(values.raw(PIVOT_X), values.raw(PIVOT_HEIGHT)),
+                values.raw(BOOM_LENGTH),
+                Vec2.polar(values.raw(BUCKET_LENGTH), -values.raw(FLOOR_ANGLE)));
     }
 
     /** A height keeps its place above the boom pivot. */
     double height(double y, Anchors to) {
-        return toMillimetre(onFrame(to).apply(new Vec2(0, y))).y();
+        return Rounding.toMillimetre(onFrame(to).apply(new Vec2(0, y)).y());
     }
 
     List<Vec2> bucketOutline(List<Vec2> outline, Anchors to) {
         return moved(outline, onBucket(outline, to));
     }
 
-    List<KeepOut> zones(List<KeepOut> zones, List<Vec2> bucketOutline, Anchors to) {
-        return zones.stream()
+    Packaging packaging(Packaging old, Anchors to) {
+        List<KeepOut> zones = old.keepOut().stream()
                 .map(zone -> new KeepOut(
                         zone.name(),
                         zone.on(),
@@ -41,9 +47,10 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
                                 switch (zone.on()) {
                                     case FRAME -> onFrame(to);
                                     case BOOM -> corner -> corner.times(to.boomLength / boomLength);
-                                    case BUCKET -> onBucket(bucketOutline, to);
+                                    case BUCKET -> onBucket(old.bucketOutline(), to);
                                 })))
                 .toList();
+        return new Packaging(bucketOutline(old.bucketOutline(), to), zones);
     }
 
     private UnaryOperator<Vec2> onFrame(Anchors to) {
@@ -70,6 +77,6 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
     }
 
     private static Vec2 toMillimetre(Vec2 point) {
-        return new Vec2(Unit.METRE.rounded(point.x()), Unit.METRE.rounded(point.y()));
+        return new Vec2(Rounding.toMillimetre(point.x()), Rounding.toMillimetre(point.y()));
     }
 }

@@ -2,7 +2,6 @@ package org.boomwright.loader.study;
 
 import static org.boomwright.loader.study.StudyValue.MAX_HEIGHT_AT_CARRY;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.boomwright.geometry.Vec2;
@@ -34,18 +33,14 @@ public final class AssumedPackaging {
 
     private AssumedPackaging() {}
 
-    /** For values that hold no packaging of their own. */
     public static Packaging of(StudyValues values) {
-        Anchors machine = Anchors.of(StudyRecords.machine(values));
-        StudyValues sizes = values.edited(all -> {
-            Arrays.stream(StudyValue.values())
-                    .filter(StudyValue::isPackaging)
-                    .forEach(size -> all.put(size, size.unit().rounded(values.get(size))));
-            all.put(
-                    MAX_HEIGHT_AT_CARRY,
-                    EXAMPLE.height(MAX_HEIGHT_AT_CARRY.exampleDefault().orElseThrow(), machine));
-        });
-        return StudyRecords.packaging(
-                sizes, EXAMPLE.bucketOutline(BUCKET, machine), EXAMPLE.zones(List.of(CAB), BUCKET, machine));
+        return EXAMPLE.packaging(new Packaging(BUCKET, List.of(CAB)), Anchors.of(values));
+    }
+
+    /** One of the sizes, given its default as scaled to this machine. */
+    static double size(StudyValue size, double scaled, StudyValues values) {
+        return size == MAX_HEIGHT_AT_CARRY
+                ? EXAMPLE.height(size.exampleDefault().orElseThrow(), Anchors.of(values))
+                : Rounding.in(size.unit(), scaled);
     }
 }

@@ -28,7 +28,7 @@ record Outreach(double hingeHeight, double dumpClearance, Vec2 edge, double pivo
 
     /** Keeps the boom's swing, and the heights of pivot and floor in proportion, as far as the brochure leaves them open. */
     static Outreach fitted(LoaderStudy study, Brochure brochure) {
-        Anchors was = Anchors.of(study.machine());
+        Anchors was = Anchors.of(study.values());
         double oldHinge = study.values().hingeHeight();
         double oldClearance = study.requirements().dumpHeight();
         double oldDrop = oldHinge - oldClearance;

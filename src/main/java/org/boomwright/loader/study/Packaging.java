@@ -30,6 +30,11 @@ public record Packaging(
 
     public static final int MOST_ZONES = 16;
 
+    /** The sizes are the study's. */
+    public Packaging(List<Vec2> bucketOutline, List<KeepOut> keepOut) {
+        this(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, bucketOutline, keepOut);
+    }
+
     public Packaging {
         bucketOutline = List.copyOf(bucketOutline);
         keepOut = List.copyOf(keepOut);

@@ -80,28 +80,23 @@ public final class Refit {
 
     /** The second study, with the first one's outlines moved to its pivot, boom and bucket. */
     private static LoaderStudy withShapesMoved(LoaderStudy before, LoaderStudy after) {
-        Anchors from = Anchors.of(before.machine());
-        Anchors to = Anchors.of(after.machine());
+        Anchors from = Anchors.of(before.values());
+        Anchors to = Anchors.of(after.values());
         if (from.equals(to) || before.packaging().isEmpty()) {
             return after;
         }
-        Packaging old = before.envelopes();
-        StudyValues sizes =
-                after.values().edited(all -> all.put(MAX_HEIGHT_AT_CARRY, from.height(old.maxHeightAtCarry(), to)));
-        return after.withPackaging(StudyRecords.packaging(
-                sizes,
-                from.bucketOutline(old.bucketOutline(), to),
-                from.zones(old.keepOut(), old.bucketOutline(), to)));
+        return after.withPackaging(from.packaging(before.envelopes(), to))
+                .with(MAX_HEIGHT_AT_CARRY, from.height(before.get(MAX_HEIGHT_AT_CARRY), to));
     }
 
     /** The second study's own bucket outline, moved from the first one's cutting edge to its own. */
     private static LoaderStudy withOutlineOnEdge(LoaderStudy before, LoaderStudy after) {
-        Anchors to = Anchors.of(after.machine());
+        Anchors to = Anchors.of(after.values());
         Anchors from = new Anchors(
-                to.pivot(), to.boomLength(), Anchors.of(before.machine()).edge());
+                to.pivot(), to.boomLength(), Anchors.of(before.values()).edge());
         return after.packaging()
-                .map(own -> after.withPackaging(StudyRecords.packaging(
-                        after.values(), from.bucketOutline(own.bucketOutline(), to), own.keepOut())))
+                .map(own ->
+                        after.withPackaging(new Packaging(from.bucketOutline(own.bucketOutline(), to), own.keepOut())))
                 .orElse(after);
     }
 
@@ -110,7 +105,8 @@ public final class Refit {
         Map<Dimension, Interval> scaled = new LinkedHashMap<>(box);
         scaled.replaceAll((dimension, range) -> dimension.isAngle()
                 ? range
-                : new Interval(Unit.METRE.rounded(range.min() * factor), Unit.METRE.rounded(range.max() * factor)));
+                : new Interval(
+                        Rounding.toMillimetre(range.min() * factor), Rounding.toMillimetre(range.max() * factor)));
         return scaled;
     }
 
@@ -141,7 +137,9 @@ public final class Refit {
                 stepped(BUCKET_LENGTH, outreach.edge().length(), LENGTH_STEP),
                 brochure.find(BROCHURE_WHEELBASE).orElse(from.wheelbase()),
                 outreach.hingeHeight(),
-                brochure.tyre().map(tyre -> Unit.METRE.rounded(tyre.radius())).orElse(from.tyreRadius()),
+                brochure.tyre()
+                        .map(tyre -> Rounding.toMillimetre(tyre.radius()))
+                        .orElse(from.tyreRadius()),
                 brochure.find(BROCHURE_RAISE_TIME).orElse(from.liftTime()),
                 brochure.find(BROCHURE_PRESSURE).orElse(from.pressure()),
                 brochure.find(BROCHURE_BREAKOUT).orElse(from.breakout()));
@@ -149,7 +147,7 @@ public final class Refit {
         StudyValues scaled = original.values()
                 .edited(all -> all.replaceAll((value, number) -> {
                     double factor = value.scaling().factor(from, to);
-                    return Math.abs(factor - 1) < 1e-9 ? number : value.unit().rounded(number * factor);
+                    return Math.abs(factor - 1) < 1e-9 ? number : Rounding.in(value.unit(), number * factor);
                 }));
         study = original.edited(all -> {
             all.putAll(scaled.given());
@@ -167,7 +165,7 @@ public final class Refit {
             brochure.find(BROCHURE_BREAKOUT).ifPresent(force -> all.put(BUCKET_BREAKOUT_ONLY, 1.0));
             brochure.find(BROCHURE_BUCKET).ifPresent(volume -> all.put(BUCKET_VOLUME, volume));
             brochure.find(BROCHURE_ARTICULATION).ifPresent(angle -> all.put(ARTICULATION, angle));
-            brochure.tyre().ifPresent(tyre -> all.put(TYRE_WIDTH, Unit.METRE.rounded(tyre.width())));
+            brochure.tyre().ifPresent(tyre -> all.put(TYRE_WIDTH, Rounding.toMillimetre(tyre.width())));
         });
         Contradictions.refuse(study.withBrochure(brochure).values());
     }

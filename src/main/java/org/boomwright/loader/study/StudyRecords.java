@@ -2,6 +2,7 @@ package org.boomwright.loader.study;
 
 import static org.boomwright.loader.study.StudyValue.*;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.boomwright.geometry.Interval;
@@ -143,7 +144,24 @@ public final class StudyRecords {
                 keepOut);
     }
 
-    public static void put(Map<StudyValue, Double> values, Machine machine) {
+    public static StudyValues values(
+            Machine machine,
+            Requirements requirements,
+            Hydraulics hydraulics,
+            Site site,
+            Structure structure,
+            CriteriaSettings criteria) {
+        Map<StudyValue, Double> values = new EnumMap<>(StudyValue.class);
+        put(values, machine);
+        put(values, requirements);
+        put(values, hydraulics);
+        put(values, site);
+        put(values, structure);
+        put(values, criteria);
+        return new StudyValues(values);
+    }
+
+    private static void put(Map<StudyValue, Double> values, Machine machine) {
         values.put(PIVOT_X, machine.boomPivot().x());
         values.put(PIVOT_HEIGHT, machine.boomPivot().y());
         values.put(FRONT_AXLE_X, machine.frontAxleX());
@@ -167,7 +185,7 @@ public final class StudyRecords {
         values.put(BUCKET_CYLINDERS, (double) machine.bucketCylinders());
     }
 
-    public static void put(Map<StudyValue, Double> values, Requirements requirements) {
+    private static void put(Map<StudyValue, Double> values, Requirements requirements) {
         values.put(DIG_DEPTH, requirements.digDepth());
         values.put(CARRY_HEIGHT, requirements.carryHeight());
         values.put(CARRY_ANGLE, requirements.carryAngle());
@@ -183,7 +201,7 @@ public final class StudyRecords {
         values.put(MIN_TRANSMISSION_ANGLE, requirements.minTransmissionAngle());
     }
 
-    public static void put(Map<StudyValue, Double> values, Hydraulics hydraulics) {
+    private static void put(Map<StudyValue, Double> values, Hydraulics hydraulics) {
         values.put(WORKING_PRESSURE, hydraulics.workingPressure());
         values.put(HOLDING_PRESSURE, hydraulics.holdingPressure());
         values.put(PUMP_POWER, hydraulics.pump().power());
@@ -197,12 +215,12 @@ public final class StudyRecords {
         values.put(CYLINDER_DAMPING, hydraulics.dampingPerPistonArea());
     }
 
-    public static void put(Map<StudyValue, Double> values, Site site) {
+    private static void put(Map<StudyValue, Double> values, Site site) {
         values.put(MATERIAL_DENSITY, site.materialDensity());
         values.put(ADHESION, site.adhesion());
     }
 
-    public static void put(Map<StudyValue, Double> values, Structure structure) {
+    private static void put(Map<StudyValue, Double> values, Structure structure) {
         values.put(STEEL_DENSITY, structure.steelDensity());
         values.put(YOUNG_MODULUS, structure.youngModulus());
         values.put(ROD_YIELD, structure.rodYield());
@@ -216,7 +234,7 @@ public final class StudyRecords {
         values.put(PIN_BENDING, structure.pinBending());
     }
 
-    public static void put(Map<StudyValue, Double> values, CriteriaSettings criteria) {
+    private static void put(Map<StudyValue, Double> values, CriteriaSettings criteria) {
         CriteriaSettings.Force force = criteria.force();
         values.put(BOOM_ZONE_END, force.boomZoneEnd());
         values.put(BUCKET_ZONE_MIN, force.bucketZone().min());
@@ -238,19 +256,6 @@ public final class StudyRecords {
         values.put(RIDE_DURATION, criteria.ride().duration());
         values.remove(RIDE_PISTON_SPEED);
         criteria.ride().pistonSpeed().ifPresent(speed -> values.put(RIDE_PISTON_SPEED, speed));
-    }
-
-    public static void put(Map<StudyValue, Double> values, Packaging packaging) {
-        values.put(GAP, packaging.gap());
-        values.put(GROUND_CLEARANCE, packaging.groundClearance());
-        values.put(MAX_HEIGHT_AT_CARRY, packaging.maxHeightAtCarry());
-        values.put(AXLE_RADIUS, packaging.axleRadius());
-        values.put(DIFFERENTIAL_RADIUS, packaging.differentialRadius());
-        values.put(CROSS_TUBE_RADIUS, packaging.crossTubeRadius());
-        values.put(LUG_REACH, packaging.lugReach());
-        values.put(LEVER_RADIUS, packaging.leverRadius());
-        values.put(LINK_RADIUS, packaging.linkRadius());
-        values.put(BARREL_OVER_BORE, packaging.barrelOverBore());
     }
 
     private record BodyValues(StudyValue mass, StudyValue x, StudyValue y, StudyValue inertia) {

@@ -16,7 +16,7 @@ public final class StudyValues {
 
     private final Map<StudyValue, Double> given = new EnumMap<>(StudyValue.class);
 
-    /** By ordinal, as a search asks millions of times. NaN where there is neither a value nor a default. */
+    /** By ordinal, as a search asks millions of times. */
     private final double[] inForce = new double[StudyValue.values().length];
 
     public StudyValues(Map<StudyValue, Double> values) {
@@ -26,8 +26,9 @@ public final class StudyValues {
         Size size = size();
         for (StudyValue value : StudyValue.values()) {
             if (!has(value) && value.exampleDefault().isPresent()) {
-                inForce[value.ordinal()] =
+                double scaled =
                         value.exampleDefault().getAsDouble() * value.scaling().factor(Size.EXAMPLE, size);
+                inForce[value.ordinal()] = value.isPackaging() ? AssumedPackaging.size(value, scaled, this) : scaled;
             }
         }
     }
@@ -64,6 +65,13 @@ public final class StudyValues {
         return Collections.unmodifiableMap(given);
     }
 
+    /** A study with packaging gives every size of a part, and any other gives none. */
+    public StudyValues packaged(boolean packaged) {
+        return edited(all -> Arrays.stream(StudyValue.values())
+                .filter(StudyValue::isPackaging)
+                .forEach(size -> all.compute(size, (unused, old) -> packaged ? get(size) : null)));
+    }
+
     public StudyValues edited(Consumer<Map<StudyValue, Double>> change) {
         Map<StudyValue, Double> copy = new EnumMap<>(StudyValue.class);
         copy.putAll(given);
@@ -97,7 +105,8 @@ public final class StudyValues {
                 raw(BREAKOUT_FORCE));
     }
 
-    private double raw(StudyValue value) {
+    /** NaN where there is neither a value nor a default. */
+    double raw(StudyValue value) {
         return inForce[value.ordinal()];
     }
 
