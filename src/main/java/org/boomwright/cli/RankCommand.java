@@ -1,14 +1,13 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.findings.SpanNeeded;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
@@ -19,25 +18,21 @@ import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.decision.ExpertsFile;
 import org.boomwright.files.decision.MatrixFile;
-import org.boomwright.files.table.Csv;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "rank",
         description = "Prints the variants of a table from best to worst, as CSV with id, score and rank.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
-final class RankCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class RankCommand extends Subcommand {
 
     @Parameters(paramLabel = "MATRIX.csv", description = "An id and a column per criterion, as CSV, TSV or XLSX.")
     private Path matrixFile;
@@ -60,27 +55,19 @@ final class RankCommand implements Callable<Integer> {
     private boolean explain;
 
     @Override
-    public Integer call() {
+    public void run() {
         List<String> warnings = new ArrayList<>();
         Decision decision = decide(warnings);
         warnings.addAll(new Warnings(decision).onRanking());
         warnings.addAll(new Warnings(decision).onAnswers());
 
-        PrintWriter out = spec.commandLine().getOut();
-        Csv.write(
-                OutputTable.over("Ranking", decision.ranking().places())
-                        .column("id", Ranking.Place::id)
-                        .column("score", Ranking.Place::score)
-                        .column("rank", Ranking.Place::rank)
-                        .build(),
-                out);
-        out.flush();
-
-        PrintWriter err = spec.commandLine().getErr();
-        warnings.forEach(warning -> err.println("Warning: " + Words.forTerminal(warning)));
-        remarks(decision).forEach(remark -> err.println(Words.forTerminal(remark)));
-        err.flush();
-        return 0;
+        print(OutputTable.over("Ranking", decision.ranking().places())
+                .column("id", Ranking.Place::id)
+                .column("score", Ranking.Place::score)
+                .column("rank", Ranking.Place::rank)
+                .build());
+        warnings.forEach(this::warn);
+        remarks(decision).forEach(this::say);
     }
 
     private Decision decide(List<String> warnings) {
@@ -92,7 +79,7 @@ final class RankCommand implements Callable<Integer> {
         MatrixFile.Contents contents = table.read(criteria);
         warnings.addAll(contents.notes());
         if (table.numberedColumns().isEmpty()) {
-            spec.commandLine().getErr().println(Words.forTerminal(whatWasRead(contents.matrix())));
+            say(whatWasRead(contents.matrix()));
         }
         experts.ifPresent(panel -> warnings.addAll(panel.notes()));
         DecisionInputs inputs = new DecisionInputs(
@@ -111,18 +98,15 @@ final class RankCommand implements Callable<Integer> {
     private static Decision namingTheOptions(DecisionInputs inputs) {
         try {
             return Decision.of(inputs);
-        } catch (InputException e) {
-            throw e.problem().contains("by the offset rule")
-                    ? new InputException(
-                            e.place(),
-                            e.problem() + " (--offset ID=SPAN), or use --method topsis --normalisation minmax")
-                    : e;
+        } catch (SpanNeeded e) {
+            throw new InputException(
+                    e.place(), e.problem() + " (--offset ID=SPAN), or use --method topsis --normalisation minmax");
         }
     }
 
     /** In a table from elsewhere, the criteria and their directions are found, not known. */
     private static String whatWasRead(DecisionMatrix matrix) {
-        return "Read " + matrix.rows().size() + (matrix.rows().size() == 1 ? " variant on " : " variants on ")
+        return "Read " + Phrases.counted(matrix.rows().size(), "variant") + " on "
                 + matrix.criteria().stream()
                         .map(criterion ->
                                 criterion.id() + (criterion.goal() == Criterion.Goal.MAX ? " (max)" : " (min)"))

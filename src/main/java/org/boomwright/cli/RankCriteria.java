@@ -86,23 +86,8 @@ final class RankCriteria {
                 guessed.add(id);
             }
         }
-        List<String> absent = DecisionCriteria.ALL.stream()
-                .map(Criterion::id)
-                .filter(id -> !ids.contains(id))
-                .toList();
-        if (chosen.isEmpty()
-                && asked.isEmpty()
-                && !absent.isEmpty()
-                && !table.numberedColumns().isEmpty()) {
-            warn.accept("the table has no " + String.join(", ", absent) + ", so it is ranked on "
-                    + String.join(", ", ids) + " alone");
-        }
-        if (chosen.isEmpty()
-                && asked.isEmpty()
-                && isOfLinkages(table)
-                && table.hasColumn(Measure.COST.key())
-                && !ids.contains(Measure.COST.key())) {
-            warn.accept("the column cost does not count; name the criteria with --criteria or --study");
+        if (chosen.isEmpty() && asked.isEmpty()) {
+            warnOfDefaults(ids, table, warn);
         }
         if (!guessed.isEmpty()) {
             warn.accept("less is taken to be better for " + String.join(", ", guessed)
@@ -121,6 +106,19 @@ final class RankCriteria {
                         .findFirst())
                 .orElseThrow(() -> new InputException(
                         option, "\"" + named + "\" is not one of the criteria " + String.join(", ", criteria)));
+    }
+
+    /** Says where the columns that were taken unasked may not be those that the user expects. */
+    private void warnOfDefaults(List<String> ids, MatrixFile table, Consumer<String> warn) {
+        List<String> absent = new ArrayList<>(Criterion.ids(DecisionCriteria.ALL));
+        absent.removeAll(ids);
+        if (!absent.isEmpty() && !table.numberedColumns().isEmpty()) {
+            warn.accept("the table has no " + String.join(", ", absent) + ", so it is ranked on "
+                    + String.join(", ", ids) + " alone");
+        }
+        if (isOfLinkages(table) && table.hasColumn(Measure.COST.key()) && !ids.contains(Measure.COST.key())) {
+            warn.accept("the column cost does not count; name the criteria with --criteria or --study");
+        }
     }
 
     private boolean isOfLinkages(MatrixFile table) {

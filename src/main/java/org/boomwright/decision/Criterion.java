@@ -45,6 +45,10 @@ public record Criterion(
         return name.equalsIgnoreCase(id) || KEY.matcher(id).matches() ? name : id + " " + name;
     }
 
+    public static List<String> ids(List<Criterion> criteria) {
+        return criteria.stream().map(Criterion::id).toList();
+    }
+
     /** Refuses a list of ids that no decision can be made on. */
     public static void checkIds(List<String> ids) {
         if (ids.size() < FEWEST || ids.size() > MOST) {

@@ -27,7 +27,7 @@ public record DecisionMatrix(List<Criterion> criteria, List<Row> rows) {
     }
 
     public List<String> criterionIds() {
-        return criteria.stream().map(Criterion::id).toList();
+        return Criterion.ids(criteria);
     }
 
     /** Every variant's value on one criterion. */

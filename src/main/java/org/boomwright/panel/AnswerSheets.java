@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.boomwright.access.RateLimit;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.input.InputException;
 import org.boomwright.panel.Guest.Role;
@@ -105,13 +106,13 @@ public class AnswerSheets {
         public Sitting confirm(boolean keepEarlier) {
             return write(sitting -> keepEarlier || !sitting.needsConfirming()
                     ? sitting.answers()
-                    : Answers.none(Expert.ids(sitting.criteria())));
+                    : Answers.none(Criterion.ids(sitting.criteria())));
         }
 
         @Override
         public Sitting explain(String criterion, String reason) {
             return change(sitting -> {
-                if (!Expert.ids(sitting.criteria()).contains(criterion)) {
+                if (!Criterion.ids(sitting.criteria()).contains(criterion)) {
                     throw new InputException(criterion, "is not one of the criteria");
                 }
                 store.setStance(sitting.expert().id(), sitting.expert().stance().withReason(criterion, reason));

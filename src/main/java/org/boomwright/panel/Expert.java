@@ -51,20 +51,16 @@ public record Expert(
 
     /** The answers in terms of these criteria, which may not be the ones that were asked about. */
     public Answers answersAbout(List<Criterion> criteria) {
-        return CarryOver.to(ids(criteria), answers);
+        return CarryOver.to(Criterion.ids(criteria), answers);
     }
 
     /** The same for the answers of the first round, once there is a second. */
     public Optional<Answers> firstRoundAbout(List<Criterion> criteria) {
-        return Optional.ofNullable(stance.firstRound()).map(first -> CarryOver.to(ids(criteria), first));
+        return Optional.ofNullable(stance.firstRound()).map(first -> CarryOver.to(Criterion.ids(criteria), first));
     }
 
     /** Whether a criterion was added after the last answer, so that every questionnaire has open questions. */
     public boolean isOutdated(List<Criterion> criteria) {
-        return hasAnswers() && !answers.criteria().containsAll(ids(criteria));
-    }
-
-    static List<String> ids(List<Criterion> criteria) {
-        return criteria.stream().map(Criterion::id).toList();
+        return hasAnswers() && !answers.criteria().containsAll(Criterion.ids(criteria));
     }
 }

@@ -37,6 +37,11 @@ public record Guest(
         STAKEHOLDER
     }
 
+    /** Whether their link works and has not closed. */
+    public boolean isOpen() {
+        return linked && !isPastClosing();
+    }
+
     public boolean isPastClosing() {
         return closesAt != null && !Instant.now().isBefore(closesAt);
     }

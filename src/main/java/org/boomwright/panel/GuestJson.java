@@ -3,18 +3,17 @@ package org.boomwright.panel;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.panel.language.Language;
 import org.boomwright.panel.mail.Contact;
 import org.boomwright.study.Study;
+import org.boomwright.study.StudyAttachment;
 import org.jspecify.annotations.Nullable;
 
 /** A guest in the whole-study file. Nothing of the link is written but its closing date. */
 final class GuestJson {
-    private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
     private GuestJson() {}
 
@@ -23,7 +22,7 @@ final class GuestJson {
         putMoment(written, "closes_at", guest.closesAt());
         if (!guest.contact().equals(Contact.NONE)) {
             written.put("email", guest.contact().address())
-                    .put("mail_language", guest.contact().language().locale().toLanguageTag());
+                    .put("mail_language", guest.contact().language().tag());
         }
         return written;
     }
@@ -49,18 +48,6 @@ final class GuestJson {
     }
 
     static @Nullable Instant optionalMoment(JsonValue owner, String key) {
-        return owner.find(key).map(GuestJson::moment).orElse(null);
-    }
-
-    static Instant moment(JsonValue value) {
-        try {
-            Instant moment = Instant.parse(value.text());
-            if (moment.isBefore(Instant.EPOCH) || moment.isAfter(LATEST)) {
-                throw value.fault("must lie between the years 1970 and 9998");
-            }
-            return moment;
-        } catch (DateTimeParseException e) {
-            throw value.fault("must be a moment like 2025-03-31T14:00:00Z");
-        }
+        return owner.find(key).map(StudyAttachment::instant).orElse(null);
     }
 }

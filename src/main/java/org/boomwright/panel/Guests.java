@@ -90,7 +90,7 @@ public class Guests {
                 .params(guestId, contact.address())
                 .update();
         jdbc.sql("update guest set email = ?, mail_language = ? where id = ?")
-                .params(contact.address(), contact.language().locale().toLanguageTag(), guestId)
+                .params(contact.address(), contact.language().tag(), guestId)
                 .update();
         find(guestId).ifPresent(guest -> announce(guest.studyId()));
     }
@@ -98,11 +98,7 @@ public class Guests {
     @Transactional
     public void edit(Guest guest, String name, @Nullable Instant closesAt) {
         lockStudy(guest.studyId());
-        List<String> others = jdbc.sql("select other.name from guest other join guest g"
-                        + " on other.study_id = g.study_id and other.role = g.role and other.id <> g.id where g.id = ?")
-                .param(guest.id())
-                .query(String.class)
-                .list();
+        List<String> others = peers(guest).stream().map(Guest::name).toList();
         change(guest, "name = ?", unusedName(name, others));
         change(guest, "closes_at = ?", timestamp(closesAt));
     }
@@ -167,21 +163,13 @@ public class Guests {
     }
 
     void lock(Guest guest) {
-        if (jdbc.sql("select id from guest where id = ? for update")
-                .param(guest.id())
-                .query(String.class)
-                .optional()
-                .isEmpty()) {
+        if (!finds("select id from guest where id = ? for update", guest.id())) {
             throw removed(guest);
         }
     }
 
     void lockStudy(String studyId) {
-        if (jdbc.sql("select id from study where id = ? and binned_at is null for update")
-                .param(studyId)
-                .query(String.class)
-                .optional()
-                .isEmpty()) {
+        if (!finds("select id from study where id = ? and binned_at is null for update", studyId)) {
             throw new InputException("This study", "has been deleted");
         }
     }
@@ -231,6 +219,10 @@ public class Guests {
                         role.name())
                 .stream()
                 .findFirst();
+    }
+
+    private boolean finds(String query, String id) {
+        return jdbc.sql(query).param(id).query(String.class).optional().isPresent();
     }
 
     private List<Guest> where(String condition, Object... values) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.Questionnaire;
@@ -138,7 +139,7 @@ public class Panels {
         }
         store.ofStudy(study.id()).forEach(expert -> guests.lock(expert.guest()));
         Roster roster = roster(study);
-        store.insertSecondRound(study.id(), SecondRound.after(Expert.ids(roster.criteria()), roster.answers()));
+        store.insertSecondRound(study.id(), SecondRound.after(Criterion.ids(roster.criteria()), roster.answers()));
         for (Expert expert : roster.experts()) {
             if (expert.hasAnswers()) {
                 store.setStance(expert.id(), expert.stance().withFirstRound(expert.answers()));
@@ -176,6 +177,6 @@ public class Panels {
     }
 
     private List<String> criteria(Study study) {
-        return Expert.ids(kinds.of(study).criteria(study));
+        return Criterion.ids(kinds.of(study).criteria(study));
     }
 }

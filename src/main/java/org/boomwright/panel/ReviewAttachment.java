@@ -71,19 +71,21 @@ class ReviewAttachment implements StudyAttachment {
                             .find("favourite")
                             .map(variant -> variant.text(StakeholderStore.LONGEST_ID))
                             .orElse(null));
-            List<JsonValue> comments = stakeholder.get("comments").list();
-            if (comments.size() > ReviewLinks.MOST_COMMENTS) {
-                throw stakeholder.fault("has more than the limit of " + ReviewLinks.MOST_COMMENTS + " comments");
-            }
-            comments.forEach(comment -> store.addComment(id, readComment(comment)));
-            List<JsonValue> signOffs =
-                    stakeholder.find("sign_offs").map(JsonValue::list).orElse(List.of());
-            if (signOffs.size() > SignOff.MOST) {
-                throw stakeholder.fault("has more than the limit of " + SignOff.MOST + " sign-offs");
-            }
-            signOffs.forEach(signOff -> store.addSignOff(id, readSignOff(signOff)));
+            limited(stakeholder.get("comments"), ReviewLinks.MOST_COMMENTS, "comments")
+                    .forEach(comment -> store.addComment(id, readComment(comment)));
+            stakeholder
+                    .find("sign_offs")
+                    .ifPresent(list -> limited(list, SignOff.MOST, "sign-offs")
+                            .forEach(signOff -> store.addSignOff(id, readSignOff(signOff))));
         }
         review.refuseUnknownKeys();
+    }
+
+    private static List<JsonValue> limited(JsonValue list, int most, String things) {
+        if (list.list().size() > most) {
+            throw list.fault("has more than the limit of " + most + " " + things);
+        }
+        return list.list();
     }
 
     private static void write(Comment comment, ObjectNode written) {
@@ -100,7 +102,7 @@ class ReviewAttachment implements StudyAttachment {
                 0,
                 comment.get("variant").text(StakeholderStore.LONGEST_ID),
                 comment.get("text").text(Comment.LONGEST),
-                GuestJson.moment(comment.get("written_at")),
+                StudyAttachment.instant(comment.get("written_at")),
                 optionalText(comment, "reply"),
                 GuestJson.optionalMoment(comment, "replied_at"));
     }
@@ -111,7 +113,7 @@ class ReviewAttachment implements StudyAttachment {
                 signOff.get("approved").bool(),
                 optionalText(signOff, "reason"),
                 SeenWinner.read(signOff.get("seen")),
-                GuestJson.moment(signOff.get("written_at")));
+                StudyAttachment.instant(signOff.get("written_at")));
     }
 
     private static String optionalText(JsonValue owner, String key) {

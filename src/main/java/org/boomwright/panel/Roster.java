@@ -26,6 +26,11 @@ public record Roster(
                 .toList();
     }
 
+    /** Whether these answers complete one of the chosen questionnaires, without which they are a draft. */
+    public boolean completes(Answers answers) {
+        return settings.questionnaires().stream().anyMatch(answers::isComplete);
+    }
+
     /** What the weights are made from: the {@link #counting} experts' answers to the chosen questionnaires. */
     public List<ExpertAnswers> answers() {
         return counting().stream()

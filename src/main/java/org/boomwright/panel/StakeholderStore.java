@@ -61,7 +61,7 @@ class StakeholderStore {
         jdbc.sql("insert into review_comment (stakeholder_id, variant, content, written_at, reply, replied_at)"
                         + " values (?, ?, ?, ?, ?, ?)")
                 .params(guestId, comment.variant(), comment.text(), Timestamps.of(comment.writtenAt()), comment.reply())
-                .param(comment.repliedAt() == null ? null : Timestamps.of(comment.repliedAt()))
+                .param(Guests.timestamp(comment.repliedAt()))
                 .update();
     }
 

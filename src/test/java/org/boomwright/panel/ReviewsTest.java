@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.boomwright.StorageTest;
 import org.boomwright.panel.Stakeholder.Comment;
+import org.boomwright.panel.review.PhrasebookTest;
 import org.boomwright.panel.review.SeenWinner;
 import org.boomwright.panel.review.Standing;
 import org.boomwright.study.Study;
@@ -67,12 +68,15 @@ class ReviewsTest extends StorageTest {
     @Test
     void commentsAreLimitedInLengthAndRateForEachStakeholder() {
         assertThatThrownBy(() -> links.comment(first, "V1", "x".repeat(Comment.LONGEST + 1)))
-                .hasMessageContaining("2000 characters at most");
+                .hasMessageContaining("2000 characters at most")
+                .satisfies(ReviewsTest::assertTranslated);
         for (int sent = 0; sent < ReviewLinks.COMMENTS_A_MINUTE; sent++) {
             links.comment(first, "V1", "Comment " + sent);
         }
 
-        assertThatThrownBy(() -> links.comment(first, "V1", "One more")).hasMessageContaining("wait a minute");
+        assertThatThrownBy(() -> links.comment(first, "V1", "One more"))
+                .hasMessageContaining("wait a minute")
+                .satisfies(ReviewsTest::assertTranslated);
 
         assertThat(links.read(first).comments()).hasSize(ReviewLinks.COMMENTS_A_MINUTE);
         links.comment(second, "V1", "Not held up by the first");
@@ -132,5 +136,9 @@ class ReviewsTest extends StorageTest {
     @Test
     void aReviewLinkOpensNoQuestionnaire() {
         assertThatThrownBy(() -> sheets.byLink(first)).isInstanceOf(LinkEnded.class);
+    }
+
+    private static void assertTranslated(Throwable refusal) {
+        PhrasebookTest.assertTranslated(refusal.getMessage() + ".");
     }
 }

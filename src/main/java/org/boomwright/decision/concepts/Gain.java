@@ -23,6 +23,11 @@ public record Gain(Criterion criterion, double value, double against) {
         return isVisible() ? amount() + (isBetter() ? " better" : " worse") : "same";
     }
 
+    /** Without a sign. */
+    public double percent() {
+        return 100 * Math.abs(value / against - 1);
+    }
+
     /** Such as "12 %" or "0.4°". */
     String amount() {
         if (isAbsolute()) {
@@ -32,11 +37,15 @@ public record Gain(Criterion criterion, double value, double against) {
     }
 
     private boolean isVisible() {
-        return size() >= (isAbsolute() ? 0.005 : 0.05);
+        // A team's own criterion can be in a unit so large that every difference is below a hundredth of it.
+        double least = criterion.unit().equals("°")
+                ? 0.005
+                : Math.min(0.005, 0.0005 * Math.max(Math.abs(value), Math.abs(against)));
+        return size() > 0 && size() >= (isAbsolute() ? least : 0.05);
     }
 
     private double size() {
-        return Math.abs(isAbsolute() ? value - against : 100 * (value / against - 1));
+        return isAbsolute() ? Math.abs(value - against) : percent();
     }
 
     /** A percentage means nothing for an angle, or for a value that can be zero. */

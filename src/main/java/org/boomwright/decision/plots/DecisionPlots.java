@@ -187,12 +187,7 @@ public final class DecisionPlots {
                 "Trade-offs (arrows point to better)",
                 axes,
                 places.stream()
-                        .map(place -> ParallelPlot.Row.of(
-                                        place.id(),
-                                        decision.matrix()
-                                                .rows()
-                                                .get(place.row())
-                                                .values())
+                        .map(place -> ParallelPlot.Row.of(place.id(), decision.values(place))
                                 .coloured(marked.contains(place.id()) ? marked.indexOf(place.id()) : Palette.MUTED))
                         .toList());
     }

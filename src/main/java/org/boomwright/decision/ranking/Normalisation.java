@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
-import org.boomwright.input.InputException;
+import org.boomwright.decision.findings.SpanNeeded;
 import org.boomwright.input.Numbers;
 
 /** The ways to put criteria with different units on one scale. Best and worst are taken over the variants at hand. */
@@ -73,7 +73,7 @@ public enum Normalisation {
         }
         for (int i = 0; i < values.length; i++) {
             if (values[i] <= 0) {
-                throw new InputException(
+                throw new SpanNeeded(
                         "variant " + matrix.rows().get(i).id() + ", " + criterion.label(),
                         "is " + Numbers.plain(values[i]) + ", but utility by ratio needs values above 0; rate "
                                 + criterion.id()

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Reversal;
 import org.boomwright.input.InputException;
 
 /** A matrix, normalised once for one method, and ready to be ranked under any weights. Immutable. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Reversal;
 
 /** Ranks again without the variants that set a scale, without the doubtful ones, and with only one rival at a time. */
 final class ReversalSearch {

@@ -12,12 +12,12 @@ import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.concepts.Concepts;
+import org.boomwright.decision.findings.Reversal;
 import org.boomwright.decision.ranking.RankAcceptability.Draw;
 import org.boomwright.decision.ranking.Ranker;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.ranking.RankingSettings;
-import org.boomwright.decision.ranking.Reversal;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -133,6 +133,26 @@ public final class Decision {
         return inputs.brokenRequirements().containsKey(variantId);
     }
 
+    /** The highest-ranked variant that breaks no requirement. */
+    public Optional<Ranking.Place> bestPassing() {
+        return ranking().places().stream()
+                .filter(place -> !breaksRequirement(place.id()))
+                .findFirst();
+    }
+
+    /** The rankings by other methods in which the winner is not first. */
+    public List<Ranking> dissent() {
+        int winner = ranking().first().row();
+        return rankings().stream()
+                .filter(other -> other.winners().stream().noneMatch(place -> place.row() == winner))
+                .toList();
+    }
+
+    /** In the order of the criteria. */
+    public double[] values(Ranking.Place place) {
+        return matrix.rows().get(place.row()).values();
+    }
+
     /** A variant as it stands in a sentence, so that one that cannot be built is never offered without a word. */
     public String named(String variantId) {
         return Words.variant(variantId, breaksRequirement(variantId));
@@ -145,7 +165,7 @@ public final class Decision {
             known = new Concepts(
                     matrix,
                     inputs.background().isPresent() ? ranking().places() : List.of(),
-                    inputs.brokenRequirements()::containsKey,
+                    this::breaksRequirement,
                     inputs.background().orElse(Background.NONE));
             concepts = known;
         }

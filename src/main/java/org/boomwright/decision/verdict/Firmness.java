@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Grade;
 import org.boomwright.decision.ranking.RankAcceptability;
 import org.boomwright.decision.ranking.WeightIntervals;
 import org.boomwright.input.Numbers;
@@ -44,18 +45,11 @@ public record Firmness(
         this(winner, criteria, weights, intervals, near, any, Set.of());
     }
 
-    /** How firm a winner is. */
-    public enum Level {
-        FIRM,
-        FAIRLY_FIRM,
-        CLOSE_CALL
-    }
-
     /** A change to one weight that unseats the winner. The criterion is given by its position. */
-    public record Upset(int criterion, WeightIntervals.Limit limit, double distance) {}
+    private record Upset(int criterion, WeightIntervals.Limit limit, double distance) {}
 
-    public Level level() {
-        return isFirm() ? Level.FIRM : near.firstRankShare(winner) >= LIKELY ? Level.FAIRLY_FIRM : Level.CLOSE_CALL;
+    public Grade level() {
+        return isFirm() ? Grade.FIRM : near.firstRankShare(winner) >= LIKELY ? Grade.FAIRLY_FIRM : Grade.CLOSE_CALL;
     }
 
     public boolean isFirm() {
@@ -122,7 +116,12 @@ public record Firmness(
                 + successor(upset.limit()) + " takes over.";
     }
 
-    public Optional<Upset> nearestUpset() {
+    /** The id of the variant that the smallest change to one weight would put first. */
+    public Optional<String> nearestRival() {
+        return nearestUpset().map(upset -> upset.limit().successor());
+    }
+
+    private Optional<Upset> nearestUpset() {
         List<Upset> upsets = new ArrayList<>();
         for (int j = 0; j < criteria.size(); j++) {
             WeightIntervals.Interval interval = intervals.intervals().get(j);

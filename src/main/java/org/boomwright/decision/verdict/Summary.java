@@ -18,7 +18,8 @@ public record Summary(Decision decision) {
 
     /** Such as "V.271 ranks first". */
     public String headline() {
-        List<String> winners = ids(decision.ranking().winners());
+        List<String> winners =
+                decision.ranking().winners().stream().map(Ranking.Place::id).toList();
         return Words.list(winners) + (winners.size() == 1 ? " ranks first" : " share first place");
     }
 
@@ -58,29 +59,26 @@ public record Summary(Decision decision) {
     }
 
     public boolean methodsAgree() {
-        int winner = decision.ranking().first().row();
-        return decision.rankings().stream()
-                .allMatch(ranking -> ranking.winners().stream().anyMatch(place -> place.row() == winner));
+        return decision.dissent().isEmpty();
     }
 
     /** Which methods pick the same winner, and what the others prefer. */
     public String methods() {
-        Ranking deciding = decision.ranking();
-        List<String> agreeing = new ArrayList<>();
-        List<String> dissent = new ArrayList<>();
-        for (Ranking ranking : decision.rankings()) {
-            int rank = ranking.byRow().get(deciding.first().row()).rank();
-            if (rank == 1) {
-                agreeing.add(ranking.method().phrase());
-            } else {
-                dissent.add(" " + ranking.method().title() + " prefers "
-                        + Words.list(ids(ranking.winners()).stream()
-                                .map(decision::named)
-                                .toList()) + " and gives " + deciding.first().id() + " rank " + Words.count(rank)
-                        + ".");
-            }
+        Ranking.Place winner = decision.ranking().first();
+        List<Ranking> dissent = decision.dissent();
+        List<String> agreeing = decision.rankings().stream()
+                .filter(ranking -> !dissent.contains(ranking))
+                .map(ranking -> ranking.method().phrase())
+                .toList();
+        StringBuilder text = new StringBuilder(winner.id() + " is first by " + Words.list(agreeing) + ".");
+        for (Ranking other : dissent) {
+            List<String> preferred = other.winners().stream()
+                    .map(place -> decision.named(place.id()))
+                    .toList();
+            text.append(" " + other.method().title() + " prefers " + Words.list(preferred) + " and gives " + winner.id()
+                    + " rank " + Words.count(other.byRow().get(winner.row()).rank()) + ".");
         }
-        return deciding.first().id() + " is first by " + Words.list(agreeing) + "." + String.join("", dissent);
+        return text.toString();
     }
 
     /** The verdict on the experts without a figure of any single one or camp, for readers outside the panel. */
@@ -93,12 +91,7 @@ public record Summary(Decision decision) {
     }
 
     private static String agreement(Consensus consensus) {
-        String verdict = switch (consensus.verdict()) {
-            case AGREE -> "The experts agree";
-            case PARTLY_AGREE -> "The experts partly agree";
-            case DISAGREE -> "The experts disagree";
-        };
-        return verdict
+        return "The experts " + consensus.verdict().verb()
                 + (consensus.opposed()
                         ? ": they put the criteria in opposite orders (consensus "
                         : ": consensus is " + consensus.level() + " (")
@@ -171,9 +164,5 @@ public record Summary(Decision decision) {
                         ? "Imported answers count with the numbers on their forms."
                         : "Each answer counts as its term on the scale.",
                 "The random trials start from seed " + ranking.seed() + ".");
-    }
-
-    private static List<String> ids(List<Ranking.Place> places) {
-        return places.stream().map(Ranking.Place::id).toList();
     }
 }

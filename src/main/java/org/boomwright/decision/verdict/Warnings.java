@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Contradiction;
+import org.boomwright.decision.findings.Reversal;
 import org.boomwright.decision.ranking.Normalisation;
 import org.boomwright.decision.ranking.Ranking;
-import org.boomwright.decision.ranking.Reversal;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpConsistency;
 import org.boomwright.decision.weights.Answers;
-import org.boomwright.decision.weights.Contradiction;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.FucomResult;
@@ -88,9 +88,7 @@ public record Warnings(Decision decision) {
             }
         }
         if (broken.containsKey(ranking.first().id())) {
-            warnings.add(ranking.places().stream()
-                    .filter(place -> !broken.containsKey(place.id()))
-                    .findFirst()
+            warnings.add(decision.bestPassing()
                     .map(place -> "The best variant that passes the study's checks is " + place.id() + ".")
                     .orElse("No variant passes the study's checks."));
         }

@@ -3,6 +3,7 @@ package org.boomwright.decision.verdict;
 import java.util.List;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.weights.PanelWeights;
+import org.boomwright.input.words.Phrases;
 
 /** The weights that count, where they come from, and the panel's own, which they may differ from. */
 public record Weighting(Weights weights, Source source, PanelWeights panel) {
@@ -30,14 +31,12 @@ public record Weighting(Weights weights, Source source, PanelWeights panel) {
 
     /** Completes "ranked under…". */
     public String phrase() {
-        int experts = panel.experts().size();
+
         return switch (source) {
             case EQUAL -> "equal weights, as no expert has completed a questionnaire";
             case PANEL ->
-                experts == 1
-                        ? "the weights of 1 expert"
-                        : "the weights of " + experts + " experts"
-                                + (panel.isWeighted() ? ", who count unequally" : "");
+                "the weights of " + Phrases.counted(panel.experts().size(), "expert")
+                        + (panel.isWeighted() ? ", who count unequally" : "");
             case TYPED -> "weights set by hand";
             case TRIAL -> "what-if weights";
         };

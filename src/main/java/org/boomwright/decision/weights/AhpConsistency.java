@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Circle;
 
 /**
  * Saaty's consistency check on the most likely values of an expert's pairwise judgments.
@@ -32,22 +33,6 @@ public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle
         this(ratio, judgments, List.of());
     }
 
-    /** Such as A over B, B over C and C over A: each answer starts where the last one ended. */
-    public record Circle(List<AhpAnswer> answers) {
-        public Circle {
-            answers = List.copyOf(answers);
-        }
-
-        /** Their ids, each put above the next and the last above the first. */
-        public List<String> criteria() {
-            return answers.stream().map(AhpAnswer::more).toList();
-        }
-
-        boolean holds(Answers.Pair pair) {
-            return answers.stream().anyMatch(answer -> answer.compares(pair.criterion(), pair.against()));
-        }
-    }
-
     /**
      * One pair, held against the rest.
      *
@@ -64,11 +49,15 @@ public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle
     /** The judgments to look at again: the worst three if the check warns, out of the circles if there are any. */
     public List<Judgment> toReview() {
         return judgments.stream()
-                .filter(judgment -> circles.isEmpty()
-                        ? warns()
-                        : circles.stream().anyMatch(circle -> circle.holds(judgment.pair())))
+                .filter(judgment -> circles.isEmpty() ? warns() : isInACircle(judgment.pair()))
                 .limit(SHOWN)
                 .toList();
+    }
+
+    private boolean isInACircle(Answers.Pair pair) {
+        return circles.stream()
+                .flatMap(circle -> circle.answers().stream())
+                .anyMatch(answer -> answer.compares(pair.criterion(), pair.against()));
     }
 
     static AhpConsistency of(AhpMatrix matrix, Answers answers) {

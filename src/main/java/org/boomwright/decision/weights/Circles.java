@@ -3,6 +3,7 @@ package org.boomwright.decision.weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.boomwright.decision.findings.Circle;
 
 /** Finds pairwise answers that lead back to where they began, which the consistency ratio misses on so narrow a scale. */
 final class Circles {
@@ -17,9 +18,9 @@ final class Circles {
     }
 
     /** The shortest ones. A circle of four or more can hide behind "equal" answers across it. */
-    static List<AhpConsistency.Circle> in(Answers answers) {
+    static List<Circle> in(Answers answers) {
         Circles search = new Circles(answers);
-        List<AhpConsistency.Circle> found = new ArrayList<>();
+        List<Circle> found = new ArrayList<>();
         for (int length = 3; length <= answers.criteria().size() && found.isEmpty(); length++) {
             for (AhpAnswer first : search.sided) {
                 search.follow(List.of(first), length, found);
@@ -29,12 +30,12 @@ final class Circles {
     }
 
     /** Each circle is met once, from the one of its criteria that the study lists first. */
-    private void follow(List<AhpAnswer> path, int length, List<AhpConsistency.Circle> found) {
+    private void follow(List<AhpAnswer> path, int length, List<Circle> found) {
         String start = path.get(0).more();
         String reached = path.get(path.size() - 1).less();
         if (path.size() == length) {
             if (reached.equals(start)) {
-                found.add(new AhpConsistency.Circle(path));
+                found.add(new Circle(path));
             }
         } else if (criteria.indexOf(reached) > criteria.indexOf(start)) {
             for (AhpAnswer next : sided) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Agreement;
 
 /**
  * How far the experts agree, each counting by their say.
@@ -38,22 +39,15 @@ public record Consensus(double value, List<Spread> spreads, double agreement, bo
         }
     }
 
-    /** What the experts do. */
-    public enum Verdict {
-        AGREE,
-        PARTLY_AGREE,
-        DISAGREE
-    }
-
-    public Verdict verdict() {
+    public Agreement verdict() {
         if (opposed || agreement <= LOW) {
-            return Verdict.DISAGREE;
+            return Agreement.DISAGREE;
         }
-        return agreement > HIGH ? Verdict.AGREE : Verdict.PARTLY_AGREE;
+        return agreement > HIGH ? Agreement.AGREE : Agreement.PARTLY_AGREE;
     }
 
     public boolean isHigh() {
-        return verdict() == Verdict.AGREE;
+        return verdict() == Agreement.AGREE;
     }
 
     /** The verdict in finer words, from "very low" to "very high". */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Contradiction;
 
 /**
  * One expert's own weights and the checks on their answers. Only complete questionnaires count.
@@ -56,7 +57,7 @@ public record ExpertWeights(
                 fucom,
                 piprecia,
                 expert.say(),
-                Contradiction.among(byMethod, answers)));
+                Contradictions.among(byMethod, answers)));
     }
 
     private static Optional<Answers> complete(Answers answers, Questionnaire questionnaire) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Camp;
 
 /**
  * The weights of a whole panel. Experts count by their say, methods count equally, and every mean is geometric.

@@ -95,7 +95,7 @@ final class AnswerRows {
     }
 
     private Answers answers(List<FucomAnswer> order) {
-        return new Answers(criteria.stream().map(Criterion::id).toList(), ahp, order, piprecia);
+        return new Answers(Criterion.ids(criteria), ahp, order, piprecia);
     }
 
     private String criterion(Row row, String column) {

@@ -68,7 +68,7 @@ public final class AnswersTable {
                 current.add(row);
             }
             return new ExpertsFile(
-                    criteria.stream().map(Criterion::id).toList(),
+                    Criterion.ids(criteria),
                     experts.values().stream().map(AnswerRows::toAnswers).toList(),
                     table.notes());
         });

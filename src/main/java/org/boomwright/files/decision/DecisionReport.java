@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.concepts.Concepts;
@@ -71,7 +70,7 @@ public record DecisionReport(
                         lead -> report.plots(DecisionPlots.duel(lead), DecisionPlots.influence(decision))
                                 .note(
                                         "Influence is a criterion's weight times the spread of its ratings: its real share in separating these variants."));
-        List<String> warnings = new DecisionTables(decision, showsExperts).warnings();
+        List<String> warnings = tables().warnings();
         if (!warnings.isEmpty()) {
             report.subheading("Warnings").bullets(warnings);
         }
@@ -83,9 +82,7 @@ public record DecisionReport(
         if (concepts.all().size() < 2) {
             return;
         }
-        report.heading("Concepts")
-                .paragraph(Concepts.EXPLANATION)
-                .table(new DecisionTables(decision).concepts(Criterion::label));
+        report.heading("Concepts").paragraph(Concepts.EXPLANATION).table(tables().concepts(Criterion::label));
         List<String> gains = concepts.leaders().stream()
                 .flatMap(leader -> concepts.againstBaseline(leader).stream())
                 .toList();
@@ -118,11 +115,7 @@ public record DecisionReport(
                     place -> Words.score(byRow.get(place.row()).score()) + " ("
                             + byRow.get(place.row()).rank() + ")");
         }
-        for (int j : criterionIndices()) {
-            table.column(
-                    criterion(j).label() + Words.bracketedUnit(criterion(j)),
-                    place -> decision.matrix().rows().get(place.row()).values()[j]);
-        }
+        tables().addValues(table, Criterion::label, place -> place);
         report.heading("Ranking").table(table.build());
         decision.rankings()
                 .forEach(ranking -> report.note(
@@ -143,15 +136,14 @@ public record DecisionReport(
 
     private void weights(Report.Builder report) {
         PanelWeights panel = decision.weighting().panel();
-        OutputTable.Builder<Integer> table = OutputTable.over("Weights (%)", criterionIndices())
+        OutputTable.Builder<Integer> table = OutputTable.over("Weights (%)", tables().criterionIndices())
                 .column("Criterion", j -> criterion(j).label())
                 .column("Better", j -> criterion(j).goal() == Criterion.Goal.MAX ? "more" : "less")
                 .column("Used", j -> 100 * decision.weights().get(j));
         if (!panel.experts().isEmpty()) {
             table.column("Team", j -> 100 * panel.team().get(j));
         }
-        new DecisionTables(decision, showsExperts)
-                .byMethod()
+        tables().byMethod()
                 .forEach((method, weights) ->
                         table.column(method.method(), j -> 100 * weights.crisp().get(j)));
         report.heading("Weights")
@@ -169,7 +161,7 @@ public record DecisionReport(
     private void experts(Report.Builder report, PanelWeights panel) {
         OutputTable.Builder<ExpertWeights> table = OutputTable.over("Each expert's own weights (%)", panel.experts())
                 .column("Expert", ExpertWeights::name);
-        criterionIndices()
+        tables().criterionIndices()
                 .forEach(j -> table.column(
                         criterion(j).label(), expert -> 100 * expert.weights().get(j)));
         table.column("Own winner", expert -> decision.winnerUnder(expert.weights()));
@@ -185,7 +177,8 @@ public record DecisionReport(
 
     private void howFirm(Report.Builder report, Firmness known) {
         report.heading("How firm is the winner?")
-                .table(OutputTable.over("One weight moved, the others keeping their proportions", criterionIndices())
+                .table(OutputTable.over(
+                                "One weight moved, the others keeping their proportions", tables().criterionIndices())
                         .column("Criterion", j -> criterion(j).label())
                         .column("Weight (%)", j -> 100 * decision.weights().get(j))
                         .column(known.winner(), known::interval)
@@ -203,8 +196,8 @@ public record DecisionReport(
                                 + " order of the others. Nothing in this report is a certified value.");
     }
 
-    private List<Integer> criterionIndices() {
-        return IntStream.range(0, decision.criteria().size()).boxed().toList();
+    private DecisionTables tables() {
+        return new DecisionTables(decision, showsExperts);
     }
 
     private Criterion criterion(int index) {

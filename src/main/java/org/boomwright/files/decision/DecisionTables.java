@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.concepts.Concept;
-import org.boomwright.decision.concepts.Concepts;
 import org.boomwright.decision.ranking.RankAcceptability;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.WeightIntervals;
@@ -44,12 +43,7 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
                 .column("id", Ranking.Place::id)
                 .column("score", Ranking.Place::score)
                 .column("rank", Ranking.Place::rank);
-        for (int j : criterionIndices()) {
-            Criterion criterion = criterion(j);
-            table.column(
-                    criterion.id() + Words.bracketedUnit(criterion),
-                    place -> decision.matrix().rows().get(place.row()).values()[j]);
-        }
+        addValues(table, Criterion::id, place -> place);
         for (Ranking ranking : decision.rankings()) {
             List<Ranking.Place> byRow = ranking.byRow();
             table.column(
@@ -68,19 +62,26 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
 
     /** Each concept with its best variant. */
     OutputTable concepts(Function<Criterion, String> header) {
-        Concepts concepts = decision.concepts();
-        OutputTable.Builder<Concept> table = OutputTable.over("Concepts", concepts.all())
+
+        OutputTable.Builder<Concept> table = OutputTable.over(
+                        "Concepts", decision.concepts().all())
                 .column(
                         "Concept",
                         concept -> concept.name() + (concept.type().isEmpty() ? "" : " (" + concept.type() + ")"))
                 .column("Best variant", concept -> concept.best().id())
                 .column("Rank", concept -> concept.best().rank());
+        addValues(table, header, Concept::best);
+        return table.build();
+    }
+
+    /** A column for each criterion, headed with its unit. */
+    <T> void addValues(
+            OutputTable.Builder<T> table, Function<Criterion, String> header, Function<T, Ranking.Place> variant) {
         for (int j : criterionIndices()) {
             table.column(
                     header.apply(criterion(j)) + Words.bracketedUnit(criterion(j)),
-                    concept -> concepts.values(concept.best())[j]);
+                    row -> decision.values(variant.apply(row))[j]);
         }
-        return table.build();
     }
 
     /** The sheets of a workbook; {@code provenance} says where the figures come from. */
@@ -206,7 +207,7 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
         return table.build();
     }
 
-    private List<Integer> criterionIndices() {
+    List<Integer> criterionIndices() {
         return IntStream.range(0, decision.criteria().size()).boxed().toList();
     }
 

@@ -117,7 +117,7 @@ public final class MatrixFile {
     public Contents read(List<Criterion> criteria) {
         return file.locating(() -> {
             try {
-                Criterion.checkIds(criteria.stream().map(Criterion::id).toList());
+                Criterion.checkIds(Criterion.ids(criteria));
             } catch (InputException e) {
                 throw new InputException(
                         e.place(),

@@ -61,7 +61,7 @@ public final class PaperForm {
             form.drawings(drawings, captions);
         }
         form.bullets(undrawn).newPage();
-        List<String> ids = criteria.stream().map(Criterion::id).toList();
+        List<String> ids = Criterion.ids(criteria);
         Answers none = Answers.none(ids);
         UnaryOperator<String> name = id -> criteria.get(ids.indexOf(id)).name();
         for (Questionnaire part : questionnaires) {

@@ -48,6 +48,11 @@ public enum Language {
                 .orElse(ENGLISH);
     }
 
+    /** Such as "sr-Latn", as it is stored and as HTML and mail name a language. */
+    public String tag() {
+        return locale.toLanguageTag();
+    }
+
     public Locale locale() {
         return locale;
     }

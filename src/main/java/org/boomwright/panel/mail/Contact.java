@@ -15,7 +15,7 @@ import org.boomwright.panel.language.Language;
  * @param address empty if none is known
  */
 public record Contact(String address, Language language) {
-    public static final Contact NONE = new Contact("", Language.of(Locale.ENGLISH));
+    public static final Contact NONE = new Contact("", Language.ENGLISH);
 
     private static final int LONGEST_ADDRESS = 254;
     private static final String WORD = "[\\w!#$%&'*+/=?^`{|}~-]+";

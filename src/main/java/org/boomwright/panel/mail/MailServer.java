@@ -74,8 +74,7 @@ class MailServer {
             parts.setSubject(letter.subject());
             parts.setText(letter.text());
             message.setHeader(
-                    "Content-Language",
-                    letter.guest().contact().language().locale().toLanguageTag());
+                    "Content-Language", letter.guest().contact().language().tag());
             message.setHeader("Auto-Submitted", "auto-generated");
             // The library's own would name this computer.
             message.setHeader("Message-ID", "<" + UUID.randomUUID() + from.substring(from.indexOf('@')) + ">");

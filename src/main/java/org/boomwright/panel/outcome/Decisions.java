@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
+import org.boomwright.decision.Weights;
 import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
@@ -105,7 +108,7 @@ public class Decisions {
         }
         if (outdated(roster) > 0) {
             cautions.add(
-                    "A criterion was added after " + experts(outdated(roster))
+                    "A criterion was added after " + Phrases.counted(outdated(roster), "expert")
                             + " answered. The answers are kept, and count again once the questions about it are answered or it is taken out.");
         }
         cautions.addAll(kind.cautions(study, decision.ranking().first().id()));
@@ -119,6 +122,21 @@ public class Decisions {
             unvalued = own.unvalued();
         }
         return Optional.of(new Outcome(decision, published.isPresent(), sources, Optional.empty(), cautions, unvalued));
+    }
+
+    /** As {@link Outcome#whatIf}, but another winner of the current decision brings its own cautions. */
+    public Outcome whatIf(Study study, Outcome outcome, Weights weights) {
+        Outcome trial = outcome.whatIf(weights);
+        String winner = trial.decision().ranking().first().id();
+        if (outcome.frozen().isPresent()
+                || winner.equals(outcome.decision().ranking().first().id())) {
+            return trial;
+        }
+        List<String> cautions =
+                new ArrayList<>(trial.with(trial.decision(), kinds.of(study).cautions(study, winner))
+                        .cautionsOnWinner());
+        cautions.addAll(outcome.otherCautions());
+        return trial.with(trial.decision(), cautions);
     }
 
     /** Why there is no {@link #current} decision although the study has variants. */
@@ -176,11 +194,12 @@ public class Decisions {
         sources.add(published
                 .map(values -> "The ranked values are published data: " + values.credit())
                 .orElse("The ranked values are simulated by Boomwright's model of the machine, not measured."));
+        List<Expert> weighing = roster.counting().stream()
+                .filter(expert -> roster.completes(expert.answersAbout(roster.criteria())))
+                .toList();
         List<String> origins = new ArrayList<>();
         for (Expert.Origin origin : Expert.Origin.values()) {
-            long count = roster.counting().stream()
-                    .filter(expert -> expert.origin() == origin)
-                    .count();
+            long count = count(weighing, expert -> expert.origin() == origin);
             if (count > 0) {
                 origins.add(count + " " + describe(origin));
             }
@@ -188,36 +207,33 @@ public class Decisions {
         if (!origins.isEmpty()) {
             sources.add("Experts' answers: " + Words.list(origins) + ".");
         }
-        long outdated = outdated(roster);
-        long leftOut = roster.experts().stream()
-                .filter(expert -> !expert.counted() && expert.hasAnswers())
-                .count();
-        if (outdated > 0) {
-            sources.add("Not counted until the questions on a new criterion are answered: the answers of "
-                    + experts(outdated) + ".");
-        }
-        List<String> ids = roster.criteria().stream().map(Criterion::id).toList();
-        long restated = roster.counting().stream()
-                .filter(expert -> !expert.answers().criteria().equals(ids))
-                .count();
-        if (restated > 0) {
-            sources.add("The answers of " + experts(restated)
-                    + " were given for another list of criteria, and are restated for this one.");
-        }
-        if (leftOut > 0) {
-            sources.add("Left out by the designer: the answers of " + experts(leftOut) + ".");
-        }
+        ObjLongConsumer<String> say = (sentence, experts) -> {
+            if (experts > 0) {
+                sources.add(sentence.formatted(Phrases.counted(experts, "expert")));
+            }
+        };
+        List<String> ids = Criterion.ids(roster.criteria());
+        say.accept(
+                "Not counted until a questionnaire is complete: the answers of %s.",
+                roster.counting().size() - weighing.size());
+        say.accept(
+                "Not counted until the questions on a new criterion are answered: the answers of %s.",
+                outdated(roster));
+        say.accept(
+                "The answers of %s were given for another list of criteria, and are restated for this one.",
+                count(weighing, expert -> !expert.answers().criteria().equals(ids)));
+        say.accept(
+                "Left out by the designer: the answers of %s.",
+                count(roster.experts(), expert -> !expert.counted() && expert.hasAnswers()));
         return sources;
     }
 
     private static long outdated(Roster roster) {
-        return roster.experts().stream()
-                .filter(expert -> expert.isOutdated(roster.criteria()))
-                .count();
+        return count(roster.experts(), expert -> expert.counted() && expert.isOutdated(roster.criteria()));
     }
 
-    private static String experts(long count) {
-        return Phrases.counted(count, "expert");
+    private static long count(List<Expert> experts, Predicate<Expert> test) {
+        return experts.stream().filter(test).count();
     }
 
     private static String describe(Expert.Origin origin) {

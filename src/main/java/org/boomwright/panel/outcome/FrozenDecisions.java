@@ -20,6 +20,7 @@ import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Require;
+import org.boomwright.panel.review.SeenWinner;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKinds;
 import org.boomwright.study.StudyParts;
@@ -36,8 +37,6 @@ public class FrozenDecisions {
     private static final int FORMAT = 1;
     private static final int MOST = 50;
     private static final int LONGEST_NAME = 200;
-    /** A newer model may score an unchanged variant differently by this share. */
-    private static final double MODEL_DRIFT = 1e-3;
 
     private static final String INDEX = "decision/frozen";
     private static final String INPUTS = "inputs";
@@ -152,8 +151,7 @@ public class FrozenDecisions {
         return then != null
                 && IntStream.range(0, now.length)
                         .filter(j -> columnsThen[j] >= 0)
-                        .allMatch(j -> Math.abs(now[j] - then[columnsThen[j]])
-                                <= MODEL_DRIFT * Math.abs(then[columnsThen[j]]));
+                        .allMatch(j -> SeenWinner.isUnchanged(then[columnsThen[j]], now[j]));
     }
 
     private static List<String> texts(JsonValue stored, String key) {

@@ -1,12 +1,13 @@
 package org.boomwright.panel.outcome;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
+import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.decision.verdict.Weighting;
 import org.boomwright.decision.weights.ExpertAnswers;
 
@@ -32,56 +33,55 @@ public record Outcome(
         unvalued = List.copyOf(unvalued);
     }
 
-    public Outcome(
-            Decision decision,
-            boolean publishedValues,
-            List<String> sources,
-            Optional<FrozenDecision> frozen,
-            List<String> cautions) {
-        this(decision, publishedValues, sources, frozen, cautions, List.of());
+    public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
+        this(decision, publishedValues, sources, frozen, List.of(), List.of());
     }
 
-    public Outcome(Decision decision, boolean publishedValues, List<String> sources, Optional<FrozenDecision> frozen) {
-        this(decision, publishedValues, sources, frozen, List.of());
+    /** The cautions on the winner itself, such as a limit that it exceeds. They start with its id and a colon. */
+    public List<String> cautionsOnWinner() {
+        String lead = decision.ranking().first().id() + ": ";
+        return cautions.stream().filter(caution -> caution.startsWith(lead)).toList();
+    }
+
+    /** Those on the study and its model. */
+    public List<String> otherCautions() {
+        List<String> others = new ArrayList<>(cautions);
+        others.removeAll(cautionsOnWinner());
+        return others;
     }
 
     public Outcome whatIf(Weights weights) {
-        return new Outcome(decision.whatIf(weights), publishedValues, sources, frozen, cautions, unvalued);
+        return with(decision.whatIf(weights), cautions);
     }
 
     /** For readers outside the team: the experts become "Expert 1", "Expert 2" and so on. */
     public Outcome anonymous() {
-        DecisionInputs inputs = settledInputs();
-        List<ExpertAnswers> unnamed = IntStream.range(0, inputs.experts().size())
+        List<ExpertAnswers> named = decision.inputs().experts();
+        return settled(IntStream.range(0, named.size())
                 .mapToObj(k -> new ExpertAnswers(
                         "Expert " + (k + 1),
-                        inputs.experts().get(k).answers(),
-                        inputs.experts().get(k).say()))
-                .toList();
-        return with(new DecisionInputs(
-                inputs.matrix(), unnamed, inputs.settings(), inputs.brokenRequirements(), inputs.background()));
+                        named.get(k).answers(),
+                        named.get(k).say()))
+                .toList());
     }
 
     /** With any what-if weights made part of the settings, so that the inputs alone give this result. */
     public Outcome settled() {
-        return with(settledInputs());
+        return settled(decision.inputs().experts());
     }
 
-    private Outcome with(DecisionInputs inputs) {
-        return new Outcome(Decision.of(inputs), publishedValues, sources, frozen, cautions, unvalued);
+    Outcome with(Decision other, List<String> itsCautions) {
+        return new Outcome(other, publishedValues, sources, frozen, itsCautions, unvalued);
     }
 
-    private DecisionInputs settledInputs() {
+    private Outcome settled(List<ExpertAnswers> experts) {
         DecisionInputs inputs = decision.inputs();
-        if (decision.weighting().source() != Weighting.Source.TRIAL) {
-            return inputs;
-        }
-        Map<String, Double> typed = decision.weights().byId(decision.criteria());
-        return new DecisionInputs(
-                inputs.matrix(),
-                inputs.experts(),
-                inputs.settings().withTypedWeights(typed),
-                inputs.brokenRequirements(),
-                inputs.background());
+        DecisionSettings settings = decision.weighting().source() == Weighting.Source.TRIAL
+                ? inputs.settings().withTypedWeights(decision.weights().byId(decision.criteria()))
+                : inputs.settings();
+        return with(
+                Decision.of(new DecisionInputs(
+                        inputs.matrix(), experts, settings, inputs.brokenRequirements(), inputs.background())),
+                cautions);
     }
 }

@@ -18,6 +18,7 @@ public final class Assurance {
     private final Outcome outcome;
     private final Decision decision;
     private final Language language;
+    private final Phrasebook phrasebook;
     private final PlainVerdict verdict;
     private final String winner;
 
@@ -28,6 +29,7 @@ public final class Assurance {
         this.outcome = outcome;
         this.language = language;
         decision = outcome.decision();
+        phrasebook = new Phrasebook(language);
         verdict = new PlainVerdict(decision, language);
         winner = verdict.winner().id();
     }
@@ -36,6 +38,7 @@ public final class Assurance {
     public List<Point> points(Optional<Firmness> firmness) {
         List<Point> points = new ArrayList<>();
         verdict.breach(winner).ifPresent(breach -> points.add(new Point(true, breach + " " + bestFeasible())));
+        outcome.cautionsOnWinner().forEach(caution -> points.add(new Point(true, phrasebook.sentences(caution))));
         points.add(weights());
         firmness.map(this::firmness).ifPresent(points::add);
         if (decision.lead().isPresent()) {
@@ -57,7 +60,7 @@ public final class Assurance {
     public String limits() {
         Stream<String> ownValues = outcome.sources().stream()
                 .filter(source -> source.startsWith("The values of "))
-                .map(new Phrasebook(language)::sentences);
+                .map(phrasebook::sentences);
         return Stream.of(
                         Stream.of(language.text(outcome.publishedValues() ? "review.published" : "review.simulated")),
                         ownValues,
@@ -66,23 +69,22 @@ public final class Assurance {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Those that {@link #limits} leaves out. */
+    /** Those that neither {@link #points} nor {@link #limits} holds. */
     public List<String> cautions() {
         return cautions(false);
     }
 
+    /** A frozen decision has its cautions as text alone, so their wording must tell what they are about. */
     private List<String> cautions(boolean onCoverage) {
-        return outcome.cautions().stream()
+        return outcome.otherCautions().stream()
                 .filter(caution ->
                         onCoverage == (caution.startsWith("Not checked") || caution.endsWith("never checked.")))
-                .map(new Phrasebook(language)::sentences)
+                .map(phrasebook::sentences)
                 .toList();
     }
 
     private String bestFeasible() {
-        return decision.ranking().places().stream()
-                .filter(place -> !decision.breaksRequirement(place.id()))
-                .findFirst()
+        return decision.bestPassing()
                 .map(place -> language.text("review.bestFeasible", place.id()))
                 .orElseGet(() -> language.text("review.noneFeasible"));
     }
@@ -105,8 +107,7 @@ public final class Assurance {
     }
 
     private Point firmness(Firmness firmness) {
-        String rival = firmness.nearestUpset()
-                .map(upset -> upset.limit().successor())
+        String rival = firmness.nearestRival()
                 .map(successor -> " " + language.text("review.upset", verdict.variant(successor)))
                 .filter(unused -> !firmness.isFirm())
                 .orElse("");
@@ -117,9 +118,8 @@ public final class Assurance {
     }
 
     private Optional<Point> methods() {
-        int row = verdict.winner().row();
-        List<String> preferred = decision.rankings().stream()
-                .filter(ranking -> ranking.byRow().get(row).rank() > 1)
+
+        List<String> preferred = decision.dissent().stream()
                 .map(ranking -> verdict.variant(ranking.first().id()))
                 .distinct()
                 .toList();

@@ -23,15 +23,11 @@ public record Change(Gain gain, Language language) {
     String amount() {
         double difference = Math.abs(gain.value() - gain.against());
         String absolute = withUnit(language.number(difference, decimals(difference, 2)), gain.criterion(), language);
-        if (gain.against() <= 0 || gain.value() < 0 || percent() > MOST_PERCENT) {
+        if (gain.against() <= 0 || gain.value() < 0 || gain.percent() > MOST_PERCENT) {
             return absolute;
         }
-        String share = language.percent(percent() / 100, percent() < 9.95 ? 1 : 0);
+        String share = language.percent(gain.percent() / 100, gain.percent() < 9.95 ? 1 : 0);
         return gain.criterion().unit().equals("°") ? share + "\u00a0=\u00a0" + absolute : share;
-    }
-
-    double percent() {
-        return 100 * Math.abs(gain.value() / gain.against() - 1);
     }
 
     /** A value in four digits, with its unit. */

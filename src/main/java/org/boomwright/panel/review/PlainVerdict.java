@@ -46,7 +46,7 @@ public record PlainVerdict(Decision decision, Language language) {
     }
 
     public double[] values(Ranking.Place place) {
-        return decision.matrix().rows().get(place.row()).values();
+        return decision.values(place);
     }
 
     /** The baseline. Where there is none, or for the baseline itself, the winner; and for the winner its next rival. */
@@ -118,7 +118,7 @@ public record PlainVerdict(Decision decision, Language language) {
                 .filter(j -> side.test(changes.get(j).gain()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -decision.weights().get(j)
-                        * Math.min(100, changes.get(j).percent())))
+                        * Math.min(100, changes.get(j).gain().percent())))
                 .map(j -> language.text(
                         "review.change", name(criteria().get(j)), changes.get(j).amount()))
                 .toList());

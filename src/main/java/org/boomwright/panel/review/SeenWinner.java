@@ -34,14 +34,12 @@ public record SeenWinner(String id, Map<String, Double> values, boolean feasible
         Ranking.Place winner = decision.ranking().first();
         Map<String, Double> values = new HashMap<>();
         for (int j = 0; j < decision.criteria().size(); j++) {
-            values.put(
-                    decision.criteria().get(j).id(),
-                    decision.matrix().rows().get(winner.row()).values()[j]);
+            values.put(decision.criteria().get(j).id(), decision.values(winner)[j]);
         }
         return new SeenWinner(
                 winner.id(),
                 values,
-                !decision.inputs().brokenRequirements().containsKey(winner.id()),
+                !decision.breaksRequirement(winner.id()),
                 outcome.frozen().map(FrozenDecision::name).orElse(""));
     }
 
@@ -49,9 +47,13 @@ public record SeenWinner(String id, Map<String, Double> values, boolean feasible
     public boolean isSameAs(SeenWinner other) {
         List<Boolean> alike = values.entrySet().stream()
                 .flatMap(seen -> Stream.ofNullable(other.values.get(seen.getKey()))
-                        .map(now -> Math.abs(now - seen.getValue()) <= MODEL_DRIFT * Math.abs(seen.getValue())))
+                        .map(now -> isUnchanged(seen.getValue(), now)))
                 .toList();
         return id.equals(other.id) && feasible == other.feasible && !alike.isEmpty() && !alike.contains(false);
+    }
+
+    public static boolean isUnchanged(double then, double now) {
+        return Math.abs(now - then) <= MODEL_DRIFT * Math.abs(then);
     }
 
     public ObjectNode write() {

@@ -21,6 +21,7 @@ import org.boomwright.input.words.Phrases;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A row for each concept with its best variant's figures, and one for the baseline. Hidden without two concepts. */
 @StyleSheet("context://styles/concepts.css")
@@ -72,8 +73,7 @@ public final class ConceptTable extends Panel {
                     .forEach(j -> cells.add(columns.get(j).text(baseline.values()[j])));
             rows.addRow(cells).addClassName("baseline");
         });
-        table.removeAll();
-        table.add(rows);
+        Widgets.fill(table, rows);
         legend.setText(Concepts.EXPLANATION + " Bold marks the best value."
                 + concepts.baseline()
                         .map(baseline -> " Gains are against " + baseline.id() + ".")

@@ -3,7 +3,6 @@ package org.boomwright.ui.decision;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.SpanNeeded;
 import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Words;
@@ -48,6 +48,7 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Times;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The current decision of a study, or with {@code ?frozen=N} a frozen one. */
@@ -145,7 +146,8 @@ public class DecisionView extends StudyPage {
             } catch (InputException unrankable) {
                 showObstacle(
                         "The variants cannot be ranked yet",
-                        Problems.describe(unrankable) + ". Spans are set under Settings.",
+                        Problems.describe(unrankable)
+                                + (unrankable instanceof SpanNeeded ? ". Spans are set under Settings." : "."),
                         toVariants());
             }
             export.setEnabled(board != null);
@@ -155,18 +157,14 @@ public class DecisionView extends StudyPage {
         private void show(Outcome outcome) {
             List<FrozenDecision> nowKept = frozen.list(study());
             if (board != null
-                    && !board.stored
-                            .decision()
-                            .matrix()
-                            .criterionIds()
+                    && !Criterion.ids(board.criteria)
                             .equals(outcome.decision().matrix().criterionIds())) {
                 // What-if weights go by position, so they would pass to other criteria.
                 remember(WEIGHTS, "");
             }
             if (board == null || !board.criteria.equals(outcome.decision().criteria())) {
                 board = new Board(outcome);
-                body.removeAll();
-                body.add(board);
+                Widgets.fill(body, board);
             } else if (!outcome.equals(board.stored) || !nowKept.equals(kept)) {
                 board.show(outcome);
             }
@@ -196,8 +194,7 @@ public class DecisionView extends StudyPage {
 
         private void showObstacle(String title, String nextStep, Anchor way) {
             board = null;
-            body.removeAll();
-            body.add(new EmptyState(VaadinIcon.TROPHY, title, nextStep, way));
+            Widgets.fill(body, new EmptyState(VaadinIcon.TROPHY, title, nextStep, way));
             if (!frozen.list(study()).isEmpty()) {
                 records.refresh();
                 body.add(records);
@@ -285,7 +282,8 @@ public class DecisionView extends StudyPage {
         }
 
         Outcome shown() {
-            return trial.map(stored::whatIf).orElse(stored);
+            return trial.map(weights -> decisions.whatIf(study(), stored, weights))
+                    .orElse(stored);
         }
 
         @Override
@@ -318,7 +316,7 @@ public class DecisionView extends StudyPage {
         }
 
         private Component variantName(String id) {
-            Button name = Buttons.plain(id, () -> {
+            Button name = Widgets.inlineButton(id, () -> {
                 remember(
                         VARIANTS,
                         Stream.of(shown().decision().ranking().first().id(), id)
@@ -326,7 +324,6 @@ public class DecisionView extends StudyPage {
                                 .collect(Collectors.joining(",")));
                 tabs.reopen(TRADE_OFFS);
             });
-            name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
             name.getElement().setAttribute("title", "See it beside the winner");
             return name;
         }

@@ -15,12 +15,13 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** How far the weights can move before the winner changes: one at a time, and all at once. */
 final class FirmnessTab extends Evidence {
     private final Notice state = new Notice();
     private final Paragraph intervalsHint = Layouts.hint("");
-    private final Div intervals = new Div();
+    private final Div intervals = Widgets.div("intervals");
     private final Chart near = new Chart();
     private final Chart any = new Chart();
     private final Paragraph trialsHint = Layouts.hint("");
@@ -30,7 +31,6 @@ final class FirmnessTab extends Evidence {
     private boolean single;
 
     FirmnessTab() {
-        intervals.addClassName("intervals");
         add(state, results);
     }
 
@@ -70,8 +70,7 @@ final class FirmnessTab extends Evidence {
     }
 
     private static Div track(WeightIntervals.Interval interval, double weight) {
-        Div track = new Div(new Span(Words.percent(weight)));
-        track.addClassName("interval-track");
+        Div track = Widgets.div("interval-track", new Span(Words.percent(weight)));
         track.getStyle()
                 .set("--low", Numbers.fixed(100 * interval.low().weight(), 2) + "%")
                 .set("--high", Numbers.fixed(100 * interval.high().weight(), 2) + "%")

@@ -12,6 +12,7 @@ import org.boomwright.panel.outcome.PublishedValues;
 import org.boomwright.study.Study;
 import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** For a study made from the published example: the credit, and the switches between the publication and the product. */
 final class PublishedBar extends Div {
@@ -50,11 +51,6 @@ final class PublishedBar extends Div {
     }
 
     private static void onSwitch(Checkbox box, Consumer<Boolean> store, Runnable afterChange) {
-        box.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                store.accept(change.getValue());
-                afterChange.run();
-            }
-        });
+        Widgets.onEdit(box, store.andThen(on -> afterChange.run()));
     }
 }

@@ -21,6 +21,7 @@ import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.files.table.Column;
 import org.boomwright.input.Numbers;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Every variant with its ranks and values. Rows are sent as they scroll into view. */
 final class RankingGrid extends Grid<Ranking.Place> {
@@ -98,8 +99,7 @@ final class RankingGrid extends Grid<Ranking.Place> {
 
     private Column<Ranking.Place> addFigure(
             String name, String unit, Function<Ranking.Place, String> text, Comparator<Ranking.Place> order) {
-        Div header = new Div(new Div(name), new Span(unit));
-        header.addClassName("ranking-header");
+        Div header = Widgets.div("ranking-header", new Div(name), new Span(unit));
         return addColumn(text::apply)
                 .setHeader(header)
                 .setComparator(order)

@@ -72,14 +72,12 @@ class Reports {
                         readers.quoted()))
                 .filter(chapter -> !chapter.isEmpty());
         String now = Times.format(Instant.now());
-        if (outcome.frozen().isEmpty()) {
-            return write(kind, study, outcome, "Decision report of " + now, readers.seeExperts(), review);
-        }
-        FrozenDecision label = outcome.frozen().get();
         String file = readers.seeExperts() ? WITH_EXPERTS : WITHOUT_EXPERTS;
-        if (!frozen.hasFile(study, label, file)) {
-            return write(
-                    kind, study, outcome, frozenSubtitle(label.name(), label.frozenAt()), readers.seeExperts(), review);
+        FrozenDecision label = outcome.frozen().orElse(null);
+        if (label == null || !frozen.hasFile(study, label, file)) {
+            String subtitle =
+                    label == null ? "Decision report of " + now : frozenSubtitle(label.name(), label.frozenAt());
+            return write(kind, study, outcome, subtitle, readers.seeExperts(), review);
         }
         byte[] stored = frozen.file(study, label, file);
         return review.map(chapter -> Pdf.append(

@@ -24,6 +24,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Edits every setting of a decision but the typed weights. */
 final class SettingsDialog {
@@ -118,11 +119,6 @@ final class SettingsDialog {
     }
 
     private static <E extends Enum<E>> Select<E> select(String label, E value, Function<E, String> wording) {
-        Select<E> select = new Select<>();
-        select.setLabel(label);
-        select.setItems(value.getDeclaringClass().getEnumConstants());
-        select.setItemLabelGenerator(wording::apply);
-        select.setValue(value);
-        return select;
+        return Widgets.select(label, List.of(value.getDeclaringClass().getEnumConstants()), wording::apply, value);
     }
 }

@@ -17,7 +17,7 @@ import org.boomwright.panel.review.PlainVerdict;
 
 /** The first page of a decision's report, for a reader who may turn no other. */
 record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawing> picture, String reviewStatus) {
-    /** How many characters all criteria may take to say what they mean. */
+    /** How many characters all criteria may take to say what they mean, less those of the cautions on the winner. */
     private static final int ROOM_FOR_MEANINGS = 1150;
 
     void addTo(Report.Builder report) {
@@ -41,7 +41,10 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
                 .newPage();
     }
 
-    private static OutputTable criteria(PlainVerdict verdict) {
+    private OutputTable criteria(PlainVerdict verdict) {
+        int room = Math.max(
+                ROOM_FOR_MEANINGS / 2,
+                ROOM_FOR_MEANINGS - String.join("", outcome.cautionsOnWinner()).length());
         List<Criterion> criteria = verdict.criteria();
         Ranking.Place winner = verdict.winner();
         List<Change> changes = verdict.changes(winner);
@@ -51,9 +54,7 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
                 .column("Criterion", j -> criteria.get(j).name())
                 .column(
                         "What it means",
-                        j -> shortened(
-                                Language.ENGLISH.criterionMeaning(criteria.get(j)),
-                                ROOM_FOR_MEANINGS / criteria.size()))
+                        j -> shortened(Language.ENGLISH.criterionMeaning(criteria.get(j)), room / criteria.size()))
                 .column(
                         "Weight",
                         j -> Language.ENGLISH.percent(

@@ -94,10 +94,8 @@ final class TradeOffsTab extends Evidence {
     private void filter() {
         Decision shown = Objects.requireNonNull(decision);
         List<Ranking.Place> all = shown.ranking().places();
-        passing = all.stream()
-                .filter(place ->
-                        lines.passes(shown.matrix().rows().get(place.row()).values()))
-                .toList();
+        passing =
+                all.stream().filter(place -> lines.passes(shown.values(place))).toList();
         grid.show(shown, passing);
         gridHint.setText((passing.size() < all.size()
                         ? Words.count(passing.size()) + " of " + Words.count(all.size())

@@ -26,6 +26,7 @@ import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The answer: who wins, why, how surely, and what to beware of. It names no expert and links nowhere. */
 @StyleSheet("context://styles/decision.css")
@@ -40,8 +41,8 @@ final class VerdictCard extends Section {
     private final Finding methods = new Finding("Other methods");
     private final Finding experts = new Finding("Experts");
     private final Div findings = new Div(firmness, methods, experts);
-    private final Div warnings = new Div();
-    private final Div cautionList = new Div();
+    private final Div warnings = Widgets.div("notices");
+    private final Div cautionList = Widgets.div("notices");
     private final Details cautions = new Details("", cautionList);
 
     private final boolean forDesigner;
@@ -53,13 +54,9 @@ final class VerdictCard extends Section {
         headline.getElement().setAttribute("aria-live", "polite");
         reason.addClassName("verdict-reason");
         findings.addClassName("verdict-findings");
-        warnings.addClassName("notices");
-        Div answer = new Div(Layouts.row(headline, badges), basis, reason, baseline, findings);
-        answer.addClassName("verdict-answer");
-        Div top = new Div(answer, duel);
-        top.addClassName("verdict-top");
+        Div answer = Widgets.div("verdict-answer", Layouts.row(headline, badges), basis, reason, baseline, findings);
+        Div top = Widgets.div("verdict-top", answer, duel);
         baseline.addClassName("verdict-baseline");
-        cautionList.addClassName("notices");
         cautions.addClassName("verdict-cautions");
         add(top, warnings, cautions);
     }
@@ -86,11 +83,7 @@ final class VerdictCard extends Section {
         experts.setVisible(consensus.isPresent());
         consensus.ifPresent(figure -> experts.show(
                 figure.isHigh() ? Tone.GOOD : Tone.WARNING,
-                switch (figure.verdict()) {
-                    case AGREE -> "Agree";
-                    case PARTLY_AGREE -> "Partly agree";
-                    case DISAGREE -> "Disagree";
-                },
+                Phrases.capitalised(figure.verdict().verb()),
                 forDesigner ? summary.consensus() : summary.agreement()));
 
         warnings.removeAll();
@@ -100,6 +93,7 @@ final class VerdictCard extends Section {
                     "On the short list, but left out for lack of a value on an own criterion: "
                             + Words.list(outcome.unvalued()) + "."));
         }
+        outcome.cautionsOnWinner().forEach(caution -> warnings.add(new Notice(Tone.WARNING, caution)));
         summary.doubts()
                 .filter(doubts -> forDesigner)
                 .ifPresent(doubts -> warnings.add(new Notice(Tone.WARNING, doubts)));
@@ -114,7 +108,7 @@ final class VerdictCard extends Section {
     }
 
     private void showCautions(Outcome outcome) {
-        List<String> all = outcome.cautions();
+        List<String> all = outcome.otherCautions();
         // Among several types, or with variants left out, a caution can be the very reason for the winner.
         if (cautionList.getComponentCount() == 0) {
             cautions.setOpened(outcome.decision().concepts().bestOfEachType().size() > 1 || hasOwnValues(outcome));
@@ -159,8 +153,7 @@ final class VerdictCard extends Section {
         }
 
         void show(Tone tone, String verdict, String sentence) {
-            removeAll();
-            add(new Span(subject), new Badge(tone, verdict), new Paragraph(sentence));
+            Widgets.fill(this, new Span(subject), new Badge(tone, verdict), new Paragraph(sentence));
         }
     }
 }

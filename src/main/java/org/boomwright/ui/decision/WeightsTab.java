@@ -29,6 +29,8 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Where the weights come from: the team, each expert, and each method with its fuzzy triangles. */
@@ -38,7 +40,7 @@ final class WeightsTab extends Evidence {
 
     private final EmptyState nobody;
     private final Notice overruled = new Notice();
-    private final Div warnings = new Div();
+    private final Div warnings = Widgets.div("notices");
     private final Paragraph consensus = new Paragraph();
     private final Chart team = new Chart();
     private final Div experts = new Div();
@@ -53,7 +55,7 @@ final class WeightsTab extends Evidence {
                     "The experts of a camp agree with one another and differ from the rest. The team's weights lie between the camps, so they may be what nobody wants."),
             campTable);
     private final Div results;
-    private List<String> names = List.of();
+    private final LastShown names = new LastShown();
     private @Nullable Decision decision;
 
     WeightsTab(Component invite) {
@@ -62,12 +64,10 @@ final class WeightsTab extends Evidence {
                 "No expert has completed a questionnaire",
                 "Invite experts, and their weights appear here as they answer.",
                 invite);
-        warnings.addClassName("notices");
         whose.setLabel("Whose answers");
         whose.setMaxWidth("20rem");
         whose.addValueChangeListener(change -> showMethods());
-        Div charts = new Div();
-        charts.addClassName("triangles");
+        Div charts = Widgets.div("triangles");
         for (Questionnaire method : Questionnaire.values()) {
             Chart chart = new Chart();
             triangles.put(method, chart);
@@ -117,8 +117,7 @@ final class WeightsTab extends Evidence {
             if (camps.isVisible()) {
                 campTable.add(WeightTables.byCamp(shown));
             }
-            experts.removeAll();
-            experts.add(WeightTables.byExpert(shown));
+            Widgets.fill(experts, WeightTables.byExpert(shown));
             offer(Stream.concat(Stream.of(TEAM), panel.experts().stream().map(ExpertWeights::name))
                     .toList());
             showMethods();
@@ -127,9 +126,9 @@ final class WeightsTab extends Evidence {
 
     private void showWarnings(List<String> all) {
         warnings.removeAll();
-        Div list = new Div(
+        Div list = Widgets.div(
+                "notices",
                 all.stream().map(warning -> new Notice(Tone.WARNING, warning)).toArray(Component[]::new));
-        list.addClassName("notices");
         if (!all.isEmpty()) {
             warnings.add(
                     all.size() <= MOST_OPEN_WARNINGS
@@ -139,9 +138,9 @@ final class WeightsTab extends Evidence {
     }
 
     private void offer(List<String> present) {
-        if (!present.equals(names)) {
+        if (names.changesTo(present)) {
             String chosen = whose.getValue();
-            names = present;
+
             whose.setItems(present);
             whose.setValue(chosen != null && present.contains(chosen) ? chosen : TEAM);
         }
@@ -155,9 +154,12 @@ final class WeightsTab extends Evidence {
                 .findFirst();
         Map<Questionnaire, FuzzyWeights> byMethod =
                 expert.map(ExpertWeights::byMethod).orElse(panel.byMethod());
-        methodTable.removeAll();
-        methodTable.add(WeightTables.byMethod(
-                shown.criteria(), byMethod, expert.map(ExpertWeights::weights).orElse(panel.team())));
+        Widgets.fill(
+                methodTable,
+                WeightTables.byMethod(
+                        shown.criteria(),
+                        byMethod,
+                        expert.map(ExpertWeights::weights).orElse(panel.team())));
         expert.ifPresent(own -> methodTable.add(WeightTables.checks(own)));
         triangles.forEach((method, chart) -> {
             FuzzyWeights weights = byMethod.get(method);

@@ -5,10 +5,10 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.server.VaadinService;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.InputException;
 import org.boomwright.input.words.Phrases;
 import org.boomwright.panel.Guest;
@@ -27,7 +27,6 @@ import org.boomwright.ui.kit.PublicLinks;
 
 /** Gets letters to one kind of guest: by mail where it can, and otherwise through the designer's hands. */
 final class Correspondence {
-    private static final int MOST_NAMED = 8;
 
     private final Guests guests;
     private final PublicLinks links;
@@ -70,13 +69,13 @@ final class Correspondence {
     }
 
     void deliver(List<Letter> letters) {
-        Map<Boolean, List<Letter>> byMail =
-                letters.stream().collect(Collectors.partitioningBy(letter -> canMail(letter.guest())));
-        List<Letter> mailed = Objects.requireNonNull(byMail.get(true));
-        List<Letter> byHand = Objects.requireNonNull(byMail.get(false));
+        List<Letter> mailed =
+                letters.stream().filter(letter -> canMail(letter.guest())).toList();
+        List<Letter> byHand =
+                letters.stream().filter(letter -> !canMail(letter.guest())).toList();
         if (!mailed.isEmpty()) {
             postman.send(mailed);
-            Problems.done("Sending " + Phrases.counted(mailed.size(), "mail") + "." + " The list shows the outcome.");
+            Problems.done("Sending " + Phrases.counted(mailed.size(), "mail") + ". The list shows the outcome.");
         }
         if (!byHand.isEmpty()) {
             LetterDialogs.showLinks(byHand);
@@ -85,7 +84,7 @@ final class Correspondence {
 
     /** Writes to those whose link works and has not closed. It asks first if any mail would go out. */
     void write(List<Guest> wanted, Occasion occasion) {
-        List<Guest> open = wanted.stream().filter(Correspondence::isOpen).toList();
+        List<Guest> open = wanted.stream().filter(Guest::isOpen).toList();
         if (open.isEmpty()) {
             Problems.done("There is no one to write to: that needs a working link whose closing date has not passed.");
         } else if (open.stream().anyMatch(this::canMail)) {
@@ -95,19 +94,15 @@ final class Correspondence {
                             "Send",
                             () -> deliver(withNewLinks(open, occasion, Letter.checkedNote(note.getValue()))),
                             Layouts.stack(
-                                    names(
-                                            "By e-mail: ",
-                                            open.stream().filter(this::canMail).toList()),
+                                    names("By e-mail: ", open, this::canMail),
                                     names(
                                             "No address, so you get a message to paste: ",
-                                            open.stream()
-                                                    .filter(guest -> !canMail(guest))
-                                                    .toList()),
+                                            open,
+                                            guest -> !canMail(guest)),
                                     names(
                                             "Left out, as their link has ended or closed: ",
-                                            wanted.stream()
-                                                    .filter(guest -> !isOpen(guest))
-                                                    .toList()),
+                                            wanted,
+                                            guest -> !guest.isOpen()),
                                     Layouts.hint(
                                             "Each gets one more link. Those that they already have keep working.")),
                             note,
@@ -138,17 +133,13 @@ final class Correspondence {
                     () -> repeat(Stream.concat(Stream.of(guest), others.stream().filter(other -> all.getValue()))
                             .toList()),
                     all,
-                    names("Those are for ", others));
+                    names("Those are for ", others, other -> true));
         }
     }
 
     boolean canSendAgain(Guest guest) {
         Delivery last = guest.lastMail();
-        return last != null && last.state() == Delivery.State.FAILED && isOpen(guest) && canMail(guest);
-    }
-
-    static boolean isOpen(Guest guest) {
-        return guest.linked() && !guest.isPastClosing();
+        return last != null && last.state() == Delivery.State.FAILED && guest.isOpen() && canMail(guest);
     }
 
     private void repeat(List<Guest> failed) {
@@ -169,12 +160,12 @@ final class Correspondence {
                 .toList();
     }
 
-    private static Paragraph names(String lead, List<Guest> people) {
-        String named = people.stream().limit(MOST_NAMED).map(Guest::name).collect(Collectors.joining(", "));
-        Paragraph names = new Paragraph(
-                lead + named + (people.size() > MOST_NAMED ? " and " + (people.size() - MOST_NAMED) + " more." : "."));
-        names.setVisible(!people.isEmpty());
-        return names;
+    /** Hidden if no one is meant. */
+    private static Paragraph names(String lead, List<Guest> people, Predicate<Guest> meant) {
+        List<String> names = people.stream().filter(meant).map(Guest::name).toList();
+        Paragraph line = new Paragraph(lead + Words.list(names) + ".");
+        line.setVisible(!names.isEmpty());
+        return line;
     }
 
     /** The released constructor of {@link GuestDialogs} has no place for these. */

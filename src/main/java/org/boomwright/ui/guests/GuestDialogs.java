@@ -2,14 +2,17 @@ package org.boomwright.ui.guests;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.Guests;
 import org.boomwright.panel.Invitation;
+import org.boomwright.panel.language.Language;
 import org.boomwright.panel.mail.Addressee;
 import org.boomwright.panel.mail.Contact;
 import org.boomwright.panel.mail.Letter;
@@ -18,6 +21,7 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.PublicLinks;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The dialogs in which a designer makes, sends, replaces and ends personal links. */
@@ -52,7 +56,7 @@ public final class GuestDialogs {
                         : "One on each line. No mail server is set, so you get a link, a message and a QR code for each to pass on.");
         names.setMinRows(3);
         names.setMaxRows(10);
-        LanguageField language = new LanguageField(Contact.NONE.language());
+        Select<Language> language = languageField(Contact.NONE.language());
         ClosingDate closing = new ClosingDate(null);
         TextArea note = Correspondence.noteField();
         Div choices = Layouts.fields(language, closing);
@@ -127,7 +131,7 @@ public final class GuestDialogs {
         address.setValue(guest.contact().address());
         address.setHelperText("If a mail went to the wrong person, replace the link too.");
         address.setVisible(invited);
-        LanguageField language = new LanguageField(guest.contact().language());
+        Select<Language> language = languageField(guest.contact().language());
         language.setVisible(invited);
         Dialogs.form(
                 "Edit",
@@ -149,5 +153,13 @@ public final class GuestDialogs {
                 "Their " + contribution + " are deleted for good.",
                 "Remove",
                 () -> guests.remove(guest));
+    }
+
+    private static Select<Language> languageField(Language chosen) {
+        return Widgets.select(
+                "Message language",
+                List.of(Language.values()),
+                language -> language.locale().getDisplayLanguage(Locale.ENGLISH),
+                chosen);
     }
 }

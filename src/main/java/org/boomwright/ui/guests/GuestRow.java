@@ -22,14 +22,15 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Times;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A guest in the designer's list: name, link, what they have done, and a menu that stays open through live updates. */
 public final class GuestRow extends ListItem {
     private final GuestDialogs dialogs;
-    private final Div name = new Div();
-    private final Div link = new Div();
-    private final Div mail = new Div();
-    private final Div status = new Div();
+    private final Div name = Widgets.div("guest-name");
+    private final Div link = Widgets.div("hint");
+    private final Div mail = Widgets.div("guest-mail");
+    private final Div status = Widgets.div("guest-status");
     private final MenuItem menu;
     private List<Action> actions = List.of();
 
@@ -41,10 +42,6 @@ public final class GuestRow extends ListItem {
         MenuBar bar = new MenuBar();
         bar.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_ICON);
         menu = bar.addItem(VaadinIcon.ELLIPSIS_DOTS_V.create());
-        name.addClassName("guest-name");
-        link.addClassName("hint");
-        status.addClassName("guest-status");
-        mail.addClassName("guest-mail");
         add(new Div(name, link), status, bar, mail);
     }
 
@@ -53,8 +50,7 @@ public final class GuestRow extends ListItem {
         name.setText(guest.name());
         link.setText(invited ? describeLink(guest) : "");
         showMail(guest);
-        status.removeAll();
-        status.add(state);
+        Widgets.fill(status, state);
         menu.setAriaLabel("Actions for " + guest.name());
         offer(
                 ViewOnly.applies()
@@ -66,7 +62,7 @@ public final class GuestRow extends ListItem {
     private List<Action> linkActions(Guest guest, boolean invited) {
         List<Action> all = new ArrayList<>();
         Correspondence letters = dialogs.letters();
-        if (Correspondence.isOpen(guest)) {
+        if (guest.isOpen()) {
             if (letters.canMail(guest) && guest.lastMail() == null) {
                 all.add(new Action("Mail the invitation", () -> letters.write(List.of(guest), Occasion.INVITATION)));
             }

@@ -19,6 +19,7 @@ import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.springframework.web.util.UriUtils;
 
 /** Shows letters that the designer passes on by hand: as a link, as a message to paste, and as a QR code. */
@@ -42,8 +43,7 @@ final class LetterDialogs {
             copy.setAriaLabel("Copy the link of " + name);
             Button message = Buttons.plain(VaadinIcon.QRCODE, "Message", () -> showMessage(letter));
             message.setAriaLabel("Message and QR code for " + name);
-            Div row = new Div(link, copy, message);
-            row.addClassName("personal-link");
+            Div row = Widgets.div("personal-link", link, copy, message);
             body.add(row);
         }
         body.add(reach(letters.get(0).link()));
@@ -66,16 +66,15 @@ final class LetterDialogs {
         message.setValue(letter.text());
         message.setReadOnly(true);
         message.getElement()
-                .setAttribute(
-                        "lang", letter.guest().contact().language().locale().toLanguageTag());
+                .setAttribute("lang", letter.guest().contact().language().tag());
         Anchor compose = new Anchor(mailto(letter), "Open in my mail program");
         compose.addClassName("link-button");
-        Div body = new Div(
+        Div body = Widgets.div(
+                "letter",
                 Layouts.stack(message, Layouts.row(new CopyButton("Copy the message", letter.text()), compose)),
                 Layouts.stack(
                         new QrCode(letter.link(), "QR code of the link of " + name),
                         new Download("QR code", name + " QR code.svg", () -> QrCode.svg(letter.link()))));
-        body.addClassName("letter");
         open(letter.occasion().title() + " for " + name, Layouts.stack(body, reach(letter.link())));
     }
 

@@ -20,6 +20,7 @@ import org.boomwright.ui.kit.Badge;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Times;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** How far one expert has come. It holds all that their row shows, so an equal status needs no redrawing. */
 record ExpertStatus(Expert expert, List<Criterion> criteria, PanelSettings settings, boolean secondRound) {
@@ -54,8 +55,7 @@ record ExpertStatus(Expert expert, List<Criterion> criteria, PanelSettings setti
     }
 
     Div meters() {
-        Div meters = new Div();
-        meters.addClassName("meters");
+        Div meters = Widgets.div("meters");
         for (Questionnaire part : settings.questionnaires()) {
             int answered = answers().answered(part);
             int questions = part.questions(criteria.size());

@@ -31,6 +31,7 @@ import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.panel.interview.Illustrations;
 import org.boomwright.ui.panel.interview.Interview;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The designer's view of the panel or, with {@code ?expert=}, of one expert's answers. */
 @Route(value = "studies/:study/experts", layout = MainLayout.class)
@@ -80,11 +81,11 @@ public class ExpertsView extends StudyPage {
         RosterCard experts = new RosterCard(panels, study, dialogs, this::openAnswers);
         SettingsCard settings = new SettingsCard(change -> panels.changeSettings(study, change));
         RoundsCard rounds = new RoundsCard(panels, study, dialogs);
-        Div columns = new Div(
+        Div columns = Widgets.div(
+                "with-aside",
                 Layouts.stack(experts, rounds),
                 Layouts.stack(
                         ViewOnly.locked(settings), new PaperCard(panels, study, illustrations, this::openAnswers)));
-        columns.addClassName("with-aside");
         add(closed, columns);
         Runnable refresh = () -> {
             Roster roster = panels.roster(study);

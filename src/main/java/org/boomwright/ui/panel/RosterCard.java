@@ -32,6 +32,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.panel.ExpertStatus.Stage;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Who is on the panel, and how far each has come. */
 final class RosterCard extends Panel {
@@ -75,11 +76,11 @@ final class RosterCard extends Panel {
         awaited = experts.stream()
                 .filter(ExpertStatus::isAwaited)
                 .map(status -> status.expert().guest())
-                .filter(guest -> guest.linked() && !guest.isPastClosing())
+                .filter(Guest::isOpen)
                 .toList();
         remind.setVisible(!awaited.isEmpty() && !roster.settings().closed());
-        totals.removeAll();
-        totals.add(
+        Widgets.fill(
+                totals,
                 new Stat("Finished", count(experts, Stage.FINISHED), "of " + experts.size()),
                 new Stat("Under way", count(experts, Stage.UNDER_WAY), ""),
                 new Stat("Not started", count(experts, Stage.NOT_STARTED), ""));
@@ -125,8 +126,8 @@ final class RosterCard extends Panel {
 
     private byte[] json() {
         Roster roster = panels.roster(study);
-        List<ExpertAnswers> answers = roster.answers();
-        return ExpertsFile.write(roster.criteria().stream().map(Criterion::id).toList(), answers)
+
+        return ExpertsFile.write(Criterion.ids(roster.criteria()), roster.answers())
                 .getBytes(StandardCharsets.UTF_8);
     }
 

@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
+import org.boomwright.decision.findings.Camp;
 import org.boomwright.decision.verdict.Words;
-import org.boomwright.decision.weights.Camp;
 import org.boomwright.decision.weights.Consensus;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.PanelWeights;
@@ -24,6 +24,7 @@ import org.boomwright.panel.Expert;
 import org.boomwright.panel.Guest;
 import org.boomwright.panel.Panels;
 import org.boomwright.panel.Roster;
+import org.boomwright.panel.language.Language;
 import org.boomwright.panel.rounds.SecondRound;
 import org.boomwright.study.Study;
 import org.boomwright.ui.editing.ViewOnly;
@@ -36,6 +37,8 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The team's weights in each round, its camps and its reasons, and the way to a second round. */
 final class RoundsCard extends Panel {
@@ -44,7 +47,7 @@ final class RoundsCard extends Panel {
     private final GuestDialogs dialogs;
     private final Div figures = Layouts.stack();
     private final Details reasons = new Details();
-    private List<?> shownInputs = List.of();
+    private final LastShown shown = new LastShown();
 
     private record Round(String name, PanelWeights weights) {}
 
@@ -63,18 +66,16 @@ final class RoundsCard extends Panel {
         boolean second = roster.secondRound().isPresent();
         setVisible(second || !present.isEmpty());
         // Most answers are to a questionnaire that does not count yet, and change nothing here.
-        List<?> inputs = List.of(roster.criteria(), first, present, second, settings);
-        if (inputs.equals(shownInputs) || !isVisible()) {
+        if (!isVisible() || !shown.changesTo(roster.criteria(), first, present, second, settings)) {
             return;
         }
-        shownInputs = inputs;
         List<Round> rounds = new ArrayList<>();
         if (!first.isEmpty()) {
-            rounds.add(new Round("Round 1", PanelWeights.of(ids(roster), first, settings)));
+            rounds.add(new Round("Round 1", PanelWeights.of(Criterion.ids(roster.criteria()), first, settings)));
         }
-        rounds.add(new Round(second ? "Round 2" : "Round 1", PanelWeights.of(ids(roster), present, settings)));
-        figures.removeAll();
-        figures.add(table(roster.criteria(), rounds));
+        rounds.add(new Round(
+                second ? "Round 2" : "Round 1", PanelWeights.of(Criterion.ids(roster.criteria()), present, settings)));
+        Widgets.fill(figures, table(roster.criteria(), rounds));
         rounds.stream()
                 .filter(round -> !round.weights.camps().isEmpty())
                 .forEach(round -> figures.add(camps(roster.criteria(), round)));
@@ -83,7 +84,7 @@ final class RoundsCard extends Panel {
 
     private static List<ExpertAnswers> complete(Roster roster, List<ExpertAnswers> experts) {
         return experts.stream()
-                .filter(expert -> roster.settings().questionnaires().stream().anyMatch(expert.answers()::isComplete))
+                .filter(expert -> roster.completes(expert.answers()))
                 .toList();
     }
 
@@ -97,7 +98,7 @@ final class RoundsCard extends Panel {
                     rounds.stream()
                             .map(round -> round.weights.experts().isEmpty()
                                     ? Numbers.NONE
-                                    : percent(round.weights.team().get(place), 1))));
+                                    : Words.percent(round.weights.team().get(place)))));
         }
         table.addRow(line(
                 "Experts",
@@ -114,7 +115,8 @@ final class RoundsCard extends Panel {
     }
 
     private static String agreement(Consensus consensus) {
-        return percent(consensus.agreement(), 0) + ", " + consensus.level();
+        return Language.ENGLISH.percent(consensus.agreement(), 0) + ", "
+                + (consensus.opposed() ? "opposite orders" : consensus.level());
     }
 
     private static Notice camps(List<Criterion> criteria, Round round) {
@@ -123,7 +125,8 @@ final class RoundsCard extends Panel {
         for (Camp camp : round.weights.camps()) {
             int favourite = camp.favourite(round.weights.team());
             text.append(" For " + criteria.get(favourite).name() + " ("
-                    + percent(camp.weights().get(favourite), 0) + "): " + Words.list(camp.experts()) + ".");
+                    + Language.ENGLISH.percent(camp.weights().get(favourite), 0) + "): " + Words.list(camp.experts())
+                    + ".");
         }
         return new Notice(Tone.WARNING, text.toString());
     }
@@ -184,25 +187,17 @@ final class RoundsCard extends Panel {
         }
         list.getStyle().set("overflow-wrap", "anywhere");
         reasons.setSummaryText("The experts' reasons (" + list.getElement().getChildCount() + ")");
-        reasons.removeAll();
-        reasons.add(list);
+        Widgets.fill(reasons, list);
         reasons.setVisible(list.getElement().getChildCount() > 0);
     }
 
     private byte[] firstRound() {
         Roster roster = panels.roster(study);
-        return ExpertsFile.write(ids(roster), roster.firstRound()).getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static List<String> ids(Roster roster) {
-        return roster.criteria().stream().map(Criterion::id).toList();
+        return ExpertsFile.write(Criterion.ids(roster.criteria()), roster.firstRound())
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     private static List<String> line(String first, Stream<String> others) {
         return Stream.concat(Stream.of(first), others).toList();
-    }
-
-    private static String percent(double share, int decimals) {
-        return Numbers.fixed(100 * share, decimals) + "\u00a0%";
     }
 }

@@ -17,13 +17,15 @@ import org.boomwright.panel.Roster;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** What the experts are asked. Every change is saved at once. */
 final class SettingsCard extends Panel {
     private final Map<Questionnaire, Checkbox> choices = new EnumMap<>(Questionnaire.class);
     private final TextArea note = new TextArea("Note to the experts");
     private final Consumer<UnaryOperator<PanelSettings>> save;
-    private String shownNote = "";
+    private final LastShown shownNote = new LastShown();
 
     SettingsCard(Consumer<UnaryOperator<PanelSettings>> save) {
         super("Questionnaires");
@@ -32,11 +34,7 @@ final class SettingsCard extends Panel {
         list.getStyle().set("gap", "0");
         for (Questionnaire part : Questionnaire.values()) {
             Checkbox choice = new Checkbox(part.task());
-            choice.addValueChangeListener(change -> {
-                if (change.isFromClient()) {
-                    choose(part, choice);
-                }
-            });
+            Widgets.onEdit(choice, value -> choose(part, choice));
             choices.put(part, choice);
             list.add(choice);
         }
@@ -44,11 +42,9 @@ final class SettingsCard extends Panel {
         note.setMinRows(3);
         note.setPlaceholder("What the machine is for, and where it will work");
         note.setHelperText("Shown before the first question.");
-        note.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                save.accept(settings -> settings.withNote(change.getValue()));
-                Problems.done("Saved");
-            }
+        Widgets.onEdit(note, text -> {
+            save.accept(settings -> settings.withNote(text));
+            Problems.done("Saved");
         });
         add(
                 list,
@@ -64,9 +60,8 @@ final class SettingsCard extends Panel {
             choice.setHelperText(part.method() + ", " + Phrases.counted(questions, "question"));
         });
         // An answer that arrives must not wipe out a note that is being typed.
-        if (!roster.settings().note().equals(shownNote)) {
-            shownNote = roster.settings().note();
-            note.setValue(shownNote);
+        if (shownNote.changesTo(roster.settings().note())) {
+            note.setValue(roster.settings().note());
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Decision;
@@ -113,6 +114,14 @@ class ConceptsTest {
                         .allMatch(other -> concepts.values(other)[named] >= concepts.values(concept.best())[named]);
             }
         }
+    }
+
+    @Test
+    void aLossInALargeUnitIsNotCalledTheSame() {
+        Criterion leaks = new Criterion("C1", "Leaks", "l/h", Criterion.Goal.MIN, "", 0.004);
+
+        assertThat(Words.forTerminal(new Gain(leaks, 0.004, 0.001).inWords())).isEqualTo("0.003 l/h worse");
+        assertThat(new Gain(leaks, 0, 0).inWords()).isEqualTo("same");
     }
 
     @ParameterizedTest

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.DecisionMatrix.Row;
+import org.boomwright.decision.findings.Reversal;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.decision.ranking.RankingSettings;
-import org.boomwright.decision.ranking.Reversal;
 import org.junit.jupiter.api.Test;
 
 class ListDependenceTest {

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.boomwright.decision.findings.Agreement;
+import org.boomwright.decision.findings.Camp;
+import org.boomwright.decision.findings.Circle;
+import org.boomwright.decision.findings.Contradiction;
 import org.boomwright.input.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -38,14 +42,14 @@ class PanelFindingsTest {
             for (AhpTerm term : List.of(AhpTerm.SLIGHTLY, AhpTerm.ABSOLUTELY)) {
                 assertThat(consensus(pairs(ids, ids, gap -> term), pairs(ids, reversed(ids), gap -> term))
                                 .verdict())
-                        .isEqualTo(Consensus.Verdict.DISAGREE);
+                        .isEqualTo(Agreement.DISAGREE);
             }
             for (FucomTerm term : List.of(FucomTerm.WEAKLY, FucomTerm.FAIRLY)) {
                 assertThat(consensus(
                                         ordered(Answers.none(ids), ids, term),
                                         ordered(Answers.none(ids), reversed(ids), term))
                                 .verdict())
-                        .isEqualTo(Consensus.Verdict.DISAGREE);
+                        .isEqualTo(Agreement.DISAGREE);
             }
         }
     }
@@ -56,7 +60,7 @@ class PanelFindingsTest {
                 pairs(SIX, SIX, PanelFindingsTest::graded),
                 pairs(SIX, List.of("K1", "K2", "K4", "K3", "K5", "K6"), PanelFindingsTest::graded));
 
-        assertThat(panel.consensus().orElseThrow().verdict()).isEqualTo(Consensus.Verdict.AGREE);
+        assertThat(panel.consensus().orElseThrow().verdict()).isEqualTo(Agreement.AGREE);
         assertThat(panel.camps()).isEmpty();
     }
 
@@ -117,7 +121,7 @@ class PanelFindingsTest {
 
         assertThat(check.ratio()).isLessThan(AhpConsistency.LIMIT);
         assertThat(check.warns()).isTrue();
-        assertThat(check.circles()).extracting(AhpConsistency.Circle::criteria).containsExactly(ids(3));
+        assertThat(check.circles()).extracting(Circle::criteria).containsExactly(ids(3));
         assertThat(check.toReview())
                 .hasSize(3)
                 .allMatch(judgment -> ids(3).contains(judgment.pair().against()));
@@ -128,9 +132,7 @@ class PanelFindingsTest {
         Answers answers = pairs(ids(4), ids(4), gap -> gap == 2 ? AhpTerm.EQUAL : AhpTerm.SLIGHTLY)
                 .with(new AhpAnswer("K4", "K1", AhpTerm.SLIGHTLY));
 
-        assertThat(consistency(answers).circles())
-                .extracting(AhpConsistency.Circle::criteria)
-                .containsExactly(ids(4));
+        assertThat(consistency(answers).circles()).extracting(Circle::criteria).containsExactly(ids(4));
     }
 
     @Test

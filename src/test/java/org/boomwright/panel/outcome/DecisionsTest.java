@@ -4,22 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.boomwright.StorageTest;
+import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.weights.AhpAnswer;
+import org.boomwright.decision.weights.AhpTerm;
+import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.study.StudyValue;
+import org.boomwright.panel.Expert;
 import org.boomwright.panel.Panels;
+import org.boomwright.panel.language.Language;
+import org.boomwright.panel.review.Assurance;
+import org.boomwright.panel.review.PhrasebookTest;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyParts;
 import org.boomwright.study.StudyTransfer;
+import org.boomwright.study.criteria.StudyCriteria;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,6 +57,9 @@ class DecisionsTest extends StorageTest {
 
     @Autowired
     private StudyTransfer transfer;
+
+    @Autowired
+    private StudyCriteria criteria;
 
     private Study study;
 
@@ -114,6 +127,49 @@ class DecisionsTest extends StorageTest {
     }
 
     @Test
+    void aWhatIfWinnerBringsItsOwnCautions() {
+        // With so low a limit, every variant's pins bear too much.
+        ObjectNode document = StudyFile.write(LoaderStudies.model(study));
+        document.withObject("/structure").put("pinBearing_MPa", 5);
+        study = studies.save(study, Json.pretty(document));
+        Outcome stored = current();
+
+        Outcome trial = decisions.whatIf(study, stored, Weights.of(1, 0, 0, 0, 0, 0));
+
+        assertThat(stored.cautionsOnWinner()).anyMatch(caution -> caution.startsWith("V.271: At their design loads"));
+        assertThat(trial.cautionsOnWinner()).anyMatch(caution -> caution.startsWith("V.033: At their design loads"));
+        assertThat(trial.otherCautions()).isEqualTo(stored.otherCautions());
+    }
+
+    @Test
+    void aDraftIsNotCountedAmongTheSources() {
+        Answers draft = Answers.none(current().decision().matrix().criterionIds())
+                .with(new AhpAnswer("K1", "K2", AhpTerm.CLEARLY));
+        panels.add(study, Expert.Origin.PAPER, List.of(new ExpertAnswers("Expert D", draft)));
+
+        assertThat(current().sources())
+                .contains(
+                        "Experts' answers: 3 taken from a publication.",
+                        "Not counted until a questionnaire is complete: the answers of 1 expert.");
+    }
+
+    @Test
+    void guestsReadInTheirLanguageWhoIsRankedOnAnOwnCriterion() {
+        decisions.usePublishedValues(study, false);
+        criteria.changeOwn(
+                study,
+                choice -> choice.adding("外观", "", Criterion.Goal.MAX, "")
+                        .changing("C1", own -> own.withValues(Map.of("V.001", 1.0, "V.271", 2.0))));
+
+        assertThat(current().cautions())
+                .anyMatch(caution -> caution.startsWith("Ranked are 2 of"))
+                .allSatisfy(PhrasebookTest::assertTranslated);
+        assertThat(new Assurance(current(), Language.CHINESE).limits())
+                .contains("外观")
+                .doesNotContainPattern("[a-z]{3}");
+    }
+
+    @Test
     void frozenDecisionsTravelWithTheStudy() {
         int number = frozen.freeze(study, "Одлука", current(), Map.of());
 
@@ -175,6 +231,9 @@ class DecisionsTest extends StorageTest {
         decisions.changeSettings(
                 study, old -> old.withTypedWeights(typed.byId(before.decision().criteria())));
         switchForks(true);
+        assertThat(current().cautions())
+                .anyMatch(caution -> caution.contains("set by hand"))
+                .allSatisfy(PhrasebookTest::assertTranslated);
         assertThat(current().decision().weights().toArray())
                 .containsExactly(Weights.of(7, 1, 1, 1, 1, 1, 2, 2).toArray(), within(1e-12));
         switchForks(false);

@@ -19,7 +19,7 @@ import org.boomwright.panel.language.Language;
 import org.junit.jupiter.api.Test;
 
 /** Fails when the code's English wording moves away from that of the translation keys. */
-class PhrasebookTest {
+public class PhrasebookTest {
     private final Phrasebook chinese = new Phrasebook(Language.CHINESE);
 
     @Test
@@ -55,7 +55,13 @@ class PhrasebookTest {
         assertThat(chinese.sentences(unknown + " " + Coverage.NEVER_CHECKED)).startsWith(unknown + " 疲劳");
     }
 
+    /** For the tests that make the product say the other sentences. */
+    public static void assertTranslated(String english) {
+        assertNoEnglish(new Phrasebook(Language.CHINESE).sentences(english));
+    }
+
+    /** But for labels in quotes, as the designer's pages are English. */
     private static void assertNoEnglish(String text) {
-        assertThat(text).doesNotContainPattern("[a-z]{3}");
+        assertThat(text.replaceAll("(?<=\\p{IsHan})“[A-Z][a-z ]+”", "")).doesNotContainPattern("[a-z]{3}");
     }
 }

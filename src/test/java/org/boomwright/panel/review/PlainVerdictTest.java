@@ -14,6 +14,9 @@ import org.boomwright.decision.concepts.Background;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.DecisionInputs;
 import org.boomwright.decision.verdict.DecisionSettings;
+import org.boomwright.excavator.drive.DriveResult;
+import org.boomwright.files.loader.LoaderExample;
+import org.boomwright.loader.checks.Coverage;
 import org.boomwright.panel.language.Language;
 import org.boomwright.panel.outcome.Outcome;
 import org.junit.jupiter.api.Test;
@@ -63,6 +66,21 @@ class PlainVerdictTest {
                         true,
                         "En el modelo, New no cumple: montaje, fuerza de arranque."
                                 + " La mejor variante que supera las comprobaciones es Old."));
+    }
+
+    @Test
+    void aLimitThatTheWinnerExceedsIsAWarningAndWhatNoOneCheckedStaysInView() {
+        String overload = "New: A full bucket weighs 9 kg.";
+        String unchecked = Coverage.of(LoaderExample.study()).notChecked();
+        List<String> cautions =
+                List.of(overload, "Cost is an estimate.", unchecked, Coverage.NEVER_CHECKED, DriveResult.NOT_CHECKED);
+        Assurance assurance = new Assurance(
+                new Outcome(decide(Map.of(), "Old", OLD, NEW), false, List.of(), Optional.empty(), cautions, List.of()),
+                Language.ENGLISH);
+
+        assertThat(assurance.points(Optional.empty())).startsWith(new Assurance.Point(true, overload));
+        assertThat(assurance.limits()).contains(unchecked, DriveResult.NOT_CHECKED);
+        assertThat(assurance.cautions()).containsExactly("Cost is an estimate.");
     }
 
     /** With ratios to the best, the third variant halves what the second one's force is worth. */

@@ -53,7 +53,11 @@ class SummaryPageTest {
                 false,
                 List.of(),
                 Optional.empty(),
-                List.of(Coverage.of(LoaderExample.study()).notChecked()));
+                List.of(
+                        decision.ranking().first().id() + ": " + "The pins bear too much. ".repeat(12),
+                        decision.ranking().first().id() + ": " + "The bucket is too heavy. ".repeat(6),
+                        Coverage.of(LoaderExample.study()).notChecked()),
+                List.of());
         Drawing picture = Drawing.builder("Picture")
                 .line(Style.CONSTRUCTION, List.of(Vec2.ZERO, new Vec2(1, 1)))
                 .build();

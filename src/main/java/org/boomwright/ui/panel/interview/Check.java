@@ -1,7 +1,6 @@
 package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.Component;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 
 /** A second look at a finished questionnaire whose answers do not fit together. It warns, and never blocks. */
@@ -19,10 +18,7 @@ interface Check extends Step {
     @Override
     default Component body(Interview interview) {
         return isIdle(interview)
-                ? Layouts.stack(
-                        Html.styled("onward", Buttons.primary(interview.text("check.continue"), interview::proceed)))
-                : Layouts.stack(
-                        findings(interview),
-                        Html.styled("onward", Buttons.primary(interview.text("check.keep"), interview::proceed)));
+                ? Layouts.stack(Html.onward(interview.text("check.continue"), interview::proceed))
+                : Layouts.stack(findings(interview), Html.onward(interview.text("check.keep"), interview::proceed));
     }
 }

@@ -10,6 +10,16 @@ interface Comparison extends Question {
     Answers.Pair pair();
 
     @Override
+    default String heading(Interview interview) {
+        return naming(interview, "ask." + questionnaire(), pair());
+    }
+
+    @Override
+    default String subject(Interview interview) {
+        return naming(interview, "ask." + questionnaire() + ".subject", pair());
+    }
+
+    @Override
     default boolean isAbout(String criterion) {
         return pair().criterion().equals(criterion) || pair().against().equals(criterion);
     }

@@ -1,7 +1,6 @@
 package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import org.boomwright.ui.kit.Buttons;
@@ -24,11 +23,10 @@ record Confirmation() implements Step {
         List<String> added = interview.answers().criteria().stream()
                 .filter(id -> !interview.sitting().expert().answers().criteria().contains(id))
                 .toList();
-        Div cards = Html.box("criteria");
-        added.forEach(id -> cards.add(interview.cards().full(id)));
+
         return Layouts.stack(
                 new Paragraph(interview.text("added.text", interview.names(added))),
-                cards,
+                interview.cards().full(added),
                 Layouts.row(
                         SaveStatus.saving(
                                 "keep", Buttons.primary(interview.text("added.onward"), () -> interview.confirm(true))),

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.decision.findings.Circle;
 import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpConsistency;
 import org.boomwright.decision.weights.Answers;
@@ -15,6 +16,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** After F-AHP: the judgments that fit the others least, each with the answer that the others imply. */
 record ConsistencyCheck() implements Check {
@@ -55,7 +57,7 @@ record ConsistencyCheck() implements Check {
         AhpAnswer given = interview.answers().ahpAnswer(judgment.pair()).orElseThrow();
         AhpAnswer suggested = judgment.suggested();
         Div actions = Layouts.row(Buttons.plain(interview.text("check.again"), () -> interview.visit(question)));
-        Div card = Html.box(
+        Div card = Widgets.div(
                 "panel",
                 new H3(question.subject(interview)),
                 new Paragraph(interview.text("check.answered", question.sentence(interview, given))));
@@ -73,7 +75,7 @@ record ConsistencyCheck() implements Check {
         return card;
     }
 
-    private static Component circle(Interview interview, AhpConsistency.Circle circle) {
+    private static Component circle(Interview interview, Circle circle) {
         List<Question> questions = interview.answers().ahpQuestions().stream()
                 .filter(pair -> interview
                         .answers()
@@ -82,7 +84,7 @@ record ConsistencyCheck() implements Check {
                         .isPresent())
                 .<Question>map(pair -> question(interview, pair))
                 .toList();
-        return Html.box("panel", new AnswerList(interview, questions, true));
+        return Widgets.div("panel", new AnswerList(interview, questions, true));
     }
 
     private static PairQuestion question(Interview interview, Answers.Pair pair) {

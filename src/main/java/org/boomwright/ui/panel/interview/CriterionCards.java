@@ -21,6 +21,7 @@ import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Explains the criteria: each with its picture, its meaning, and the range that the variants span. */
 final class CriterionCards {
@@ -49,13 +50,21 @@ final class CriterionCards {
         return language.criterionName(find(id));
     }
 
-    /** With everything that there is to say. */
-    Div full(String id) {
+    /** Each with everything that there is to say. */
+    Div full(List<String> ids) {
+        return Widgets.div("criteria", ids.stream().map(this::full).toArray(Component[]::new));
+    }
+
+    Div beside(String first, String second) {
+        return Widgets.div("compared", brief(first), brief(second));
+    }
+
+    private Div full(String id) {
         Criterion criterion = find(id);
-        return Html.box(
+        return Widgets.div(
                 "criterion",
                 picture(criterion),
-                Html.box("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion)));
+                Widgets.div("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion)));
     }
 
     /** Beside a question. On a phone it has no room for the meaning, which is then one tap away. */
@@ -64,10 +73,10 @@ final class CriterionCards {
         NativeButton more =
                 Html.styled("criterion-more", new NativeButton(language.text("card.more"), click -> explain(id)));
         more.setAriaLabel(language.text("card.more.label", name(id)));
-        return Html.box(
+        return Widgets.div(
                 "criterion brief",
                 picture(criterion),
-                Html.box("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion), more));
+                Widgets.div("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion), more));
     }
 
     void explain(String id) {
@@ -85,7 +94,7 @@ final class CriterionCards {
                     view.drawing(),
                     words -> words.equals(criterion.name()) ? name(criterion.id()) : language.pictureWords(words)));
         }
-        return Html.box("criterion-picture", picture);
+        return Widgets.div("criterion-picture", picture);
     }
 
     private Paragraph meaning(Criterion criterion) {

@@ -13,22 +13,13 @@ import org.boomwright.decision.weights.FucomTerm;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.Revisions;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** F-FUCOM: the expert's first criterion against the one in place {@code number} of their order. */
 record FirstPlaceQuestion(int number, Answers.Pair pair) implements Comparison {
     @Override
     public Questionnaire questionnaire() {
         return Questionnaire.FUCOM;
-    }
-
-    @Override
-    public String heading(Interview interview) {
-        return naming(interview, "first.heading", pair);
-    }
-
-    @Override
-    public String subject(Interview interview) {
-        return naming(interview, "first.subject", pair);
     }
 
     @Override
@@ -60,13 +51,7 @@ record FirstPlaceQuestion(int number, Answers.Pair pair) implements Comparison {
         if (least != FucomTerm.EQUAL) {
             choices.add(Layouts.hint(interview.text("first.least", wording(interview, least))));
         }
-        return Html.box(
-                "against",
-                Html.box(
-                        "compared",
-                        interview.cards().brief(pair.criterion()),
-                        interview.cards().brief(pair.against())),
-                choices);
+        return Widgets.div("against", interview.cards().beside(pair.criterion(), pair.against()), choices);
     }
 
     private Optional<FucomTerm> given(Interview interview) {

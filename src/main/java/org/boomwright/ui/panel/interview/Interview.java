@@ -27,6 +27,7 @@ import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Shows one expert's questionnaires a step at a time. What it shows as answered is already stored. */
@@ -36,12 +37,13 @@ public final class Interview extends Div {
     private final Reader reader;
     private final Illustrations illustrations;
     private final Consumer<String> moved;
-    private final Div screen = Html.box("screen-holder");
+    private final Div screen = Widgets.div("screen-holder");
     private final Language language;
     private final SaveStatus status;
 
     private Sitting sitting;
     private CriterionCards cards;
+    private Optional<ExpertWeights> weights;
     private Step step = new Summary();
     private @Nullable Step returnTo;
     private boolean shownChangeable;
@@ -62,6 +64,7 @@ public final class Interview extends Div {
         language = page == null ? Language.ENGLISH : Language.of(page.getLocale());
         sitting = sheet.read();
         cards = cardsFor(sitting);
+        weights = weightsOf(sitting);
         status = new SaveStatus(sitting.expert().id(), language);
         addClassName("interview");
         add(screen, status);
@@ -128,9 +131,7 @@ public final class Interview extends Div {
     }
 
     Optional<ExpertWeights> weights() {
-        return ExpertWeights.of(
-                new ExpertAnswers(sitting.expert().name(), sitting.settings().asked(answers())),
-                WeightSettings.DEFAULT);
+        return weights;
     }
 
     boolean isOwn() {
@@ -261,6 +262,7 @@ public final class Interview extends Div {
             cards = cardsFor(fresh);
         }
         sitting = fresh;
+        weights = weightsOf(fresh);
     }
 
     private void announce(Question question) {
@@ -278,7 +280,7 @@ public final class Interview extends Div {
         shownChangeable = isChangeable();
         H2 heading = new H2(step.heading(this));
         heading.getElement().setAttribute("tabindex", "-1");
-        Div content = Html.box("screen", heading, step.body(this));
+        Div content = Widgets.div("screen", heading, step.body(this));
         screen.removeAll();
         if (step instanceof Question question) {
             screen.add(new Progress(this, question));
@@ -294,7 +296,7 @@ public final class Interview extends Div {
     }
 
     private Component navigation(Question question) {
-        Div bar = Html.box("step-navigation");
+        Div bar = Widgets.div("step-navigation");
         neighbour(-1)
                 .ifPresent(previous ->
                         bar.add(Buttons.plain(VaadinIcon.ANGLE_LEFT, text("step.back"), () -> go(previous))));
@@ -302,6 +304,12 @@ public final class Interview extends Div {
                 Html.styled("overview", Buttons.plain(text("step.all"), () -> go(new Summary()))),
                 Buttons.plain(text(question.answer(this).isPresent() ? "step.next" : "step.skip"), this::next));
         return bar;
+    }
+
+    private static Optional<ExpertWeights> weightsOf(Sitting fresh) {
+        return ExpertWeights.of(
+                new ExpertAnswers(fresh.expert().name(), fresh.settings().asked(fresh.answers())),
+                WeightSettings.DEFAULT);
     }
 
     private CriterionCards cardsFor(Sitting fresh) {

@@ -8,6 +8,7 @@ import org.boomwright.decision.weights.PipreciaAnswer;
 import org.boomwright.decision.weights.PipreciaTerm;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** F-PIPRECIA: a criterion against its neighbour in the study's list. */
 record NeighbourQuestion(int number, Answers.Pair pair) implements Comparison {
@@ -16,16 +17,6 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Comparison {
     @Override
     public Questionnaire questionnaire() {
         return Questionnaire.PIPRECIA;
-    }
-
-    @Override
-    public String heading(Interview interview) {
-        return naming(interview, "neighbour.heading", pair);
-    }
-
-    @Override
-    public String subject(Interview interview) {
-        return naming(interview, "neighbour.subject", pair);
     }
 
     @Override
@@ -41,16 +32,13 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Comparison {
             less.add(choice(interview, -step));
             more.add(choice(interview, step));
         }
-        Div body = Html.box(
+        Div body = Widgets.div(
                 "against",
-                Html.box(
-                        "compared",
-                        interview.cards().brief(pair.against()),
-                        interview.cards().brief(pair.criterion())),
-                Html.box(
+                interview.cards().beside(pair.against(), pair.criterion()),
+                Widgets.div(
                         "scale",
                         Html.text("stem", interview.text("neighbour.stem", interview.name(pair.criterion()))),
-                        Html.box("choices even", choice(interview, 0)),
+                        Widgets.div("choices even", choice(interview, 0)),
                         less,
                         more));
         if (number == interview.answers().criteria().size()) {

@@ -10,6 +10,7 @@ import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.Revisions;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** F-FUCOM's first question: the order of the criteria. */
 record OrderQuestion() implements Question {
@@ -51,7 +52,7 @@ record OrderQuestion() implements Question {
         List<String> order = order(interview.answers());
         List<String> unplaced = order.subList(interview.answers().fucom().size(), order.size());
         SortableList list = new SortableList(order, interview.cards(), interview.language());
-        return Html.box(
+        return Widgets.div(
                 "ordering stack",
                 Layouts.hint(
                         unplaced.isEmpty() || unplaced.size() == order.size()

@@ -8,22 +8,13 @@ import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.AhpTerm;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.ui.widgets.Widgets;
 
 /** F-AHP: one tap below a criterion says both that it matters more, and by how much. */
 record PairQuestion(int number, Answers.Pair pair) implements Comparison {
     @Override
     public Questionnaire questionnaire() {
         return Questionnaire.AHP;
-    }
-
-    @Override
-    public String heading(Interview interview) {
-        return interview.text("pair.heading");
-    }
-
-    @Override
-    public String subject(Interview interview) {
-        return naming(interview, "pair.subject", pair);
     }
 
     @Override
@@ -39,7 +30,7 @@ record PairQuestion(int number, Answers.Pair pair) implements Comparison {
                 even.add(choice(interview, new AhpAnswer(pair.criterion(), pair.against(), term), 0));
             }
         }
-        return Html.box(
+        return Widgets.div(
                 "pair",
                 side(interview, pair.criterion(), pair.against()),
                 side(interview, pair.against(), pair.criterion()),
@@ -63,7 +54,7 @@ record PairQuestion(int number, Answers.Pair pair) implements Comparison {
         for (int step = 0; step < terms.size(); step++) {
             choices.add(choice(interview, new AhpAnswer(more, less, terms.get(step)), (step + 1.0) / terms.size()));
         }
-        return Html.box("side", interview.cards().brief(more), choices);
+        return Widgets.div("side", interview.cards().brief(more), choices);
     }
 
     private Component choice(Interview interview, AhpAnswer offered, double strength) {

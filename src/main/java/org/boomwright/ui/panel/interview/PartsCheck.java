@@ -5,9 +5,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
-import org.boomwright.decision.weights.Contradiction;
+import org.boomwright.decision.findings.Contradiction;
 import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** After the last questionnaire: criteria that are near the top in one and near the bottom in another. */
 record PartsCheck() implements Check {
@@ -30,7 +31,7 @@ record PartsCheck() implements Check {
     public Component findings(Interview interview) {
         Div findings = Layouts.stack(new Paragraph(interview.text("check.parts.why")));
         for (Contradiction found : contradictions(interview)) {
-            findings.add(Html.box(
+            findings.add(Widgets.div(
                     "panel",
                     new H3(interview.name(found.criterion())),
                     new Paragraph(interview.text(

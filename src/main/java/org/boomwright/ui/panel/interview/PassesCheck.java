@@ -12,6 +12,7 @@ import org.boomwright.decision.weights.ExpertWeights;
 import org.boomwright.decision.weights.PipreciaResult;
 import org.boomwright.decision.weights.PipreciaTerm;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** After F-PIPRECIA: the neighbours that were judged most differently on the way down and on the way back. */
 record PassesCheck() implements Check {
@@ -63,7 +64,7 @@ record PassesCheck() implements Check {
                         new NeighbourQuestion(pairs.size() - down, pairs.get(pairs.size() - 1 - down))))
                 .sorted(Comparator.comparingInt(pair -> -pair.mismatch(answers)))
                 .limit(SHOWN)
-                .forEach(pair -> findings.add(Html.box(
+                .forEach(pair -> findings.add(Widgets.div(
                         "panel",
                         new H3(interview.names(List.of(
                                 pair.down().pair().against(), pair.down().pair().criterion()))),

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.Questionnaire;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Where a question stands: one bar for each questionnaire, as long as its share of the questions. */
 final class Progress extends Div {
@@ -13,7 +14,7 @@ final class Progress extends Div {
         Answers answers = interview.answers();
         addClassName("progress");
         int criteria = answers.criteria().size();
-        Div bars = Html.box("progress-bars");
+        Div bars = Widgets.div("progress-bars");
         for (Questionnaire part : parts) {
             Div bar = Html.bar(answers.answered(part) / (double) part.questions(criteria));
             bar.getStyle().set("flex-grow", String.valueOf(part.questions(criteria)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.boomwright.panel.rounds.Stance;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Why the expert weighs as they do. It asks first about the heaviest and the lightest criterion. */
 final class Reasons extends Panel {
@@ -20,8 +21,8 @@ final class Reasons extends Panel {
         if (!interview.isChangeable()) {
             heaviestFirst.stream()
                     .filter(given::containsKey)
-                    .forEach(id -> add(
-                            Html.box("designer-note", Layouts.hint(interview.name(id)), new Paragraph(given.get(id)))));
+                    .forEach(id -> add(Widgets.div(
+                            "designer-note", Layouts.hint(interview.name(id)), new Paragraph(given.get(id)))));
             setVisible(heaviestFirst.stream().anyMatch(given::containsKey));
             return;
         }

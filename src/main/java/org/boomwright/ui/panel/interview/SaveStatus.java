@@ -5,6 +5,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
 import org.boomwright.panel.language.Language;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * {@code scripts/unsent-answer.js} holds each one from the tap until it is {@link #received}, and sends it again after a reload.
  */
 final class SaveStatus extends Div {
-    private final Div saved = Html.box("saved");
-    private final Div refused = Html.box("not-saved");
+    private final Div saved = Widgets.div("saved");
+    private final Div refused = Widgets.div("not-saved");
     private final Element unsent = new Element("bw-unsent-answer");
 
     SaveStatus(String sheet, Language language) {

@@ -13,6 +13,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The expert's own weights, and every answer with a way to change it. */
 record Summary() implements Step {
@@ -100,7 +101,7 @@ record Summary() implements Step {
     }
 
     private static Component note(Interview interview, String tone, String text, Component action) {
-        Div note = Html.box("notice with-action tone-" + tone, new Span(text));
+        Div note = Widgets.div("notice with-action tone-" + tone, new Span(text));
         if (interview.isChangeable()) {
             note.add(action);
         }

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.boomwright.decision.Weights;
 import org.boomwright.panel.rounds.SecondRound;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The second round: each criterion with the expert's weight, the team's, the others' reasons and a way to revise. */
 record TeamComparison() implements Step {
@@ -61,17 +61,15 @@ record TeamComparison() implements Step {
                 .orElse(1);
         Map<String, List<String>> reasons = interview.othersReasons();
         for (Row row : rows) {
-            Div bars = Html.box("beside-team");
+            Div bars = Widgets.div("beside-team");
             addBar(bars, interview, "you", row.own, longest);
             addBar(bars, interview, "team", row.team, longest);
-            Div card = Html.box("panel", new H3(interview.name(row.criterion)), bars);
+            Div card = Widgets.div("panel", new H3(interview.name(row.criterion)), bars);
             addReasons(card, interview, reasons.getOrDefault(row.criterion, List.of()));
             card.add(AnswerList.about(interview, row.criterion));
             body.add(card);
         }
-        body.add(SaveStatus.saving(
-                "final",
-                Html.styled("onward", Buttons.primary(interview.text("team.done"), interview::finishSecondRound))));
+        body.add(SaveStatus.saving("final", Html.onward(interview.text("team.done"), interview::finishSecondRound)));
         return body;
     }
 

@@ -8,8 +8,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import java.time.Instant;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.Sitting;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** What the expert is asked for, how long it takes, and what the criteria mean. */
 record Welcome() implements Step {
@@ -38,9 +38,9 @@ record Welcome() implements Step {
             parts.add(new ListItem(interview.text("welcome.part", interview.task(part), count)));
         }
         long minutes = (long) Math.ceil((questions * SECONDS_A_QUESTION + criteria * SECONDS_A_CRITERION) / 60);
-        Div welcome = Html.box("panel", new Paragraph(interview.text("welcome.purpose", minutes)), parts);
+        Div welcome = Widgets.div("panel", new Paragraph(interview.text("welcome.purpose", minutes)), parts);
         if (!sitting.settings().note().isEmpty()) {
-            welcome.add(Html.box(
+            welcome.add(Widgets.div(
                     "designer-note",
                     Layouts.hint(interview.text("welcome.note")),
                     new Paragraph(sitting.settings().note())));
@@ -54,7 +54,6 @@ record Welcome() implements Step {
                                         "welcome.saving.until",
                                         interview.language().moment(closesAt))),
                 Layouts.hint(interview.text("welcome.privacy")));
-        return Layouts.stack(
-                welcome, Html.styled("onward", Buttons.primary(interview.text("welcome.onward"), interview::next)));
+        return Layouts.stack(welcome, Html.onward(interview.text("welcome.onward"), interview::next));
     }
 }

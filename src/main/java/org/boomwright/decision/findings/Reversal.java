@@ -1,4 +1,4 @@
-package org.boomwright.decision.ranking;
+package org.boomwright.decision.findings;
 
 import java.util.List;
 

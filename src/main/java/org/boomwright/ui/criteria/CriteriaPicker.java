@@ -1,4 +1,4 @@
-package org.boomwright.ui.decision;
+package org.boomwright.ui.criteria;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -15,17 +15,17 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A tick for each criterion that a study could decide on. */
 final class CriteriaPicker {
     private final Map<String, Checkbox> boxes = new LinkedHashMap<>();
     private final Set<String> before;
-    private final Div grid = new Div();
+    private final Div grid = Widgets.div("criteria-picker");
     private final Span count = new Span();
 
     CriteriaPicker(List<Criterion> computable, List<OwnCriterion> own, List<Criterion> chosen) {
         before = chosen.stream().map(Criterion::id).collect(Collectors.toSet());
-        grid.addClassName("criteria-picker");
         count.addClassName("criteria-count");
         count.getElement().setAttribute("role", "status");
         Stream.concat(own.stream().map(OwnCriterion::criterion), computable.stream())

@@ -1,4 +1,4 @@
-package org.boomwright.ui.decision;
+package org.boomwright.ui.criteria;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -36,6 +36,7 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** What a study's variants are judged by, and the values of the criteria that no model computes. */
 @Route(value = "studies/:study/criteria", layout = MainLayout.class)
@@ -80,8 +81,7 @@ public class CriteriaView extends StudyPage {
                             Tone.INFO,
                             "Decision ranks the published values, on the published criteria. Switch that off there to rank on these."));
         }
-        Div list = new Div();
-        list.addClassName("criteria-list");
+        Div list = Widgets.div("criteria-list");
         OwnValuesPanel values = new OwnValuesPanel(study, criteria, kind, () -> favourites(study));
         add(new Panel("", list), values);
         Runnable refresh = () -> {

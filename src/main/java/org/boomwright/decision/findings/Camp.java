@@ -1,4 +1,4 @@
-package org.boomwright.decision.weights;
+package org.boomwright.decision.findings;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,22 +5,20 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.boomwright.decision.findings.Contradiction;
 
-/**
- * A criterion that one expert puts near the top in one questionnaire and near the bottom in another. Their mean hides
- * that, and is what the expert meant in neither.
- *
- * @param criterion its id
- * @param highPlace counted from 1, as is the low one
- */
-public record Contradiction(String criterion, Questionnaire highIn, int highPlace, Questionnaire lowIn, int lowPlace) {
+/** Holds the orders of one expert's questionnaires against each other. */
+final class Contradictions {
+    private static final Comparator<Contradiction> WIDEST_FIRST =
+            Comparator.comparingInt(found -> found.highPlace() - found.lowPlace());
+
+    private Contradictions() {}
 
     /** The widest for each criterion that has one, the widest of all first. */
     static List<Contradiction> among(Map<Questionnaire, FuzzyWeights> byMethod, Answers answers) {
         Map<Questionnaire, Order> orders = new EnumMap<>(Questionnaire.class);
         byMethod.forEach((method, weights) ->
                 orders.put(method, method == Questionnaire.FUCOM ? Order.stated(answers) : Order.of(weights.crisp())));
-        Comparator<Contradiction> widestFirst = Comparator.comparingInt(found -> found.highPlace - found.lowPlace);
         List<Contradiction> widest = new ArrayList<>();
         for (String id : answers.criteria()) {
             int j = answers.criteria().indexOf(id);
@@ -30,8 +28,8 @@ public record Contradiction(String criterion, Questionnaire highIn, int highPlac
                     all.add(new Contradiction(id, highIn, high.place(j), lowIn, low.place(j)));
                 }
             }));
-            all.stream().min(widestFirst).ifPresent(widest::add);
+            all.stream().min(WIDEST_FIRST).ifPresent(widest::add);
         }
-        return widest.stream().sorted(widestFirst).toList();
+        return widest.stream().sorted(WIDEST_FIRST).toList();
     }
 }

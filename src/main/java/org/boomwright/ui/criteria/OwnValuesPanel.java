@@ -1,4 +1,4 @@
-package org.boomwright.ui.decision;
+package org.boomwright.ui.criteria;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -32,6 +32,8 @@ import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A field for each own criterion and each variant of the short list. A value is stored as it is entered. */
 final class OwnValuesPanel extends Panel {
@@ -51,7 +53,7 @@ final class OwnValuesPanel extends Panel {
 
     private final List<Runnable> followers = new ArrayList<>();
     private List<String> candidates = List.of();
-    private List<?> layout = List.of();
+    private final LastShown layout = new LastShown();
 
     // Downloads read these outside the page's lock.
     private volatile CriteriaChoice choice = CriteriaChoice.NONE;
@@ -130,12 +132,10 @@ final class OwnValuesPanel extends Panel {
         List<String> headers = new ArrayList<>(List.of("Variant"));
         choice.used().forEach(own -> headers.add(own.name() + Words.bracketedUnit(own.criterion())));
         headers.add("Ranking");
-        List<?> wanted = List.of(
-                rows, headers, choice.used().stream().map(OwnCriterion::id).toList());
-        if (wanted.equals(layout)) {
+        if (!layout.changesTo(
+                rows, headers, choice.used().stream().map(OwnCriterion::id).toList())) {
             return;
         }
-        layout = wanted;
         followers.clear();
         SimpleTable table = new SimpleTable("Values of your own criteria", headers).ofText();
         table.addClassName("own-values");
@@ -144,8 +144,8 @@ final class OwnValuesPanel extends Panel {
             choice.used().forEach(own -> cells.add(ViewOnly.locked(field(own, id))));
             Div standing = new Div();
             followers.add(() -> {
-                standing.removeAll();
-                standing.add(
+                Widgets.fill(
+                        standing,
                         choice.lacking(id).isEmpty()
                                 ? new Badge(Tone.GOOD, "Ranked")
                                 : new Badge(Tone.WARNING, "Left out"));
@@ -153,8 +153,7 @@ final class OwnValuesPanel extends Panel {
             cells.add(standing);
             table.addRow(cells);
         }
-        holder.removeAll();
-        holder.add(table);
+        Widgets.fill(holder, table);
         holder.setVisible(!rows.isEmpty());
     }
 

@@ -1,4 +1,4 @@
-package org.boomwright.ui.decision;
+package org.boomwright.ui.criteria;
 
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;

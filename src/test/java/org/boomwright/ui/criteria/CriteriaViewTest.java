@@ -1,4 +1,4 @@
-package org.boomwright.ui.decision;
+package org.boomwright.ui.criteria;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
