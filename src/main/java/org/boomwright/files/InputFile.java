@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOSupplier;
 import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -63,7 +64,7 @@ public final class InputFile {
         } catch (AccessDeniedException e) {
             throw new InputException(name, "you have no permission to read this file");
         } catch (IOException e) {
-            throw new InputException(name, "cannot be read: " + e.getMessage());
+            throw unreadable(name, e);
         }
     }
 
@@ -84,7 +85,7 @@ public final class InputFile {
             }
             return of(path, in.readAllBytes());
         } catch (IOException e) {
-            throw new InputException(path, "cannot be read: " + e.getMessage());
+            throw unreadable(path, e);
         }
     }
 
@@ -113,6 +114,21 @@ public final class InputFile {
                     "is larger than the limit of " + Numbers.plain((double) bytes / MEGABYTE)
                             + " MB for this kind of file");
         }
+    }
+
+    /** As {@link #locating}, for a reader that opens the file. */
+    public <T> T reading(IOSupplier<T> reader) {
+        return locating(() -> {
+            try {
+                return reader.get();
+            } catch (IOException e) {
+                throw unreadable(name, e);
+            }
+        });
+    }
+
+    private static InputException unreadable(String name, IOException cause) {
+        return new InputException(name, "cannot be read: " + cause.getMessage());
     }
 
     /** Runs a reader, and puts this file's name before the place of any fault that does not have it yet. */

@@ -2,10 +2,9 @@ package org.boomwright.grains;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** A prescribed motion of the bucket, linear between poses at rising times. */
-public record BucketPath(double[] times, List<BucketPose> poses) implements BucketDriver {
+public record BucketPath(double[] times, List<BucketPose> poses) {
     public double start() {
         return times[0];
     }
@@ -17,13 +16,6 @@ public record BucketPath(double[] times, List<BucketPose> poses) implements Buck
     /** The whole intervals that come nearest to its duration. */
     public long intervals() {
         return Math.round(duration() / Dig.INTERVAL);
-    }
-
-    @Override
-    public Optional<BucketPose> next(double time, BucketLoad latest) {
-        return Math.round(time / Dig.INTERVAL) < intervals()
-                ? Optional.of(after(time + Dig.INTERVAL))
-                : Optional.empty();
     }
 
     /** Refuses at once what a dig would refuse on its way. */

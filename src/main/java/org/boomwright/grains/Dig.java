@@ -2,7 +2,6 @@ package org.boomwright.grains;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -83,17 +82,15 @@ public final class Dig implements AutoCloseable {
         return loads.size() * INTERVAL;
     }
 
-    public DigResult follow(BucketDriver driver) {
-        Optional<BucketPose> next = driver.next(time(), BucketLoad.NONE);
-        while (next.isPresent()) {
-            BucketLoad latest = advance(next.get());
-            next = driver.next(time(), latest);
+    public DigResult follow(BucketPath path) {
+        while (loads.size() < path.intervals()) {
+            advance(path.after(time() + INTERVAL));
         }
         return result();
     }
 
-    /** Moves the bucket to a pose at an even speed, and gives the mean load on the way. */
-    public BucketLoad advance(BucketPose next) {
+    /** Moves the bucket to a pose at an even speed, in one interval. */
+    public void advance(BucketPose next) {
         bucket.requireInDomain(next, pile.backWall());
         bucket.requireSlowEnough(pose, next, time(), pile.smallestRadius() * stepsInAnInterval / INTERVAL);
         shell.setOut(pose, next, INTERVAL);
@@ -111,7 +108,6 @@ public final class Dig implements AutoCloseable {
             frames.accept(frame());
         }
         effort.progress().accept(Math.min(1, time() / longest));
-        return load;
     }
 
     /** The mean of the latest loads, over as many intervals as a result's history takes. */

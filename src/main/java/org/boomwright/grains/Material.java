@@ -68,24 +68,19 @@ public record Material(
             Surface steel) {
         Surface ground = new Surface(grain.restitution(), 0.8, 0.8);
         return new Material(smallest, largest, density, shearModulus, poisson, 0, 0, grain, steel, ground)
-                .withDensity(density);
-    }
-
-    /** The rolling spring is derived anew. */
-    public Material withDensity(double grainDensity) {
-        return resized(1, grainDensity);
+                .resized(1, density);
     }
 
     /** With grains so heavy that a settled pile of them has about this density. */
     public Material withBulkDensity(double bulkDensity) {
-        return withDensity(bulkDensity / PACKING);
+        return resized(1, bulkDensity / PACKING);
     }
 
-    /** The rolling spring is derived anew. */
     public Material scaled(double factor) {
         return resized(factor, density);
     }
 
+    /** The rolling spring is derived anew. */
     private Material resized(double factor, double grainDensity) {
         double diameter = factor * meanDiameter();
         double stiffness = 0.1 * shearModulus * diameter;

@@ -164,7 +164,7 @@ class OrdinaryFilesTest {
             marker,loc_x_mm,loc_y_mm,loc_z_mm / O3,745,0,1997 / Ow,4370,0,743
             """)
     void pinsMayBeNamedLastOrInQuotes(String text) {
-        assertThat(PinsTable.read(InputFile.of("p.txt", text.replace(" / ", "\n")), LinkageType.Z_BAR))
+        assertThat(PinsTable.read(InputFile.of("p.txt", text.replace(" / ", "\n")), LinkageType.Z_BAR, notes::add))
                 .hasSize(2)
                 .containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
     }
@@ -176,7 +176,7 @@ class OrdinaryFilesTest {
                 new ColumnChoices().choose("x_mm", new Choice("X", "mm")).choose("y_mm", new Choice("Y", "mm"));
 
         assertThat(zUp).hasSize(10).containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
-        assertThatThrownBy(() -> PinsTable.read(Faults.file("pins-xyz.csv"), LinkageType.Z_BAR))
+        assertThatThrownBy(() -> PinsTable.read(Faults.file("pins-xyz.csv"), LinkageType.Z_BAR, notes::add))
                 .hasMessageContaining("states no unit");
         assertThat(PinsTable.read(Faults.file("pins-xyz.csv").with(inMillimetres), LinkageType.Z_BAR, notes::add))
                 .isEqualTo(zUp);
@@ -185,8 +185,7 @@ class OrdinaryFilesTest {
                         InputFile.of(
                                 "p.csv",
                                 "Feature;Position X [mm];Position Y [mm];Position Z [mm]\nO3@Sketch1;450;1997;745\nPoint_Ow;0;743;4370\n"),
-                        LinkageType.Z_BAR))
-                .containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
+                        LinkageType.Z_BAR, notes::add)).containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
     }
 
     @ParameterizedTest

@@ -54,7 +54,10 @@ public final class ReferenceDigs {
 
     /** Follows the path for some seconds at most. */
     public static DigResult follow(Dig dig, double seconds) {
-        return dig.follow((time, load) -> CASE.path().next(time, load).filter(pose -> time < seconds - 1e-9));
+        while (dig.time() < Math.min(seconds, CASE.path().intervals() * Dig.INTERVAL) - 1e-9) {
+            dig.advance(CASE.path().after(dig.time() + Dig.INTERVAL));
+        }
+        return dig.result();
     }
 
     public static DigResult dig(GrainPile pile, int threads, double seconds) {

@@ -41,21 +41,19 @@ public record DigCase(
     private static final int FORMAT = 1;
     private static final double LONGEST_DIG = 600;
     private static final double LARGEST_BUCKET = 50;
+    private static final String[] SPHERE = {"x_m", "y_m", "z_m", "radius_m"};
 
     /** Tells {@code notes} what it had to guess. */
     public static DigCase read(Path path, Consumer<String> notes) {
         InputFile file = InputFile.at(path);
         JsonValue json = Json.read(file, notes);
-        Tables tables = new Tables(file, path, json, notes);
-        file.locating(() -> json.requireFormat(FORMAT));
-        Table profile = tables.read("profile", "x_m", "y_m");
-        Table poses = tables.read("path", "t_s", "x_m", "y_m", "floorAngle_deg");
-        Optional<Table> grains = file.locating(() -> json.find("grains"))
-                .map(named -> tables.read("grains", "x_m", "y_m", "z_m", "radius_m"));
-        return file.locating(() -> read(json, profile, poses, grains));
+        return file.locating(() -> read(json.requireFormat(FORMAT), path, notes));
     }
 
-    private static DigCase read(JsonValue json, Table profile, Table poses, Optional<Table> grains) {
+    private static DigCase read(JsonValue json, Path file, Consumer<String> notes) {
+        Table profile = table(json.get("profile"), file, notes, "x_m", "y_m");
+        Table poses = table(json.get("path"), file, notes, "t_s", "x_m", "y_m", "floorAngle_deg");
+        Optional<Table> grains = json.find("grains").map(name -> table(name, file, notes, SPHERE));
         Material material = MaterialJson.read(json.get("material"));
         double slabWidth = json.find("slabWidth_m").map(JsonValue::positive).orElse(material.slabWidth());
         Optional<Double> givenStep = json.find("timeStep_s").map(JsonValue::positive);
@@ -89,6 +87,19 @@ public record DigCase(
                 payload);
     }
 
+    private static Table table(JsonValue name, Path beside, Consumer<String> notes, String... columns) {
+        try {
+            InputFile file = InputFile.at(beside.resolveSibling(name.text(1000)));
+            Table table = Table.read(
+                            file, Stream.of(columns).map(Column::number).toList())
+                    .requireRows();
+            table.notes().forEach(notes);
+            return table;
+        } catch (InvalidPathException e) {
+            throw name.fault("is no file name: " + e.getReason());
+        }
+    }
+
     private static Vec2 point(Table.Row row) {
         return new Vec2(
                 row.between("x_m", -LARGEST_BUCKET, LARGEST_BUCKET),
@@ -96,14 +107,8 @@ public record DigCase(
     }
 
     private static BucketPath path(Table table, Bucket bucket, double backWall) {
-        double[] times = table.numbers("t_s");
-        for (int i = 1; i < times.length; i++) {
-            if (times[i] <= times[i - 1]) {
-                throw table.row(i)
-                        .fault("t_s", "must be later than the " + Numbers.plain(times[i - 1]) + " s of the row before");
-            }
-        }
-        BucketPath path = new BucketPath(times, table.map(row -> {
+        table.requireRising("t_s");
+        BucketPath path = new BucketPath(table.numbers("t_s"), table.map(row -> {
             BucketPose pose = new BucketPose(
                     row.number("x_m"), row.number("y_m"), Math.toRadians(row.between("floorAngle_deg", -720, 720)));
             bucket.requireInDomain(pose, backWall);
@@ -119,8 +124,7 @@ public record DigCase(
     }
 
     private static GrainPile given(Table table, Material material, double slabWidth, double backWall) {
-        List<double[]> columns =
-                Stream.of("x_m", "y_m", "z_m", "radius_m").map(table::numbers).toList();
+        List<double[]> columns = Stream.of(SPHERE).map(table::numbers).toList();
         double[] spheres = IntStream.range(0, 4 * table.size())
                 .mapToDouble(at -> columns.get(at % 4)[at / 4])
                 .toArray();
@@ -139,24 +143,6 @@ public record DigCase(
                 warnings.accept(Dig.LEAK);
             }
             return result;
-        }
-    }
-
-    private record Tables(InputFile file, Path casePath, JsonValue json, Consumer<String> notes) {
-        Table read(String key, String... columns) {
-            InputFile named = file.locating(() -> {
-                JsonValue name = json.get(key);
-                try {
-                    return InputFile.at(casePath.resolveSibling(name.text(1000)));
-                } catch (InvalidPathException e) {
-                    throw name.fault("is no file name: " + e.getReason());
-                }
-            });
-            Table table = Table.read(
-                            named, Stream.of(columns).map(Column::number).toList())
-                    .requireRows();
-            table.notes().forEach(notes);
-            return table;
         }
     }
 }

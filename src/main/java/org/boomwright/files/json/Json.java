@@ -55,15 +55,11 @@ public final class Json {
     /** Like {@link #read(InputFile)}, and tells {@code notes} which legacy code page it had to guess. */
     public static JsonValue read(InputFile file, Consumer<String> notes) {
         file.requireAtMost(LARGEST_FILE_BYTES);
-        return file.locating(() -> {
-            try {
-                DecodedText decoded = DecodedText.of(file);
-                decoded.note().ifPresent(notes);
-                try (Reader text = decoded.open()) {
-                    return parse(text, file.name());
-                }
-            } catch (IOException e) {
-                throw new InputException(file.name(), "cannot be read: " + e.getMessage());
+        return file.reading(() -> {
+            DecodedText decoded = DecodedText.of(file);
+            decoded.note().ifPresent(notes);
+            try (Reader text = decoded.open()) {
+                return parse(text, file.name());
             }
         });
     }

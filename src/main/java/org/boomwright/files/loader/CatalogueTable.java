@@ -3,7 +3,6 @@ package org.boomwright.files.loader;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,12 +12,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
-import org.boomwright.files.Spelling;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.files.table.Column;
+import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
 import org.boomwright.hydraulics.Cylinder;
@@ -49,7 +47,7 @@ public final class CatalogueTable {
 
         private final String key;
 
-        /** How makers head it, as a pattern for a {@link Spelling#key}. */
+        /** How makers head it, as a pattern for {@link Heading#named}. */
         private final String otherWords;
 
         Field(String key, String otherWords) {
@@ -85,19 +83,12 @@ public final class CatalogueTable {
     }
 
     public static CylinderCatalogue read(InputFile file, Consumer<String> warnings) {
-        Table table = Table.read(
-                        file,
-                        Stream.concat(
-                                        Arrays.stream(Field.values())
-                                                .map(field -> Column.number(field.key)
-                                                        .orLikely(heading -> Spelling.key(heading.name())
-                                                                .matches(field.otherWords))),
-                                        Stream.of(Column.factor(PRICE)
-                                                .or("price_eur", "cost")
-                                                .inAnyUnit()
-                                                .optional()))
-                                .toList())
-                .requireRows();
+        List<Column> columns = new ArrayList<>();
+        for (Field field : Field.values()) {
+            columns.add(Column.number(field.key).orLikely(Heading.named(field.otherWords)));
+        }
+        columns.add(Column.number(PRICE).or("price_eur", "cost").inAnyUnit().optional());
+        Table table = Table.read(file, columns).requireRows();
         table.notes().forEach(warnings);
         return catalogue(file.name(), table.map(row -> new Entry(row::number, row::place, row.optionalNumber(PRICE))));
     }

@@ -1,5 +1,7 @@
 package org.boomwright.files.loader;
 
+import static org.boomwright.files.table.Heading.named;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +15,6 @@ import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
 import org.boomwright.files.table.TablePreview;
 import org.boomwright.input.InputException;
-import org.boomwright.input.Numbers;
 import org.boomwright.loader.analysis.cycle.ForceHistory;
 
 /** The load on the cutting edge over time as a table.  */
@@ -27,29 +28,31 @@ public final class ForceHistoryTable {
 
     private static final Predicate<Heading> ALONG_Z = named("[fw]z|.*(forcez|zforce).*");
 
+    private static final List<Column> COLUMNS = List.of(
+            Column.time(TIME).or("time_s").labelled("Time").orLikely(named("time.*|zeit")),
+            Column.number(FORWARD)
+                    .or("Fx_kN")
+                    .labelled("Forward force")
+                    .orLikely(named(".*(forcex|xforce|fx|horizontal).*")),
+            Column.number(UPWARD)
+                    .or("Fy_kN")
+                    .labelled("Upward force")
+                    .orLikely(named(".*(forcey|yforce|fy|vertical).*|fz")),
+            Column.number(MOMENT)
+                    .labelled("Moment")
+                    .orLikely(named("tz|m|torque|.*(torquez|ztorque|momentz|zmoment).*"))
+                    .optional());
+
     private ForceHistoryTable() {}
 
     public static ForceHistory read(InputFile file, Consumer<String> warnings) {
-        Table table = Table.read(
-                file,
-                Column.time(TIME).or("time_s").labelled("Time").orLikely(named("time.*|zeit")),
-                Column.number(FORWARD)
-                        .or("Fx_kN")
-                        .labelled("Forward force")
-                        .orLikely(named(".*(forcex|xforce|fx|horizontal).*")),
-                Column.number(UPWARD)
-                        .or("Fy_kN")
-                        .labelled("Upward force")
-                        .orLikely(named(".*(forcey|yforce|fy|vertical).*|fz")),
-                Column.number(MOMENT)
-                        .labelled("Moment")
-                        .orLikely(named("tz|m|torque|.*(torquez|ztorque|momentz|zmoment).*"))
-                        .optional());
+        TablePreview preview = TablePreview.of(file, COLUMNS.toArray(Column[]::new));
+        Table table = preview.read(COLUMNS);
         if (table.size() < 2 || table.size() > MOST_ROWS) {
             throw new InputException(
                     file.name(), "must have between 2 and " + MOST_ROWS + " rows, but has " + table.size());
         }
-        requireRising(table);
+        table.requireRising(TIME);
         table.notes().forEach(warnings);
         double[] moment = table.has(MOMENT) ? inSi(table, MOMENT) : new double[table.size()];
         boolean zIsUp = table.heading(UPWARD).filter(ALONG_Z).isPresent();
@@ -57,29 +60,12 @@ public final class ForceHistoryTable {
             Arrays.setAll(moment, row -> 0 - moment[row]);
             warnings.accept(file.name()
                     + ": with x forward and z up, a moment about y is clockwise, so its sign was reversed.");
-        } else if (!zIsUp && TablePreview.of(file).headings().stream().anyMatch(ALONG_Z)) {
+        } else if (!zIsUp && preview.headings().stream().anyMatch(ALONG_Z)) {
             warnings.accept(file.name() + " also has a force along z, but "
                     + Spelling.quoted(table.heading(UPWARD).orElseThrow().title())
                     + " was taken as the upward force. If z points up, assign that force, and the moment about y.");
         }
         return new ForceHistory(table.numbers(TIME), inSi(table, FORWARD), inSi(table, UPWARD), moment);
-    }
-
-    private static Predicate<Heading> named(String pattern) {
-        return heading -> Spelling.key(heading.name()).matches(pattern);
-    }
-
-    private static void requireRising(Table table) {
-        double[] time = table.numbers(TIME);
-        for (int row = 1; row < time.length; row++) {
-            if (time[row] <= time[row - 1]) {
-                throw table.row(row)
-                        .fault(
-                                TIME,
-                                "must be later than the " + Numbers.plain(time[row - 1]) + " of the row before, but is "
-                                        + Numbers.plain(time[row]));
-            }
-        }
     }
 
     static OutputTable table(ForceHistory history) {

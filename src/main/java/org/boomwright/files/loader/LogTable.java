@@ -77,27 +77,18 @@ public final class LogTable {
     public Map<Channel, Source> proposedSources() {
         Map<Channel, Source> sources = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.values()) {
-            propose(channel)
-                    .flatMap(heading -> (preview.showsClock(heading)
-                                    ? Optional.of(Unit.SECOND)
-                                    : statedUnit(heading, channel))
-                            .map(unit -> new Source(heading, unit)))
-                    .ifPresent(source -> sources.put(channel, source));
+            propose(channel).ifPresent(heading -> {
+                boolean clock = channel == Channel.TIME && preview.showsClock(heading);
+                Optional<Unit> unit = clock ? Optional.of(Unit.SECOND) : statedUnit(heading, channel);
+                unit.ifPresent(known -> sources.put(channel, new Source(heading, known)));
+            });
         }
         return sources;
     }
 
     /** The column whose title suggests a channel, if there is just one. */
     public Optional<Heading> propose(Channel channel) {
-        List<Heading> matches = preview.headings().stream()
-                .filter(heading -> channel == Channel.TIME
-                        ? preview.isNumeric(heading) || preview.showsClock(heading)
-                        : preview.isNumeric(heading))
-                .filter(heading -> suggested(heading).equals(Optional.of(channel)))
-                .filter(heading ->
-                        heading.unit().isEmpty() || statedUnit(heading, channel).isPresent())
-                .toList();
-        return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+        return preview.headingOf(column(channel));
     }
 
     /** The value in the first row in SI units, if it reads as a plain number. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
@@ -41,32 +42,26 @@ public final class PinsTable {
     /** The pins of a Z-bar that the file lists, in metres. */
     public static Map<Pin, Vec2> read(InputFile file) {
         Map<Pin, Vec2> pins = new EnumMap<>(Pin.class);
-        read(file, LinkageType.Z_BAR).forEach((joint, at) -> pins.put(Pin.of(joint), at));
+        read(file, LinkageType.Z_BAR, note -> {}).forEach((joint, at) -> pins.put(Pin.of(joint), at));
         return pins;
     }
 
-    /** The pins of a type that the file lists, in metres. */
-    public static Map<Joint, Vec2> read(InputFile file, LinkageType type) {
-        return read(file, type, note -> {});
-    }
-
-    /** Other points are passed over. Of three coordinates, the one that varies least among the pins is the lateral one. */
+    /** The pins of a type that the file lists, in metres. Other points are passed over. Of three coordinates, the one that varies least among the pins is the lateral one. */
     public static Map<Joint, Vec2> read(InputFile file, LinkageType type, Consumer<String> notes) {
         Column name = Column.text(PIN)
                 .or("name", "point", "id", "label", "point name")
                 .labelled("Pin");
-        Column forward = Column.number(X).labelled("x, forward").orLikely(heading -> isAxis(heading, 'x'));
-        Column up = Column.number(Y).labelled("y, up").orLikely(heading -> isAxis(heading, 'y'));
+        Column forward = Column.number(X).labelled("x, forward").orLikely(axis('x'));
+        Column up = Column.number(Y).labelled("y, up").orLikely(axis('y'));
         TablePreview preview = TablePreview.of(file, name, forward, up);
-        List<Heading> plane = plane(preview, type);
+        Optional<Heading> names = preview.allHeadings().stream()
+                .filter(heading -> !rowsOfPins(preview, heading, type).isEmpty())
+                .findFirst();
+        List<Heading> plane = plane(
+                preview,
+                names.map(heading -> rowsOfPins(preview, heading, type)).orElse(List.of()));
         Table table = preview.read(List.of(
-                preview.allHeadings().stream()
-                        .filter(heading -> preview.firstRows().stream()
-                                .anyMatch(row ->
-                                        pin(row.cell(heading.index()), type).isPresent()))
-                        .findFirst()
-                        .map(name::at)
-                        .orElse(name),
+                names.map(name::at).orElse(name),
                 plane.isEmpty() ? forward : forward.at(plane.get(0)),
                 plane.isEmpty() ? up : up.at(plane.get(1))));
         Map<Joint, Vec2> pins = new LinkedHashMap<>();
@@ -107,23 +102,24 @@ public final class PinsTable {
         return pins;
     }
 
+    private static List<Cells> rowsOfPins(TablePreview preview, Heading names, LinkageType type) {
+        return preview.firstRows().stream()
+                .filter(row -> pin(row.cell(names.index()), type).isPresent())
+                .toList();
+    }
+
     /** The forward and the upward axis of a file that has three; otherwise none. */
-    private static List<Heading> plane(TablePreview preview, LinkageType type) {
+    private static List<Heading> plane(TablePreview preview, List<Cells> pins) {
         List<Heading> axes = new ArrayList<>();
-        for (char axis : "xyz".toCharArray()) {
+        for (char letter : "xyz".toCharArray()) {
             preview.headings().stream()
-                    .filter(heading -> isAxis(heading, axis) && preview.isNumeric(heading))
+                    .filter(axis(letter).and(preview::isNumeric))
                     .findFirst()
                     .ifPresent(axes::add);
         }
         if (axes.size() < 3) {
             return List.of();
         }
-        List<Cells> pins = preview.firstRows().stream()
-                .filter(row -> preview.allHeadings().stream()
-                        .anyMatch(
-                                heading -> pin(row.cell(heading.index()), type).isPresent()))
-                .toList();
         Comparator<Heading> bySpread = Comparator.comparingDouble(axis -> {
             DoubleSummaryStatistics values =
                     pins.stream().mapToDouble(row -> row.value(axis.index())).summaryStatistics();
@@ -137,9 +133,9 @@ public final class PinsTable {
         return axes;
     }
 
-    private static boolean isAxis(Heading heading, char axis) {
+    private static Predicate<Heading> axis(char letter) {
         String words = "(pos|position|loc|location|coord|coordinate|koordinate|global|point|center|centre)?";
-        return Spelling.key(heading.name()).matches(words + axis + words);
+        return Heading.named(words + letter + words);
     }
 
     public static OutputTable table(Pose pose) {

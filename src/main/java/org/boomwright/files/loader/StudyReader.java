@@ -1,6 +1,5 @@
 package org.boomwright.files.loader;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.boomwright.decision.Criterion;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.geometry.Interval;
@@ -115,14 +115,12 @@ final class StudyReader {
     }
 
     private static Packaging packaging(JsonValue json, StudyValues values) {
-        List<Packaging.KeepOut> zones = new ArrayList<>();
-        json.find("keepOut").ifPresent(list -> {
-            if (list.list().size() > Packaging.MOST_ZONES) {
-                throw list.fault("may have " + Packaging.MOST_ZONES + " zones at most, but has "
-                        + list.list().size());
-            }
-            zones.addAll(list.list(StudyReader::zone));
-        });
+        List<JsonValue> listed = json.find("keepOut").map(JsonValue::list).orElse(List.of());
+        if (listed.size() > Packaging.MOST_ZONES) {
+            throw json.get("keepOut")
+                    .fault("may have " + Packaging.MOST_ZONES + " zones at most, but has " + listed.size());
+        }
+        List<Packaging.KeepOut> zones = listed.stream().map(StudyReader::zone).toList();
         return StudyRecords.packaging(values, outline(json.get("bucketOutline_m")), zones);
     }
 
@@ -154,12 +152,8 @@ final class StudyReader {
         return box;
     }
 
-    private static Interval range(JsonValue json, Limits limits) {
+    private static Interval range(JsonValue json, ToDoubleBiFunction<String, Double> check) {
         double[] ends = json.range();
-        return new Interval(limits.checked(json.path(), ends[0]), limits.checked(json.path(), ends[1]));
-    }
-
-    private interface Limits {
-        double checked(String place, double value);
+        return new Interval(check.applyAsDouble(json.path(), ends[0]), check.applyAsDouble(json.path(), ends[1]));
     }
 }

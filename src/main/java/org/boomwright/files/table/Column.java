@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.boomwright.files.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A column that a reader wants from a table. Columns of the file that nobody wants are named in the table's notes. */
@@ -130,8 +131,7 @@ public final class Column {
 
     boolean isLikely(Heading heading) {
         return likely.test(heading)
-                && (unit == null
-                        || heading.unit().map(unit.alternatives()::contains).orElse(true));
+                && (unit == null || heading.unit().isEmpty() || unitOf(heading).isPresent());
     }
 
     Optional<Heading> position() {
@@ -140,6 +140,24 @@ public final class Column {
 
     Optional<Unit> unit() {
         return Optional.ofNullable(unit);
+    }
+
+    /** Those that can be converted to its own. */
+    List<String> unitSymbols() {
+        return unit == null
+                ? List.of()
+                : unit.alternatives().stream().map(Unit::symbol).toList();
+    }
+
+    /** The unit of a heading, if it suits this column. A title such as {@code b3mm} has its unit in the name. */
+    Optional<Unit> unitOf(Heading heading) {
+        if (heading.unitText().isEmpty()) {
+            String title = Spelling.key(heading.title());
+            return unit().filter(own -> names.stream()
+                    .anyMatch(name -> Heading.parse(0, name).unit().isPresent()
+                            && Spelling.key(name).equals(title)));
+        }
+        return unit().flatMap(own -> heading.unit().filter(own.alternatives()::contains));
     }
 
     private Column changed(Consumer<Column> change) {

@@ -3,7 +3,6 @@ package org.boomwright.files.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -18,7 +17,7 @@ final class ColumnValues {
     private final Layout layout;
     private final Column column;
     private final Heading heading;
-    private final Optional<Unit> statedUnit;
+    private final boolean inInches;
     private final double factor;
     private final @Nullable Clock clock;
     private final DecimalMarks marks;
@@ -31,7 +30,7 @@ final class ColumnValues {
         this.layout = layout;
         this.column = column;
         this.heading = heading;
-        this.statedUnit = heading.unit();
+        this.inInches = heading.isInInches();
         this.clock = column.isTime() && layout.showsClock(heading) ? new Clock() : null;
         this.factor = clock != null ? 1 : layout.factor(column, heading);
         this.marks = new DecimalMarks(layout.source().delimiter(), !column.takesAnyUnit());
@@ -94,24 +93,22 @@ final class ColumnValues {
         if (kind == RawRow.Kind.DATE) {
             throw fault(row, "holds a date or a time of day; format the cell as a number and check its value");
         }
-        WrittenQuantity written = WrittenQuantity.parse(cell, statedUnit.orElse(null) == Unit.INCH);
-        if (written == null
-                && column.hasGaps()
-                && !column.isTime()
-                && (cell.isEmpty() || NO_VALUE.matcher(cell).matches())) {
-            return Double.NaN;
+        WrittenQuantity written = WrittenQuantity.parse(cell, inInches);
+        if (written == null) {
+            if (column.hasGaps()
+                    && !column.isTime()
+                    && (cell.isEmpty() || NO_VALUE.matcher(cell).matches())) {
+                return Double.NaN;
+            }
+            throw notANumber(row, cell, "");
         }
-        if (written == null || !hasColumnsUnit(written)) {
-            throw fault(
-                    row,
-                    Spelling.quoted(cell)
-                            + (written == null || !column.takesAnyUnit()
-                                    ? " is not a number"
-                                            + (heading.unitText().isEmpty() || written == null
-                                                    ? ""
-                                                    : " in " + heading.unitText())
-                                            + "; write it like 1250 or 1.5"
-                                    : " does not have the unit of the other cells; give the whole column in one unit"));
+        if (!hasColumnsUnit(written)) {
+            throw column.takesAnyUnit()
+                    ? fault(
+                            row,
+                            Spelling.quoted(cell)
+                                    + " does not have the unit of the other cells; give the whole column in one unit")
+                    : notANumber(row, cell, heading.unitText());
         }
         double value = written.number().value();
         if (!Double.isFinite(value * 1000 * factor)) {
@@ -151,6 +148,13 @@ final class ColumnValues {
                 Arrays.setAll(numbers, row -> numbers[row] * factor);
             }
         }
+    }
+
+    private InputException notANumber(RawRow row, String cell, String unit) {
+        return fault(
+                row,
+                Spelling.quoted(cell) + " is not a number" + (unit.isEmpty() ? "" : " in " + unit)
+                        + "; write it like 1250 or 1.5");
     }
 
     private InputException fault(RawRow row, String problem) {

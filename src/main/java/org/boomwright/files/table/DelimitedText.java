@@ -105,11 +105,6 @@ record DelimitedText(DecodedText text, char delimiter, boolean quoted) implement
     }
 
     @Override
-    public String place(int rowNumber) {
-        return "row " + rowNumber;
-    }
-
-    @Override
     public List<String> notes() {
         return text.note().stream().toList();
     }

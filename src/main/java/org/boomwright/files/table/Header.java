@@ -22,7 +22,7 @@ final class Header {
 
     private final RawRow titles;
     private final @Nullable RawRow units;
-    private final List<Heading> inTitles = new ArrayList<>();
+
     private final List<Heading> headings = new ArrayList<>();
 
     Header(RawRow titles, @Nullable RawRow next) {
@@ -33,7 +33,7 @@ final class Header {
             Heading heading = Heading.parse(i, titles.cell(i));
             String unit =
                     units == null || NO_UNIT.matcher(units.cell(i)).matches() ? heading.unitText() : units.cell(i);
-            inTitles.add(heading);
+
             headings.add(heading.in(NO_UNIT.matcher(unit).matches() ? "" : unit));
         }
     }
@@ -72,8 +72,8 @@ final class Header {
                         || OTHER_UNIT.matcher(cell).matches()
                         || WrittenQuantity.isMoney(cell))
                 .count();
-        boolean captioned = recognised > 0
-                && UNIT_CAPTION.matcher(row.cell(row.filled().min().orElse(0))).matches();
+        boolean captioned =
+                recognised > 0 && UNIT_CAPTION.matcher(row.firstFilled()).matches();
         return (captioned || recognised * 2 >= stated.size())
                 && stated.stream()
                         .noneMatch(cell -> WrittenQuantity.parse(cell, false) != null
@@ -111,9 +111,7 @@ final class Header {
     }
 
     void refuseTwoUnits(Heading heading, String place) {
-        Optional<Unit> inTitle = heading.index() < inTitles.size()
-                ? inTitles.get(heading.index()).unit()
-                : Optional.empty();
+        Optional<Unit> inTitle = Heading.parse(0, titles.cell(heading.index())).unit();
         if (inTitle.isPresent() && heading.unit().isPresent() && !inTitle.equals(heading.unit())) {
             throw new InputException(
                     place,

@@ -1,8 +1,10 @@
 package org.boomwright.files.table;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.boomwright.files.Spelling;
 
 /**
  * The head of one column, as found in a file.
@@ -37,6 +39,11 @@ public record Heading(int index, String title, String name, String unitText) {
         return new Heading(index, title, title, "");
     }
 
+    /** Tests the {@link Spelling#key} of a heading's name against a regular expression. */
+    public static Predicate<Heading> named(String pattern) {
+        return heading -> Spelling.key(heading.name()).matches(pattern);
+    }
+
     /** A title without its unit. */
     public static String nameIn(String title) {
         return parse(0, title).name();
@@ -50,6 +57,10 @@ public record Heading(int index, String title, String name, String unitText) {
     /** This column's numbers as written, whatever their unit. */
     public Column asNumber() {
         return Column.number(label()).inAnyUnit().at(this);
+    }
+
+    boolean isInInches() {
+        return unit().orElse(null) == Unit.INCH;
     }
 
     Heading in(String unit) {

@@ -42,11 +42,6 @@ final class LabViewText implements RowSource {
     }
 
     @Override
-    public String place(int rowNumber) {
-        return lines.place(rowNumber);
-    }
-
-    @Override
     public List<String> notes() {
         List<String> all = new ArrayList<>(lines.notes());
         notes.forEach(note -> all.add(fileName + ": " + note));
@@ -95,10 +90,10 @@ final class LabViewText implements RowSource {
             if (tag.isEmpty() || !Double.isNaN(number(tag))) {
                 return inHeader || otherChannels || visitor.test(sample(row));
             }
-            if (tag.equals("Channels")) {
-                inHeader = true;
+            inHeader |= tag.equals("Channels");
+            if (inHeader) {
+                tags.put(tag, row);
             }
-            tags.put(inHeader ? tag : "", row);
             return true;
         }
 
@@ -107,12 +102,12 @@ final class LabViewText implements RowSource {
             rowInSegment = 0;
             segmentStart = number(tag("X0", 1));
             step = number(tag("Delta_X", 1));
-            List<String> own = titles.filled().mapToObj(titles::cell).toList();
+            List<String> own = titles.filled().mapToObj(i -> title(titles, i)).toList();
             if (!names.isEmpty()) {
                 otherChannels = !own.equals(names);
                 notes.add(
                         otherChannels
-                                ? "segments with other channels than the first were passed over."
+                                ? "segments with other channels or units than the first were passed over."
                                 : "its segments were joined into one recording.");
                 return true;
             }
@@ -121,13 +116,10 @@ final class LabViewText implements RowSource {
                     .filter(i -> i == 0 || isChannelInStep(titles, i))
                     .toArray();
             String dimension = tag("X_Dimension", 1);
-            return visitor.test(new RawRow(
-                    titles.number(),
-                    Arrays.stream(kept)
-                            .mapToObj(i -> i > 0
-                                    ? title(titles, i)
-                                    : dimension.isEmpty() || dimension.equals("Time") ? "Time [s]" : dimension)
-                            .toArray(String[]::new)));
+            String[] header =
+                    Arrays.stream(kept).mapToObj(i -> title(titles, i)).toArray(String[]::new);
+            header[0] = dimension.isEmpty() || dimension.equals("Time") ? "Time [s]" : dimension;
+            return visitor.test(new RawRow(titles.number(), header));
         }
 
         private boolean isChannelInStep(RawRow titles, int index) {

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.Spelling;
 import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
 
 /**
  * Where the table is in a file: the sheet or delimiter, the header, and the first rows.
@@ -105,21 +105,41 @@ record Layout(
         return !comment && !header.covers(row);
     }
 
-    /** A column whose header states no unit has the one that all its first cells carry. */
+    /** A workbook's cells cannot slip sideways, so a remark beside its table does no harm. */
+    boolean isTooWide(RawRow row) {
+        return source.delimiter() != 0 && row.width() > header.titles().size();
+    }
+
+    InputException miscounted(RawRow row) {
+        String hint = row.size() > header.titles().size() && source.delimiter() == ','
+                ? "; numbers with decimal commas need quotes, or semicolons between the cells"
+                : "";
+        return new InputException(
+                source.place(row.number()),
+                "has " + Phrases.counted(row.size(), "cell") + ", but the header has "
+                        + header.headings().size() + hint);
+    }
+
+    /** A column whose header states no unit has the first cell's, if all its first cells carry one. */
     List<Heading> headings() {
         return header.headings().stream()
-                .map(heading -> {
-                    List<String> units = heading.unitText().isEmpty()
-                            ? quantities(heading).map(WrittenQuantity::unit).toList()
-                            : List.of();
-                    return !units.isEmpty() && !units.contains("") ? heading.in(units.get(0)) : heading;
-                })
+                .map(heading -> heading.unitText().isEmpty() ? heading.in(unitInCells(heading)) : heading)
                 .toList();
+    }
+
+    private String unitInCells(Heading heading) {
+        return quantities(heading).anyMatch(cell -> cell.unit().isEmpty())
+                ? ""
+                : quantities(heading).map(WrittenQuantity::unit).findFirst().orElse("");
+    }
+
+    boolean holdsValues(Heading heading) {
+        return dataSample.stream().anyMatch(row -> row.isValue(heading.index()));
     }
 
     /** The first numbers under a heading. */
     Stream<WrittenQuantity> quantities(Heading heading) {
-        boolean inInches = heading.unit().equals(Optional.of(Unit.INCH));
+        boolean inInches = heading.isInInches();
         return dataSample.stream()
                 .filter(row -> row.kind(heading.index()) != RawRow.Kind.DATE)
                 .flatMap(row -> Stream.ofNullable(WrittenQuantity.parse(row.cell(heading.index()), inInches)));
@@ -133,13 +153,8 @@ record Layout(
     /** What the numbers under a heading must be multiplied by to be in the column's unit. */
     double factor(Column column, Heading heading) {
         String place = place(header.titles().number(), heading);
-        boolean unitChosen = choices.chosen(column.name())
-                .filter(choice -> !choice.unit().isEmpty())
-                .isPresent();
-        if (column.unit().isPresent() && !unitChosen) {
-            header.refuseTwoUnits(heading, place);
-        }
-        if (column.unit().isEmpty()) {
+        Unit wanted = column.unit().orElse(null);
+        if (wanted == null) {
             if (column.isNumeric()
                     && !column.takesAnyUnit()
                     && heading.unitText().contains("%")) {
@@ -147,33 +162,22 @@ record Layout(
             }
             return 1;
         }
-        Unit wanted = column.unit().get();
-        return unit(column, heading)
-                        .orElseThrow(() -> new InputException(
-                                place,
-                                heading.unitText().isEmpty()
-                                        ? "states no unit; "
-                                                + (file.choices().isPresent()
-                                                        ? "choose one"
-                                                        : "name it " + column.name() + " or add a row of units")
-                                        : "the unit " + Spelling.quoted(heading.unitText()) + " cannot be converted to "
-                                                + wanted.symbol() + "; use one of "
-                                                + wanted.alternatives().stream()
-                                                        .map(Unit::symbol)
-                                                        .collect(Collectors.joining(", "))))
-                        .inSi()
-                / wanted.inSi();
-    }
-
-    /** The unit of a heading, if it suits the column. A title such as {@code b3mm} has its unit in the name. */
-    static Optional<Unit> unit(Column column, Heading heading) {
-        if (heading.unitText().isEmpty()) {
-            return column.unit()
-                    .filter(unit -> column.names().stream()
-                            .anyMatch(name -> Heading.parse(0, name).unit().isPresent()
-                                    && Spelling.key(name).equals(Spelling.key(heading.title()))));
+        if (choices.chosen(column.name()).map(choice -> choice.unit().isEmpty()).orElse(true)) {
+            header.refuseTwoUnits(heading, place);
         }
-        return column.unit().flatMap(wanted -> heading.unit().filter(wanted.alternatives()::contains));
+        Optional<Unit> stated = column.unitOf(heading);
+        if (stated.isPresent()) {
+            return stated.get().inSi() / wanted.inSi();
+        }
+        if (heading.unitText().isEmpty()) {
+            String remedy =
+                    file.choices().isPresent() ? "choose one" : "name it " + column.name() + " or add a row of units";
+            throw new InputException(place, "states no unit; " + remedy);
+        }
+        throw new InputException(
+                place,
+                "the unit " + Spelling.quoted(heading.unitText()) + " cannot be converted to " + wanted.symbol()
+                        + "; use one of " + String.join(", ", column.unitSymbols()));
     }
 
     String place(int rowNumber, Heading heading) {

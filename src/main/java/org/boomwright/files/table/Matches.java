@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.boomwright.files.Spelling;
 import org.boomwright.files.columns.ColumnChoices;
 import org.boomwright.input.InputException;
@@ -90,18 +91,7 @@ final class Matches {
         if (choice.column().isEmpty()) {
             return;
         }
-        String key = Spelling.key(choice.column());
-        Heading heading = headings.stream()
-                .filter(each -> choice.column().equals("#" + (each.index() + 1)))
-                .findFirst()
-                .or(() -> headings.stream()
-                        .filter(each -> Spelling.key(each.title()).equals(key))
-                        .findFirst())
-                .or(() -> headings.stream()
-                        .filter(each -> Spelling.key(each.name()).equals(key))
-                        .findFirst())
-                .orElseThrow(() -> new InputException(
-                        column.label(), "the file has no column " + Spelling.quoted(choice.column())));
+        Heading heading = chosen(column, choice.column());
         found.forEach((rival, its) -> {
             if (its.get(0).index() == heading.index()) {
                 throw new InputException(
@@ -109,6 +99,28 @@ final class Matches {
             }
         });
         take(column, List.of(choice.unit().isEmpty() ? heading : heading.in(choice.unit())));
+    }
+
+    /** By its position, such as {@code #3}, or else by its title, with or without the unit. */
+    private Heading chosen(Column column, String written) {
+        String key = Spelling.key(written);
+        List<Heading> meant = Stream.<Predicate<Heading>>of(
+                        each -> written.equals("#" + (each.index() + 1)),
+                        each -> written.equals(each.title()),
+                        each -> Spelling.key(each.title()).equals(key),
+                        each -> Spelling.key(each.name()).equals(key))
+                .map(test -> headings.stream().filter(test).toList())
+                .filter(passed -> !passed.isEmpty())
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(column.label(), "the file has no column " + Spelling.quoted(written)));
+        if (meant.size() > 1) {
+            throw new InputException(
+                    column.label(),
+                    "several columns are called " + Spelling.quoted(written) + "; choose one by its position, such as #"
+                            + (meant.get(0).index() + 1));
+        }
+        return meant.get(0);
     }
 
     private List<Heading> free(Predicate<Heading> test) {

@@ -71,6 +71,10 @@ final class RawRow implements Cells {
         return IntStream.range(0, cells.length).filter(i -> !cells[i].isEmpty());
     }
 
+    String firstFilled() {
+        return cell(filled().min().orElse(0));
+    }
+
     int filledCount() {
         return (int) filled().count();
     }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.boomwright.files.Spelling;
 
 /** What was skipped or guessed in reading one file, with like things in one sentence. */
 final class Remarks {
+    static final String HIDDEN = "hidden rows were passed over";
+
     private static final int MOST_NAMED = 8;
 
     private static final class Group {
@@ -16,12 +19,16 @@ final class Remarks {
 
     private final Map<String, Group> groups = new LinkedHashMap<>();
 
-    /** For instance, "hidden rows were passed over" and "row 4". */
+    /** For instance, "these columns were not read" and a title. */
     void add(String what, String item) {
         Group group = groups.computeIfAbsent(what, unused -> new Group());
         if (group.size++ < MOST_NAMED) {
             group.named.add(item);
         }
+    }
+
+    void add(String what, RawRow row) {
+        add(what, "row " + row.number() + " (" + Spelling.quoted(row.firstFilled()) + ")");
     }
 
     List<String> sentences(String fileName) {

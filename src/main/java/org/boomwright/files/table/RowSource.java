@@ -17,7 +17,9 @@ interface RowSource {
     char delimiter();
 
     /** The place of a row in a message. */
-    String place(int rowNumber);
+    default String place(int rowNumber) {
+        return "row " + rowNumber;
+    }
 
     /** What was assumed in reading. */
     List<String> notes();

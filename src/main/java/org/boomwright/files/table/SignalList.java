@@ -20,6 +20,7 @@ final class SignalList implements RowSource {
     private final int value;
     private final Optional<Heading> unit;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final Remarks remarks = new Remarks();
 
     private SignalList(Layout list, Heading time, Heading signal, Heading value) throws IOException {
         this.list = list;
@@ -28,14 +29,28 @@ final class SignalList implements RowSource {
         this.value = value.index();
         this.unit = named(list, "units?|einheit");
         list.source().scan(row -> {
-            if (list.isData(row) && row.size() > this.value) {
-                columns.putIfAbsent(title(row), columns.size() + 1);
-            }
-            if (columns.size() >= MOST_COLUMNS) {
-                throw new InputException(place(row.number()), "is past the limit of " + MOST_COLUMNS + " signals");
+            if (list.isData(row)) {
+                survey(row);
             }
             return true;
         });
+    }
+
+    private void survey(RawRow row) {
+        if (!isRead(row)) {
+            remarks.add(row.isHidden() ? Remarks.HIDDEN : "rows without a value were passed over", row);
+        } else if (list.isTooWide(row) && row.isNumber(value)) {
+            throw list.miscounted(row);
+        } else {
+            columns.putIfAbsent(title(row), columns.size() + 1);
+        }
+        if (columns.size() >= MOST_COLUMNS) {
+            throw new InputException(place(row.number()), "is past the limit of " + MOST_COLUMNS + " signals");
+        }
+    }
+
+    private boolean isRead(RawRow row) {
+        return row.size() > value && !row.isHidden();
     }
 
     /** Empty unless the table is such a list. */
@@ -51,9 +66,7 @@ final class SignalList implements RowSource {
     }
 
     private static Optional<Heading> named(Layout layout, String names) {
-        return layout.header().headings().stream()
-                .filter(heading -> Spelling.key(heading.name()).matches(names))
-                .findFirst();
+        return layout.header().headings().stream().filter(Heading.named(names)).findFirst();
     }
 
     private String title(RawRow row) {
@@ -92,7 +105,7 @@ final class SignalList implements RowSource {
 
         @Override
         public boolean test(RawRow row) {
-            Integer column = list.isData(row) && row.size() > value ? columns.get(title(row)) : null;
+            Integer column = list.isData(row) && isRead(row) ? columns.get(title(row)) : null;
             if (column != null) {
                 if (cells.length == 0 || !cells[0].equals(row.cell(time.index())) || !cells[column].isEmpty()) {
                     flush();
@@ -132,6 +145,7 @@ final class SignalList implements RowSource {
     public List<String> notes() {
         List<String> notes = new ArrayList<>(list.source().notes());
         notes.add(list.file().name() + " has one value in each row; each signal was made a column.");
+        notes.addAll(remarks.sentences(list.file().name()));
         return notes;
     }
 }

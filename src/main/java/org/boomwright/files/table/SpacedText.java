@@ -28,11 +28,6 @@ record SpacedText(DelimitedText lines) implements RowSource {
     }
 
     @Override
-    public String place(int rowNumber) {
-        return lines.place(rowNumber);
-    }
-
-    @Override
     public List<String> notes() {
         return lines.notes();
     }

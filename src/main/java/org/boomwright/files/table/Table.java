@@ -1,6 +1,5 @@
 package org.boomwright.files.table;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,21 +62,7 @@ public final class Table {
 
     /** No note names the unread columns that are {@code expected}, such as the results in a table that Boomwright wrote. */
     public static Table read(InputFile file, List<Column> columns, Predicate<Heading> expected) {
-        return reading(file, () -> new TableReader(Layout.find(file, columns), columns, expected, row -> false).read());
-    }
-
-    interface Reading<T> {
-        T get() throws IOException;
-    }
-
-    static <T> T reading(InputFile file, Reading<T> reading) {
-        return file.locating(() -> {
-            try {
-                return reading.get();
-            } catch (IOException e) {
-                throw new InputException(file.name(), "cannot be read: " + e.getMessage());
-            }
-        });
+        return file.reading(() -> new TableReader(Layout.find(file, columns), columns, expected, row -> false).read());
     }
 
     static InputException tooLong(String place) {
@@ -93,6 +78,20 @@ public final class Table {
             throw new InputException(fileName, "has a header but no rows below it");
         }
         return this;
+    }
+
+    /** Refuses times, in seconds, that do not rise from row to row. */
+    public void requireRising(String column) {
+        double[] time = numbers(column);
+        for (int index = 1; index < time.length; index++) {
+            if (time[index] <= time[index - 1]) {
+                throw row(index)
+                        .fault(
+                                column,
+                                "must be later than the " + Numbers.plain(time[index - 1])
+                                        + " s of the row before, but is " + Numbers.plain(time[index]) + " s");
+            }
+        }
     }
 
     /** What was skipped or guessed (columns, rows, a code page, a decimal mark), to be shown to the user as warnings. */

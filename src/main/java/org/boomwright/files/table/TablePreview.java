@@ -1,6 +1,7 @@
 package org.boomwright.files.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.columns.Cells;
@@ -11,26 +12,28 @@ import org.boomwright.files.columns.Cells;
  */
 public final class TablePreview {
     private final Layout layout;
+    private final List<Heading> allHeadings;
 
     private TablePreview(Layout layout) {
         this.layout = layout;
+        allHeadings = layout.headings();
     }
 
     /** Any columns that the table probably has help to find its header and its sheet. */
     public static TablePreview of(InputFile file, Column... likely) {
-        return new TablePreview(Table.reading(file, () -> Layout.find(file, List.of(likely))));
+        return new TablePreview(file.reading(() -> Layout.find(file, List.of(likely))));
     }
 
     /** The columns that have a title, from left to right. */
     public List<Heading> headings() {
-        return allHeadings().stream()
+        return allHeadings.stream()
                 .filter(heading -> !heading.title().isEmpty())
                 .toList();
     }
 
     /** Those without a title too, so that a heading's index is its place in this list. */
     public List<Heading> allHeadings() {
-        return layout.headings();
+        return allHeadings;
     }
 
     /** The titles and settings above the header. */
@@ -62,6 +65,11 @@ public final class TablePreview {
         return layout.quantities(heading).findAny().isPresent();
     }
 
+    /** The one heading that would be read for a column, if that is clear. */
+    public Optional<Heading> headingOf(Column column) {
+        return new Matches(allHeadings, List.of(column), layout.choices(), layout::holdsValues).only(column);
+    }
+
     /** Whether a column holds times of day, which need no unit. */
     public boolean showsClock(Heading heading) {
         return layout.showsClock(heading);
@@ -74,7 +82,6 @@ public final class TablePreview {
 
     /** Without the rows that the caller knows for something else, and answers for. */
     public Table read(List<Column> columns, Predicate<Cells> leftOut) {
-        return Table.reading(
-                layout.file(), () -> new TableReader(layout, columns, heading -> false, leftOut::test).read());
+        return layout.file().reading(() -> new TableReader(layout, columns, heading -> false, leftOut::test).read());
     }
 }

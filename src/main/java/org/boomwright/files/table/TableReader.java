@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -34,7 +33,7 @@ final class TableReader {
     private final boolean needsNumbers;
     private final int firstRow;
     private final int fewestCells;
-    private final int mostCells;
+
     private final long mostRows;
     private int rowCount;
     /** Why the last rows seen cannot be read. That is no fault if they turn out to end the file. */
@@ -47,37 +46,19 @@ final class TableReader {
         this.leftOut = leftOut;
         recording = wanted.stream().anyMatch(Column::isTime);
         needsNumbers = wanted.stream().anyMatch(column -> column.isNumeric() && !column.isOptional());
-        Matches matches = new Matches(layout.headings(), wanted, layout.choices(), this::holdsValues);
+        Matches matches = new Matches(layout.headings(), wanted, layout.choices(), layout::holdsValues);
         layout.choices().saw(TableView.of(layout, wanted, matches));
         refuseMissing(matches);
         wanted.forEach(column -> take(column, matches));
-        matches.unread().stream()
-                .filter(expected.negate())
-                .filter(heading -> layout.dataSample().stream()
-                        .anyMatch(row -> !row.cell(heading.index()).isEmpty()))
-                .forEach(heading -> remarks.add(
-                        "these columns were not read",
-                        heading.title().isEmpty() ? "column " + heading.label() : Spelling.quoted(heading.title())));
-        List<Column> absent = wanted.stream()
-                .filter(column -> matches.of(column).isEmpty() && column.unit().isPresent())
-                .toList();
-        for (Column column : absent.size() > FEW_ABSENT ? List.<Column>of() : absent) {
-            matches.unread().stream()
-                    .filter(heading -> Layout.unit(column, heading).isPresent())
-                    .forEach(heading -> remarks.add(
-                            column.name() + " is left empty; rename or assign a column if it is one of these",
-                            Spelling.quoted(heading.title())));
-        }
+        noteUnread(matches, expected);
         firstRow = firstRowOfNumbers();
-        boolean addressed = layout.source().delimiter() == 0;
-        fewestCells = addressed ? 0 : fewestCells();
-        int titles = layout.header().titles().width();
-        if (recording && fewestCells > 0 && layout.dataSample().stream().allMatch(row -> row.size() < titles)) {
+        fewestCells = layout.source().delimiter() == 0 ? 0 : fewestCells();
+        RawRow titles = layout.header().titles();
+        if (recording && fewestCells > 0 && layout.dataSample().stream().allMatch(row -> row.size() < titles.width())) {
             remarks.add(
                     "the header has more titles than any row has cells, so check that each stands over its own numbers",
-                    "row " + layout.header().titles().number());
+                    "row " + titles.number());
         }
-        mostCells = addressed ? Integer.MAX_VALUE : layout.header().titles().size();
         long texts =
                 columns.stream().filter(values -> !values.column().isNumeric()).count();
         mostRows = Math.min(MOST_CELLS / Math.max(1, columns.size()), MOST_TEXT_CELLS / Math.max(1, texts));
@@ -105,8 +86,26 @@ final class TableReader {
         return new Table(layout, wanted, columns, rowNumbers.build().toArray(), notes);
     }
 
-    private boolean holdsValues(Heading heading) {
-        return layout.dataSample().stream().anyMatch(row -> row.isValue(heading.index()));
+    private void noteUnread(Matches matches, Predicate<Heading> expected) {
+        for (Heading heading : matches.unread()) {
+            if (!expected.test(heading)
+                    && layout.dataSample().stream()
+                            .anyMatch(row -> !row.cell(heading.index()).isEmpty())) {
+                remarks.add(
+                        "these columns were not read",
+                        heading.title().isEmpty() ? "column " + heading.label() : Spelling.quoted(heading.title()));
+            }
+        }
+        List<Column> absent = wanted.stream()
+                .filter(column -> matches.of(column).isEmpty() && column.unit().isPresent())
+                .toList();
+        if (absent.size() <= FEW_ABSENT) {
+            absent.forEach(column -> matches.unread().stream()
+                    .filter(heading -> column.unitOf(heading).isPresent())
+                    .forEach(heading -> remarks.add(
+                            column.name() + " is left empty; rename or assign a column if it is one of these",
+                            Spelling.quoted(heading.title()))));
+        }
     }
 
     private void take(Column column, Matches matches) {
@@ -130,13 +129,13 @@ final class TableReader {
 
     private void visit(RawRow row) {
         if (row.isHidden()) {
-            skip("hidden rows were passed over", row);
+            remarks.add(Remarks.HIDDEN, row);
         } else if (leftOut.test(row)) {
             return;
         } else if (TOTAL.matcher(row.cell(0)).matches()) {
-            skip("totals were passed over", row);
+            remarks.add("totals were passed over", row);
         } else if (row.number() < firstRow) {
-            skip("rows of words below the header were passed over", row);
+            remarks.add("rows of words below the header were passed over", row);
         } else if (needsNumbers && !hasValue(row)) {
             holdBack("rows without numbers at the end were passed over", row);
         } else if (unlessLast != null) {
@@ -150,49 +149,35 @@ final class TableReader {
 
     private void holdBack(String remark, RawRow row) {
         if (unlessLast == null) {
-            unlessLast = miscounted(row)
-                    .orElseGet(() -> new InputException(
-                            layout.source().place(row.number()), "holds no number; fill it in, or remove it"));
+            unlessLast = isMiscounted(row)
+                    ? layout.miscounted(row)
+                    : new InputException(
+                            layout.source().place(row.number()), "holds no number; fill it in, or remove it");
         }
-        skip(remark, row);
-    }
-
-    private void skip(String remark, RawRow row) {
-        remarks.add(
-                remark,
-                "row " + row.number() + " ("
-                        + Spelling.quoted(row.cell(row.filled().min().orElse(0))) + ")");
+        remarks.add(remark, row);
     }
 
     private void add(RawRow row) {
         if (++rowCount > mostRows) {
+            String place = layout.source().place(row.number());
             throw rowCount > Table.MOST_ROWS
-                    ? Table.tooLong(layout.source().place(row.number()))
+                    ? Table.tooLong(place)
                     : new InputException(
-                            layout.source().place(row.number()),
+                            place,
                             "is past the limit of " + mostRows + " rows for " + columns.size()
                                     + " columns; split the file");
         }
-        miscounted(row).ifPresent(fault -> {
-            throw fault;
-        });
+        if (isMiscounted(row)) {
+            throw layout.miscounted(row);
+        }
         for (ColumnValues values : columns) {
             values.add(row);
         }
         rowNumbers.add(row.number());
     }
 
-    private Optional<InputException> miscounted(RawRow row) {
-        if (row.size() >= fewestCells && row.width() <= mostCells) {
-            return Optional.empty();
-        }
-        String hint = row.size() > mostCells && layout.source().delimiter() == ','
-                ? "; numbers with decimal commas need quotes, or semicolons between the cells"
-                : "";
-        return Optional.of(new InputException(
-                layout.source().place(row.number()),
-                "has " + row.size() + (row.size() == 1 ? " cell" : " cells") + ", but the header has "
-                        + layout.header().headings().size() + hint));
+    private boolean isMiscounted(RawRow row) {
+        return row.size() < fewestCells || layout.isTooWide(row);
     }
 
     private static boolean hasValue(RawRow row) {
@@ -211,21 +196,23 @@ final class TableReader {
         int words = 0;
         for (int i = 0; needsNumbers && i < rows.size() - 1; i++) {
             RawRow row = rows.get(i);
-            boolean settings = recording
-                    ? columns.stream()
-                                            .map(values -> values.heading().index())
-                                            .filter(at -> !row.cell(at).isEmpty())
-                                            .mapToInt(at -> row.isValue(at) ? 1 : -1)
-                                            .sum()
-                                    < 0
-                            || !hasValue(row)
-                    : !hasValue(row);
+            boolean settings = !hasValue(row) || (recording && isMostlyWords(row));
             words += settings ? 1 : 0;
             if (settings && (recording ? words * 2 > i + 1 : words == i + 1)) {
                 first = i + 1;
             }
         }
         return first == 0 ? 0 : rows.get(first).number();
+    }
+
+    /** Among the cells of the wanted columns. */
+    private boolean isMostlyWords(RawRow row) {
+        return columns.stream()
+                        .map(values -> values.heading().index())
+                        .filter(at -> !row.cell(at).isEmpty())
+                        .mapToInt(at -> row.isValue(at) ? -1 : 1)
+                        .sum()
+                > 0;
     }
 
     /** A row may leave off trailing remarks. If it is short of a number, any of its cells may have slipped. */

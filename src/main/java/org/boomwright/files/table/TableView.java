@@ -3,6 +3,7 @@ package org.boomwright.files.table;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.files.columns.ColumnChoices;
+import org.boomwright.files.columns.ColumnChoices.Wanted;
 import org.boomwright.input.Numbers;
 
 /** Describes a table for a preview: its first rows, and which column and unit were taken for each wanted one. */
@@ -37,23 +38,22 @@ final class TableView {
         return inTitle ? title : title + " [" + heading.unitText().replaceFirst("^[(\\[](.*)[)\\]]$", "$1") + "]";
     }
 
-    private static ColumnChoices.Wanted wanted(Layout layout, Column column, Optional<Heading> found) {
-        boolean clock = column.isTime() && found.filter(layout::showsClock).isPresent();
-        Optional<Unit> unit = found.flatMap(heading -> Layout.unit(column, heading));
-        return new ColumnChoices.Wanted(
+    private static Wanted wanted(Layout layout, Column column, Optional<Heading> found) {
+        int index = found.map(Heading::index).orElse(-1);
+        if (column.isTime() && found.filter(layout::showsClock).isPresent()) {
+            return new Wanted(column.name(), column.label(), column.isOptional(), List.of(), index, "", "times of day");
+        }
+        Optional<Unit> unit = found.flatMap(column::unitOf);
+        String first = unit.flatMap(stated -> firstValue(layout, column, found.orElseThrow(), stated))
+                .orElse("");
+        return new Wanted(
                 column.name(),
                 column.label(),
                 column.isOptional(),
-                column.unit().filter(unused -> !clock).stream()
-                        .flatMap(own -> own.alternatives().stream())
-                        .map(Unit::symbol)
-                        .toList(),
-                found.map(Heading::index).orElse(-1),
-                unit.filter(unused -> !clock).map(Unit::symbol).orElse(""),
-                clock
-                        ? "times of day"
-                        : found.flatMap(heading -> unit.flatMap(stated -> firstValue(layout, column, heading, stated)))
-                                .orElse(""));
+                column.unitSymbols(),
+                index,
+                unit.map(Unit::symbol).orElse(""),
+                first);
     }
 
     /** Nothing is shown for a number whose decimal mark is not settled yet. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boomwright.files.Faults;
 import org.boomwright.files.InputFile;
@@ -86,6 +87,40 @@ class LoggersTest {
         assertRows(read(InputFile.of("can.csv", list.toString())), 0, 4, 9);
         assertThatThrownBy(() -> read(InputFile.of("can.log", "(1772619300.000100) can0 18F#0011223344556677\n")))
                 .hasMessageContaining("raw CAN frames");
+    }
+
+    @Test
+    void aListOfSignalsLosesNoRowOrDecimalInSilence() {
+        String list = "t_s,signal,value\n0,p_bar,12\n%s\n2,p_bar,14\n";
+        List<Column> columns = List.of(Column.time("t_s"), Column.number("p_bar"));
+
+        assertThatThrownBy(() -> Table.read(InputFile.of("a.csv", list.formatted("1,p_bar,13,5")), columns))
+                .hasMessageContaining("row 3: has 4 cells, but the header has 3; numbers with decimal commas");
+        assertThat(Table.read(InputFile.of("a.csv", list.formatted("1,p_bar")), columns)
+                        .notes())
+                .anyMatch(note -> note.contains("rows without a value were passed over: row 3"));
+    }
+
+    @Test
+    void aLabViewSegmentInOtherUnitsIsNotJoined() {
+        String segment = SEGMENT.formatted("00", "0", "", "");
+        String text = LABVIEW + segment + segment.replace("Newtons", "lbf");
+        Table table = Table.read(
+                InputFile.of("a.lvm", text.replace('|', '\t')), Column.time("time_s"), Column.number("force_N"));
+
+        assertThat(table.numbers("force_N")).containsExactly(1.25, 2.5);
+        assertThat(table.notes()).anyMatch(note -> note.contains("other channels or units"));
+    }
+
+    @Test
+    void aChosenTitleMustMeanOneColumn() {
+        InputFile file = InputFile.of("a.csv", "Sensor [bar],Sensor [psi]\n10,20\n");
+        Function<String, Table> choosing = title -> Table.read(
+                file.with(new ColumnChoices().choose("p_psi", new ColumnChoices.Choice(title, ""))),
+                Column.number("p_psi"));
+
+        assertThat(choosing.apply("sensor (psi)").numbers("p_psi")).containsExactly(20);
+        assertThatThrownBy(() -> choosing.apply("Sensor")).hasMessageContaining("several columns are called");
     }
 
     @Test
