@@ -7,6 +7,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.web.context.WebServerApplicationContext;
+import org.springframework.context.event.EventListener;
 
 /** Everything: the pages, the storage, and a scheduler that takes jobs. */
 @SpringBootApplication(
@@ -22,7 +23,7 @@ import org.springframework.boot.web.context.WebServerApplicationContext;
 class WebApplication {
     private static final Logger LOG = LoggerFactory.getLogger(WebApplication.class);
 
-    @org.springframework.context.event.EventListener
+    @EventListener
     void announce(ApplicationReadyEvent ready) {
         if (!(ready.getApplicationContext() instanceof WebServerApplicationContext context)) {
             return;

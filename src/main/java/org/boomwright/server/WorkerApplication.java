@@ -9,6 +9,7 @@ import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.event.EventListener;
 
 /** The storage and the scheduler, without pages or a port. */
 @Configuration(proxyBeanMethods = false)
@@ -18,7 +19,7 @@ import org.springframework.context.annotation.Configuration;
 class WorkerApplication {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerApplication.class);
 
-    @org.springframework.context.event.EventListener(ApplicationReadyEvent.class)
+    @EventListener(ApplicationReadyEvent.class)
     void announce() {
         LOG.info("Boomwright is ready to take jobs");
     }

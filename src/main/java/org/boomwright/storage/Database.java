@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import org.boomwright.input.InputException;
 import org.slf4j.Logger;
@@ -66,7 +67,7 @@ public final class Database extends HikariDataSource {
         if (embedded && !isClosed()) {
             // Opened before the pool closes, so that H2 does not first close the file and shuffle it in place.
             try (Connection last = DriverManager.getConnection(getJdbcUrl());
-                    java.sql.Statement statement = last.createStatement()) {
+                    Statement statement = last.createStatement()) {
                 super.close();
                 statement.execute("shutdown compact");
             } catch (SQLException e) {

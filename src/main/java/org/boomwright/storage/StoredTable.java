@@ -7,6 +7,7 @@ import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -82,7 +83,7 @@ record StoredTable(String name, List<Field> fields) {
 
     /** Null values are left out of a row. */
     void forEachRow(Connection connection, RowVisitor visitor) throws SQLException, IOException {
-        try (java.sql.Statement query = connection.createStatement()) {
+        try (Statement query = connection.createStatement()) {
             query.setFetchSize(ROWS_PER_FETCH);
             ResultSet rows = query.executeQuery("select * from " + name);
             while (rows.next()) {
@@ -117,7 +118,7 @@ record StoredTable(String name, List<Field> fields) {
     void resumeCounters(Connection connection) throws SQLException {
         for (Field field : fields) {
             if (field.counts()) {
-                try (java.sql.Statement statement = connection.createStatement()) {
+                try (Statement statement = connection.createStatement()) {
                     ResultSet highest = statement.executeQuery("select max(%s) from %s".formatted(field.name(), name));
                     highest.next();
                     statement.execute("alter table %s alter column %s restart with %s"

@@ -185,7 +185,9 @@ class OrdinaryFilesTest {
                         InputFile.of(
                                 "p.csv",
                                 "Feature;Position X [mm];Position Y [mm];Position Z [mm]\nO3@Sketch1;450;1997;745\nPoint_Ow;0;743;4370\n"),
-                        LinkageType.Z_BAR, notes::add)).containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
+                        LinkageType.Z_BAR,
+                        notes::add))
+                .containsEntry(Joint.BOOM_PIVOT, new Vec2(0.745, 1.997));
     }
 
     @ParameterizedTest

@@ -23,7 +23,6 @@ import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Contradictions;
 import org.boomwright.loader.study.Outlines;
 import org.boomwright.loader.study.Packaging;
-import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.StudyValues;
 import org.boomwright.loader.study.Tyre;
@@ -44,13 +43,14 @@ final class StudyReader {
         LoaderStudy study = LoaderStudy.of(
                 name,
                 values,
-                json.find("packaging").map(packaging -> packaging(packaging, values)),
+                json.find("packaging").map(StudyReader::packaging),
                 SearchBox.of(parameter -> range(box.get(parameter.key()), parameter::checked)),
                 Map.of(),
                 json.find("cylinders").map(CatalogueTable::read).orElseGet(CatalogueTable::builtIn),
                 json.find("brochure")
                         .flatMap(brochure -> brochure.find("tyre"))
-                        .map(size -> Tyre.parse(size.path(), size.text())));
+                        .map(size -> Tyre.parse(size.path(), size.text())),
+                List.of());
         for (LinkageType type : LinkageType.values()) {
             Optional<JsonValue> own = json.find("searchBoxes").flatMap(boxes -> boxes.find(type.key()));
             if (own.isPresent()) {
@@ -114,14 +114,14 @@ final class StudyReader {
         return on ? 1 : 0;
     }
 
-    private static Packaging packaging(JsonValue json, StudyValues values) {
+    private static Packaging packaging(JsonValue json) {
         List<JsonValue> listed = json.find("keepOut").map(JsonValue::list).orElse(List.of());
         if (listed.size() > Packaging.MOST_ZONES) {
             throw json.get("keepOut")
                     .fault("may have " + Packaging.MOST_ZONES + " zones at most, but has " + listed.size());
         }
         List<Packaging.KeepOut> zones = listed.stream().map(StudyReader::zone).toList();
-        return StudyRecords.packaging(values, outline(json.get("bucketOutline_m")), zones);
+        return new Packaging(outline(json.get("bucketOutline_m")), zones);
     }
 
     private static Packaging.KeepOut zone(JsonValue json) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.Stream;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.input.InputException;
@@ -56,8 +57,13 @@ class StudyFileTest {
         assertThat(published.envelopes())
                 .isEqualTo(LoaderExample.checkedStudy().packaging().orElseThrow());
 
+        Stream.of(StudyValue.values())
+                .filter(StudyValue::isPackaging)
+                .forEach(size -> assertThat(published.get(size))
+                        .isEqualTo(LoaderExample.checkedStudy().get(size)));
+
         LoaderStudy longer = published.with(StudyValue.BOOM_LENGTH, 2 * 2.707);
-        assertThat(longer.envelopes().axleRadius()).isEqualTo(0.26);
+        assertThat(longer.get(StudyValue.AXLE_RADIUS)).isCloseTo(0.26, within(1e-12));
         assertThat(longer.get(StudyValue.FORK_TINE_LENGTH)).isCloseTo(2.44, within(1e-9));
         assertThat(longer.box(LinkageType.TP)).isEqualTo(LinkageType.TP.exampleBox(2 * 2.707));
     }

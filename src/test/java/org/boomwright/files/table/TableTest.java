@@ -48,6 +48,29 @@ class TableTest {
         assertThat(table.numbers("beta3_deg")).containsExactly(269.7, -2.125);
     }
 
+    /** The cases that the manual lists; NaN stands for a refusal. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ':', textBlock = """
+            ; : A;1.250;270 / B;3.5;270       : 1.25 : 0
+            ; : A;1.250;261.5                 : 1.25 : 0
+            ; : A;1.250;261,5                 : 1250 : 1
+            , : A,1.250,40                    : 1.25 : 1
+            | : A|1.250|40 / B|2|40           : 1.25 : 1
+            ; : A;1,250;40 / B;2;40           : 1.25 : 1
+            ; : A;1.250;40 / B;2;40           : NaN  : 0
+            , : A,1.250,40 / B,980,2.5        : NaN  : 0
+            | : A|1.250|4 / B|2|4 / C|1498|4  : 1.25 : 1
+            """)
+    void aDoubtfulNumberFollowsTheWritersHabit(char delimiter, String rows, double expected, int notes) {
+        String text = "id,b3_mm,beta3_deg / ".replace(',', delimiter) + rows;
+        if (Double.isNaN(expected)) {
+            assertThatThrownBy(() -> read(text)).hasMessageContaining("could mean");
+        } else {
+            assertThat(read(text).numbers("b3_mm")).startsWith(expected);
+            assertThat(read(text).notes()).hasSize(notes);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             id;b3_mm;beta3_deg / A;1.655;270                    | row 2, column b3_mm: "1.655" could mean 1.655 or 1655
