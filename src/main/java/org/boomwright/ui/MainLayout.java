@@ -26,6 +26,7 @@ import org.boomwright.ui.help.HelpView;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The frame of a designer's pages: the main menu, and the steps of the open study. */
 @AnonymousAllowed
@@ -56,9 +57,7 @@ public class MainLayout extends AppLayout implements AfterNavigationObserver {
         if (account.filter(Account::administrator).isPresent()) {
             main.addItem(new SideNavItem("Administration", "administration", VaadinIcon.USERS.create()));
         }
-        Div drawer = new Div(main, studySteps);
-        drawer.addClassName("drawer");
-        addToDrawer(drawer);
+        addToDrawer(Widgets.div("drawer", main, studySteps));
     }
 
     @Override

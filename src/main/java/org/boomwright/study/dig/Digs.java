@@ -1,14 +1,12 @@
 package org.boomwright.study.dig;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.files.dig.StoredDigJson;
-import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.DesignJson;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
@@ -28,6 +26,9 @@ public class Digs {
 
     private static final int MOST_CACHED_BYTES = 40_000_000;
     private static final int BYTES_BESIDE_THE_FILM = 200_000;
+    /** How variants are sought and judged has no bearing on a dig. */
+    private static final List<String> NOT_THE_MACHINE =
+            List.of("name", "criteria", "prices", "searchBox", "searchBoxes");
 
     private final Runs runs;
     private final Cache<String, StoredDig> finished = Caffeine.newBuilder()
@@ -70,34 +71,37 @@ public class Digs {
 
     /** A variant's digs that were not cancelled, the newest first. */
     public List<Entry> of(Study study, String variantId) {
-        return list(study).stream()
-                .filter(run -> run.status() != Run.Status.CANCELLED)
-                .map(run -> new Entry(
-                        run,
-                        StoredDigJson.readPlan(
-                                run.settings(), LoaderStudies.model(study).catalogue()),
-                        run.isOutOfDate(study)
-                                && !Merge.same(machine(runs.request(run).inputs()), machine(study.document()))))
-                .filter(entry -> entry.plan.variant().id().equals(variantId))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (Run run : list(study)) {
+            if (run.status() == Run.Status.CANCELLED) {
+                continue;
+            }
+            DigPlan plan = StoredDigJson.readPlan(
+                    run.settings(), LoaderStudies.model(study).catalogue());
+            if (plan.variant().id().equals(variantId)) {
+                boolean edited = run.isOutOfDate(study)
+                        && !Merge.sameApartFrom(
+                                NOT_THE_MACHINE, runs.request(run).inputs(), study.document());
+                entries.add(new Entry(run, plan, edited));
+            }
+        }
+        return entries;
     }
 
     /** Empty unless the run has finished. */
     public Optional<StoredDig> result(Run run) {
-        StoredDig known = finished.getIfPresent(run.id());
-        if (known != null) {
-            return Optional.of(known);
-        }
-        Optional<StoredDig> read = runs.result(run).map(text -> {
-            LoaderStudy study = studyAtStart(run);
-            return new StoredDig(
-                    run,
-                    study,
-                    StoredDigJson.readPlan(run.settings(), study.catalogue()),
-                    StoredDigJson.readResult(text));
-        });
-        read.ifPresent(dig -> finished.put(run.id(), dig));
-        return read;
+        return Optional.ofNullable(finished.get(
+                run.id(),
+                unused -> runs.result(run).map(text -> read(run, text)).orElse(null)));
+    }
+
+    private StoredDig read(Run run, String result) {
+        LoaderStudy study = studyAtStart(run);
+        return new StoredDig(
+                run,
+                study,
+                StoredDigJson.readPlan(run.settings(), study.catalogue()),
+                StoredDigJson.readResult(result));
     }
 
     public LoaderStudy studyAtStart(Run run) {
@@ -109,15 +113,7 @@ public class Digs {
         return runs.pieces(run, 0, from).stream().map(StoredDigJson::readPiece).toList();
     }
 
-    /** How variants are sought and judged has no bearing on a dig. */
-    private static JsonNode machine(String document) {
-        return ((ObjectNode) Json.parse(document).node())
-                .remove(List.of("name", "criteria", "prices", "searchBox", "searchBoxes"));
-    }
-
     private List<Run> list(Study study) {
-        return runs.list(study.id()).stream()
-                .filter(run -> run.type().equals(DigRunType.KEY))
-                .toList();
+        return runs.list(study.id(), DigRunType.KEY);
     }
 }

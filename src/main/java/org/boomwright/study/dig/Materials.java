@@ -1,6 +1,5 @@
 package org.boomwright.study.dig;
 
-import java.util.List;
 import java.util.Optional;
 import org.boomwright.grains.Material;
 import org.boomwright.loader.analysis.dig.Stock;
@@ -36,13 +35,15 @@ public class Materials {
 
     public void measure(Study study, Material material) {
         runs.start(study, ReposeRunType.KEY, ReposeRunType.settings(material));
-        measurements(study).stream().skip(MOST_MEASUREMENTS).forEach(runs::delete);
+        runs.list(study.id(), ReposeRunType.KEY).stream()
+                .skip(MOST_MEASUREMENTS)
+                .forEach(runs::delete);
     }
 
     /** The newest one that was not cancelled. It does not depend on the machine, so it never goes out of date. */
     public Optional<Run> measurement(Study study, Material material) {
         String settings = ReposeRunType.settings(material);
-        return measurements(study).stream()
+        return runs.list(study.id(), ReposeRunType.KEY).stream()
                 .filter(run -> run.settings().equals(settings) && run.status() != Run.Status.CANCELLED)
                 .findFirst();
     }
@@ -50,11 +51,5 @@ public class Materials {
     /** One for each pile; empty unless the measurement has finished. */
     public Optional<double[]> angles(Run measurement) {
         return runs.result(measurement).map(ReposeRunType::angles);
-    }
-
-    private List<Run> measurements(Study study) {
-        return runs.list(study.id()).stream()
-                .filter(run -> run.type().equals(ReposeRunType.KEY))
-                .toList();
     }
 }

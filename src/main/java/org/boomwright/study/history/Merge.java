@@ -36,6 +36,13 @@ public final class Merge {
                 other);
     }
 
+    /** For two documents, of which some keys at the top do not count. */
+    public static boolean sameApartFrom(List<String> keys, String one, String other) {
+        return same(
+                ((ObjectNode) Json.parse(one).node()).remove(keys),
+                ((ObjectNode) Json.parse(other).node()).remove(keys));
+    }
+
     static Set<String> keys(JsonNode one, JsonNode other) {
         Set<String> keys = new LinkedHashSet<>();
         one.fieldNames().forEachRemaining(keys::add);

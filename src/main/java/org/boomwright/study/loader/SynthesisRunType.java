@@ -58,11 +58,6 @@ class SynthesisRunType implements RunType {
     }
 
     @Override
-    public boolean keepsFindings() {
-        return true;
-    }
-
-    @Override
     public Optional<String> keep(RunRequest request, Map<Integer, String> results, Map<Integer, String> previews) {
         Synthesis synthesis = synthesis(request);
         List<SynthesisResult> parts = new ArrayList<>();

@@ -67,9 +67,7 @@ public class SynthesisRuns {
 
     /** The newest first. */
     public List<Run> list(Study study) {
-        return runs.list(study.id()).stream()
-                .filter(run -> run.type().equals(TYPE))
-                .toList();
+        return runs.list(study.id(), TYPE);
     }
 
     /** The reference's cylinders are those of the study's present catalogue. */
@@ -85,15 +83,13 @@ public class SynthesisRuns {
 
     /** Empty unless the run has finished. It never changes, whatever happens to the study. */
     public Optional<SynthesisResult> result(Run run) {
-        SynthesisResult known = results.getIfPresent(run.id());
-        if (known != null) {
-            return Optional.of(known);
-        }
-        Optional<SynthesisResult> result = runs.result(run)
-                .map(text -> SynthesisJson.readResult(
-                        text, LoaderStudies.model(runs.request(run).inputs()).catalogue()));
-        result.ifPresent(read -> results.put(run.id(), read));
-        return result;
+        return Optional.ofNullable(results.get(
+                run.id(),
+                unused -> runs.result(run)
+                        .map(text -> SynthesisJson.readResult(
+                                text,
+                                LoaderStudies.model(runs.request(run).inputs()).catalogue()))
+                        .orElse(null)));
     }
 
     /** A sample of what an unfinished run has found so far. */

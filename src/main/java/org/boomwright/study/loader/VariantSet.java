@@ -22,6 +22,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.input.words.Phrases;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.DecisionCriteria;
 import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.measures.Measure;
@@ -89,6 +90,14 @@ public final class VariantSet {
 
     public Optional<StudyVariant> find(String id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    /** Passes over ids that the study does not know. */
+    public List<Variant> variants(List<String> ids) {
+        return ids.stream()
+                .flatMap(id -> find(id).stream())
+                .map(StudyVariant::variant)
+                .toList();
     }
 
     /** The best that meets every constraint or, failing that, the best that can be scored. */

@@ -21,11 +21,6 @@ public interface RunType {
     /** Throws an {@code InputException} if an imported run's result cannot be read. */
     void check(RunRequest request, String result);
 
-    /** Whether a run that is cancelled can keep what it has found. */
-    default boolean keepsFindings() {
-        return false;
-    }
-
     /**
      * A result from what an unfinished run has found; empty if that is nothing.
      *

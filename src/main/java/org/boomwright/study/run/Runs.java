@@ -91,6 +91,11 @@ public class Runs {
         return store.list(studyId);
     }
 
+    /** Those of one type, the newest first. */
+    public List<Run> list(String studyId, String type) {
+        return list(studyId).stream().filter(run -> run.type().equals(type)).toList();
+    }
+
     public Optional<Run> find(String studyId, int number) {
         return list(studyId).stream().filter(run -> run.number() == number).findFirst();
     }
@@ -112,10 +117,6 @@ public class Runs {
     /** What a part has appended so far, from the piece with this number on; empty once the run has ended. */
     public List<String> pieces(Run run, int part, int from) {
         return store.pieces(run.id(), part, from);
-    }
-
-    public boolean keepsFindings(Run run) {
-        return types.byKey(run.type()).keepsFindings();
     }
 
     /** Ends a run with what it has found as its result. One that has found nothing is cancelled. */

@@ -12,27 +12,24 @@ import org.boomwright.ui.kit.Buttons;
 public final class CancelDialog {
     private CancelDialog() {}
 
-    /** Offers to keep what the run has found, if its type can. */
+    /** Offers to keep what the run has found, so it is only for a type of run that can. */
     public static void open(Runs runs, Run run) {
-        boolean canKeep = runs.keepsFindings(run);
+
         Dialog dialog = new Dialog("Cancel run " + run.number() + "?");
         dialog.setWidth("32rem");
-        dialog.add(new Paragraph(
-                canKeep
-                        ? "It cannot be taken up again. What it has found so far can stay in the study, checked as fully as the results of a finished run."
-                        : "It cannot be taken up again, and keeps nothing."));
-        Button discard = Buttons.plain(canKeep ? "Discard it" : "Stop it", () -> {
+        dialog.add(
+                new Paragraph(
+                        "It cannot be taken up again. What it has found so far can stay in the study, checked as fully as the results of a finished run."));
+        Button discard = Buttons.plain("Discard it", () -> {
             runs.cancel(run);
             dialog.close();
         });
         discard.addThemeVariants(ButtonVariant.LUMO_ERROR);
-        dialog.getFooter().add(Buttons.plain("Let it run", dialog::close), discard);
-        if (canKeep) {
-            dialog.getFooter().add(Buttons.primary("Stop and keep", () -> {
-                runs.stopAndKeep(run);
-                dialog.close();
-            }));
-        }
+        dialog.getFooter()
+                .add(Buttons.plain("Let it run", dialog::close), discard, Buttons.primary("Stop and keep", () -> {
+                    runs.stopAndKeep(run);
+                    dialog.close();
+                }));
         dialog.open();
     }
 }

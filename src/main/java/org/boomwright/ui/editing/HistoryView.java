@@ -25,6 +25,7 @@ import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.Times;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Who changed what in a study, the newest edit first, with a way back to each version. */
 @Route(value = "studies/:study/history", layout = MainLayout.class)
@@ -34,12 +35,11 @@ public class HistoryView extends StudyPage {
     private static final int CHANGES_AT_ONCE = 4;
 
     private final History history;
-    private final Div list = Layouts.stack();
+    private final Div list = Widgets.div("stack history");
     private int shown = EDITS_AT_ONCE;
 
     HistoryView(History history) {
         this.history = history;
-        list.addClassName("history");
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.boomwright.ui.editing;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -16,6 +15,7 @@ import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Lets an owner share a study, change what each designer may do, and take that back. Each choice holds at once. */
 public final class ShareDialog {
@@ -45,12 +45,12 @@ public final class ShareDialog {
                 .filter(account ->
                         shared.stream().noneMatch(share -> share.accountId().equals(account.id())))
                 .toList();
-        content.removeAll();
-        content.add(
-                Layouts.hint(
-                        "A viewer opens every page of “" + study.name()
-                                + "”, with the experts' answers, and can download and copy it."
-                                + " An editor can also change it, start runs and make personal links. Only you can share or delete it."));
+        Widgets.fill(
+                content,
+                Layouts.hint("A viewer opens every page of “" + study.name()
+                        + "”, with the experts' answers, and can download and copy it."
+                        + " An editor can also change it, start runs and make personal links, which work until they are revoked, even after you take the study back."
+                        + " Only you can share or delete it."));
         shared.forEach(share -> content.add(row(share)));
         if (!others.isEmpty()) {
             content.add(newRow(others));
@@ -58,13 +58,10 @@ public final class ShareDialog {
             content.add(new Notice(
                     Tone.INFO, "There is no other designer yet. An administrator adds them under Administration."));
         }
-        if (shared.stream().anyMatch(share -> share.access().mayEdit())) {
-            content.add(Layouts.hint("Personal links that an editor has made go on working until you revoke them."));
-        }
     }
 
     private Div row(Shares.Share share) {
-        Select<Access> access = choice(share.access());
+        Select<Access> access = choice("", share.access());
         access.setAriaLabel("What " + share.login() + " may do");
         access.addValueChangeListener(change -> share(share.accountId(), change.getValue()));
         Button takeBack = Buttons.plain("Take back", () -> {
@@ -72,7 +69,7 @@ public final class ShareDialog {
             show();
         });
         takeBack.setAriaLabel("Take back from " + share.login());
-        return line(new Span(share.login()), access, takeBack);
+        return Widgets.div("action-row", new Span(share.login()), access, takeBack);
     }
 
     private Div newRow(List<Account> others) {
@@ -81,13 +78,12 @@ public final class ShareDialog {
         designer.setItems(others);
         designer.setItemLabelGenerator(Account::login);
         designer.setPlaceholder("Choose");
-        Select<Access> access = choice(Access.VIEW);
-        access.setLabel("Access");
+        Select<Access> access = choice("Access", Access.VIEW);
         Button add = Buttons.primary(
                 "Share", () -> designer.getOptionalValue().ifPresent(chosen -> share(chosen.id(), access.getValue())));
         add.setEnabled(false);
         designer.addValueChangeListener(change -> add.setEnabled(true));
-        return line(designer, access, add);
+        return Widgets.div("action-row", designer, access, add);
     }
 
     private void share(String accountId, Access access) {
@@ -95,17 +91,8 @@ public final class ShareDialog {
         show();
     }
 
-    private static Select<Access> choice(Access value) {
-        Select<Access> select = new Select<>();
-        select.setItems(Access.VIEW, Access.EDIT);
-        select.setItemLabelGenerator(access -> access.mayEdit() ? "Can edit" : "Can view");
-        select.setValue(value);
-        return select;
-    }
-
-    private static Div line(Component... parts) {
-        Div line = new Div(parts);
-        line.addClassName("action-row");
-        return line;
+    private static Select<Access> choice(String label, Access value) {
+        return Widgets.select(
+                label, List.of(Access.VIEW, Access.EDIT), access -> access.mayEdit() ? "Can edit" : "Can view", value);
     }
 }

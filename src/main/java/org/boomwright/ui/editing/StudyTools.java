@@ -21,6 +21,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 import org.springframework.context.annotation.Scope;
 
@@ -54,8 +55,9 @@ public class StudyTools extends Div {
         studyId = study.id();
         rebuild = rebuildPage;
         String owner = shares.ownerName(studyId);
-        removeAll();
-        add(Layouts.hint(study.name() + (visit.access() == Access.EDIT ? " · shared with you by " + owner : "")));
+        Widgets.fill(
+                this,
+                Layouts.hint(study.name() + (visit.access() == Access.EDIT ? " · shared with you by " + owner : "")));
         if (visit.access().mayEdit()) {
             add(undo, redo);
         }
@@ -88,9 +90,7 @@ public class StudyTools extends Div {
         behind.show(
                 Tone.WARNING,
                 "The study has been changed in another tab or by another designer. This page follows once your own entry is saved.");
-        Button now = Buttons.plain("Follow now", rebuild);
-        now.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
-        behind.add(now);
+        behind.add(Widgets.inlineButton("Follow now", rebuild));
     }
 
     private static void offer(Button button, String verb, String keys, Optional<String> what) {

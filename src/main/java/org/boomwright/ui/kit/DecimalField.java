@@ -10,6 +10,7 @@ import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.Require;
 import org.boomwright.input.words.Phrases;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A number with its unit. It takes 1,5 and 1.5 alike, asks what 1,500 means unless that is plain, and says at the field what is wrong with anything else. */
 public final class DecimalField extends TextField {
@@ -102,25 +103,18 @@ public final class DecimalField extends TextField {
 
     /** Hears each valid number that the user enters. An {@code InputException} from the listener shows at the field. */
     public DecimalField onNumber(DoubleConsumer listener) {
-        addValueChangeListener(change -> {
+        return onEdit(() -> {
             try {
-                if (change.isFromClient()) {
-                    listener.accept(number());
-                }
+                listener.accept(number());
             } catch (InputException e) {
                 showProblem(e.place().equals(place()) ? e.problem() : Problems.describe(e));
             }
         });
-        return this;
     }
 
     /** Hears every change by the user, also to an empty field or a faulty one. */
     public DecimalField onEdit(Runnable listener) {
-        addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                listener.run();
-            }
-        });
+        Widgets.onEdit(this, text -> listener.run());
         return this;
     }
 

@@ -8,8 +8,10 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.boomwright.input.InputException;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Dialogs that ask before acting. */
 public final class Dialogs {
@@ -38,10 +40,8 @@ public final class Dialogs {
         return dialog;
     }
 
-    private static Div body(Component... content) {
-        Div body = Layouts.stack(content);
-        body.addClassName("dialog-body");
-        return body;
+    static Div body(Component... content) {
+        return Widgets.div("stack dialog-body", content);
     }
 
     /** Opens a form. If the action throws an {@code InputException}, the form stays open with all that was typed. */
@@ -63,17 +63,7 @@ public final class Dialogs {
         Div body = body(content);
         body.add(problem);
         dialog.add(body);
-        Button submit = Buttons.primary(verb, () -> {
-            try {
-                // The second click of a double one arrives while the dialog is still fading.
-                if (dialog.isOpened()) {
-                    action.run();
-                }
-                dialog.close();
-            } catch (InputException e) {
-                problem.show(Tone.ERROR, wording.apply(e));
-            }
-        });
+        Button submit = submit(dialog, verb, action, refused -> problem.show(Tone.ERROR, wording.apply(refused)));
         dialog.getFooter().add(Buttons.plain(cancel, dialog::close), submit);
         for (Component field : content) {
             if (field instanceof TextField || field instanceof PasswordField) {
@@ -87,5 +77,20 @@ public final class Dialogs {
             first.focus();
         }
         return dialog;
+    }
+
+    /** The button that acts once and closes the dialog, unless the action refuses. */
+    static Button submit(Dialog dialog, String verb, Runnable action, Consumer<InputException> refused) {
+        return Buttons.primary(verb, () -> {
+            try {
+                // The second click of a double one arrives while the dialog is still fading.
+                if (dialog.isOpened()) {
+                    action.run();
+                }
+                dialog.close();
+            } catch (InputException e) {
+                refused.accept(e);
+            }
+        });
     }
 }

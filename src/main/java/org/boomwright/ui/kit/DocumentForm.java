@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -22,6 +21,7 @@ import org.boomwright.input.Numbers;
 import org.boomwright.input.words.Phrases;
 import org.boomwright.study.history.Merge;
 import org.boomwright.ui.editing.ViewOnly;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public final class DocumentForm {
     private final Draft draft;
     private final Consumer<ObjectNode> save;
     private final Map<String, Binding> bindings = new LinkedHashMap<>();
-    private final Map<String, InputException> unreadable = new LinkedHashMap<>();
+
     private final Notice status = new Notice(Tone.NEUTRAL, "Changes are saved as you make them.");
     private JsonNode lastSaved;
     private JsonNode lastSubmitted;
@@ -96,11 +96,9 @@ public final class DocumentForm {
         field.setId(path);
         binding.load();
         bindings.put(path, binding);
-        field.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                take(binding, () -> stored.apply(change.getValue()));
-                submit(binding);
-            }
+        Widgets.onEdit(field, value -> {
+            take(binding, () -> stored.apply(value));
+            submit(binding);
         });
         return ViewOnly.locked(field);
     }
@@ -108,7 +106,6 @@ public final class DocumentForm {
     /** Forgets the fields whose paths begin like this, when they leave the page. */
     public void unbind(String pathStart) {
         bindings.keySet().removeIf(path -> path.startsWith(pathStart));
-        unreadable.keySet().removeIf(path -> path.startsWith(pathStart));
     }
 
     /** What the fields show while the document has nothing at a path. It is stored whole once one of them is edited. */
@@ -138,11 +135,10 @@ public final class DocumentForm {
         try {
             draft.put(binding.path, typed.get());
             binding.shown = draft.at(binding.path).deepCopy();
-            unreadable.remove(binding.path);
+            binding.unreadable = null;
             editListener.accept(draft.document(), binding.path);
         } catch (InputException e) {
-            binding.showProblem(e.problem());
-            unreadable.put(binding.path, new InputException(binding.label, e.problem()));
+            binding.unreadable = e.problem();
         }
     }
 
@@ -150,27 +146,25 @@ public final class DocumentForm {
     private boolean submit(@Nullable Binding edited) {
         JsonNode alone = Merge.overriding(lastSubmitted, draft.document(), lastSaved);
         lastSubmitted = draft.document().deepCopy();
-        bindings.values().stream()
-                .filter(binding -> !unreadable.containsKey(binding.path))
-                .forEach(binding -> binding.field.setInvalid(false));
-        boolean saved = unreadable.isEmpty() || !Merge.same(draft.document(), lastSaved);
+        bindings.values().forEach(binding -> binding.field.setInvalid(false));
+        boolean saved = bindings.values().stream().allMatch(binding -> binding.unreadable == null)
+                || !Merge.same(draft.document(), lastSaved);
         try {
             refuseGaps();
             if (saved) {
                 store(draft.document());
             }
-            unreadable.values().stream().findFirst().ifPresentOrElse(fault -> refuse(Problems.describe(fault)), () -> {
-                status.show(Tone.GOOD, "Saved.");
-                status.getElement().removeAttribute(UNSAVED);
-            });
+            status.show(Tone.GOOD, "Saved.");
+            status.getElement().removeAttribute(UNSAVED);
         } catch (InputException e) {
             saved = storeAlone(alone);
             blame(e, saved ? null : edited);
-            // The draft still holds what was refused in such a field before its present text.
-            InputException typed = unreadable.get(e.place());
-            if (typed != null) {
-                Objects.requireNonNull(bindings.get(e.place())).showProblem(typed.problem());
-                refuse(Problems.describe(typed));
+        }
+        // Last, as the draft may be at fault for what such a field held before its present text.
+        for (Binding binding : bindings.values()) {
+            if (binding.unreadable != null) {
+                binding.showProblem(binding.unreadable);
+                refuse(binding.label + ": " + binding.unreadable);
             }
         }
         if (saved && status.getElement().hasAttribute(UNSAVED)) {
@@ -258,8 +252,8 @@ public final class DocumentForm {
 
     private void reload() {
         List.copyOf(bindings.values()).stream()
-                .filter(binding -> !unreadable.containsKey(binding.path))
-                .filter(binding -> !draft.at(binding.path).equals(binding.shown))
+                .filter(binding ->
+                        binding.unreadable == null && !draft.at(binding.path).equals(binding.shown))
                 .forEach(Binding::load);
     }
 
@@ -278,6 +272,8 @@ public final class DocumentForm {
         private final HasValidation field;
         private final Consumer<JsonNode> show;
         private JsonNode shown = MissingNode.getInstance();
+        /** Why its text cannot go into the draft, if it cannot. */
+        private @Nullable String unreadable;
 
         Binding(String path, String label, HasValidation field, Consumer<JsonNode> show) {
             this.path = path;

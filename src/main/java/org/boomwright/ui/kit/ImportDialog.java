@@ -10,7 +10,6 @@ import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -21,6 +20,8 @@ import org.boomwright.files.columns.ColumnChoices.Choice;
 import org.boomwright.files.columns.ColumnChoices.View;
 import org.boomwright.files.columns.ColumnChoices.Wanted;
 import org.boomwright.input.InputException;
+import org.boomwright.input.words.Phrases;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ final class ImportDialog<T> {
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
     private final Notice status = new Notice();
     private final UnorderedList remarks = new UnorderedList();
-    private final Div grid = new Div();
+    private final Div grid = Widgets.div("column-choices");
     private final Details columns = new Details("Columns and units", grid);
     private final Select<Character> decimalMark = new Select<>();
     private @Nullable T value;
@@ -47,7 +48,7 @@ final class ImportDialog<T> {
     ImportDialog(InputFile file, BiFunction<InputFile, Consumer<String>, T> reader) {
         this.file = file.with(choices);
         this.reader = reader;
-        grid.addClassName("column-choices");
+
         remarks.addClassNames("notice", Tone.WARNING.className(), "import-notes");
         decimalMark.setLabel("Decimal mark");
         decimalMark.setItems('.', ',');
@@ -66,8 +67,7 @@ final class ImportDialog<T> {
             receiver.accept(result());
             return;
         }
-        Div body = Layouts.stack();
-        body.addClassName("dialog-body");
+        Div body = Dialogs.body();
         choices.view().ifPresent(view -> body.add(firstRows(view)));
         body.add(status, remarks, decimalMark);
         settings.forEach(field -> body.add(field.onEdit(this::read)));
@@ -77,15 +77,13 @@ final class ImportDialog<T> {
         dialog.add(body);
         dialog.setWidth("56rem");
         dialog.setCloseOnOutsideClick(false);
-        dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), Buttons.primary("Import", () -> {
-            try {
-                receiver.accept(result());
-                dialog.close();
-            } catch (InputException e) {
-                show(e);
-                status.scrollIntoView();
-            }
-        }));
+        dialog.getFooter()
+                .add(
+                        Buttons.plain("Cancel", dialog::close),
+                        Dialogs.submit(dialog, "Import", () -> receiver.accept(result()), refused -> {
+                            show(refused);
+                            status.scrollIntoView();
+                        }));
         dialog.open();
     }
 
@@ -140,13 +138,8 @@ final class ImportDialog<T> {
         long taken = view.wanted().stream()
                 .filter(wanted -> wanted.index() != NO_COLUMN)
                 .count();
-        return String.format(
-                Locale.ROOT,
-                "Read %,d %s from %d of the file’s %d columns.",
-                choices.rowsRead(),
-                choices.rowsRead() == 1 ? "row" : "rows",
-                taken,
-                view.titles().size());
+        return "Read " + Phrases.counted(choices.rowsRead(), "row") + " from " + taken + " of the file’s "
+                + view.titles().size() + " columns.";
     }
 
     /** The dialog's title names the file already. */
@@ -156,7 +149,7 @@ final class ImportDialog<T> {
         }
         String rest = message.substring(file.name().length() + 2);
         boolean fragment = rest.matches("(?s)(is|has|holds|must|may) .*");
-        return fragment ? "The file " + rest : rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1);
+        return fragment ? "The file " + rest : Phrases.capitalised(rest);
     }
 
     /** The fields of one wanted column. */
@@ -172,19 +165,11 @@ final class ImportDialog<T> {
             column.setItems(IntStream.range(NO_COLUMN, titles.size()).boxed().toList());
             column.setItemLabelGenerator(index ->
                     index != NO_COLUMN ? titles.get(index) : first.optional() ? "Not in the file" : "Choose a column");
-            column.addValueChangeListener(change -> {
-                if (change.isFromClient()) {
-                    takeColumn(change.getValue());
-                }
-            });
+            Widgets.onEdit(column, this::takeColumn);
             unit.setAriaLabel("Unit of " + wanted.label());
             unit.setPlaceholder("Unit");
             unit.setItems(wanted.units());
-            unit.addValueChangeListener(change -> {
-                if (change.isFromClient()) {
-                    takeUnit(change.getValue());
-                }
-            });
+            Widgets.onEdit(unit, this::takeUnit);
             firstValue.addClassName("hint");
             grid.add(new Div(column, unit, firstValue));
         }

@@ -6,17 +6,17 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.HasDynamicTitle;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A page with a title, a sentence that says what it is for, and actions; what is added to it stacks below. */
 public class Page extends Main implements HasDynamicTitle {
     private final H1 heading = new H1();
     private final Paragraph purpose = new Paragraph();
     private final Div actions = Layouts.row();
-    private final Div header = new Div(new Div(heading, purpose), actions);
+    private final Div header = Widgets.div("page-header", new Div(heading, purpose), actions);
 
     public Page() {
         addClassName("page");
-        header.addClassName("page-header");
     }
 
     /** Empties the page and gives it its header. */

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Section;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A titled card on a page; what is added to it stacks inside. */
 public class Panel extends Section {
@@ -12,9 +13,7 @@ public class Panel extends Section {
     public Panel(String title, Component... content) {
         addClassName("panel");
         if (!title.isEmpty()) {
-            Div header = new Div(new H2(title), actions);
-            header.addClassName("panel-header");
-            add(header);
+            add(Widgets.div("panel-header", new H2(title), actions));
         }
         add(content);
     }

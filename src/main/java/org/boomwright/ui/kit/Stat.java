@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import org.boomwright.input.Numbers;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One headline figure with its name and unit. */
 public final class Stat extends Div {
@@ -18,8 +19,6 @@ public final class Stat extends Div {
 
     /** A wrapping grid for several figures. */
     public static Div group(Component... stats) {
-        Div group = new Div(stats);
-        group.addClassName("stats");
-        return group;
+        return Widgets.div("stats", stats);
     }
 }

@@ -1,7 +1,5 @@
 package org.boomwright.ui.kit;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
@@ -22,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.boomwright.access.SignedIn;
-import org.boomwright.files.json.Json;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyTopic;
@@ -196,7 +193,7 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
     private void follow() {
         if (followsByItself
                 || storedStudy()
-                        .filter(stored -> !Merge.same(nameless(stored.document()), nameless(seen)))
+                        .filter(stored -> !Merge.sameApartFrom(List.of("name"), stored.document(), seen))
                         .isEmpty()) {
             return;
         }
@@ -205,10 +202,6 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
         } else {
             rebuild();
         }
-    }
-
-    private static JsonNode nameless(String document) {
-        return ((ObjectNode) Json.parse(document).node()).without("name");
     }
 
     /** The filters let only the start and the end of an entry travel to the server. */

@@ -3,6 +3,7 @@ package org.boomwright.ui.viewer;
 import java.util.List;
 import org.boomwright.drawing.contours.CabOutline;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.checks.Clearance;
@@ -10,7 +11,7 @@ import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.shapes.ChassisShapes;
 import org.boomwright.loader.shapes.Envelope;
 import org.boomwright.loader.shapes.LinkageShapes;
-import org.boomwright.loader.study.Packaging;
+import org.boomwright.loader.study.StudyValue;
 
 /** The two frames of a wheel loader with their bodywork, sized by its wheels and axles. */
 final class LoaderChassis {
@@ -20,7 +21,7 @@ final class LoaderChassis {
     private final Machine machine;
     private final ChassisShapes shapes;
     private final Geometry geometry;
-    private final Packaging sizes;
+    private final LoaderStudy study;
     /** The wheel radius, in which the bodywork is measured. */
     private final double r;
     /** Half the room between the tyres. */
@@ -32,7 +33,7 @@ final class LoaderChassis {
         machine = design.study().machine();
         shapes = design.chassis();
         geometry = design.design().linkage().geometry();
-        sizes = design.study().envelopes();
+        study = design.study();
         r = machine.wheelRadius();
         inner = innerHalfWidth(machine);
         wheelZ = inner + machine.tyreWidth() / 2;
@@ -57,11 +58,11 @@ final class LoaderChassis {
                 Body.fixedTo(FRONT)
                         .named(Clearance.AXLE)
                         .halfCovering()
-                        .pin(Paint.FRAME, axle, sizes.axleRadius(), 0, 2 * wheelZ),
+                        .pin(Paint.FRAME, axle, study.get(StudyValue.AXLE_RADIUS), 0, 2 * wheelZ),
                 Body.fixedTo(FRONT)
                         .named(Envelope.DIFFERENTIAL)
                         .halfCovering()
-                        .pin(Paint.FRAME, axle, sizes.differentialRadius(), 0, 2 * lanes.centre()));
+                        .pin(Paint.FRAME, axle, study.get(StudyValue.DIFFERENTIAL_RADIUS), 0, 2 * lanes.centre()));
     }
 
     private Body front(Pose pose, Lanes lanes) {

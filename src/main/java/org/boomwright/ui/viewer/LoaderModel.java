@@ -20,6 +20,7 @@ import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.shapes.BoomShapes;
 import org.boomwright.loader.shapes.LinkageShapes;
 import org.boomwright.loader.study.Packaging;
+import org.boomwright.loader.study.StudyValue;
 import org.boomwright.plot.Palette;
 
 /** A wheel loader of any linkage type: its {@link LinkageShapes}, each given a thickness and a place across the machine. */
@@ -96,7 +97,7 @@ final class LoaderModel {
                 .named(lever.plainName())
                 .drive()
                 .plates(paint, shapes.lever(lever), lanes.lever(), plate)
-                .pin(paint, Vec2.ZERO, 0.9 * shapes.study().envelopes().leverRadius(), 0, 2 * lanes.lever());
+                .pin(paint, Vec2.ZERO, 0.9 * shapes.study().get(StudyValue.LEVER_RADIUS), 0, 2 * lanes.lever());
         addPin(body, shapes.drivenPin(lever), lever.driven().pin());
         addPin(body, shapes.drivingPin(lever), lever.driving().pin());
         return body;

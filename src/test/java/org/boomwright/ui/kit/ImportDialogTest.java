@@ -1,8 +1,12 @@
 package org.boomwright.ui.kit;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.pro.ConfirmDialogKt._fireConfirm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.confirmdialog.ConfirmDialog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +34,19 @@ class ImportDialogTest extends ViewTest {
         click("Import");
 
         assertThat(text()).containsPattern("Length of the log\\s*0.9").doesNotContain("No logs yet");
+    }
+
+    @Test
+    void aDoubleClickImportsOnce() throws IOException {
+        open(newExample("15 t") + "analysis/log");
+        upload("quarry.csv", Files.readAllBytes(Path.of(Faults.path("clean/log.csv"))));
+        Button submit = _get(Button.class, spec -> spec.withText("Import"));
+        submit.click();
+        submit.click();
+        assertThat(text()).contains("Length of the log");
+        click("Delete this log");
+        _fireConfirm(_get(ConfirmDialog.class));
+        assertThat(text()).contains("No logs yet");
     }
 
     @Test

@@ -1,16 +1,16 @@
 package org.boomwright.ui.loader.analysis;
 
 import com.vaadin.flow.component.select.Select;
-import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.boomwright.geometry.Interval;
-import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.widgets.QueryValues;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Makes fields whose values are kept in the page's address, so that a reload or a bookmark shows the same results. */
 final class AddressedFields {
@@ -52,17 +52,10 @@ final class AddressedFields {
 
     /** The first constant is the default. */
     <E extends Enum<E>> Select<E> choice(String key, String label, E[] options, Function<E, String> name) {
-        Function<E, String> word = option -> option.name().toLowerCase(Locale.ROOT);
-        Select<E> select = new Select<>();
-        select.setLabel(label);
-        select.setItems(options);
-        select.setItemLabelGenerator(name::apply);
-        select.setValue(Arrays.stream(options)
-                .filter(option -> query.apply(key).equals(Optional.of(word.apply(option))))
-                .findFirst()
-                .orElse(options[0]));
+        Select<E> select =
+                Widgets.select(label, List.of(options), name::apply, QueryValues.option(query.apply(key), options[0]));
         select.addValueChangeListener(change -> {
-            remember.accept(key, word.apply(change.getValue()));
+            remember.accept(key, QueryValues.word(change.getValue()));
             changed.run();
         });
         return select;
@@ -70,10 +63,8 @@ final class AddressedFields {
 
     Entry number(String key, String label, String unit, double usual, double lowest, double highest) {
         Interval allowed = new Interval(lowest, highest);
-        double value = query.apply(key)
-                .flatMap(AddressedFields::parsed)
-                .filter(allowed::contains)
-                .orElse(allowed.clamp(usual));
+        double value =
+                QueryValues.number(query.apply(key)).filter(allowed::contains).orElse(allowed.clamp(usual));
         Entry entry = new Entry(new DecimalField(label, unit, value).between(lowest, highest), value);
         entry.accept = number -> {
             entry.value = number;
@@ -82,13 +73,5 @@ final class AddressedFields {
         };
         entry.field.onNumber(entry.accept);
         return entry;
-    }
-
-    private static Optional<Double> parsed(String text) {
-        try {
-            return Optional.of(Numbers.parse("Address", text));
-        } catch (InputException mangled) {
-            return Optional.empty();
-        }
     }
 }

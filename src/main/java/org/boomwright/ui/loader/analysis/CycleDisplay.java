@@ -16,6 +16,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.loader.cycle.CyclePlayback;
 import org.boomwright.ui.viewer.LoaderViewer;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A work cycle's headlines, and its plots beside the 3D view. */
 final class CycleDisplay extends Div {
@@ -70,10 +71,8 @@ final class CycleDisplay extends Div {
     private Shown show(
             CycleSummary summary, List<Headline> first, CycleFigures figures, List<Plot> plots, String basis) {
         String words = basis + " " + summary.caveat();
-        headlines.removeAll();
-        headlines.add(Headline.shown(first));
-        details.removeAll();
-        details.add(Headline.shown(summary.details()), Layouts.hint(words));
+        Widgets.fill(headlines, Headline.shown(first));
+        Widgets.fill(details, Headline.shown(summary.details()), Layouts.hint(words));
         charts.show(plots);
         return new Shown(
                 figures,

@@ -29,7 +29,11 @@ record CycleSummary(WorkCycle cycle, boolean prescribed) {
         Course course = cycle.course();
         List<Headline> headlines = new ArrayList<>();
         if (course.stall().isEmpty()) {
-            headlines.add(new Headline("Cycle time", course.duration() + course.wayBack(), 1, "s"));
+            headlines.add(new Headline(
+                    "Round trip, with " + Numbers.plain(course.wayBack()) + " s back",
+                    course.duration() + course.wayBack(),
+                    1,
+                    "s"));
             headlines.add(new Headline("Output", 3.6 * course.output(), 0, "t/h"));
             headlines.add(new Headline("Fill factor", fill(), 2, ""));
         }
@@ -83,7 +87,7 @@ record CycleSummary(WorkCycle cycle, boolean prescribed) {
 
     String caveat() {
         return "Simulated, " + (prescribed ? "with the motion prescribed" : "at the published driving speeds")
-                + ", with rigid tyres and no rolling resistance. Friction is computed from the forces but not added to them. Cycle time and output include "
+                + ", with rigid tyres and no rolling resistance. Friction is computed from the forces but not added to them. Round trip and output include "
                 + Numbers.plain(cycle.course().wayBack()) + " s that are assumed for the way back to the pile.";
     }
 

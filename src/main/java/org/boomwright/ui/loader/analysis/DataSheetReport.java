@@ -1,12 +1,12 @@
 package org.boomwright.ui.loader.analysis;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.report.Report;
@@ -29,6 +29,7 @@ import org.boomwright.plot.Palette;
 import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
 import org.boomwright.plot.XyPlot;
+import org.boomwright.ui.widgets.SideBySide;
 
 /** The data sheets of a few variants side by side, for the page and for reports. */
 public final class DataSheetReport {
@@ -39,80 +40,76 @@ public final class DataSheetReport {
                     + " Fork ratings follow the shares that makers quote from those standards, with the study's fork carriage; no conformity is claimed.";
 
     private final Lineup lineup;
-    private final List<DataSheet> sheets;
-    private final List<MeasureValues> figures;
+    private final List<Column> columns;
 
-    private record Row(String name, String unit, List<?> values) {}
+    private record Column(String name, int colour, DataSheet sheet, MeasureValues figures) {
+        Column(Lineup.Entrant entrant) {
+            this(
+                    entrant.name(),
+                    entrant.colour(),
+                    new DataSheet(entrant.loader()),
+                    new Scoring(entrant.loader(), Resolution.FULL)
+                            .get(Stream.concat(Measure.FIGURES.stream(), Measure.CRITERIA.stream())
+                                    .toList()));
+        }
+
+        Drawing workingRange() {
+            return WorkingRangeDrawing.of(name, sheet);
+        }
+    }
 
     public DataSheetReport(Lineup lineup) {
         this.lineup = lineup;
-        sheets = lineup.entrants().stream()
-                .map(entrant -> new DataSheet(entrant.loader()))
-                .toList();
-        figures = sheets.stream()
-                .map(sheet -> new Scoring(sheet.loader(), Resolution.FULL)
-                        .get(Stream.concat(Measure.FIGURES.stream(), Measure.CRITERIA.stream())
-                                .toList()))
-                .toList();
+        columns = lineup.entrants().stream().map(Column::new).toList();
     }
 
     /** Adds the table, the lift capacity and the working ranges, without a heading. The lineup must not be empty. */
     public void addTo(Report.Builder report) {
-        report.table(required()).table(table()).note(CAVEAT);
-        cautions().forEach(report::note);
-        report.note(Coverage.of(lineup.study()).notChecked()).plots(liftCapacity());
-        for (int index = 0; index < sheets.size(); index++) {
-            report.drawing(workingRange(index), "Working range of " + name(index) + ", in millimetres");
-        }
+        addTables(report);
+        report.note(CAVEAT).note(Coverage.of(lineup.study()).notChecked()).plots(liftCapacity());
+        workingRanges().forEach(range -> addDrawing(report, range));
     }
 
     /** For a long short list: a table for each lineup, and the working range, which all share nearly, only once. */
     public static void addSideBySide(Report.Builder report, List<Lineup> lineups) {
         List<DataSheetReport> parts = lineups.stream().map(DataSheetReport::new).toList();
         DataSheetReport first = parts.get(0);
-        for (DataSheetReport part : parts) {
-            report.table(part.required()).table(part.table());
-            part.cautions().forEach(report::note);
-        }
-        report.note(CAVEAT)
-                .plots(first.liftCapacity())
-                .drawing(first.workingRange(0), "Working range of " + first.name(0) + ", in millimetres");
+        parts.forEach(part -> part.addTables(report));
+        report.note(CAVEAT).plots(first.liftCapacity());
+        addDrawing(report, first.columns.get(0).workingRange());
     }
 
-    /** A sentence for each limit that a variant exceeds without breaking a constraint. */
-    List<String> cautions() {
-        return IntStream.range(0, sheets.size())
-                .boxed()
-                .flatMap(index -> Caution.of(sheets.get(index).loader()).stream()
-                        .map(caution -> name(index) + ": " + caution.sentence()))
-                .toList();
+    private static void addDrawing(Report.Builder report, Drawing range) {
+        report.drawing(range, range.title() + ", in millimetres");
+    }
+
+    /** For each limit that is exceeded without breaking a constraint: a sentence about each such variant, by its name. */
+    Collection<Map<String, String>> cautions() {
+        Map<String, Map<String, String>> byLimit = new LinkedHashMap<>();
+        for (Column column : columns) {
+            for (Caution caution : Caution.of(column.sheet.loader())) {
+                byLimit.computeIfAbsent(caution.key(), unused -> new LinkedHashMap<>())
+                        .put(column.name, column.name + ": " + caution.sentence());
+            }
+        }
+        return byLimit.values();
+    }
+
+    private void addTables(Report.Builder report) {
+        report.table(required()).table(table());
+        cautions().forEach(sentences -> sentences.values().forEach(report::note));
     }
 
     OutputTable required() {
         Map<String, BrochureSheet> byName = new LinkedHashMap<>();
-        IntStream.range(0, sheets.size())
-                .forEach(index -> byName.put(name(index), BrochureSheet.of(sheets.get(index))));
+        columns.forEach(column -> byName.put(column.name, BrochureSheet.of(column.sheet)));
         return RequiredFigures.table(byName);
-    }
-
-    OutputTable table() {
-        List<String> headers = new ArrayList<>(List.of("Figure"));
-        lineup.entrants().forEach(entrant -> headers.add(entrant.name()));
-        return OutputTable.of(
-                "Data sheet",
-                headers,
-                rows().stream()
-                        .map(row -> Stream.concat(
-                                        Stream.of(row.unit.isEmpty() ? row.name : row.name + " (" + row.unit + ")"),
-                                        row.values.stream())
-                                .toList())
-                        .toList());
     }
 
     List<OutputTable> tables() {
         List<OutputTable> tables = new ArrayList<>(List.of(table(), required()));
-        for (int index = 0; index < sheets.size(); index++) {
-            tables.add(OutputTable.over("Lift " + name(index), sheets.get(index).liftCapacity())
+        for (Column column : columns) {
+            tables.add(OutputTable.over("Lift " + column.name, column.sheet.liftCapacity())
                     .column("hinge_height_m", capacity -> capacity.pose().o4().y())
                     .column("hydraulic_kg", LiftCapacity::hydraulic)
                     .column(
@@ -133,19 +130,19 @@ public final class DataSheetReport {
                 "Lift capacity",
                 Axis.of("Height of the bucket hinge", "m"),
                 Axis.of("Load", "t").from(0));
-        for (int index = 0; index < sheets.size(); index++) {
+        for (Column column : columns) {
             plot = plot.with(Series.line(
-                            name(index) + " hydraulic",
-                            sheets.get(index).liftCapacity(),
+                            column.name + " hydraulic",
+                            column.sheet.liftCapacity(),
                             height,
                             capacity -> capacity.hydraulic() / 1e3)
-                    .coloured(lineup.entrants().get(index).colour()));
+                    .coloured(column.colour));
         }
-        List<LiftCapacity> first = sheets.get(0).liftCapacity();
+        List<LiftCapacity> first = columns.get(0).sheet.liftCapacity();
         // The tipping load grows without bound as the bucket comes back over the axle, and must not flatten the rest.
         double highest = 2
                 * Math.max(
-                        sheets.get(0).straightTippingLoad().orElse(0),
+                        columns.get(0).sheet.straightTippingLoad().orElse(0),
                         first.stream()
                                 .mapToDouble(LiftCapacity::hydraulic)
                                 .max()
@@ -169,117 +166,83 @@ public final class DataSheetReport {
                 .with(new Mark.Horizontal("Full bucket", lineup.study().payload() / 1e3));
     }
 
-    Drawing workingRange(int index) {
-        return WorkingRangeDrawing.of(name(index), sheets.get(index));
-    }
-
-    private String name(int index) {
-        return lineup.entrants().get(index).name();
+    List<Drawing> workingRanges() {
+        return columns.stream().map(Column::workingRange).toList();
     }
 
     /** The names are those of the CSV file too, so programs rely on them. */
-    private List<Row> rows() {
+    OutputTable table() {
         KeyPoses key = lineup.study().keyPoses();
-        return List.of(
-                new Row(
-                        "Linkage",
-                        "",
-                        sheets.stream()
-                                .map(sheet ->
-                                        sheet.loader().design().linkage().type().plainName())
-                                .toList()),
-                figure(Measure.HINGE_HEIGHT),
-                figure("Dump height", Measure.DUMP_CLEARANCE),
-                figure("Reach at dump height", Measure.REACH),
-                length("Longest dump reach", sheet -> sheet.reach(sheet.furthestDump())),
-                length(
-                        "Dig depth",
-                        sheet -> -sheet.loader()
-                                .range()
-                                .pose(key.lowest(), 0)
-                                .ow()
-                                .y()),
-                figure("Rollback on the ground", Measure.ROLLBACK_AT_GROUND),
-                angle(
-                        "Rollback at carry height",
-                        sheet -> sheet.loader().range().rolledBack(key.carry()).floorAngle()),
-                angle(
-                        "Rollback at the top",
-                        sheet -> sheet.loader().range().rolledBack(key.top()).floorAngle()),
-                figure(Measure.SPILL),
-                figure(Measure.DUMP_ANGLE),
-                figure("Return to dig from the required dump angle", Measure.RETURN_TO_DIG),
-                angle(
-                        "Floor angle on return to dig",
-                        sheet -> sheet.returnToDig().orElse(Double.NaN)),
-                figure(Measure.BREAKOUT),
-                number("Breakout force", "kN", 1, sheet -> sheet.breakout().force() / 1e3),
-                figure("Lift capacity to full height", Measure.LIFT_CAPACITY),
-                figure(Measure.STRAIGHT_TIPPING),
-                figure("Tipping load, articulated", Measure.TURNED_TIPPING),
-                figure(Measure.RATED_LOAD),
-                number(
-                        "Payload of a full bucket",
-                        "kg",
-                        0,
-                        sheet -> lineup.study().payload()),
-                figure(Measure.OPERATING_MASS),
-                figure(Measure.DESIGN_MASS),
-                figure("Lift time, loaded", Measure.LIFT_TIME),
-                figure(Measure.DUMP_TIME),
-                figure(Measure.PARALLEL_LIFT),
-                figure(Measure.LEAST_TORQUE),
-                figure(Measure.FORKS_SAE),
-                figure(Measure.FORKS_ROUGH),
-                figure(Measure.FORKS_FIRM),
-                cylinders(Drive.BOOM),
-                length(
-                        "Boom stroke",
-                        sheet -> sheet.loader().range().travel(Drive.BOOM).stroke()),
-                cylinders(Drive.BUCKET),
-                length(
-                        "Bucket stroke",
-                        sheet -> sheet.loader().range().travel(Drive.BUCKET).stroke()));
+        Rows rows = new Rows(new SideBySide<>("Data sheet", "Figure", columns, Column::name));
+        rows.table.row(
+                "Linkage",
+                "",
+                column -> column.sheet.loader().design().linkage().type().plainName());
+        rows.figures(Measure.HINGE_HEIGHT);
+        rows.figure("Dump height", Measure.DUMP_CLEARANCE);
+        rows.figure("Reach at dump height", Measure.REACH);
+        rows.length("Longest dump reach", sheet -> sheet.reach(sheet.furthestDump()));
+        rows.length(
+                "Dig depth",
+                sheet -> -sheet.loader().range().pose(key.lowest(), 0).ow().y());
+        rows.figure("Rollback on the ground", Measure.ROLLBACK_AT_GROUND);
+        rows.angle(
+                "Rollback at carry height",
+                sheet -> sheet.loader().range().rolledBack(key.carry()).floorAngle());
+        rows.angle(
+                "Rollback at the top",
+                sheet -> sheet.loader().range().rolledBack(key.top()).floorAngle());
+        rows.figures(Measure.SPILL, Measure.DUMP_ANGLE);
+        rows.figure("Return to dig from the required dump angle", Measure.RETURN_TO_DIG);
+        rows.angle("Floor angle on return to dig", sheet -> sheet.returnToDig().orElse(Double.NaN));
+        rows.figures(Measure.BREAKOUT);
+        rows.number("Breakout force", "kN", 1, column -> column.sheet.breakout().force() / 1e3);
+        rows.figure("Lift capacity to full height", Measure.LIFT_CAPACITY);
+        rows.figures(Measure.STRAIGHT_TIPPING);
+        rows.figure("Tipping load, articulated", Measure.TURNED_TIPPING);
+        rows.figures(Measure.RATED_LOAD);
+        rows.number(
+                "Payload of a full bucket", "kg", 0, column -> lineup.study().payload());
+        rows.figures(Measure.OPERATING_MASS, Measure.DESIGN_MASS);
+        rows.figure("Lift time, loaded", Measure.LIFT_TIME);
+        rows.figures(Measure.DUMP_TIME, Measure.PARALLEL_LIFT, Measure.LEAST_TORQUE);
+        rows.figures(Measure.FORKS_SAE, Measure.FORKS_ROUGH, Measure.FORKS_FIRM);
+        for (Drive drive : Drive.values()) {
+            String count = lineup.study().machine().cylinders(drive) + " × ";
+            rows.table.row(
+                    drive.plainName() + " cylinders, bore/rod",
+                    "mm",
+                    column -> count
+                            + column.sheet.loader().design().cylinder(drive).label());
+            rows.length(
+                    drive.plainName() + " stroke",
+                    sheet -> sheet.loader().range().travel(drive).stroke());
+        }
+        return rows.table.build();
     }
 
-    private Row length(String name, ToDoubleFunction<DataSheet> metres) {
-        return number(name, "mm", 0, sheet -> metres.applyAsDouble(sheet) * 1e3);
-    }
+    private record Rows(SideBySide<Column> table) {
+        void length(String name, ToDoubleFunction<DataSheet> metres) {
+            number(name, "mm", 0, column -> metres.applyAsDouble(column.sheet) * 1e3);
+        }
 
-    private Row angle(String name, ToDoubleFunction<DataSheet> radians) {
-        return number(name, "°", 1, sheet -> Math.toDegrees(radians.applyAsDouble(sheet)));
-    }
+        void angle(String name, ToDoubleFunction<DataSheet> radians) {
+            number(name, "°", 1, column -> Math.toDegrees(radians.applyAsDouble(column.sheet)));
+        }
 
-    private Row figure(Measure measure) {
-        return figure(measure.label(), measure);
-    }
+        void figures(Measure... measures) {
+            List.of(measures).forEach(measure -> figure(measure.label(), measure));
+        }
 
-    private Row figure(String name, Measure measure) {
-        return number(
-                name,
-                measure.unit(),
-                measure.decimals(),
-                sheet -> figures.get(sheets.indexOf(sheet)).get(measure));
-    }
+        void figure(String name, Measure measure) {
+            number(name, measure.unit(), measure.decimals(), column -> column.figures.get(measure));
+        }
 
-    private Row number(String name, String unit, int decimals, ToDoubleFunction<DataSheet> value) {
-        return new Row(
-                name,
-                unit,
-                sheets.stream()
-                        .mapToDouble(value)
-                        .mapToObj(number -> Double.isFinite(number) ? Cells.fixed(number, decimals) : null)
-                        .toList());
-    }
-
-    private Row cylinders(Drive drive) {
-        return new Row(
-                drive.plainName() + " cylinders, bore/rod",
-                "mm",
-                sheets.stream()
-                        .map(DataSheet::loader)
-                        .map(loader -> lineup.study().machine().cylinders(drive) + " × "
-                                + loader.design().cylinder(drive).label())
-                        .toList());
+        void number(String name, String unit, int decimals, ToDoubleFunction<Column> value) {
+            table.row(name, unit, column -> {
+                double number = value.applyAsDouble(column);
+                return Double.isFinite(number) ? Cells.fixed(number, decimals) : null;
+            });
+        }
     }
 }

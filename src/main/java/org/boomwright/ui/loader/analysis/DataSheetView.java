@@ -1,11 +1,15 @@
 package org.boomwright.ui.loader.analysis;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.boomwright.decision.verdict.Words;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.files.drawing.Dxf;
 import org.boomwright.loader.LoaderStudy;
@@ -18,8 +22,10 @@ import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Brochure figures of up to four variants side by side. */
 @Route(value = "studies/:study/analysis/sheet", layout = MainLayout.class)
@@ -31,7 +37,7 @@ public class DataSheetView extends AnalysisPage {
     }
 
     @Override
-    void addWithoutVariants(LoaderStudy model) {
+    protected void addWithoutVariants(LoaderStudy model) {
         add(
                 new Panel(
                         RequiredFigures.TITLE,
@@ -44,26 +50,36 @@ public class DataSheetView extends AnalysisPage {
     Consumer<Lineup> build(LoaderStudy model, AddressedFields fields, Div settings, Div results) {
         return lineup -> {
             DataSheetReport sheets = new DataSheetReport(lineup);
-            sheets.cautions().forEach(this::remark);
+            sheets.cautions().forEach(this::caution);
             Div figures = Layouts.stack(
                     new Panel(RequiredFigures.TITLE, Cells.shown(sheets.required())),
                     new Panel("", new Chart(sheets.liftCapacity())));
-            for (int index = 0; index < lineup.entrants().size(); index++) {
-                Drawing drawing = sheets.workingRange(index);
+            for (Drawing drawing : sheets.workingRanges()) {
                 figures.add(new Panel(drawing.title() + " (mm)", new DrawingView(drawing))
                         .withActions(new Download("DXF", drawing.title() + ".dxf", () -> Dxf.bytes(drawing))));
             }
-            Div columns = Layouts.columns(
-                    new Panel(
-                            "Figures",
-                            Cells.shown(sheets.table()),
-                            Layouts.hint(DataSheetReport.CAVEAT),
-                            Layouts.hint(Coverage.of(model).notChecked())),
-                    figures);
-            columns.addClassName("analysis-columns");
-            results.removeAll();
-            results.add(columns);
+            Widgets.fill(
+                    results,
+                    Widgets.div(
+                            "columns analysis-columns",
+                            new Panel(
+                                    "Figures",
+                                    Cells.shown(sheets.table()),
+                                    Layouts.hint(DataSheetReport.CAVEAT),
+                                    Layouts.hint(Coverage.of(model).notChecked())),
+                            figures));
             offer(lineup, sheets::addTo, sheets::tables);
         };
+    }
+
+    /** The sentences about one limit read alike, so all but the first are folded away. */
+    private void caution(Map<String, String> byVariant) {
+        List<String> names = List.copyOf(byVariant.keySet());
+        Notice notice = remark(byVariant.values().iterator().next());
+        if (names.size() > 1) {
+            notice.add(new Details(
+                    "The same goes for " + Words.list(names.subList(1, names.size())),
+                    byVariant.values().stream().skip(1).map(Paragraph::new).toArray(Paragraph[]::new)));
+        }
     }
 }

@@ -28,6 +28,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.viewer.LoaderViewer;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -40,7 +41,7 @@ final class DigPanel extends Div {
     private final Details settings;
     private final Div buttons = ViewOnly.locked(Layouts.row());
     private final Div progress = Layouts.stack();
-    private final Div table = new Div();
+    private final Div table = Widgets.div("dig-table");
     private final Panel comparison = new Panel(
             "Techniques compared",
             table,
@@ -140,8 +141,7 @@ final class DigPanel extends Div {
         dig.setEnabled(open.contains(plan));
         Button all = Buttons.plain("Compare all three techniques", () -> start(open));
         all.setEnabled(!open.isEmpty());
-        buttons.removeAll();
-        buttons.add(dig, all);
+        Widgets.fill(buttons, dig, all);
         buttons.setVisible(!open.isEmpty());
     }
 
@@ -161,8 +161,7 @@ final class DigPanel extends Div {
                 .sorted(Comparator.comparing(entry -> entry.run().number()))
                 .forEach(entry -> lines.add(line(entry.plan().digging().plainName() + ", three piles", entry.run())));
         heap.measurement().filter(Run::isActive).ifPresent(run -> lines.add(line("Angle of repose", run)));
-        progress.removeAll();
-        lines.forEach(progress::add);
+        Widgets.fill(progress, lines.toArray(RunProgress[]::new));
         progress.setVisible(!lines.isEmpty());
     }
 
@@ -186,8 +185,7 @@ final class DigPanel extends Div {
                                                     .orElse(""),
                                     dig)));
         }
-        table.removeAll();
-        table.add(DigTable.shown(compared));
+        Widgets.fill(table, Cells.shown(DigTable.compared(compared)));
         comparison.setVisible(!compared.isEmpty());
     }
 

@@ -1,18 +1,16 @@
 package org.boomwright.ui.loader.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.analysis.dig.DugPile;
 import org.boomwright.study.dig.StoredDig;
-import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.widgets.SideBySide;
 
 /** Digs side by side, each figure with its scatter over the piles. */
 final class DigTable {
@@ -20,22 +18,27 @@ final class DigTable {
         DugPile dug() {
             return dig.piles().get(index);
         }
+
+        /** A dig that stalls ends early, which must not make its technique look quick. */
+        double digTime() {
+            return dug().stall().isEmpty() ? dug().digTime() : Double.NaN;
+        }
     }
 
     private record Figure(String label, String unit, String column, int decimals, ToDoubleFunction<Pile> value) {
-        DescriptiveStatistics over(StoredDig dig) {
-            return new DescriptiveStatistics(piles(dig).stream()
+        String scatter(StoredDig dig) {
+            DescriptiveStatistics values = new DescriptiveStatistics(piles(dig).stream()
                     .mapToDouble(value)
                     .filter(Double::isFinite)
                     .toArray());
-        }
-
-        String scatter(StoredDig dig) {
-            DescriptiveStatistics values = over(dig);
-            return values.getN() == 0
-                    ? Numbers.NONE
-                    : Numbers.fixed(values.getMean(), decimals) + " ± "
-                            + Numbers.fixed(values.getStandardDeviation(), decimals);
+            if (values.getN() == 0) {
+                return Numbers.NONE;
+            }
+            // A single pile tells nothing of the scatter, so it must not read as none.
+            return Numbers.fixed(values.getMean(), decimals)
+                    + (values.getN() == 1
+                            ? ", in one pile"
+                            : " ± " + Numbers.fixed(values.getStandardDeviation(), decimals));
         }
     }
 
@@ -54,7 +57,7 @@ final class DigTable {
                     pile -> pile.dug().work() / pile.dug().filledMass()),
             new Figure(
                     "Output", "t/h", "output_t_h", 0, pile -> 3.6 * pile.dug().output()),
-            new Figure("Digging takes", "s", "dig_time_s", 1, pile -> pile.dug().digTime()),
+            new Figure("Digging takes", "s", "dig_time_s", 1, Pile::digTime),
             new Figure(
                     "Peak horizontal force",
                     "kN",
@@ -77,23 +80,15 @@ final class DigTable {
     private DigTable() {}
 
     /** The columns are keyed by their headings. */
-    static SimpleTable shown(Map<String, StoredDig> columns) {
-        SimpleTable table = new SimpleTable(
-                "Techniques compared", row("", columns.keySet().stream().toList()));
-        rows(columns).forEach(table::addRow);
-        table.addClassName("dig-table");
-        return table;
-    }
-
-    /** One sentence for each dig. */
-    static List<String> printed(Map<String, StoredDig> columns) {
-        return columns.entrySet().stream()
-                .map(column -> column.getKey() + ". "
-                        + rows(Map.of("", column.getValue())).stream()
-                                .map(row -> String.join(": ", row))
-                                .collect(Collectors.joining("; "))
-                        + ".")
-                .toList();
+    static OutputTable compared(Map<String, StoredDig> columns) {
+        SideBySide<Map.Entry<String, StoredDig>> table =
+                new SideBySide<>("Techniques compared", "", List.copyOf(columns.entrySet()), Map.Entry::getKey);
+        FIGURES.forEach(figure -> table.row(figure.label, figure.unit, dig -> figure.scatter(dig.getValue())));
+        table.row("Stalls", "", dig -> stalls(dig.getValue()));
+        if (columns.values().stream().anyMatch(dig -> leaks(dig) > 0)) {
+            table.row("Piles whose grains leaked through the shell", "", dig -> leaks(dig.getValue()));
+        }
+        return table.build();
     }
 
     static OutputTable table(List<StoredDig> digs) {
@@ -102,29 +97,10 @@ final class DigTable {
                         digs.stream().flatMap(dig -> piles(dig).stream()).toList())
                 .column("digging", pile -> pile.dig.plan().digging().plainName())
                 .column("pile", pile -> pile.index + 1);
-        FIGURES.forEach(figure -> table.column(figure.column, pile -> {
-            double value = figure.value.applyAsDouble(pile);
-            return Double.isFinite(value) ? (Object) value : "";
-        }));
+        FIGURES.forEach(figure -> table.column(figure.column, figure.value::applyAsDouble));
         return table.column("stall", pile -> pile.dug().stall())
                 .column("leaked", pile -> pile.dug().leaked() ? "yes" : "no")
                 .build();
-    }
-
-    private static List<List<String>> rows(Map<String, StoredDig> columns) {
-        List<List<String>> rows = new ArrayList<>();
-        FIGURES.forEach(figure -> rows.add(row(
-                figure.label + (figure.unit.isEmpty() ? "" : ", " + figure.unit),
-                columns.values().stream().map(figure::scatter).toList())));
-        rows.add(row("Stalls", columns.values().stream().map(DigTable::stalls).toList()));
-        if (columns.values().stream().anyMatch(dig -> leaks(dig) > 0)) {
-            rows.add(row(
-                    "Piles whose grains leaked through the shell",
-                    columns.values().stream()
-                            .map(dig -> String.valueOf(leaks(dig)))
-                            .toList()));
-        }
-        return rows;
     }
 
     private static long leaks(StoredDig dig) {
@@ -140,10 +116,6 @@ final class DigTable {
                 ? "None"
                 : causes.size() + " of " + dig.piles().size() + " ("
                         + causes.stream().distinct().collect(Collectors.joining("; ")) + ")";
-    }
-
-    private static List<String> row(String first, List<String> others) {
-        return Stream.concat(Stream.of(first), others.stream()).toList();
     }
 
     private static List<Pile> piles(StoredDig dig) {

@@ -47,6 +47,7 @@ import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Drive moments and digging force from a log of angles and pressures, beside the simulation. */
 @Route(value = "studies/:study/analysis/log", layout = MainLayout.class)
@@ -78,10 +79,7 @@ public class FieldLogView extends AnalysisPage {
             return lineup -> invite(results, upload, first(lineup));
         }
         String name = query(LOG).filter(names::contains).orElse(names.get(0));
-        Select<String> logs = new Select<>();
-        logs.setLabel("Log");
-        logs.setItems(names);
-        logs.setValue(name);
+        Select<String> logs = Widgets.select("Log", names, each -> each, name);
         logs.addValueChangeListener(change -> open(change.getValue()));
         logs.setWidth("14rem");
         AddressedFields.Entry leastForce =
@@ -90,12 +88,11 @@ public class FieldLogView extends AnalysisPage {
         AddressedFields.Entry from = fields.number("from", "Plot from", "s", 0, 0, LATEST);
         AddressedFields.Entry span = fields.number("span", "Plot for", "s", USUAL_SPAN, 1, LATEST);
         AddressedFields.Entry delay = fields.number("delay", "Simulation delay", "s", 0, -LATEST, LATEST);
-        Div window = Layouts.row(from.field, span.field, digging, delay.field);
-        window.addClassName("analysis-settings");
-        Div manage = Layouts.row(
+        Div window = settings(from.field, span.field, digging, delay.field);
+        Div manage = Widgets.div(
+                "row analysis-more",
                 upload,
                 ViewOnly.locked(Buttons.plain(VaadinIcon.TRASH, "Delete this log", () -> confirmDeleting(name))));
-        manage.addClassName("analysis-more");
 
         settings.add(logs, leastForce.field, manage);
 
@@ -117,8 +114,7 @@ public class FieldLogView extends AnalysisPage {
             List<Plot> plots = figures.plots(
                     new Interval(from.value(), from.value() + span.value()), from.value() + delay.value());
             figures.remarks().forEach(this::remark);
-            headlines.removeAll();
-            headlines.add(Headline.shown(figures.headlines()));
+            Widgets.fill(headlines, Headline.shown(figures.headlines()));
             charts.show(plots);
             histogram.setPlot(figures.histogram());
             showLimits(limits, model.criteria().force(), figures.directions());
@@ -136,16 +132,18 @@ public class FieldLogView extends AnalysisPage {
 
     private void invite(Div results, FileUpload upload, Loader loader) {
         Supplier<FieldLog> simulated = () -> FieldLog.simulated(simulate(loader, Digging.STEPPED));
-        results.removeAll();
-        results.add(new EmptyState(
-                VaadinIcon.RECORDS,
-                "No logs yet",
-                "Upload a table, or a LabVIEW or catman file, with the four chamber pressures and the angles of the boom and the bucket's floor, both upwards from the horizontal."
-                        + " You choose its columns and units next. No measured log is published, but you can try a simulated one.",
-                upload,
-                ViewOnly.locked(
-                        Buttons.plain("Try a simulated log", () -> keep("Simulated stepped dig", simulated.get()))),
-                new Download("Sample file", "simulated-log.csv", () -> Csv.bytes(LogTable.table(simulated.get())))));
+        Widgets.fill(
+                results,
+                new EmptyState(
+                        VaadinIcon.RECORDS,
+                        "No logs yet",
+                        "Upload a table, or a LabVIEW or catman file, with the four chamber pressures and the angles of the boom and the bucket's floor, both upwards from the horizontal."
+                                + " You choose its columns and units next. No measured log is published, but you can try a simulated one.",
+                        upload,
+                        ViewOnly.locked(Buttons.plain(
+                                "Try a simulated log", () -> keep("Simulated stepped dig", simulated.get()))),
+                        new Download(
+                                "Sample file", "simulated-log.csv", () -> Csv.bytes(LogTable.table(simulated.get())))));
     }
 
     private void showLimits(Div limits, CriteriaSettings.Force inUse, double[] directions) {
@@ -153,9 +151,10 @@ public class FieldLogView extends AnalysisPage {
                 .map(limit -> Numbers.plain(Math.toDegrees(limit)))
                 .toList();
         Optional<List<Integer>> proposal = DirectionLimits.from(directions, inUse.directionFloor());
-        limits.removeAll();
-        limits.add(new Paragraph("The digging force K2 now has the direction limits " + degrees(current)
-                + "; between the last two it counts fully."));
+        Widgets.fill(
+                limits,
+                new Paragraph("The digging force K2 now has the direction limits " + degrees(current)
+                        + "; between the last two it counts fully."));
         if (proposal.isEmpty()) {
             limits.add(new Paragraph("To propose limits, the log needs at least " + DirectionLimits.FEWEST_SAMPLES
                     + " digging samples."));

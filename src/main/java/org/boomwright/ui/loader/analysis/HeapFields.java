@@ -56,8 +56,8 @@ final class HeapFields extends Div {
             materials.measure(study, material());
             changed.run();
         });
-        Div row = Layouts.row(stock, slope.field, depth.field, ViewOnly.locked(Layouts.row(edit, measure)));
-        row.addClassName("analysis-settings");
+        Div row = AnalysisPage.settings(stock, slope.field, depth.field, ViewOnly.locked(Layouts.row(edit, measure)));
+
         addClassName("stack");
         add(row, repose);
     }

@@ -71,7 +71,6 @@ final class MaterialDialog {
     }
 
     private static DecimalField field(String label, String unit, double value, double lowest, double highest) {
-        return new DecimalField(label, unit, Double.parseDouble(Numbers.significant(value, 4)))
-                .between(lowest, highest);
+        return new DecimalField(label, unit, Numbers.rounded(value, 4)).between(lowest, highest);
     }
 }

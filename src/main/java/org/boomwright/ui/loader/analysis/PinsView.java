@@ -19,6 +19,7 @@ import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Pin forces, sizes and friction, and the boom's axial force and bending. */
 @Route(value = "studies/:study/analysis/pins", layout = MainLayout.class)
@@ -37,15 +38,12 @@ public class PinsView extends AnalysisPage {
         Select<Operation> operation = fields.choice("operation", "Operation", Operation.values(), Operation::plainName);
         AddressedFields.Entry progress = fields.number("progress", "How far through", "%", 0, 0, 100);
         Div headlines = new Div();
-        Div joints = new Div();
-        joints.addClassName("analysis-joints");
-        Div designLoads = new Div();
-        designLoads.addClassName("analysis-joints");
+        Div joints = Widgets.div("analysis-joints");
+        Div designLoads = Widgets.div("analysis-joints");
         Charts cycleCharts = new Charts();
         Charts diagrams = Charts.stacked(chart -> chart.setHeight("15rem"));
         DrawingView forces = new DrawingView();
-        Div moment = Layouts.row(operation, progress.field);
-        moment.addClassName("analysis-settings");
+
         results.add(
                 headlines,
                 new Panel("Design loads", designLoads, Layouts.hint(DesignLoadFigures.CAVEAT)),
@@ -53,7 +51,7 @@ public class PinsView extends AnalysisPage {
                 new Panel("Where friction and mass come from", cycleCharts),
                 new Panel(
                         "The boom at one moment",
-                        moment,
+                        settings(operation, progress.field),
                         Layouts.columns(forces, diagrams),
                         Layouts.hint(
                                 "Unless the study takes the design mass, the boom's share of K5 is the area under both diagrams, each weighted by the steel it needs, averaged over the dig.")));
@@ -62,15 +60,14 @@ public class PinsView extends AnalysisPage {
             PinFigures figures = new PinFigures(first(lineup));
             DesignLoadFigures loads = new DesignLoadFigures(first(lineup));
             loads.caution().ifPresent(this::remark);
-            designLoads.removeAll();
-            designLoads.add(
-                    Cells.shown(loads.sizes()), new Details("Where each load occurs", Cells.shown(loads.worstCases())));
+            Widgets.fill(
+                    designLoads,
+                    Cells.shown(loads.sizes()),
+                    new Details("Where each load occurs", Cells.shown(loads.worstCases())));
             Operation chosen = operation.getValue();
             double share = progress.value() / 100;
-            headlines.removeAll();
-            headlines.add(Headline.shown(figures.headlines()));
-            joints.removeAll();
-            joints.add(Cells.shown(figures.joints()));
+            Widgets.fill(headlines, Headline.shown(figures.headlines()));
+            Widgets.fill(joints, Cells.shown(figures.joints()));
             cycleCharts.show(figures.cyclePlots());
             diagrams.show(figures.boomDiagrams(chosen, share));
             forces.setDrawing(figures.forcesOnBoom(chosen, share));

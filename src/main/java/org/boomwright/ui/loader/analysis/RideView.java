@@ -24,6 +24,7 @@ import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** How the machine bounces, by pose and excitation. */
 @Route(value = "studies/:study/analysis/ride", layout = MainLayout.class)
@@ -89,10 +90,8 @@ public class RideView extends AnalysisPage {
             String test = excitation.getValue().plainName() + ", on "
                     + cylinders.getValue().name().toLowerCase(Locale.ROOT) + " cylinders, with "
                     + Numbers.fixed(filled * model.payload(), 0) + " kg in the bucket";
-            headlines.removeAll();
-            headlines.add(Headline.shown(figures.headlines()));
-            modes.removeAll();
-            modes.add(Cells.shown(figures.modes()));
+            Widgets.fill(headlines, Headline.shown(figures.headlines()));
+            Widgets.fill(modes, Cells.shown(figures.modes()));
             charts.show(figures.plots());
             drawing.setDrawing(posed);
             offer(

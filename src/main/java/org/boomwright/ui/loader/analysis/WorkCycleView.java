@@ -29,10 +29,10 @@ import org.boomwright.study.dig.StoredDig;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.Recordings;
 import org.boomwright.ui.MainLayout;
-import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The V-shaped loading cycle in 3D, in step with a cursor on its plots. */
 @Route(value = "studies/:study/analysis/cycle", layout = MainLayout.class)
@@ -180,11 +180,15 @@ public class WorkCycleView extends AnalysisPage {
         shown.remarks().forEach(this::remark);
         offer(
                 lineup,
-                report -> report.facts(Headline.printed(shown.figures()))
-                        .note(shown.basis())
-                        .bullets(shown.remarks())
-                        .bullets(DigTable.printed(compared))
-                        .plots(shown.plots()),
+                report -> {
+                    report.facts(Headline.printed(shown.figures()))
+                            .note(shown.basis())
+                            .bullets(shown.remarks());
+                    if (!compared.isEmpty()) {
+                        report.table(DigTable.compared(compared));
+                    }
+                    report.plots(shown.plots());
+                },
                 () -> compared.isEmpty()
                         ? List.of(shown.cycle().table())
                         : List.of(shown.cycle().table(), DigTable.table(List.copyOf(compared.values()))));
@@ -206,7 +210,8 @@ public class WorkCycleView extends AnalysisPage {
     }
 
     private Div historyUpload() {
-        Div upload = Layouts.stack(
+        return Widgets.div(
+                "stack analysis-more",
                 FileUpload.withPreview(
                         "Upload a force history",
                         LARGEST_UPLOAD_MEGABYTES,
@@ -219,7 +224,5 @@ public class WorkCycleView extends AnalysisPage {
                         "A table with the columns t_s, Wx_kN, Wy_kN and, if you have it, Mz_kNm: the load on the cutting edge, forward,"
                                 + " upward and anticlockwise, without the payload's weight. Time 0 is the start of the cycle, which keeps the published timing."
                                 + " An upload replaces the one before."));
-        upload.addClassName("analysis-more");
-        return ViewOnly.locked(upload);
     }
 }

@@ -28,9 +28,13 @@ public final class ChecksBanner extends Div {
     }
 
     public static Paragraph coverage(LoaderStudy study) {
-        Coverage coverage = Coverage.of(study);
-        Paragraph words = Layouts.hint("Checked: " + coverage.checkedInWords() + ". " + coverage.notChecked());
+        Paragraph words = Layouts.hint(coverageInWords(study));
         words.addClassName("coverage");
         return words;
+    }
+
+    public static String coverageInWords(LoaderStudy study) {
+        Coverage coverage = Coverage.of(study);
+        return "Checked: " + coverage.checkedInWords() + ". " + coverage.notChecked();
     }
 }

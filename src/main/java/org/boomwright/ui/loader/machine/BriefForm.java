@@ -11,12 +11,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.QueryParameters;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -32,6 +30,8 @@ import org.boomwright.loader.study.Tyre;
 import org.boomwright.study.Studies;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.QueryValues;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Asks for a brochure's figures. What the designer leaves empty follows from the rest, and shows as a placeholder. */
 final class BriefForm extends Div {
@@ -42,7 +42,7 @@ final class BriefForm extends Div {
             .between(Brief.LIGHTEST_TONNES, Brief.HEAVIEST_TONNES);
     private final Map<StudyValue, DecimalField> figures = new EnumMap<>(StudyValue.class);
     private final TextField tyre = new TextField("Tyre");
-    private final Select<Material> material = new Select<>();
+    private final Select<Material> material;
     private final DecimalField density =
             new DecimalField("Bulk density", "kg/m³").between(Brief.LOWEST_DENSITY, Brief.HIGHEST_DENSITY);
     private final TextField name = new TextField("Study name");
@@ -54,13 +54,11 @@ final class BriefForm extends Div {
     BriefForm(Sizing sizing, QueryParameters query, Runnable onChange) {
         this.sizing = sizing;
         addClassName("brief-form");
-        material.setLabel("Material");
-        material.setItems(Material.values());
-        material.setItemLabelGenerator(Material::plainName);
-        material.setValue(Arrays.stream(Material.values())
-                .filter(each -> query.getSingleParameter("material").equals(Optional.of(each.name())))
-                .findFirst()
-                .orElse(Material.SAND_AND_GRAVEL));
+        material = Widgets.select(
+                "Material",
+                List.of(Material.values()),
+                Material::plainName,
+                QueryValues.option(query.getSingleParameter("material"), Material.SAND_AND_GRAVEL));
         material.addValueChangeListener(change -> onChange.run());
         tyre.setManualValidation(true);
         tyre.setPlaceholder("such as 23.5R25");

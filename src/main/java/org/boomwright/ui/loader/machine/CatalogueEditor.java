@@ -28,6 +28,7 @@ import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.TableDownloads;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The study's cylinder catalogue: edit, add and remove sizes, or replace all from a file. */
 final class CatalogueEditor extends EditableTable {
@@ -43,7 +44,10 @@ final class CatalogueEditor extends EditableTable {
             new Property("max_stroke_mm", "Longest stroke", "mm"),
             new Property("pin_mm", "Pin", "mm"),
             new Property("base_mass_kg", "Base mass", "kg"),
-            new Property("mass_per_100mm_stroke_kg", "Mass per 100 mm", "kg"));
+            new Property("mass_per_100mm_stroke_kg", "Mass per 100 mm", "kg"),
+            new Property(CatalogueTable.PRICE, "Price", "€"));
+    /** Stands for the price of a size that has none. */
+    private static final String UNPRICED = "by mass";
 
     private final DocumentForm form;
     private final Div listing = Layouts.stack();
@@ -72,24 +76,23 @@ final class CatalogueEditor extends EditableTable {
     private void list() {
         List<String> headers = new ArrayList<>();
         PROPERTIES.forEach(property -> headers.add(property.label + " (" + property.unit + ")"));
-        headers.addAll(List.of("Price (€)", ""));
+        headers.add("");
         SimpleTable table = new SimpleTable("Cylinder sizes", headers);
         ArrayNode rows = CatalogueTable.json(catalogue);
-        for (int i = 0; i < rows.size(); i++) {
-            int index = i;
-            String size = catalogue.cylinders().get(index).label();
+        for (int index = 0; index < rows.size(); index++) {
             List<Object> cells = new ArrayList<>();
-            PROPERTIES.forEach(property ->
-                    cells.add(Numbers.plain(rows.get(index).get(property.key).doubleValue())));
-            JsonNode price = rows.get(index).path(CatalogueTable.PRICE);
-            cells.add(price.isNumber() ? Numbers.plain(price.doubleValue()) : "by mass");
-            cells.add(Layouts.row(rowButtons(index, size)));
+            for (Property property : PROPERTIES) {
+                JsonNode value = rows.get(index).path(property.key);
+                cells.add(value.isNumber() ? Numbers.plain(value.doubleValue()) : UNPRICED);
+            }
+            cells.add(Layouts.row(
+                    rowButtons(index, catalogue.cylinders().get(index).label())));
             table.addRow(cells);
         }
         boolean builtIn = catalogue.equals(CatalogueTable.builtIn());
         restore.setVisible(!builtIn);
-        listing.removeAll();
-        listing.add(
+        Widgets.fill(
+                listing,
                 Layouts.hint(Phrases.counted(rows.size(), "size")
                         + (builtIn
                                 ? ", as published, after Bosch Rexroth and Liebherr"
@@ -104,17 +107,12 @@ final class CatalogueEditor extends EditableTable {
         JsonNode current = CatalogueTable.json(catalogue).path(index);
         for (Property property : PROPERTIES) {
             DecimalField field = new DecimalField(property.label, property.unit).positive();
-            if (index != NEW_ROW) {
+            field.setPlaceholder(property.key.equals(CatalogueTable.PRICE) ? UNPRICED : null);
+            if (current.has(property.key)) {
                 field.setNumber(current.get(property.key).doubleValue());
             }
             fields.put(property.key, field);
         }
-        DecimalField price = new DecimalField("Price", "€").positive();
-        price.setPlaceholder("by mass");
-        if (current.has(CatalogueTable.PRICE)) {
-            price.setNumber(current.get(CatalogueTable.PRICE).doubleValue());
-        }
-        fields.put(CatalogueTable.PRICE, price);
         Dialogs.form(
                 index == NEW_ROW
                         ? "Add a cylinder size"

@@ -44,7 +44,9 @@ final class FleetPlots {
                         isTime
                                 ? value.from(0)
                                 : value.logarithmic()
-                                        .range(round(values.getMin() / ROOM), round(values.getMax() * ROOM)))
+                                        .range(
+                                                Numbers.rounded(values.getMin() / ROOM, 1),
+                                                Numbers.rounded(values.getMax() * ROOM, 1)))
                 .with(Series.points(
                                 "Production",
                                 fleet.members(),
@@ -64,9 +66,5 @@ final class FleetPlots {
                         })
                         .coloured(4)
                         .emphasised());
-    }
-
-    private static double round(double value) {
-        return Double.parseDouble(Numbers.significant(value, 1));
     }
 }

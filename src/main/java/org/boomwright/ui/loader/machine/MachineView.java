@@ -177,7 +177,7 @@ public class MachineView extends StudyPage {
                             "Members and pins are sized from these values, to compare the mass and friction of variants. This is no proof of strength."),
                     tab(
                             "criteria",
-                            "Criteria",
+                            "Scoring",
                             fields.panels(Section.Tab.CRITERIA),
                             Feature.FORCE_DIRECTIONS,
                             "These settings decide how variants are scored, not whether they are feasible. Directions count anticlockwise from the line O4–Ow."),
@@ -197,10 +197,11 @@ public class MachineView extends StudyPage {
         }
 
         private Tab boxTab(LoaderStudy loader) {
-            SearchBoxTab boxes = new SearchBoxTab(fields, loader, this::revise);
-            Arrays.stream(LinkageType.values())
+            LinkageType shown = Arrays.stream(LinkageType.values())
                     .filter(type -> query(TYPE).equals(Optional.of(type.key())))
-                    .forEach(boxes.choice()::setValue);
+                    .findFirst()
+                    .orElse(LinkageType.Z_BAR);
+            SearchBoxTab boxes = new SearchBoxTab(fields, loader, shown, this::revise);
             boxes.choice()
                     .addValueChangeListener(
                             change -> remember(TYPE, change.getValue().key()));

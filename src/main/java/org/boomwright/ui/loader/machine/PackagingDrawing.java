@@ -80,9 +80,9 @@ final class PackagingDrawing {
         DrawingBuilder drawing = Drawing.builder("The parts as the clearance check sees them")
                 .ground(0, back, front)
                 .circle(Style.GHOST, axle, machine.wheelRadius())
-                .circle(Style.FRAME, axle, sizes.differentialRadius())
+                .circle(Style.FRAME, axle, study.get(DIFFERENTIAL_RADIUS))
                 .id(DIFFERENTIAL_RADIUS.name())
-                .circle(Style.TYRE, axle, sizes.axleRadius())
+                .circle(Style.TYRE, axle, study.get(AXLE_RADIUS))
                 .id(AXLE_RADIUS.name())
                 .bar(Style.BODY, study.structure().boomSectionHeight(), machine.boomPivot(), hinge)
                 .polygon(
@@ -101,33 +101,33 @@ final class PackagingDrawing {
                 .atFloorAngle(boomAngle, study.requirements().carryAngle())
                 .pose()
                 .ifPresent(pose -> linkage(drawing, pose.chain()));
-        return drawing.circle(Style.FRAME, tube, sizes.crossTubeRadius())
+        return drawing.circle(Style.FRAME, tube, study.get(CROSS_TUBE_RADIUS))
                 .id(CROSS_TUBE_RADIUS.name())
-                .circle(Style.CONSTRUCTION, tube, sizes.lugReach())
+                .circle(Style.CONSTRUCTION, tube, study.get(LUG_REACH))
                 .id(LUG_REACH.name())
-                .group(limit -> level(limit, sizes.maxHeightAtCarry(), back, front))
+                .group(limit -> level(limit, study.get(MAX_HEIGHT_AT_CARRY), back, front))
                 .id(MAX_HEIGHT_AT_CARRY.name())
-                .group(limit -> level(limit, sizes.groundClearance(), back, front))
+                .group(limit -> level(limit, study.get(GROUND_CLEARANCE), back, front))
                 .id(GROUND_CLEARANCE.name())
                 .pin(machine.boomPivot(), "O3")
                 .pin(hinge, "O4");
     }
 
     private void linkage(DrawingBuilder drawing, ChainPose pose) {
-        double barrel = sizes.barrelOverBore() * BORE * machine.boom().length();
+        double barrel = study.get(BARREL_OVER_BORE) * BORE * machine.boom().length();
         drawing.bar(Style.CYLINDER, barrel, pose.pin(Joint.BOOM_MOUNT), pose.boomEye())
                 .id(BARREL_OVER_BORE.name());
         for (Bar bar : pose.type().bars()) {
             drawing.bar(
                             bar.isCylinder() ? Style.CYLINDER : Style.LINK,
-                            bar.isCylinder() ? barrel : 2 * sizes.linkRadius(),
+                            bar.isCylinder() ? barrel : 2 * study.get(LINK_RADIUS),
                             pose.pin(bar.rear()),
                             pose.pin(bar.front()))
                     .id((bar.isCylinder() ? BARREL_OVER_BORE : LINK_RADIUS).name());
         }
         for (Lever lever : pose.type().levers()) {
             for (Lever.Arm arm : List.of(lever.driven(), lever.driving())) {
-                drawing.bar(Style.LINK, 2 * sizes.leverRadius(), pose.pin(lever.pivot()), pose.pin(arm.pin()))
+                drawing.bar(Style.LINK, 2 * study.get(LEVER_RADIUS), pose.pin(lever.pivot()), pose.pin(arm.pin()))
                         .id(LEVER_RADIUS.name());
             }
         }

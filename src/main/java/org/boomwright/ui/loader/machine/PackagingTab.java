@@ -25,14 +25,14 @@ import org.boomwright.loader.study.Packaging;
 import org.boomwright.loader.study.Packaging.KeepOut;
 import org.boomwright.loader.study.Packaging.Lane;
 import org.boomwright.loader.study.Packaging.Mount;
+import org.boomwright.loader.study.Rounding;
 import org.boomwright.loader.study.Section;
-import org.boomwright.loader.study.StudyRecords;
-import org.boomwright.loader.study.Unit;
 import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The sizes of the parts, the bucket's outline and the zones that must stay free. */
 final class PackagingTab extends Div {
@@ -107,10 +107,7 @@ final class PackagingTab extends Div {
         name.setManualValidation(true);
         fields.form().bind(path + "name", title + ", name", name, JsonNode::asText, TextNode::new);
 
-        Select<Mount> mount = new Select<>();
-        mount.setLabel("Fixed to the");
-        mount.setItems(Mount.values());
-        mount.setItemLabelGenerator(PackagingTab::word);
+        Select<Mount> mount = Widgets.select("Fixed to the", List.of(Mount.values()), PackagingTab::word, Mount.FRAME);
         mount.setManualValidation(true);
         fields.form()
                 .bind(
@@ -168,7 +165,7 @@ final class PackagingTab extends Div {
     /** A square at the articulation joint, where it is in no linkage's way until the designer moves it. */
     private static LoaderStudy withNewZone(LoaderStudy study) {
         Packaging packaging = study.envelopes();
-        double side = Unit.METRE.rounded(study.machine().wheelRadius() / 2);
+        double side = Rounding.toMillimetre(study.machine().wheelRadius() / 2);
         double y = 3 * side;
         List<KeepOut> all = new ArrayList<>(packaging.keepOut());
         all.add(new KeepOut(
@@ -176,7 +173,7 @@ final class PackagingTab extends Div {
                 Mount.FRAME,
                 Set.of(Lane.CENTRE, Lane.ARMS),
                 List.of(new Vec2(-side, y - side), new Vec2(0, y - side), new Vec2(0, y), new Vec2(-side, y))));
-        return study.withPackaging(StudyRecords.packaging(study.values(), packaging.bucketOutline(), all));
+        return study.withPackaging(new Packaging(packaging.bucketOutline(), all));
     }
 
     private static String word(Enum<?> constant) {

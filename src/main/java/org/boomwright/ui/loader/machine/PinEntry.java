@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.boomwright.files.loader.PinsTable;
 import org.boomwright.files.table.Csv;
@@ -32,6 +31,7 @@ import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Takes an existing linkage of any type by the coordinates of its pins in one pose, typed or from a table. */
 @StyleSheet("context://styles/loader-machine.css")
@@ -46,13 +46,13 @@ public final class PinEntry extends Div {
     }
 
     private final LoaderStudy study;
-    private final Select<LinkageType> type = new Select<>();
-    private final Map<Joint, Coordinates> fields = new LinkedHashMap<>();
+    private final Select<LinkageType> type =
+            Widgets.select("Linkage type", List.of(LinkageType.values()), LinkageType::plainName, LinkageType.Z_BAR);
 
     /** By symbol, so that what is typed for a pin stays when another type is chosen. */
     private final Map<String, Coordinates> typed = new HashMap<>();
 
-    private final Div grid = new Div();
+    private final Div grid = Widgets.div("pin-grid");
     private final DrawingView drawing = new DrawingView();
     private final Notice verdict = new Notice();
     private final Checkbox adaptMachine = new Checkbox();
@@ -61,14 +61,12 @@ public final class PinEntry extends Div {
     private PinEntry(LoaderStudy study) {
         this.study = study;
         addClassName("pin-entry");
-        grid.addClassName("pin-grid");
+
         adaptMachine.addValueChangeListener(change -> check());
         drawing.setMaxDrawingHeight(DRAWING_HEIGHT);
-        type.setLabel("Linkage type");
-        type.setItems(LinkageType.values());
-        type.setItemLabelGenerator(LinkageType::plainName);
+
         type.addValueChangeListener(change -> showType());
-        type.setValue(LinkageType.Z_BAR);
+        showType();
         add(
                 Layouts.stack(type, grid),
                 Layouts.stack(
@@ -84,15 +82,9 @@ public final class PinEntry extends Div {
     }
 
     private void showType() {
-        fields.clear();
-        grid.removeAll();
-        grid.add(new Span(), new Span("x, forward"), new Span("y, up"));
-        for (Joint pin : type.getValue().points()) {
-            Coordinates pair = typed.computeIfAbsent(
-                    pin.symbol(), symbol -> new Coordinates(field(symbol, "x"), field(symbol, "y")));
-            fields.put(pin, pair);
-            grid.add(new Span(pin.symbol() + " · " + pin.plainName()), pair.x, pair.y);
-        }
+
+        Widgets.fill(grid, new Span(), new Span("x, forward"), new Span("y, up"));
+        forEachPin((pin, pair) -> grid.add(new Span(pin.symbol() + " · " + pin.plainName()), pair.x, pair.y));
         sampleTable.removeAll();
         LoaderDrawing sample = new LoaderDrawing(
                 study, new Linkage(type.getValue().sample(study.machine().boom().length())));
@@ -124,6 +116,14 @@ public final class PinEntry extends Div {
                 .setWidth("62rem");
     }
 
+    private void forEachPin(BiConsumer<Joint, Coordinates> action) {
+        type.getValue().points().forEach(pin -> action.accept(pin, fields(pin)));
+    }
+
+    private Coordinates fields(Joint pin) {
+        return typed.computeIfAbsent(pin.symbol(), symbol -> new Coordinates(field(symbol, "x"), field(symbol, "y")));
+    }
+
     private DecimalField field(String pin, String axis) {
         DecimalField field = new DecimalField("", "mm").between(-FARTHEST_MILLIMETRES, FARTHEST_MILLIMETRES);
         field.setAriaLabel(pin + " " + axis);
@@ -132,7 +132,7 @@ public final class PinEntry extends Div {
     }
 
     private void fill(Map<Joint, Vec2> pins) {
-        fields.forEach((pin, pair) -> {
+        forEachPin((pin, pair) -> {
             Vec2 at = pins.get(pin);
             if (at == null) {
                 List.of(pair.x, pair.y).forEach(DecimalField::clear);
@@ -145,8 +145,8 @@ public final class PinEntry extends Div {
     }
 
     private void check() {
-        List<String> missing = fields.keySet().stream()
-                .filter(pin -> !Objects.requireNonNull(fields.get(pin)).isFilled())
+        List<String> missing = type.getValue().points().stream()
+                .filter(pin -> !fields(pin).isFilled())
                 .map(Joint::symbol)
                 .toList();
         if (!missing.isEmpty()) {
@@ -174,7 +174,7 @@ public final class PinEntry extends Div {
 
     private PinSurvey survey() {
         Map<Joint, Vec2> coordinates = new LinkedHashMap<>();
-        fields.forEach((pin, pair) -> coordinates.put(pin, new Vec2(pair.x.number() / 1e3, pair.y.number() / 1e3)));
+        forEachPin((pin, pair) -> coordinates.put(pin, new Vec2(pair.x.number() / 1e3, pair.y.number() / 1e3)));
         return new PinSurvey(type.getValue(), coordinates);
     }
 

@@ -1,8 +1,7 @@
 package org.boomwright.ui.loader.machine;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.boomwright.files.loader.Provenance;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
@@ -11,11 +10,12 @@ import org.boomwright.loader.drawing.StudyDrawing;
 import org.boomwright.loader.sizing.Fleet;
 import org.boomwright.loader.sizing.Proposal;
 import org.boomwright.loader.study.MachineFigures;
-import org.boomwright.ui.chart.Chart;
+import org.boomwright.ui.chart.ChartGroup;
 import org.boomwright.ui.drawing.DrawingView;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A proposed loader: its drawing and main figures, and where it stands among production machines. */
 final class ProposalPanel extends Panel {
@@ -24,8 +24,7 @@ final class ProposalPanel extends Panel {
     private final Fleet fleet;
     private final DrawingView drawing = new DrawingView();
     private final Div figures = Stat.group();
-    private final Div plots = Layouts.columns();
-    private final Map<Fleet.Figure, Chart> charts = new EnumMap<>(Fleet.Figure.class);
+    private final ChartGroup plots = new ChartGroup("columns", chart -> {});
 
     ProposalPanel(Fleet fleet) {
         super("Proposed loader");
@@ -53,8 +52,8 @@ final class ProposalPanel extends Panel {
     void show(Proposal proposal) {
         LoaderStudy study = proposal.study();
         drawing.setDrawing(new StudyDrawing(study).showing(Feature.KEY_POSES));
-        figures.removeAll();
-        figures.add(
+        Widgets.fill(
+                figures,
                 new Stat("Payload", Numbers.significant(study.payload() / 1e3, 3), "t"),
                 new Stat(
                         "Rated load",
@@ -65,16 +64,9 @@ final class ProposalPanel extends Panel {
                 new Stat("Pump power", Numbers.plain(study.hydraulics().pump().power() / 1e3), "kW"),
                 figure(proposal, Fleet.Figure.DUMP_TIME),
                 figure(proposal, Fleet.Figure.LOWER_TIME));
-        for (Fleet.Figure figure : Fleet.Figure.values()) {
-            Chart chart = charts.get(figure);
-            if (chart == null) {
-                chart = new Chart(FleetPlots.of(fleet, figure, proposal));
-                charts.put(figure, chart);
-                plots.add(chart);
-            } else {
-                chart.setPlot(FleetPlots.of(fleet, figure, proposal));
-            }
-        }
+        plots.show(Stream.of(Fleet.Figure.values())
+                .map(figure -> FleetPlots.of(fleet, figure, proposal))
+                .toList());
     }
 
     private static Stat figure(Proposal proposal, Fleet.Figure figure) {

@@ -2,9 +2,7 @@ package org.boomwright.ui.loader.machine;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.boomwright.files.loader.LoaderExample;
@@ -20,23 +18,23 @@ import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The range of each dimension, pin by pin, for one linkage type at a time. */
 final class SearchBoxTab extends Div {
     private final ValueFields fields;
-    private final Select<LinkageType> choice = new Select<>();
-    private final Map<LinkageType, Div> forms = new EnumMap<>(LinkageType.class);
+    private final Select<LinkageType> choice;
     private LoaderStudy study;
 
-    SearchBoxTab(ValueFields fields, LoaderStudy first, Consumer<UnaryOperator<LoaderStudy>> revise) {
+    SearchBoxTab(
+            ValueFields fields, LoaderStudy first, LinkageType shown, Consumer<UnaryOperator<LoaderStudy>> revise) {
         this.fields = fields;
         this.study = first;
         fields.follow(saved -> study = saved);
         addClassName("stack");
-        choice.setLabel("Linkage type");
-        choice.setItems(LinkageType.values());
-        choice.setItemLabelGenerator(LinkageType::plainName);
-        Div head = Layouts.row(
+        choice = Widgets.select("Linkage type", List.of(LinkageType.values()), LinkageType::plainName, shown);
+        add(Widgets.div(
+                "row box-choice",
                 choice,
                 ViewOnly.locked(Buttons.plain(
                         "Use the generous box",
@@ -45,18 +43,14 @@ final class SearchBoxTab extends Div {
                                 "It replaces the ranges of this type. It is meant for a study that checks"
                                         + " clearances: without them, the search finds linkages that cannot be built.",
                                 "Replace",
-                                () -> revise.accept(this::withGenerousBox)))));
-        head.addClassName("box-choice");
-        add(head);
+                                () -> revise.accept(this::withGenerousBox))))));
         for (LinkageType type : LinkageType.values()) {
-            forms.put(type, form(type));
-            add(forms.get(type));
+            Div form = form(type);
+            form.setVisible(type == shown);
+            choice.addValueChangeListener(change -> form.setVisible(type == change.getValue()));
+            add(form);
         }
-        choice.addValueChangeListener(change -> {
-            forms.forEach((type, form) -> form.setVisible(type == choice.getValue()));
-            fields.explain(overview());
-        });
-        choice.setValue(LinkageType.Z_BAR);
+        choice.addValueChangeListener(change -> fields.explain(overview()));
     }
 
     Select<LinkageType> choice() {

@@ -20,6 +20,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The drawing beside the form, what it shows in words, and a few figures that follow from the study. */
@@ -38,9 +39,7 @@ final class StudyPanel extends Panel {
         super("");
         addClassName("study-panel");
         view.setMaxDrawingHeight(DRAWING_HEIGHT);
-        Div heading = new Div(title);
-        heading.addClassName("panel-header");
-        add(heading, text, view, cautions, figures);
+        add(Widgets.div("panel-header", title), text, view, cautions, figures);
     }
 
     void show(LoaderStudy study) {
@@ -55,8 +54,8 @@ final class StudyPanel extends Panel {
         Machine machine = study.machine();
         KeyPoses key = study.keyPoses();
         MachineFigures derived = new MachineFigures(study);
-        figures.removeAll();
-        figures.add(
+        Widgets.fill(
+                figures,
                 new Stat("Mass without cylinders", Numbers.fixed(Sizing.massWithoutCylinders(machine) / 1e3, 2), "t"),
                 new Stat("Payload", Numbers.fixed(study.payload() / 1e3, 2), "t"),
                 new Stat("Boom swing", Numbers.fixed(Math.toDegrees(key.lift().width()), 1), "°"),

@@ -13,13 +13,14 @@ import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.checks.Clearance;
 import org.boomwright.loader.checks.Clearances;
 import org.boomwright.loader.shapes.Envelope;
 import org.boomwright.loader.shapes.LinkageShapes;
 import org.boomwright.loader.shapes.SideView;
-import org.boomwright.loader.study.Packaging;
+import org.boomwright.loader.study.StudyValue;
 
 /** The front of a loader in one pose, with the envelopes that were checked. What clashes in that pose is red. */
 public final class ClearanceDrawing {
@@ -47,7 +48,7 @@ public final class ClearanceDrawing {
 
     private static Drawing envelopes(LinkageShapes shapes, List<Clearance> clashes, Pose pose, boolean all) {
         Set<String> red = Envelope.namesIn(clashes, shapes);
-        Packaging sizes = shapes.study().envelopes();
+        LoaderStudy study = shapes.study();
         DrawingBuilder drawing = Drawing.builder(title(clashes));
         Map<String, Vec2> centres = new HashMap<>();
         for (Envelope envelope : Envelope.all(shapes, pose)) {
@@ -61,7 +62,11 @@ public final class ClearanceDrawing {
                         .text(centre, envelope.keepOut() ? envelope.name() : "");
             }
         }
-        Map.of(Clearance.GROUND, sizes.groundClearance(), Clearance.HEIGHT_LIMIT, sizes.maxHeightAtCarry())
+        Map.of(
+                        Clearance.GROUND,
+                        study.get(StudyValue.GROUND_CLEARANCE),
+                        Clearance.HEIGHT_LIMIT,
+                        study.get(StudyValue.MAX_HEIGHT_AT_CARRY))
                 .forEach((name, height) -> {
                     if (red.contains(name)) {
                         drawing.line(

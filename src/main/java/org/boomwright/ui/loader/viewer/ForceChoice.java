@@ -1,5 +1,6 @@
 package org.boomwright.ui.loader.viewer;
 
+import org.boomwright.geometry.Angles;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.plots.Spectra;
 
@@ -7,9 +8,9 @@ import org.boomwright.loader.plots.Spectra;
 record ForceChoice(double direction, Spectra.Colouring colouring, Spectra.Layout layout) {
     /** The possible force in the direction of the study's standard dig. */
     static ForceChoice usual(LoaderStudy study) {
-        double direction = study.criteria().cycle().forceDirection();
-        double turn = 2 * Math.PI;
         return new ForceChoice(
-                direction - turn * Math.floor(direction / turn), Spectra.Colouring.FORCE, Spectra.Layout.POSITION);
+                Angles.positive(study.criteria().cycle().forceDirection()),
+                Spectra.Colouring.FORCE,
+                Spectra.Layout.POSITION);
     }
 }

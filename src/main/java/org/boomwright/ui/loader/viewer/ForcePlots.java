@@ -14,15 +14,16 @@ import org.boomwright.loader.plots.Spectra;
 import org.boomwright.loader.plots.Stance;
 import org.boomwright.ui.chart.Chart;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The force heatmaps of some variants, with their settings and the hodograph at the pose last clicked. */
 @StyleSheet("context://styles/viewer.css")
 final class ForcePlots extends Div {
     private final Lineup lineup;
     private final AngleSlider direction = new AngleSlider("Direction of the force", 5);
-    private final Select<Spectra.Colouring> colouring = new Select<>();
-    private final Select<Spectra.Layout> layout = new Select<>();
-    private final Div charts = new Div();
+    private final Select<Spectra.Colouring> colouring;
+    private final Select<Spectra.Layout> layout;
+    private final Div charts = Widgets.div("force-charts");
     private final List<Chart> heatmaps = new ArrayList<>();
     private final Chart hodograph = new Chart();
     private List<Spectra.Sheet> sheets = List.of();
@@ -38,28 +39,25 @@ final class ForcePlots extends Div {
                 .filter(each -> each != Spectra.Colouring.DIFFERENCE
                         || lineup.entrants().size() > 1)
                 .toList();
-        colouring.setLabel("Colour shows");
-        colouring.setItems(offered);
-        colouring.setItemLabelGenerator(Spectra.Colouring::plainName);
-        colouring.setValue(offered.contains(choice.colouring()) ? choice.colouring() : Spectra.Colouring.FORCE);
-        layout.setLabel("Axes show");
-        layout.setItems(Spectra.Layout.values());
-        layout.setItemLabelGenerator(Spectra.Layout::plainName);
-        layout.setValue(choice.layout());
+        colouring = Widgets.select(
+                "Colour shows",
+                offered,
+                Spectra.Colouring::plainName,
+                offered.contains(choice.colouring()) ? choice.colouring() : Spectra.Colouring.FORCE);
+        layout = Widgets.select(
+                "Axes show", List.of(Spectra.Layout.values()), Spectra.Layout::plainName, choice.layout());
         direction.set(new Interval(0, 2 * Math.PI), choice.direction());
         direction.onRelease(this::settingChanged);
         colouring.addValueChangeListener(change -> settingChanged());
         layout.addValueChangeListener(change -> settingChanged());
-        Div settings = new Div(direction, colouring, layout);
-        settings.addClassName("force-settings");
-        charts.addClassName("force-charts");
+
         charts.add(hodograph);
         add(
                 Layouts.hint("The largest force on the cutting edge that a machine with a full bucket withstands. The"
                         + " direction counts anticlockwise from the line between hinge and edge: 180° resists pushing"
                         + " into the pile, 270° resists rolling the bucket back. Click a pose to see its hodograph, the"
                         + " forces in all directions."),
-                settings,
+                Widgets.div("force-settings", direction, colouring, layout),
                 charts,
                 Layouts.hint(
                         "Two poses can put the edge in the same place. The map of positions then shows the one with"

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.html.Div;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.boomwright.decision.Criterion;
@@ -18,6 +17,7 @@ import org.boomwright.loader.plots.CriterionPictures;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Stance;
+import org.boomwright.loader.shapes.KeyPose;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderStudies;
 import org.boomwright.study.loader.LoaderVariants;
@@ -29,6 +29,8 @@ import org.boomwright.ui.kit.StudyKindUi;
 import org.boomwright.ui.loader.cycle.DigShow;
 import org.boomwright.ui.viewer.LoaderViewer;
 import org.boomwright.ui.viewer.MachineViewer;
+import org.boomwright.ui.widgets.LastShown;
+import org.boomwright.ui.widgets.Widgets;
 import org.springframework.stereotype.Service;
 
 /** What the experts, decision and review pages show of a loader. */
@@ -63,8 +65,7 @@ class LoaderKindUi implements StudyKindUi {
             viewer.playStandardCycle(lineup);
             viewer.setHeight(lineup.entrants().size() > 2 ? "min(42rem, 80vh)" : "min(30rem, 70vh)");
             if (!holder.equals(viewer.getParent().orElse(null))) {
-                holder.removeAll();
-                holder.add(viewer);
+                Widgets.fill(holder, viewer);
             }
         });
     }
@@ -78,9 +79,9 @@ class LoaderKindUi implements StudyKindUi {
     public Showcase plots(Study study) {
         Div holder = Layouts.stack();
         return showing(study, holder, lineup -> {
-            Stance onGround = new Stance(lineup.study().keyPoses().ground(), 0);
-            holder.removeAll();
-            holder.add(
+            Stance onGround = KeyPose.GROUND.stance(lineup.study());
+            Widgets.fill(
+                    holder,
                     new ForcePlots(lineup, ForceChoice.usual(lineup.study()), onGround),
                     new Chart(DrivePlots.bucketAngle(lineup)));
         });
@@ -88,17 +89,16 @@ class LoaderKindUi implements StudyKindUi {
 
     /** Pages call this on every change of the study, so it redraws only when the variants themselves differ. */
     private Showcase showing(Study study, Div holder, Consumer<Lineup> draw) {
-        AtomicReference<List<Variant>> shown = new AtomicReference<>();
+        LastShown shown = new LastShown();
         return new Showcase(holder, ids -> {
             VariantSet set = variants.of(study);
-            List<Variant> wanted = KnownVariants.of(set, ids);
-            if (wanted.equals(shown.getAndSet(wanted))) {
+            List<Variant> wanted = set.variants(ids);
+            if (!shown.changesTo(wanted)) {
                 return;
             }
             Lineup lineup = Lineup.of(set.study(), wanted);
             if (lineup.entrants().isEmpty()) {
-                holder.removeAll();
-                holder.add(Layouts.hint("There is no variant to show."));
+                Widgets.fill(holder, Layouts.hint("There is no variant to show."));
             } else {
                 draw.accept(lineup);
             }

@@ -18,7 +18,6 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
 import org.boomwright.loader.Requirements;
 import org.boomwright.loader.Variant;
-import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.drawing.PinDrawing;
 import org.boomwright.loader.mechanism.Dimension;
@@ -28,7 +27,7 @@ import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.HodographPlot;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Spectra;
-import org.boomwright.loader.plots.Stance;
+import org.boomwright.loader.shapes.KeyPose;
 import org.boomwright.plot.Plot;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderStudies;
@@ -38,6 +37,8 @@ import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.study.loader.VariantSet;
 import org.boomwright.ui.decision.KindReport;
 import org.boomwright.ui.loader.analysis.DataSheetReport;
+import org.boomwright.ui.loader.controls.ChecksBanner;
+import org.boomwright.ui.widgets.SideBySide;
 import org.springframework.stereotype.Service;
 
 /** The loader's part of a decision's report: the machine, and the drawings, data and plots of the best variants. */
@@ -65,8 +66,7 @@ class LoaderReport implements KindReport {
         }
         sentences.add("Drawings, plots and data sheets are computed from the study's machine by a planar model. They"
                 + " are model values, neither measured nor certified.");
-        Coverage coverage = Coverage.of(variants.of(study).study());
-        sentences.add("Checked: " + coverage.checkedInWords() + ". " + coverage.notChecked());
+        sentences.add(ChecksBanner.coverageInWords(variants.of(study).study()));
         sentences.addAll(sized.provenances(study).sentences());
         return sentences;
     }
@@ -84,7 +84,7 @@ class LoaderReport implements KindReport {
     @Override
     public void addSections(Report.Builder report, Study study, List<String> variantIds) {
         VariantSet set = variants.of(study);
-        List<Variant> known = KnownVariants.of(set, variantIds);
+        List<Variant> known = set.variants(variantIds);
         report.heading("The machine").facts(facts(set.study()));
         List<Lineup> all = IntStream.iterate(0, start -> start < known.size(), start -> start + Lineup.LARGEST)
                 .mapToObj(start ->
@@ -104,7 +104,7 @@ class LoaderReport implements KindReport {
 
     @Override
     public OutputTable definitions(Study study, List<String> variantIds) {
-        return VariantsTable.columns(KnownVariants.of(variants.of(study), variantIds), Function.identity())
+        return VariantsTable.columns(variants.of(study).variants(variantIds), Function.identity())
                 .build();
     }
 
@@ -162,16 +162,16 @@ class LoaderReport implements KindReport {
     }
 
     private static OutputTable dimensions(List<Lineup.Entrant> entrants) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(
+        SideBySide<Lineup.Entrant> table = new SideBySide<>("Dimensions", "Dimension", entrants, Lineup.Entrant::name);
+        table.row(
                 "Linkage",
-                entrants,
-                entrant -> entrant.loader().design().linkage().type().plainName()));
+                "",
+                entrant -> entrant.loader().design().linkage().type().plainName());
         for (Drive drive : Drive.values()) {
-            rows.add(row(
-                    drive.plainName() + " cylinder, bore/rod (mm)",
-                    entrants,
-                    entrant -> entrant.loader().design().cylinder(drive).label()));
+            table.row(
+                    drive.plainName() + " cylinder, bore/rod",
+                    "mm",
+                    entrant -> entrant.loader().design().cylinder(drive).label());
         }
         List<LinkageType> types = entrants.stream()
                 .map(entrant -> entrant.loader().design().linkage().type())
@@ -180,19 +180,15 @@ class LoaderReport implements KindReport {
         for (Dimension dimension : LinkageType.dimensionsOf(types)) {
             // The same symbol is another member's in another type, so a mixed table gives the symbol alone.
             String meaning = types.size() == 1 ? dimension.plainName() : "Dimension";
-            rows.add(row(meaning + " " + dimension.symbol() + " (" + dimension.unit() + ")", entrants, entrant -> {
+            table.row(meaning + " " + dimension.symbol(), dimension.unit(), entrant -> {
                 Geometry geometry = entrant.loader().design().linkage().geometry();
                 return geometry.type()
                         .dimension(dimension.key())
                         .map(own -> Numbers.fixed(own.toUnit(geometry.get(own)), own.isAngle() ? 2 : 1))
                         .orElse(Numbers.NONE);
-            }));
+            });
         }
-        return OutputTable.of("Dimensions", row("Dimension", entrants, Lineup.Entrant::name), rows);
-    }
-
-    private static List<String> row(String name, List<Lineup.Entrant> entrants, Function<Lineup.Entrant, String> cell) {
-        return Stream.concat(Stream.of(name), entrants.stream().map(cell)).toList();
+        return table.build();
     }
 
     private static void addPlots(Report.Builder report, Lineup lineup) {
@@ -203,7 +199,7 @@ class LoaderReport implements KindReport {
         forces.add(Spectra.of(lineup, direction, Spectra.Colouring.LIMIT, Spectra.Layout.ANGLES)
                 .get(0)
                 .plot());
-        forces.add(HodographPlot.of(lineup, new Stance(lineup.study().keyPoses().ground(), 0), direction));
+        forces.add(HodographPlot.of(lineup, KeyPose.GROUND.stance(lineup.study()), direction));
         report.heading("Digging force")
                 .paragraph("The largest force on the cutting edge that the machine withstands with a full bucket, over"
                         + " the working range. The direction counts anticlockwise from the line between hinge and edge."

@@ -8,7 +8,7 @@ import org.boomwright.geometry.Interval;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Stance;
 import org.boomwright.ui.kit.Buttons;
-import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The sliders for boom and bucket, and a button for each key pose. Forks follow the boom, so they have no slider. */
 final class PoseControls extends Div {
@@ -27,9 +27,9 @@ final class PoseControls extends Div {
         this.moved = moved;
         this.settled = settled;
         addClassName("pose-controls");
-        Div keyPoses = Layouts.row();
+        Div keyPoses = Widgets.div("row key-poses");
         tool.keyStances(lineup.study()).forEach(key -> keyPoses.add(button(key.name(), key.stance())));
-        keyPoses.addClassName("key-poses");
+
         keyPoses.getElement().setAttribute("role", "group").setAttribute("aria-label", "Key poses");
         add(keyPoses, boom, bucket);
         bucket.setVisible(tool == Tool.BUCKET);

@@ -3,6 +3,7 @@ package org.boomwright.ui.loader.viewer;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -14,6 +15,7 @@ import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.CriteriaSettings;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.measures.Forks;
 import org.boomwright.loader.plots.DrivePlots;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.loader.plots.Stance;
@@ -32,6 +34,7 @@ import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.viewer.LoaderFrame;
 import org.boomwright.ui.viewer.LoaderMotion;
 import org.boomwright.ui.viewer.LoaderViewer;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The 3D view of a lineup with its pose controls and plots, all showing one pose. */
 final class Workbench extends Div {
@@ -106,16 +109,35 @@ final class Workbench extends Div {
             }));
         }
         pose.add(Layouts.hint("Drag the picture to turn it; click it, then scroll to zoom. " + tool.hint()));
-        Div picture = new Div(new Notice(Tone.WARNING, String.join(" ", lineup.remarks())), viewer);
-        picture.addClassName("viewer-with-notice");
-        Div top = new Div(picture, pose);
-        top.addClassName("viewer-with-pose");
-        add(top);
+        Div picture = Widgets.div("viewer-with-notice", new Notice(Tone.WARNING, String.join(" ", remarks())), viewer);
+        add(Widgets.div("viewer-with-pose", picture, pose));
         forces.ifPresentOrElse(
                 plots -> add(
                         new Panel("Digging force", plots),
                         new Panel("Levelling, lever arms and moments", drivePlots())),
                 () -> add(new Panel("Level lift", tineAngles())));
+    }
+
+    private List<String> remarks() {
+        List<String> remarks = new ArrayList<>(lineup.remarks());
+        for (Lineup.Entrant entrant : lineup.entrants()) {
+            if (tool == Tool.FORKS
+                    && IntStream.range(0, SAMPLES)
+                            .anyMatch(sample -> Double.isNaN(tineAngle(
+                                    entrant.loader(), tool.lift(lineup.study()).at(sample / (SAMPLES - 1.0)))))) {
+                remarks.add(
+                        entrant.name() + " jams in a lift with its bucket cylinder held, and is shown where it stops.");
+            }
+        }
+        return remarks;
+    }
+
+    /** NaN where the linkage cannot get with its bucket cylinder held. */
+    private static double tineAngle(Loader loader, double boomAngle) {
+        return Forks.lifted(loader.range(), boomAngle)
+                .pose()
+                .map(Pose::floorAngle)
+                .orElse(Double.NaN);
     }
 
     private List<LoaderMotion> motions(BiFunction<String, Loader, LoaderMotion> motion) {
@@ -140,9 +162,7 @@ final class Workbench extends Div {
                         Axis.of("Tine angle", "°"))
                 .with(new Mark.Horizontal("Level", 0));
         for (Lineup.Entrant entrant : lineup.entrants()) {
-            DoubleUnaryOperator tilt =
-                    degrees -> Math.toDegrees(LoaderMotion.withForks(entrant.loader(), Math.toRadians(degrees))
-                            .floorAngle());
+            DoubleUnaryOperator tilt = degrees -> Math.toDegrees(tineAngle(entrant.loader(), Math.toRadians(degrees)));
             plot = plot.with(
                     Series.curve(entrant.name(), Math.toDegrees(lift.min()), Math.toDegrees(lift.max()), SAMPLES, tilt)
                             .coloured(entrant.colour()));

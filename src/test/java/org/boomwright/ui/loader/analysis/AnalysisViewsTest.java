@@ -1,5 +1,6 @@
 package org.boomwright.ui.loader.analysis;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +14,7 @@ import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
+import org.boomwright.ui.kit.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,6 +56,19 @@ class AnalysisViewsTest extends ViewTest {
 
         assertThat(text())
                 .contains(RequiredFigures.TITLE, "8.22 missed", "Fork rating, SAE J1197", "Not checked in this study")
-                .contains("V.001: At their design loads");
+                .contains("V.001: At their design loads")
+                .doesNotContain("The same goes for");
+    }
+
+    @Test
+    void variantsThatExceedOneLimitShareANotice() {
+        open(newExample("as published") + "analysis/sheet?variants=V.001,V.271");
+
+        assertThat(_find(Notice.class))
+                .map(notice -> textOf(notice.getElement()))
+                .filteredOn(words -> words.contains("design loads"))
+                .singleElement()
+                .asString()
+                .contains("V.001: ", "The same goes for V.271", "V.271: ");
     }
 }

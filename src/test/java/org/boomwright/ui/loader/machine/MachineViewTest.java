@@ -101,7 +101,7 @@ class MachineViewTest extends ViewTest {
         assertThat(stored().get(StudyValue.RETURN_TO_DIG_MIN)).isEqualTo(Math.toRadians(-35));
         type("Return to dig from", "");
         type("Return to dig to", "");
-        click("Criteria");
+        click("Scoring");
         click("Size the mass for design loads");
         assertThat(stored().isOn(StudyValue.DESIGN_MASS)).isTrue();
         click("Size the mass for design loads");
@@ -134,7 +134,7 @@ class MachineViewTest extends ViewTest {
         select("Fixed to the", "boom");
 
         Packaging packaging = stored().packaging().orElseThrow();
-        assertThat(packaging.gap()).isEqualTo(0.035);
+        assertThat(stored().get(StudyValue.GAP)).isEqualTo(0.035);
         assertThat(packaging.bucketOutline())
                 .containsExactly(new Vec2(1.24, -0.33), new Vec2(0.2, -0.3), new Vec2(0.3, 0.8));
         assertThat(packaging.keepOut())

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.LoaderExample;
 import org.boomwright.files.loader.StudyFile;
+import org.boomwright.loader.Design;
+import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
+import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.shapes.SampleLoaders;
 import org.boomwright.server.ViewTest;
@@ -41,7 +44,7 @@ class ViewerViewTest extends ViewTest {
         click("Fit forks");
         assertThat(text())
                 .contains("Tine angle (°) 0.0 0.0 0.0 0.0", "Heel height (m) 0.000")
-                .doesNotContain("Digging force");
+                .doesNotContain("Digging force", "jams");
         assertThat(sent("motionJson")).contains("Lower");
         click("Top");
         assertThat(text()).doesNotContain("Heel height (m) 0.000");
@@ -49,12 +52,29 @@ class ViewerViewTest extends ViewTest {
         assertThat(text()).contains("Digging force");
     }
 
+    @Test
+    void aLinkageThatJamsWithForksIsSaidTo() {
+        Design sample = SampleLoaders.loader(LinkageType.TOOL_CARRIER).design();
+        Geometry geometry = sample.linkage().geometry().with("alpha5_deg", Math.toRadians(282));
+        Design bent = new Design(new Linkage(geometry), sample.boomCylinder(), sample.bucketCylinder());
+        open(viewer(LoaderExample.study(), List.of(new Variant("bent", bent))) + "&tool=forks");
+
+        assertThat(text()).contains("bent jams in a lift");
+    }
+
     private String viewerOfAllTypes(LoaderStudy model) {
+        return viewer(
+                model,
+                Stream.of(LinkageType.values())
+                        .map(type -> new Variant(
+                                type.key(), SampleLoaders.loader(type).design()))
+                        .toList());
+    }
+
+    private String viewer(LoaderStudy model, List<Variant> variants) {
         Study study = services.getBean(Studies.class)
                 .create(designer.id(), LoaderStudies.KIND, "Types", Json.compact(StudyFile.write(model)));
-        List<Variant> variants = Stream.of(LinkageType.values())
-                .map(type -> new Variant(type.key(), SampleLoaders.loader(type).design()))
-                .toList();
+
         List<String> ids = services.getBean(LoaderVariants.class).add(study, Origin.IMPORTED, variants);
         return "studies/" + study.id() + "/viewer?variants=" + String.join(",", ids);
     }
