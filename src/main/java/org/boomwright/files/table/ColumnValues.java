@@ -73,7 +73,7 @@ final class ColumnValues {
             numbers[count] = clock == null ? number(row, cell) : time(row, cell, clock);
         } else {
             // A workbook types its cells, so an apostrophe there is part of the text.
-            texts.add(layout.source().delimiter() == 0 ? cell : FormulaGuard.remove(cell));
+            texts.add(layout.source().isWorkbook() ? cell : FormulaGuard.remove(cell));
         }
         count++;
     }

@@ -101,13 +101,20 @@ record Layout(
     }
 
     private static boolean isData(RawRow row, Header header) {
-        boolean comment = row.cell(0).startsWith("#") && row.numberCount() == 0;
-        return !comment && !header.covers(row);
+        return !isRemark(row, header) && !header.covers(row);
+    }
+
+    /** A name may start with a hash too, as in "#1, good" or "#A, $1200, 71 dB". */
+    private static boolean isRemark(RawRow row, Header header) {
+        return row.cell(0).startsWith("#")
+                && row.numberCount() == 0
+                && !row.cell(0).matches("#\\d+")
+                && (row.isWords() || row.width() < header.titles().width());
     }
 
     /** A workbook's cells cannot slip sideways, so a remark beside its table does no harm. */
     boolean isTooWide(RawRow row) {
-        return source.delimiter() != 0 && row.width() > header.titles().size();
+        return !source.isWorkbook() && row.width() > header.titles().size();
     }
 
     InputException miscounted(RawRow row) {
@@ -203,7 +210,7 @@ record Layout(
 
     /** Numbers speak for a delimiter; cells that still hold another delimiter speak against it. */
     private int cleanliness() {
-        if (source.delimiter() == 0) {
+        if (source.isWorkbook()) {
             return dataSample.stream().anyMatch(row -> row.numberCount() > 0) ? 1 : 0;
         }
         int score = 0;
@@ -222,7 +229,7 @@ record Layout(
     private void refuseRivalSheets(List<Layout> layouts, List<Column> wanted) {
         int matches = Matches.count(header, wanted);
         List<String> rivals = layouts.stream()
-                .filter(layout -> layout.source.delimiter() == 0 && !layout.dataSample.isEmpty())
+                .filter(layout -> layout.source.isWorkbook() && !layout.dataSample.isEmpty())
                 .filter(layout -> matches > 0 && Matches.count(layout.header, wanted) == matches)
                 .map(layout -> layout.source.place(layout.header.titles().number()))
                 .toList();

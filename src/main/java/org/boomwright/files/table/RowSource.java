@@ -13,8 +13,12 @@ interface RowSource {
     /** Hands over each row that is not empty, until the visitor returns false. */
     void scan(Predicate<RawRow> visitor) throws IOException;
 
-    /** The delimiter, or 0 where cells cannot slip sideways because each has an address. */
+    /** 0 in a workbook. */
     char delimiter();
+
+    default boolean isWorkbook() {
+        return delimiter() == 0;
+    }
 
     /** The place of a row in a message. */
     default String place(int rowNumber) {

@@ -19,7 +19,9 @@ final class TableReader {
     private static final int MOST_TEXT_CELLS = 2_000_000;
     private static final int HEADINGS_IN_A_MESSAGE = 30;
 
+    /** Where more optional columns are absent, they are not merely misnamed. */
     private static final int FEW_ABSENT = 2;
+
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)((grand |sub)?totals?|sum|average|mean|summe|gesamt|suma|ukupno|итого|合计):?");
 
@@ -33,7 +35,6 @@ final class TableReader {
     private final boolean needsNumbers;
     private final int firstRow;
     private final int fewestCells;
-
     private final long mostRows;
     private int rowCount;
     /** Why the last rows seen cannot be read. That is no fault if they turn out to end the file. */
@@ -52,7 +53,7 @@ final class TableReader {
         wanted.forEach(column -> take(column, matches));
         noteUnread(matches, expected);
         firstRow = firstRowOfNumbers();
-        fewestCells = layout.source().delimiter() == 0 ? 0 : fewestCells();
+        fewestCells = layout.source().isWorkbook() ? 0 : fewestCells();
         RawRow titles = layout.header().titles();
         if (recording && fewestCells > 0 && layout.dataSample().stream().allMatch(row -> row.size() < titles.width())) {
             remarks.add(

@@ -48,6 +48,15 @@ class TableTest {
         assertThat(table.numbers("beta3_deg")).containsExactly(269.7, -2.125);
     }
 
+    @Test
+    void aNameThatStartsWithAHashIsNoRemark() {
+        Table table = read("id,b3_mm,beta3_deg / # measured,10:15:00 / #A,500 mm,10° / # see above / B,600 mm,20°");
+        Table names = Table.read(InputFile.of("a.csv", "id,note\n#1,good\n# remark\n"), Column.text("id"));
+
+        assertThat(table.numbers("b3_mm")).containsExactly(500, 600);
+        assertThat(names.map(row -> row.text("id"))).containsExactly("#1");
+    }
+
     /** The cases that the manual lists; NaN stands for a refusal. */
     @ParameterizedTest
     @CsvSource(delimiter = ':', textBlock = """
