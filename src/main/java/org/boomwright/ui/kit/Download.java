@@ -55,7 +55,9 @@ public final class Download extends Anchor {
     }
 
     private static String safe(String fileName) {
-        String name = fileName.replaceAll("[^\\p{L}\\p{N}._ -]+", "_").replaceFirst("^[. ]+", "");
+        String name = fileName.replace(",", "")
+                .replaceAll("[^\\p{L}\\p{N}._ -]+", "_")
+                .replaceFirst("^[. ]+", "");
         return name.substring(Math.max(0, name.length() - LONGEST_NAME));
     }
 }

@@ -67,7 +67,7 @@ abstract class AnalysisPage extends LineupPage {
     /** Offers the results as files; the suppliers run outside the page's lock. The CSV file holds the first table only. */
     final void offer(Lineup lineup, Consumer<Report.Builder> report, Supplier<List<OutputTable>> tables) {
         String names = lineup.entrants().stream().map(Lineup.Entrant::name).collect(Collectors.joining(", "));
-        String fileName = title + " " + names.replace(",", "");
+        String fileName = title + " " + names;
         String subtitle = study().name() + " · " + names;
         Widgets.fill(
                 exports,

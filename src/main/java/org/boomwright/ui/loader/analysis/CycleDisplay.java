@@ -3,6 +3,7 @@ package org.boomwright.ui.loader.analysis;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.boomwright.ui.widgets.Widgets;
 final class CycleDisplay extends Div {
     private final Notice standIn = new Notice();
     private final Div headlines = new Div();
+    private final Paragraph ofOnePile =
+            Layouts.hint("These figures, the plots and the 3D view are of the first of three piles.");
     private final Div details = Layouts.stack();
     private final LoaderViewer viewer = new LoaderViewer();
     private final Charts charts = Charts.stacked(chart -> {
@@ -38,6 +41,7 @@ final class CycleDisplay extends Div {
         add(
                 standIn,
                 headlines,
+                ofOnePile,
                 Layouts.besideDrawing(
                         Layouts.stack(comparison, new Panel("", charts)),
                         new Panel("", viewer, new Details("More figures, and what is assumed", details))));
@@ -50,6 +54,7 @@ final class CycleDisplay extends Div {
     /** Against the equation or an imported history, with a notice if that only stands in for grains. */
     Shown byFormula(String name, CycleSummary summary, String basis, String notice) {
         standIn.show(Tone.INFO, notice);
+        ofOnePile.setVisible(false);
         CyclePlayback.beforeHeap(viewer, name, summary.cycle());
         CycleFigures figures = new CycleFigures(summary.cycle());
         return show(summary, summary.headlines(), figures, figures.plots(), basis);
@@ -57,6 +62,7 @@ final class CycleDisplay extends Div {
 
     Shown inGrains(StoredDig dig, WorkCycle equation, String basis) {
         standIn.clear();
+        ofOnePile.setVisible(true);
         CycleSummary summary = new CycleSummary(dig.cycle(), false);
         CyclePlayback.inGrains(viewer, dig, summary.cycle());
         List<Headline> first = new ArrayList<>(summary.headlines());

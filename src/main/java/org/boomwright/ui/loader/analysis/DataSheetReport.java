@@ -29,6 +29,7 @@ import org.boomwright.plot.Palette;
 import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
 import org.boomwright.plot.XyPlot;
+import org.boomwright.ui.loader.controls.Shortfalls;
 import org.boomwright.ui.widgets.SideBySide;
 
 /** The data sheets of a few variants side by side, for the page and for reports. */
@@ -96,7 +97,7 @@ public final class DataSheetReport {
     }
 
     private void addTables(Report.Builder report) {
-        report.table(required()).table(table());
+        report.table(required()).note(Shortfalls.legend(lineup.study())).table(table());
         cautions().forEach(sentences -> sentences.values().forEach(report::note));
     }
 

@@ -25,6 +25,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.loader.controls.Shortfalls;
 import org.boomwright.ui.widgets.Widgets;
 
 /** Brochure figures of up to four variants side by side. */
@@ -52,7 +53,10 @@ public class DataSheetView extends AnalysisPage {
             DataSheetReport sheets = new DataSheetReport(lineup);
             sheets.cautions().forEach(this::caution);
             Div figures = Layouts.stack(
-                    new Panel(RequiredFigures.TITLE, Cells.shown(sheets.required())),
+                    new Panel(
+                            RequiredFigures.TITLE,
+                            Cells.shown(sheets.required()),
+                            Layouts.hint(Shortfalls.legend(model))),
                     new Panel("", new Chart(sheets.liftCapacity())));
             for (Drawing drawing : sheets.workingRanges()) {
                 figures.add(new Panel(drawing.title() + " (mm)", new DrawingView(drawing))

@@ -138,9 +138,9 @@ final class DigPanel extends Div {
                                 && flaw(entry, wanted).isEmpty()))
                 .toList();
         Button dig = Buttons.primary("Dig through grains", () -> start(List.of(plan)));
-        dig.setEnabled(open.contains(plan));
+        dig.setVisible(open.contains(plan));
         Button all = Buttons.plain("Compare all three techniques", () -> start(open));
-        all.setEnabled(!open.isEmpty());
+
         Widgets.fill(buttons, dig, all);
         buttons.setVisible(!open.isEmpty());
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.loader.study.BrochureSheet;
+import org.boomwright.ui.loader.controls.Shortfalls;
 
 /** What a study requires beside what is achieved: by the machine alone, or by each of some variants. */
 final class RequiredFigures {
@@ -27,7 +28,7 @@ final class RequiredFigures {
                 .column("Required", row -> rows.get(row).written(rows.get(row).required()));
         sheets.forEach((name, sheet) -> table.column(name, index -> {
             BrochureSheet.Row row = sheet.rows().get(index);
-            return row.written(row.achieved()) + (row.missed() ? " missed" : "");
+            return (row.written(row.achieved()) + " " + Shortfalls.word(row)).strip();
         }));
         return table.build();
     }

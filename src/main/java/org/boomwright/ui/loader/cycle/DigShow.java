@@ -5,7 +5,6 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.List;
-import java.util.Optional;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.loader.analysis.dig.DugPile;
 import org.boomwright.panel.language.Language;
@@ -32,29 +31,23 @@ public class DigShow {
 
     /** The newest dig of the first of these variants that has one which is not out of date. */
     public List<StudyKindUi.Extra> extras(Study study, List<String> variantIds) {
-        return variantIds.stream()
-                .flatMap(id -> digs.of(study, id).stream())
-                .filter(entry -> entry.isFinished() && isCurrent(study, entry))
+        return variants.of(study).variants(variantIds).stream()
+                .flatMap(variant -> digs.of(study, variant.id()).stream()
+                        .filter(entry -> entry.isFinished() && !entry.isOutOfDate(variant)))
                 .limit(1)
                 .map(entry -> new StudyKindUi.Extra("dig.title", () -> content(entry.run())))
                 .toList();
     }
 
-    private boolean isCurrent(Study study, Digs.Entry entry) {
-        return variants.of(study)
-                .find(entry.plan().variant().id())
-                .filter(found -> !entry.isOutOfDate(found.variant()))
-                .isPresent();
-    }
-
     private Component content(Run run) {
         Language language = Language.of(UI.getCurrent().getLocale());
-        Optional<StoredDig> stored = digs.result(run);
+
         Div content = Layouts.stack();
-        stored.ifPresent(dig -> content.add(
-                viewer(dig, language),
-                new Paragraph(outcome(dig, language)),
-                Layouts.hint(language.text("dig.caveat"))));
+        digs.result(run)
+                .ifPresent(dig -> content.add(
+                        viewer(dig, language),
+                        new Paragraph(outcome(dig, language)),
+                        Layouts.hint(language.text("dig.caveat"))));
         return content;
     }
 
@@ -69,15 +62,19 @@ public class DigShow {
         return viewer;
     }
 
-    private static String outcome(StoredDig dig, Language language) {
+    /** The fill of a bucket that leaked cannot be trusted, so it is not told. */
+    static String outcome(StoredDig dig, Language language) {
         DugPile pile = dig.piles().get(0);
         String name = dig.plan().variant().id();
-        return pile.stall().isEmpty()
-                ? language.text(
+        if (!pile.stall().isEmpty()) {
+            return language.text("dig.stalled", name);
+        }
+        return pile.leaked()
+                ? ""
+                : language.text(
                         "dig.outcome",
                         name,
                         language.number(pile.filledMass() / 1e3, 1),
-                        language.percent(pile.filledMass() / dig.study().payload(), 0))
-                : language.text("dig.stalled", name);
+                        language.percent(pile.filledMass() / dig.study().payload(), 0));
     }
 }

@@ -25,6 +25,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.loader.controls.Shortfalls;
 
 /** The figures that the designer requires, each beside what the machine achieves. */
 final class BrochureTab extends Panel {
@@ -90,10 +91,13 @@ final class BrochureTab extends Panel {
             Cells cells = Objects.requireNonNull(rows.get(row.figure()));
             cells.required().setPlaceholder(row.required().isPresent() ? row.written(row.required()) : "");
             cells.achieved().removeAll();
-            if (row.missed()) {
+            if (!Shortfalls.word(row).isEmpty()) {
                 double percent = 100 * row.deviation().orElse(0);
-                cells.achieved()
-                        .add(new Badge(Tone.WARNING, (percent > 0 ? "+" : "") + Numbers.fixed(percent, 1) + " %"));
+                Badge badge = new Badge(
+                        row.missed() ? Tone.WARNING : Tone.NEUTRAL,
+                        (percent > 0 ? "+" : "") + Numbers.fixed(percent, 1) + " %");
+                badge.setTitle(row.missed() ? "Beyond the tolerance" : "Within the study’s tolerance");
+                cells.achieved().add(badge);
             }
             cells.achieved().add(new Span(row.written(row.achieved())));
         }

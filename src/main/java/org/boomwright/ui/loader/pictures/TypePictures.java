@@ -58,7 +58,7 @@ public final class TypePictures {
         drawing.text(Contours.between(pose.pin(from), pose.pin(to), share), name);
     }
 
-    private static DrawingBuilder sketch(LinkageType type) {
+    static DrawingBuilder sketch(LinkageType type) {
         LoaderStudy study = LoaderExample.study();
         Vec2 pivot = study.machine().boomPivot();
         LoaderDrawing loader = new LoaderDrawing(study, sample(type));
@@ -68,7 +68,7 @@ public final class TypePictures {
                 .add(loader.manipulator(pose(type), 0));
     }
 
-    private static Pose pose(LinkageType type) {
+    static Pose pose(LinkageType type) {
         return new Kinematics(LoaderExample.study().machine(), sample(type))
                 .atFloorAngle(0, 0)
                 .orThrow();

@@ -9,11 +9,13 @@ import java.util.Map;
 import org.boomwright.loader.Loaders;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.mechanism.LinkageType;
+import org.boomwright.loader.study.StudyValue;
 import org.boomwright.server.ViewTest;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
 import org.boomwright.study.loader.LoaderVariants;
 import org.boomwright.study.loader.Origin;
+import org.boomwright.study.loader.SizedStudies;
 import org.boomwright.ui.kit.Notice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +60,19 @@ class AnalysisViewsTest extends ViewTest {
                 .contains(RequiredFigures.TITLE, "8.22 missed", "Fork rating, SAE J1197", "Not checked in this study")
                 .contains("V.001: At their design loads")
                 .doesNotContain("The same goes for");
+    }
+
+    @Test
+    void aFigureThatOnlyTheStudysToleranceCoversIsSaidToBe() {
+        String address = newExample("as published");
+        Study study =
+                services.getBean(Studies.class).find(address.split("/", -1)[1]).orElseThrow();
+        services.getBean(SizedStudies.class).revise(study, model -> model.with(StudyValue.LIFT_TIME_TOLERANCE, 4));
+
+        open(address + "analysis/sheet?variants=V.001");
+        assertThat(text()).contains("8.22 tolerated", "4 s for the raise time");
+        open(address + "machine");
+        assertThat(text()).containsPattern("Raise time[^%]*\\+[0-9.]+ %");
     }
 
     @Test

@@ -67,8 +67,8 @@ class WorkCycleViewTest extends ViewTest {
         awaitText("Techniques compared");
 
         assertThat(text())
-                .contains("Energy per tonne", "least certain figure", "±")
-                .doesNotContain("instant answer");
+                .contains("Energy per tonne", "least certain figure", "±", "are of the first of three piles")
+                .doesNotContain("instant answer", "Dig through grains");
         assertThat(download("XLSX")).isNotEmpty();
         assertThat(download("PDF")).isNotEmpty();
         assertThat(services.getBean(SynthesisRuns.class).list(stored(path))).isEmpty();
