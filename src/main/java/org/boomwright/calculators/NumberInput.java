@@ -60,8 +60,6 @@ public record NumberInput(Quantity quantity, Range range, Double example, String
         if (exact.scale() < -MOST_ZEROS && Math.abs(value) >= 1e6) {
             return exact.toString().replace("E+", "e");
         }
-        // What is shown must be accepted again, and a fourth decimal leaves no doubt.
-        String plain = exact.toPlainString();
-        return Numbers.isAmbiguous(plain, this::checked, usual()) ? plain + "0" : plain;
+        return Numbers.unambiguous(exact.toPlainString(), this::checked, usual());
     }
 }

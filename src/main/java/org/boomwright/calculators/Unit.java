@@ -1,5 +1,7 @@
 package org.boomwright.calculators;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import org.boomwright.input.Numbers;
 
 /** A unit in which users type and read. Calculations see SI only. */
@@ -40,7 +42,14 @@ public enum Unit {
     JOULE("J", "J", 1),
     KILOJOULE("kJ", "kJ", 1e3),
     WATT("W", "W", 1),
-    VOLT("V", "V", 1);
+    VOLT("V", "V", 1),
+    KILOWATT("kW", "kW", 1e3),
+    CUBIC_METRE("m³", "m3", 1),
+    KILOGRAM_PER_CUBIC_METRE("kg/m³", "kg_m3", 1),
+    NEWTON_SECOND_PER_METRE("N·s/m", "Ns_m", 1),
+    NEWTON_SECOND_PER_CUBIC_METRE("N·s/m³", "Ns_m3", 1),
+    EURO("€", "eur", 1),
+    EURO_PER_KILOGRAM("€/kg", "eur_kg", 1);
 
     private final String symbol;
     private final String keySuffix;
@@ -50,6 +59,14 @@ public enum Unit {
         this.symbol = symbol;
         this.keySuffix = keySuffix;
         this.inSi = inSi;
+    }
+
+    /** The unit that ends a key such as {@code maxRodSpeed_m_s}, or else {@link #NONE}. */
+    public static Unit ofKey(String key) {
+        return Arrays.stream(values())
+                .filter(unit -> key.endsWith("_" + unit.keySuffix))
+                .max(Comparator.comparingInt(unit -> unit.keySuffix.length()))
+                .orElse(NONE);
     }
 
     public String symbol() {

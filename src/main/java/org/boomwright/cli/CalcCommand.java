@@ -1,10 +1,8 @@
 package org.boomwright.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Finding;
 import org.boomwright.calculators.Results;
@@ -14,8 +12,6 @@ import org.boomwright.files.calculators.BuiltInCalculators;
 import org.boomwright.files.calculators.InputsJson;
 import org.boomwright.files.calculators.ResultTables;
 import org.boomwright.files.calculators.ResultsJson;
-import org.boomwright.files.json.Json;
-import org.boomwright.files.table.Csv;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -23,7 +19,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "calc",
@@ -32,9 +27,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         modelTransformer = CalcCommand.DeclaredHelp.class)
 @SuppressWarnings("NullAway.Init")
-final class CalcCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class CalcCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "NAME", description = "The calculator, from the list below.")
     private String name;
@@ -62,30 +55,29 @@ final class CalcCommand implements Callable<Integer> {
     private boolean plots;
 
     @Override
-    public Integer call() {
+    public void run() {
         Calculator calculator = BuiltInCalculators.gallery().named(name);
         Values values = file == null ? Values.example(calculator) : InputsJson.read(calculator, InputFile.at(file));
         for (Map.Entry<String, String> change : changes.entrySet()) {
             values = values.withText(change.getKey(), change.getValue());
         }
-        PrintWriter out = spec.commandLine().getOut();
+
         if (inputsOnly) {
-            out.print(Json.pretty(InputsJson.write(calculator, values)));
-            return 0;
+            print(InputsJson.write(calculator, values));
+            return;
         }
         Results results = calculator.calculate(values);
         if (table == null) {
-            out.print(Json.pretty(
+            print(
                     plots
                             ? ResultsJson.withPlots(calculator, values, results)
-                            : ResultsJson.of(calculator, values, results)));
+                            : ResultsJson.of(calculator, values, results));
         } else {
-            Csv.write(ResultTables.named(results, table), out);
+            print(ResultTables.named(results, table));
         }
         results.findings().stream()
                 .filter(finding -> finding.kind() == Finding.Kind.FAIL || finding.kind() == Finding.Kind.WARNING)
-                .forEach(finding -> spec.commandLine().getErr().println("Warning: " + finding.message()));
-        return 0;
+                .forEach(finding -> warn(finding.message()));
     }
 
     /** Writes the foot of the help when it is asked for, so that other commands do not wait for the calculators. */

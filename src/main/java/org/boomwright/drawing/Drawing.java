@@ -47,10 +47,6 @@ public record Drawing(String title, List<Item> items, List<Vec2> keptInView) {
         return builder("").build();
     }
 
-    Box bounds() {
-        return Box.around(extremes());
-    }
-
     List<Vec2> extremes() {
         List<Vec2> points = new ArrayList<>(keptInView);
         items.forEach(item -> points.addAll(item.shape().points()));

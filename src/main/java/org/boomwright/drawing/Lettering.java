@@ -3,6 +3,7 @@ package org.boomwright.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.boomwright.drawing.Ink.Figure;
 import org.boomwright.drawing.Ink.Text;
 import org.boomwright.geometry.Vec2;
@@ -59,19 +60,22 @@ final class Lettering {
     List<Ink> letter(Shape shape) {
         if (shape instanceof Shape.Label label) {
             Text text = new Text(pen.scaled(label.at()), label.text());
-            return place(text, label.centred() ? List.of(new Spot(text.centre(), text.centre(), -55)) : List.of());
+            return place(
+                    text,
+                    label.centred() ? List.of(new Spot(text.centre(), text.centre(), -55)) : List.of(),
+                    box -> false);
         }
         if (shape instanceof Shape.Dimension dimension && !dimension.text().isEmpty()) {
             Vec2 from = pen.scaled(dimension.lineFrom());
             Vec2 span = pen.scaled(dimension.lineTo()).minus(from);
             Text text = new Text(from.plus(span.times(0.5)), dimension.text());
             Vec2 away = dimension.lineFrom().minus(dimension.from());
-            return place(text, along(text, from, span, away));
+            return place(text, along(text, from, span, away), box -> box.isCrossedBy(from, from.plus(span)));
         }
         if (shape instanceof Shape.Angle angle && !angle.text().isEmpty()) {
             Vec2 outward = Vec2.unit((angle.from() + angle.to()) / 2);
             Text text = new Text(pen.scaled(angle.vertex().plus(outward.times(angle.radius()))), angle.text());
-            return place(text, List.of(beside(text, text.centre(), outward, 3, -12)));
+            return place(text, List.of(beside(text, text.centre(), outward, 3, -12)), box -> false);
         }
         return List.of();
     }
@@ -101,12 +105,17 @@ final class Lettering {
         return new Spot(anchor, anchor.plus(direction.times(gap)).plus(corner), cost);
     }
 
-    private List<Ink> place(Text text, List<Spot> preferred) {
+    /** Besides the preferred spots it tries those all round, but hardly ever one where the text is struck through. */
+    private List<Ink> place(Text text, List<Spot> preferred, Predicate<Box> struckThrough) {
         List<Spot> spots = new ArrayList<>(preferred);
         for (double distance : DISTANCES) {
             for (int i = 0; i < DIRECTIONS.length; i++) {
-                spots.add(beside(
-                        text, text.centre(), Vec2.unit(Math.toRadians(DIRECTIONS[i])), distance, distance + 0.2 * i));
+                Spot spot = beside(
+                        text, text.centre(), Vec2.unit(Math.toRadians(DIRECTIONS[i])), distance, distance + 0.2 * i);
+                spots.add(
+                        struckThrough.test(text.at(spot.centre()).bounds())
+                                ? new Spot(spot.anchor(), spot.centre(), PER_OVERLAP)
+                                : spot);
             }
         }
         // Figures in a text change from frame to frame, while its words stay.

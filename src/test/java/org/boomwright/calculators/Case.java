@@ -77,6 +77,20 @@ public record Case(Values values, Results results) {
         return this;
     }
 
+    public Case tells(String words) {
+        assertThat(results.findings()).anyMatch(finding -> finding.message().contains(words));
+        return this;
+    }
+
+    /** The keys of the headline figures. */
+    public Case leadsWith(String... keys) {
+        assertThat(results.figures().stream()
+                        .filter(Figure::headline)
+                        .map(figure -> figure.quantity().key()))
+                .containsExactly(keys);
+        return this;
+    }
+
     /** The rows of a table, each with its cells as figures. */
     public List<Case> rows(String tableKey) {
         ResultTable table = results.tables().stream()

@@ -69,10 +69,10 @@ class PictureTest {
 
     @Test
     void aBarSurroundsItsPinsByHalfItsWidth() {
-        Box bounds = Drawing.builder("Lever")
+        Box bounds = Box.around(Drawing.builder("Lever")
                 .bar(Style.LINK, 0.2, Vec2.ZERO, new Vec2(0.5, 0.1), new Vec2(2, 0), new Vec2(1, 1))
                 .build()
-                .bounds();
+                .extremes());
 
         assertThat(new double[] {bounds.minX(), bounds.minY(), bounds.maxX(), bounds.maxY()})
                 .containsExactly(new double[] {-0.1, -0.1, 2.1, 1.1}, within(0.002));

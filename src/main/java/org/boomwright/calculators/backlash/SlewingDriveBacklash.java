@@ -125,7 +125,7 @@ public final class SlewingDriveBacklash implements Calculator {
         double allowed = values.si(ALLOWED_FACTOR);
         Results.Builder results = Results.builder();
         impact(results, impact, allowed, values.si(RATED_SPEED));
-        sharing(results, motors);
+        sharing(results, motors, values.si(RATED_SPEED));
         return results.build(() -> BacklashPlots.of(impact, allowed, motors), () -> BacklashSketch.of(impact));
     }
 
@@ -141,9 +141,12 @@ public final class SlewingDriveBacklash implements Calculator {
                         impact.contactSpeed() > FASTEST_CONTACT * ratedSpeed,
                         "contact-speed",
                         "The teeth meet at " + PERCENT.show(impact.contactSpeed() / ratedSpeed)
-                                + " of the rated speed; the source advises 10 to 15 % at most.")
+                                + " of the rated speed; the source advises 10 to 15 % at most, which needs a torque in the play below "
+                                + NEWTON_METRE.show(impact.approachTorque()
+                                        * Math.pow(FASTEST_CONTACT * ratedSpeed / impact.contactSpeed(), 2))
+                                + ".")
                 .notChecked(
-                        "the peak against the rating of gearbox and teeth, and each motor's share against its rated torque")
+                        "the peak against the rating of gearbox and teeth, and the starting torque against what the motor can give")
                 .section("Impact")
                 .headline(NEWTON_METRE.of("peakTorque", "Peak torque", "Mmax"), impact.peakTorque())
                 .headline(FACTOR, impact.dynamicFactor())
@@ -163,13 +166,26 @@ public final class SlewingDriveBacklash implements Calculator {
                         ifPlay.apply(impact.roughApproachTorqueFor(allowed)));
     }
 
-    private static void sharing(Results.Builder results, MotorPair motors) {
+    private static void sharing(Results.Builder results, MotorPair motors, double ratedSpeed) {
+        // A motor's line gives its rated torque at the rated speed, so both are overloaded if they run slower.
+        double ratedTorque = motors.first().torqueAt(ratedSpeed);
+        boolean rated = ratedTorque > 0 && motors.second().torqueAt(ratedSpeed) > 0;
         results.warningIf(
                         Math.min(motors.firstTorque(), motors.secondTorque()) < 0,
                         "generator",
                         "Motor " + (motors.firstTorque() < 0 ? 1 : 2) + " is driven as a generator by the other.")
                 .failureIf(
                         motors.speed() <= 0, "stalled", "The steady load is more than both motors give at standstill.")
+                .failureIf(
+                        rated && motors.speed() > 0 && motors.speed() < ratedSpeed,
+                        "motor-overload",
+                        "The steady load pulls both motors below their rated speed: motor 1 gives "
+                                + NEWTON_METRE.show(motors.firstTorque()) + ", where its line gives a rated "
+                                + NEWTON_METRE.show(ratedTorque) + ".")
+                .warningIf(
+                        !rated,
+                        "rated-speed",
+                        "A no-load speed is not above the rated speed, so the motors cannot be checked for overload.")
                 .section("Load sharing")
                 .figure(RADIAN_PER_SECOND.of("commonSpeed", "Common speed", "ω"), motors.speed())
                 .figure(NEWTON_METRE.of("torque1", "Torque of motor 1", ""), motors.firstTorque())

@@ -2,6 +2,7 @@ package org.boomwright.calculators.carousel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.boomwright.calculators.Graph;
 import org.boomwright.geometry.Circles;
 import org.boomwright.geometry.Vec2;
@@ -70,6 +71,17 @@ record Carousel(double pitch, int teeth, int span, double leadingArm, double tra
     /** The shelf's travel over the next pitch, in pitches: its speed over the chain's. */
     Vec2 step(int position) {
         return pivot(position + 1.0).minus(pivot(position)).times(1 / pitch);
+    }
+
+    /** The shelf's highest vertical speed over the chain's, which steps of a whole pitch smooth over. */
+    double steepestRise() {
+        double[] heights = finePositions().stream()
+                .mapToDouble(position -> pivot(position).y())
+                .toArray();
+        return IntStream.range(1, heights.length)
+                .mapToDouble(step -> Math.abs(heights[step] - heights[step - 1]) * FINE_STEPS / pitch)
+                .max()
+                .orElseThrow();
     }
 
     double acceleration(int position, double chainSpeed) {

@@ -23,6 +23,7 @@ import org.boomwright.calculators.Range;
 import org.boomwright.calculators.ResultTable;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Subject;
+import org.boomwright.calculators.Value;
 import org.boomwright.calculators.Values;
 import org.boomwright.drawing.Box;
 import org.boomwright.geometry.Vec2;
@@ -30,6 +31,12 @@ import org.boomwright.plot.Plot;
 
 /** The shelf path, the guide track and the chain drive of a vertical storage carousel. */
 public final class VerticalCarouselDrive implements Calculator {
+    /** Of the rated speed. A converter holds an induction motor's power about this far. */
+    private static final double FASTEST_MOTOR = 2;
+
+    /** Assumed, between goods and shelf. */
+    private static final double SHELF_FRICTION = 0.3;
+
     static final NumberInput PITCH =
             NumberInput.of(METRE.of("pitch", "Chain pitch", "p"), Range.between(0.01, 0.3), 0.0508);
     static final NumberInput TEETH = NumberInput.of(NONE.of("teeth", "Sprocket teeth", "z"), Range.whole(8, 60), 15);
@@ -82,7 +89,7 @@ public final class VerticalCarouselDrive implements Calculator {
                 List.of(
                         "The published drive figures are reproduced within their rounding. The path and the speeds are published only as plots, and are not confirmed.",
                         "The shelf's pivot is found from two circles, outside the chain's loop, in place of the paper's misprinted angle formulas.",
-                        "Speeds and accelerations are differences over whole pitches, as in the paper, so they smooth over sharp changes.",
+                        "Speeds and accelerations are differences over whole pitches, as in the paper, so they smooth over sharp changes. Only the peak vertical speed, which sets the load on one shelf, is taken in hundredths of a pitch.",
                         "The chain's polygon effect is left out; with 15 teeth the chain speed comes out 0.7 % high.",
                         "The paper divides the power by the wanted speed. Here a slower chain lifts no more, since a motor below its rated speed gives only its rated torque."));
     }
@@ -120,7 +127,9 @@ public final class VerticalCarouselDrive implements Calculator {
                 .toList();
         double ratio = values.si(WORM_RATIO) * values.si(DRIVEN_TEETH) / values.si(DRIVING_TEETH);
         double ratedSpeed = values.si(MOTOR_SPEED) * carousel.radius() / ratio;
-        double verticalRatio = peak(steps, Step::verticalRatio);
+        double steepestRise = carousel.steepestRise();
+        double acceleration = peak(steps, Step::acceleration);
+        boolean overspeed = chainSpeed > FASTEST_MOTOR * ratedSpeed;
         // Below its rated speed a motor gives its rated torque, not its rated power.
         double outOfBalance = values.count(MOTORS)
                 * values.si(POWER)
@@ -132,20 +141,31 @@ public final class VerticalCarouselDrive implements Calculator {
                 .note(
                         "turn-takes-more",
                         "Q holds for shelves on the straights. A shelf in the turn rises up to "
-                                + NONE.show(verticalRatio)
+                                + NONE.show(steepestRise)
                                 + " times as fast as the chain, and takes that much more torque.")
                 .notChecked(
                         "total capacity, chain strength, start-up loads, the sprocket's bearing, the brake, the clearance between shelves, and motor cooling at low speed")
+                .failureIf(
+                        overspeed,
+                        "motor-speed",
+                        "The wanted chain speed needs " + NONE.show(chainSpeed / ratedSpeed)
+                                + " times the motors' rated speed, at which they no longer give their power. Lower the gear ratio.")
                 .warningIf(
-                        chainSpeed > 1.01 * ratedSpeed,
+                        acceleration > SHELF_FRICTION * G,
+                        "goods-slide",
+                        "In the turn the shelf accelerates at " + NONE.show(acceleration / G)
+                                + " g; loose goods may slide from about 0.3 g.")
+                .warningIf(
+                        !overspeed && chainSpeed > 1.01 * ratedSpeed,
                         "motor-speed",
                         "The wanted chain speed is above the " + METRE_PER_SECOND.show(ratedSpeed)
-                                + " that the motors give at their rated speed.")
+                                + " that the motors give at their rated speed, so they need a converter.")
                 .section("Drive")
-                .headline(KILOGRAM.of("outOfBalance", "Out-of-balance load", "Q"), outOfBalance)
-                .headline(
+                .headlineIf(!overspeed, KILOGRAM.of("outOfBalance", "Out-of-balance load", "Q"), Value.of(outOfBalance))
+                .headlineIf(
+                        !overspeed,
                         KILOGRAM.of("outOfBalanceInTurn", "If it is all on one shelf", ""),
-                        outOfBalance / Math.max(1, verticalRatio))
+                        Value.of(outOfBalance / Math.max(1, steepestRise)))
                 .figure(MILLIMETRE.of("pitchDiameter", "Sprocket's pitch diameter", "d"), 2 * carousel.radius())
                 .figure(NONE.of("totalRatio", "Total ratio", "u"), ratio)
                 .figure(METRE_PER_SECOND.of("ratedChainSpeed", "Chain speed at the rated motor speed", ""), ratedSpeed)
@@ -153,11 +173,12 @@ public final class VerticalCarouselDrive implements Calculator {
                         RPM.of("neededMotorSpeed", "Motor speed for the wanted chain speed", ""),
                         chainSpeed * ratio / carousel.radius())
                 .section("Shelf in the turn")
-                .headline(NONE.of("peakVerticalRatio", "Peak vertical speed ratio", ""), verticalRatio)
+                .headline(NONE.of("steepestRise", "Peak vertical speed ratio", ""), steepestRise)
+                .figure(
+                        NONE.of("peakVerticalRatio", "The same over a whole pitch", ""),
+                        peak(steps, Step::verticalRatio))
                 .headline(NONE.of("peakSpeedRatio", "Peak speed ratio", ""), peak(steps, Step::speedRatio))
-                .headline(
-                        METRE_PER_SECOND_SQUARED.of("peakAcceleration", "Peak acceleration", ""),
-                        peak(steps, Step::acceleration))
+                .headline(METRE_PER_SECOND_SQUARED.of("peakAcceleration", "Peak acceleration", ""), acceleration)
                 .section("Path of the pivot B")
                 .figure(
                         METRE.of("straightX", "On the rising straight", "x"),

@@ -24,6 +24,12 @@ import org.boomwright.calculators.Values;
 
 /** The release torque of a ball safety clutch, and its spring. */
 public final class BallSafetyClutch implements Calculator {
+    /** The usual static limit of a ball on hardened bearing steel. */
+    private static final double DENTING_PRESSURE = 4200e6;
+
+    /** A spread of the friction coefficient that wear or a dry flank can easily give. */
+    private static final double FRICTION_SPREAD = 0.05;
+
     static final NumberInput PITCH_DIAMETER =
             NumberInput.of(MILLIMETRE.of("pitchDiameter", "Ball pitch circle", "D₀"), Range.POSITIVE, 50);
     static final NumberInput BALLS = NumberInput.of(NONE.of("balls", "Number of balls", "z"), Range.whole(2, 1000), 4);
@@ -73,7 +79,8 @@ public final class BallSafetyClutch implements Calculator {
                         "The torque is derived anew for one spring that holds all balls. The paper's formula sets the whole spring against one ball and comes out z/K times higher; it is shown for comparison and sizes nothing.",
                         "Preload, friction, sizing and the spring check are additions. Friction is taken as full sliding; balls that roll add less.",
                         "Only one flank is taken to push the ball along the shaft. The ball forces ignore friction.",
-                        "A spring is refused above the allowed stress, and where it would need a pitch of more than half its coil diameter, which is a rule of thumb."));
+                        "As in the paper, the ball stays on the flank for the whole groove depth. A real one meets the groove's edge sooner, so with little preload it releases at a lower torque.",
+                        "A spring is refused above the allowed stress, and where it would need a pitch of more than half its coil diameter, which is a rule of thumb. So is the contact pressure of 4200 MPa above which a flank is dented."));
     }
 
     @Override
@@ -111,33 +118,14 @@ public final class BallSafetyClutch implements Calculator {
                 values.si(FRICTION),
                 values.si(GROOVE_DEPTH),
                 values.si(PRELOAD),
-                new Clutch.Spring(values.si(WIRE), values.si(COIL), values.si(COILS), values.si(SHEAR_MODULUS)));
-        Results.Builder results = Results.builder();
-        release(results, clutch, values);
+                new Spring(values.si(WIRE), values.si(COIL), values.si(COILS), values.si(SHEAR_MODULUS)));
+        Optional<String> springFault = clutch.spring().fault(clutch.deflection(), values.si(ALLOWED_STRESS));
+        Results.Builder results = Results.builder()
+                .notChecked(
+                        "the spring's fatigue and the room for it, the balls' inertia, re-engagement and reverse rotation");
+        release(results, clutch, values, springFault.isEmpty());
         size(results, clutch, values);
-        double index = clutch.spring().index();
-        results.section("Spring")
-                .figure(
-                        NEWTON_PER_MILLIMETRE.of("springRate", "Spring rate", "k"),
-                        clutch.spring().rate())
-                .figure(SPRING_FORCE, clutch.releaseForce())
-                .figure(NONE.of("springIndex", "Spring index", "C"), index)
-                .figure(
-                        MEGAPASCAL.of("shearStress", "Shear stress at release", "τ"),
-                        clutch.spring().shearStress(clutch.releaseForce()))
-                .warningIf(
-                        index < 4 - 1e-9 || index > 12 + 1e-9,
-                        "spring-index",
-                        "The spring index is " + NONE.show(index) + "; springs outside 4 to 12 are hard to coil.")
-                .warningIf(
-                        values.get(FLANK_ANGLE) < 20 || values.get(FLANK_ANGLE) > 70,
-                        "flank-angle",
-                        "The flank angle is outside the 20 to 70° that the source covers.");
-        clutch.springFault(values.si(ALLOWED_STRESS))
-                .ifPresent(fault ->
-                        results.verdict(false, "spring", "This spring does not reach the release: " + fault + "."));
-        results.notChecked(
-                "the spring's free length, buckling and fatigue, contact stress at the balls, their inertia, re-engagement and reverse rotation");
+        spring(results, clutch, springFault);
         compareWithSource(results, clutch, values);
         return results.build(
                 () -> ClutchPlots.of(clutch, values),
@@ -159,12 +147,17 @@ public final class BallSafetyClutch implements Calculator {
         }
     }
 
-    private static void release(Results.Builder results, Clutch clutch, Values values) {
-
-        double tangential =
-                2 * clutch.releaseTorque() / (values.si(LOAD_SHARING) * clutch.pitchDiameter() * values.count(BALLS));
+    /** A torque that the spring never reaches is listed, but does not lead the results. */
+    private static void release(Results.Builder results, Clutch clutch, Values values, boolean springHolds) {
+        double ballsRadius = values.si(LOAD_SHARING) * values.count(BALLS) * clutch.pitchDiameter() / 2;
+        double tangential = clutch.releaseTorque() / ballsRadius;
+        double cosine = Math.cos(clutch.flankAngle());
+        double ball = values.si(BALL_DIAMETER);
+        double highestTorque = Math.max(clutch.releaseTorque(), values.si(TARGET));
+        double highestPressure = Clutch.contactPressure(highestTorque / ballsRadius / cosine, ball);
+        double moreFriction = clutch.friction() + FRICTION_SPREAD;
         results.section("Release")
-                .headline(TORQUE, ifItReleases(clutch, clutch.releaseTorque()))
+                .headlineIf(springHolds, TORQUE, ifItReleases(clutch, clutch.releaseTorque()))
                 .figure(
                         NEWTON_METRE.of("liftOffTorque", "Torque at which the balls start to lift", ""),
                         ifItReleases(clutch, clutch.liftOffTorque()))
@@ -174,42 +167,70 @@ public final class BallSafetyClutch implements Calculator {
                 .figure(
                         NEWTON.of("axialForce", "Axial force", "Fx"),
                         ifItReleases(clutch, tangential * Math.tan(clutch.flankAngle())))
-                .headline(
+                .headlineIf(
+                        springHolds,
                         NEWTON.of("normalForce", "Normal force", "FN"),
-                        ifItReleases(clutch, tangential / Math.cos(clutch.flankAngle())))
+                        ifItReleases(clutch, tangential / cosine))
+                .figure(
+                        MEGAPASCAL.of("contactPressure", "Pressure on a flat flank", ""),
+                        ifItReleases(clutch, Clutch.contactPressure(tangential / cosine, ball)))
                 .failureIf(
                         clutch.selfLocking(),
                         "self-locking",
-                        "The clutch is self-locking and never releases. Open the flank angle or lower the friction.");
+                        "The clutch is self-locking and never releases. Open the flank angle or lower the friction.")
+                .warningIf(
+                        !clutch.selfLocking()
+                                && clutch.withFlank(clutch.flankAngle(), moreFriction)
+                                        .selfLocking(),
+                        "nearly-locking",
+                        "With a friction of " + NONE.show(moreFriction)
+                                + " the clutch would never release, so its torque cannot be relied on. Open the flank angle.")
+                .warningIf(
+                        !clutch.selfLocking() && highestPressure > DENTING_PRESSURE,
+                        "contact-pressure",
+                        "At " + NEWTON_METRE.show(highestTorque) + " a ball presses on a flat flank with "
+                                + MEGAPASCAL.show(highestPressure)
+                                + ", which dents hardened steel. Use more or larger balls, or grooves that fit them.")
+                .warningIf(
+                        clutch.lift() < ball / 2 * (1 - Math.sin(clutch.flankAngle())),
+                        "shallow-groove",
+                        "The groove is so shallow that the ball rests on its edges, not on its flanks, and releases at a lower torque.")
+                .warningIf(
+                        values.get(FLANK_ANGLE) < 20 || values.get(FLANK_ANGLE) > 70,
+                        "flank-angle",
+                        "The flank angle is outside the 20 to 70° that the source covers.");
     }
 
-    /** A wire or a preload that the spring cannot bear is listed, but does not lead the results. */
+    /** Nor does a wire or a preload lead, if it makes a spring that fails or is doubtful. */
     private static void size(Results.Builder results, Clutch clutch, Values values) {
         double target = values.si(TARGET);
-        double wire = clutch.wireFor(target);
+        Spring spring = clutch.spring();
+        Spring rewired = spring.withWire(clutch.wireFor(target));
         double preload = clutch.preloadFor(target);
+        double deflection = preload + clutch.lift();
         boolean releases = !clutch.selfLocking();
-        boolean wireFits = releases && wire < clutch.spring().coilDiameter();
+        boolean wireFits = releases && rewired.index() > 1;
         boolean preloadFits = releases && preload >= 0;
-        Clutch rewired = clutch.withSpring(wire, clutch.lift());
-        Optional<String> wireFault = wireFits ? rewired.springFault(values.si(ALLOWED_STRESS)) : Optional.empty();
+        Optional<String> wireFault =
+                rewired.fault(clutch.deflection(), values.si(ALLOWED_STRESS)).filter(fault -> wireFits);
         Optional<String> preloadFault =
-                preloadFits ? clutch.withPreload(preload).springFault(values.si(ALLOWED_STRESS)) : Optional.empty();
+                spring.fault(deflection, values.si(ALLOWED_STRESS)).filter(fault -> preloadFits);
+        boolean preloadHolds = preloadFits && preloadFault.isEmpty();
         results.section("For the wanted torque")
                 .figure(
                         NEWTON.of("neededForce", "Spring force needed", "F*"),
                         ifItReleases(clutch, clutch.forceFor(target)))
                 .headlineIf(
-                        wireFits && wireFault.isEmpty(),
+                        wireFits && wireFault.isEmpty() && !rewired.isHardToCoil(),
                         MILLIMETRE.of("neededWire", "Wire needed at this preload", "dw*"),
-                        ifItReleases(clutch, wire))
+                        ifItReleases(clutch, rewired.wire()))
                 .headlineIf(
-                        preloadFits && preloadFault.isEmpty(),
+                        preloadHolds && !spring.buckles(deflection),
                         MILLIMETRE.of("neededPreload", "Preload needed with this wire", "s₀*"),
                         ifItReleases(clutch, preload))
                 .figure(
                         MEGAPASCAL.of("neededPreloadStress", "Shear stress with that preload", ""),
-                        ifItReleases(clutch, clutch.spring().shearStress(clutch.forceFor(target))))
+                        ifItReleases(clutch, spring.shearStress(deflection)))
                 .warningIf(
                         releases && !preloadFits,
                         "too-stiff",
@@ -219,18 +240,50 @@ public final class BallSafetyClutch implements Calculator {
                         "wire-too-thick",
                         "The wire for the wanted torque is too thick for this coil diameter.")
                 .warningIf(
-                        wireFits && rewired.spring().index() < 4,
+                        wireFits && rewired.isHardToCoil(),
                         "needed-wire-index",
-                        "The wire for the wanted torque gives a spring index below 4, which is hard to coil.");
+                        "The wanted torque needs a wire of " + MILLIMETRE.show(rewired.wire())
+                                + ", which is hard to coil: its spring index is outside 4 to 12.")
+                .warningIf(
+                        preloadHolds && spring.buckles(deflection),
+                        "needed-preload-buckles",
+                        "The wanted torque needs a preload of " + MILLIMETRE.show(preload)
+                                + ", at which the spring buckles unless it is guided.");
         wireFault.ifPresent(fault -> results.verdict(
                 false,
                 "needed-wire",
-                "No wire gives the wanted torque at this preload. With " + MILLIMETRE.show(wire) + ", " + fault + "."));
+                "No wire gives the wanted torque at this preload. With " + MILLIMETRE.show(rewired.wire()) + ", "
+                        + fault + "."));
         preloadFault.ifPresent(fault -> results.verdict(
                 false,
                 "needed-preload",
                 "No preload gives the wanted torque with this spring. At " + MILLIMETRE.show(preload) + ", " + fault
                         + "."));
+    }
+
+    private static void spring(Results.Builder results, Clutch clutch, Optional<String> fault) {
+        Spring spring = clutch.spring();
+        results.section("Spring")
+                .figure(NEWTON_PER_MILLIMETRE.of("springRate", "Spring rate", "k"), spring.rate())
+                .figure(SPRING_FORCE, clutch.releaseForce())
+                .figure(NONE.of("springIndex", "Spring index", "C"), spring.index())
+                .headlineIf(
+                        fault.isPresent(),
+                        MEGAPASCAL.of("shearStress", "Shear stress at release", "τ"),
+                        Value.of(spring.shearStress(clutch.deflection())))
+                .failureIf(
+                        fault.isPresent(),
+                        "spring",
+                        "This spring does not reach the release: " + fault.orElse("") + ".")
+                .warningIf(
+                        spring.isHardToCoil(),
+                        "spring-index",
+                        "The spring index is " + NONE.show(spring.index())
+                                + "; springs outside 4 to 12 are hard to coil.")
+                .warningIf(
+                        spring.buckles(clutch.deflection()),
+                        "spring-buckles",
+                        "The spring buckles before the release, unless a shaft or a sleeve guides it.");
     }
 
     private static void compareWithSource(Results.Builder results, Clutch clutch, Values values) {

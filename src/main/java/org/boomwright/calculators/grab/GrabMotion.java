@@ -36,6 +36,9 @@ import org.boomwright.calculators.Values;
 /** The rod motion that closes a grab with the least mean kinetic energy. */
 public final class GrabMotion implements Calculator {
     private static final double LARGEST_GAP = 0.02;
+    /** The usual limit of standard seals, in m/s. */
+    private static final double FASTEST_ROD = 0.5;
+
     private static final int CONTROLLER_STEPS = 200;
 
     static final NumberInput PIVOT_SPACING =
@@ -161,7 +164,19 @@ public final class GrabMotion implements Calculator {
         double bound = closing.leastMeanEnergy();
         double tilt =
                 Closing.peak(share -> grab.closureGap(closing.position(share)) / grab.length(closing.position(share)));
+        double retracted = grab.length(closing.start());
         return Results.builder()
+                .failureIf(
+                        closing.stroke() >= retracted,
+                        "stroke",
+                        "The cylinder is " + METRE.show(retracted)
+                                + " long at the start, so it cannot hold a stroke of " + METRE.show(closing.stroke())
+                                + ".")
+                .warningIf(
+                        chosen.peakSpeed() > FASTEST_ROD,
+                        "rod-speed",
+                        "The rod reaches " + METRE_PER_SECOND.show(chosen.peakSpeed())
+                                + "; standard seals are good for about 0.5 m/s. Close more slowly.")
                 .warningIf(
                         tilt > LARGEST_GAP,
                         "not-level",
@@ -171,7 +186,7 @@ public final class GrabMotion implements Calculator {
                         values.is(LAW, "bound"),
                         "speed-jumps",
                         "The bound starts and ends at full speed, which no cylinder can follow. Do not give its set points to a controller.")
-                .notChecked("the cylinder's force and speed, and the pump's flow")
+                .notChecked("the cylinder's force and dead length, and the pump's flow")
                 .note(
                         "not-pump-energy",
                         "What is minimised is the mean kinetic energy I, not the energy drawn from the pump: gravity, friction, the load and hydraulic losses are left out.")

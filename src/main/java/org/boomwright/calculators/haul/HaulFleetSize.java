@@ -20,6 +20,8 @@ import org.boomwright.calculators.Values;
 
 /** The number of trucks for a daily tonnage. */
 public final class HaulFleetSize implements Calculator {
+    private static final double FASTEST_TRUCK = KILOMETRE_PER_HOUR.toSi(120);
+
     static final NumberInput SPEED = NumberInput.of(KILOMETRE_PER_HOUR.of("speed", "Speed", "v"), Range.POSITIVE, 30);
     static final TableInput SECTIONS = new TableInput(
             "sections",
@@ -87,6 +89,10 @@ public final class HaulFleetSize implements Calculator {
                         "handling",
                         "On average " + NONE.show(haul.trucksBeingHandled())
                                 + " trucks are being loaded or unloaded at once. With one place for each, more trucks only queue.")
+                .warningIf(
+                        haul.sections().stream().anyMatch(section -> section.speed() > FASTEST_TRUCK),
+                        "speed",
+                        "A section is driven at more than 120 km/h, which no loaded truck keeps up.")
                 .notChecked("queues, breakdowns and breaks, for which a real fleet needs a reserve")
                 .section("Route")
                 .figure(KILOMETRE.of("routeLength", "Route length", "L"), haul.length())
@@ -95,7 +101,7 @@ public final class HaulFleetSize implements Calculator {
                 .section("With part trips carried over")
                 .figure(TONNE.of("dailyOutput", "Daily output of one truck", "Qd"), haul.dailyOutput())
                 .figure(NONE.of("exactFleet", "Trucks, unrounded", "A"), haul.exactFleet())
-                .headline(NONE.of("fleet", "Trucks needed", ""), haul.fleet())
+                .headline(NONE.of("fleet", "Trucks if part trips carry over", ""), haul.fleet())
                 .section("With whole trips only")
                 .figure(NONE.of("wholeTrips", "Trips per truck and day", "n"), haul.wholeTrips())
                 .figure(TONNE.of("wholeTripOutput", "Daily output of one truck", ""), haul.wholeTripOutput())

@@ -54,6 +54,10 @@ public final class CraneOverloadLimiter implements Calculator {
                     KILOGRAM.of("limiterMass", "Moving mass", "mL"), Range.NOT_NEGATIVE, 20)
             .noting("At most 2 % of the rated load");
 
+    static final NumberInput TRAVEL = NumberInput.of(
+                    MILLIMETRE.of("limiterTravel", "Limiter travel", ""), Range.POSITIVE, 50)
+            .noting("Assumed; from the trip to its stop");
+
     static final Quantity OVERLOAD = NONE.of("overload", "Peak over rated weight", "K");
     static final Quantity UPPER_OVERLOAD = NONE.of("upperOverload", "Peak with ringing over rated weight", "K⁺");
     static final Quantity STROKE = MILLIMETRE.of("limiterStroke", "Limiter stroke", "");
@@ -80,7 +84,7 @@ public final class CraneOverloadLimiter implements Calculator {
         return List.of(
                 InputGroup.of("Lift", RATED_LOAD, LOAD, SPEED),
                 InputGroup.of("Crane", DRIVE_MASS, BRIDGE_MASS, BRIDGE_STIFFNESS, ROPE_STIFFNESS),
-                InputGroup.of("Limiter", TRIP_FACTOR, LIMITER_STIFFNESS, LIMITER_MASS));
+                InputGroup.of("Limiter", TRIP_FACTOR, LIMITER_STIFFNESS, LIMITER_MASS, TRAVEL));
     }
 
     @Override
@@ -110,6 +114,7 @@ public final class CraneOverloadLimiter implements Calculator {
                 values.si(LIMITER_MASS));
         PickUp pickUp = hoist.pickUp();
         PickUp snag = hoist.snagged().pickUp();
+        double travel = values.si(TRAVEL);
         boolean trips = pickUp.regime() != PickUp.Regime.NO_TRIP;
         boolean tripsAirborne = pickUp.regime() == PickUp.Regime.TRIPS_AIRBORNE;
         return Results.builder()
@@ -118,7 +123,16 @@ public final class CraneOverloadLimiter implements Calculator {
                         "overload",
                         "With this load the estimated peak is " + NONE.show(pickUp.overloadWithRinging())
                                 + " times the rated weight, " + (pickUp.passes() ? "within" : "above")
-                                + " the allowed 1.25.")
+                                + " the allowed 1.25"
+                                + (pickUp.limiterStroke() > travel
+                                        ? ", given a travel of " + MILLIMETRE.show(pickUp.limiterStroke()) + "."
+                                        : "."))
+                .failureIf(
+                        snag.limiterStroke() > travel,
+                        "travel",
+                        "With a snagged hook the limiter needs a travel of " + MILLIMETRE.show(snag.limiterStroke())
+                                + ", but meets its stop after " + MILLIMETRE.show(travel)
+                                + ", and the force then climbs further. Lengthen it or hoist more slowly.")
                 .warningIf(
                         hoist.speed() > hoist.tripFreeSpeed(),
                         "rated-load-trips",
@@ -129,8 +143,7 @@ public final class CraneOverloadLimiter implements Calculator {
                         "snagged-hook",
                         "With a snagged hook the peak is " + NONE.show(snag.overloadWithRinging())
                                 + " times the rated weight. Soften the limiter or hoist more slowly.")
-                .notChecked(
-                        "that the limiter has the stroke it needs, the delay of switch and contactor, the brake, and the strength of rope and bridge")
+                .notChecked("the delay of switch and contactor, the brake, and the strength of rope and bridge")
                 .section("Estimated peak")
                 .figure(NONE.of("regime", "What happens", ""), Value.of(pickUp.regime().label))
                 .headline(KILONEWTON.of("peakForce", "Peak rope force", "Smax"), pickUp.peakForce())

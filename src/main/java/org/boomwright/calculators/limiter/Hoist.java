@@ -131,31 +131,21 @@ record Hoist(
 
     /** With a load that never leaves the ground. */
     Hoist snagged() {
-        return new Hoist(
-                ratedMass,
-                Double.POSITIVE_INFINITY,
-                driveMass,
-                bridgeMass,
-                bridgeStiffness,
-                ropeStiffness,
-                speed,
-                tripFactor,
-                limiterStiffness,
-                limiterMass);
+        return with(Double.POSITIVE_INFINITY, speed, limiterStiffness);
     }
 
     Hoist withLimiter(double newStiffness) {
-        return with(speed, newStiffness);
+        return with(loadMass, speed, newStiffness);
     }
 
     Hoist withSpeed(double newSpeed) {
-        return with(newSpeed, limiterStiffness);
+        return with(loadMass, newSpeed, limiterStiffness);
     }
 
-    private Hoist with(double newSpeed, double newStiffness) {
+    private Hoist with(double newLoad, double newSpeed, double newStiffness) {
         return new Hoist(
                 ratedMass,
-                loadMass,
+                newLoad,
                 driveMass,
                 bridgeMass,
                 bridgeStiffness,

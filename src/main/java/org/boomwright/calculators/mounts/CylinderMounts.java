@@ -140,10 +140,15 @@ public final class CylinderMounts implements Calculator {
                 .findFirst()
                 .orElseThrow();
         List<Fit> fits = fits(joint, values);
-        Fit shown = shown(fits, values);
+        Fit best = best(fits);
+        Fit shown = fits.stream()
+                .filter(fit -> values.is(size, fit.cylinder().label()))
+                .findFirst()
+                .orElse(best);
         Layout layout = joint.layout(values);
         Results.Builder results = Results.builder();
-        MountResults.describe(results, fits, shown, layout);
+        MountResults.judge(results, fits, shown, best);
+        MountResults.describe(results, shown, layout);
         results.table(MountResults.table(joint, fits, layout).choosing(size));
         int compared = Integer.parseInt(values.get(COMPARED));
         if (compared > 1) {
@@ -162,24 +167,17 @@ public final class CylinderMounts implements Calculator {
                 values.si(LOAD_FACTOR),
                 values.si(END_SHARE),
                 values.si(LEAST_ANGLE),
-                values.is(SIZING, "whole-swing"),
                 values.si(BUCKLING_SAFETY));
+        Sizing sizing = joint.sizing(values, duty);
         return catalogue.cylinders().stream()
-                .map(joint.sizing(values, duty)::fit)
+                .map(cylinder -> sizing.fit(cylinder, values.is(SIZING, "whole-swing")))
                 .toList();
     }
 
-    /** If no size passes, the lightest that would with longer lever arms is shown, or else the nearest miss. */
-    private Fit shown(List<Fit> fits, Values values) {
-        if (!values.is(size, LIGHTEST)) {
-            return fits.stream()
-                    .filter(fit -> values.is(size, fit.cylinder().label()))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        Comparator<Fit> byMiss = Comparator.comparingDouble(fit -> Math.max(
-                fit.mount().stroke() / fit.cylinder().maxStroke(),
-                fit.leastRadius() / fit.mount().shortRadius()));
+    /** The lightest that passes, or else the lightest that would with longer lever arms, or else the nearest miss. */
+    private static Fit best(List<Fit> fits) {
+        Comparator<Fit> byMiss = Comparator.comparingDouble(
+                fit -> Math.max(fit.stroke() / fit.cylinder().maxStroke(), fit.leastRadius() / fit.shortRadius()));
         return fits.stream()
                 .filter(Fit::passes)
                 .min(Comparator.comparingDouble(Fit::mass))

@@ -8,7 +8,6 @@ import org.boomwright.hydraulics.Cylinder;
  * @param pressure the working pressure times the cylinder's efficiency
  * @param count of cylinders side by side
  * @param leastEndShare the least moment to allow for at an end, as a share of the peak
- * @param wholeSwing whether the load must be covered in mid-swing too
  * @param bucklingSafety the least buckling load of the extended rod, over its full thrust
  */
 record Duty(
@@ -17,12 +16,8 @@ record Duty(
         double loadFactor,
         double leastEndShare,
         double leastTransmissionAngle,
-        boolean wholeSwing,
         double bucklingSafety) {
 
-    Duty overTheWholeSwing() {
-        return new Duty(pressure, count, loadFactor, leastEndShare, leastTransmissionAngle, true, bucklingSafety);
-    }
     /** The oil pushes on the piston against a moment that resists extension, and pulls against any other. */
     double force(Cylinder cylinder, double moment) {
         return count * pressure * (moment >= 0 ? cylinder.pistonArea() : cylinder.annulusArea());

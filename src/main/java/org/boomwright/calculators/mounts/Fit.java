@@ -30,6 +30,18 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
         return 2 * cylinder.pinDiameter();
     }
 
+    double stroke() {
+        return mount.stroke();
+    }
+
+    double shortRadius() {
+        return mount.shortRadius();
+    }
+
+    double longRadius() {
+        return mount.longRadius();
+    }
+
     double arm(double share) {
         return mount.arm(share * sizing.swing().range());
     }
@@ -56,9 +68,7 @@ record Fit(Sizing sizing, Cylinder cylinder, Mount mount, double armFactor, doub
     }
 
     Fit overTheWholeSwing() {
-        return sizing.duty().wholeSwing()
-                ? this
-                : new Sizing(sizing.swing(), sizing.duty().overTheWholeSwing()).fit(cylinder);
+        return utilisation <= Sizing.COVERED || !reachable ? this : sizing.fit(cylinder, true);
     }
 
     List<Objection> objections() {

@@ -11,16 +11,14 @@ import org.boomwright.geometry.Vec2;
  */
 record Layout(double baseDirection, boolean shortOnDriven) {
     Vec2 basePin(Fit fit) {
-        return Contours.tidy(Vec2.polar(
-                shortOnDriven ? fit.mount().longRadius() : fit.mount().shortRadius(), baseDirection));
+        return Contours.tidy(Vec2.polar(shortOnDriven ? fit.longRadius() : fit.shortRadius(), baseDirection));
     }
 
     Vec2 drivenPin(Fit fit, double share) {
         Swing swing = fit.sizing().swing();
         double opening = fit.mount().openingAngle() + share * swing.range();
         return Vec2.polar(
-                shortOnDriven ? fit.mount().shortRadius() : fit.mount().longRadius(),
-                baseDirection + swing.direction() * opening);
+                shortOnDriven ? fit.shortRadius() : fit.longRadius(), baseDirection + swing.direction() * opening);
     }
 
     /** In the link's own axes, x along the link. */

@@ -40,11 +40,7 @@ final class MountPlots {
                         .fromZero()
                         .plot(),
                 Graph.of("Stroke against bore, thinnest rods", BORE, LENGTH)
-                        .line(
-                                "Stroke S",
-                                byBore,
-                                MountPlots::bore,
-                                fit -> fit.mount().stroke())
+                        .line("Stroke S", byBore, MountPlots::bore, Fit::stroke)
                         .dotted()
                         .line(
                                 "Longest stroke made",
@@ -52,30 +48,16 @@ final class MountPlots {
                                 MountPlots::bore,
                                 fit -> fit.cylinder().maxStroke())
                         .dashed()
-                        .point(
-                                shown.cylinder().label(),
-                                bore(shown),
-                                shown.mount().stroke())
+                        .point(shown.cylinder().label(), bore(shown), shown.stroke())
                         .plot(),
                 Graph.of("Radii against bore, thinnest rods", BORE, LENGTH)
-                        .line(
-                                "Short ρ",
-                                byBore,
-                                MountPlots::bore,
-                                fit -> fit.mount().shortRadius())
+                        .line("Short ρ", byBore, MountPlots::bore, Fit::shortRadius)
                         .dotted()
                         .line("Least ρ: two pin diameters", byBore, MountPlots::bore, Fit::leastRadius)
                         .dashed()
-                        .line(
-                                "Long l",
-                                byBore,
-                                MountPlots::bore,
-                                fit -> fit.mount().longRadius())
+                        .line("Long l", byBore, MountPlots::bore, Fit::longRadius)
                         .dotted()
-                        .point(
-                                shown.cylinder().label(),
-                                bore(shown),
-                                shown.mount().shortRadius())
+                        .point(shown.cylinder().label(), bore(shown), shown.shortRadius())
                         .plot());
     }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.boomwright.calculators.Quantity;
@@ -28,6 +29,10 @@ final class MountResults {
         Measure(Quantity quantity, ToDoubleFunction<Fit> value) {
             this(quantity, false, value);
         }
+
+        Value of(Fit fit) {
+            return Value.of(value.applyAsDouble(fit));
+        }
     }
 
     private MountResults() {}
@@ -37,18 +42,9 @@ final class MountResults {
         sections.put(
                 "Mount",
                 List.of(
-                        new Measure(
-                                MILLIMETRE.of("stroke", "Stroke", "S"),
-                                true,
-                                fit -> fit.mount().stroke()),
-                        new Measure(
-                                MILLIMETRE.of("shortRadius", "Short radius", "ρ"),
-                                true,
-                                fit -> fit.mount().shortRadius()),
-                        new Measure(
-                                MILLIMETRE.of("longRadius", "Long radius", "l"),
-                                true,
-                                fit -> fit.mount().longRadius()),
+                        new Measure(MILLIMETRE.of("stroke", "Stroke", "S"), true, Fit::stroke),
+                        new Measure(MILLIMETRE.of("shortRadius", "Short radius", "ρ"), true, Fit::shortRadius),
+                        new Measure(MILLIMETRE.of("longRadius", "Long radius", "l"), true, Fit::longRadius),
                         new Measure(NONE.of("utilisation", "Utilisation", "U"), true, Fit::utilisation),
                         new Measure(
                                 DEGREE.of("openingAngle", "Angle of the radii, rod in", "γ₀"),
@@ -105,8 +101,7 @@ final class MountResults {
         return sections;
     }
 
-    static void describe(Results.Builder results, List<Fit> fits, Fit shown, Layout layout) {
-        judge(results, fits, shown);
+    static void describe(Results.Builder results, Fit shown, Layout layout) {
         Swing swing = shown.sizing().swing();
         results.section("Mount")
                 .headline(
@@ -115,12 +110,7 @@ final class MountResults {
         measures(layout).forEach((section, measures) -> {
             results.section(section);
             for (Measure measure : measures) {
-                double value = measure.value().applyAsDouble(shown);
-                if (measure.headline()) {
-                    results.headline(measure.quantity(), value);
-                } else {
-                    results.figure(measure.quantity(), value);
-                }
+                results.headlineIf(measure.headline(), measure.quantity(), measure.of(shown));
             }
         });
         results.section("Load, positive against extension")
@@ -137,22 +127,23 @@ final class MountResults {
         return moment >= 0 ? "piston side" : "rod side";
     }
 
-    private static void judge(Results.Builder results, List<Fit> fits, Fit shown) {
+    static void judge(Results.Builder results, List<Fit> fits, Fit shown, Fit best) {
         long passing = fits.stream().filter(Fit::passes).count();
         String name = "Cylinder " + shown.cylinder().label();
-        Fit lengthened = shown.overTheWholeSwing();
+        Fit lengthened =
+                Optional.of(shown.overTheWholeSwing()).filter(Fit::passes).orElseGet(best::overTheWholeSwing);
         results.notChecked("the cylinder's pressure rating, pins and lugs, inertia, back pressure and collisions");
-        if (!shown.passes() && lengthened.passes()) {
-            results.note(
-                    "whole-swing",
-                    name + " passes with a stroke of "
-                            + MILLIMETRE.show(lengthened.mount().stroke())
-                            + " if the load is covered over the whole swing.");
-        } else if (passing == 0) {
-            results.verdict(false, "none-passes", "No size passes. " + remedy(shown));
-        } else if (shown.passes()) {
+        if (shown.passes()) {
             results.verdict(
                     true, "passes", name + " passes. In all, " + passing + " of the " + fits.size() + " sizes do.");
+        } else if (passing == 0 && !lengthened.passes()) {
+            results.verdict(false, "none-passes", "No size passes. " + remedy(best.overTheWholeSwing()));
+        } else if (lengthened.passes() && !fits.contains(lengthened)) {
+            results.note(
+                    "whole-swing",
+                    "Cylinder " + lengthened.cylinder().label() + " passes with a stroke of "
+                            + MILLIMETRE.show(lengthened.stroke())
+                            + ": set “Cover the load” to “Over the whole swing”.");
         }
         for (Fit.Objection objection : shown.objections()) {
             if (objection.rejects()) {
@@ -165,11 +156,11 @@ final class MountResults {
 
     private static String remedy(Fit nearest) {
         boolean single = nearest.sizing().duty().count() == 1;
-        if (nearest.mount().shortRadius() >= nearest.leastRadius()
-                && nearest.mount().stroke() <= nearest.cylinder().maxStroke()) {
+        if (nearest.shortRadius() >= nearest.leastRadius()
+                && nearest.stroke() <= nearest.cylinder().maxStroke()) {
             return "Try another pressure, number of cylinders or swing.";
         }
-        return nearest.mount().stroke() > nearest.cylinder().maxStroke()
+        return nearest.stroke() > nearest.cylinder().maxStroke()
                 ? "Raise the pressure" + (single ? " or use two cylinders." : " or lighten the load.")
                 : "Lower the pressure" + (single ? "." : " or use one cylinder.");
     }
@@ -188,9 +179,7 @@ final class MountResults {
                 fits.stream()
                         .map(fit -> Stream.concat(
                                         Stream.of(Value.of(fit.cylinder().label()), Value.of(fit.verdict())),
-                                        measures.stream()
-                                                .map(measure ->
-                                                        Value.of(measure.value().applyAsDouble(fit))))
+                                        measures.stream().map(measure -> measure.of(fit)))
                                 .toList())
                         .toList());
     }

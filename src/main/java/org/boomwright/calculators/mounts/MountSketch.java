@@ -31,7 +31,7 @@ final class MountSketch {
         this.layout = layout;
         swing = fit.sizing().swing();
         base = layout.basePin(fit);
-        size = fit.mount().longRadius();
+        size = fit.longRadius();
         linkLength = Math.max(0.85 * size, 1.15 * layout.drivenPinOnLink(fit).x());
     }
 

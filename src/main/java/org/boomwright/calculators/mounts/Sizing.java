@@ -6,7 +6,7 @@ import org.boomwright.hydraulics.Cylinder;
 
 /** Fits cylinders to one joint. */
 final class Sizing {
-    private static final double COVERED = 1.000001;
+    static final double COVERED = 1.000001;
     private static final double LARGEST_ARM_FACTOR = 10;
 
     private final Swing swing;
@@ -33,10 +33,11 @@ final class Sizing {
         return peakMoment;
     }
 
-    Fit fit(Cylinder cylinder) {
+    /** Covers the load at both ends, and if asked to in mid-swing too. */
+    Fit fit(Cylinder cylinder, boolean wholeSwing) {
         double factor = 1;
         boolean reachable = true;
-        if (duty.wholeSwing() && utilisation(cylinder, mount(cylinder, 1)) > COVERED) {
+        if (wholeSwing && utilisation(cylinder, mount(cylinder, 1)) > COVERED) {
             reachable = utilisation(cylinder, mount(cylinder, LARGEST_ARM_FACTOR)) <= 1;
             if (reachable) {
                 factor = Roots.between(

@@ -40,6 +40,7 @@ final class StartUp {
     private final double[] peakTwist = new double[LINKS];
     private double peakDriveTorque;
     private double peakSwing;
+    private double peakSpeed;
     private int evaluations;
 
     private StartUp(SlewingEquations equations, double duration) {
@@ -129,6 +130,7 @@ final class StartUp {
         }
         peakDriveTorque = Math.max(peakDriveTorque, Math.abs(equations.driveTorque(time, state)));
         peakSwing = Math.max(peakSwing, Math.abs(state[SWING]));
+        peakSpeed = Math.max(peakSpeed, Math.abs(state[SlewingEquations.SPEED + 1]));
     }
 
     SlewingEquations equations() {
@@ -161,6 +163,11 @@ final class StartUp {
 
     double peakSwing() {
         return peakSwing;
+    }
+
+    /** Of the platform. */
+    double peakSpeed() {
+        return peakSpeed;
     }
 
     double peakOffset() {

@@ -33,12 +33,16 @@ import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Subject;
 import org.boomwright.calculators.Value;
 import org.boomwright.calculators.Values;
+import org.boomwright.geometry.Gravity;
 import org.boomwright.input.words.Phrases;
 
 /** Peak torques and load swing when a crane with a rotating tower starts to slew. */
 public final class TowerCraneSlewingDynamics implements Calculator {
     private static final int JIB = 2;
     private static final double LARGE_SWING = Math.toRadians(10);
+    /** The share by which a figure may be off before that is pointed out. */
+    private static final double TOLERATED = 0.1;
+
     private static final double LARGEST_RESIDUAL = 1e-4;
 
     /** Below this share of the largest eigenvalue, rounding leaves too few digits of the smallest. */
@@ -198,8 +202,13 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                 : asked;
 
         Results.Builder results = Results.builder();
+        Optional<StartUp> atTip = crane.carrier() > JIB
+                ? Optional.of(run)
+                : StartUp.simulate(crane.withLoadAtTip(), drive, run.duration(), StartUp.MOST_EVALUATIONS);
         judge(results, run, asked);
-        peaks(results, run, asked);
+        judgeSwing(results, run);
+        atTip.ifPresent(loaded -> compare(results, run, loaded));
+        peaks(results, run, asked, atTip);
         results.section("Natural frequencies");
         for (int mode = 0; mode < eigenvalues.length; mode++) {
             results.figure(HERTZ.of("frequency" + (mode + 1), "Mode " + (mode + 1), ""), hertz(eigenvalues[mode]));
@@ -258,6 +267,14 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                     "The start and one swing of the load outlast the simulated time, so the peaks and plots cover "
                             + SECOND.show(run.duration()) + ".");
         }
+        if (drive instanceof Drive.Ramp ramp && crane.starts(drive)) {
+            double steady = ramp.targetSpeed() - crane.totalResistance() / ramp.slope();
+            results.warningIf(
+                    steady < (1 - TOLERATED) * ramp.targetSpeed(),
+                    "slow",
+                    "Against its resistance the drive reaches only " + RADIAN_PER_SECOND.show(steady)
+                            + ". Steepen the torque-speed slope.");
+        }
         results.failureIf(
                         !crane.starts(drive),
                         "no-start",
@@ -271,26 +288,52 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                                 + " could be simulated. The true peaks may be higher.")
                 .notChecked("the strength of any part, braking, wind, backlash and radial swing")
                 .warningIf(
-                        run.peakSwing() > LARGE_SWING,
-                        "swing",
-                        "The load swings by " + DEGREE.show(run.peakSwing())
-                                + ", which is more than 10°. Start more gently.")
-                .warningIf(
                         run.energyResidual() > LARGEST_RESIDUAL,
                         "energy",
                         "The energy balance is off by " + PERCENT.show(run.energyResidual())
                                 + ", so the simulation is not accurate for these inputs.");
     }
 
+    private static void judgeSwing(Results.Builder results, StartUp run) {
+        double lean =
+                Math.atan(Math.pow(run.peakSpeed(), 2) * run.equations().crane().outreach() / Gravity.G);
+        String swings = "The load swings by " + DEGREE.show(run.peakSwing());
+        results.failureIf(
+                        run.peakSwing() >= Math.PI / 2,
+                        "swing",
+                        swings + ", above the jib, where the model no longer holds.")
+                .warningIf(
+                        run.peakSwing() > LARGE_SWING && run.peakSwing() < Math.PI / 2,
+                        "swing",
+                        swings + ", which is more than 10°. Start more gently.")
+                .warningIf(
+                        lean > LARGE_SWING,
+                        "radial-swing",
+                        "At " + RADIAN_PER_SECOND.show(run.peakSpeed()) + " the load also swings outwards, by "
+                                + DEGREE.show(lean) + " or more, which the model leaves out.");
+    }
+
+    private static void compare(Results.Builder results, StartUp run, StartUp atTip) {
+        double ratio = IntStream.range(0, JIB)
+                .mapToDouble(link -> atTip.peakLinkTorque(link) / run.peakLinkTorque(link))
+                .reduce(atTip.peakSwing() / run.peakSwing(), Math::max);
+        results.warningIf(
+                ratio > 1 + TOLERATED,
+                "load-at-tip",
+                "With the load at the jib tip, where it really hangs, the other peaks are up to " + NONE.show(ratio)
+                        + " times as high. Let it pull on mass 4.");
+    }
+
     /** The final angle and the work are those at the end of the time that was asked for. */
-    private static void peaks(Results.Builder results, StartUp run, StartUp asked) {
+    private static void peaks(Results.Builder results, StartUp run, StartUp asked, Optional<StartUp> atTip) {
         results.section("Simulated torques")
                 .figure(KILONEWTON_METRE.of("peakMotorTorque", "Peak driving torque", "Md"), run.peakDriveTorque());
         for (int link = 0; link < LINKS; link++) {
             results.headlineIf(link != JIB, peakTorque(link), Value.of(run.peakLinkTorque(link)));
         }
         results.headline(
-                KILONEWTON_METRE.of("loadedJibPeakTorque", "Peak torque of the loaded jib", ""), loadedJibTorque(run));
+                KILONEWTON_METRE.of("loadedJibPeakTorque", "Peak torque of the loaded jib", ""),
+                atTip.map(loaded -> Value.of(loaded.peakLinkTorque(JIB))).orElse(Value.absent("too fast to follow")));
         results.section("Simulated motion");
         for (int link = 0; link < LINKS; link++) {
             String name = LINK_NAMES.get(link);
@@ -302,14 +345,5 @@ public final class TowerCraneSlewingDynamics implements Calculator {
                 .section("Energy check")
                 .figure(KILOJOULE.of("driveWork", "Work of the drive", ""), asked.work())
                 .figure(NONE.of("energyResidual", "Unaccounted share of the work", ""), run.energyResidual());
-    }
-
-    private static Value loadedJibTorque(StartUp run) {
-        Crane crane = run.equations().crane();
-        Optional<StartUp> loaded = crane.carrier() > JIB
-                ? Optional.of(run)
-                : StartUp.simulate(
-                        crane.withLoadAtTip(), run.equations().drive(), run.duration(), StartUp.MOST_EVALUATIONS);
-        return loaded.map(start -> Value.of(start.peakLinkTorque(JIB))).orElse(Value.absent("too fast to follow"));
     }
 }

@@ -13,16 +13,20 @@ record Turn(double wheelbase, double track, double radius, double headingChange)
         return Math.signum(headingChange) * Math.atan2(wheelbase, radius);
     }
 
+    double axleTravel() {
+        return radius * Math.abs(headingChange);
+    }
+
     double steeredWheelTravel() {
         return Math.abs(headingChange) * Math.hypot(wheelbase, radius);
     }
 
     double leftWheelTravel() {
-        return radius * Math.abs(headingChange) - track * headingChange / 2;
+        return axleTravel() - track * headingChange / 2;
     }
 
     double rightWheelTravel() {
-        return radius * Math.abs(headingChange) + track * headingChange / 2;
+        return axleTravel() + track * headingChange / 2;
     }
 
     Vec2 centre() {

@@ -111,6 +111,7 @@ public final class WarehouseVehicleDrive implements Calculator {
         double force = traction.force(speed, slope);
         double power = traction.motorPower(speed, slope);
         double neededGrip = traction.neededGrip(speed, slope, values.si(DRIVEN_SHARE));
+        boolean climbs = traction.neededGrip(0, slope, values.si(DRIVEN_SHARE)) < values.si(GRIP);
         double turnSpeed = Math.sqrt(values.si(GRIP) * Gravity.G * turn.radius());
         Vec2 end = turn.end();
         return Results.builder()
@@ -118,7 +119,9 @@ public final class WarehouseVehicleDrive implements Calculator {
                         neededGrip > values.si(GRIP),
                         "wheel-spin",
                         "The driven wheels spin: they need a grip of " + NONE.show(neededGrip)
-                                + ". Lengthen the run-up, or put more weight on them.")
+                                + (climbs
+                                        ? ". Lengthen the run-up, or put more weight on them."
+                                        : ", and cannot hold even a steady speed. Put more weight on them, or ease the slope."))
                 .warningIf(
                         turn.radius() > 0 && speed > turnSpeed,
                         "turn-speed",
@@ -128,9 +131,15 @@ public final class WarehouseVehicleDrive implements Calculator {
                 .section("Turn of a tricycle")
                 .headline(DEGREE.of("steeringAngle", "Steering angle", "s"), turn.steeringAngle())
                 .figure(METRE.of("steeredWheelTravel", "Travel of the steered wheel", "l"), turn.steeredWheelTravel())
+                .figure(
+                        METRE_PER_SECOND.of("tricycleTurnSpeed", "Fastest turn at the rated motor speed", ""),
+                        speed * turn.axleTravel() / turn.steeredWheelTravel())
                 .section("Turn of a differential drive")
                 .figure(METRE.of("leftWheelTravel", "Travel of the left wheel", ""), turn.leftWheelTravel())
                 .figure(METRE.of("rightWheelTravel", "Travel of the right wheel", ""), turn.rightWheelTravel())
+                .figure(
+                        METRE_PER_SECOND.of("differentialTurnSpeed", "Fastest turn at the rated motor speed", ""),
+                        speed * turn.axleTravel() / Math.max(turn.leftWheelTravel(), turn.rightWheelTravel()))
                 .section("End position of the axle's middle")
                 .figure(METRE.of("endX", "Forwards", "x"), end.x())
                 .figure(METRE.of("endY", "To the left", "y"), end.y())

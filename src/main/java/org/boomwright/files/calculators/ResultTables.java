@@ -134,7 +134,7 @@ public final class ResultTables {
     /** A number in the quantity's unit without the noise of converting it, words, or null. */
     static @Nullable Object cell(Quantity quantity, Value value) {
         if (value instanceof Value.Amount amount) {
-            return Double.valueOf(Numbers.plain(quantity.unit().fromSi(amount.si())));
+            return Numbers.tidy(quantity.unit().fromSi(amount.si()));
         }
         return value instanceof Value.Words words ? words.text() : null;
     }

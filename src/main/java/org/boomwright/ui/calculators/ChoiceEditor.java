@@ -4,25 +4,25 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.select.SelectVariant;
 import org.boomwright.calculators.ChoiceInput;
+import org.boomwright.ui.widgets.Widgets;
 
 final class ChoiceEditor implements Editor<String> {
     private final ChoiceInput input;
-    private final Select<String> select = new Select<>();
+    private final Select<String> select;
 
     ChoiceEditor(ChoiceInput input, Runnable edited) {
         this.input = input;
-        select.setLabel(input.title());
+        select = Widgets.select(
+                input.title(),
+                input.options().stream().map(ChoiceInput.Option::key).toList(),
+                input::labelOf,
+                input.example());
         select.setHelperText(input.note());
-        select.setItems(input.options().stream().map(ChoiceInput.Option::key).toList());
-        select.setItemLabelGenerator(input::labelOf);
+
         select.setManualValidation(true);
         select.addThemeVariants(SelectVariant.LUMO_SMALL);
         select.addClassName("calculator-wide");
-        select.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                edited.run();
-            }
-        });
+        Widgets.onEdit(select, option -> edited.run());
     }
 
     @Override

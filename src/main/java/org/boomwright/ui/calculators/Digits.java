@@ -26,13 +26,13 @@ final class Digits {
         return of(quantity, value, SIGNIFICANT);
     }
 
-    /** No model here is good for a fourth digit, but a length is a dimension to build to. */
+    /** No model here is good for a fourth digit, but a length is built to, and a ratio may be just over its limit. */
     static String headline(Figure figure) {
         Unit unit = figure.quantity().unit();
         return of(
                 figure.quantity(),
                 figure.value(),
-                unit == Unit.MILLIMETRE || unit == Unit.METRE ? SIGNIFICANT : HEADLINE);
+                unit == Unit.MILLIMETRE || unit == Unit.METRE || unit == Unit.NONE ? SIGNIFICANT : HEADLINE);
     }
 
     private static String of(Quantity quantity, Value value, int digits) {
@@ -58,7 +58,7 @@ final class Digits {
                 .mapToDouble(cell -> quantity.unit().fromSi(((Value.Amount) cell).si()))
                 .toArray();
         double largest = Arrays.stream(numbers).map(Math::abs).max().orElse(0);
-        if (largest >= LARGEST_PLAIN || largest < SMALLEST_PLAIN) {
+        if (largest >= Math.pow(10, SIGNIFICANT) || largest < SMALLEST_PLAIN) {
             return cell -> of(quantity, cell);
         }
         int needed = Arrays.stream(numbers)

@@ -8,15 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.boomwright.calculators.Figure;
+import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Every figure, under its section's heading. */
 final class FigureList extends Panel {
-    private final Div sections = new Div();
+    private final Div sections = Widgets.div("calculator-figures");
 
     FigureList() {
         super("All results");
-        sections.addClassName("calculator-figures");
+
         add(sections);
     }
 
@@ -33,10 +35,7 @@ final class FigureList extends Panel {
             String number = Digits.of(figure.quantity(), figure.value());
             list.add(new Div(
                     new DescriptionList.Term(figure.quantity().title()),
-                    new DescriptionList.Description(
-                            Digits.unit(figure).isEmpty()
-                                    ? number
-                                    : figure.quantity().unit().after(number))));
+                    new DescriptionList.Description(Numbers.withUnit(number, Digits.unit(figure)))));
         }
         return list;
     }

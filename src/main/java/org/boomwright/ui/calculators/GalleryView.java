@@ -34,6 +34,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Page;
+import org.boomwright.ui.widgets.Widgets;
 
 @Route(value = "calculators", layout = MainLayout.class)
 @AnonymousAllowed
@@ -62,11 +63,7 @@ public class GalleryView extends Page implements BeforeEnterObserver {
         search.setMaxLength(LONGEST_SEARCH);
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.addClassName("calculator-search");
-        search.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                searchFor(change.getValue());
-            }
-        });
+        Widgets.onEdit(search, this::searchFor);
         addActions(search);
         add(found);
     }
@@ -92,8 +89,7 @@ public class GalleryView extends Page implements BeforeEnterObserver {
         found.removeAll();
         List<Calculator> matches = gallery.search(search.getValue());
         for (Subject subject : Subject.values()) {
-            Div cards = new Div();
-            cards.addClassName("calculator-cards");
+            Div cards = Widgets.div("calculator-cards");
             matches.stream()
                     .filter(calculator -> calculator.description().subject() == subject)
                     .map(GalleryView::card)

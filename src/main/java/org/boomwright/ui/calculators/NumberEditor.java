@@ -1,7 +1,6 @@
 package org.boomwright.ui.calculators;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -9,6 +8,7 @@ import org.boomwright.calculators.NumberInput;
 import org.boomwright.calculators.Range;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.DecimalField;
+import org.boomwright.ui.widgets.Widgets;
 
 final class NumberEditor implements Editor<Double> {
     private static final int PAUSE_MILLIS = 450;
@@ -26,11 +26,7 @@ final class NumberEditor implements Editor<Double> {
         field.setValueChangeMode(ValueChangeMode.LAZY);
         field.setValueChangeTimeout(PAUSE_MILLIS);
         field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
-        field.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                edited.run();
-            }
-        });
+        Widgets.onEdit(field, text -> edited.run());
         component = input.slider() ? withSlider(edited) : field;
     }
 
@@ -52,15 +48,11 @@ final class NumberEditor implements Editor<Double> {
         slider.setAriaLabel(input.title() + ", slider");
         slider.setValueChangeMode(ValueChangeMode.LAZY);
         slider.setValueChangeTimeout(PAUSE_MILLIS / 3);
-        slider.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                field.setValue(input.format(Double.valueOf(Numbers.plain(change.getValue()))));
-                edited.run();
-            }
+        Widgets.onEdit(slider, value -> {
+            field.setValue(input.format(Numbers.tidy(value)));
+            edited.run();
         });
-        Div both = new Div(field, slider);
-        both.addClassNames("calculator-wide", "calculator-slider");
-        return both;
+        return Widgets.div("calculator-wide calculator-slider", field, slider);
     }
 
     /** For a cell of a table, whose heading already says what it is. */

@@ -12,22 +12,24 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
-/** What is seen first: the headline figures, the sketch and the findings. */
+/** What is seen first: what fails, the headline figures, the other findings and the sketch. */
 final class Summary extends Panel {
     private static final int SKETCH_HEIGHT = 430;
 
     private final Div headlines = Stat.group();
-    private final Div findings = new Div();
+    private final Div failures = Widgets.div("calculator-findings");
+    private final Div findings = Widgets.div("calculator-findings");
     private final Paragraph unchecked = Layouts.hint("");
     private final DrawingView drawing = new DrawingView();
 
     Summary() {
         super("");
         headlines.getElement().setAttribute("aria-live", "polite");
-        findings.addClassName("calculator-findings");
+
         drawing.setMaxDrawingHeight(SKETCH_HEIGHT);
-        add(headlines, findings, unchecked, drawing);
+        add(failures, headlines, findings, unchecked, drawing);
     }
 
     void show(Results results) {
@@ -36,13 +38,16 @@ final class Summary extends Panel {
                 .filter(Figure::headline)
                 .forEach(figure -> headlines.add(
                         new Stat(figure.quantity().title(), Digits.headline(figure), Digits.unit(figure))));
+        failures.removeAll();
         findings.removeAll();
         unchecked.setText("");
+        boolean fails = results.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.FAIL);
         for (Finding finding : results.findings()) {
             if (finding.code().equals(Finding.NOT_CHECKED)) {
                 unchecked.setText(finding.message());
             } else {
-                findings.add(new Notice(tone(finding.kind()), finding.message()));
+                (finding.kind() == Finding.Kind.FAIL ? failures : findings)
+                        .add(new Notice(tone(finding.kind(), fails), finding.message()));
             }
         }
         Sketch sketch = results.sketch();
@@ -53,10 +58,11 @@ final class Summary extends Panel {
                 sketch.seconds());
     }
 
-    private static Tone tone(Finding.Kind kind) {
+    /** A design that fails one check shows no green for another. */
+    private static Tone tone(Finding.Kind kind, boolean fails) {
         return switch (kind) {
             case FAIL -> Tone.ERROR;
-            case PASS -> Tone.GOOD;
+            case PASS -> fails ? Tone.NEUTRAL : Tone.GOOD;
             case WARNING -> Tone.WARNING;
             case NOTE -> Tone.INFO;
         };

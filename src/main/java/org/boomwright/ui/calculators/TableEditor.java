@@ -17,6 +17,7 @@ import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 final class TableEditor implements Editor<List<List<Double>>> {
     private record Row(List<NumberEditor> cells, Button remove, Div line) {}
@@ -34,12 +35,19 @@ final class TableEditor implements Editor<List<List<Double>>> {
         this.edited = edited;
         add = Buttons.plain(VaadinIcon.PLUS, "Add a row", this::addByUser);
         add.addThemeVariants(ButtonVariant.LUMO_SMALL, ButtonVariant.LUMO_TERTIARY);
-        Div headings = new Div();
+        Div headings = Widgets.div("calculator-row");
         input.columns()
                 .forEach(column -> headings.add(new Span(column.quantity().heading())));
-        headings.addClassName("calculator-row");
-        component = new Div(new Span(input.title()), Layouts.hint(input.note()), headings, lines, problem, add);
-        component.addClassNames("calculator-wide", "calculator-rows");
+
+        component = Widgets.div(
+                "calculator-wide calculator-rows",
+                new Span(input.title()),
+                Layouts.hint(input.note()),
+                headings,
+                lines,
+                problem,
+                add);
+
         component.getElement().setAttribute("role", "group").setAttribute("aria-label", input.title());
         component.getStyle().set("--columns", String.valueOf(input.columns().size()));
     }
@@ -60,8 +68,7 @@ final class TableEditor implements Editor<List<List<Double>>> {
     }
 
     private Row append(List<Double> numbers) {
-        Div line = new Div();
-        line.addClassName("calculator-row");
+        Div line = Widgets.div("calculator-row");
         List<NumberEditor> cells = input.columns().stream()
                 .map(column -> new NumberEditor(column, edited))
                 .toList();

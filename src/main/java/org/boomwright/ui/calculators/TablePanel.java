@@ -22,6 +22,7 @@ import org.boomwright.files.calculators.ResultTables;
 import org.boomwright.files.table.Csv;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One table of results, sortable and with its download. */
 final class TablePanel extends Div {
@@ -41,8 +42,7 @@ final class TablePanel extends Div {
     TablePanel(String calculatorName, BiConsumer<ChoiceInput, String> choose) {
         this.calculatorName = calculatorName;
         addClassNames("panel", "calculator-table");
-        Div header = new Div(title, download);
-        header.addClassName("panel-header");
+
         grid.setSelectionMode(Grid.SelectionMode.NONE);
         grid.setColumnRendering(ColumnRendering.LAZY);
         grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_NO_BORDER);
@@ -50,7 +50,7 @@ final class TablePanel extends Div {
                 row -> table.chooses().isPresent() && text(row, 0).equals(chosen) ? "chosen" : null);
         grid.addItemClickListener(click ->
                 table.chooses().ifPresent(input -> choose.accept(input, text(click.getItem(), 0))));
-        add(header, hint, grid);
+        add(Widgets.div("panel-header", title, download), hint, grid);
     }
 
     /** The chosen row is the one that the figure of the first column's key names. */
@@ -78,9 +78,10 @@ final class TablePanel extends Div {
         grid.setAllRowsVisible(next.rows().size() <= MOST_ROWS_UNSCROLLED);
         grid.setItems(IntStream.range(0, next.rows().size()).boxed().toList());
         IntStream.range(0, next.columns().size()).forEach(this::fitColumn);
-        download.removeAll();
-        download.add(new Download(
-                "CSV", calculatorName + "-" + next.key() + ".csv", () -> Csv.bytes(ResultTables.of(next))));
+        Widgets.fill(
+                download,
+                new Download(
+                        "CSV", calculatorName + "-" + next.key() + ".csv", () -> Csv.bytes(ResultTables.of(next))));
     }
 
     private void addColumn(int index) {

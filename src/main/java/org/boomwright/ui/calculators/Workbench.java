@@ -25,11 +25,13 @@ import org.boomwright.files.calculators.ResultsJson;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.table.Xlsx;
 import org.boomwright.input.InputException;
+import org.boomwright.ui.chart.ChartGroup;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Download;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A calculator's form beside its results, which follow every change. */
 final class Workbench extends Div {
@@ -38,10 +40,11 @@ final class Workbench extends Div {
     private final Notice refusal = new Notice();
     private final Summary summary = new Summary();
     private final FigureList figures = new FigureList();
-    private final PlotList plots = new PlotList();
+    private final ChartGroup plots = new ChartGroup("calculator-plots", chart -> {});
+    private final Panel plotPanel = new Panel("Plots", plots);
 
     private final Map<String, TablePanel> tablePanels = new HashMap<>();
-    private final Div details = Layouts.stack(plots, figures);
+    private final Div details = Layouts.stack(plotPanel, figures);
     private final Div downloads = Layouts.row();
     private final Address address;
 
@@ -121,12 +124,13 @@ final class Workbench extends Div {
         summary.show(results);
         figures.show(results.figures());
         plots.show(results.plots());
+        plotPanel.setVisible(plots.getComponentCount() > 0);
         showTables(results);
         summary.setVisible(true);
         details.setVisible(true);
         String name = calculator.description().name();
-        downloads.removeAll();
-        downloads.add(
+        Widgets.fill(
+                downloads,
                 new Download(
                         "Workbook",
                         name + ".xlsx",

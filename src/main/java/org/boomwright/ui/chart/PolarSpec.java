@@ -16,12 +16,12 @@ final class PolarSpec {
     static Options build(PolarPlot plot) {
         List<Options> series = new ArrayList<>();
         for (int i = 0; i < plot.series().size(); i++) {
-            Series each = plot.series().get(i);
-            series.add(SeriesLook.of(each, i)
+
+            series.add(SeriesLook.of(plot.series(), i)
                     .and("coordinateSystem", "polar")
                     .and("large", false)
                     .and("clip", true)
-                    .and("data", points(plot, each)));
+                    .and("data", points(plot, plot.series().get(i))));
         }
         Options angle = Options.valueAxis(Axis.of("", "").range(0, 360))
                 .and("startAngle", 0)

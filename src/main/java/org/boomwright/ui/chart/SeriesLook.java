@@ -14,14 +14,15 @@ final class SeriesLook {
 
     private SeriesLook() {}
 
-    static Options of(Series series, int position) {
+    static Options of(List<Series> all, int position) {
+        Series series = all.get(position);
         String colour = Palette.css(series.colourAt(position));
         Options look = Options.of("name", series.name())
                 .and("itemStyle", Map.of("color", colour))
                 .and("emphasis", Map.of("disabled", true))
                 .and("progressive", 0);
         return switch (series.style()) {
-            case POINTS -> points(look, series, colour);
+            case POINTS -> points(look, series, colour, scattered(all));
             case BARS ->
                 line(look, series)
                         .and("step", "middle")
@@ -34,15 +35,23 @@ final class SeriesLook {
         };
     }
 
-    private static Options points(Options look, Series series, String colour) {
-        boolean many = series.size() > MANY_POINTS;
+    private static int scattered(List<Series> all) {
+        return all.stream()
+                .filter(series -> series.style() == Series.Style.POINTS)
+                .mapToInt(Series::size)
+                .sum();
+    }
+
+    /** The size of a dot follows from the number in the whole plot, lest it seem to tell the series apart. */
+    private static Options points(Options look, Series series, String colour, int inPlot) {
+        boolean many = inPlot > MANY_POINTS && !series.isEmphasised();
         Options style = Options.of("color", colour).and("opacity", many ? 0.6 : 0.9);
         if (series.isEmphasised()) {
             style.and("opacity", 1).and("borderColor", Options.TEXT).and("borderWidth", 1);
         }
-        int size = series.isEmphasised() ? 12 : series.size() > 200 ? 5 : 8;
+        int size = series.isEmphasised() ? 12 : inPlot > 200 ? 5 : 8;
         return look.and("type", "scatter")
-                .and("large", many)
+                .and("large", series.size() > MANY_POINTS)
                 .and("largeThreshold", MANY_POINTS)
                 .and("symbolSize", many ? 3 : size)
                 .and("z", series.isEmphasised() ? 5 : 2)

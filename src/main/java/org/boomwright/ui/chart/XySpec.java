@@ -74,7 +74,7 @@ final class XySpec {
         for (int index : kept) {
             points.add(Arrays.asList(shown(series.x(index), 0), shown(series.y(index), yAxis)));
         }
-        Options look = SeriesLook.of(series, position)
+        Options look = SeriesLook.of(plot.series(), position)
                 .and("silent", true)
                 .and("yAxisIndex", yAxis - 1)
                 .and("data", points);

@@ -61,7 +61,8 @@ class SlewingDriveBacklashTest {
                 .about("trim1_rad_s", -0.23810)
                 .about("trim2_rad_s", 0.27473);
         Case.of(DRIVE, "noLoadSpeed2_rad_s=103.72").about("torque1_Nm", 302.68).about("torque2_Nm", 197.32);
-        Case.of(DRIVE, "play_rad=0 noLoadSpeed2_rad_s=95").finds("PASS dynamic-factor", "WARNING generator");
+        Case.of(DRIVE, "play_rad=0 noLoadSpeed2_rad_s=95")
+                .finds("PASS dynamic-factor", "WARNING generator", "WARNING rated-speed");
     }
 
     /** At standstill they give (75 + 65) × 104.72 = 14 661 N·m. */
@@ -74,5 +75,22 @@ class SlewingDriveBacklashTest {
     void refusesWhatCannotBeMet() {
         Case.assertRefused(DRIVE, "allowedFactor=2", "allowedFactor", "above 2");
         Case.assertRefused(DRIVE, "torque_Nm=60", "torque_Nm", "static resistance");
+    }
+
+    /** At the rated 100 rad/s the two lines give (75 + 65) × 4.72 = 660.8 N·m. */
+    @Test
+    void motorsThatRunBelowTheirRatedSpeedAreOverloaded() {
+        Case.of(DRIVE, "play_rad=0 sharedLoad_Nm=660").finds("PASS dynamic-factor");
+        Case.of(DRIVE, "play_rad=0 sharedLoad_Nm=662")
+                .finds("PASS dynamic-factor", "FAIL motor-overload")
+                .tells("354 N·m");
+    }
+
+    /** 1.2 kg·m² reach 15 rad/s within 0.5 rad under 270 N·m, well below what the dynamic factor allows here. */
+    @Test
+    void namesTheTorqueThatKeepsTheContactSlow() {
+        Case.of(DRIVE, "stiffness_Nm_rad=300")
+                .about("allowedApproachTorque_Nm", 612.87)
+                .tells("below 270 N·m");
     }
 }

@@ -55,7 +55,7 @@ class VerticalCarouselDriveTest {
     void aSlowerChainLiftsNoMoreAndAFasterOneLess() {
         Case.of(CAROUSEL, "chainSpeed_m_s=0.064")
                 .about("outOfBalance_kg", 1576.4)
-                .about("outOfBalanceInTurn_kg", 1576.4 / 1.7808);
+                .about("outOfBalanceInTurn_kg", 1576.4 / 1.7921);
         Case.of(CAROUSEL, "chainSpeed_m_s=0.256")
                 .about("outOfBalance_kg", 788.42)
                 .finds("WARNING motor-speed");
@@ -76,5 +76,21 @@ class VerticalCarouselDriveTest {
     void namesThePositionWhereTheArmsDoNotMeet() {
         Case.assertRefused(CAROUSEL, "leadingArm_m=0.15 trailingArm_m=0.15", "leadingArm_m", "s = -8 pitches");
         Case.assertRefused(CAROUSEL, "leadingArm_m=0.58", "leadingArm_m", "s = -2.");
+    }
+
+    @Test
+    void aChainFarTooFastForItsMotorsFailsAndThrowsTheGoods() {
+        Case.of(CAROUSEL, "chainSpeed_m_s=1")
+                .finds("FAIL motor-speed", "WARNING goods-slide")
+                .leadsWith("steepestRise", "peakSpeedRatio", "peakAcceleration_m_s2");
+        Case.of(CAROUSEL, "chainSpeed_m_s=0.4 wormRatio=10").finds("WARNING goods-slide");
+    }
+
+    @Test
+    void theLoadOnOneShelfFollowsItsTruePeakSpeed() {
+        Case.of(CAROUSEL, "trailingArm_m=0.53")
+                .about("peakVerticalRatio", 3.1761)
+                .about("steepestRise", 3.5202)
+                .about("outOfBalanceInTurn_kg", 1576.4 / 3.5202);
     }
 }

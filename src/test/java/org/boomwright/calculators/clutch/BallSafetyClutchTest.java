@@ -62,27 +62,30 @@ class BallSafetyClutchTest {
 
     @Test
     void warnsOfAnUnusualFlankAndATooStiffSpring() {
-        Case.of(CLUTCH, "flankAngle_deg=15 targetTorque_Nm=0.1").finds("WARNING flank-angle", "WARNING too-stiff");
+        Case.of(CLUTCH, "flankAngle_deg=15 targetTorque_Nm=0.1")
+                .finds("WARNING flank-angle", "WARNING too-stiff", "WARNING needed-wire-index");
     }
 
     /** 20 N·m needs 800 N, which is 142.4 mm at 5.6187 N/mm, and 800/22.475 times the example's stress. */
     @Test
     void advisesNoPreloadThatTheSpringCannotBear() {
-        Case strong = Case.of(CLUTCH, "targetTorque_Nm=20")
+        Case.of(CLUTCH, "targetTorque_Nm=20")
                 .about("neededPreload_mm", 138.38)
                 .about("neededPreloadStress_MPa", 1615.5)
-                .finds("FAIL needed-preload");
-        assertThat(strong.results().figures())
-                .noneMatch(
-                        figure -> figure.headline() && figure.quantity().key().equals("neededPreload_mm"));
-        Case.of(CLUTCH, "preload_mm=138").finds("FAIL spring", "FAIL needed-wire");
+                .finds("FAIL needed-preload")
+                .leadsWith("releaseTorque_Nm", "normalForce_N", "neededWire_mm");
+        Case.of(CLUTCH, "preload_mm=138")
+                .finds("FAIL spring", "FAIL needed-wire", "WARNING needed-wire-index")
+                .leadsWith("neededPreload_mm", "shearStress_MPa");
     }
 
     /** Half the coil diameter leaves 5 × (22.5 − 4) = 92.5 mm of travel, of which the lift takes 4. */
     @Test
     void theCoilsMustHaveRoomWhateverTheStress() {
-        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=88").finds();
-        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=89").finds("FAIL spring");
+        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=88 targetTorque_Nm=12")
+                .finds();
+        Case.of(CLUTCH, "allowedStress_MPa=5000 preload_mm=89 targetTorque_Nm=12")
+                .finds("FAIL spring", "FAIL needed-wire");
     }
 
     @Test
@@ -90,5 +93,32 @@ class BallSafetyClutchTest {
         Case.assertRefused(CLUTCH, "balls=16", "ballDiameter_mm", "16 balls");
         Case.assertRefused(CLUTCH, "grooveDepth_mm=11", "grooveDepth_mm", "10 mm");
         Case.assertRefused(CLUTCH, "wireDiameter_mm=45", "wireDiameter_mm", "coil diameter");
+    }
+
+    /** With 30 coils and 120 mm of travel it is 248 mm long and buckles after 139 mm; with 140 mm, after 114. */
+    @Test
+    void aSlenderSpringBucklesAndIsNotAdvised() {
+        Case.of(CLUTCH, "activeCoils=30 preload_mm=116 targetTorque_Nm=2.82").finds();
+        Case.of(CLUTCH, "activeCoils=30 preload_mm=136 targetTorque_Nm=3.3")
+                .finds("WARNING spring-buckles", "WARNING needed-preload-buckles");
+        Case.of(CLUTCH, "activeCoils=50")
+                .finds("WARNING needed-wire-index", "WARNING needed-preload-buckles")
+                .leadsWith("releaseTorque_Nm", "normalForce_N");
+    }
+
+    /** 8.8289 N flattens a 10 mm ball to a radius of (3FR/4E*)^⅓ = 0.06596 mm, and the peak is 1.5 times the mean. */
+    @Test
+    void aBallMayDentItsFlank() {
+        Case.of(CLUTCH, "").about("contactPressure_MPa", 968.9);
+        Case.of(CLUTCH, "wireDiameter_mm=10 preload_mm=4 targetTorque_Nm=45").finds();
+        Case.of(CLUTCH, "wireDiameter_mm=10 preload_mm=4 targetTorque_Nm=47").finds("WARNING contact-pressure");
+    }
+
+    /** A 10 mm ball touches a flank of 45° at 5 × (1 − sin 45°) = 1.46 mm above its lowest point. */
+    @Test
+    void warnsWhereTheFormulaDoesNotHold() {
+        Case.of(CLUTCH, "grooveDepth_mm=1.5").finds();
+        Case.of(CLUTCH, "grooveDepth_mm=1.4").finds("WARNING shallow-groove");
+        Case.of(CLUTCH, "flankAngle_deg=20 friction=0.14 targetTorque_Nm=10").finds("WARNING nearly-locking");
     }
 }

@@ -155,4 +155,12 @@ class GrabMotionTest {
         assertThat(Case.of(new GrabMotion(), "law=bound").results().findings())
                 .anyMatch(finding -> finding.code().equals("speed-jumps"));
     }
+
+    @Test
+    void theCylinderMustHoldItsStrokeAndKeepItsSeals() {
+        Case.of(GRAB, "law=cubic closingTime_s=0.76").finds();
+        Case.of(GRAB, "law=cubic closingTime_s=0.74").finds("WARNING rod-speed");
+        Case.of(GRAB, "pivotSpacing_m=0.3 tieBar_m=0.28 lengthAtZero_m=0.19 start_m=0.05")
+                .tells("cannot hold a stroke of 0.25 m");
+    }
 }

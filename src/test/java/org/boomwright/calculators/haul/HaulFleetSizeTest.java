@@ -59,4 +59,9 @@ class HaulFleetSizeTest {
                 .finds("WARNING cycle-too-long", "WARNING handling");
         assertThat(result.value("wholeTripFleet")).isInstanceOf(Value.Absent.class);
     }
+
+    @Test
+    void warnsOfASpeedThatNoTruckKeeps() {
+        Case.of(HAUL, "sections=2:15;12:500").finds("WARNING speed");
+    }
 }

@@ -120,4 +120,14 @@ class CraneOverloadLimiterTest {
     void refusesAHeavyLimiter() {
         Case.assertRefused(LIMITER, "limiterMass_kg=201", "limiterMass_kg", "200 kg");
     }
+
+    /** The drum's ½ × 60 000 kg × v₀² against 107.91 kN takes 49.04 mm at 0.42 m/s, and 69.5 mm at 0.5. */
+    @Test
+    void aLimiterThatMeetsItsStopFails() {
+        Case.of(LIMITER, "speed_m_s=0.42").finds("PASS overload", "WARNING rated-load-trips");
+        Case.of(LIMITER, "speed_m_s=0.5")
+                .finds("PASS overload", "FAIL travel", "WARNING rated-load-trips")
+                .tells("69.5 mm");
+        Case.of(LIMITER, "speed_m_s=0.5 limiterTravel_mm=70").finds("PASS overload", "WARNING rated-load-trips");
+    }
 }

@@ -77,8 +77,7 @@ class CylinderMountsTest {
 
     @Test
     void aCylinderThatIsOverloadedInMidSwingFailsAndIsToldItsStroke() {
-        assertThat(Case.of(MOUNTS, "").finds("FAIL mid-swing").results().findings())
-                .anyMatch(finding -> finding.message().contains("578.7 mm"));
+        Case.of(MOUNTS, "").finds("FAIL mid-swing").tells("578.7 mm");
     }
 
     /** Euler's load of a 36 mm rod over 415 + 2 × 578.71 mm is 69.1 kN, against a thrust of 28.06 kN. */
@@ -147,8 +146,8 @@ class CylinderMountsTest {
                     start,
                     start + (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.2, 2.7),
                     List.of(new Swing.Mass(300, 2, random.nextDouble(-3, 3))));
-            Fit fit = new Sizing(swing, new Duty(9e6, 1, 1.25, 0.2, 0, false, 2))
-                    .fit(CatalogueTable.builtIn().cylinders().get(random.nextInt(12)));
+            Fit fit = new Sizing(swing, new Duty(9e6, 1, 1.25, 0.2, 0, 2))
+                    .fit(CatalogueTable.builtIn().cylinders().get(random.nextInt(12)), false);
             Layout layout = new Layout(random.nextDouble(-3, 3), random.nextBoolean());
             for (int end = 0; end <= 1; end++) {
                 Vec2 cylinder = layout.drivenPin(fit, end).minus(layout.basePin(fit));
@@ -191,5 +190,12 @@ class CylinderMountsTest {
         Case.assertRefused(MOUNTS, "boomMasses=10:1:0;10:1:180", "boomMasses", "no moment");
         Case.assertRefused(MOUNTS, "boomEnd_deg=-25", "boomEnd_deg", "10 to 160°");
         Case.assertRefused(MOUNTS, "boomEnd_deg=131", "boomEnd_deg", "161°");
+    }
+
+    @Test
+    void aRejectedSizeDoesNotHideThatAnotherWouldPass() {
+        Case.of(MOUNTS, "cylinder=320/200")
+                .finds("FAIL radius", "FAIL mid-swing")
+                .tells("Cylinder 63/36 passes");
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Case;
-import org.boomwright.calculators.Figure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +69,7 @@ class TowerCraneSlewingDynamicsTest {
         Case.of(CRANE, "rampTime_s=0 targetSpeed_rad_s=0.6 torqueLimit_Nm=1e6")
                 .near("peakMotorTorque_kNm", 1000, 1e-9)
                 .near("energyResidual", 0, 1e-6)
-                .finds("WARNING swing");
+                .finds("WARNING swing", "WARNING radial-swing");
     }
 
     /** The peaks are those of independent runs of 40 and 70 s; the angle is that after 2 s. */
@@ -89,14 +88,9 @@ class TowerCraneSlewingDynamicsTest {
 
     @Test
     void leadsWithTheLoadedJib() {
-        assertThat(Case.of(CRANE, "")
-                        .about("loadedJibPeakTorque_kNm", 55.58)
-                        .results()
-                        .figures())
-                .filteredOn(Figure::headline)
-                .extracting(figure -> figure.quantity().key())
-                .contains("loadedJibPeakTorque_kNm")
-                .doesNotContain("jibPeakTorque_kNm");
+        Case.of(CRANE, "")
+                .about("loadedJibPeakTorque_kNm", 55.58)
+                .leadsWith("drivePeakTorque_kNm", "towerPeakTorque_kNm", "loadedJibPeakTorque_kNm", "peakSwing_deg");
     }
 
     @Test
@@ -124,5 +118,31 @@ class TowerCraneSlewingDynamicsTest {
         StartUp run = StartUp.simulate(crane, new Drive.Ramp(0.07, 8, 8e6, 1e5), 300, StartUp.MOST_EVALUATIONS)
                 .orElseThrow();
         assertThat(run.evaluations()).isLessThan(StartUp.MOST_EVALUATIONS / 10);
+    }
+
+    /** At 25 m the load leans out by 10° from √(g tan 10° / 25 m) = 0.263 rad/s, however gentle the start. */
+    @Test
+    void warnsOfTheOutwardSwingThatItDoesNotSimulate() {
+        Case.of(CRANE, "targetSpeed_rad_s=0.25 rampTime_s=30").finds();
+        Case.of(CRANE, "targetSpeed_rad_s=0.28 rampTime_s=30").finds("WARNING radial-swing");
+    }
+
+    /** 10 kN·m of resistance on a slope of 8e5 N·m·s/rad costs 0.0125 of the 0.07 rad/s. */
+    @Test
+    void saysThatASoftDriveMissesItsSpeed() {
+        Case.of(CRANE, "slope_Nms_rad=8e5").finds("WARNING slow").tells("0.0575 rad/s");
+    }
+
+    @Test
+    void aLoadThatFliesAboveTheJibFails() {
+        Case.of(CRANE, "law=constant torque_Nm=3e6 duration_s=5").tells("above the jib");
+    }
+
+    @Test
+    void saysWhenThePublishedModelUnderstatesThePeaks() {
+        String longJib = "law=constant duration_s=10 outreach_m=80 ropeLength_m=10 ";
+        assertThat(Case.of(CRANE, longJib + "loadOnMass=4").finds().number("peakSwing_deg"))
+                .isGreaterThan(1.1
+                        * Case.of(CRANE, longJib).finds("WARNING load-at-tip").number("peakSwing_deg"));
     }
 }

@@ -69,4 +69,18 @@ class WarehouseVehicleDriveTest {
     void refusesATurnOfNothing() {
         Case.assertRefused(VEHICLE, "headingChange_deg=0", "headingChange_deg", "must not be 0");
     }
+
+    @Test
+    void noRunUpHelpsOnASlopeThatIsTooSteep() {
+        Case.of(VEHICLE, "runUp_m=0.25").tells("Lengthen the run-up");
+        Case.of(VEHICLE, "slope_deg=20").tells("ease the slope");
+    }
+
+    /** The driven wheels run on radii of √(1.2² + 1.5²) and 1.5 + 0.4 m. */
+    @Test
+    void theGearRatioLimitsTheSpeedInATurn() {
+        Case.of(VEHICLE, "headingChange_deg=-90")
+                .about("tricycleTurnSpeed_m_s", 1.1713)
+                .about("differentialTurnSpeed_m_s", 1.1842);
+    }
 }
