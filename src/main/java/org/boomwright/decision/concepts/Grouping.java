@@ -1,6 +1,7 @@
 package org.boomwright.decision.concepts;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +56,9 @@ final class Grouping {
                 IntStream.range(0, criteria.size()).map(this::specialist).toArray();
         for (int count = leaders.size(); count < CONCEPTS; count++) {
             IntStream.range(0, specialists.length)
-                    .filter(j -> lead(specialists[j], j, shortfalls::of) >= REAL_GAIN)
+                    .filter(j -> lead(specialists[j], j, leaders, shortfalls::of) >= REAL_GAIN)
                     .boxed()
-                    .max(Comparator.comparingDouble(j -> lead(specialists[j], j, shortfalls::stretched)))
+                    .max(Comparator.comparingDouble(j -> lead(specialists[j], j, leaders, shortfalls::stretched)))
                     .ifPresent(j -> leaders.add(specialists[j]));
         }
         Map<Integer, List<Ranking.Place>> members = IntStream.range(0, candidates.size())
@@ -85,10 +86,11 @@ final class Grouping {
         return best;
     }
 
-    /** By how much a candidate beats the best leader on a criterion; zero or less for a leader. */
-    private double lead(int candidate, int criterion, ToDoubleBiFunction<Integer, Integer> shortfall) {
-        return leaders.stream()
-                        .mapToDouble(leader -> shortfall.applyAsDouble(leader, criterion))
+    /** By how much a candidate beats the best of the rivals on a criterion; zero or less if it is among them. */
+    private static double lead(
+            int candidate, int criterion, Collection<Integer> rivals, ToDoubleBiFunction<Integer, Integer> shortfall) {
+        return rivals.stream()
+                        .mapToDouble(rival -> shortfall.applyAsDouble(rival, criterion))
                         .min()
                         .orElseThrow()
                 - shortfall.applyAsDouble(candidate, criterion);
@@ -118,11 +120,7 @@ final class Grouping {
     /** The criteria on which it beats all rivals, the clearest first. A second one must be half as clear. */
     private List<String> strengths(int leader, List<Integer> rivals) {
         double[] margins = IntStream.range(0, criteria.size())
-                .mapToDouble(j -> rivals.stream()
-                                .mapToDouble(rival -> shortfalls.stretched(rival, j))
-                                .min()
-                                .orElseThrow()
-                        - shortfalls.stretched(leader, j))
+                .mapToDouble(j -> lead(leader, j, rivals, shortfalls::stretched))
                 .toArray();
         double clearest = Arrays.stream(margins).max().orElseThrow();
         return IntStream.range(0, margins.length)

@@ -190,7 +190,12 @@ public final class Decision {
     /** The winner against any other variant. */
     public Duel duel(Ranking.Place rival) {
         Ranking.Place winner = ranking().first();
-        return Duel.of(matrix, ranking().method(), winner, rival, ranker().advantages(weights(), winner, rival));
+        return Duel.of(matrix, ranking().method(), winner, rival, advantages(winner, rival));
+    }
+
+    /** What each criterion does for one variant against another, under the deciding method. */
+    public double[] advantages(Ranking.Place variant, Ranking.Place rival) {
+        return ranker().advantages(weights(), variant, rival);
     }
 
     /** Scores the variants many thousand times, so keep the result. Empty for a single variant. */

@@ -127,15 +127,14 @@ public class Decisions {
     /** As {@link Outcome#whatIf}, but another winner of the current decision brings its own cautions. */
     public Outcome whatIf(Study study, Outcome outcome, Weights weights) {
         Outcome trial = outcome.whatIf(weights);
+        String before = outcome.decision().ranking().first().id();
         String winner = trial.decision().ranking().first().id();
-        if (outcome.frozen().isPresent()
-                || winner.equals(outcome.decision().ranking().first().id())) {
+        if (outcome.frozen().isPresent() || winner.equals(before)) {
             return trial;
         }
-        List<String> cautions =
-                new ArrayList<>(trial.with(trial.decision(), kinds.of(study).cautions(study, winner))
-                        .cautionsOnWinner());
-        cautions.addAll(outcome.otherCautions());
+        List<String> cautions = new ArrayList<>(outcome.cautions());
+        cautions.removeAll(kinds.of(study).cautions(study, before));
+        cautions.addAll(kinds.of(study).cautions(study, winner));
         return trial.with(trial.decision(), cautions);
     }
 

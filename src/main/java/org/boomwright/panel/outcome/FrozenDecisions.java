@@ -37,7 +37,6 @@ public class FrozenDecisions {
     private static final int FORMAT = 1;
     private static final int MOST = 50;
     private static final int LONGEST_NAME = 200;
-
     private static final String INDEX = "decision/frozen";
     private static final String INPUTS = "inputs";
 

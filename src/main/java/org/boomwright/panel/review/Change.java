@@ -11,6 +11,8 @@ public record Change(Gain gain, Language language) {
     /** Beyond it the other value is all but zero, and a percentage says more about that than about this one. */
     private static final double MOST_PERCENT = 999;
 
+    private static final double MOST_PERCENT_OF_AN_ANGLE = 100;
+
     /** Such as "12 % better" or "same". */
     public String inWords() {
         if (gain.isBetter() || gain.isWorse()) {
@@ -23,11 +25,14 @@ public record Change(Gain gain, Language language) {
     String amount() {
         double difference = Math.abs(gain.value() - gain.against());
         String absolute = withUnit(language.number(difference, decimals(difference, 2)), gain.criterion(), language);
-        if (gain.against() <= 0 || gain.value() < 0 || gain.percent() > MOST_PERCENT) {
+        boolean angle = gain.criterion().unit().equals("°");
+        if (gain.against() <= 0
+                || gain.value() < 0
+                || gain.percent() > (angle ? MOST_PERCENT_OF_AN_ANGLE : MOST_PERCENT)) {
             return absolute;
         }
         String share = language.percent(gain.percent() / 100, gain.percent() < 9.95 ? 1 : 0);
-        return gain.criterion().unit().equals("°") ? share + "\u00a0=\u00a0" + absolute : share;
+        return angle ? share + "\u00a0=\u00a0" + absolute : share;
     }
 
     /** A value in four digits, with its unit. */

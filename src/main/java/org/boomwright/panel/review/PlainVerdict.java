@@ -76,8 +76,10 @@ public record PlainVerdict(Decision decision, Language language) {
         if (other.isEmpty()) {
             return language.text("review.alone");
         }
-        String gains = side(place, Gain::isBetter);
-        String losses = side(place, Gain::isWorse);
+        Ranking.Place rival =
+                decision.ranking().byRow().get(decision.matrix().rows().indexOf(other.get()));
+        String gains = side(place, rival, Gain::isBetter);
+        String losses = side(place, rival, Gain::isWorse);
         String against = other.equals(decision.concepts().baseline()) ? "baseline" : "other";
         String balance =
                 gains.isEmpty() ? (losses.isEmpty() ? "same" : "worse") : (losses.isEmpty() ? "better" : "both");
@@ -111,14 +113,14 @@ public record PlainVerdict(Decision decision, Language language) {
         return language.list(items);
     }
 
-    /** The changes that count for most come first, as a long list is cut short. */
-    private String side(Ranking.Place place, Predicate<Gain> side) {
+    /** The changes that do most in the ranking come first, as a long list is cut short. */
+    private String side(Ranking.Place place, Ranking.Place rival, Predicate<Gain> side) {
+        double[] advantages = decision.advantages(place, rival);
         List<Change> changes = changes(place);
         return list(IntStream.range(0, changes.size())
                 .filter(j -> side.test(changes.get(j).gain()))
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -decision.weights().get(j)
-                        * Math.min(100, changes.get(j).gain().percent())))
+                .sorted(Comparator.comparingDouble(j -> -Math.abs(advantages[j])))
                 .map(j -> language.text(
                         "review.change", name(criteria().get(j)), changes.get(j).amount()))
                 .toList());

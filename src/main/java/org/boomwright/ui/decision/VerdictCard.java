@@ -1,5 +1,6 @@
 package org.boomwright.ui.decision;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -7,6 +8,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.decision.own.OwnCriterion;
@@ -86,18 +88,7 @@ final class VerdictCard extends Section {
                 Phrases.capitalised(figure.verdict().verb()),
                 forDesigner ? summary.consensus() : summary.agreement()));
 
-        warnings.removeAll();
-        if (!outcome.unvalued().isEmpty()) {
-            warnings.add(new Notice(
-                    Tone.WARNING,
-                    "On the short list, but left out for lack of a value on an own criterion: "
-                            + Words.list(outcome.unvalued()) + "."));
-        }
-        outcome.cautionsOnWinner().forEach(caution -> warnings.add(new Notice(Tone.WARNING, caution)));
-        summary.doubts()
-                .filter(doubts -> forDesigner)
-                .ifPresent(doubts -> warnings.add(new Notice(Tone.WARNING, doubts)));
-        new Warnings(decision).onRanking().forEach(warning -> warnings.add(new Notice(Tone.WARNING, warning)));
+        showWarnings(outcome);
     }
 
     void showFirmness(Optional<Firmness> known) {
@@ -105,6 +96,23 @@ final class VerdictCard extends Section {
                 found -> firmness.show(found.isFirm() ? Tone.GOOD : Tone.WARNING, found.grade(), found.statement()),
                 () -> firmness.show(
                         Tone.NEUTRAL, "Checking", "Ranking every variant under thousands of other weights…"));
+    }
+
+    private void showWarnings(Outcome outcome) {
+        List<String> all = new ArrayList<>(outcome.cautionsOnWinner());
+        if (!outcome.unvalued().isEmpty()) {
+            all.add("On the short list, but left out for lack of a value on an own criterion: "
+                    + Words.list(outcome.unvalued()) + ".");
+        }
+        new Summary(outcome.decision()).doubts().filter(doubts -> forDesigner).ifPresent(all::add);
+        all.addAll(new Warnings(outcome.decision()).onRanking());
+        Widgets.fill(warnings, notices(all));
+    }
+
+    static Component[] notices(List<String> warnings) {
+        return warnings.stream()
+                .map(warning -> new Notice(Tone.WARNING, warning))
+                .toArray(Component[]::new);
     }
 
     private void showCautions(Outcome outcome) {
@@ -115,8 +123,7 @@ final class VerdictCard extends Section {
         }
         cautions.setVisible(!all.isEmpty());
         cautions.setSummaryText(Phrases.counted(all.size(), "caution") + " before you trust this ranking");
-        cautionList.removeAll();
-        all.forEach(caution -> cautionList.add(new Notice(Tone.WARNING, caution)));
+        Widgets.fill(cautionList, notices(all));
     }
 
     private static boolean hasOwnValues(Outcome outcome) {

@@ -126,9 +126,7 @@ final class WeightsTab extends Evidence {
 
     private void showWarnings(List<String> all) {
         warnings.removeAll();
-        Div list = Widgets.div(
-                "notices",
-                all.stream().map(warning -> new Notice(Tone.WARNING, warning)).toArray(Component[]::new));
+        Div list = Widgets.div("notices", VerdictCard.notices(all));
         if (!all.isEmpty()) {
             warnings.add(
                     all.size() <= MOST_OPEN_WARNINGS
@@ -140,7 +138,6 @@ final class WeightsTab extends Evidence {
     private void offer(List<String> present) {
         if (names.changesTo(present)) {
             String chosen = whose.getValue();
-
             whose.setItems(present);
             whose.setValue(chosen != null && present.contains(chosen) ? chosen : TEAM);
         }

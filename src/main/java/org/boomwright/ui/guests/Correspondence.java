@@ -27,7 +27,6 @@ import org.boomwright.ui.kit.PublicLinks;
 
 /** Gets letters to one kind of guest: by mail where it can, and otherwise through the designer's hands. */
 final class Correspondence {
-
     private final Guests guests;
     private final PublicLinks links;
     private final String route;

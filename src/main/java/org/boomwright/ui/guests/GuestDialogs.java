@@ -56,7 +56,7 @@ public final class GuestDialogs {
                         : "One on each line. No mail server is set, so you get a link, a message and a QR code for each to pass on.");
         names.setMinRows(3);
         names.setMaxRows(10);
-        Select<Language> language = languageField(Contact.NONE.language());
+        Select<Language> language = languageField(Language.ENGLISH);
         ClosingDate closing = new ClosingDate(null);
         TextArea note = Correspondence.noteField();
         Div choices = Layouts.fields(language, closing);

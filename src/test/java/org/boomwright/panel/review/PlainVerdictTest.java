@@ -29,14 +29,15 @@ class PlainVerdictTest {
     private static final Row OLD = new Row("Old", new double[] {1000, 200, 2});
     private static final Row NEW = new Row("New", new double[] {1025, 230, 1.5});
 
+    /** The tilt changes by more per cent than the force, but is worth 0.05 in utility against 0.13. */
     @Test
     void gainsAndLossesArePerCentOfTheBaselineInTheReadersNumbers() {
         Decision decision = decide(Map.of(), "Old", OLD, NEW);
 
         assertThat(trade(decision, Language.ENGLISH))
                 .isEqualTo(
-                        "Against the baseline Old, it gains on tilt (25 % = 0.50°) and force (15 %), and loses on price (2.5 %).");
-        assertThat(trade(decision, Language.GERMAN)).contains("Tilt (25 % = 0,50°) und Force (15 %)", "Price (2,5 %)");
+                        "Against the baseline Old, it gains on force (15 %) and tilt (25 % = 0.50°), and loses on price (2.5 %).");
+        assertThat(trade(decision, Language.GERMAN)).contains("Force (15 %) und Tilt (25 % = 0,50°)", "Price (2,5 %)");
     }
 
     @Test
@@ -47,12 +48,14 @@ class PlainVerdictTest {
     }
 
     @Test
-    void aChangeFromZeroIsGivenAsADifference() {
+    void aChangeFromLittleOrNothingIsGivenAsADifference() {
         Row level = new Row("Old", new double[] {5000, 20, 0});
 
         assertThat(trade(decide(Map.of(), "Old", level, NEW), Language.ENGLISH))
                 .endsWith("loses on tilt (1.5°).")
                 .contains("force (210 kN)");
+        assertThat(trade(decide(Map.of(), "Old", new Row("Old", new double[] {5000, 20, 0.5}), NEW), Language.ENGLISH))
+                .endsWith("loses on tilt (1.0°).");
     }
 
     @Test
