@@ -47,8 +47,9 @@ public record Cylinder(
     public double bucklingLoad(double length, double youngModulus, double rodYield) {
         double slenderness = 4 * length / rod;
         double euler = Math.PI * Math.PI * youngModulus / (slenderness * slenderness);
-        return (euler < PROPORTIONAL_OVER_YIELD * rodYield ? euler : TETMAJER_STRESS - TETMAJER_SLOPE * slenderness)
-                * rodArea();
+        // Tetmajer's line is that of one steel, and a softer rod would yield or buckle elastically below it.
+        double tetmajer = Math.min(TETMAJER_STRESS - TETMAJER_SLOPE * slenderness, Math.min(rodYield, euler));
+        return (euler < PROPORTIONAL_OVER_YIELD * rodYield ? euler : tetmajer) * rodArea();
     }
 
     public double mass(double stroke) {

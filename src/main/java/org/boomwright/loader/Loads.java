@@ -40,7 +40,7 @@ public final class Loads {
     }
 
     private static int moving(Masses.Carrier member, int body) {
-        if (member == Masses.Carrier.REAR_FRAME || member == Masses.Carrier.FRONT_FRAME) {
+        if (member.isFrame()) {
             throw new IllegalArgumentException("The frames' loads do not reach the linkage");
         }
         return body;

@@ -24,6 +24,10 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         ROCKER,
         BUCKET;
 
+        public boolean isFrame() {
+            return this == REAR_FRAME || this == FRONT_FRAME;
+        }
+
         int body(LinkageType type) {
             return this == BUCKET ? type.hinge().index() : this == ROCKER ? 1 : 0;
         }
@@ -115,17 +119,11 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
     }
 
     private Vec2 boomCentre(ChainPose pose) {
-        return placed(machine.boom().body().centre(), machine.boomPivot(), pose.boomAxis());
+        return machine.boomPivot().plus(machine.boom().body().centre().rotatedBy(pose.boomAxis()));
     }
 
     private Vec2 bucketCentre(ChainPose pose) {
-        return placed(machine.bucket().body().centre(), pose.hinge(), pose.bucketAxis());
-    }
-
-    private static Vec2 placed(Vec2 local, Vec2 origin, Vec2 axis) {
-        return new Vec2(
-                origin.x() + local.x() * axis.x() - local.y() * axis.y(),
-                origin.y() + local.x() * axis.y() + local.y() * axis.x());
+        return pose.hinge().plus(machine.bucket().body().centre().rotatedBy(pose.bucketAxis()));
     }
 
     private double barMass(ChainPose pose, int bar) {

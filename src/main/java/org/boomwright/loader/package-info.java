@@ -8,7 +8,7 @@
  * <ul>
  *   <li>{@code study}: what is given. {@code LoaderStudy} holds it, and {@code Machine}, {@code Requirements}, {@code
  *       Hydraulics} and their like are views on its values.
- *   <li>{@code mechanism}: the kernel. {@code Linkage}, {@code Kinematics}, {@code Pose}, {@code Motion}, {@code Loads}
+ *   <li>{@code mechanism}: the kernel. {@code Linkage}, {@code Kinematics}, {@code Pose}, {@code Loads}
  *       and {@code JointForces} are views on it; {@code Pin} and {@code Parameter} name a Z-bar's joints and dimensions.
  *   <li>{@code forces}: what a {@code Loader} can exert and must withstand, behind {@code Hodograph}.
  *   <li>{@code checks}: whether it can be built, behind {@code GeometryChecks} and beside {@code DriveChecks}.

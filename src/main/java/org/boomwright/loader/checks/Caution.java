@@ -34,8 +34,7 @@ public record Caution(String key, String sentence) {
         }
     }
 
-    /** The quick one of the cautions. */
-    public static Optional<Caution> overload(Loader loader) {
+    private static Optional<Caution> overload(Loader loader) {
         double payload = loader.study().payload();
         return new DataSheet(loader)
                 .ratedLoad().stream()
@@ -51,7 +50,7 @@ public record Caution(String key, String sentence) {
 
     /** The catalogue's pins against the allowed bearing pressure. */
     public static Optional<Caution> pins(Loader loader, DesignLoads loads) {
-        double allowed = loader.study().structure().pinBearing();
+        double allowed = DesignLoads.allowedInEyes(loader.study());
         String pressed = loads.joints().stream()
                 .filter(load -> load.fromCatalogue() && load.bearingPressure() > allowed)
                 .map(load -> load.joint().symbol() + " " + Numbers.fixed(load.bearingPressure() / 1e6, 0) + " MPa")

@@ -1,5 +1,7 @@
 package org.boomwright.loader.checks;
 
+import static org.boomwright.loader.study.StudyValue.LUG_REACH;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -156,7 +158,7 @@ public final class Clearances {
         for (Lever lever : geometry.type().levers()) {
             nearest = Math.min(nearest, geometry.pivot(lever).distanceTo(place));
         }
-        double margin = loader.study().envelopes().lugReach() - nearest;
+        double margin = loader.study().get(LUG_REACH) - nearest;
         return new Gap(Clearance.CROSS_TUBE, Clearance.LUG_REACH, (pose, enough) -> margin);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.study.Packaging;
 
 /**
  * What a verdict on a study's variants covers.
@@ -25,7 +26,8 @@ public record Coverage(List<Constraint> checked, List<Constraint> switchedOff) {
         checked.addAll(OperatingChecks.of(study));
         study.packaging().ifPresent(packaging -> {
             checked.addAll(Clearances.CONSTRAINTS);
-            if (packaging.keepOut().isEmpty()) {
+            // No moving part runs in the wheels' lane, so a zone there alone checks nothing.
+            if (packaging.keepOut().stream().allMatch(zone -> zone.lanes().equals(Set.of(Packaging.Lane.WHEELS)))) {
                 checked.remove(Constraint.CLEAR_KEEP_OUT);
             }
         });
@@ -46,15 +48,9 @@ public record Coverage(List<Constraint> checked, List<Constraint> switchedOff) {
         return words(checked);
     }
 
-    /** Empty if everything is switched on. */
-    public String switchedOffInWords() {
-        return words(switchedOff);
-    }
-
     /** All that is not checked, in one or two sentences. */
     public String notChecked() {
-        return (switchedOff.isEmpty() ? "" : "Not checked in this study: " + switchedOffInWords() + ". ")
-                + NEVER_CHECKED;
+        return (switchedOff.isEmpty() ? "" : "Not checked in this study: " + words(switchedOff) + ". ") + NEVER_CHECKED;
     }
 
     private String words(List<Constraint> constraints) {

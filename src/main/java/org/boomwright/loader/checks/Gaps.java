@@ -1,5 +1,12 @@
 package org.boomwright.loader.checks;
 
+import static org.boomwright.loader.study.StudyValue.AXLE_RADIUS;
+import static org.boomwright.loader.study.StudyValue.CROSS_TUBE_RADIUS;
+import static org.boomwright.loader.study.StudyValue.DIFFERENTIAL_RADIUS;
+import static org.boomwright.loader.study.StudyValue.GAP;
+import static org.boomwright.loader.study.StudyValue.GROUND_CLEARANCE;
+import static org.boomwright.loader.study.StudyValue.MAX_HEIGHT_AT_CARRY;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.boomwright.geometry.Vec2;
@@ -13,7 +20,8 @@ import org.boomwright.loader.study.Packaging;
 
 /** Which parts of one design must keep apart, constraint by constraint. Parts meet only where they share a lane. */
 final class Gaps {
-    private final Packaging sizes;
+    private final LoaderStudy study;
+    private final Packaging outlines;
     private final Machine machine;
     private final LinkageType type;
     private final Vec2 axle;
@@ -26,7 +34,8 @@ final class Gaps {
     private final Vec2 toFloor;
 
     Gaps(LoaderStudy study, Design design) {
-        sizes = study.envelopes();
+        this.study = study;
+        outlines = study.envelopes();
         machine = study.machine();
         type = design.linkage().type();
         axle = new Vec2(machine.frontAxleX(), machine.wheelRadius());
@@ -34,7 +43,7 @@ final class Gaps {
         boomArm = parts.get(0);
         moving = parts.subList(1, parts.size());
         centre = parts.subList(2, parts.size());
-        bucket = new Distances.Polygon(sizes.bucketOutline());
+        bucket = new Distances.Polygon(outlines.bucketOutline());
         toFloor = Vec2.unit(machine.bucket().floorAngle());
     }
 
@@ -55,7 +64,7 @@ final class Gaps {
                         .forEach(second -> gaps.add(links(first, second))));
             case CLEAR_GROUND -> moving.forEach(part -> gaps.add(ground(part)));
             case CLEAR_KEEP_OUT ->
-                sizes.keepOut().forEach(zone -> {
+                outlines.keepOut().forEach(zone -> {
                     Distances.Polygon outline = new Distances.Polygon(zone.outline());
                     moving.stream()
                             .filter(part -> zone.lanes().contains(part.lane()))
@@ -72,7 +81,7 @@ final class Gaps {
                 .map(part -> new Gap(
                         part.name(),
                         Clearance.HEIGHT_LIMIT,
-                        (pose, enough) -> sizes.maxHeightAtCarry()
+                        (pose, enough) -> study.get(MAX_HEIGHT_AT_CARRY)
                                 - part.radius()
                                 - Math.max(
                                         pose.pin(part.from()).y(),
@@ -82,7 +91,7 @@ final class Gaps {
 
     /** For a tube at a place in boom coordinates. */
     List<Gap> crossTube(Vec2 place) {
-        double reach = sizes.crossTubeRadius() + sizes.gap();
+        double reach = study.get(CROSS_TUBE_RADIUS) + study.get(GAP);
         List<Gap> gaps = new ArrayList<>(centre.size() + 1);
         for (Part part : centre) {
             gaps.add(new Gap(
@@ -96,13 +105,13 @@ final class Gaps {
         gaps.add(new Gap(
                 Clearance.CROSS_TUBE,
                 Clearance.AXLE,
-                (pose, enough) -> onBoom(pose, place).distanceTo(axle) - sizes.differentialRadius() - reach));
+                (pose, enough) -> onBoom(pose, place).distanceTo(axle) - study.get(DIFFERENTIAL_RADIUS) - reach));
         return gaps;
     }
 
     private Gap axle(Part part) {
-        double radius = part.lane() == Packaging.Lane.CENTRE ? sizes.differentialRadius() : sizes.axleRadius();
-        double reach = radius + part.radius() + sizes.gap();
+        double radius = part.lane() == Packaging.Lane.CENTRE ? study.get(DIFFERENTIAL_RADIUS) : study.get(AXLE_RADIUS);
+        double reach = radius + part.radius() + study.get(GAP);
         return new Gap(
                 part.name(),
                 Clearance.AXLE,
@@ -110,7 +119,7 @@ final class Gaps {
     }
 
     private Gap tyre() {
-        double reach = machine.wheelRadius() + sizes.gap();
+        double reach = machine.wheelRadius() + study.get(GAP);
         return new Gap(Clearance.BUCKET, Clearance.TYRE, (pose, enough) -> {
             Vec2 hub = local(pose, Packaging.Mount.BUCKET, axle);
             return bucket.distance(hub, hub, enough + reach) - reach;
@@ -118,7 +127,7 @@ final class Gaps {
     }
 
     private Gap polygon(Part part, String name, Distances.Polygon outline, Packaging.Mount on) {
-        double reach = part.radius() + sizes.gap();
+        double reach = part.radius() + study.get(GAP);
         return new Gap(
                 part.name(),
                 name,
@@ -130,7 +139,7 @@ final class Gaps {
     }
 
     private Gap links(Part first, Part second) {
-        double reach = first.radius() + second.radius() + sizes.gap();
+        double reach = first.radius() + second.radius() + study.get(GAP);
         return new Gap(
                 first.name(),
                 second.name(),
@@ -143,7 +152,7 @@ final class Gaps {
     }
 
     private Gap ground(Part part) {
-        double reach = part.radius() + sizes.groundClearance();
+        double reach = part.radius() + study.get(GROUND_CLEARANCE);
         return new Gap(
                 part.name(),
                 Clearance.GROUND,

@@ -1,8 +1,7 @@
 package org.boomwright.loader.checks;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.boomwright.loader.Check;
 import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
@@ -21,22 +20,21 @@ public final class OperatingChecks {
     /** The counterweight is fitted before the linkage is known, and linkages that hold the carry angle differ this much. */
     private static final double TIPPING_TOLERANCE = 0.005;
 
-    private static final Requirement[] REQUIREMENTS = Requirement.values();
+    private static final List<Constraint> ALL = List.copyOf(EnumSet.range(Constraint.SPILL, Constraint.TIPPING_LOAD));
 
     private OperatingChecks() {}
 
     /** The constraints that a study asks for. */
     public static List<Constraint> of(LoaderStudy study) {
-        return Stream.of(Requirement.values())
-                .filter(requirement -> requirement.askedIn(study).isPresent())
-                .map(requirement -> requirement.constraint)
+        return ALL.stream()
+                .filter(constraint -> study.values().has(limit(constraint, study)))
                 .toList();
     }
 
     public static void addTo(List<Check> checks, Scoring scoring) {
         LoaderStudy study = scoring.loader().study();
-        for (Requirement requirement : REQUIREMENTS) {
-            requirement.askedIn(study).ifPresent(given -> checks.add(check(requirement, given, scoring)));
+        for (Constraint constraint : ALL) {
+            study.find(limit(constraint, study)).ifPresent(given -> checks.add(check(constraint, given, scoring)));
         }
     }
 
@@ -50,36 +48,28 @@ public final class OperatingChecks {
                         .least());
     }
 
-    private enum Requirement {
-        SPILL(Constraint.SPILL, StudyValue.MAX_SPILL),
-        RETURN_TO_DIG(Constraint.RETURN_TO_DIG, StudyValue.RETURN_TO_DIG_MIN),
-        LIFT_TIME(Constraint.LIFT_TIME, StudyValue.LIFT_TIME_TOLERANCE),
-        DUMP_TIME(Constraint.DUMP_TIME, StudyValue.DUMP_TIME_TOLERANCE),
-        LIFT_CAPACITY(Constraint.LIFT_CAPACITY, StudyValue.LIFT_CAPACITY),
-        TURNED_TIPPING(Constraint.TIPPING_LOAD, StudyValue.BROCHURE_TIPPING_TURN),
-        STRAIGHT_TIPPING(Constraint.TIPPING_LOAD, StudyValue.BROCHURE_TIPPING_STRAIGHT);
-
-        private final Constraint constraint;
-        private final StudyValue given;
-
-        Requirement(Constraint constraint, StudyValue given) {
-            this.constraint = constraint;
-            this.given = given;
-        }
-
-        /** One counterweight cannot be fitted to two tipping loads, and that at full turn sets the rated load. */
-        OptionalDouble askedIn(LoaderStudy study) {
-            return this == STRAIGHT_TIPPING && TURNED_TIPPING.askedIn(study).isPresent()
-                    ? OptionalDouble.empty()
-                    : study.find(given);
-        }
+    /** The value by which a study asks for a constraint. */
+    private static StudyValue limit(Constraint constraint, LoaderStudy study) {
+        return switch (constraint) {
+            case SPILL -> StudyValue.MAX_SPILL;
+            case RETURN_TO_DIG -> StudyValue.RETURN_TO_DIG_MIN;
+            case LIFT_TIME -> StudyValue.LIFT_TIME_TOLERANCE;
+            case DUMP_TIME -> StudyValue.DUMP_TIME_TOLERANCE;
+            case LIFT_CAPACITY -> StudyValue.LIFT_CAPACITY;
+            default -> tipsTurned(study) ? StudyValue.BROCHURE_TIPPING_TURN : StudyValue.BROCHURE_TIPPING_STRAIGHT;
+        };
     }
 
-    private static Check check(Requirement requirement, double given, Scoring scoring) {
+    /** One counterweight cannot be fitted to two tipping loads, and that at full turn sets the rated load. */
+    private static boolean tipsTurned(LoaderStudy study) {
+        return study.values().has(StudyValue.BROCHURE_TIPPING_TURN);
+    }
+
+    private static Check check(Constraint constraint, double given, Scoring scoring) {
         LoaderStudy study = scoring.loader().study();
         Requirements wanted = study.requirements();
-        Constraint constraint = requirement.constraint;
-        return switch (requirement) {
+
+        return switch (constraint) {
             case SPILL -> constraint.check(given - spill(scoring.loader().range()), QUARTER_TURN);
             case RETURN_TO_DIG -> {
                 double angle = Math.toRadians(scoring.get(Measure.RETURN_TO_DIG));
@@ -93,12 +83,12 @@ public final class OperatingChecks {
                                 Math.min(angle - given, study.get(StudyValue.RETURN_TO_DIG_MAX) - angle), QUARTER_TURN);
             }
             case LIFT_TIME ->
-                constraint.check(wanted.liftTime() + given - time(scoring, Operation.LIFT), wanted.liftTime());
+                constraint.check(wanted.liftTime() + given - scoring.cycle().time(Operation.LIFT), wanted.liftTime());
             case DUMP_TIME ->
-                constraint.check(wanted.dumpTime() + given - time(scoring, Operation.DUMP), wanted.dumpTime());
+                constraint.check(wanted.dumpTime() + given - scoring.cycle().time(Operation.DUMP), wanted.dumpTime());
             case LIFT_CAPACITY -> constraint.check(scoring.get(Measure.LIFT_CAPACITY) - given, given);
-            case TURNED_TIPPING -> tipping(scoring.get(Measure.TURNED_TIPPING), given);
-            case STRAIGHT_TIPPING -> tipping(scoring.get(Measure.STRAIGHT_TIPPING), given);
+            default ->
+                tipping(scoring.get(tipsTurned(study) ? Measure.TURNED_TIPPING : Measure.STRAIGHT_TIPPING), given);
         };
     }
 
@@ -106,9 +96,5 @@ public final class OperatingChecks {
     private static Check tipping(double load, double required) {
         return Constraint.TIPPING_LOAD.check(
                 Double.isNaN(load) ? required : load - (1 - TIPPING_TOLERANCE) * required, required);
-    }
-
-    private static double time(Scoring scoring, Operation operation) {
-        return scoring.cycle().time(operation);
     }
 }

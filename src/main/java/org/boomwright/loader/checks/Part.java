@@ -1,5 +1,9 @@
 package org.boomwright.loader.checks;
 
+import static org.boomwright.loader.study.StudyValue.BARREL_OVER_BORE;
+import static org.boomwright.loader.study.StudyValue.LEVER_RADIUS;
+import static org.boomwright.loader.study.StudyValue.LINK_RADIUS;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.boomwright.loader.Design;
@@ -26,11 +30,11 @@ public record Part(String name, Kind kind, Packaging.Lane lane, Joint from, Join
 
     /** The boom's arm and cylinder, then the bars and levers from frame to bucket, with the study's own or assumed sizes. */
     public static List<Part> of(LoaderStudy study, Design design) {
-        Packaging sizes = study.envelopes();
+
         LinkageType type = design.linkage().type();
         Packaging.Lane arms = Packaging.Lane.ARMS;
         Packaging.Lane centre = Packaging.Lane.CENTRE;
-        double barrel = sizes.barrelOverBore() / 2;
+        double barrel = study.get(BARREL_OVER_BORE) / 2;
         List<Part> parts = new ArrayList<>();
         parts.add(new Part(
                 "Boom",
@@ -57,12 +61,17 @@ public record Part(String name, Kind kind, Packaging.Lane lane, Joint from, Join
                                     bar.front(),
                                     barrel * design.bucketCylinder().bore())
                             : new Part(
-                                    bar.plainName(), Kind.LINK, centre, bar.rear(), bar.front(), sizes.linkRadius()));
+                                    bar.plainName(),
+                                    Kind.LINK,
+                                    centre,
+                                    bar.rear(),
+                                    bar.front(),
+                                    study.get(LINK_RADIUS)));
             if (bar.index() < type.levers().size()) {
                 Lever lever = type.levers().get(bar.index());
                 for (Lever.Arm arm : List.of(lever.driven(), lever.driving())) {
                     parts.add(new Part(
-                            lever.plainName(), Kind.LEVER, centre, lever.pivot(), arm.pin(), sizes.leverRadius()));
+                            lever.plainName(), Kind.LEVER, centre, lever.pivot(), arm.pin(), study.get(LEVER_RADIUS)));
                 }
             }
         }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.Motion;
 import org.boomwright.loader.Operation;
 import org.boomwright.loader.Pin;
 import org.boomwright.loader.StandardCycle;
 import org.boomwright.loader.forces.Steelwork;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.ChainForces;
-import org.boomwright.loader.mechanism.ChainMotion;
 import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.numerics.Quadrature;
@@ -99,7 +99,7 @@ public final class CycleLoads {
     private void add(Operation operation, StandardCycle.State state, double share) {
         var places = type.joints();
         ChainForces forces = state.forces().chain();
-        ChainMotion motion = state.motion().chain();
+        Motion motion = state.motion();
         for (int joint = 0; joint < peakForces.length; joint++) {
             double force = forces.at(places.get(joint));
             peakForces[joint] = Math.max(peakForces[joint], force);

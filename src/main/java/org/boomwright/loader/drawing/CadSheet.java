@@ -106,7 +106,7 @@ final class CadSheet {
                 drawn.type().joints().stream().map(this::pinRow));
         note("Static design loads, with the floor from flat to rolled back; no impact, side load or fatigue.");
         note("* From the cylinder catalogue, not sized. The allowed bearing pressure is "
-                + Numbers.fixed(loader.study().structure().pinBearing() / 1e6, 0) + " MPa.");
+                + Numbers.fixed(DesignLoads.allowedInEyes(loader.study()) / 1e6, 0) + " MPa.");
         table(
                 List.of("Cylinder", "Number", "Bore/rod mm", "Closed mm", "Open mm", "Stroke mm"),
                 Stream.of(Drive.values()).map(this::cylinderRow));
@@ -216,7 +216,7 @@ final class CadSheet {
     }
 
     private static String name(Drive drive) {
-        return drive == Drive.BOOM ? "Boom cylinder" : "Bucket cylinder";
+        return drive.plainName() + " cylinder";
     }
 
     private static String millimetres(double metres) {

@@ -40,7 +40,7 @@ public final class LoaderDrawing {
     private final LoaderStudy study;
     private final Linkage linkage;
     private final Bodywork bodywork;
-    private final Optional<WorkingRange> range;
+
     private final SideView side;
 
     public LoaderDrawing(LoaderStudy study, Design design) {
@@ -48,7 +48,6 @@ public final class LoaderDrawing {
         this.linkage = design.linkage();
         this.bodywork = new Bodywork(study.machine());
         this.side = new SideView(LinkageShapes.of(study, design));
-        this.range = side.shapes().range();
     }
 
     /** For a geometry whose cylinders are not chosen yet. */
@@ -128,6 +127,7 @@ public final class LoaderDrawing {
         DrawingBuilder drawing =
                 Drawing.builder("Side view of the loader in its key poses").add(chassis());
         KeyPoses key = study.keyPoses();
+        Optional<WorkingRange> range = side.shapes().range();
         if (range.isEmpty()) {
             return drawing.add(anyPose().map(pose -> manipulator(pose, 0)).orElseGet(this::unassembled))
                     .build();
@@ -142,12 +142,11 @@ public final class LoaderDrawing {
 
     /** The bucket flat on the ground if the linkage assembles so, or else some other pose that it can take. */
     public Optional<Pose> anyPose() {
-        Kinematics kinematics = new Kinematics(study.machine(), linkage);
+
         KeyPoses key = study.keyPoses();
         return DoubleStream.of(key.ground(), key.lift().at(0.5), key.top())
                 .boxed()
-                .flatMap(boom -> DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8)
-                        .mapToObj(floor -> kinematics.atFloorAngle(boom, floor).pose()))
+                .flatMap(boom -> DoubleStream.of(0, 0.4, -0.4, 0.8, -0.8).mapToObj(floor -> pose(boom, floor)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -171,9 +170,7 @@ public final class LoaderDrawing {
 
     /** The manipulator or, where the linkage does not assemble, boom and bucket alone. */
     Drawing manipulatorAt(double boomAngle, double floorAngle, double load) {
-        Optional<Pose> pose = new Kinematics(study.machine(), linkage)
-                .atFloorAngle(boomAngle, floorAngle)
-                .pose();
+        Optional<Pose> pose = pose(boomAngle, floorAngle);
         if (pose.isPresent()) {
             return manipulator(pose.get(), load);
         }
@@ -190,8 +187,14 @@ public final class LoaderDrawing {
                 .id("");
     }
 
-    LinkageShapes shapes() {
-        return side.shapes();
+    Optional<Pose> pose(double boomAngle, double floorAngle) {
+        return new Kinematics(study.machine(), linkage)
+                .atFloorAngle(boomAngle, floorAngle)
+                .pose();
+    }
+
+    LinkageType type() {
+        return linkage.type();
     }
 
     /** The circles on which the levers' pins and the links' ends would have to lie show why they do not meet. */

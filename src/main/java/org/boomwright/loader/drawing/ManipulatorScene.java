@@ -18,7 +18,6 @@ import org.boomwright.loader.Machine;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.Joint;
-import org.boomwright.loader.mechanism.LinkageType;
 
 /** Boom, bucket and linkage from close by, with the bucket flat on the ground. */
 final class ManipulatorScene {
@@ -55,15 +54,11 @@ final class ManipulatorScene {
             directions(drawing);
         }
         drawing.label(pivot, Joint.BOOM_PIVOT.symbol())
-                .label(hinge, type().hinge().symbol())
+                .label(hinge, loader.type().hinge().symbol())
                 .label(edge, Joint.EDGE.symbol());
         List<String> ids = new ArrayList<>(parts(feature));
         ids.add(feature.name());
         return drawing.build().highlighted(ids);
-    }
-
-    private LinkageType type() {
-        return loader.shapes().design().linkage().type();
     }
 
     private List<String> parts(Feature feature) {
@@ -73,7 +68,7 @@ final class ManipulatorScene {
             case CYLINDERS -> List.of("boomCylinder", "bucketCylinder");
             case BOOM_CYLINDER -> List.of("boomCylinder");
             case BUCKET_CYLINDER -> List.of("bucketCylinder");
-            case PINS -> type().joints().stream().map(Joint::symbol).toList();
+            case PINS -> loader.type().joints().stream().map(Joint::symbol).toList();
             default -> List.of();
         };
     }
@@ -113,7 +108,7 @@ final class ManipulatorScene {
                     ChainPose chain = known.chain();
                     for (int bar = 0; bar < chain.barCount(); bar++) {
                         between(drawing, chain.front(bar), chain.pivot(bar + 1), chain.rear(bar));
-                        if (bar > type().cylinder().index()) {
+                        if (bar > loader.type().cylinder().index()) {
                             between(drawing, chain.rear(bar), chain.pivot(bar), chain.front(bar));
                         }
                     }

@@ -11,7 +11,6 @@ import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.GeometryChecks;
-import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Parameter;
@@ -96,9 +95,7 @@ public final class StudyDrawing {
     }
 
     private Optional<Pose> onGround() {
-        return new Kinematics(study.machine(), standIn)
-                .atFloorAngle(study.keyPoses().ground(), 0)
-                .pose();
+        return loader.pose(study.keyPoses().ground(), 0);
     }
 
     private static Linkage standIn(LoaderStudy study, LinkageType type) {

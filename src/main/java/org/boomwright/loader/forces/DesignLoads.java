@@ -6,8 +6,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.study.StudyValue;
 
 /**
  * The greatest static force that each joint can meet, and the pin that it needs. Impact, side loads and fatigue are not
@@ -44,6 +46,11 @@ public record DesignLoads(List<JointLoad> joints) {
     /** With the dumped poses too. Near a dead point these loads are far larger, so a dumped bucket needs a stop. */
     public static DesignLoads overWholeRange(Loader loader) {
         return over(loader, swing -> swing);
+    }
+
+    /** The bearing pressure that the pins which come with the cylinders may have. */
+    public static double allowedInEyes(LoaderStudy study) {
+        return study.find(StudyValue.EYE_BEARING).orElse(study.structure().pinBearing());
     }
 
     public Optional<JointLoad> at(Joint joint) {

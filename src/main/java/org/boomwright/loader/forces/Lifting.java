@@ -59,7 +59,7 @@ public record Lifting(Loader loader, Pose pose, List<Masses.Lump> masses, Vec2 l
     private JointForces carrying(List<Masses.Lump> lumps) {
         ChainLoads weights = new ChainLoads(pose.type());
         for (Masses.Lump lump : lumps) {
-            if (lump.carrier() != Masses.Carrier.REAR_FRAME && lump.carrier() != Masses.Carrier.FRONT_FRAME) {
+            if (!lump.carrier().isFrame()) {
                 weights.addWeight(lump.body(), lump.at().x(), lump.mass());
             }
         }

@@ -11,7 +11,6 @@ import org.boomwright.decision.Criterion;
 import org.boomwright.loader.Operation;
 import org.boomwright.loader.checks.OperatingChecks;
 import org.boomwright.loader.criteria.Levelling;
-import org.boomwright.loader.forces.DesignMass;
 import org.boomwright.loader.ride.RideModel;
 
 /**
@@ -276,7 +275,7 @@ public enum Measure {
             0,
             MIN,
             "The steel of boom, levers, links, pins and cylinders, each sized for its own worst load.",
-            on -> DesignMass.of(on.loader()).total());
+            on -> on.designMass().total());
 
     /** What a study is ranked on unless it chooses otherwise. */
     public static final List<Measure> BASIC = usedAs(Use.CRITERION);

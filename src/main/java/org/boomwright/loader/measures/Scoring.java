@@ -18,13 +18,14 @@ public final class Scoring {
      * Raise this with every change to what is checked or how it is scored. A run stores it, and the variants of a run with
      * another version are judged again.
      */
-    public static final int MODEL_VERSION = 2;
+    public static final int MODEL_VERSION = 3;
 
     private final Loader loader;
     private final Resolution resolution;
     private @Nullable DiggingForce diggingForce;
     private @Nullable CycleLoads cycle;
     private @Nullable DataSheet sheet;
+    private CycleLoads.@Nullable MassParts designMass;
 
     public Scoring(Loader loader, Resolution resolution) {
         this.loader = loader;
@@ -57,7 +58,7 @@ public final class Scoring {
 
     /** The parts of K5, as the study asks for them. */
     public CycleLoads.MassParts mass() {
-        return loader.study().isOn(StudyValue.DESIGN_MASS) ? DesignMass.of(loader) : cycle().mass();
+        return loader.study().isOn(StudyValue.DESIGN_MASS) ? designMass() : cycle().mass();
     }
 
     Resolution resolution() {
@@ -84,6 +85,13 @@ public final class Scoring {
             cycle = new CycleLoads(loader, resolution);
         }
         return cycle;
+    }
+
+    CycleLoads.MassParts designMass() {
+        if (designMass == null) {
+            designMass = DesignMass.of(loader);
+        }
+        return designMass;
     }
 
     DataSheet sheet() {

@@ -9,6 +9,7 @@ import static org.boomwright.loader.mechanism.Slots.block;
 
 import org.boomwright.geometry.Circles;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.mechanism.Geometry.Polar;
 
 /**
  * Places the pins of one linkage on one machine, in closed form. Each pin is where two circles meet: its arm about the
@@ -49,35 +50,25 @@ public final class Chain {
         lengths = new double[bars];
         rearArms = new double[bars];
         frontArms = new double[bars];
-        double[] values = geometry.values();
-        Members.Places places = members.places;
         Slots.put(mounts, block(0) + PIVOT, boomPivot);
-        putPolar(Slots.BOOM_MOUNT, values, places.boomMount());
-        putPolar(block(0) + REAR, values, places.framePin());
-        mounts[Slots.BOOM_EYE] = values[places.boomEye()[0]];
-        mounts[Slots.BOOM_EYE + 1] = values[places.boomEye()[1]];
-        for (int bar = 0; bar < bars; bar++) {
-            lengths[bar] = bar == members.cylinder ? 0 : values[places.lengths()[bar]];
+        Slots.put(mounts, Slots.BOOM_MOUNT, boomPivot.plus(geometry.get(Polar.BOOM_MOUNT)));
+        Slots.put(mounts, block(0) + REAR, boomPivot.plus(geometry.get(Polar.FRAME_PIN)));
+        Slots.put(mounts, Slots.BOOM_EYE, geometry.boomEye());
+        for (Bar bar : members.bars) {
+            lengths[bar.index()] =
+                    bar.isCylinder() ? 0 : geometry.get(bar.length().orElseThrow());
         }
-        for (int body = 1; body < bars; body++) {
-            Members.LeverPlaces lever = places.levers()[body - 1];
-            mounts[block(body) + PIVOT] = values[lever.pivotX()];
-            mounts[block(body) + PIVOT + 1] = values[lever.pivotY()];
-            frontArms[body - 1] = values[lever.drivenArm()];
-            rearArms[body] = values[lever.drivingArm()];
-            int sides = members.frontSides[body - 1] * members.rearSides[body];
-            relateArms(body, sides * frontArms[body - 1] / rearArms[body], values[lever.bend()]);
+        for (Lever lever : members.levers) {
+            int body = lever.body();
+            Slots.put(mounts, block(body) + PIVOT, geometry.pivot(lever));
+            frontArms[body - 1] = geometry.get(lever.driven().length());
+            rearArms[body] = geometry.get(lever.driving().length());
+            int sense = lever.reverses() ? -1 : 1;
+            relateArms(body, sense * frontArms[body - 1] / rearArms[body], geometry.get(lever.bend()));
         }
         mounts[block(bars) + PIVOT] = boomLength;
-        frontArms[bars - 1] = values[places.bucketPin()[0]];
-        relateArms(bars, frontArms[bars - 1], values[places.bucketPin()[1]] + floorOverAxis);
-    }
-
-    private void putPolar(int slot, double[] values, int[] radiusAndDirection) {
-        double radius = values[radiusAndDirection[0]];
-        double direction = values[radiusAndDirection[1]];
-        mounts[slot] = mounts[Slots.FIRST_BODY] + radius * Math.cos(direction);
-        mounts[slot + 1] = mounts[Slots.FIRST_BODY + 1] + radius * Math.sin(direction);
+        frontArms[bars - 1] = geometry.get(Polar.BUCKET_PIN.radius());
+        relateArms(bars, frontArms[bars - 1], geometry.get(Polar.BUCKET_PIN.direction()) + floorOverAxis);
     }
 
     private void relateArms(int body, double ratio, double angle) {

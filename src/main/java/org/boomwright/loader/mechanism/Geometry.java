@@ -59,11 +59,6 @@ public final class Geometry {
         return get(dimension.key());
     }
 
-    /** By its place among the type's dimensions. */
-    public double get(int index) {
-        return values[index];
-    }
-
     public double get(String key) {
         return values[indexOf(key)];
     }
@@ -86,10 +81,6 @@ public final class Geometry {
         double[] changed = values.clone();
         changed[indexOf(key)] = value;
         return new Geometry(type, changed);
-    }
-
-    double[] values() {
-        return values;
     }
 
     private int indexOf(String key) {

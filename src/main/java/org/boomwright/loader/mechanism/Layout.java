@@ -14,9 +14,9 @@ final class Layout {
 
     record Range(double min, double max, double sample) {}
 
-    private final List<BarEntry> bars = new ArrayList<>();
-    private final List<LeverEntry> levers = new ArrayList<>();
-    private final Map<String, Range> ranges = new LinkedHashMap<>();
+    final List<BarEntry> bars = new ArrayList<>();
+    final List<LeverEntry> levers = new ArrayList<>();
+    final Map<String, Range> ranges = new LinkedHashMap<>();
 
     Layout cylinder(String rear, String front) {
         bars.add(new BarEntry("Bucket cylinder", Optional.empty(), rear, front));
@@ -37,17 +37,5 @@ final class Layout {
     Layout range(String dimension, double min, double max, double sample) {
         ranges.put(dimension, new Range(min, max, sample));
         return this;
-    }
-
-    List<BarEntry> bars() {
-        return bars;
-    }
-
-    List<LeverEntry> levers() {
-        return levers;
-    }
-
-    Map<String, Range> ranges() {
-        return ranges;
     }
 }

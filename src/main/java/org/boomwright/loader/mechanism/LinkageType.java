@@ -138,7 +138,7 @@ public enum LinkageType {
         this.plainName = plainName;
         this.explanation = explanation;
         this.members = new Members(layout);
-        this.ranges = layout.ranges();
+        this.ranges = layout.ranges;
     }
 
     /** By its key or its plain name, whatever the letter case, spaces and hyphens. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.loader.mechanism.Dimension.Kind;
@@ -34,32 +33,24 @@ final class Members {
     /** +1 if the cylinder extends to roll the bucket back, else −1: each reversing lever on the way flips it. */
     final int rollBack;
 
-    final Places places;
-
-    /** Where a geometry keeps each dimension: a pin's two in pairs, and the links' lengths by bar. */
-    record Places(
-            int[] boomMount, int[] boomEye, int[] framePin, int[] bucketPin, int[] lengths, LeverPlaces[] levers) {}
-
-    record LeverPlaces(int pivotX, int pivotY, int drivenArm, int drivingArm, int bend) {}
-
     private final Layout layout;
     private final Map<String, Dimension> named = new HashMap<>();
 
     Members(Layout layout) {
         this.layout = layout;
-        int count = layout.bars().size();
+        int count = layout.bars.size();
         bars = IntStream.range(0, count).mapToObj(this::bar).toList();
         levers = IntStream.range(1, count).mapToObj(this::lever).toList();
         hinge = new Joint("O4", "Bucket hinge", Role.PIVOT, count);
         nameCommonDimensions();
-        dimensions = layout.ranges().keySet().stream()
+        dimensions = layout.ranges.keySet().stream()
                 .map(name -> Objects.requireNonNull(named.get(name), name))
                 .toList();
         if (dimensions.size() != named.size()) {
             throw new IllegalArgumentException("A type needs a range for each of " + named.keySet());
         }
         dimensions.forEach(dimension -> indices.put(dimension.key(), indices.size()));
-        places = findPlaces();
+
         joints = listJoints();
         points = Stream.concat(joints.stream(), Stream.of(Joint.EDGE)).toList();
         cylinder =
@@ -77,7 +68,7 @@ final class Members {
     }
 
     private Bar bar(int index) {
-        Layout.BarEntry entry = layout.bars().get(index);
+        Layout.BarEntry entry = layout.bars.get(index);
         String name = entry.plainName();
         Joint rear = new Joint(entry.rear(), name + " on the " + bodyName(index), Role.REAR, index);
         Joint front = new Joint(entry.front(), name + " on the " + bodyName(index + 1), Role.FRONT, index);
@@ -91,7 +82,7 @@ final class Members {
     }
 
     private Lever lever(int body) {
-        Layout.LeverEntry entry = layout.levers().get(body - 1);
+        Layout.LeverEntry entry = layout.levers.get(body - 1);
         String name = entry.plainName();
         String number = entry.pivot().substring(1);
         Joint pivot = new Joint(entry.pivot(), name + " pivot", Role.PIVOT, body);
@@ -126,30 +117,6 @@ final class Members {
         dimension("alpha4", "Bucket arm, angle to the floor", Kind.ANGLE, bucketPin);
     }
 
-    private Places findPlaces() {
-        Function<Geometry.Polar, int[]> polar = pin -> new int[] {place(pin.radius()), place(pin.direction())};
-        return new Places(
-                polar.apply(Geometry.Polar.BOOM_MOUNT),
-                new int[] {place(Geometry.BOOM_EYE_X), place(Geometry.BOOM_EYE_Y)},
-                polar.apply(Geometry.Polar.FRAME_PIN),
-                polar.apply(Geometry.Polar.BUCKET_PIN),
-                bars.stream()
-                        .mapToInt(bar -> bar.length().map(dimensions::indexOf).orElse(-1))
-                        .toArray(),
-                levers.stream()
-                        .map(lever -> new LeverPlaces(
-                                dimensions.indexOf(lever.pivotX()),
-                                dimensions.indexOf(lever.pivotY()),
-                                dimensions.indexOf(lever.driven().length()),
-                                dimensions.indexOf(lever.driving().length()),
-                                dimensions.indexOf(lever.bend())))
-                        .toArray(LeverPlaces[]::new));
-    }
-
-    private int place(String key) {
-        return Objects.requireNonNull(indices.get(key));
-    }
-
     private List<Joint> listJoints() {
         List<Joint> all = new ArrayList<>(
                 List.of(Joint.BOOM_PIVOT, Joint.BOOM_MOUNT, bars.get(0).rear(), Joint.BOOM_EYE, hinge));
@@ -168,9 +135,9 @@ final class Members {
         if (body == 0) {
             return "frame";
         }
-        return body == layout.bars().size()
+        return body == layout.bars.size()
                 ? "bucket"
-                : lowerCase(layout.levers().get(body - 1).plainName());
+                : lowerCase(layout.levers.get(body - 1).plainName());
     }
 
     static String lowerCase(String name) {

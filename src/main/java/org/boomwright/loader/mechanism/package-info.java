@@ -5,8 +5,7 @@
  * <p>A {@link org.boomwright.loader.mechanism.LinkageType} lists bars and levers from frame to bucket, and a {@link
  * org.boomwright.loader.mechanism.Geometry} gives them dimensions. A {@link org.boomwright.loader.mechanism.Chain} places
  * the pins, which makes a {@link org.boomwright.loader.mechanism.ChainPose} with its lever arms and transmission angles.
- * {@link org.boomwright.loader.mechanism.ChainMotion} adds the speeds, and {@link
- * org.boomwright.loader.mechanism.ChainLoads} the forces.
+ * {@link org.boomwright.loader.mechanism.ChainLoads} adds the forces, and {@link org.boomwright.loader.Motion} the speeds.
  *
  * <p>Bodies count from 0, the frame, over the levers to the bucket. Bar j joins body j to body j + 1.
  */

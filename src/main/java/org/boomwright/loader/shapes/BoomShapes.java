@@ -1,5 +1,7 @@
 package org.boomwright.loader.shapes;
 
+import static org.boomwright.loader.study.StudyValue.LUG_REACH;
+
 import java.util.List;
 import org.boomwright.drawing.contours.Contours;
 import org.boomwright.drawing.contours.Contours.Boss;
@@ -40,8 +42,7 @@ public record BoomShapes(LoaderStudy study, Geometry geometry, Boss tube) {
     /** A pivot within reach stands on lugs on the cross tube. Any other lies on a shaft between ears on the arms. */
     public boolean standsOnTube(Lever lever) {
         Vec2 pivot = geometry.pivot(lever);
-        return Math.abs(pivot.y()) > 1.25 * halfDepth()
-                && pivot.distanceTo(tube.at()) <= 1.25 * study.envelopes().lugReach();
+        return Math.abs(pivot.y()) > 1.25 * halfDepth() && pivot.distanceTo(tube.at()) <= 1.25 * study.get(LUG_REACH);
     }
 
     public List<Vec2> leverLug(Lever lever) {

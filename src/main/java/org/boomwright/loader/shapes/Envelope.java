@@ -1,5 +1,8 @@
 package org.boomwright.loader.shapes;
 
+import static org.boomwright.loader.study.StudyValue.AXLE_RADIUS;
+import static org.boomwright.loader.study.StudyValue.DIFFERENTIAL_RADIUS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +11,7 @@ import org.boomwright.drawing.Shape;
 import org.boomwright.drawing.contours.Contours;
 import org.boomwright.drawing.contours.Contours.Boss;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.checks.Clearance;
 import org.boomwright.loader.checks.Part;
@@ -24,21 +28,22 @@ public record Envelope(String name, Shape shape, boolean keepOut, boolean moves)
 
     /** The keep-out zones, then the obstacles and parts. */
     public static List<Envelope> all(LinkageShapes shapes, Pose pose) {
-        Packaging sizes = shapes.study().envelopes();
+        LoaderStudy study = shapes.study();
+        Packaging outlines = study.envelopes();
         Vec2 axle = shapes.chassis().frontAxle();
         Boss tube = shapes.boom().tube();
         List<Envelope> all = new ArrayList<>();
-        for (Packaging.KeepOut zone : sizes.keepOut()) {
+        for (Packaging.KeepOut zone : outlines.keepOut()) {
             Shape shape = placed(zone.outline(), zone.on(), pose);
             all.add(new Envelope(zone.name(), shape, true, zone.on() != Packaging.Mount.FRAME));
         }
-        all.add(fixed(Clearance.TYRE, axle, shapes.study().machine().wheelRadius()));
-        all.add(fixed(DIFFERENTIAL, axle, sizes.differentialRadius()));
-        all.add(fixed(Clearance.AXLE, axle, sizes.axleRadius()));
-        all.add(moving(Clearance.BUCKET, placed(sizes.bucketOutline(), Packaging.Mount.BUCKET, pose)));
+        all.add(fixed(Clearance.TYRE, axle, study.machine().wheelRadius()));
+        all.add(fixed(DIFFERENTIAL, axle, study.get(DIFFERENTIAL_RADIUS)));
+        all.add(fixed(Clearance.AXLE, axle, study.get(AXLE_RADIUS)));
+        all.add(moving(Clearance.BUCKET, placed(outlines.bucketOutline(), Packaging.Mount.BUCKET, pose)));
         Vec2 tubeCentre = pose.o3().plus(tube.at().rotatedBy(pose.boomAxis()));
         all.add(moving(Clearance.CROSS_TUBE, new Shape.Circle(tubeCentre, tube.radius())));
-        for (Part part : Part.of(shapes.study(), shapes.design())) {
+        for (Part part : Part.of(study, shapes.design())) {
             List<Vec2> bar = Contours.around(
                     new Boss(pose.pin(part.from()), part.radius()), new Boss(pose.pin(part.to()), part.radius()));
             all.add(moving(part.name(), new Shape.Path(bar, true)));

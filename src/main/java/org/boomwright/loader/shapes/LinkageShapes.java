@@ -1,5 +1,10 @@
 package org.boomwright.loader.shapes;
 
+import static org.boomwright.loader.study.StudyValue.BARREL_OVER_BORE;
+import static org.boomwright.loader.study.StudyValue.CROSS_TUBE_RADIUS;
+import static org.boomwright.loader.study.StudyValue.LEVER_RADIUS;
+import static org.boomwright.loader.study.StudyValue.LINK_RADIUS;
+
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.drawing.contours.Contours;
@@ -20,14 +25,13 @@ import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.Lever;
-import org.boomwright.loader.study.Packaging;
 
 /** All that moves on one design. Levers, links and barrels have the sizes that the clearances check. */
 public final class LinkageShapes {
     private final LoaderStudy study;
     private final Design design;
     private final Geometry geometry;
-    private final Packaging sizes;
+
     private final Optional<WorkingRange> range;
     private final BoomShapes boom;
     private final ToolShapes tool;
@@ -42,8 +46,8 @@ public final class LinkageShapes {
         this.design = design;
         this.range = range;
         geometry = design.linkage().geometry();
-        sizes = study.envelopes();
-        boom = new BoomShapes(study, geometry, new Boss(tube, sizes.crossTubeRadius()));
+
+        boom = new BoomShapes(study, geometry, new Boss(tube, study.get(CROSS_TUBE_RADIUS)));
         tool = new ToolShapes(study, geometry);
     }
 
@@ -89,7 +93,7 @@ public final class LinkageShapes {
 
     /** From its pivot, with x towards its driving pin. Two arms on one side are one plate. */
     public List<Vec2> lever(Lever lever) {
-        double radius = sizes.leverRadius();
+        double radius = study.get(LEVER_RADIUS);
         return lever.reverses()
                 ? Contours.elbow(drivenPin(lever), Vec2.ZERO, drivingPin(lever), radius)
                 : Contours.around(
@@ -111,7 +115,7 @@ public final class LinkageShapes {
     /** From its rear pin, with x towards its front pin. */
     public List<Vec2> link(Bar link) {
         Vec2 end = new Vec2(geometry.get(link.length().orElseThrow()), 0);
-        return Contours.around(new Boss(Vec2.ZERO, sizes.linkRadius()), new Boss(end, sizes.linkRadius()));
+        return Contours.around(new Boss(Vec2.ZERO, study.get(LINK_RADIUS)), new Boss(end, study.get(LINK_RADIUS)));
     }
 
     /** Without a working range there is no stroke, so one is assumed around the cylinder's length in the pose. */
@@ -120,6 +124,10 @@ public final class LinkageShapes {
         double length = pose.cylinderLength(drive);
         Travel travel = range.map(known -> known.travel(drive)).orElse(new Travel(0.8 * length, 1.2 * length));
         return new CylinderShape(
-                size.bore(), size.rod(), sizes.barrelOverBore() * size.bore() / 2, travel.shortest(), travel.longest());
+                size.bore(),
+                size.rod(),
+                study.get(BARREL_OVER_BORE) * size.bore() / 2,
+                travel.shortest(),
+                travel.longest());
     }
 }

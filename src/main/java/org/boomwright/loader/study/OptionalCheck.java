@@ -5,19 +5,25 @@ import static org.boomwright.loader.study.StudyValue.*;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.boomwright.loader.Constraint;
 import org.boomwright.loader.LoaderStudy;
+import org.boomwright.loader.checks.Coverage;
+import org.jspecify.annotations.Nullable;
 
-/** What a study checks only if it asks for it, and the assumed limits with which each check is switched on. */
+/** The switches that widen a study's {@link Coverage}, and the assumed limits with which each is switched on. */
 public enum OptionalCheck {
     CLEARANCES(
+            Constraint.CLEAR_AXLE,
             "clearances",
             "Cylinders, levers and links clear the axle, the bucket, the ground, the cab and each other."),
-    CAPPED_DIG("the limit on the digging force", CAP_FORCE.meaning()),
-    SPILL("spill", "The full bucket stays near its carry angle all the way up."),
-    RETURN_TO_DIG("return to dig", "The dumped bucket comes down to the ground at a usable angle."),
-    LIFTING_TIME("lift time", "The pump raises a full bucket in the required time."),
-    DUMPING_TIME("dump time", "The pump dumps the bucket in the required time."),
-    CAPACITY("lift capacity", "The weakest point of the lift holds the rated load.");
+    /** No constraint: it bounds the load on which the criteria are scored. */
+    CAPPED_DIG(null, "the limit on the digging force", CAP_FORCE.meaning()),
+    SPILL(Constraint.SPILL, "spill angle", "The full bucket stays near its carry angle all the way up."),
+    RETURN_TO_DIG(
+            Constraint.RETURN_TO_DIG, "return to dig", "The dumped bucket comes down to the ground at a usable angle."),
+    LIFTING_TIME(Constraint.LIFT_TIME, "lift time", "The pump raises a full bucket in the required time."),
+    DUMPING_TIME(Constraint.DUMP_TIME, "dump time", "The pump dumps the bucket in the required time."),
+    CAPACITY(Constraint.LIFT_CAPACITY, "lift capacity", "The weakest point of the lift holds the rated load.");
 
     private static final double USUAL_SPILL = Math.toRadians(12);
 
@@ -32,10 +38,12 @@ public enum OptionalCheck {
     /** Production machines of one size differ by a third in this time. */
     private static final double DUMP_TIME_SHARE = 0.25;
 
+    private final @Nullable Constraint constraint;
     private final String plainName;
     private final String meaning;
 
-    OptionalCheck(String plainName, String meaning) {
+    OptionalCheck(@Nullable Constraint constraint, String plainName, String meaning) {
+        this.constraint = constraint;
         this.plainName = plainName;
         this.meaning = meaning;
     }
@@ -62,16 +70,10 @@ public enum OptionalCheck {
         return meaning;
     }
 
-    public boolean isOn(LoaderStudy study) {
-        return switch (this) {
-            case CLEARANCES -> study.packaging().isPresent();
-            case CAPPED_DIG -> study.isOn(CAP_FORCE);
-            case SPILL -> study.find(MAX_SPILL).isPresent();
-            case RETURN_TO_DIG -> study.find(RETURN_TO_DIG_MIN).isPresent();
-            case LIFTING_TIME -> study.find(LIFT_TIME_TOLERANCE).isPresent();
-            case DUMPING_TIME -> study.find(DUMP_TIME_TOLERANCE).isPresent();
-            case CAPACITY -> study.find(LIFT_CAPACITY).isPresent();
-        };
+    private boolean isOn(LoaderStudy study) {
+        return constraint == null
+                ? study.isOn(CAP_FORCE)
+                : Coverage.of(study).checked().contains(constraint);
     }
 
     public LoaderStudy withUsualLimits(LoaderStudy study) {

@@ -1,5 +1,6 @@
 package org.boomwright.loader.study;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
@@ -44,18 +45,6 @@ public final class Outlines {
     }
 
     private static boolean meet(Vec2 a, Vec2 b, Vec2 c, Vec2 d) {
-        return straddles(a, b, c, d)
-                && straddles(c, d, a, b)
-                && overlap(a.x(), b.x(), c.x(), d.x())
-                && overlap(a.y(), b.y(), c.y(), d.y());
-    }
-
-    private static boolean straddles(Vec2 from, Vec2 to, Vec2 one, Vec2 other) {
-        Vec2 along = to.minus(from);
-        return along.cross(one.minus(from)) * along.cross(other.minus(from)) <= 0;
-    }
-
-    private static boolean overlap(double a, double b, double c, double d) {
-        return Math.max(a, b) >= Math.min(c, d) && Math.max(c, d) >= Math.min(a, b);
+        return Line2D.linesIntersect(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), d.x(), d.y());
     }
 }

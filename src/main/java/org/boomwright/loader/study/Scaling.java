@@ -1,48 +1,29 @@
 package org.boomwright.loader.study;
 
+import java.util.function.ToDoubleFunction;
+
 /** What a value follows when a machine is given another size. */
-enum Scaling {
-    NONE,
-    MASS,
-    BOOM,
-    BUCKET,
-    WHEELBASE,
-    HEIGHT,
-    TYRE,
-    PRESSURE,
-    BREAKOUT,
-    LIFT_TIME,
-    LIFT_RATE,
+record Scaling(ToDoubleFunction<Size> measure) {
+    static final Scaling NONE = new Scaling(size -> 1);
+    static final Scaling MASS = new Scaling(Size::mass);
+    static final Scaling BOOM = new Scaling(Size::boom);
+    static final Scaling BUCKET = new Scaling(Size::bucket);
+    static final Scaling WHEELBASE = new Scaling(Size::wheelbase);
+    static final Scaling HEIGHT = new Scaling(Size::hingeHeight);
+    static final Scaling TYRE = new Scaling(Size::tyreRadius);
+    static final Scaling PRESSURE = new Scaling(Size::pressure);
+    static final Scaling BREAKOUT = new Scaling(Size::breakout);
+    static final Scaling LIFT_TIME = new Scaling(Size::liftTime);
+    static final Scaling LIFT_RATE = new Scaling(size -> 1 / size.liftTime());
+    static final Scaling FRAME_INERTIA = new Scaling(size -> size.mass() * size.wheelbase() * size.wheelbase());
+    static final Scaling BOOM_INERTIA = new Scaling(size -> size.mass() * size.boom() * size.boom());
+    static final Scaling BUCKET_INERTIA = new Scaling(size -> size.mass() * size.bucket() * size.bucket());
     /** For tyres that deflect by the same share of their radius. */
-    SPRING,
+    static final Scaling SPRING = new Scaling(size -> size.mass() / size.tyreRadius());
     /** Keeps the damping ratio of the machine on such tyres. */
-    DAMPER,
-    FRAME_INERTIA,
-    BOOM_INERTIA,
-    BUCKET_INERTIA;
+    static final Scaling DAMPER = new Scaling(size -> size.mass() / Math.sqrt(size.tyreRadius()));
 
     double factor(Size from, Size to) {
-        return this == NONE ? 1 : measure(to) / measure(from);
-    }
-
-    private double measure(Size size) {
-        return switch (this) {
-            case NONE -> 1;
-            case MASS -> size.mass();
-            case BOOM -> size.boom();
-            case BUCKET -> size.bucket();
-            case WHEELBASE -> size.wheelbase();
-            case HEIGHT -> size.hingeHeight();
-            case TYRE -> size.tyreRadius();
-            case PRESSURE -> size.pressure();
-            case BREAKOUT -> size.breakout();
-            case LIFT_TIME -> size.liftTime();
-            case LIFT_RATE -> 1 / size.liftTime();
-            case SPRING -> size.mass() / size.tyreRadius();
-            case DAMPER -> size.mass() / Math.sqrt(size.tyreRadius());
-            case FRAME_INERTIA -> size.mass() * size.wheelbase() * size.wheelbase();
-            case BOOM_INERTIA -> size.mass() * size.boom() * size.boom();
-            case BUCKET_INERTIA -> size.mass() * size.bucket() * size.bucket();
-        };
+        return measure.applyAsDouble(to) / measure.applyAsDouble(from);
     }
 }

@@ -355,6 +355,11 @@ public enum StudyValue {
             .field(Section.PINS, "Allowed bearing pressure", Feature.PINS)
             .means("Between pin and bush. The strictest of the three limits sizes each pin.")
             .assumed()),
+    EYE_BEARING(at("structure.eyeBearing_MPa", AMOUNT)
+            .field(Section.PINS, "Eye bearing rating", Feature.CYLINDERS)
+            .means(
+                    "The static pressure that the cylinders’ maker allows in their eyes. Without it, the allowed bearing pressure counts.")
+            .optional()),
     PIN_SHEAR(at("structure.pinShear_MPa", AMOUNT)
             .field(Section.PINS, "Allowed pin shear", Feature.PINS)
             .means("Each pin is in double shear.")

@@ -64,12 +64,12 @@ record CylinderChoice(Cylinder boom, Cylinder bucket, List<Check> checks) {
             return true;
         }
         OptionalDouble capacity = range.study().find(StudyValue.LIFT_CAPACITY);
-        return capacity.isPresent()
-                && DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
-                        .mapToObj(share ->
-                                range.rolledBack(range.keyPoses().lift().at(share)))
-                        .anyMatch(pose -> Lifting.inBucket(new Loader(range, boom, bucket), pose)
-                                        .held(drive)
-                                < capacity.getAsDouble());
+        if (capacity.isEmpty()) {
+            return false;
+        }
+        Loader loader = new Loader(range, boom, bucket);
+        return DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+                .mapToObj(share -> range.rolledBack(range.keyPoses().lift().at(share)))
+                .anyMatch(pose -> Lifting.inBucket(loader, pose).held(drive) < capacity.getAsDouble());
     }
 }

@@ -29,50 +29,44 @@ final class DesignSpace {
     private static final int FEWEST_STEPS = 500;
     private static final int MOST_DECIMALS = 6;
 
-    /** A parameter's range in its unit, and how many printable values there are to one of that unit. */
-    private record Axis(Interval range, double stepsPerUnit) {
-        static Axis of(Dimension parameter, Interval si) {
-            Interval range = new Interval(printed(parameter, si.min()), printed(parameter, si.max()));
-            int decimals = parameter.isAngle() ? 2 : 1;
+    /** A dimension's range in its unit, and how many printable values there are to one of that unit. */
+    private record Axis(Dimension dimension, Interval range, double stepsPerUnit) {
+        static Axis of(Dimension dimension, Interval si) {
+            Interval range =
+                    new Interval(Numbers.tidy(dimension.toUnit(si.min())), Numbers.tidy(dimension.toUnit(si.max())));
+            int decimals = dimension.isAngle() ? 2 : 1;
             while (range.width() * Math.pow(10, decimals) < FEWEST_STEPS && decimals < MOST_DECIMALS) {
                 decimals++;
             }
-            return new Axis(range, Math.pow(10, decimals));
+            return new Axis(dimension, range, Math.pow(10, decimals));
         }
 
+        boolean isFree() {
+            return range.width() > 0;
+        }
+
+        /** In SI units. */
         double valueAt(double share) {
-            return range.clamp(Math.rint(range.at(share) * stepsPerUnit) / stepsPerUnit);
+            return dimension.fromUnit(range.clamp(Math.rint(range.at(share) * stepsPerUnit) / stepsPerUnit));
         }
 
-        private static double printed(Dimension parameter, double si) {
-            return Double.parseDouble(Numbers.plain(parameter.toUnit(si)));
+        double shareOf(Geometry geometry) {
+            return (dimension.toUnit(geometry.get(dimension)) - range.min()) / range.width();
         }
     }
 
     private final LinkageType type;
-    private final Axis[] axes;
-    private final List<Dimension> free = new ArrayList<>();
-
-    /** For each of the type's dimensions its coordinate, or −1 if it is locked. */
-    private final int[] coordinates;
-
+    private final List<Axis> axes = new ArrayList<>();
+    private final List<Axis> free;
     private final List<Cylinder> cylinders;
 
     DesignSpace(LoaderStudy study, LinkageType type, Map<String, Double> locks) {
         this.type = type;
-        axes = study.box(type).entrySet().stream()
-                .map(range -> {
-                    Double locked = locks.get(range.getKey().key());
-                    return Axis.of(range.getKey(), locked == null ? range.getValue() : new Interval(locked, locked));
-                })
-                .toArray(Axis[]::new);
-        coordinates = new int[axes.length];
-        for (int index = 0; index < axes.length; index++) {
-            coordinates[index] = axes[index].range.width() > 0 ? free.size() : -1;
-            if (coordinates[index] >= 0) {
-                free.add(type.dimensions().get(index));
-            }
-        }
+        study.box(type).forEach((dimension, range) -> {
+            Double locked = locks.get(dimension.key());
+            axes.add(Axis.of(dimension, locked == null ? range : new Interval(locked, locked)));
+        });
+        free = axes.stream().filter(Axis::isFree).toList();
         cylinders = study.catalogue().cylinders().stream()
                 .sorted(Comparator.comparingDouble(Cylinder::bore).thenComparingDouble(Cylinder::rod))
                 .toList();
@@ -91,10 +85,10 @@ final class DesignSpace {
     }
 
     Linkage linkageAt(double[] position) {
-        double[] values = new double[axes.length];
-        for (int index = 0; index < values.length; index++) {
-            double share = coordinates[index] < 0 ? 0 : position[coordinates[index]];
-            values[index] = type.dimensions().get(index).fromUnit(axes[index].valueAt(share));
+        double[] values = new double[axes.size()];
+        for (int index = 0, coordinate = 0; index < values.length; index++) {
+            Axis axis = axes.get(index);
+            values[index] = axis.valueAt(axis.isFree() ? position[coordinate++] : 0);
         }
         return new Linkage(Geometry.of(type, values));
     }
@@ -106,14 +100,8 @@ final class DesignSpace {
     /** A design from outside the search box lies outside the cube; one with an unlisted cylinder takes the nearest. */
     double[] positionOf(Design design) {
         double[] position = new double[dimensions()];
-        for (int index = 0; index < axes.length; index++) {
-            if (coordinates[index] >= 0) {
-                Interval range = axes[index].range;
-                double value = type.dimensions()
-                        .get(index)
-                        .toUnit(design.linkage().geometry().get(index));
-                position[coordinates[index]] = (value - range.min()) / range.width();
-            }
+        for (int index = 0; index < free.size(); index++) {
+            position[index] = free.get(index).shareOf(design.linkage().geometry());
         }
         for (Drive drive : Drive.values()) {
             position[coordinate(drive)] = (nearestListed(design.cylinder(drive)) + 0.5) / cylinders.size();
@@ -123,7 +111,8 @@ final class DesignSpace {
 
     /** The free parameters that a drive's cylinder works through. */
     IntStream geometry(Drive drive) {
-        return IntStream.range(0, free.size()).filter(i -> free.get(i).ofBoomDrive() == (drive == Drive.BOOM));
+        return IntStream.range(0, free.size())
+                .filter(i -> free.get(i).dimension().ofBoomDrive() == (drive == Drive.BOOM));
     }
 
     /** Each drive with its cylinder. The two depend on each other only weakly. */

@@ -3,7 +3,6 @@ package org.boomwright.loader.synthesis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Loader;
@@ -56,16 +55,17 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
         if (settings.evaluations() / settings.jobs() < SMALL_BUDGET) {
             remarks.add("So few evaluations may not reach a feasible linkage even where there is one: allow more.");
         }
-        Optional<Evaluation> closest = result.closest().map(design -> Evaluation.of(study, design));
+
         return new Diagnosis(
                 obstacles.stream().limit(MOST_OBSTACLES).toList(),
-                closest.map(evaluation -> shortfalls(study, result.closest().orElseThrow(), evaluation, settings))
+                result.closest()
+                        .map(design -> shortfalls(study, design, settings))
                         .orElse(List.of()),
                 List.copyOf(remarks));
     }
 
-    private static List<String> shortfalls(
-            LoaderStudy study, Design design, Evaluation closest, SynthesisSettings settings) {
+    private static List<String> shortfalls(LoaderStudy study, Design design, SynthesisSettings settings) {
+        Evaluation closest = Evaluation.of(study, design);
         if (!closest.feasible()) {
             return closest.broken().stream()
                     .map(check -> check.constraint().plainName() + " falls short by "

@@ -87,8 +87,7 @@ final class ImproveStrategy extends Strategy {
 
     @Override
     List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
-        List<Candidate<ScoredDesign>> better =
-                found.stream().filter(this::beatsReference).map(this::located).toList();
+        List<ScoredDesign> better = found.stream().filter(this::beatsReference).toList();
         if (better.isEmpty()) {
             return super.select(
                     found.stream()
@@ -96,10 +95,7 @@ final class ImproveStrategy extends Strategy {
                             .toList(),
                     workers);
         }
-        return judge.costs().front().best(better, judge.space().nearDuplicates(), mostVariants, workers).stream()
-                .map(Candidate::design)
-                .sorted(byCost())
-                .toList();
+        return super.ordered(onFront(better, workers));
     }
 
     /** Once one type beats the reference, those that merely come near it are left out. */

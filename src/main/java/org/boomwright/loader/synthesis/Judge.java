@@ -1,6 +1,7 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.search.Candidate;
 import org.boomwright.search.SearchProblem;
+import org.boomwright.search.Workers;
 
 /**
  * Turns designs of one type into candidates. Violations come in tiers, so that a search first meets the constraints, then
@@ -156,12 +158,14 @@ final class Judge {
                 new Trial(design, MeasureValues.NONE, broken, List.of()));
     }
 
-    /** Examines a trial again, and more closely. Empty unless it then still meets every constraint and cap. */
-    Optional<ScoredDesign> confirmed(Trial trial, Resolution closer) {
-        return trial.acceptable() ? confirmed(trial.design(), closer) : Optional.empty();
+    /** Examines designs again, and more closely. Those remain that then still meet every constraint and cap. */
+    List<ScoredDesign> confirmed(List<Design> designs, Resolution closer, Workers workers) {
+        List<Optional<ScoredDesign>> verdicts = new ArrayList<>(Collections.nCopies(designs.size(), Optional.empty()));
+        workers.forEach(designs.size(), index -> verdicts.set(index, confirmed(designs.get(index), closer)));
+        return verdicts.stream().flatMap(Optional::stream).toList();
     }
 
-    Optional<ScoredDesign> confirmed(Design design, Resolution closer) {
+    private Optional<ScoredDesign> confirmed(Design design, Resolution closer) {
         return Evaluation.scoredIfFeasible(study, design, closer, returned)
                 .scores()
                 .map(Scores::values)

@@ -36,13 +36,7 @@ final class ParetoStrategy extends Strategy {
 
     @Override
     List<ScoredDesign> select(List<ScoredDesign> found, Workers workers) {
-        return ordered(judge
-                .costs()
-                .front()
-                .best(found.stream().map(this::located).toList(), judge.space().nearDuplicates(), mostVariants, workers)
-                .stream()
-                .map(Candidate::design)
-                .toList());
+        return ordered(onFront(found, workers));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -113,13 +112,14 @@ final class PartSearch {
     }
 
     private List<ScoredDesign> confirmed(List<Candidate<Trial>> candidates, Resolution resolution) {
-        List<Optional<ScoredDesign>> verdicts =
-                new ArrayList<>(Collections.nCopies(candidates.size(), Optional.empty()));
-        workers.forEach(
-                candidates.size(),
-                index -> verdicts.set(
-                        index, judge.confirmed(candidates.get(index).design(), resolution)));
-        return verdicts.stream().flatMap(Optional::stream).toList();
+        return judge.confirmed(
+                candidates.stream()
+                        .map(Candidate::design)
+                        .filter(Trial::acceptable)
+                        .map(Trial::design)
+                        .toList(),
+                resolution,
+                workers);
     }
 
     private static <T> List<T> sample(List<T> all, int most) {

@@ -61,7 +61,16 @@ abstract class Strategy {
         return Comparator.comparingDouble(found -> cost(found.scores().values()));
     }
 
-    final Candidate<ScoredDesign> located(ScoredDesign found) {
+    /** As many as may be kept, spread over their front. */
+    final List<ScoredDesign> onFront(List<ScoredDesign> found, Workers workers) {
+        List<Candidate<ScoredDesign>> located =
+                found.stream().map(this::located).toList();
+        return judge.costs().front().best(located, judge.space().nearDuplicates(), mostVariants, workers).stream()
+                .map(Candidate::design)
+                .toList();
+    }
+
+    private Candidate<ScoredDesign> located(ScoredDesign found) {
         return new Candidate<>(
                 judge.space().positionOf(found.design()),
                 judge.costs().of(found.scores().values()),

@@ -1,7 +1,6 @@
 package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -99,16 +98,10 @@ public final class Synthesis {
     /** Makes a part's preview fit to be merged: its designs are examined as closely as those of a finished part. */
     public SynthesisResult confirmed(int part, SynthesisResult preview, int threads) {
         Strategy own = strategies.get(part % strategies.size());
-        List<ScoredDesign> found = preview.designs();
-        List<Optional<ScoredDesign>> verdicts = new ArrayList<>(Collections.nCopies(found.size(), Optional.empty()));
+        List<Design> found =
+                preview.designs().stream().map(ScoredDesign::design).toList();
         try (Workers workers = new Workers(threads)) {
-            workers.forEach(
-                    found.size(),
-                    index -> verdicts.set(
-                            index, own.judge.confirmed(found.get(index).design(), Resolution.FULL)));
-            return joined(
-                    List.of(preview),
-                    own.select(verdicts.stream().flatMap(Optional::stream).toList(), workers));
+            return joined(List.of(preview), own.select(own.judge.confirmed(found, Resolution.FULL, workers), workers));
         }
     }
 

@@ -35,7 +35,6 @@ import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Packaging;
-import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.loader.study.StudyValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,10 +55,8 @@ class BuildableTest {
     private static LoaderStudy withZone(Packaging.Mount on, Packaging.Lane lane, Vec2 low, Vec2 high) {
         Packaging sizes = PACKAGED.envelopes();
         List<Vec2> outline = List.of(low, new Vec2(high.x(), low.y()), high, new Vec2(low.x(), high.y()));
-        return PACKAGED.withPackaging(StudyRecords.packaging(
-                PACKAGED.values(),
-                sizes.bucketOutline(),
-                List.of(new Packaging.KeepOut("Lamp", on, Set.of(lane), outline))));
+        return PACKAGED.withPackaging(new Packaging(
+                sizes.bucketOutline(), List.of(new Packaging.KeepOut("Lamp", on, Set.of(lane), outline))));
     }
 
     @Test
@@ -243,6 +240,26 @@ class BuildableTest {
         assertThat(Caution.of(overloaded)).extracting(Caution::key).containsExactly("ratedLoad", "pinBearing");
         assertThat(Caution.of(overloaded).get(0).sentence()).contains("6480 kg");
         assertThat(Caution.of(softPins)).isEmpty();
+    }
+
+    @Test
+    void theMakersRatingOfTheEyesSettlesThePinCautionAndChangesNoScore() {
+        LoaderStudy rated = Loaders.STUDY.with(StudyValue.EYE_BEARING, 200e6);
+
+        assertThat(Caution.of(rated, PRODUCTION)).isEmpty();
+        assertThat(Caution.of(rated.with(StudyValue.EYE_BEARING, 45e6), PRODUCTION)
+                        .get(0)
+                        .sentence())
+                .contains("allowed 45 MPa");
+        assertThat(Evaluation.of(rated, PRODUCTION).scores())
+                .isEqualTo(Evaluation.of(Loaders.STUDY, PRODUCTION).scores());
+    }
+
+    @Test
+    void aZoneThatNoMovingPartCanMeetDoesNotCountAsChecked() {
+        LoaderStudy study = withZone(Packaging.Mount.FRAME, Packaging.Lane.WHEELS, Vec2.ZERO, new Vec2(3, 3));
+
+        assertThat(Coverage.of(study).notChecked()).contains("keep-out zones");
     }
 
     @Test

@@ -23,6 +23,8 @@ import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Loaders;
+import org.boomwright.loader.Masses;
+import org.boomwright.loader.Motion;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.analysis.cycle.Digging;
@@ -89,24 +91,28 @@ class ChainPropertiesTest {
             assertThat(rate(loader, pose, 0, 1, at -> at.cylinderLength(Drive.BUCKET)))
                     .isCloseTo(pose.lever(Drive.BUCKET), within(1e-6));
             assertThat(pose.lever(Drive.BUCKET) > 0).isEqualTo(type.pistonSideDigs());
-            ChainMotion motion = ChainMotion.of(pose.chain(), 0.7, -0.4);
+            Motion motion = Motion.of(pose, 0.7, -0.4);
+            double behind = 0;
             for (Bar bar : type.bars()) {
-                assertThat(rate(
-                                loader,
-                                pose,
-                                0.7,
-                                -0.4,
-                                at -> at.chain().direction(bar.index()).angle()))
-                        .isCloseTo(motion.bars()[bar.index()], within(1e-5));
-                assertThat(rate(
-                                loader,
-                                pose,
-                                0.7,
-                                -0.4,
-                                at -> at.pin(bar.front())
-                                        .minus(at.chain().pivot(bar.index() + 1))
-                                        .angle()))
-                        .isCloseTo(motion.bodies()[bar.index() + 1], within(1e-5));
+                double own = rate(
+                        loader,
+                        pose,
+                        0.7,
+                        -0.4,
+                        at -> at.chain().direction(bar.index()).angle());
+                double ahead = rate(
+                        loader,
+                        pose,
+                        0.7,
+                        -0.4,
+                        at -> at.pin(bar.front())
+                                .minus(at.chain().pivot(bar.index() + 1))
+                                .angle());
+                Masses.Lump carried = new Masses.Lump(Masses.Carrier.ROCKER, 1, Vec2.ZERO, 0, bar.index() + 1);
+                assertThat(motion.turning(carried)).isCloseTo(ahead, within(1e-5));
+                assertThat(motion.sliding(bar.rear())).isCloseTo(Math.abs(own - behind), within(1e-5));
+                assertThat(motion.sliding(bar.front())).isCloseTo(Math.abs(own - ahead), within(1e-5));
+                behind = ahead;
             }
         });
     }

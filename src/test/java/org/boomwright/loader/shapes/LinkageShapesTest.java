@@ -21,7 +21,6 @@ import org.boomwright.loader.drawing.LoaderDrawing;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Packaging;
-import org.boomwright.loader.study.StudyRecords;
 import org.boomwright.ui.loader.pictures.ClearanceDrawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,8 +59,7 @@ class LinkageShapesTest {
         for (int turn = 0; turn < 4; turn++) {
             Collections.rotate(written, turn + 2);
             Collections.reverse(written);
-            LoaderStudy study = loader.study()
-                    .withPackaging(StudyRecords.packaging(loader.study().values(), written, sizes.keepOut()));
+            LoaderStudy study = loader.study().withPackaging(new Packaging(written, sizes.keepOut()));
 
             assertThat(LinkageShapes.of(study, loader.design()).tool().shell()).isEqualTo(shell);
         }

@@ -88,10 +88,10 @@ final class Dynamics {
             Twist needed = new Twist(
                     acceleration.scalarMultiply(lump.mass()),
                     lump.inertia() * change.pitch,
-                    onFrame(lump) ? lump.inertia() * change.yaw : 0);
+                    lump.carrier().isFrame() ? lump.inertia() * change.yaw : 0);
             traction += perSpeed.get(index).power(needed);
             steering += perSteering.get(index).power(needed);
-            if (!onFrame(lump)) {
+            if (!lump.carrier().isFrame()) {
                 loads.add(lump, new Vec2(-needed.linear.getX(), -needed.linear.getZ()), -needed.pitch);
             }
         }
@@ -150,9 +150,5 @@ final class Dynamics {
                 joint.add(new Vector3D(own.x(), yaw * lump.at().x(), own.y())),
                 instant.motion().turning(lump),
                 yaw);
-    }
-
-    private static boolean onFrame(Masses.Lump lump) {
-        return lump.carrier() == Masses.Carrier.REAR_FRAME || lump.carrier() == Masses.Carrier.FRONT_FRAME;
     }
 }

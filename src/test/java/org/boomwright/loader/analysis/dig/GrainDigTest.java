@@ -93,7 +93,7 @@ class GrainDigTest {
         outline.add(new Vec2(1.1, 0.3));
         Collections.reverse(outline);
         Collections.rotate(outline, 4);
-        Packaging redrawn = new Packaging(0, 0, 1, 0, 0, 0, 1, 0, 0, 1, outline, List.of());
+        Packaging redrawn = new Packaging(outline, List.of());
 
         assertThat(profile).hasSize(12);
         assertThat(profile.get(1).distanceTo(new Vec2(-0.1285, 0.0321))).isCloseTo(0, within(1e-3));
