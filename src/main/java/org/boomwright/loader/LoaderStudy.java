@@ -83,17 +83,6 @@ public record LoaderStudy(
                 List.of());
     }
 
-    public static LoaderStudy of(
-            String name,
-            StudyValues values,
-            Optional<Packaging> packaging,
-            SearchBox searchBox,
-            Map<LinkageType, Map<Dimension, Interval>> searchBoxes,
-            CylinderCatalogue catalogue,
-            Optional<Tyre> tyre) {
-        return of(name, values, packaging, searchBox, searchBoxes, catalogue, tyre, List.of());
-    }
-
     /** The records follow from the values. */
     public static LoaderStudy of(
             String name,
@@ -115,7 +104,7 @@ public record LoaderStudy(
                 searchBox,
                 catalogue,
                 values.packaged(packaging.isPresent()),
-                packaging.map(drawn -> StudyRecords.packaging(values, drawn.bucketOutline(), drawn.keepOut())),
+                packaging,
                 searchBoxes,
                 tyre,
                 chosen);
@@ -185,12 +174,9 @@ public record LoaderStudy(
         return KeyPoses.of(machine, requirements);
     }
 
-    /** The packaging, or else sizes that are assumed for a machine with this boom and bucket. */
+    /** The packaging, or else outlines that are assumed for a machine with this boom and bucket. */
     public Packaging envelopes() {
-        return packaging.orElseGet(() -> StudyRecords.packaging(
-                values,
-                AssumedPackaging.of(values).bucketOutline(),
-                AssumedPackaging.of(values).keepOut()));
+        return packaging.orElseGet(() -> AssumedPackaging.of(values));
     }
 
     /** Where a type is sought, in the order of its dimensions. Without a box of its own, the example's is scaled. */

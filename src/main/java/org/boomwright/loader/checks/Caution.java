@@ -11,6 +11,7 @@ import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.DataSheet;
 import org.boomwright.loader.forces.DesignLoads;
+import org.boomwright.loader.study.StudyValue;
 
 /**
  * A limit that a design exceeds although no constraint forbids it, because the cure lies outside the linkage.
@@ -57,11 +58,12 @@ public record Caution(String key, String sentence) {
                 .collect(Collectors.joining(", "));
         return pressed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Caution(
-                                "pinBearing",
-                                "At their design loads, catalogue pins bear more than the allowed "
-                                        + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
-                                        + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."));
+                : Optional.of(new Caution(
+                        "pinBearing",
+                        "At their design loads, catalogue pins bear more than the allowed "
+                                + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
+                                + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."
+                                + " Enter the maker's figure as “" + StudyValue.EYE_BEARING.label()
+                                + "” on the Machine page's Structure tab."));
     }
 }

@@ -7,33 +7,16 @@ import java.util.Set;
 import org.boomwright.geometry.Vec2;
 
 /**
- * The sizes of a linkage's parts, and the space that the machine leaves for them.
+ * The outlines that a linkage must keep clear of. The sizes of its own parts are {@link StudyValue}s.
  *
  * @param bucketOutline from the hinge O4, with x along the floor, and without lugs
  */
-public record Packaging(
-        double gap,
-        double groundClearance,
-        double maxHeightAtCarry,
-        double axleRadius,
-        double differentialRadius,
-        double crossTubeRadius,
-        double lugReach,
-        double leverRadius,
-        double linkRadius,
-        double barrelOverBore,
-        List<Vec2> bucketOutline,
-        List<KeepOut> keepOut) {
+public record Packaging(List<Vec2> bucketOutline, List<KeepOut> keepOut) {
 
     /** Each corner and zone costs time in every pose of every linkage that a search tries. */
     public static final int MOST_CORNERS = 64;
 
     public static final int MOST_ZONES = 16;
-
-    /** The sizes are the study's. */
-    public Packaging(List<Vec2> bucketOutline, List<KeepOut> keepOut) {
-        this(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, bucketOutline, keepOut);
-    }
 
     public Packaging {
         bucketOutline = List.copyOf(bucketOutline);

@@ -128,22 +128,6 @@ public final class StudyRecords {
                         values.get(RIDE_DURATION)));
     }
 
-    public static Packaging packaging(StudyValues values, List<Vec2> bucketOutline, List<Packaging.KeepOut> keepOut) {
-        return new Packaging(
-                values.get(GAP),
-                values.get(GROUND_CLEARANCE),
-                values.get(MAX_HEIGHT_AT_CARRY),
-                values.get(AXLE_RADIUS),
-                values.get(DIFFERENTIAL_RADIUS),
-                values.get(CROSS_TUBE_RADIUS),
-                values.get(LUG_REACH),
-                values.get(LEVER_RADIUS),
-                values.get(LINK_RADIUS),
-                values.get(BARREL_OVER_BORE),
-                bucketOutline,
-                keepOut);
-    }
-
     public static StudyValues values(
             Machine machine,
             Requirements requirements,
