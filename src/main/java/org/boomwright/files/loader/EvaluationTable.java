@@ -23,6 +23,7 @@ import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.WorkingRange;
+import org.boomwright.loader.checks.Caution;
 import org.boomwright.loader.checks.Clearances;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.Levelling;
@@ -30,6 +31,9 @@ import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.forces.DesignLoads;
 import org.boomwright.loader.forces.DesignMass;
 import org.boomwright.loader.measures.Measure;
+import org.boomwright.loader.measures.MeasureValues;
+import org.boomwright.loader.measures.Resolution;
+import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.Lever;
@@ -41,33 +45,30 @@ public final class EvaluationTable {
     private static final int DIGITS = 7;
 
     private static final int BLOCK = 256;
+    private static final String CAUTIONS = "cautions";
 
-    private record Row(Variant variant, Evaluation evaluation, Map<String, Double> loads) {
-        Row withLoads() {
-            return new Row(
-                    variant, evaluation, loader().map(EvaluationTable::loads).orElse(Map.of()));
+    /** The further cells, by their column, are those that take more than an evaluation. */
+    private record Row(Variant variant, Evaluation evaluation, Map<String, ?> further) {
+        String type() {
+            return variant.design().linkage().type().key();
         }
 
-        Optional<Loader> loader() {
-            Design design = variant.design();
-            return evaluation
-                    .scores()
-                    .flatMap(scored -> evaluation.workingRange())
-                    .map(range -> new Loader(range, design.boomCylinder(), design.bucketCylinder()));
+        String broken() {
+            return evaluation.broken().stream()
+                    .map(check -> check.constraint().key())
+                    .collect(Collectors.joining(" "));
         }
     }
 
     private EvaluationTable() {}
 
     public static OutputTable of(LoaderStudy study, List<Variant> variants) {
-        return results(study, new Rows(variants, variant -> evaluated(study, variant)))
-                .build();
+        return results(study, new Rows(study, variants, loader -> Map.of())).build();
     }
 
     /** With the design loads and the design mass too. */
     public static OutputTable withLoads(LoaderStudy study, List<Variant> variants) {
-        OutputTable.Builder<Row> table = results(
-                study, new Rows(variants, variant -> evaluated(study, variant).withLoads()));
+        OutputTable.Builder<Row> table = results(study, new Rows(study, variants, EvaluationTable::loads));
         Stream<String> forces = variants.stream()
                 .map(variant -> variant.design().linkage().type())
                 .distinct()
@@ -75,13 +76,22 @@ public final class EvaluationTable {
                 .flatMap(EvaluationTable::loadedJoints)
                 .map(EvaluationTable::loadColumn)
                 .distinct();
-        Stream.concat(
-                        forces,
-                        Stream.of(Measure.DESIGN_MASS)
-                                .filter(mass -> !study.chosen().contains(mass))
-                                .map(Measure::key))
-                .forEach(column ->
-                        add(table, column, row -> Optional.ofNullable(row.loads.get(column)), value -> value));
+        Stream<String> mass = Stream.of(Measure.DESIGN_MASS)
+                .filter(measure -> !study.chosen().contains(measure))
+                .map(Measure::key);
+        Stream.concat(forces, mass).forEach(column -> addFurther(table, column));
+        return table.build();
+    }
+
+    /** The figures of each variant's data sheet, with its broken constraints and its cautions. */
+    public static OutputTable dataSheets(LoaderStudy study, List<Variant> variants) {
+        OutputTable.Builder<Row> table = OutputTable.over(
+                        "Data sheets", new Rows(study, variants, EvaluationTable::dataSheet))
+                .column("id", row -> row.variant.id())
+                .column(VariantsTable.TYPE, Row::type)
+                .column("payload_kg", row -> cell(study.payload()));
+        Measure.FIGURES.forEach(figure -> addFurther(table, figure.key()));
+        addFurther(table.column("broken", Row::broken), CAUTIONS);
         return table.build();
     }
 
@@ -90,27 +100,29 @@ public final class EvaluationTable {
         return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : null;
     }
 
-    /** The keys of the broken constraints, with spaces between them. */
-    public static String broken(Evaluation evaluation) {
-        return evaluation.broken().stream()
-                .map(check -> check.constraint().key())
-                .collect(Collectors.joining(" "));
-    }
-
-    private static Row evaluated(LoaderStudy study, Variant variant) {
-        return new Row(variant, Evaluation.of(study, variant.design()), Map.of());
-    }
-
     /** Evaluates a block of variants at a time as the table is written, since each evaluation holds some 20 kB of poses. */
     private static final class Rows extends AbstractList<Row> {
+        private final LoaderStudy study;
         private final List<Variant> variants;
-        private final Function<Variant, Row> evaluate;
+        private final Function<Loader, Map<String, ?>> further;
         private List<Row> block = List.of();
         private int start;
 
-        Rows(List<Variant> variants, Function<Variant, Row> evaluate) {
+        /** Only a variant that has scores gets its further cells. */
+        Rows(LoaderStudy study, List<Variant> variants, Function<Loader, Map<String, ?>> further) {
+            this.study = study;
             this.variants = variants;
-            this.evaluate = evaluate;
+            this.further = further;
+        }
+
+        private Row evaluate(Variant variant) {
+            Design design = variant.design();
+            Evaluation evaluation = Evaluation.of(study, design);
+            Optional<Loader> loader = evaluation
+                    .scores()
+                    .flatMap(scored -> evaluation.workingRange())
+                    .map(range -> new Loader(range, design.boomCylinder(), design.bucketCylinder()));
+            return new Row(variant, evaluation, loader.isPresent() ? further.apply(loader.get()) : Map.of());
         }
 
         @Override
@@ -118,7 +130,7 @@ public final class EvaluationTable {
             if (index < start || index >= start + block.size()) {
                 int from = index - index % BLOCK;
                 block = variants.subList(from, Math.min(size(), from + BLOCK)).parallelStream()
-                        .map(evaluate)
+                        .map(this::evaluate)
                         .toList();
                 start = from;
             }
@@ -131,14 +143,22 @@ public final class EvaluationTable {
         }
     }
 
-    private static Map<String, Double> loads(Loader loader) {
-        Map<String, Double> loads = new HashMap<>();
+    private static Map<String, ?> dataSheet(Loader loader) {
+        MeasureValues figures = new Scoring(loader, Resolution.FULL).get(Measure.FIGURES);
+        Map<String, @Nullable Object> cells = new HashMap<>();
+        Measure.FIGURES.forEach(figure -> cells.put(figure.key(), cell(figures.get(figure))));
+        cells.put(CAUTIONS, Caution.of(loader).stream().map(Caution::key).collect(Collectors.joining(" ")));
+        return cells;
+    }
+
+    private static Map<String, ?> loads(Loader loader) {
+        Map<String, @Nullable Double> loads = new HashMap<>();
         try {
-            loads.put(Measure.DESIGN_MASS.key(), DesignMass.of(loader).total());
+            loads.put(Measure.DESIGN_MASS.key(), cell(DesignMass.of(loader).total()));
             DesignLoads all = DesignLoads.of(loader);
             loadedJoints(loader.design().linkage().type())
                     .forEach(joint ->
-                            all.at(joint).ifPresent(load -> loads.put(loadColumn(joint), load.force() / 1e3)));
+                            all.at(joint).ifPresent(load -> loads.put(loadColumn(joint), cell(load.force() / 1e3))));
         } catch (JamException jam) {
             return Map.of();
         }
@@ -184,11 +204,10 @@ public final class EvaluationTable {
                 breakout.andThen(force -> force.filter(known -> known.boom().isPresent())),
                 force -> force.boom().orElseThrow() / 1e3);
         add(table, "transmission_deg", range, poses -> Math.toDegrees(poses.transmissionAngle()));
-        table.column("broken", row -> broken(row.evaluation));
+        table.column("broken", Row::broken);
         add(table, "output_m3_h", scores, scored -> scored.output(study));
         // Programs may count on the places of the columns so far, so all others follow them.
-        table.column(
-                VariantsTable.TYPE, row -> row.variant.design().linkage().type().key());
+        table.column(VariantsTable.TYPE, Row::type);
         Measure.CRITERIA.stream()
                 .filter(criterion -> !Measure.BASIC.contains(criterion))
                 .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));
@@ -200,6 +219,10 @@ public final class EvaluationTable {
         study.furtherCriteria()
                 .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));
         return table;
+    }
+
+    private static void addFurther(OutputTable.Builder<Row> table, String header) {
+        table.column(header, row -> row.further.get(header));
     }
 
     private static <T> void add(
