@@ -1,6 +1,7 @@
 package org.boomwright.files.loader;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.geometry.Interval;
@@ -40,42 +42,41 @@ final class StudyReader {
         StudyValues values = values(json);
         Contradictions.refuse(values);
         JsonValue box = json.get("searchBox");
+        Optional<JsonValue> chosen = json.get("criteria").find("chosen");
+        List<Measure> listed = chosen.map(list -> list.list(key -> key.choice(Measure.CHOOSABLE, Measure::key)))
+                .orElse(List.of());
         LoaderStudy study = LoaderStudy.of(
                 name,
                 values,
                 json.find("packaging").map(StudyReader::packaging),
                 SearchBox.of(parameter -> range(box.get(parameter.key()), parameter::checked)),
-                Map.of(),
+                json.find("searchBoxes").map(StudyReader::boxes).orElse(Map.of()),
                 json.find("cylinders").map(CatalogueTable::read).orElseGet(CatalogueTable::builtIn),
                 json.find("brochure")
                         .flatMap(brochure -> brochure.find("tyre"))
                         .map(size -> Tyre.parse(size.path(), size.text())),
-                List.of());
-        for (LinkageType type : LinkageType.values()) {
-            Optional<JsonValue> own = json.find("searchBoxes").flatMap(boxes -> boxes.find(type.key()));
-            if (own.isPresent()) {
-                study = study.withBox(type, box(own.get(), type));
-            }
-        }
-        Optional<JsonValue> chosen = json.get("criteria").find("chosen");
-        if (chosen.isPresent()) {
-            study = withChosen(study, chosen.get());
-        }
+                listed);
+        chosen.ifPresent(
+                list -> Stream.of(listed, study.measures()).forEach(criteria -> requireRankable(list, criteria)));
         // Finding the key poses refuses heights that the boom cannot reach.
         study.keyPoses();
         return study;
     }
 
-    private static LoaderStudy withChosen(LoaderStudy study, JsonValue list) {
-        List<Measure> listed = list.list(key -> key.choice(Measure.CHOOSABLE, Measure::key));
-        LoaderStudy changed = study.withChosen(listed);
+    private static void requireRankable(JsonValue list, List<Measure> criteria) {
         try {
-            Criterion.checkIds(listed.stream().map(Measure::key).toList());
-            Criterion.checkIds(changed.measures().stream().map(Measure::key).toList());
+            Criterion.checkIds(criteria.stream().map(Measure::key).toList());
         } catch (InputException refused) {
             throw list.fault(refused.problem());
         }
-        return changed;
+    }
+
+    private static Map<LinkageType, Map<Dimension, Interval>> boxes(JsonValue json) {
+        Map<LinkageType, Map<Dimension, Interval>> boxes = new LinkedHashMap<>();
+        for (LinkageType type : LinkageType.values()) {
+            json.find(type.key()).ifPresent(own -> boxes.put(type, box(own, type)));
+        }
+        return boxes;
     }
 
     private static StudyValues values(JsonValue json) {
@@ -149,7 +150,7 @@ final class StudyReader {
         }
         Map<Dimension, Interval> box = new LinkedHashMap<>();
         type.dimensions().forEach(each -> box.put(each, range(json.get(each.key()), each::checked)));
-        return box;
+        return Collections.unmodifiableMap(box);
     }
 
     private static Interval range(JsonValue json, ToDoubleBiFunction<String, Double> check) {
