@@ -12,10 +12,13 @@ import java.util.List;
 
 /** A short table that is shown whole and scrolls sideways on a phone. The first cell of each row names the row. */
 public final class SimpleTable extends Div {
+
     private final NativeTableBody body = new NativeTableBody();
+    private final List<String> headers;
 
     /** The name is read out by screen readers. */
     public SimpleTable(String name, List<String> headers) {
+        this.headers = headers;
         addClassName("simple-table");
         getElement()
                 .setAttribute("role", "group")
@@ -31,16 +34,25 @@ public final class SimpleTable extends Div {
     public NativeTableRow addRow(List<?> cells) {
         NativeTableRow row = new NativeTableRow();
         for (Object cell : cells) {
-            row.add(
-                    cell instanceof Component component
-                            ? new NativeTableCell(component)
-                            : new NativeTableCell(cell.toString()));
+            NativeTableCell shown = cell instanceof Component component
+                    ? new NativeTableCell(component)
+                    : new NativeTableCell(cell.toString());
+            int column = row.getElement().getChildCount();
+            if (column < headers.size()) {
+                // For the phone's layouts that have no header row.
+
+                shown.getElement().setAttribute("data-header", headers.get(column));
+            }
+            row.add(shown);
         }
         body.add(row);
         return row;
     }
 
-    /** Aligns every column left, for words; otherwise all but the first align right, for numbers. */
+    /**
+     * For words: every column aligns left, and on a phone each row becomes a block of labelled
+     * lines. Otherwise all columns but the first align right, for numbers.
+     */
     public SimpleTable ofText() {
         addClassName("of-text");
         return this;

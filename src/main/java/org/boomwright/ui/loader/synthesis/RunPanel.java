@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,6 +52,7 @@ final class RunPanel extends Panel {
     private final Div verdict = Layouts.stack();
     private final SearchCharts charts;
     private final FoundLinkage linkage;
+    private final TimeLeft timeLeft = new TimeLeft();
 
     RunPanel(SynthesisRuns syntheses, Run run, Runnable cancelRun, Consumer<UnaryOperator<LoaderStudy>> revise) {
         this(syntheses, run, syntheses.synthesis(run), cancelRun, revise);
@@ -131,7 +133,8 @@ final class RunPanel extends Panel {
                         : Words.count(preview.evaluations()) + " of "
                                 + Words.count(synthesis.settings().evaluations())
                                 + " candidates tried" + (preview.designs().isEmpty() ? ", none feasible yet" : "")
-                                + ". You can close this tab: the run goes on.");
+                                + ". " + timeLeft.at(Instant.now(), run.progress())
+                                + "You can close this tab: the run goes on.");
         showFindings(Optional.of(preview));
         linkage.showLeader(preview.designs());
     }
@@ -184,13 +187,16 @@ final class RunPanel extends Panel {
                             + found + ".");
         }
         String best = SynthesisRuns.variantId(run, 0);
-        return new ChecksBanner(
+        ChecksBanner banner = new ChecksBanner(
                 found + " found" + (reference.isEmpty() ? "" : ", better than " + reference + " on all criteria")
                         + ". Each passes the run's checks",
                 synthesis.study(),
                 Caution.of(synthesis.study(), result.designs().get(0).design()).stream()
                         .map(caution -> best + ": " + caution.sentence())
                         .toList());
+        banner.add(Layouts.hint("Pin pressures and the rated load were looked at for " + best
+                + " only. Open another variant to see its own."));
+        return banner;
     }
 
     private static Div byType(Study study, List<LinkageType> types, List<Design> designs) {

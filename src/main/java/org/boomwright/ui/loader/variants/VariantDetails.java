@@ -90,13 +90,14 @@ final class VariantDetails extends Div {
         tolerances = new TolerancePanel(model);
         addClassName("stack");
         above.setVisible(original.isEmpty());
-        Div inputs = Layouts.stack(
-                Layouts.hint("Change any value, and the criteria follow at once."),
-                form,
-                saveButtons(),
-                picture.clearanceTable());
+        Div inputs =
+                Layouts.stack(Layouts.hint("Change any value, and the criteria follow at once."), form, saveButtons());
         add(
-                new Panel(name(), above, figures, Layouts.columns(Layouts.stack(picture, verdict), inputs))
+                new Panel(
+                                name(),
+                                above,
+                                figures,
+                                Layouts.columns(Layouts.stack(picture, verdict, picture.clearanceTable()), inputs))
                         .withActions(actions()),
                 Layouts.sidebar(new Panel("Constraint margins", margins), tolerances));
         showEvaluation();

@@ -41,14 +41,14 @@ final class VariantsGrid extends Div {
             <div class="variant-cell">
               <button class="star" aria-pressed=${item.starred} aria-label=${'Star ' + item.id} ?disabled=${item.locked} @click=${star}>
                 ${item.starred ? '★' : '☆'}</button>
-              <div><button class="variant-name" title=${item.id} @click=${choose}>${item.id}</button>
+              <div><button class="variant-name" title=${item.id} @click=${reveal}>${item.id}</button>
                 <div class="gain">${item.remark}</div>
                 <div class=${item.failed ? 'gain standing broken' : 'gain standing'}>${item.standing}</div></div>
             </div>""";
     private static final String FIGURE_CELL = "${item.text}<div class=${item.classes}>${item.gain}</div>";
 
-    private final Consumer<StudyVariant> choose;
-    private final Consumer<StudyVariant> star;
+    private final Consumer<StudyVariant> reveal;
+    private final Consumer<String> star;
     private final Grid<StudyVariant> grid = new Grid<>();
     private final Select<VariantColumns> columns =
             Widgets.select("Columns", List.of(VariantColumns.values()), VariantColumns::label, VariantColumns.CRITERIA);
@@ -66,9 +66,14 @@ final class VariantsGrid extends Div {
     // Downloads read this outside the page's lock.
     private volatile @Nullable VariantsExport export;
 
-    VariantsGrid(Consumer<StudyVariant> choose, Consumer<StudyVariant> star, Consumer<String> nameFiltered) {
+    /** A click on a row chooses it and leaves the grid in sight; one on its name also reveals its details. */
+    VariantsGrid(
+            Consumer<StudyVariant> choose,
+            Consumer<StudyVariant> reveal,
+            Consumer<String> star,
+            Consumer<String> nameFiltered) {
         filter = new VariantFilter(this::applyFilter, nameFiltered, columns);
-        this.choose = choose;
+        this.reveal = reveal;
         this.star = star;
         grid.addClassName("variants-grid");
         grid.getElement().setAttribute("aria-label", "Variants");
@@ -186,8 +191,8 @@ final class VariantsGrid extends Div {
                         .withProperty("locked", variant -> ViewOnly.applies())
                         .withProperty("failed", variant -> !variant.feasible())
                         .withProperty("standing", this::standing)
-                        .withFunction("star", star::accept)
-                        .withFunction("choose", choose::accept))
+                        .withFunction("star", variant -> star.accept(variant.id()))
+                        .withFunction("reveal", reveal::accept))
                 .setHeader("Variant")
                 .setComparator(StudyVariant::id)
                 .setFrozen(true)
@@ -205,7 +210,7 @@ final class VariantsGrid extends Div {
                 .setPartNameGenerator(variant -> variant.feasible() ? WIDE_ONLY : WIDE_ONLY + " broken");
         for (VariantColumns.Figure figure : chosen.figures(set().study(), types, own)) {
             addFigure(figure)
-                    .setWidth(chosen == VariantColumns.CRITERIA ? "6rem" : "8.5rem")
+                    .setWidth(chosen == VariantColumns.CRITERIA ? "5.75rem" : "8.5rem")
                     .setPartNameGenerator(variant ->
                             chosen == VariantColumns.MARGINS && figure.value().applyAsDouble(variant) < 0
                                     ? "broken"

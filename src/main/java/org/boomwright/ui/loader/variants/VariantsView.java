@@ -73,11 +73,13 @@ public class VariantsView extends StudyPage {
     private final Baseline baseline;
     private final SizedStudies revisions;
     private final StudyCriteria criteria;
-    private final ConceptTable concepts = new ConceptTable(this::variantName);
+    private final Stars stars = new Stars(this::star);
+    private final ConceptTable concepts = new ConceptTable(this::starredName);
     private final TypeComparison types = new TypeComparison(this::variantName, this::sizeMassForDesignLoads);
 
     private final Div details = Layouts.stack();
-    private final VariantsGrid grid = new VariantsGrid(this::choose, this::star, text -> remember(NAME_FILTER, text));
+    private final VariantsGrid grid =
+            new VariantsGrid(this::choose, this::reveal, this::star, text -> remember(NAME_FILTER, text));
     private @Nullable VariantSet shown;
     private @Nullable VariantDetails opened;
 
@@ -160,12 +162,13 @@ public class VariantsView extends StudyPage {
 
     private Component variantName(String id) {
         Button name = Widgets.inlineButton(
-                id,
-                () -> Objects.requireNonNull(shown).find(id).ifPresent(variant -> {
-                    choose(variant);
-                    details.scrollIntoView();
-                }));
+                id, () -> Objects.requireNonNull(shown).find(id).ifPresent(this::reveal));
         return name;
+    }
+
+    private Component starredName(String id) {
+        return Widgets.div(
+                "variant-cell", stars.of(id, shortList.ids(study().id()).contains(id)), variantName(id));
     }
 
     private void sizeMassForDesignLoads() {
@@ -209,6 +212,11 @@ public class VariantsView extends StudyPage {
         open(variant);
     }
 
+    private void reveal(StudyVariant variant) {
+        choose(variant);
+        details.scrollIntoView();
+    }
+
     private void open(StudyVariant variant) {
         grid.highlight(variant);
         showDetails(new VariantDetails(store(), variant));
@@ -224,8 +232,8 @@ public class VariantsView extends StudyPage {
         return new VariantDetails.Store(study(), variants, baseline, this::showSaved);
     }
 
-    private void star(StudyVariant variant) {
-        shortList.toggle(study().id(), variant.id());
+    private void star(String id) {
+        shortList.toggle(study().id(), id);
     }
 
     private void showSaved(String id) {
