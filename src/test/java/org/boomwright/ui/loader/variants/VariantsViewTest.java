@@ -28,6 +28,16 @@ class VariantsViewTest extends ViewTest {
     private static final String PUBLISHED = "as published";
 
     @Test
+    void aConceptIsStarredWhereItStands() {
+        String study = newExample(PUBLISHED);
+        open(study + "variants");
+        click("Star V.117");
+        awaitText("★");
+        click("Starred only");
+        assertThat(text()).contains("1 of 26 variants");
+    }
+
+    @Test
     void everyTypeIsTypedInComparedFilteredAndExportedToAWorkbookThatImportsAgain() throws IOException {
         String study = newExample(PUBLISHED);
         open(study + "variants");
