@@ -2,10 +2,8 @@ package org.boomwright.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.boomwright.excavator.RingRatio;
 import org.boomwright.excavator.drive.DriveCatalogue;
 import org.boomwright.excavator.drive.DriveResult;
@@ -18,21 +16,17 @@ import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.Listing;
 import org.boomwright.files.excavator.Listings;
 import org.boomwright.files.excavator.TaskFile;
+import org.boomwright.files.excavator.cautions.TaskCautions;
 import org.boomwright.files.json.Json;
-import org.boomwright.files.table.Csv;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "drives", description = "Prints every pump, motor and gearbox that meets a slewing task, as JSON.")
 @SuppressWarnings("NullAway.Init")
-final class SlewingDrivesCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class SlewingDrivesCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "TASK",
@@ -67,16 +61,14 @@ final class SlewingDrivesCommand implements Callable<Integer> {
     private boolean csv;
 
     @Override
-    public Integer call() {
+    public void run() {
         SlewingInput input = SlewingInput.of(task, entry, "task", ExcavatorExamples.TASKS, this::warn);
         boolean isStudy = ExcavatorStudy.isMeant(input.document());
         if (isStudy && !input.document().hasNonNull("task")) {
             throw new InputException(input.file().name(), "describes a machine, but has no task");
         }
         DriveCatalogue own = isStudy
-                ? input.file()
-                        .locating(() -> ExcavatorStudy.read(input.document()))
-                        .catalogue()
+                ? input.file().locating(() -> catalogueOfStudy(input.document()))
                 : ExcavatorExamples.driveCatalogue();
         DriveCatalogue catalogue = new DriveCatalogue(
                 rows(Listings.PUMPS, pumps, own.pumps()),
@@ -91,13 +83,22 @@ final class SlewingDrivesCommand implements Callable<Integer> {
         catalogue.warnings().forEach(this::warn);
         result.warnings().forEach(this::warn);
         if (result.sets().isEmpty()
-                || result.variants().stream().anyMatch(variant -> variant.overloadsGearbox(result.task()))) {
-            spec.commandLine().getErr().println(result.statement());
+                || result.variants().stream().anyMatch(variant -> !variant.withinRatings(result.task()))) {
+            say(result.statement());
         }
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(csv ? Csv.text(DriveSummary.table(result)) : Json.pretty(DriveSummary.json(result)));
-        out.flush();
-        return 0;
+
+        if (csv) {
+            print(DriveSummary.table(result));
+        } else {
+            print(DriveSummary.json(result));
+        }
+    }
+
+    /** Also warns of where its task does not suit its machine. */
+    private DriveCatalogue catalogueOfStudy(JsonNode document) {
+        ExcavatorStudy study = ExcavatorStudy.read(document);
+        TaskCautions.of(document, study, () -> study.selection(study.spectra())).forEach(this::warn);
+        return study.catalogue();
     }
 
     private JsonNode overridden(JsonNode document) {
@@ -117,9 +118,5 @@ final class SlewingDrivesCommand implements Callable<Integer> {
 
     private <T> List<T> rows(Listing<T> listing, @Nullable Path file, List<T> otherwise) {
         return file == null ? otherwise : listing.read(InputFile.at(file), this::warn);
-    }
-
-    private void warn(String warning) {
-        spec.commandLine().getErr().println("Warning: " + warning);
     }
 }

@@ -1,38 +1,30 @@
 package org.boomwright.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.boomwright.excavator.RingRatio;
 import org.boomwright.excavator.bearing.BearingSelection;
 import org.boomwright.excavator.bearing.BearingSelection.Verdict;
 import org.boomwright.files.InputFile;
+import org.boomwright.files.Spelling;
 import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.Listings;
-import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.excavator.SpectrumSummary;
 import org.boomwright.files.excavator.StudyDefaults;
-import org.boomwright.files.json.Json;
-import org.boomwright.files.table.Csv;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "spectrum",
         description =
                 "Prints the load spectra of a machine's slewing bearing, and the lightest adequate bearing, as JSON.")
 @SuppressWarnings("NullAway.Init")
-final class SlewingSpectrumCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+final class SlewingSpectrumCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "MACHINE",
@@ -58,48 +50,37 @@ final class SlewingSpectrumCommand implements Callable<Integer> {
     private boolean csv;
 
     @Override
-    public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
-        SlewingInput input = SlewingInput.of(
-                machine, entry, "machine", ExcavatorExamples.MACHINES, note -> err.println("Warning: " + note));
+    public void run() {
+
+        SlewingInput input = SlewingInput.of(machine, entry, "machine", ExcavatorExamples.MACHINES, this::warn);
         ObjectNode document = input.file().locating(() -> StudyDefaults.completed(input.document()));
         input.file().locating(() -> ExcavatorStudy.read(document));
         if (catalogue != null) {
             document.withObject("/bearing").remove("chosen");
             document.withObject("/tables")
-                    .set(
-                            Listings.BEARINGS.name(),
-                            Listings.BEARINGS.document(
-                                    InputFile.at(catalogue), note -> err.println("Warning: " + note)));
+                    .set(Listings.BEARINGS.name(), Listings.BEARINGS.document(InputFile.at(catalogue), this::warn));
         }
         if (ringRatio != null) {
             document.withObject("/slew").put("ring_ratio", ringRatio.name());
         }
         ExcavatorStudy study = ExcavatorStudy.read(document);
-        study.attachments().stream()
-                .flatMap(attachment -> MachineFile.implausible(attachment.machine()).stream())
-                .distinct()
-                .forEach(doubt -> err.println("Warning: " + doubt));
+        study.implausibleMasses().forEach(this::warn);
         BearingSelection selection = study.selection(study.spectra());
         Verdict examined = bearing == null ? selection.best() : named(selection, bearing);
-        selection.caveat(examined).ifPresent(caveat -> err.println("Warning: " + caveat));
+        selection.caveat(examined).ifPresent(this::warn);
         if (csv) {
-            Csv.write(SpectrumSummary.points(examined), out);
+            print(SpectrumSummary.points(examined));
         } else {
-            out.print(Json.pretty(SpectrumSummary.json(selection, examined)));
+            print(SpectrumSummary.json(selection, examined));
         }
-        out.flush();
-        return 0;
     }
 
     private static Verdict named(BearingSelection selection, String id) {
         List<String> ids = selection.verdicts().stream()
                 .map(verdict -> verdict.bearing().id())
                 .toList();
-        return selection
-                .verdict(id)
-                .or(() -> ids.stream().filter(id::equalsIgnoreCase).findFirst().flatMap(selection::verdict))
+        return Spelling.among(id, ids, name -> name)
+                .flatMap(selection::verdict)
                 .orElseThrow(() -> new InputException(
                         "--bearing", "there is no bearing " + id + "; the catalogue has " + String.join(", ", ids)));
     }

@@ -3,6 +3,7 @@ package org.boomwright.excavator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 
@@ -77,8 +78,37 @@ public record Excavator(
     }
 
     /** The moment about the vertical at which the whole machine starts to turn on the ground. */
-    double turningMoment() {
+    public double turningMoment() {
         return work.turningResistance() * mass() * Gravity.G * undercarriage.length() / 4;
+    }
+
+    /** The same machine with the force from every direction, and with no reach margin. */
+    public Excavator unrestricted() {
+        Work any = new Work(
+                work.adhesion(),
+                work.turningResistance(),
+                work.soilDensity(),
+                work.maxPressure(),
+                work.backPressure(),
+                work.cylinderEfficiency(),
+                0,
+                Angles.TURN,
+                work.sideOffset(),
+                0);
+        return new Excavator(
+                undercarriage,
+                platform,
+                boom,
+                stick,
+                bucket,
+                bucketVolume,
+                bucketWidth,
+                boomCylinder,
+                stickCylinder,
+                bucketCylinder,
+                tool,
+                driveLayout,
+                any);
     }
 
     /** Empty if a backhoe's bucket linkage cannot close. */

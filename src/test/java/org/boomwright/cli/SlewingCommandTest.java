@@ -72,6 +72,33 @@ class SlewingCommandTest {
     }
 
     @Test
+    void drivesAboveARatedSpeedAreMarked() {
+        CommandRun csv = run("drives", "A", "--no-speed-limits", "--csv");
+        long marked = csv.out()
+                .lines()
+                .filter(row -> row.matches(".*,(pump|motor)_speed"))
+                .count();
+
+        assertThat(csv.err()).contains("In " + marked + " the pump or the motor runs above");
+        assertThat(csv.out().lines().count() - 1 - marked).isEqualTo(148);
+    }
+
+    @Test
+    void aStudysTaskIsHeldAgainstItsMachineAndBearing() throws IOException {
+        ObjectNode study = StudyDefaults.newStudy("F");
+        study.withObject("/bearing").put("chosen", "AL7");
+        study.withObject("/task").put("torque_kNm", 12).put("drives", 2);
+
+        assertThat(run("drives", write(study)).err())
+                .contains(
+                        "borrowed from another machine",
+                        "far below that of production machines",
+                        "2 in the task, but 1",
+                        "The bearing AL7 carries",
+                        "which has 107 teeth");
+    }
+
+    @Test
     void aStudyFileServesBothCommands() throws IOException {
         String study = write(StudyDefaults.newStudy("A"));
         assertThat(json(run("drives", study)).at("/variants").asInt()).isEqualTo(123);

@@ -1,18 +1,10 @@
 package org.boomwright.excavator.bearing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.boomwright.excavator.DriveLayout;
-import org.boomwright.excavator.Excavator;
-import org.boomwright.excavator.Heading;
-import org.boomwright.excavator.PoseFault;
-import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 
 /**
@@ -22,7 +14,9 @@ import org.boomwright.input.Numbers;
  */
 public record BearingSelection(List<Spectrum> spectra, List<Verdict> verdicts) {
     public static final String NOT_CHECKED =
-            "Only the static limit curve is checked: not service life, bolts, teeth, impacts or the stiffness of the frames.";
+            "Only the static limit curve is checked: not service life, bolts, teeth, impacts, the stiffness of the frames or whether it fits them.";
+
+    private static final int MOST_NAMED = 4;
 
     /** One bearing's peaks in each spectrum that has valid points. */
     public record Verdict(MountedBearing mounted, List<SpectrumPeaks> peaks) {
@@ -53,13 +47,12 @@ public record BearingSelection(List<Spectrum> spectra, List<Verdict> verdicts) {
         }
     }
 
-    /** Refuses a machine that cannot stand or cannot dig, since its few remaining poses would pass a weak bearing. */
+    /** Refuses a machine that cannot stand or cannot dig. */
     public static BearingSelection of(List<Spectrum> spectra, List<Bearing> catalogue, LoadRule rule) {
         if (spectra.isEmpty() || catalogue.isEmpty()) {
             throw new IllegalArgumentException("A selection needs a spectrum and a bearing");
         }
-        spectra.stream().map(Spectrum::name).distinct().forEach(name -> requirePoints(name, spectra));
-        spectra.forEach(BearingSelection::requireStanding);
+        Standing.require(spectra);
         DriveLayout layout = spectra.get(0).machine().driveLayout();
         List<Verdict> verdicts = catalogue.stream()
                 .sorted(Comparator.comparingDouble(Bearing::mass))
@@ -117,36 +110,18 @@ public record BearingSelection(List<Spectrum> spectra, List<Verdict> verdicts) {
             return "No bearing passes: the loads cross every limit curve. " + bearing.id()
                     + " comes nearest, with a utilisation of " + utilisation + ".";
         }
-        List<String> sentences = new ArrayList<>();
-        sentences.add(bearing.id() + " is the lightest adequate bearing: " + Numbers.plain(bearing.mass())
-                + " kg, utilisation " + utilisation + ".");
-        if (bearing.isInvented()) {
-            sentences.add("It is an invented example that nobody sells.");
-        } else if (bearing.curve().assumed()) {
-            sentences.add("Its limit curve is a rule of thumb, not the maker's.");
-        }
-        double allRound = allRoundUtilisation(best);
-        if (allRound > 1) {
-            sentences.add("With the force from any direction, along or across the tracks, it would fail at "
-                    + Numbers.fixed(allRound, 3) + ".");
-        }
-        int lost = spectra.stream().mapToInt(BearingSelection::unsupported).sum();
-        if (lost > 0) {
-            sentences.add(
-                    "At " + lost + " points, which are left out, the machine tips over or cannot hold its attachment.");
-        }
-        return String.join(" ", sentences);
+        return bearing.id() + " is the lightest adequate bearing: " + Numbers.plain(bearing.mass())
+                + " kg, utilisation " + utilisation + "." + Reservations.about(best, spectra);
     }
 
-    /** The largest utilisation of a bearing if nothing narrows the force directions or the headings. */
-    public double allRoundUtilisation(Verdict verdict) {
-        return spectra.stream()
-                .map(Spectrum::machine)
-                .distinct()
-                .flatMap(machine -> Arrays.stream(Heading.values()).map(heading -> Spectrum.allRound(machine, heading)))
-                .mapToDouble(spectrum ->
-                        SpectrumPeaks.of(spectrum, verdict.mounted()).utilisation())
-                .reduce(verdict.utilisation(), Math::max);
+    /** The verdict on a bearing that has just been named, without what {@link #statement} says of it already. */
+    public String statementOn(Verdict verdict) {
+        String utilisation = Numbers.fixed(verdict.utilisation(), 3);
+        if (!verdict.passes()) {
+            return "It is overloaded, at a utilisation of " + utilisation + ".";
+        }
+        return "Its utilisation is " + utilisation + "."
+                + (verdict.equals(best()) ? "" : Reservations.about(verdict, spectra));
     }
 
     /** What to tell the reader when assumed curves decide the recommendation, or the verdict on one bearing. */
@@ -158,62 +133,10 @@ public record BearingSelection(List<Spectrum> spectra, List<Verdict> verdicts) {
         }
         return assumed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("This result rests on assumed limit curves (" + String.join(", ", assumed)
+                : Optional.of("This result rests on assumed limit curves ("
+                        + (assumed.size() > MOST_NAMED
+                                ? assumed.get(assumed.size() - 1) + " and " + (assumed.size() - 1) + " others"
+                                : String.join(", ", assumed))
                         + "). They are a rule of thumb and not fit for real design: enter the maker's curves.");
-    }
-
-    private static void requireStanding(Spectrum spectrum) {
-        Excavator machine = spectrum.machine();
-        requireHeavierThanBoom("platform.mass_kg", machine.platform().mass(), machine);
-        requireHeavierThanBoom("undercarriage.mass_kg", machine.undercarriage().mass(), machine);
-        int lost = unsupported(spectrum);
-        if (lost > spectrum.size()) {
-            boolean tips = 2 * spectrum.dropped().getOrDefault(PoseFault.TIPS_OVER, 0) >= lost;
-            throw new InputException(
-                    spectrum.name(),
-                    spectrum.heading().label().toLowerCase(Locale.ROOT) + ", the machine "
-                            + (tips ? "tips over" : "cannot hold its attachment")
-                            + " in " + Numbers.fixed(100.0 * lost / (lost + spectrum.size()), 0)
-                            + " % of its poses without any digging force; check "
-                            + (tips
-                                    ? "the masses, their centres and the tipping edges"
-                                    : "the pressure, the cylinders and the masses"));
-        }
-    }
-
-    /** A base that is a thousand times too light may still stand, and then limits the digging force to too little. */
-    private static void requireHeavierThanBoom(String place, double mass, Excavator machine) {
-        if (mass < machine.boom().mass()) {
-            throw new InputException(
-                    place,
-                    "is " + Numbers.plain(mass) + " kg, less than the boom's "
-                            + Numbers.plain(machine.boom().mass()) + " kg; give both in kilograms");
-        }
-    }
-
-    /** The points at which the machine's own weights are too much for it. */
-    private static int unsupported(Spectrum spectrum) {
-        return spectrum.dropped().getOrDefault(PoseFault.TIPS_OVER, 0)
-                + spectrum.dropped().getOrDefault(PoseFault.CANNOT_HOLD, 0);
-    }
-
-    private static void requirePoints(String name, List<Spectrum> spectra) {
-        Map<PoseFault, Integer> dropped = new EnumMap<>(PoseFault.class);
-        int total = 0;
-        for (Spectrum spectrum : spectra) {
-            if (spectrum.name().equals(name)) {
-                if (spectrum.size() > 0) {
-                    return;
-                }
-                spectrum.dropped().forEach((fault, count) -> dropped.merge(fault, count, Integer::sum));
-                total += (int) spectrum.grid().points();
-            }
-        }
-        Map.Entry<PoseFault, Integer> most =
-                dropped.entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow();
-        throw new InputException(
-                name,
-                "the spectrum is empty. At " + most.getValue() + " of its " + total + " points, "
-                        + most.getKey().label().toLowerCase(Locale.ROOT));
     }
 }

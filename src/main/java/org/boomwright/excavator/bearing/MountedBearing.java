@@ -30,6 +30,10 @@ public final class MountedBearing {
         return bearing;
     }
 
+    LoadRule rule() {
+        return rule;
+    }
+
     public BearingLoads loads(Wrench load) {
         return loads(
                 load.fx(), load.fy(), load.fz(), Math.sqrt(load.mx() * load.mx() + load.mz() * load.mz()), load.my());

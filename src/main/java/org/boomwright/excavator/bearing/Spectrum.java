@@ -13,6 +13,7 @@ import org.boomwright.excavator.Limit;
 import org.boomwright.excavator.LimitForces;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.PoseFault;
+import org.boomwright.excavator.Work;
 import org.boomwright.excavator.Wrench;
 import org.boomwright.geometry.Vec2;
 
@@ -24,15 +25,11 @@ import org.boomwright.geometry.Vec2;
 public final class Spectrum {
     private static final Limit[] LIMITS = Limit.values();
 
-    /** The usual poses, with a force direction every 5°. */
-    private static final SpectrumGrid ALL_ROUND = new SpectrumGrid(30, 20, 10, 73);
-
     private final String name;
     private final Excavator machine;
     private final SpectrumGrid grid;
     private final Heading heading;
-    private final double firstDirection;
-    private final double lastDirection;
+
     private final Map<PoseFault, Integer> dropped = new EnumMap<>(PoseFault.class);
     private final int[] gridPose;
     private final Vec2[] tips;
@@ -46,22 +43,6 @@ public final class Spectrum {
 
     /** Computes it. The name tells the attachments of one base machine apart. */
     public Spectrum(String name, Excavator machine, SpectrumGrid grid, Heading heading) {
-        this(
-                name,
-                machine,
-                grid,
-                heading,
-                machine.work().firstDirection(),
-                machine.work().lastDirection());
-    }
-
-    private Spectrum(
-            String name,
-            Excavator machine,
-            SpectrumGrid grid,
-            Heading heading,
-            double firstDirection,
-            double lastDirection) {
         if (grid.points() > SpectrumGrid.MOST_POINTS) {
             throw new IllegalArgumentException("Too many points: " + grid);
         }
@@ -69,8 +50,7 @@ public final class Spectrum {
         this.machine = machine;
         this.grid = grid;
         this.heading = heading;
-        this.firstDirection = firstDirection;
-        this.lastDirection = lastDirection;
+
         int points = (int) grid.points();
         gridPose = new int[grid.poses()];
         tips = new Vec2[grid.poses()];
@@ -81,11 +61,6 @@ public final class Spectrum {
         torque = new double[points];
         governing = new byte[points];
         fill();
-    }
-
-    /** With the force from every direction, whatever the machine's work involves. */
-    static Spectrum allRound(Excavator machine, Heading heading) {
-        return new Spectrum("", machine, ALL_ROUND, heading, 0, 2 * Math.PI);
     }
 
     public String name() {
@@ -120,7 +95,8 @@ public final class Spectrum {
     public double angleToBucket(int point) {
 
         double fraction = SpectrumGrid.fraction(point % grid.directions(), grid.directions());
-        return firstDirection + fraction * (lastDirection - firstDirection);
+        Work work = machine.work();
+        return work.firstDirection() + fraction * (work.lastDirection() - work.firstDirection());
     }
 
     public Limit governing(int point) {

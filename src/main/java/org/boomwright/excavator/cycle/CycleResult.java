@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
+import org.boomwright.excavator.Pose;
+import org.boomwright.excavator.bearing.MountedBearing;
 import org.boomwright.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +86,11 @@ public final class CycleResult {
         lengths.forEach((member, range) ->
                 strokeWarning(member, machine.cylinder(member), range).ifPresent(all::add));
         this.warnings = List.copyOf(all);
+    }
+
+    /** Of a swing with a full bucket, which reaches its speed smoothly in {@code runUp} seconds and stops likewise. */
+    public static CycleResult ofSwing(Pose pose, double speed, double runUp, MountedBearing bearing) {
+        return new CycleResult(Swing.samples(pose, speed, runUp, bearing), List.of());
     }
 
     public List<CycleSample> samples() {

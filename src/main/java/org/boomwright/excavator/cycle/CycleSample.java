@@ -9,6 +9,7 @@ import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.Wrench;
 import org.boomwright.excavator.bearing.BearingLoads;
 import org.boomwright.excavator.bearing.MountedBearing;
+import org.boomwright.geometry.Gravity;
 
 /**
  * One instant of a work cycle. The load on the bearing is the sum of {@code digging}, {@code weight} and
@@ -31,6 +32,8 @@ public record CycleSample(
         BearingLoads bearingLoads,
         BearingLoads staticBearingLoads,
         boolean illDetermined) {
+
+    static final Vector3D LEVEL_GRAVITY = new Vector3D(0, -Gravity.G, 0);
 
     private static final double STANDSTILL = 1e-4;
 

@@ -33,6 +33,10 @@ public record Move(double start, double upToSpeed, double slowing, double end) {
         return time > slowing && time < end ? -rampAcceleration(end - time, end - slowing) : 0;
     }
 
+    double shortestRamp() {
+        return Math.min(upToSpeed - start, end - slowing);
+    }
+
     private double topRate() {
         return 2 / (slowing + end - start - upToSpeed);
     }

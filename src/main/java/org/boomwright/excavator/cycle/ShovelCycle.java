@@ -14,7 +14,6 @@ import org.boomwright.excavator.Member;
 import org.boomwright.excavator.PointMass;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.MountedBearing;
-import org.boomwright.geometry.Gravity;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
@@ -25,7 +24,10 @@ import org.boomwright.input.Numbers;
  * @param limits for each sample while the shovel digs, what the machine could exert in the direction of the force
  */
 public record ShovelCycle(Cut cut, CycleResult result, List<LimitForces> limits) {
-    private static final Vector3D GRAVITY = new Vector3D(0, -Gravity.G, 0);
+    /** With ten samples to a ramp, the peak of its acceleration is missed by 1.2 % at most. */
+    private static final int LEAST_SAMPLES_IN_RAMP = 10;
+
+    private static final double LEAST_CARRIED_SHARE = 0.85;
 
     public static ShovelCycle simulate(Excavator shovel, ShovelTask task, Payload payload, MountedBearing bearing) {
         if (!shovel.isShovel()) {
@@ -71,10 +73,11 @@ public record ShovelCycle(Cut cut, CycleResult result, List<LimitForces> limits)
             masses.add(soil);
             CycleSample.Soil onBucket =
                     new CycleSample.Soil(force, shovel.work().sideOffset(), soil.mass(), false);
-            samples.add(CycleSample.of(time, motion, masses, GRAVITY, onBucket, bearing));
+            samples.add(CycleSample.of(time, motion, masses, CycleSample.LEVEL_GRAVITY, onBucket, bearing));
         }
-        return new ShovelCycle(
-                cut, new CycleResult(List.copyOf(samples), overloads(samples, limits)), List.copyOf(limits));
+        List<String> warnings = overloads(samples, limits);
+        warnings.addAll(understatements(task, cut, payload, motions.get(0).pose()));
+        return new ShovelCycle(cut, new CycleResult(List.copyOf(samples), warnings), List.copyOf(limits));
     }
 
     /** Per area of the cut, when a share of the digging time has passed. */
@@ -93,6 +96,24 @@ public record ShovelCycle(Cut cut, CycleResult result, List<LimitForces> limits)
         }
         double length = pose.tip().distanceTo(pose.joint(Member.BUCKET));
         return jointInside >= 0 ? length : length * tipInside / (tipInside - jointInside);
+    }
+
+    /** Settings with which the slewing torque comes out too low. The soil's table follows neither bucket nor timing. */
+    private static List<String> understatements(ShovelTask task, Cut cut, Payload payload, Pose pose) {
+        List<String> warnings = new ArrayList<>();
+        Move out = task.timing().slewOut();
+        double carried = payload.at((out.start() + out.upToSpeed()) / 2, pose).mass();
+        if (carried < LEAST_CARRIED_SHARE * cut.mass()) {
+            warnings.add("The bucket cuts " + Numbers.significant(cut.mass() / 1e3, 3) + " t but slews out with "
+                    + Numbers.significant(carried / 1e3, 3)
+                    + " t, so the torque is too low: edit the soil in the bucket.");
+        }
+        double ramp = Math.min(out.shortestRamp(), task.timing().slewBack().shortestRamp());
+        if (ramp < LEAST_SAMPLES_IN_RAMP * task.step()) {
+            warnings.add("The time step can miss the torque's peak: take "
+                    + Numbers.significant(ramp / LEAST_SAMPLES_IN_RAMP, 2) + " s or less.");
+        }
+        return warnings;
     }
 
     private static List<String> overloads(List<CycleSample> samples, List<LimitForces> limits) {

@@ -1,11 +1,12 @@
 package org.boomwright.excavator.drive;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.words.Phrases;
 
@@ -39,9 +40,13 @@ public record DriveResult(
     /** For a variant that overloads its gearbox, the pressure at which it would just reach the rating. */
     public OptionalDouble reliefPressure(DriveVariant variant) {
         return variant.overloadsGearbox(task) && catalogue.isPresent()
-                ? OptionalDouble.of(
-                        new Transmission(variant.hardware(), task, catalogue.get()).pressureAtRatedTorque(variant))
+                ? OptionalDouble.of(transmission(variant).pressureAtRatedTorque(variant))
                 : OptionalDouble.empty();
+    }
+
+    /** As the relief valve starts to brake from full speed, by the loss model. Needs the catalogue. */
+    public double brakingGearboxLoad(DriveVariant variant) {
+        return transmission(variant).brakingGearboxLoad(variant.pressure(), variant.motorSpeed());
     }
 
     /** If nothing is feasible, the condition that removed the last candidates. */
@@ -58,7 +63,13 @@ public record DriveResult(
         if (!sets.isEmpty()) {
             int variants = variants().size();
             return Phrases.counted(variants, "variant") + " in " + Phrases.counted(sets.size(), "hardware set")
-                    + ", from " + candidates + " candidates." + beyondRatings();
+                    + ", from " + Phrases.counted(candidates, "candidate") + "."
+                    + inSome(
+                            variant -> variant.overloadsGearbox(task),
+                            "the gearbox is overloaded unless the relief pressure is lowered")
+                    + inSome(
+                            variant -> variant.overspeed().isPresent(),
+                            "the pump or the motor runs above its rated speed");
         }
         if (candidates == 0) {
             return "No drive is feasible: no gearbox accepts a motor that is in the catalogue.";
@@ -72,29 +83,20 @@ public record DriveResult(
                         : " Most (" + removed.get(most) + ") had failed before because " + most.label() + ".");
     }
 
-    private String beyondRatings() {
-        long overloading = variants().stream()
-                .filter(variant -> variant.overloadsGearbox(task))
-                .count();
-        long racing = variants().stream()
-                .filter(variant -> variant.overspeed().isPresent())
-                .count();
-        return (overloading == 0
-                        ? ""
-                        : " In " + overloading + " the gearbox is overloaded unless the relief pressure is lowered.")
-                + (racing == 0 ? "" : " In " + racing + " the pump or the motor runs above its rated speed.");
-    }
-
     /** Where the figures rest on more than the models can vouch for. */
     public List<String> warnings() {
+        return Stream.concat(shortPeaks().stream(), modelWarnings(sets).stream())
+                .toList();
+    }
+
+    /** Those of the {@link #warnings} that concern the efficiencies of some sets. */
+    public List<String> modelWarnings(List<HardwareSet> some) {
         List<String> warnings = new ArrayList<>();
         if (task.efficiencyModel() == DriveTask.EfficiencyModel.FITTED) {
             warnings.add("The fitted efficiencies are back-calculated from the publication's table and are optimistic."
                     + " Use the loss model for a new design.");
-        } else {
-            catalogue.flatMap(this::startingOverload).ifPresent(warnings::add);
         }
-        List<String> uncovered = sets.stream()
+        List<String> uncovered = some.stream()
                 .map(set -> set.hardware().motor())
                 .filter(motor -> !Losses.cover(motor))
                 .map(Motor::id)
@@ -107,17 +109,33 @@ public record DriveResult(
         return warnings;
     }
 
-    private Optional<String> startingOverload(DriveCatalogue parts) {
-        DoubleSummaryStatistics loads = sets.stream()
-                .filter(set -> set.withinRatings(task))
-                .mapToDouble(set -> new Transmission(set.hardware(), task, parts)
-                        .startingGearboxLoad(set.workingPoint(task).pressure()))
-                .filter(load -> load > 1)
-                .summaryStatistics();
-        return loads.getCount() == 0
+    private String inSome(Predicate<DriveVariant> faulty, String fault) {
+        long count = variants().stream().filter(faulty).count();
+        return count == 0 ? "" : " In " + count + " " + fault + ".";
+    }
+
+    private Optional<String> shortPeaks() {
+        if (catalogue.isEmpty() || task.efficiencyModel() == DriveTask.EfficiencyModel.FITTED) {
+            return Optional.empty();
+        }
+        double starting = 0;
+        double braking = 0;
+        for (HardwareSet set : sets) {
+            DriveVariant point = set.workingPoint(task);
+            if (point.withinRatings(task)) {
+                starting = Math.max(starting, transmission(point).startingGearboxLoad(point.pressure()));
+                braking = Math.max(braking, brakingGearboxLoad(point));
+            }
+        }
+        return braking <= 1
                 ? Optional.empty()
-                : Optional.of("Gearbox loads are those at full speed. From rest the motors lose less, and in "
-                        + loads.getCount() + " of the sets that keep to their ratings the load is then up to "
-                        + Numbers.fixed(loads.getMax(), 2) + ": ask the gearbox's maker about short peaks.");
+                : Optional.of("Gearbox loads are those of driving at full speed. From rest they reach "
+                        + Numbers.fixed(starting, 2)
+                        + " in the sets that keep to their ratings, and " + Numbers.fixed(braking, 2)
+                        + " when the relief valve brakes: ask the gearbox's maker about short peaks.");
+    }
+
+    private Transmission transmission(DriveVariant variant) {
+        return new Transmission(variant.hardware(), task, catalogue.orElseThrow());
     }
 }

@@ -65,13 +65,6 @@ public final class DriveSynthesis {
         return (long) (hardware * points);
     }
 
-    /** One set of hardware at one operating point, whether or not it meets the task. */
-    static DriveVariant evaluate(
-            Hardware hardware, double pressure, double pumpSpeed, DriveTask task, DriveCatalogue catalogue) {
-        return new Transmission(hardware, task, catalogue)
-                .at(pressure, task.engineSpeed().from(), pumpSpeed);
-    }
-
     private DriveResult search(long candidates) {
         List<List<DriveVariant>> feasible = new ArrayList<>();
         for (Pump pump : catalogue.pumps()) {

@@ -21,9 +21,17 @@ public record DriveTask(
         EfficiencyModel efficiencyModel,
         boolean checkSpeedLimits) {
 
+    /** One revolution a minute, in rad/s. */
+    public static final double RPM = Math.PI / 30;
+
     /** A torque on the platform as a share of what the gearboxes are rated for. */
     double gearboxLoad(Gearbox gearbox, double slewTorque) {
         return slewTorque / (drives * ring.ratio(gearbox) * ring.efficiency() * gearbox.ratedTorque());
+    }
+
+    /** The same for a torque from outside that the brake holds. The mesh's friction helps, but is not relied on. */
+    public double holdingGearboxLoad(Gearbox gearbox, double outerTorque) {
+        return gearboxLoad(gearbox, outerTorque) * ring.efficiency();
     }
 
     /** The bearing's ring gear. */

@@ -36,7 +36,7 @@ public record DriveVariant(
     }
 
     /** The first of pump and motor that runs above its rated speed. */
-    Optional<Condition> overspeed() {
+    public Optional<Condition> overspeed() {
         if (pumpSpeed > hardware.pump().maxSpeed() * DriveSynthesis.ROUNDING) {
             return Optional.of(Condition.PUMP_SPEED);
         }
@@ -45,7 +45,7 @@ public record DriveVariant(
                 : Optional.empty();
     }
 
-    boolean withinRatings(DriveTask task) {
+    public boolean withinRatings(DriveTask task) {
         return !overloadsGearbox(task) && overspeed().isEmpty();
     }
 }

@@ -63,4 +63,16 @@ final class Transmission {
         double motorTorque = motorLosses.torque(hardware.motor().displacement(), pressure - task.backPressure(), 0);
         return task.gearboxLoad(hardware.gearbox(), task.drives() * motorTorque * gearEfficiency * totalRatio);
     }
+
+    /** By the loss model. While the relief valve brakes, the platform drives the motor, and must cover the losses too. */
+    double brakingGearboxLoad(double pressure, double motorSpeed) {
+        double motor = hardware.motor().displacement();
+        double difference = pressure - task.backPressure();
+        double ideal = Losses.perRadian(motor) * difference;
+        double lost = ideal - motorLosses.torque(motor, difference, motorSpeed);
+        return (ideal + lost)
+                * hardware.ratio()
+                / catalogue.losses().ofStages(hardware.gearbox())
+                / hardware.gearbox().ratedTorque();
+    }
 }

@@ -1,5 +1,7 @@
 package org.boomwright.excavator.figures;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,13 +30,15 @@ import org.boomwright.plot.XyPlot;
 
 /** The plots of a drive synthesis, and those that compare a few of its drives. */
 public final class DrivePlots {
-    private static final double RPM = Math.PI / 30;
+    private static final String BEYOND = "Beyond a rating";
     private static final double LITRE_PER_MINUTE = 1e-3 / 60;
     private static final int MOST_POINTS = 4000;
 
+    private record Labelled(String label, DriveVariant variant) {}
+
     private DrivePlots() {}
 
-    /** The variants, by pump, inside the window that the task accepts. */
+    /** The variants, by pump, inside the window that the task accepts. Those beyond a rating are grey. */
     public static XyPlot window(DriveResult result) {
         DriveTask task = result.task();
         double slow = task.speed() / RPM;
@@ -44,25 +48,27 @@ public final class DrivePlots {
         XyPlot plot =
                 Plot.xy("Torque against speed", Axis.of("Slewing speed", "rpm"), Axis.of("Slewing torque", "kN·m"));
         int stride = 1 + result.variants().size() / MOST_POINTS;
-        Map<String, List<HardwareSet>> byPump = result.sets().stream()
-                .collect(Collectors.groupingBy(
-                        set -> set.hardware().pump().id(), LinkedHashMap::new, Collectors.toList()));
-        for (Map.Entry<String, List<HardwareSet>> pump : byPump.entrySet()) {
-            List<DriveVariant> variants = new ArrayList<>();
-            List<String> labels = new ArrayList<>();
-            for (HardwareSet set : pump.getValue()) {
-                for (int i = 0; i < set.variants().size(); i += stride) {
-                    variants.add(set.variants().get(i));
-                    labels.add(set.id() + " at "
-                            + Numbers.plain(set.variants().get(i).pressure() / 1e6) + " MPa");
-                }
+        Map<String, List<Labelled>> series = new LinkedHashMap<>();
+        for (HardwareSet set : result.sets()) {
+            for (int i = 0; i < set.variants().size(); i += stride) {
+                DriveVariant variant = set.variants().get(i);
+                series.computeIfAbsent(
+                                variant.withinRatings(task)
+                                        ? set.hardware().pump().id()
+                                        : BEYOND,
+                                name -> new ArrayList<>())
+                        .add(new Labelled(
+                                set.id() + " at " + Numbers.plain(variant.pressure() / 1e6) + " MPa", variant));
             }
-            plot = plot.with(Series.points(
-                            pump.getKey(),
-                            variants,
-                            variant -> variant.slewSpeed() / RPM,
-                            variant -> variant.slewTorque() / 1e3)
-                    .labelled(labels));
+        }
+        for (Map.Entry<String, List<Labelled>> each : series.entrySet()) {
+            Series points = Series.points(
+                            each.getKey(),
+                            each.getValue(),
+                            point -> point.variant().slewSpeed() / RPM,
+                            point -> point.variant().slewTorque() / 1e3)
+                    .labelled(each.getValue().stream().map(Labelled::label).toList());
+            plot = plot.with(each.getKey().equals(BEYOND) ? points.coloured(Palette.MUTED) : points);
         }
         return plot.with(Series.line("Accepted", new double[] {slow, fast, fast, slow, slow}, new double[] {
                     weak, weak, strong, strong, weak

@@ -1,9 +1,10 @@
 package org.boomwright.files.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.excavator.Member;
@@ -19,7 +20,7 @@ public final class CycleTable {
         Map<String, ToDoubleFunction<CycleSample>> motion = new LinkedHashMap<>();
         Map<String, ToDoubleFunction<CycleSample>> loads = new LinkedHashMap<>();
         motion.put("slew_deg", sample -> Math.toDegrees(sample.motion().slewAngle()));
-        motion.put("slew_speed_rpm", sample -> sample.motion().slewRate() / Values.RPM);
+        motion.put("slew_speed_rpm", sample -> sample.motion().slewRate() / RPM);
         motion.put("tip_x_m", sample -> sample.motion().pose().tip().x());
         motion.put("tip_y_m", sample -> sample.motion().pose().tip().y());
         loads.put("Wx_kN", sample -> sample.force().getX());
@@ -37,7 +38,7 @@ public final class CycleTable {
         loads.put("slew_torque_with_friction_kNm", CycleSample::slewTorqueWithFriction);
         for (Member member : result.samples().get(0).motion().pose().machine().slewingMembers()) {
             if (member != Member.PLATFORM) {
-                String name = member.name().toLowerCase(Locale.ROOT);
+                String name = Values.key(member);
                 motion.put(
                         name + "_deg",
                         sample -> Math.toDegrees(sample.motion().pose().angles().of(member)));

@@ -1,5 +1,7 @@
 package org.boomwright.files.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import java.util.Arrays;
 import java.util.List;
 import org.boomwright.excavator.drive.FittedEfficiency;
@@ -125,7 +127,7 @@ final class DriveRows {
     }
 
     private static double ratedSpeed(JsonValue row) {
-        return Values.positive(row.get("max_speed_rpm"), 1, 1e5) * Values.RPM;
+        return Values.positive(row.get("max_speed_rpm"), 1, 1e5) * RPM;
     }
 
     private static List<String> items(JsonValue cell) {

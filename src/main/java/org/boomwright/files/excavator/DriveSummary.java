@@ -1,11 +1,12 @@
 package org.boomwright.files.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -32,11 +33,11 @@ public final class DriveSummary {
         ObjectNode json = Json.object()
                 .put("format", Values.FORMAT)
                 .put("statement", result.statement())
-                .put("required_torque_kNm", Values.rounded(task.torque() / 1e3))
+                .put("required_torque_kNm", Values.kilo(task.torque()))
                 .put("required_speed_rpm", rpm(task.speed()))
                 .put("drives", task.drives())
-                .put("ring_ratio", key(task.ring().convention()))
-                .put("efficiency_model", key(task.efficiencyModel()))
+                .put("ring_ratio", Values.key(task.ring().convention()))
+                .put("efficiency_model", Values.key(task.efficiencyModel()))
                 .put("candidates", result.candidates())
                 .put("variants", result.variants().size())
                 .put(
@@ -46,10 +47,10 @@ public final class DriveSummary {
                                 .count())
                 .put("hardware_sets", result.sets().size())
                 .put("not_checked", DriveResult.NOT_CHECKED);
-        result.emptiedBy().ifPresent(condition -> json.put("emptied_by", key(condition)));
-        result.removedMost().ifPresent(condition -> json.put("most_removed_by", key(condition)));
+        result.emptiedBy().ifPresent(condition -> json.put("emptied_by", Values.key(condition)));
+        result.removedMost().ifPresent(condition -> json.put("most_removed_by", Values.key(condition)));
         ObjectNode removed = json.putObject("removed");
-        result.removed().forEach((condition, count) -> removed.put(key(condition), count));
+        result.removed().forEach((condition, count) -> removed.put(Values.key(condition), count));
         ArrayNode sets = json.putArray("sets");
         result.sets().forEach(set -> sets.add(set(set, result)));
         return json;
@@ -61,7 +62,9 @@ public final class DriveSummary {
         json.requireFormat(Values.FORMAT);
         Map<Condition, Long> removed = new EnumMap<>(Condition.class);
         for (Condition condition : Condition.values()) {
-            json.get("removed").find(key(condition)).ifPresent(count -> removed.put(condition, count.wholeNumber()));
+            json.get("removed")
+                    .find(Values.key(condition))
+                    .ifPresent(count -> removed.put(condition, count.wholeNumber()));
         }
         List<HardwareSet> sets = json.get("sets").list(set -> {
             Hardware hardware = new Hardware(
@@ -85,47 +88,34 @@ public final class DriveSummary {
 
     /** One row for each variant, set by set. */
     public static OutputTable table(DriveResult result) {
-        List<Map.Entry<String, DriveVariant>> rows = result.sets().stream()
-                .flatMap(set -> set.variants().stream().map(variant -> Map.entry(set.id(), variant)))
+        record Row(String set, Hardware hardware, DriveVariant variant) {}
+        DriveTask task = result.task();
+        List<Row> rows = result.sets().stream()
+                .flatMap(set -> set.variants().stream().map(variant -> new Row(set.id(), set.hardware(), variant)))
                 .toList();
-        List<String> headers = List.of(
-                "set",
-                "pump",
-                "pressure_MPa",
-                "engine_rpm",
-                "pump_drive_ratio",
-                "pump_speed_rpm",
-                "motor",
-                "gearbox",
-                "gear_ratio",
-                "slew_speed_rpm",
-                "slew_torque_kNm",
-                "mass_kg",
-                "efficiency",
-                "engine_power_kW",
-                "gearbox_load",
-                "relief_pressure_MPa");
-        return OutputTable.of("Drive variants", headers, rows.size(), index -> {
-            DriveVariant variant = rows.get(index).getValue();
-            Hardware hardware = variant.hardware();
-            return List.of(
-                    rows.get(index).getKey(),
-                    hardware.pump().id(),
-                    Values.rounded(variant.pressure() / Values.MEGA),
-                    rpm(variant.engineSpeed()),
-                    Values.rounded(variant.pumpDriveRatio()),
-                    rpm(variant.pumpSpeed()),
-                    hardware.motor().id(),
-                    hardware.gearbox().id(),
-                    hardware.ratio(),
-                    rpm(variant.slewSpeed()),
-                    Values.rounded(variant.slewTorque() / 1e3),
-                    hardware.mass(result.task().drives()).orElse(Double.NaN),
-                    Values.rounded(variant.efficiency()),
-                    Values.rounded(variant.enginePower() / 1e3),
-                    Values.rounded(variant.gearboxLoad(result.task())),
-                    reliefMegapascals(result, variant));
-        });
+        OutputTable.Builder<Row> table = OutputTable.over("Drive variants", rows)
+                .column("set", Row::set)
+                .column("pump", row -> row.hardware.pump().id())
+                .column("pressure_MPa", row -> Values.rounded(row.variant.pressure() / Values.MEGA))
+                .column("engine_rpm", row -> rpm(row.variant.engineSpeed()))
+                .column("pump_drive_ratio", row -> Values.rounded(row.variant.pumpDriveRatio()))
+                .column("pump_speed_rpm", row -> rpm(row.variant.pumpSpeed()))
+                .column("motor", row -> row.hardware.motor().id())
+                .column("gearbox", row -> row.hardware.gearbox().id())
+                .column("gear_ratio", row -> row.hardware.ratio())
+                .column("slew_speed_rpm", row -> rpm(row.variant.slewSpeed()))
+                .column("slew_torque_kNm", row -> Values.kilo(row.variant.slewTorque()))
+                .column("mass_kg", row -> row.hardware.mass(task.drives()).orElse(Double.NaN))
+                .column("efficiency", row -> Values.rounded(row.variant.efficiency()))
+                .column("engine_power_kW", row -> Values.kilo(row.variant.enginePower()))
+                .column("gearbox_load", row -> Values.rounded(row.variant.gearboxLoad(task)))
+                .column("relief_pressure_MPa", row -> reliefMegapascals(result, row.variant));
+        if (!task.checkSpeedLimits()) {
+            table.column(
+                    "above_rating",
+                    row -> row.variant.overspeed().map(Values::key).orElse(""));
+        }
+        return table.build();
     }
 
     private static ObjectNode set(HardwareSet set, DriveResult result) {
@@ -141,18 +131,19 @@ public final class DriveSummary {
                 .put("mass_kg", hardware.mass(task.drives()).orElse(Double.NaN));
         ArrayNode points = json.putArray("operating_points");
         for (DriveVariant variant : set.variants()) {
-            points.addObject()
+            ObjectNode point = points.addObject()
                     .put("pressure_MPa", Values.rounded(variant.pressure() / Values.MEGA))
                     .put("engine_rpm", rpm(variant.engineSpeed()))
                     .put("pump_drive_ratio", Values.rounded(variant.pumpDriveRatio()))
                     .put("pump_speed_rpm", rpm(variant.pumpSpeed()))
                     .put("motor_speed_rpm", rpm(variant.motorSpeed()))
                     .put("slew_speed_rpm", rpm(variant.slewSpeed()))
-                    .put("slew_torque_kNm", Values.rounded(variant.slewTorque() / 1e3))
-                    .put("engine_power_kW", Values.rounded(variant.enginePower() / 1e3))
+                    .put("slew_torque_kNm", Values.kilo(variant.slewTorque()))
+                    .put("engine_power_kW", Values.kilo(variant.enginePower()))
                     .put("efficiency", Values.rounded(variant.efficiency()))
                     .put("gearbox_load", Values.rounded(variant.gearboxLoad(task)))
                     .put("relief_pressure_MPa", reliefMegapascals(result, variant));
+            variant.overspeed().ifPresent(part -> point.put("above_rating", Values.key(part)));
         }
         return json;
     }
@@ -166,19 +157,15 @@ public final class DriveSummary {
         return new DriveVariant(
                 hardware,
                 json.get("pressure_MPa").positive() * Values.MEGA,
-                json.get("engine_rpm").positive() * Values.RPM,
-                json.get("pump_speed_rpm").positive() * Values.RPM,
-                json.get("motor_speed_rpm").positive() * Values.RPM,
-                json.get("slew_speed_rpm").positive() * Values.RPM,
+                json.get("engine_rpm").positive() * RPM,
+                json.get("pump_speed_rpm").positive() * RPM,
+                json.get("motor_speed_rpm").positive() * RPM,
+                json.get("slew_speed_rpm").positive() * RPM,
                 json.get("slew_torque_kNm").positive() * 1e3,
                 json.get("engine_power_kW").positive() * 1e3);
     }
 
-    private static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     private static double rpm(double speed) {
-        return Values.rounded(speed / Values.RPM);
+        return Values.rounded(speed / RPM);
     }
 }

@@ -1,6 +1,5 @@
 package org.boomwright.files.excavator;
 
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.boomwright.excavator.Excavator;
@@ -24,8 +23,7 @@ final class ElasticityFile {
                         Excavator.DRIVEN.stream()
                                 .collect(Collectors.toUnmodifiableMap(
                                         Function.identity(),
-                                        member -> cylinder(json.get("cylinders")
-                                                .get(member.name().toLowerCase(Locale.ROOT))))),
+                                        member -> cylinder(json.get("cylinders").get(Values.key(member))))),
                         ground(json.get("ground")),
                         stop(json.get("stop")),
                         decayTest(json.get("decay_test"))));

@@ -1,5 +1,7 @@
 package org.boomwright.files.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +85,7 @@ public final class ExcavatorExamples {
                 .map(row -> new SurveyedMachine(
                         row.text("maker") + " " + row.text("model"),
                         row.positive("mass_kg"),
-                        scaled(row.optionalNumber("slew_speed_rpm"), Values.RPM),
+                        scaled(row.optionalNumber("slew_speed_rpm"), RPM),
                         scaled(row.optionalNumber("slew_torque_kNm"), 1e3)));
     }
 

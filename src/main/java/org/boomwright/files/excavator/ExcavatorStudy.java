@@ -97,6 +97,19 @@ public record ExcavatorStudy(
         return BearingSelection.of(spectra, bearings, rule);
     }
 
+    /** The verdict on the chosen bearing or, until there is one, on the best. */
+    public BearingSelection.Verdict chosenOrBest(BearingSelection selection) {
+        return chosenBearing.flatMap(chosen -> selection.verdict(chosen.id())).orElseGet(selection::best);
+    }
+
+    /** Questions the masses that do not go with the rest, in any attachment. */
+    public List<String> implausibleMasses() {
+        return attachments.stream()
+                .flatMap(attachment -> ImplausibleMasses.in(attachment.machine()).stream())
+                .distinct()
+                .toList();
+    }
+
     public MountedBearing mount(Bearing bearing) {
         return new MountedBearing(bearing, machine().driveLayout(), rule);
     }

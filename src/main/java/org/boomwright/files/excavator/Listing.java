@@ -15,6 +15,7 @@ import org.boomwright.files.Spelling;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.files.table.Column;
+import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.files.table.Table;
 import org.boomwright.input.InputException;
@@ -77,7 +78,8 @@ public record Listing<T>(
                     .labelled(label)
                     .orLikely(heading -> key.equals("id")
                             ? heading.index() == 0 && heading.unit().isEmpty()
-                            : Spelling.key(heading.name()).matches(OTHER_WORDS.getOrDefault(key, "(?!)")));
+                            : Heading.named(OTHER_WORDS.getOrDefault(key, "(?!)"))
+                                    .test(heading));
             return optional ? column.optional() : column;
         }
     }
@@ -162,9 +164,8 @@ public record Listing<T>(
         ObjectNode cells = Json.object();
         for (Field field : fields) {
             if (field.numeric()) {
-                // Twelve digits drop the noise of a unit conversion.
-                row.optionalNumber(field.key())
-                        .ifPresent(number -> cells.put(field.key(), Double.parseDouble(Numbers.plain(number))));
+
+                row.optionalNumber(field.key()).ifPresent(number -> cells.put(field.key(), Numbers.tidy(number)));
             } else if (!row.text(field.key()).isBlank()) {
                 String text = row.text(field.key());
                 cells.put(

@@ -95,8 +95,7 @@ public final class MakerCurve {
 
     /** A fourth decimal keeps 1.565 from being doubted when it is read again. */
     private static String written(double si) {
-        String plain = Numbers.plain(si / 1e3);
-        return POINT_AND_THREE.matcher(plain).matches() ? plain + "0" : plain;
+        return Numbers.unambiguous(Numbers.plain(si / 1e3), value -> value, Double.NaN);
     }
 
     private static double value(String place, String typed) {

@@ -3,7 +3,6 @@ package org.boomwright.files.excavator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import org.boomwright.excavator.Dig;
 import org.boomwright.excavator.Limit;
 import org.boomwright.excavator.Member;
@@ -33,6 +32,7 @@ public final class SpectrumSummary {
         json.put(
                 "decided_by_assumed_curves", !selection.decidedByAssumedCurves().isEmpty());
         json.put("bearing", examined.bearing().id());
+        json.put("bearing_statement", selection.statementOn(examined));
         ArrayNode spectra = json.putArray("spectra");
         selection.spectra().forEach(spectrum -> spectra.add(spectrum(spectrum, examined)));
         json.set("overall", verdict(examined));
@@ -82,9 +82,9 @@ public final class SpectrumSummary {
                     Values.rounded(spectrum.tip(point).x()),
                     Values.rounded(spectrum.tip(point).y()),
                     degrees(spectrum.angleToBucket(point)),
-                    key(spectrum.governing(point)),
-                    kilo(loads.equivalentForce()),
-                    kilo(loads.equivalentMoment()),
+                    Values.key(spectrum.governing(point)),
+                    Values.kilo(loads.equivalentForce()),
+                    Values.kilo(loads.equivalentMoment()),
                     Values.rounded(loads.utilisation()));
         });
     }
@@ -93,8 +93,8 @@ public final class SpectrumSummary {
         return Json.object()
                 .put("id", verdict.bearing().id())
                 .put("mass_kg", verdict.bearing().mass())
-                .put("max_Fe_kN", kilo(verdict.maxForce()))
-                .put("max_Me_kNm", kilo(verdict.maxMoment()))
+                .put("max_Fe_kN", Values.kilo(verdict.maxForce()))
+                .put("max_Me_kNm", Values.kilo(verdict.maxMoment()))
                 .put("utilisation", Values.rounded(verdict.utilisation()))
                 .put("passes", verdict.passes())
                 .put("curve_assumed", verdict.bearing().curve().assumed());
@@ -108,13 +108,13 @@ public final class SpectrumSummary {
                 .put("valid_points", spectrum.size());
         ObjectNode dropped = json.putObject("dropped");
         for (PoseFault fault : PoseFault.values()) {
-            dropped.put(key(fault), spectrum.dropped().getOrDefault(fault, 0));
+            dropped.put(Values.key(fault), spectrum.dropped().getOrDefault(fault, 0));
         }
         for (SpectrumPeaks peaks : verdict.peaks()) {
             if (peaks.spectrum().equals(spectrum)) {
                 Dig dig = spectrum.dig(peaks.governingPoint());
-                json.put("max_Fe_kN", kilo(peaks.force()))
-                        .put("max_Me_kNm", kilo(peaks.moment()))
+                json.put("max_Fe_kN", Values.kilo(peaks.force()))
+                        .put("max_Me_kNm", Values.kilo(peaks.moment()))
                         .put("utilisation", Values.rounded(peaks.utilisation()))
                         .put("theta_w_at_max_Me_deg", degrees(spectrum.angleToBucket(peaks.momentPoint())))
                         .set("governing_point", point(dig, verdict.mounted().loads(dig.load())));
@@ -138,22 +138,14 @@ public final class SpectrumSummary {
                 .put("phi_w_deg", degrees(dig.angleToGround()));
         ObjectNode limits = json.putObject("limits_kN");
         for (Limit limit : Limit.values()) {
-            limits.put(key(limit), kilo(dig.limits().of(limit)));
+            limits.put(Values.key(limit), Values.kilo(dig.limits().of(limit)));
         }
-        return json.put("governed_by", key(dig.limits().governing()))
-                .put("W_xy_kN", kilo(dig.limits().possible()))
-                .put("W_z_kN", kilo(dig.force().getZ()))
-                .put("Fe_kN", kilo(loads.equivalentForce()))
-                .put("Me_kNm", kilo(loads.equivalentMoment()))
+        return json.put("governed_by", Values.key(dig.limits().governing()))
+                .put("W_xy_kN", Values.kilo(dig.limits().possible()))
+                .put("W_z_kN", Values.kilo(dig.force().getZ()))
+                .put("Fe_kN", Values.kilo(loads.equivalentForce()))
+                .put("Me_kNm", Values.kilo(loads.equivalentMoment()))
                 .put("utilisation", Values.rounded(loads.utilisation()));
-    }
-
-    private static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static double kilo(double value) {
-        return Values.rounded(value / 1e3);
     }
 
     private static double degrees(double angle) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.boomwright.excavator.Excavator;
@@ -172,7 +171,7 @@ public final class StudyDefaults {
         ObjectNode elasticity = ExcavatorExamples.document("elasticity-B");
         for (Member member : Excavator.DRIVEN) {
             elasticity
-                    .withObject("/cylinders/" + member.name().toLowerCase(Locale.ROOT))
+                    .withObject("/cylinders/" + Values.key(member))
                     .put("piston_length_mm", Math.rint(machine.cylinder(member).bore() * 5000) / 10);
         }
         ObjectNode stop = elasticity.withObject("/stop");

@@ -1,5 +1,7 @@
 package org.boomwright.files.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import java.util.function.ToDoubleFunction;
 import org.boomwright.excavator.RingRatio;
 import org.boomwright.excavator.drive.DriveTask;
@@ -16,7 +18,7 @@ public final class TaskFile {
         json.requireFormat(Values.FORMAT);
         DriveTask task = new DriveTask(
                 Values.positive(json.get("torque_kNm"), 1e-3, 1e6) * 1e3,
-                Values.positive(json.get("speed_rpm"), 0.01, 1000) * Values.RPM,
+                Values.positive(json.get("speed_rpm"), 0.01, 1000) * RPM,
                 json.get("drives").integer(1, 8),
                 new DriveTask.Ring(
                         json.get("ring_teeth").integer(10, 2000),
@@ -26,7 +28,7 @@ public final class TaskFile {
                                 .map(ratio -> ratio.choice(RingRatio.class))
                                 .orElse(RingRatio.RELATIVE)),
                 json.get("circuit").choice(Pump.Circuit.class),
-                steps(json.get("engine_rpm"), Values.RPM, speed -> Values.positive(speed, 10, 20_000)),
+                steps(json.get("engine_rpm"), RPM, speed -> Values.positive(speed, 10, 20_000)),
                 steps(json.get("pump_drive_ratio"), 1, ratio -> Values.positive(ratio, 0.05, 20)),
                 steps(json.get("pressure_MPa"), Values.MEGA, pressure -> Values.pressure(pressure) / Values.MEGA),
                 Values.orElse(json, "back_pressure_MPa", pressure -> pressure.between(0, 200), 0) * Values.MEGA,

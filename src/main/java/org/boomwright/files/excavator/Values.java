@@ -1,6 +1,7 @@
 package org.boomwright.files.excavator;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.files.json.JsonValue;
@@ -11,7 +12,7 @@ import org.boomwright.input.Numbers;
 final class Values {
     static final int FORMAT = 1;
     static final double MEGA = 1e6;
-    static final double RPM = Math.PI / 30;
+
     static final double CUBIC_CENTIMETRE = 1e-6;
 
     private static final double LONGEST = 100;
@@ -91,7 +92,15 @@ final class Values {
 
     /** Eight digits: more than any input deserves, and free of the noise of unit conversions. */
     static double rounded(double value) {
-        return Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, 8)) : value;
+        return Numbers.rounded(value, 8);
+    }
+
+    static double kilo(double value) {
+        return rounded(value / 1e3);
+    }
+
+    static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     /** Ends the reading of a document: misspelt keys are refused, and the list of assumed keys is allowed. */

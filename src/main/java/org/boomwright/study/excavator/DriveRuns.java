@@ -51,9 +51,7 @@ public class DriveRuns {
 
     /** The newest first. */
     public List<Run> list(Study study) {
-        return runs.list(study.id()).stream()
-                .filter(run -> run.type().equals(DriveRunType.KEY))
-                .toList();
+        return runs.list(study.id(), DriveRunType.KEY);
     }
 
     /** The newest finished synthesis, which is the one that the panel decides on. */

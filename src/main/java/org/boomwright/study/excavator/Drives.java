@@ -20,6 +20,7 @@ import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.drive.Pump;
 import org.boomwright.excavator.drive.StopResponse;
 import org.boomwright.files.excavator.ExcavatorStudy;
+import org.boomwright.input.Numbers;
 
 /**
  * A finished drive synthesis.
@@ -84,6 +85,22 @@ public record Drives(int number, ExcavatorStudy inputs, DriveResult result) {
 
     public DriveVariant workingPoint(HardwareSet set) {
         return set.workingPoint(result.task());
+    }
+
+    /** If the brake holds against the side force that turns the whole machine on the ground. */
+    public double holdingGearboxLoad(HardwareSet set) {
+        return result.task()
+                .holdingGearboxLoad(set.hardware().gearbox(), inputs.machine().turningMoment());
+    }
+
+    /** Empty if the gearbox keeps to its rating then too. Guests read it in translation. */
+    Optional<String> peakCaution(HardwareSet set) {
+        double peak = Math.max(result.brakingGearboxLoad(workingPoint(set)), holdingGearboxLoad(set));
+        return peak <= 1
+                ? Optional.empty()
+                : Optional.of(
+                        "Braking, or holding against a side force, loads the gearbox of " + set.id() + " to about "
+                                + Numbers.fixed(peak, 2) + " times its rating: ask its maker about short peaks.");
     }
 
     /** In the order given, without ids that are not of this synthesis. */

@@ -1,12 +1,15 @@
 package org.boomwright.study.excavator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.excavator.drive.DriveResult;
+import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.study.Study;
 import org.boomwright.study.StudyKind;
@@ -20,9 +23,11 @@ public class ExcavatorKind implements StudyKind {
     public static final String KEY = "excavator";
 
     private final ObjectProvider<DriveRuns> runs;
+    private final ObjectProvider<Excavators> excavators;
     private final StudyCriteria choices;
 
-    ExcavatorKind(ObjectProvider<DriveRuns> runs, StudyCriteria choices) {
+    ExcavatorKind(ObjectProvider<DriveRuns> runs, ObjectProvider<Excavators> excavators, StudyCriteria choices) {
+        this.excavators = excavators;
         this.choices = choices;
         this.runs = runs;
     }
@@ -87,6 +92,21 @@ public class ExcavatorKind implements StudyKind {
 
     @Override
     public List<String> cautions(Study study, String winnerId) {
-        return List.of(DriveResult.NOT_CHECKED);
+        List<String> ofWinner = new ArrayList<>();
+        List<String> ofModel = new ArrayList<>();
+        runs.getObject().latest(study).ifPresent(drives -> {
+            if (drives.isOutOfDate(ExcavatorStudy.read(study.document()))) {
+                ofWinner.add(
+                        "The study has been edited since its drives were found; they meet the task as it was then.");
+            }
+            List<HardwareSet> winner = drives.sets(List.of(winnerId));
+            winner.forEach(set -> drives.peakCaution(set).ifPresent(ofWinner::add));
+            ofModel.addAll(drives.result().modelWarnings(winner));
+        });
+        ofWinner.addAll(excavators.getObject().taskCautions(study));
+        ofModel.add(DriveResult.NOT_CHECKED);
+        // What begins with the winner's name is shown unfolded.
+        return Stream.concat(ofWinner.stream().map(caution -> winnerId + ": " + caution), ofModel.stream())
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.boomwright.study.excavator;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,6 +17,7 @@ import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.LogFile;
 import org.boomwright.files.excavator.MachineFile;
 import org.boomwright.files.excavator.StudyDefaults;
+import org.boomwright.files.excavator.cautions.TaskCautions;
 import org.boomwright.files.json.Json;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
@@ -57,9 +59,16 @@ public class Excavators {
                 spectra.get(new SpectraKey(study.attachments(), study.headings()), key -> study.spectra()));
     }
 
-    /** The chosen bearing or, until there is one, the one that the spectra recommend. */
+    /** The chosen bearing or, until there is one, the one that the spectra recommend. Refuses a machine that cannot stand. */
     public Bearing bearing(ExcavatorStudy study) {
-        return study.chosenBearing().orElseGet(() -> selection(study).best().bearing());
+        return study.chosenOrBest(selection(study)).bearing();
+    }
+
+    /** Why a drive that meets the task may not suit the machine or its bearing. */
+    public List<String> taskCautions(Study study) {
+        JsonNode document = Json.parse(study.document()).node();
+        ExcavatorStudy model = ExcavatorStudy.read(document);
+        return TaskCautions.of(document, model, () -> selection(model));
     }
 
     public Optional<LogFile> log(Study study) {

@@ -1,7 +1,6 @@
 package org.boomwright.ui.excavator;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -34,6 +33,7 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The load spectra, any pose behind them, and the choice of the slewing bearing. */
@@ -66,15 +66,16 @@ public class BearingView extends ExcavatorPage {
             remember("pose", "");
             showPose();
         });
-        private final Div results =
-                Layouts.stack(Layouts.columns(charts, examiner.machinePanel()), examiner.forcesPanel(), tables);
+        private final Div results = Layouts.columns(charts, examiner.machinePanel());
+        private final Div details = Layouts.stack(examiner.forcesPanel(), tables);
         private @Nullable Verdict examined;
 
         void addToPage() {
             add(
                     summary,
+                    results,
                     new SpectrumForm(form(SpectrumForm.withGrids(document(), model()), this::refresh), model()),
-                    results);
+                    details);
             refresh();
         }
 
@@ -82,18 +83,18 @@ public class BearingView extends ExcavatorPage {
             summary.removeAll();
             try {
                 BearingSelection selection = excavators.selection(model());
-                Verdict verdict = query("bearing")
-                        .or(() -> model().chosenBearing().map(Bearing::id))
-                        .flatMap(selection::verdict)
-                        .orElseGet(selection::best);
+                Verdict verdict =
+                        query("bearing").flatMap(selection::verdict).orElseGet(() -> model().chosenOrBest(selection));
                 examined = verdict;
                 summarise(selection, verdict);
                 charts.show(selection, verdict);
                 showTables(selection, verdict);
                 showPose();
                 results.setVisible(true);
+                details.setVisible(true);
             } catch (InputException e) {
                 results.setVisible(false);
+                details.setVisible(false);
                 summary.add(
                         new Notice(Tone.ERROR, Problems.describe(e) + ". Change the settings below, or the machine."),
                         Layouts.row(StudyLinks.button(study(), "excavator", "Edit the machine")));
@@ -102,20 +103,16 @@ public class BearingView extends ExcavatorPage {
 
         private void summarise(BearingSelection selection, Verdict verdict) {
             Bearing bearing = verdict.bearing();
-            Paragraph statement = new Paragraph(selection.statement());
-            statement.addClassName("verdict-statement");
             summary.add(
-                    statement,
+                    Controls.statement(selection.statement()),
+                    Controls.warnings(model().implausibleMasses()),
                     new Notice(Tone.WARNING, selection.caveat(verdict).orElse("")));
-            model().chosenBearing()
-                    .flatMap(chosen -> selection.verdict(chosen.id()))
-                    .ifPresent(chosen -> summary.add(new Notice(
-                            VerdictTables.tone(chosen),
-                            "You have chosen " + chosen.bearing().id()
-                                    + (chosen.passes()
-                                            ? "."
-                                            : ", which is overloaded at a utilisation of "
-                                                    + Numbers.fixed(chosen.utilisation(), 3) + "."))));
+            if (model().chosenBearing().isPresent()) {
+                Verdict chosen = model().chosenOrBest(selection);
+                summary.add(new Notice(
+                        chosen.passes() ? Tone.INFO : Tone.ERROR,
+                        "You have chosen " + chosen.bearing().id() + ". " + selection.statementOn(chosen)));
+            }
             List<String> ids = selection.verdicts().stream()
                     .map(each -> each.bearing().id())
                     .toList();
@@ -142,8 +139,8 @@ public class BearingView extends ExcavatorPage {
         }
 
         private void showTables(BearingSelection selection, Verdict verdict) {
-            tables.removeAll();
-            tables.add(
+            Widgets.fill(
+                    tables,
                     new Panel(
                                     "All bearings",
                                     VerdictTables.bearings(

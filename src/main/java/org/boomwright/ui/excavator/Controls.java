@@ -6,19 +6,24 @@ import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.Layouts;
+import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Stat;
+import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Small pieces that several of the excavator's pages use. */
 final class Controls {
@@ -26,17 +31,9 @@ final class Controls {
 
     /** The listener hears the user's choices only. */
     static <T> Select<T> select(String label, List<T> items, Function<T, String> names, T value, Consumer<T> listener) {
-        Select<T> select = new Select<>();
-        select.setLabel(label);
-        select.setItems(items);
-        select.setItemLabelGenerator(names::apply);
-        select.setValue(value);
+        Select<T> select = Widgets.select(label, items, names::apply, value);
         select.addClassName("double-width");
-        select.addValueChangeListener(change -> {
-            if (change.isFromClient() && change.getValue() != null) {
-                listener.accept(change.getValue());
-            }
-        });
+        Widgets.onEdit(select, next -> Optional.ofNullable(next).ifPresent(listener));
         return select;
     }
 
@@ -44,9 +41,30 @@ final class Controls {
     static Details section(String title, String hint, Component... fields) {
         Div content = hint.isEmpty() ? Layouts.stack() : Layouts.stack(Layouts.hint(hint));
         content.add(Layouts.fields(fields));
+        return folded(title, content);
+    }
+
+    static Details folded(String title, Component... content) {
         Details section = new Details(title, content);
         section.addClassName("form-section");
         return section;
+    }
+
+    /** The sentence that a page is for. */
+    static Paragraph statement(String text) {
+        Paragraph statement = new Paragraph(text);
+        statement.addClassName("verdict-statement");
+        return statement;
+    }
+
+    /** Hidden if there are none. */
+    static Notice warnings(List<String> sentences) {
+        return new Notice(Tone.WARNING, String.join(" ", sentences));
+    }
+
+    /** With one decimal, unless that would be the fifth digit. */
+    static String estimate(double value) {
+        return Numbers.fixed(value, Math.abs(value) < 1000 ? 1 : 0);
     }
 
     static SimpleTable facts(String title, Map<String, String> facts) {

@@ -1,13 +1,15 @@
 package org.boomwright.ui.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Optional;
 import org.boomwright.excavator.Excavator;
+import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.cycle.CycleResult;
 import org.boomwright.excavator.cycle.LogAnalysis;
@@ -19,7 +21,8 @@ import org.boomwright.files.excavator.ExcavatorExamples;
 import org.boomwright.files.excavator.Listings;
 import org.boomwright.files.excavator.LogFile;
 import org.boomwright.files.excavator.MachineFile;
-import org.boomwright.input.InputException;
+import org.boomwright.files.excavator.cautions.Assumed;
+import org.boomwright.files.excavator.cautions.SimilarMachines;
 import org.boomwright.input.Numbers;
 import org.boomwright.study.Study;
 import org.boomwright.study.excavator.ExcavatorKind;
@@ -27,6 +30,7 @@ import org.boomwright.study.excavator.Excavators;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
+import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Dialogs;
 import org.boomwright.ui.kit.EmptyState;
 import org.boomwright.ui.kit.FileUpload;
@@ -47,6 +51,10 @@ public class CycleView extends ExcavatorPage {
                     + " p22_MPa; and each cylinder's piston-side and rod-side pressures p31_MPa, p32_MPa, p41_MPa, p42_MPa,"
                     + " p51_MPa and p52_MPa. The undercarriage's lift c1_m is optional.";
 
+    private static final String NOT_SIMULATED =
+            " Not checked: slopes, wind, and whether the pumps can supply the motion.";
+    private static final List<String> LOGGED_DRIVE = List.of("log.motor_cm3", "log.gear_ratio", "log.ring_ratio");
+
     private final Excavators excavators;
 
     CycleView(Excavators excavators) {
@@ -57,7 +65,7 @@ public class CycleView extends ExcavatorPage {
     protected void show(Study study) {
         reset(
                 "Work cycle",
-                "Simulate a face shovel's cycle or read a measured one, to find the torque and speed that the slewing drive must deliver.");
+                "Simulate a cycle or read a measured one, to find the torque and speed that the slewing drive must deliver.");
         addActions(StudyLinks.button(study, "drives", "Next: drives"));
         Section simulated = new Section("simulated", "Simulated cycle", this::simulated);
         Section measured = new Section("log", "Measured log", () -> orProblem(this::measured));
@@ -73,14 +81,11 @@ public class CycleView extends ExcavatorPage {
 
     private Component simulated() {
         if (shovel().isEmpty()) {
-            return new EmptyState(
-                    VaadinIcon.REFRESH,
-                    "The simulated cycle is that of a face shovel",
-                    "This machine carries only a backhoe. Read a measured log, add a face shovel attachment, or type the torque and speed on the Drives page.",
-                    StudyLinks.button(study(), "excavator", "Add an attachment"));
+            return swing();
         }
         CycleResults results = new CycleResults(this, "simulated cycle");
-        StudyForm form = form(document(), () -> simulate(results));
+        Runnable simulate = () -> results.attempt(() -> simulate(results));
+        StudyForm form = form(document(), simulate);
         results.settings().withActions(form.status());
         CycleForms.simulation(form).forEach(results.settings()::add);
         results.settings()
@@ -89,32 +94,67 @@ public class CycleView extends ExcavatorPage {
                         "Edit the soil in the bucket",
                         () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
                                 .setWidth("min(48rem, 100%)"))));
-        simulate(results);
+        simulate.run();
         return results;
     }
 
     private void simulate(CycleResults results) {
-        try {
-            ShovelTask task = model().cycle();
+        ShovelTask task = model().cycle();
+        Bearing bearing = excavators.bearing(model());
+        ShovelCycle cycle =
+                ShovelCycle.simulate(shovel().orElseThrow(), task, model().payload(), model().mount(bearing));
+        double slope = task.pile().faceAngle();
+        double height =
+                task.startTip().y() + 0.75 * model().machine().boom().next().length();
+        results.show(
+                new CyclePlots(cycle.result(), bearing, cycle.limits(), List.of()),
+                Animation.stages(task.timing()),
+                height > 0
+                        ? new Pile(task.startTip().x() - task.startTip().y() / Math.tan(slope), slope, height)
+                        : null,
+                "Simulated peaks. The bucket is pushed "
+                        + Numbers.fixed(cycle.cut().crowdDistance(), 2) + " m into the pile and curled by "
+                        + Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1) + "°, which cuts "
+                        + Numbers.significant(cycle.cut().mass() / 1e3, 3) + " t." + NOT_SIMULATED);
+    }
+
+    /** For a machine without a shovel. Its two figures are kept in the address. */
+    private Component swing() {
+        CycleResults results = new CycleResults(this, "simulated swing");
+        double usualSpeed = SimilarMachines.usualSpeed(model().machine().mass()) / RPM;
+        DecimalField speed = kept("rpm", "Slewing speed", "rpm", usualSpeed);
+        // In the time of one turn, the examples take about the torque that production machines have.
+        DecimalField runUp = kept("run-up", "Time to reach it", "s", Math.rint(60 / usualSpeed));
+        Runnable simulate = () -> results.attempt(() -> {
             Bearing bearing = excavators.bearing(model());
-            ShovelCycle cycle =
-                    ShovelCycle.simulate(shovel().orElseThrow(), task, model().payload(), model().mount(bearing));
-            double slope = task.pile().faceAngle();
-            double height =
-                    task.startTip().y() + 0.75 * model().machine().boom().next().length();
+            Pose pose = model().stopPose();
+            CycleResult result =
+                    CycleResult.ofSwing(pose, speed.number() * RPM, runUp.number(), model().mount(bearing));
             results.show(
-                    new CyclePlots(cycle.result(), bearing, cycle.limits(), List.of()),
-                    Animation.stages(task.timing()),
-                    height > 0
-                            ? new Pile(task.startTip().x() - task.startTip().y() / Math.tan(slope), slope, height)
-                            : null,
-                    "Simulated peaks. The bucket is pushed "
-                            + Numbers.fixed(cycle.cut().crowdDistance(), 3) + " m into the pile and curled by "
-                            + Numbers.fixed(Math.toDegrees(cycle.cut().curlAngle()), 1) + "°, which cuts "
-                            + Numbers.fixed(cycle.cut().mass(), 0) + " kg.");
-        } catch (InputException e) {
-            results.show(e);
-        }
+                    new CyclePlots(result, bearing, List.of(), List.of()),
+                    List.of(),
+                    null,
+                    "Simulated peaks of a swing with a full bucket at a reach of "
+                            + Numbers.fixed(pose.tip().x(), 1) + " m, without digging." + NOT_SIMULATED);
+        });
+        results.settings()
+                .add(
+                        Layouts.fields(
+                                speed.onNumber(number -> simulate.run()), runUp.onNumber(number -> simulate.run())),
+                        Layouts.hint(
+                                "The speed starts as that of the production machine nearest in mass, and the time is assumed as that of one turn. The pose is that of the stop, under Drives → Elasticity."));
+        simulate.run();
+        return results;
+    }
+
+    private DecimalField kept(String key, String label, String unit, double usual) {
+        double number = query(key)
+                .filter(text -> text.matches("\\d{1,2}(\\.\\d{1,6})?"))
+                .map(Double::parseDouble)
+                .orElse(usual);
+        return new DecimalField(label, unit, number)
+                .between(0.5, 60)
+                .onNumber(typed -> remember(key, Numbers.plain(typed)));
     }
 
     private Component measured() {
@@ -133,6 +173,7 @@ public class CycleView extends ExcavatorPage {
                     "No log yet",
                     "Upload a CSV or XLSX log of this machine with its main attachment. " + LOG_COLUMNS,
                     upload,
+                    StudyLinks.button(study(), "cycle?tab=simulated", "Simulate instead"),
                     ViewOnly.locked(Buttons.plain(
                             "Try the synthetic log of machine E",
                             () -> store(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG)))));
@@ -140,14 +181,14 @@ public class CycleView extends ExcavatorPage {
         LogFile log = stored.get();
 
         CycleResults results = new CycleResults(this, isSynthetic(log) ? "synthetic log" : "measured log");
-        StudyForm form = form(document(), () -> analyse(log, results));
-        Details replace = new Details("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload));
-        replace.addClassName("form-section");
+        Runnable analyse = () -> results.attempt(() -> analyse(log, results));
+        StudyForm form = form(document(), analyse);
+
         results.settings()
                 .withActions(form.status())
                 .add(
                         CycleForms.log(form),
-                        replace,
+                        Controls.folded("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload)),
                         Layouts.row(ViewOnly.locked(Buttons.plain(
                                 VaadinIcon.TRASH,
                                 "Remove the log",
@@ -156,23 +197,23 @@ public class CycleView extends ExcavatorPage {
                                             excavators.removeLog(study());
                                             rebuild();
                                         })))));
-        analyse(log, results);
+        analyse.run();
         return results;
     }
 
     private void analyse(LogFile log, CycleResults results) {
-        try {
-            Bearing bearing = excavators.bearing(model());
-            CycleResult result =
-                    LogAnalysis.analyse(model().machine(), log.rows(), model().logSetup(), model().mount(bearing));
-            results.show(
-                    new CyclePlots(result, bearing, List.of(), log.rows()),
-                    List.of(),
-                    null,
-                    "Peaks of the " + log.rows().size() + " rows of "
-                            + (isSynthetic(log) ? "a synthetic log, which is not a measurement." : log.name() + "."));
-        } catch (InputException e) {
-            results.show(e);
+        Bearing bearing = excavators.bearing(model());
+        CycleResult result =
+                LogAnalysis.analyse(model().machine(), log.rows(), model().logSetup(), model().mount(bearing));
+        results.show(
+                new CyclePlots(result, bearing, List.of(), log.rows()),
+                List.of(),
+                null,
+                "Peaks of the " + log.rows().size() + " rows of "
+                        + (isSynthetic(log) ? "a synthetic log, which is not a measurement." : log.name() + "."));
+        if (!isSynthetic(log) && Assumed.any(document(), LOGGED_DRIVE)) {
+            results.warn(
+                    "The slewing torque rests on an assumed motor or ratio. Enter those of the measured machine under Settings.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.boomwright.ui.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
@@ -12,7 +14,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.decision.Criterion;
+import org.boomwright.excavator.drive.Condition;
 import org.boomwright.excavator.drive.DriveCriteria;
+import org.boomwright.excavator.drive.DriveTask;
 import org.boomwright.excavator.drive.DriveVariant;
 import org.boomwright.excavator.drive.Hardware;
 import org.boomwright.excavator.drive.HardwareSet;
@@ -28,17 +32,18 @@ import org.boomwright.ui.kit.Tone;
 
 /** The hardware sets of a synthesis, ranked by equal weights, and the operating points of the selected set. */
 final class DriveGrids extends Div {
-    private static final double RPM = Math.PI / 30;
 
     private record Point(String set, DriveVariant variant) {}
 
     private final Drives drives;
+    private final DriveTask task;
     private final Grid<Point> points = Controls.grid("Variants");
     private final Paragraph pointsHint = Layouts.hint("");
 
     /** {@code star} makes the button that puts a set on the short list. */
     DriveGrids(Drives drives, Function<String, Component> star) {
         this.drives = drives;
+        task = drives.result().task();
         addClassName("stack");
         Panel sets = new Panel(
                 "Hardware sets",
@@ -78,10 +83,14 @@ final class DriveGrids extends Div {
                     criterion.name().replace(' ', '\n'),
                     criterion.unit(),
                     set -> drives.criteria(set)[index],
-                    Controls.decimals(1));
+                    Controls::estimate);
         }
         Controls.numberColumn(
-                grid, "Gearbox\nload", "1 = rated", set -> gearboxLoad(drives.workingPoint(set)), Controls.decimals(3));
+                grid,
+                "Gearbox\nload",
+                "1 = rated",
+                set -> drives.workingPoint(set).gearboxLoad(task),
+                Controls.decimals(3));
         grid.addSelectionListener(selection -> showPoints(selection.getFirstSelectedItem()));
         Controls.fill(grid, drives.bestFirst(), 14);
         return grid;
@@ -90,10 +99,14 @@ final class DriveGrids extends Div {
     private void addPointColumns() {
         points.setSelectionMode(Grid.SelectionMode.NONE);
         Controls.textColumn(points, "Set", Point::set).setFrozen(true);
-        points.addComponentColumn(point -> gearboxVerdict(point.variant()))
+        points.addComponentColumn(point -> verdict(point.variant()))
                 .setHeader(Controls.header("Gearbox load\n1 = rated"))
-                .setComparator(Comparator.comparingDouble(point -> gearboxLoad(point.variant())))
-                .setWidth(drives.result().variants().stream().anyMatch(this::overloads) ? "14rem" : "8rem")
+                .setComparator(
+                        Comparator.comparingDouble(point -> point.variant().gearboxLoad(task)))
+                .setWidth(
+                        drives.result().variants().stream().allMatch(variant -> variant.withinRatings(task))
+                                ? "7.5rem"
+                                : "14rem")
                 .setFlexGrow(0);
         addHardwareColumns(points, point -> point.variant().hardware());
         number("Pressure", "MPa", 1, variant -> variant.pressure() / 1e6);
@@ -106,22 +119,18 @@ final class DriveGrids extends Div {
         number(
                 "Mass",
                 "kg",
-                1,
-                variant ->
-                        variant.hardware().mass(drives.result().task().drives()).orElse(Double.NaN));
+                0,
+                variant -> variant.hardware().mass(task.drives()).orElse(Double.NaN));
     }
 
-    private double gearboxLoad(DriveVariant variant) {
-        return variant.gearboxLoad(drives.result().task());
-    }
-
-    private boolean overloads(DriveVariant variant) {
-        return variant.overloadsGearbox(drives.result().task());
-    }
-
-    private Component gearboxVerdict(DriveVariant variant) {
-        String load = Numbers.fixed(gearboxLoad(variant), 3);
-        return overloads(variant)
+    private Component verdict(DriveVariant variant) {
+        String load = Numbers.fixed(variant.gearboxLoad(task), 3);
+        if (variant.overspeed().isPresent()) {
+            return new Badge(
+                    Tone.ERROR,
+                    load + (variant.overspeed().get() == Condition.PUMP_SPEED ? "; pump" : "; motor") + " too fast");
+        }
+        return variant.overloadsGearbox(task)
                 ? new Badge(
                         Tone.ERROR,
                         load + ": relieve at "

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
@@ -21,7 +20,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.boomwright.excavator.drive.Condition;
 import org.boomwright.excavator.drive.DriveResult;
-import org.boomwright.excavator.drive.DriveTask;
 import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.figures.DrivePlots;
 import org.boomwright.study.ShortList;
@@ -30,6 +28,7 @@ import org.boomwright.study.StudyTopic;
 import org.boomwright.study.excavator.DriveRuns;
 import org.boomwright.study.excavator.Drives;
 import org.boomwright.study.excavator.ExcavatorKind;
+import org.boomwright.study.excavator.Excavators;
 import org.boomwright.study.run.Run;
 import org.boomwright.ui.MainLayout;
 import org.boomwright.ui.chart.Chart;
@@ -45,17 +44,20 @@ import org.boomwright.ui.kit.StudyKindUi;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The drive task, the drives that meet it, and their comparison. */
 @Route(value = "studies/:study/drives", layout = MainLayout.class)
 @PermitAll
 @StudyStep(kind = ExcavatorKind.KEY, order = 30, label = "Drives", icon = VaadinIcon.COGS)
 public class DrivesView extends ExcavatorPage {
+    private final Excavators excavators;
     private final DriveRuns runs;
     private final ShortList shortList;
     private Runnable runsChanged = () -> {};
 
-    DrivesView(DriveRuns runs, ShortList shortList) {
+    DrivesView(Excavators excavators, DriveRuns runs, ShortList shortList) {
+        this.excavators = excavators;
         this.runs = runs;
         this.shortList = shortList;
     }
@@ -89,10 +91,11 @@ public class DrivesView extends ExcavatorPage {
         };
         runsChanged = () -> {
             showState.run();
-            results.removeAll();
-            results.add(shown().map(this::results)
-                    .orElseGet(() -> new EmptyState(
-                            VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.")));
+            Widgets.fill(
+                    results,
+                    shown().map(this::results)
+                            .orElseGet(() -> new EmptyState(
+                                    VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.")));
         };
         StudyForm form = form(document(), showState);
         Button start = ViewOnly.locked(Buttons.primary("Synthesise", () -> {
@@ -117,21 +120,10 @@ public class DrivesView extends ExcavatorPage {
 
     private List<Component> notices() {
         List<Component> notices = new ArrayList<>();
-        DriveTask task = model().task();
-        int drives = model().machine().driveLayout().drives();
-        if (drives != task.drives()) {
-            notices.add(new Notice(
-                    Tone.WARNING,
-                    "The task has " + task.drives()
-                            + " drives, but the bearing's loads are worked out for the machine's " + drives + "."));
+        List<String> cautions = excavators.taskCautions(study());
+        if (!cautions.isEmpty()) {
+            notices.add(Controls.warnings(cautions));
         }
-        model().chosenBearing()
-                .filter(bearing -> bearing.teeth() != task.ring().teeth()
-                        || bearing.internalGear() != task.ring().internal())
-                .ifPresent(bearing -> notices.add(new Notice(
-                        Tone.WARNING,
-                        "The task's ring gear is not that of the chosen bearing " + bearing.id() + ", which has "
-                                + bearing.teeth() + " teeth.")));
         Optional<Run> newest = runs.list(study()).stream().findFirst();
         if (newest.filter(Run::isActive).isPresent()) {
             Run run = newest.get();
@@ -164,17 +156,14 @@ public class DrivesView extends ExcavatorPage {
 
     private Component results(Drives drives) {
         DriveResult result = drives.result();
-        Paragraph statement = new Paragraph(result.statement());
-        statement.addClassName("verdict-statement");
         List<String> warnings = new ArrayList<>(result.warnings());
         warnings.addAll(drives.inputs().catalogue().warnings());
-        Details removed = new Details("Why the other candidates failed", removed(result));
-        removed.addClassName("form-section");
+        Details removed = Controls.folded("Why the other candidates failed", removed(result));
         removed.setOpened(result.sets().isEmpty());
         Panel summary = new Panel(
                         "Run " + drives.number(),
-                        statement,
-                        new Notice(Tone.WARNING, String.join(" ", warnings)),
+                        Controls.statement(result.statement()),
+                        Controls.warnings(warnings),
                         removed)
                 .withActions(runActions(drives));
         if (result.sets().isEmpty()) {
@@ -270,12 +259,13 @@ public class DrivesView extends ExcavatorPage {
                     "Synthesise drives first; then compare up to four of them here.");
         }
         Drives drives = shown.get();
-        StudyKindUi.Showcase motion = DriveComparison.motion(ids -> shown, true);
-        StudyKindUi.Showcase plots = DriveComparison.plots(ids -> shown);
+        DriveComparison comparison = new DriveComparison(ids -> shown);
+        StudyKindUi.Showcase motion = comparison.motion(true);
+        StudyKindUi.Showcase plots = comparison.charts(false);
         MultiSelectComboBox<HardwareSet> picker = new MultiSelectComboBox<>("Drives to compare", drives.bestFirst());
         picker.setItemLabelGenerator(set -> set.id() + ": " + set.hardware().label());
         picker.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
-        picker.setHelperText("The first " + DriveComparison.MOST + " are shown.");
+        picker.setHelperText("Pick up to " + DriveComparison.MOST + ".");
         picker.setWidthFull();
         picker.addValueChangeListener(change -> {
             List<String> ids = change.getValue().stream().map(HardwareSet::id).toList();

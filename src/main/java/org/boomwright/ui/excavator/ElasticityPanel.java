@@ -17,6 +17,7 @@ import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.SimpleTable;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The oil, lines and ground that make the machine springy, and the stiffness that they give its other joints. */
 final class ElasticityPanel extends Panel {
@@ -76,8 +77,7 @@ final class ElasticityPanel extends Panel {
     }
 
     private void show(ExcavatorStudy study) {
-        figures.removeAll();
-        figures.add(ExcavatorPage.orProblem(() -> table(study.elasticity(), study.stopPose())));
+        Widgets.fill(figures, ExcavatorPage.orProblem(() -> table(study.elasticity(), study.stopPose())));
     }
 
     private static SimpleTable table(Elasticity elasticity, Pose pose) {

@@ -29,19 +29,19 @@ class ExcavatorKindUi implements StudyKindUi {
 
     @Override
     public Showcase showcase(Study study) {
-        return DriveComparison.motion(ids -> runs.holding(study, ids), false);
+        return comparison(study).motion(false);
     }
 
     @Override
     public Showcase motion(Study study, Consumer<MachineViewer> wording) {
         ExcavatorViewer viewer = Animation.viewer();
         wording.accept(viewer);
-        return DriveComparison.motionAlone(ids -> runs.holding(study, ids), viewer);
+        return comparison(study).motionAlone(viewer);
     }
 
     @Override
     public Showcase plots(Study study) {
-        return DriveComparison.figuresAndPlots(ids -> runs.holding(study, ids));
+        return comparison(study).charts(true);
     }
 
     @Override
@@ -54,5 +54,9 @@ class ExcavatorKindUi implements StudyKindUi {
     @Override
     public String variantsPage() {
         return "drives";
+    }
+
+    private DriveComparison comparison(Study study) {
+        return new DriveComparison(ids -> runs.holding(study, ids));
     }
 }

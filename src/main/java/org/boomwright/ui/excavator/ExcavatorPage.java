@@ -19,6 +19,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A page that edits some part of an excavator study's document and shows what follows from it. */
@@ -68,8 +69,7 @@ abstract class ExcavatorPage extends StudyPage {
         tabs.addSelectedChangeListener(change -> {
             Section section = sections.get(tabs.getSelectedIndex());
             remember("tab", section.key());
-            content.removeAll();
-            content.add(section.content().get());
+            Widgets.fill(content, section.content().get());
         });
         add(tabs, content);
     }

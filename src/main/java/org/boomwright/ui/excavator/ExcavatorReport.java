@@ -1,5 +1,7 @@
 package org.boomwright.ui.excavator;
 
+import static org.boomwright.excavator.drive.DriveTask.RPM;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.boomwright.excavator.bearing.BearingSelection.Verdict;
 import org.boomwright.excavator.bearing.SpectrumPeaks;
 import org.boomwright.excavator.drive.DriveResult;
 import org.boomwright.excavator.drive.DriveTask;
-import org.boomwright.excavator.drive.DriveVariant;
 import org.boomwright.excavator.drive.HardwareSet;
 import org.boomwright.excavator.figures.BearingDiagram;
 import org.boomwright.excavator.figures.DigFigures;
@@ -60,10 +61,6 @@ class ExcavatorReport implements KindReport {
         runs.latest(study).ifPresent(drives -> {
             sentences.addAll(drives.result().warnings());
             drives.unrankedNote().ifPresent(sentences::add);
-            if (drives.isOutOfDate(ExcavatorStudy.read(study.document()))) {
-                sentences.add(
-                        "The study has been edited since its drives were found; they meet the task as it was then.");
-            }
         });
         return sentences;
     }
@@ -91,26 +88,26 @@ class ExcavatorReport implements KindReport {
 
     @Override
     public OutputTable definitions(Study study, List<String> variantIds) {
-        record Row(String id, DriveVariant variant, double gearboxLoad) {}
-        List<Row> rows = runs.holding(study, variantIds).stream()
-                .flatMap(drives -> drives.sets(variantIds).stream().map(set -> {
-                    DriveVariant variant = drives.workingPoint(set);
-                    return new Row(
-                            set.id(),
-                            variant,
-                            variant.gearboxLoad(drives.result().task()));
-                }))
-                .toList();
-        return OutputTable.over("Drives", rows)
-                .column("id", Row::id)
-                .column("pump", row -> row.variant().hardware().pump().id())
-                .column("motor", row -> row.variant().hardware().motor().id())
-                .column("gearbox", row -> row.variant().hardware().gearbox().id())
-                .column("gear_ratio", row -> row.variant().hardware().ratio())
-                .column("pressure_MPa", row -> row.variant().pressure() / 1e6)
-                .column("engine_rpm", row -> row.variant().engineSpeed() * 30 / Math.PI)
-                .column("pump_drive_ratio", row -> Math.rint(1e6 * row.variant().pumpDriveRatio()) / 1e6)
-                .column("gearbox_load", Row::gearboxLoad)
+        return runs.holding(study, variantIds)
+                .map(drives ->
+                        definitions(drives.sets(variantIds), drives.result().task()))
+                .orElseGet(() -> definitions(
+                        List.of(), ExcavatorStudy.read(study.document()).task()));
+    }
+
+    private static OutputTable definitions(List<HardwareSet> sets, DriveTask task) {
+        return OutputTable.over("Drives", sets)
+                .column("id", HardwareSet::id)
+                .column("pump", set -> set.hardware().pump().id())
+                .column("motor", set -> set.hardware().motor().id())
+                .column("gearbox", set -> set.hardware().gearbox().id())
+                .column("gear_ratio", set -> set.hardware().ratio())
+                .column("pressure_MPa", set -> set.workingPoint(task).pressure() / 1e6)
+                .column("engine_rpm", set -> Numbers.tidy(set.workingPoint(task).engineSpeed() / RPM))
+                .column(
+                        "pump_drive_ratio",
+                        set -> Math.rint(1e6 * set.workingPoint(task).pumpDriveRatio()) / 1e6)
+                .column("gearbox_load", set -> set.workingPoint(task).gearboxLoad(task))
                 .build();
     }
 
@@ -129,7 +126,7 @@ class ExcavatorReport implements KindReport {
         List<HardwareSet> shown = sets.stream().limit(DriveComparison.MOST).toList();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Required torque", Numbers.plain(task.torque() / 1e3) + " kN·m");
-        facts.put("Required speed", Numbers.plain(task.speed() * 30 / Math.PI) + " rpm");
+        facts.put("Required speed", Numbers.plain(task.speed() / RPM) + " rpm");
         facts.put("Number of drives", String.valueOf(task.drives()));
         facts.put("Ring gear", task.ring().teeth() + (task.ring().internal() ? " internal" : " external") + " teeth");
         facts.put("Circuit", task.circuit().name().toLowerCase(Locale.ROOT));
@@ -149,17 +146,17 @@ class ExcavatorReport implements KindReport {
 
     private void addBearing(Report.Builder report, ExcavatorStudy model) {
         BearingSelection selection = excavators.selection(model);
-        Verdict verdict = selection.verdict(excavators.bearing(model).id()).orElseThrow();
+        Verdict verdict = model.chosenOrBest(selection);
         SpectrumPeaks worst = verdict.governing();
         Dig dig = worst.spectrum().dig(worst.governingPoint());
         report.paragraph(model.attachments().get(0).description() + ", "
                         + Numbers.fixed(model.machine().mass() / 1e3, 1) + " t. "
                         + model.chosenBearing()
-                                .map(chosen -> "The designer has chosen bearing " + chosen.id()
-                                        + ", whose utilisation is " + Numbers.fixed(verdict.utilisation(), 3)
-                                        + (verdict.passes() ? "." : ": it is overloaded."))
+                                .map(chosen -> "The designer has chosen bearing " + chosen.id() + ". "
+                                        + selection.statementOn(verdict))
                                 .orElse("No bearing has been chosen yet."))
                 .callout(selection.statement());
+        model.implausibleMasses().forEach(report::paragraph);
         selection.caveat(verdict).ifPresent(report::paragraph);
         report.paragraph(BearingSelection.NOT_CHECKED);
         report.plots(BearingDiagram.of(selection, verdict, BearingDiagram.Colouring.SPECTRUM)

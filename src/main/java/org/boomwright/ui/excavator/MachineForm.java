@@ -3,7 +3,6 @@ package org.boomwright.ui.excavator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
@@ -104,8 +103,7 @@ final class MachineForm extends Panel {
 
     private Details slewing() {
         Pointer bearing = Pointer.part(ExcavatorDrawing.BEARING);
-        Checkbox mesh = form.flag("slew.mesh_force", "Count a single drive's tooth force");
-        mesh.addClassName("double-width");
+
         return Controls.section(
                 "Slewing drives",
                 "A single drive pushes the ring sideways, which adds to the bearing's radial load. Evenly spaced drives cancel out.",
@@ -113,7 +111,7 @@ final class MachineForm extends Panel {
                 number("slew.pinion_teeth", "Pinion teeth", "", bearing),
                 form.optional("slew.drive_angle_deg", "Drive's position", "°", "0"),
                 TaskForm.ringRatio(form, "slew.ring_ratio"),
-                mesh);
+                form.flag("slew.mesh_force", "Count a single drive's tooth force"));
     }
 
     private Details link(Member member, String next) {

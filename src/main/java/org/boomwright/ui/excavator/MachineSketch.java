@@ -25,6 +25,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The side view beside the machine's form. It follows every saved change, and points out the field in focus. */
 final class MachineSketch extends Panel {
@@ -104,12 +105,13 @@ final class MachineSketch extends Panel {
             reach.accept(tip.x());
             height.accept(tip.y());
         }
-        figures.removeAll();
-        figures.add(Stat.group(
-                new Stat("Mass", Numbers.fixed(edited.mass() / 1e3, 2), "t"),
-                new Stat("Greatest reach", Numbers.fixed(reach.getMax(), 1), "m"),
-                new Stat("Greatest height", Numbers.fixed(height.getMax(), 1), "m"),
-                new Stat("Greatest depth", Numbers.fixed(-height.getMin(), 1), "m")));
+        Widgets.fill(
+                figures,
+                Stat.group(
+                        new Stat("Mass", Numbers.fixed(edited.mass() / 1e3, 2), "t"),
+                        new Stat("Greatest reach", Numbers.fixed(reach.getMax(), 1), "m"),
+                        new Stat("Greatest height", Numbers.fixed(height.getMax(), 1), "m"),
+                        new Stat("Greatest depth", Numbers.fixed(-height.getMin(), 1), "m")));
         draw();
     }
 

@@ -26,6 +26,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Page;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.StudyLinks;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Starts an excavator study from one of the example machines, or from a machine file. */
 @Route(value = "studies/new-excavator", layout = MainLayout.class)
@@ -47,8 +48,7 @@ public class NewExcavatorView extends Page {
         name.setPlaceholder("The machine's description");
         name.setMaxLength(Studies.LONGEST_NAME);
         name.setWidth("min(28rem, 100%)");
-        Div cards = new Div();
-        cards.addClassName("machine-cards");
+        Div cards = Widgets.div("machine-cards");
         ExcavatorExamples.MACHINES.forEach(example -> cards.add(card(example)));
         add(
                 name,

@@ -32,6 +32,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Tone;
 import org.boomwright.ui.viewer.ExcavatorViewer;
+import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** One pose in 3D, set by sliders, angles or cylinder lengths, with its limit forces and bearing loads. */
@@ -41,12 +42,10 @@ final class PoseExaminer {
     private final List<ShareSlider> strokes = new ArrayList<>();
     private final List<DecimalField> angles = new ArrayList<>();
     private final List<DecimalField> lengths = new ArrayList<>();
-    private final ShareSlider directionSlider =
-            new ShareSlider("Force direction", share -> choose(choice().withDirection(share * Angles.TURN)));
+    private final ShareSlider directionSlider;
     private final DecimalField direction = new DecimalField("Force against bucket", "°").between(-360, 360);
-    private final Select<Heading> heading = Controls.select(
-            "Digging", List.of(Heading.values()), Heading::label, Heading.ALONG, next -> choose(choice().with(next)));
-    private final Div tables = new Div();
+    private final Select<Heading> heading;
+    private final Div tables = Widgets.div("fact-columns");
     private final Chart polar = new Chart();
     private final Panel machinePanel;
     private final Panel forcesPanel;
@@ -58,6 +57,14 @@ final class PoseExaminer {
     /** The listener hears each pose that the user sets. */
     PoseExaminer(Consumer<PoseChoice> listener, Runnable backToGoverning) {
         this.listener = listener;
+        directionSlider = new ShareSlider(
+                "Force direction", share -> listener.accept(choice().withDirection(share * Angles.TURN)));
+        heading = Controls.select(
+                "Digging",
+                List.of(Heading.values()),
+                Heading::label,
+                Heading.ALONG,
+                next -> listener.accept(choice().with(next)));
         Div fields = Layouts.fields();
         for (Member member : Excavator.DRIVEN) {
             strokes.add(new ShareSlider(
@@ -70,19 +77,18 @@ final class PoseExaminer {
                     .positive()
                     .onNumber(length -> setLength(member, length)));
         }
-        direction.onNumber(degrees -> choose(choice().withDirection(Math.toRadians(degrees))));
+        direction.onNumber(degrees -> listener.accept(choice().withDirection(Math.toRadians(degrees))));
         angles.forEach(fields::add);
         lengths.forEach(fields::add);
         fields.add(direction, heading);
         viewer.setHeight("25rem");
         polar.setHeight("27rem");
-        tables.addClassName("fact-columns");
         machinePanel = new Panel(
                         "Pose",
                         viewer,
                         notice,
                         ShareSlider.group(strokes.get(0), strokes.get(1), strokes.get(2), directionSlider),
-                        fields)
+                        Controls.folded("Type angles or lengths", fields))
                 .withActions(Buttons.plain("Show the governing point", backToGoverning));
         forcesPanel = new Panel("Forces in this pose", Layouts.columns(tables, polar));
     }
@@ -111,8 +117,8 @@ final class PoseExaminer {
         viewer.show(Animation.still(pose, choice.heading(), dig));
         forcesPanel.setVisible(dig.isPresent());
         dig.ifPresent(forces -> {
-            tables.removeAll();
-            tables.add(
+            Widgets.fill(
+                    tables,
                     Layouts.stack(
                             Controls.facts("Limit forces", DigFigures.forces(forces)),
                             Controls.facts("Position", DigFigures.position(forces))),
@@ -165,13 +171,9 @@ final class PoseExaminer {
     private void move(Optional<Pose> next) {
         next.flatMap(pose -> pose.machine().pose(pose.angles()))
                 .ifPresentOrElse(
-                        pose -> choose(choice().with(pose.angles())),
+                        pose -> listener.accept(choice().with(pose.angles())),
                         () -> notice.show(
                                 Tone.ERROR, PoseFault.NOT_ASSEMBLED.label() + " there, so the last pose stays."));
-    }
-
-    private void choose(PoseChoice choice) {
-        listener.accept(choice);
     }
 
     private PoseChoice choice() {

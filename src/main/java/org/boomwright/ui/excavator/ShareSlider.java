@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.Slider;
+import org.boomwright.ui.widgets.Widgets;
 
 /** A slider that speaks in shares of its way, such as a cylinder's stroke. */
 final class ShareSlider extends Slider {
@@ -21,9 +22,7 @@ final class ShareSlider extends Slider {
     }
 
     static Div group(ShareSlider... sliders) {
-        Div group = new Div(sliders);
-        group.addClassName("sliders");
-        return group;
+        return Widgets.div("sliders", sliders);
     }
 
     void show(double share, String text) {

@@ -1,7 +1,6 @@
 package org.boomwright.ui.excavator;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.select.Select;
@@ -13,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.boomwright.files.excavator.cautions.Assumed;
 import org.boomwright.files.json.Json;
-import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.Notice;
@@ -33,7 +32,7 @@ final class StudyForm {
         initial = document;
         form = new DocumentForm(document, save);
         form.onEdit((draft, path) -> {
-            confirm(draft, path);
+            Assumed.confirm(draft, path);
             Optional.ofNullable(marked.remove(path)).ifPresent(field -> field.setHelperText(null));
             editListener.accept(draft, path);
         });
@@ -74,47 +73,32 @@ final class StudyForm {
         for (int i = 0; i < valuesAndLabels.length; i += 2) {
             labels.put(valuesAndLabels[i], valuesAndLabels[i + 1]);
         }
-        String written = at(initial, path).asText().replace('_', '-');
-        return ViewOnly.locked(Controls.select(
+        Select<String> select = Controls.select(
                 label,
                 List.copyOf(labels.keySet()),
                 value -> labels.getOrDefault(value, value),
-                labels.keySet().stream()
-                        .filter(written::equalsIgnoreCase)
+                valuesAndLabels[0],
+                value -> {});
+        return form.bind(
+                path,
+                label,
+                select,
+                written -> labels.keySet().stream()
+                        .filter(written.asText().replace('_', '-')::equalsIgnoreCase)
                         .findAny()
                         .orElse(valuesAndLabels[0]),
-                value -> form.edit(draft -> parent(draft, path).put(key(path), value))));
+                Json::tree);
     }
 
     /** For a key that is true when it is left out. */
     Checkbox flag(String path, String label) {
-        return ViewOnly.locked(new Checkbox(
-                label,
-                at(initial, path).asBoolean(true),
-                change -> form.edit(draft -> parent(draft, path).put(key(path), change.getValue()))));
+        Checkbox box = new Checkbox(label);
+        box.addClassName("double-width");
+        return form.bind(path, label, box, written -> written.asBoolean(true), Json::tree);
     }
 
     TextField text(String path, String label) {
-        TextField field = new TextField(label, at(initial, path).asText(), "");
-        field.addValueChangeListener(
-                change -> form.edit(draft -> parent(draft, path).put(key(path), change.getValue())));
-        return ViewOnly.locked(field);
-    }
-
-    static boolean isAssumed(JsonNode document, String path) {
-        String section = section(path);
-        return at(document, section + "assumed")
-                .valueStream()
-                .map(entry -> section + listedKey(entry))
-                .anyMatch(key -> path.equals(key) || path.startsWith(key + ".") || path.startsWith(key + "["));
-    }
-
-    /** Takes a key off its section's list of assumed values. */
-    static void confirm(ObjectNode document, String path) {
-        String section = section(path);
-        if (at(document, section + "assumed") instanceof ArrayNode assumed) {
-            assumed.removeIf(entry -> path.equals(section + listedKey(entry)));
-        }
+        return form.bind(path, label, new TextField(label), JsonNode::asText, Json::tree);
     }
 
     static JsonNode at(JsonNode document, String path) {
@@ -122,30 +106,10 @@ final class StudyForm {
     }
 
     private DecimalField marking(String path, DecimalField field) {
-        if (isAssumed(initial, path)) {
+        if (Assumed.is(initial, path)) {
             field.setHelperText("assumed");
             marked.put(path, field);
         }
         return field;
-    }
-
-    /** An entry may carry a remark after its key. */
-    private static String listedKey(JsonNode entry) {
-        return entry.asText().split(" ", 2)[0];
-    }
-
-    /** The part of a path that leads to the object with the list of assumed keys. */
-    private static String section(String path) {
-        return path.matches("(task|cycle|log|elasticity|more_attachments\\[\\d+])\\..*")
-                ? path.substring(0, path.indexOf('.') + 1)
-                : "";
-    }
-
-    private static ObjectNode parent(ObjectNode document, String path) {
-        return (ObjectNode) at(document, path.substring(0, Math.max(0, path.lastIndexOf('.'))));
-    }
-
-    private static String key(String path) {
-        return path.substring(path.lastIndexOf('.') + 1);
     }
 }

@@ -3,7 +3,6 @@ package org.boomwright.ui.excavator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
@@ -11,6 +10,8 @@ import java.util.stream.Stream;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.cycle.CycleResult;
 import org.boomwright.files.excavator.StudyDefaults;
+import org.boomwright.files.excavator.cautions.Assumed;
+import org.boomwright.files.excavator.cautions.TaskCautions;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
@@ -18,13 +19,12 @@ import org.boomwright.ui.kit.Problems;
 
 /** What the slewing drive must deliver, and the freedom of the search. The earlier steps can fill it in. */
 final class TaskForm extends Panel {
-    private static final List<String> DEMAND = List.of("task.torque_kNm", "task.speed_rpm");
 
     TaskForm(StudyForm form, JsonNode document, Component action) {
         super("Task");
         Paragraph origin = Layouts.hint(origin(document));
         form.onEdit((draft, path) -> {
-            if (DEMAND.contains(path)) {
+            if (TaskCautions.DEMAND.contains(path)) {
                 draft.withObject("/task").remove("description");
                 origin.setText(origin(draft));
             }
@@ -32,8 +32,7 @@ final class TaskForm extends Panel {
         Select<String> gear = form.choice("task.gear", "Ring gear", "internal", "Internal", "external", "External");
         Select<String> circuit = form.choice("task.circuit", "Circuit", "open", "Open", "closed", "Closed");
         Stream.of(gear, circuit).forEach(select -> select.removeClassName("double-width"));
-        Checkbox speedLimits = form.flag("task.check_speed_limits", "Keep to the rated speeds");
-        speedLimits.addClassName("double-width");
+
         addClassName("settings");
         withActions(form.status(), action);
         add(
@@ -63,7 +62,7 @@ final class TaskForm extends Panel {
                                 "fitted",
                                 "Fitted to the publication (optimistic)"),
                         ringRatio(form, "task.ring_ratio"),
-                        speedLimits));
+                        form.flag("task.check_speed_limits", "Keep to the rated speeds")));
     }
 
     static Select<String> ringRatio(StudyForm form, String path) {
@@ -90,11 +89,11 @@ final class TaskForm extends Panel {
                 .put("torque_kNm", Math.ceil(demand.torque() / 10) / 100)
                 .put("speed_rpm", Math.ceil(demand.speed() * 3000 / Math.PI) / 100)
                 .put("description", origin);
-        DEMAND.forEach(path -> StudyForm.confirm(document, path));
+        TaskCautions.DEMAND.forEach(path -> Assumed.confirm(document, path));
     }
 
     private static String origin(JsonNode document) {
-        if (DEMAND.stream().anyMatch(path -> StudyForm.isAssumed(document, path))) {
+        if (Assumed.any(document, TaskCautions.DEMAND)) {
             return "Torque and speed are borrowed from another machine. Type your own, or take them from a work cycle.";
         }
         String description = document.at("/task/description").asText("");

@@ -1,7 +1,6 @@
 package org.boomwright.ui.excavator;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,14 +12,15 @@ import org.boomwright.excavator.bearing.BearingSelection.Verdict;
 import org.boomwright.excavator.bearing.Spectrum;
 import org.boomwright.input.Numbers;
 import org.boomwright.ui.kit.Badge;
-import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The verdict on every bearing of the catalogue, and the count of points behind it. */
 final class VerdictTables {
     private VerdictTables() {}
 
+    /** None is green, since a limit curve is only one of the checks that a bearing needs. */
     static SimpleTable bearings(BearingSelection selection, Verdict examined, Consumer<Verdict> examine) {
         SimpleTable table = new SimpleTable(
                 "Bearings from the lightest",
@@ -36,8 +36,7 @@ final class VerdictTables {
                         "Verdict"));
         for (Verdict verdict : selection.verdicts()) {
             Bearing bearing = verdict.bearing();
-            Button name = Buttons.plain(bearing.id(), () -> examine.accept(verdict));
-            name.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
+            Button name = Widgets.inlineButton(bearing.id(), () -> examine.accept(verdict));
             name.setAriaLabel("Examine " + bearing.id());
             boolean lightest = verdict.passes() && verdict.equals(selection.best());
             table.addRow(List.of(
@@ -51,20 +50,12 @@ final class VerdictTables {
                             bearing.curve().assumed() ? "assumed" : "maker's",
                             verdict.passes()
                                     ? new Badge(
-                                            lightest ? tone(verdict) : Tone.NEUTRAL,
+                                            lightest ? Tone.INFO : Tone.NEUTRAL,
                                             lightest ? "Lightest adequate" : "Passes")
                                     : new Badge(Tone.ERROR, "Overloaded")))
                     .setClassName("examined", verdict.equals(examined));
         }
         return table;
-    }
-
-    /** Green only on a maker's curve. */
-    static Tone tone(Verdict verdict) {
-        if (!verdict.passes()) {
-            return Tone.ERROR;
-        }
-        return verdict.bearing().curve().assumed() ? Tone.INFO : Tone.GOOD;
     }
 
     static SimpleTable spectra(BearingSelection selection, Verdict examined) {

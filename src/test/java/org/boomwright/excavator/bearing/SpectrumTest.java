@@ -124,6 +124,31 @@ class SpectrumTest {
     }
 
     @Test
+    void theStatementOwnsUpToSettingsThatPassAWeakerBearing() {
+        ObjectNode ina = StudyDefaults.newStudy("E");
+        ina.withObject("/bearing").put("rule", "ina").put("f_A", 0.9);
+        assertThat(selection(ina).statement()).contains("The radial force does not count", "smaller than they are");
+
+        ObjectNode margin = StudyDefaults.newStudy("E");
+        margin.withObject("/work").put("reach_margin_m", 6);
+        assertThat(selection(margin).statement()).contains("AL9 is", "without the reach margin, it would fail");
+
+        ObjectNode narrow = StudyDefaults.newStudy("E");
+        narrow.withObject("/bearing").put("headings", "along");
+        narrow.withObject("/undercarriage").put("side_edge_m", 0.1);
+        assertThat(selection(narrow).statement()).contains("In a heading that is not counted, the machine tips over");
+    }
+
+    @Test
+    void aBearingOtherThanTheBestGetsItsOwnReservations() {
+        BearingSelection selection = selection(StudyDefaults.newStudy("C"));
+
+        assertThat(selection.statementOn(selection.verdict("X2").orElseThrow())).contains("invented");
+        assertThat(selection.statementOn(selection.verdict("AL0").orElseThrow()))
+                .startsWith("It is overloaded");
+    }
+
+    @Test
     void theStatementOwnsUpToAnInventedBearingAndToNarrowForceDirections() {
         assertThat(selection(StudyDefaults.newStudy("E")).statement())
                 .contains("invented")

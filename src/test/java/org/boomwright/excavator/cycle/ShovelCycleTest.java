@@ -113,6 +113,36 @@ class ShovelCycleTest {
         }
     }
 
+    @Test
+    void aLightPayloadAndACoarseStepAreSaidToUnderstateTheTorque() {
+        ObjectNode document = atThePublishedSpeed();
+        document.withObject("/work").put("soil_density_kg_m3", 3000);
+        document.withObject("/cycle").put("step_s", 0.5);
+
+        assertThat(simulate(document).result().warnings())
+                .anyMatch(warning -> warning.contains("so the torque is too low"))
+                .anyMatch(warning -> warning.contains("take 0.13 s or less"));
+        assertThat(A.result().warnings()).noneMatch(warning -> warning.contains("torque"));
+    }
+
+    /** Half a cosine wave up to ω in t has a peak acceleration of π·ω/2t. */
+    @Test
+    void aSwingNeedsItsInertiaTimesItsPeakAcceleration() {
+        ExcavatorStudy study = ExcavatorStudy.read(StudyDefaults.newStudy("E"));
+        Pose pose = study.stopPose();
+        double soilRadius =
+                pose.point(Member.BUCKET, study.machine().bucket().centre()).x();
+        double inertia = pose.slewingInertia() + 0.6 * 1800 * soilRadius * soilRadius;
+
+        CycleResult.Demand demand = CycleResult.ofSwing(
+                        pose, 1.1, 3, study.mount(study.bearings().get(10)))
+                .demand()
+                .orElseThrow();
+
+        assertThat(demand.speed()).isCloseTo(1.1, withinPercentage(1e-6));
+        assertThat(demand.torque() - demand.friction()).isCloseTo(inertia * Math.PI * 1.1 / 6, withinPercentage(0.05));
+    }
+
     /** The brisk slewing that reaches the published speed, for which the independent figures hold. */
     private static ObjectNode atThePublishedSpeed() {
         ObjectNode document = StudyDefaults.newStudy("A");

@@ -55,8 +55,8 @@ class DriveComparisonTest {
     @Test
     void theReliefValveLimitsTheStop() {
         DriveTask task = Drives.task("A");
-        DriveVariant variant = DriveSynthesis.evaluate(
-                Drives.hardware(355, 80.4, 111.86), 27.5e6, 2022.47 * Drives.RPM, task, CATALOGUE);
+        DriveVariant variant =
+                Drives.variant(Drives.hardware(355, 80.4, 111.86), 27.5e6, 2022.47 * Drives.RPM, task, CATALOGUE);
         StopResponse stop = elasticity.stop(variant, task, B.stopPose());
 
         assertThat(Math.toDegrees(stop.firstPeak())).isCloseTo(20.05, withinPercentage(0.5));

@@ -12,12 +12,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
+import org.boomwright.excavator.figures.DrivePlots;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.excavator.DriveSummary;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.StudyDefaults;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.Table;
+import org.boomwright.plot.Series;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +63,7 @@ class DriveSynthesisTest {
             double speed,
             double torque,
             double percent) {
-        DriveVariant variant = DriveSynthesis.evaluate(
+        DriveVariant variant = Drives.variant(
                 Drives.hardware(pump, motor, ratio),
                 pressure * 1e6,
                 pumpSpeed * RPM,
@@ -80,8 +82,7 @@ class DriveSynthesisTest {
             List<DriveVariant> found = DriveSynthesis.run(task, CATALOGUE).variants();
             for (Published row :
                     published.stream().filter(each -> each.task().equals(name)).toList()) {
-                DriveVariant variant =
-                        DriveSynthesis.evaluate(row.hardware(), row.pressure(), row.pumpSpeed(), task, CATALOGUE);
+                DriveVariant variant = Drives.variant(row.hardware(), row.pressure(), row.pumpSpeed(), task, CATALOGUE);
                 assertThat(variant.slewSpeed()).as(row.id()).isCloseTo(row.speed(), withinPercentage(0.2));
                 assertThat(variant.slewTorque()).as(row.id()).isCloseTo(row.torque(), withinPercentage(0.1));
                 assertThat(found)
@@ -131,8 +132,8 @@ class DriveSynthesisTest {
     @CsvSource({"23, 0.94527, NaN", "24.5, 1.02535, 24.02"})
     void givesTheGearboxLoadAndTheReliefPressureThatProtectsIt(double pressure, double load, double relief) {
         DriveResult result = DriveSynthesis.run(Drives.task("E"), CATALOGUE);
-        DriveVariant variant = DriveSynthesis.evaluate(
-                Drives.hardware(80, 32, 91.13), pressure * 1e6, 2433.09 * RPM, result.task(), CATALOGUE);
+        DriveVariant variant =
+                Drives.variant(Drives.hardware(80, 32, 91.13), pressure * 1e6, 2433.09 * RPM, result.task(), CATALOGUE);
 
         assertThat(variant.gearboxLoad(result.task())).isCloseTo(load, within(1e-5));
         assertThat(DriveSummary.reliefMegapascals(result, variant)).isEqualTo(Double.valueOf(relief));
@@ -146,6 +147,26 @@ class DriveSynthesisTest {
         assertThat(new Transmission(Drives.hardware(107, 80.4, 43.87), task, CATALOGUE).startingGearboxLoad(21.5e6))
                 .isCloseTo(1.0679, within(1e-4));
         assertThat(DriveSynthesis.run(task, CATALOGUE).warnings()).anyMatch(warning -> warning.contains("From rest"));
+    }
+
+    /** By hand: 275.115 N·m and losses of 27.678 N·m at 200 rad/s, times 43.87 / 0.965², over 10 kN·m. */
+    @Test
+    void brakingAddsTheLossesToTheGearboxLoadAndHoldingHasNone() {
+        DriveTask task = Drives.task("E", document -> document.put("ring_ratio", "relative"));
+        Hardware hardware = Drives.hardware(107, 80.4, 43.87);
+
+        assertThat(new Transmission(hardware, task, CATALOGUE).brakingGearboxLoad(21.5e6, 200))
+                .isCloseTo(1.4265, within(1e-4));
+        assertThat(task.holdingGearboxLoad(hardware.gearbox(), 93_000)).isCloseTo(1.5, within(1e-9));
+    }
+
+    @Test
+    void theWindowSetsApartWhatExceedsARating() {
+        assertThat(DrivePlots.window(DriveSynthesis.run(Drives.task("E"), CATALOGUE))
+                        .series())
+                .filteredOn(series -> series.name().equals("Beyond a rating"))
+                .singleElement()
+                .returns(289, Series::size);
     }
 
     @Test

@@ -23,6 +23,13 @@ final class Drives {
         return task(name, document -> {});
     }
 
+    /** One set of hardware at one operating point, whether or not it meets the task. */
+    static DriveVariant variant(
+            Hardware hardware, double pressure, double pumpSpeed, DriveTask task, DriveCatalogue catalogue) {
+        return new Transmission(hardware, task, catalogue)
+                .at(pressure, task.engineSpeed().from(), pumpSpeed);
+    }
+
     static Hardware hardware(double pumpCm3, double motorCm3, double ratio) {
         return new Hardware(
                 CATALOGUE.pumps().stream()

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.bearing.Bearing;
+import org.boomwright.excavator.bearing.MountedBearing;
 import org.boomwright.excavator.cycle.CycleResult;
 import org.boomwright.excavator.cycle.LogAnalysis;
 import org.boomwright.excavator.cycle.ShovelCycle;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.excavator.drive.DriveSynthesis;
+import org.boomwright.files.excavator.cautions.SimilarMachines;
 import org.boomwright.files.json.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,15 +36,15 @@ class ExamplesLeadToADriveTest {
         StudyDefaults.widenEmptySearch(document);
         assertRanksADrive(document);
 
-        if (name.equals("C") || name.equals("D")) {
-            return; // No log fits these backhoes.
+        for (CycleResult cycle : cycles(study, bearing)) {
+            CycleResult.Demand demand = cycle.demand().orElseThrow();
+            ObjectNode next = document.deepCopy();
+            next.withObject("/task")
+                    .put("torque_kNm", demand.torque() / 1e3)
+                    .put("speed_rpm", demand.speed() * 30 / Math.PI);
+            StudyDefaults.widenEmptySearch(next);
+            assertRanksADrive(next);
         }
-        CycleResult.Demand demand = cycle(study, bearing).demand().orElseThrow();
-        document.withObject("/task")
-                .put("torque_kNm", demand.torque() / 1e3)
-                .put("speed_rpm", demand.speed() * 30 / Math.PI);
-        StudyDefaults.widenEmptySearch(document);
-        assertRanksADrive(document);
     }
 
     @Test
@@ -54,14 +57,27 @@ class ExamplesLeadToADriveTest {
         assertThat(document.at("/task/k_r").asDouble()).isEqualTo(0.8);
     }
 
-    private static CycleResult cycle(ExcavatorStudy study, Bearing bearing) {
-        if (study.machine().isShovel()) {
-            return ShovelCycle.simulate(study.machine(), study.cycle(), study.payload(), study.mount(bearing))
+    /** All that the page Work cycle offers for the machine. */
+    private static List<CycleResult> cycles(ExcavatorStudy study, Bearing bearing) {
+        Excavator machine = study.machine();
+        MountedBearing mounted = study.mount(bearing);
+        if (machine.isShovel()) {
+            CycleResult cycle = ShovelCycle.simulate(machine, study.cycle(), study.payload(), mounted)
                     .result();
+            assertThat(cycle.warnings()).noneMatch(warning -> warning.contains("torque"));
+            return List.of(cycle);
+        }
+        double speed = SimilarMachines.usualSpeed(machine.mass());
+        CycleResult swing = CycleResult.ofSwing(study.stopPose(), speed, Math.rint(2 * Math.PI / speed), mounted);
+        System.out.println(
+                "SWING " + machine.mass() + " " + swing.demand() + new SimilarMachines(machine.mass()).statement()
+                        + study.stopPose().tip());
+        if (machine.mass() > 40_000) {
+            return List.of(swing); // The synthetic log does not fit these.
         }
         LogFile log = LogFile.read(
                 Json.of(LogFile.document(ExcavatorExamples.file(ExcavatorExamples.SYNTHETIC_LOG), note -> {})));
-        return LogAnalysis.analyse(study.machine(), log.rows(), study.logSetup(), study.mount(bearing));
+        return List.of(swing, LogAnalysis.analyse(machine, log.rows(), study.logSetup(), mounted));
     }
 
     private static void assertRanksADrive(ObjectNode document) {
