@@ -16,7 +16,7 @@ import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.mechanism.LinkageType;
-import org.boomwright.ui.loader.pictures.TypePictures;
+import org.boomwright.ui.loader.pictures.LabelledTypes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -95,7 +95,7 @@ class DrawingFilesTest {
     void theDocsShowEachTypeAsTheProductDrawsIt(LinkageType type) throws IOException {
         Path file = Path.of("docs/images/linkage-" + type.key() + ".svg");
         // A file has no page behind it, and a reader's may be dark.
-        String svg = Svg.of(TypePictures.labelled(type)).replaceFirst("<svg ", "<svg style=\"background:#fff\" ");
+        String svg = Svg.of(LabelledTypes.of(type)).replaceFirst("<svg ", "<svg style=\"background:#fff\" ");
         if (Boolean.getBoolean("updateImages")) {
             Files.writeString(file, svg);
         }
