@@ -11,7 +11,6 @@ import picocli.CommandLine.Mixin;
         description = "Prints the data sheet of each variant as CSV. Its figures are model values, not certified ones.")
 @SuppressWarnings("NullAway.Init")
 final class DatasheetCommand extends Subcommand {
-
     @Mixin
     private LoaderFiles files;
 

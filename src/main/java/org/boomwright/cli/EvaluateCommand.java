@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
         description = "Prints the cylinder lengths, criteria and broken constraints of each variant as CSV.")
 @SuppressWarnings("NullAway.Init")
 final class EvaluateCommand extends Subcommand {
-
     @Mixin
     private LoaderFiles files;
 

@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 /** The study and the variants that a command works on. */
 @SuppressWarnings("NullAway.Init")
 final class LoaderFiles {
-
     @Parameters(index = "0", paramLabel = "STUDY.json", description = "The machine and its requirements.")
     private Path studyFile;
 
