@@ -78,6 +78,11 @@ final class Manual {
         body.select("img").forEach(image -> image.attr("src", FOLDER + image.attr("src")));
         // What scrolls sideways on a phone must be within reach of the keyboard.
         body.select("table").wrap("<div class='simple-table of-text' tabindex='0'>");
+        // On a phone each cell carries its header, which a table of two columns does not need.
+        for (Element cell : body.select("tr:has(td:eq(2)) td")) {
+            Element headers = Objects.requireNonNull(cell.closest("table")).expectFirst("tr");
+            cell.attr("data-header", headers.child(cell.elementSiblingIndex()).text());
+        }
         body.select("pre").attr("tabindex", "0");
         return new Chapter(name, title.text(), "<article class='manual panel'>" + body.html() + "</article>");
     }
