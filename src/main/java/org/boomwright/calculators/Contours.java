@@ -47,7 +47,7 @@ public final class Contours {
 
     /** The corners of a part drawn about its own origin, turned and then moved there. */
     public static List<Vec2> placed(List<Vec2> corners, Vec2 origin, double turn) {
-        return corners.stream().map(corner -> origin.plus(corner.rotated(turn))).toList();
+        return org.boomwright.drawing.contours.Contours.placed(corners, origin, turn);
     }
 
     /** Clears the rounding noise from a point on an axis, where cos 90° would leave 6e-17 of its distance. */

@@ -1,6 +1,7 @@
 package org.boomwright.calculators;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -102,12 +103,17 @@ public final class Graph {
         return with(new Mark.Vertical(label, across.fromSi(x)));
     }
 
-    public Graph point(String label, double x, double y) {
-        return with(new Mark.Point(label, across.fromSi(x), up.fromSi(y)));
+    /** A dashed line across the lines so far, named in the legend: for where a curve would run through a label. */
+    public Graph level(String name, double y) {
+        DoubleSummaryStatistics x = plot.series().stream()
+                .flatMapToDouble(series -> IntStream.range(0, series.size()).mapToDouble(series::x))
+                .map(across::toSi)
+                .summaryStatistics();
+        return curve(name, x.getMin(), x.getMax(), at -> y).dashed();
     }
 
-    /** A point that is named in the legend, for where a curve would run through a label. */
-    public Graph keyedPoint(String name, double x, double y) {
+    /** It is named in the legend, since a curve would run through a label beside it. */
+    public Graph point(String name, double x, double y) {
         return line(name, List.of(x), at -> at, at -> y)
                 .drawn(series -> series.styled(Series.Style.POINTS).emphasised());
     }

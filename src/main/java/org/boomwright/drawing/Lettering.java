@@ -80,17 +80,17 @@ final class Lettering {
         return List.of();
     }
 
-    /** Spots along a dimension line: on a steep one if the text fits between its heads, else on either side. */
+    /** Spots along a dimension line, on either side of it. */
     private static List<Spot> along(Text text, Vec2 from, Vec2 span, Vec2 away) {
         Vec2 side = Vec2.unit(span.angle()).perpendicular();
         boolean level = Math.abs(side.y()) > 0.7;
         side = (level ? side.y() : side.dot(away)) < 0 ? side.times(-1) : side;
-        boolean fitsOnLine = !level && span.length() > 4 * Text.HEIGHT;
+
         List<Spot> spots = new ArrayList<>();
         for (double share : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {
             Vec2 anchor = from.plus(span.times(share));
             double cost = 20 * Math.abs(share - 0.5) - 12;
-            spots.add(new Spot(anchor, anchor, fitsOnLine ? cost - PER_LINE_CROSSED - 3 : PER_OVERLAP));
+
             spots.add(beside(text, anchor, side, 2, cost));
             spots.add(beside(text, anchor, side.times(-1), 2, cost + 2));
         }

@@ -85,4 +85,21 @@ class PictureTest {
                 .map(Ink.Text.class::cast)
                 .toList();
     }
+
+    @Test
+    void aDimensionsTextStandsWhollyToOneSideOfItsLine() {
+        Drawing drawing = Drawing.builder("Wall")
+                .rectangle(Style.BODY, Vec2.ZERO, new Vec2(3, 1))
+                .verticalDimension(new Vec2(3, 0), new Vec2(3, 1), 3.2, "2.91 m")
+                .build();
+        for (int width = 200; width <= 800; width += 100) {
+            Picture picture = Picture.of(drawing, width, 400);
+            double line = 3.2 * picture.scale();
+            assertThat(picture.background().get(1).inks())
+                    .filteredOn(Ink.Text.class::isInstance)
+                    .singleElement()
+                    .matches(
+                            text -> text.bounds().maxX() < line || text.bounds().minX() > line);
+        }
+    }
 }

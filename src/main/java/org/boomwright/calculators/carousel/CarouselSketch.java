@@ -40,8 +40,8 @@ final class CarouselSketch {
                         "V")
                 .line(Style.TRACE, positions.stream().map(carousel::pivot).toList())
                 .line(Style.MOTION, positions.stream().map(carousel::track).toList())
-                .label(Style.TRACE, carousel.pivot(carousel.lastPosition()), "Path of B")
-                .label(Style.MOTION, carousel.track(first), "Track of D")
+                .label(Style.TRACE, carousel.pivot(carousel.lastPosition()), "Path of shelf B")
+                .label(Style.MOTION, carousel.track((first + carousel.lastPosition()) / 2), "Track of roller D")
                 .horizontalDimension(
                         new Vec2(-radius, foot.y()),
                         foot,
@@ -89,8 +89,8 @@ final class CarouselSketch {
                 .circle(Style.TOOL, roller, 0.055 * arm)
                 .pin(trailing, "C")
                 .pin(leading, "A")
-                .pin(pivot, "Shelf B")
-                .pin(roller, "Roller D");
+                .pin(pivot, "B")
+                .pin(roller, "D");
         return new Sketch.Frame(drawing.build(), "s = " + Numbers.fixed(position, 1) + " pitches");
     }
 }

@@ -215,13 +215,14 @@ public final class BallSafetyClutch implements Calculator {
                 rewired.fault(clutch.deflection(), values.si(ALLOWED_STRESS)).filter(fault -> wireFits);
         Optional<String> preloadFault =
                 spring.fault(deflection, values.si(ALLOWED_STRESS)).filter(fault -> preloadFits);
+        boolean wireHolds = wireFits && wireFault.isEmpty();
         boolean preloadHolds = preloadFits && preloadFault.isEmpty();
         results.section("For the wanted torque")
                 .figure(
                         NEWTON.of("neededForce", "Spring force needed", "F*"),
                         ifItReleases(clutch, clutch.forceFor(target)))
                 .headlineIf(
-                        wireFits && wireFault.isEmpty() && !rewired.isHardToCoil(),
+                        wireHolds && !rewired.isHardToCoil(),
                         MILLIMETRE.of("neededWire", "Wire needed at this preload", "dw*"),
                         ifItReleases(clutch, rewired.wire()))
                 .headlineIf(
@@ -240,7 +241,7 @@ public final class BallSafetyClutch implements Calculator {
                         "wire-too-thick",
                         "The wire for the wanted torque is too thick for this coil diameter.")
                 .warningIf(
-                        wireFits && rewired.isHardToCoil(),
+                        wireHolds && rewired.isHardToCoil(),
                         "needed-wire-index",
                         "The wanted torque needs a wire of " + MILLIMETRE.show(rewired.wire())
                                 + ", which is hard to coil: its spring index is outside 4 to 12.")

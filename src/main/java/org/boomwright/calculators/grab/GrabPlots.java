@@ -59,10 +59,10 @@ final class GrabPlots {
                         Graph.steps(MotionLaw.LOWEST_MIDPOINT, MotionLaw.HIGHEST_MIDPOINT, STEPS / 2),
                         closing::position,
                         share -> closing.meanEnergy(MotionLaw.quartic(share)))
-                .keyedPoint("Least", best.midpoint(), best.meanEnergy())
+                .point("Least", best.midpoint(), best.meanEnergy())
                 .horizontal("Bound I*", closing.leastMeanEnergy());
         Motion trial = laws.byOption().get("trial");
-        return (trial == null ? graph : graph.keyedPoint("By hand", trial.midpoint(), trial.meanEnergy())).plot();
+        return (trial == null ? graph : graph.point("By hand", trial.midpoint(), trial.meanEnergy())).plot();
     }
 
     private static Plot price(Closing closing, Laws laws) {
@@ -74,7 +74,7 @@ final class GrabPlots {
                         law -> law.largest(State::acceleration),
                         law -> law.meanEnergy() / bound)
                 .dotted()
-                .horizontal("Bound", 1);
+                .level("Bound", 1);
         // In a nearly symmetric grab an even degree gains next to nothing, so such neighbours share a label.
         List<Motion> byDegree = laws.byDegree();
         double apart = (byDegree.get(0).meanEnergy() - bound) / 30;
@@ -84,7 +84,7 @@ final class GrabPlots {
             degrees.add(String.valueOf(LawSearch.LOWEST_DEGREE + index));
             if (index + 1 == byDegree.size()
                     || law.meanEnergy() - byDegree.get(index + 1).meanEnergy() > apart) {
-                graph.keyedPoint(
+                graph.point(
                         "N = " + String.join(", ", degrees),
                         law.largest(State::acceleration),
                         law.meanEnergy() / bound);

@@ -32,8 +32,8 @@ final class GripperPlots {
                         .plot(),
                 Graph.of("Jaw speed over crank-pin speed", CRANK_ANGLE, NONE.of("speedRatio", "Speed ratio", "U"))
                         .curve("U", from, to, linkage::speedRatio)
-                        .horizontal("1 + Δ", 1 + band)
-                        .horizontal("1 − Δ", 1 - band)
+                        .level("1 + Δ", 1 + band)
+                        .level("1 − Δ", 1 - band)
                         .plot(),
                 Graph.of("Pressure angle at the slider", CRANK_ANGLE, RADIAN.of("pressureAngle", "Pressure angle", "θ"))
                         .curve("θ", from, to, linkage::pressureAngle)

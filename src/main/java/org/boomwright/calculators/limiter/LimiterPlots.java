@@ -35,12 +35,10 @@ final class LimiterPlots {
                     .band("", start, elapsed);
         }
         if (hoist.weight() <= 1.5 * Math.max(pickUp.peakForce(), hoist.tripForce())) {
-            graph.curve("Weight G", 0, elapsed, time -> hoist.weight()).dashed();
+            graph.level("Weight G", hoist.weight());
         }
-        return graph.curve("Trip G*", 0, elapsed, time -> hoist.tripForce())
-                .dashed()
-                .curve("1.25 × rated", 0, elapsed, time -> ALLOWED_OVERLOAD * hoist.ratedWeight())
-                .dashed()
+        return graph.level("Trip G*", hoist.tripForce())
+                .level("1.25 × rated", ALLOWED_OVERLOAD * hoist.ratedWeight())
                 .plot();
     }
 
@@ -56,9 +54,8 @@ final class LimiterPlots {
                         0,
                         stiffest,
                         tried -> hoist.withLimiter(tried).pickUp().overloadWithRinging())
-                .curve("Allowed", 0, stiffest, tried -> ALLOWED_OVERLOAD)
-                .dashed()
-                .keyedPoint("This limiter", hoist.limiterStiffness(), pickUp.overloadWithRinging())
+                .level("Allowed", ALLOWED_OVERLOAD)
+                .point("This limiter", hoist.limiterStiffness(), pickUp.overloadWithRinging())
                 .secondAxis(STROKE)
                 .curve(
                         "Stroke",
@@ -84,9 +81,8 @@ final class LimiterPlots {
                         fastest,
                         speed -> hoist.withSpeed(speed).pickUp().overloadWithRinging())
                 .dashed()
-                .curve("Allowed", slowest, fastest, speed -> ALLOWED_OVERLOAD)
-                .dashed()
-                .keyedPoint("This lift", hoist.speed(), pickUp.overloadWithRinging())
+                .level("Allowed", ALLOWED_OVERLOAD)
+                .point("This lift", hoist.speed(), pickUp.overloadWithRinging())
                 .plot();
     }
 }

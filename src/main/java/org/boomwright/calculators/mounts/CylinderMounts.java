@@ -80,7 +80,7 @@ public final class CylinderMounts implements Calculator {
         size = new ChoiceInput(
                 "cylinder",
                 "Cylinder to show, bore/rod",
-                Stream.concat(Stream.of(new Option(LIGHTEST, "The lightest that passes")), sizes)
+                Stream.concat(Stream.of(new Option(LIGHTEST, "The lightest that can pass")), sizes)
                         .toList(),
                 LIGHTEST,
                 "");

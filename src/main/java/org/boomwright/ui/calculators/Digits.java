@@ -15,6 +15,7 @@ import org.boomwright.input.Numbers;
 final class Digits {
     private static final int SIGNIFICANT = 4;
     private static final int HEADLINE = 3;
+    private static final double LONG_PART = 0.1;
     private static final double SMALLEST_PLAIN = 1e-5;
     private static final double LARGEST_PLAIN = 1e9;
     private static final char NARROW_SPACE = '\u202f';
@@ -26,13 +27,13 @@ final class Digits {
         return of(quantity, value, SIGNIFICANT);
     }
 
-    /** No model here is good for a fourth digit, but a length is built to, and a ratio may be just over its limit. */
+    /** No model here is good for a fourth digit, but a long part is built to it, and a ratio may be just over its limit. */
     static String headline(Figure figure) {
         Unit unit = figure.quantity().unit();
-        return of(
-                figure.quantity(),
-                figure.value(),
-                unit == Unit.MILLIMETRE || unit == Unit.METRE || unit == Unit.NONE ? SIGNIFICANT : HEADLINE);
+        boolean longPart = (unit == Unit.MILLIMETRE || unit == Unit.METRE)
+                && figure.value() instanceof Value.Amount length
+                && length.si() >= LONG_PART;
+        return of(figure.quantity(), figure.value(), longPart || unit == Unit.NONE ? SIGNIFICANT : HEADLINE);
     }
 
     private static String of(Quantity quantity, Value value, int digits) {

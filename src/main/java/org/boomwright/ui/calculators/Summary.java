@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import org.boomwright.calculators.Figure;
 import org.boomwright.calculators.Finding;
+import org.boomwright.calculators.Quantity;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Sketch;
 import org.boomwright.ui.drawing.DrawingView;
@@ -37,7 +38,7 @@ final class Summary extends Panel {
         results.figures().stream()
                 .filter(Figure::headline)
                 .forEach(figure -> headlines.add(
-                        new Stat(figure.quantity().title(), Digits.headline(figure), Digits.unit(figure))));
+                        new Stat(title(figure.quantity()), Digits.headline(figure), Digits.unit(figure))));
         failures.removeAll();
         findings.removeAll();
         unchecked.setText("");
@@ -56,6 +57,11 @@ final class Summary extends Panel {
                 sketch.frames().stream().map(Sketch.Frame::drawing).toList(),
                 sketch.frames().stream().map(Sketch.Frame::caption).toList(),
                 sketch.seconds());
+    }
+
+    /** The symbol does not wrap to a line of its own. */
+    private static String title(Quantity quantity) {
+        return quantity.symbol().isEmpty() ? quantity.label() : quantity.label() + "\u00a0" + quantity.symbol();
     }
 
     /** A design that fails one check shows no green for another. */

@@ -75,7 +75,7 @@ class BallSafetyClutchTest {
                 .finds("FAIL needed-preload")
                 .leadsWith("releaseTorque_Nm", "normalForce_N", "neededWire_mm");
         Case.of(CLUTCH, "preload_mm=138")
-                .finds("FAIL spring", "FAIL needed-wire", "WARNING needed-wire-index")
+                .finds("FAIL spring", "FAIL needed-wire")
                 .leadsWith("neededPreload_mm", "shearStress_MPa");
     }
 
