@@ -117,11 +117,11 @@ public final class StraightLineGripper implements Calculator {
                         "The pressure angle reaches " + RADIAN.show(pressureAngle) + " in the working range, "
                                 + (pressureAngle <= allowed ? "within" : "above") + " the allowed "
                                 + RADIAN.show(allowed) + ".")
-                .warningIf(
+                .failureIf(
                         speedError > values.si(BAND) + 1e-4,
                         "speed-band",
                         "The speed ratio departs from 1 by up to " + NONE.show(speedError)
-                                + ", which is more than allowed.")
+                                + ", which is more than the band of " + NONE.show(values.si(BAND)) + ".")
                 .notChecked("friction, the strength of links and pins, and collisions")
                 .section("Proportions, in crank lengths")
                 .headline(NONE.of("rod", "Rod in crank lengths", "σ"), linkage.rod())

@@ -27,6 +27,9 @@ import org.boomwright.hydraulics.CylinderCatalogue;
 public final class CylinderMounts implements Calculator {
     private static final String LIGHTEST = "lightest";
 
+    /** The catalogue gives no ratings, but few cylinders have a higher one. */
+    private static final double HIGHEST_USUAL_PRESSURE = 35e6;
+
     static final List<Joint> JOINTS = List.of(
             Joint.of("Boom", -30, 60, new double[][] {
                 {90, 1.1}, {25, 1.4}, {55, 3}, {15, 2.9}, {30, 4}, {15, 4}, {100, 4.1}
@@ -146,7 +149,11 @@ public final class CylinderMounts implements Calculator {
                 .findFirst()
                 .orElse(best);
         Layout layout = joint.layout(values);
-        Results.Builder results = Results.builder();
+        Results.Builder results = Results.builder()
+                .warningIf(
+                        values.si(PRESSURE) > HIGHEST_USUAL_PRESSURE,
+                        "pressure",
+                        "Few cylinders are rated for more than 35 MPa. Ask the maker.");
         MountResults.judge(results, fits, shown, best);
         MountResults.describe(results, shown, layout);
         results.table(MountResults.table(joint, fits, layout).choosing(size));

@@ -26,7 +26,7 @@ class StraightLineGripperTest {
                 .about("greatestSpeedRatio", 2.6569)
                 .about("leastSpeedRatio", 1.2095)
                 .near("greatestSpeedRatio", 2.7, 0.05)
-                .finds("FAIL pressure-angle", "WARNING speed-band");
+                .finds("FAIL pressure-angle", "FAIL speed-band");
     }
 
     @Test
@@ -40,7 +40,8 @@ class StraightLineGripperTest {
                 .near("straightness", 0.05, 0.005)
                 .about("greatestSpeedRatio", 1.4839)
                 .about("leastSpeedRatio", 0.5943)
-                .near("greatestSpeedRatio", 1.48, 0.005);
+                .near("greatestSpeedRatio", 1.48, 0.005)
+                .finds("PASS pressure-angle", "FAIL speed-band");
     }
 
     @Test

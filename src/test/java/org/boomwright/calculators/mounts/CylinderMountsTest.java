@@ -179,6 +179,11 @@ class CylinderMountsTest {
     }
 
     @Test
+    void anUnusualPressureIsPointedOut() {
+        Case.of(MOUNTS, "sizing=whole-swing pressure_MPa=45").finds("PASS passes", "WARNING pressure");
+    }
+
+    @Test
     void aShallowAngleIsPointedOut() {
         Case.of(MOUNTS, "joint=gripper cylinder=50/28 leastTransmissionAngle_deg=25")
                 .finds("PASS passes", "WARNING angle");
