@@ -67,7 +67,7 @@ final class MountSketch {
                 .dimension(
                         Vec2.ZERO,
                         base,
-                        away * 0.24 * size,
+                        away * 0.44 * size,
                         (layout.shortOnDriven() ? "l = " : "ρ = ") + MILLIMETRE.show(base.length()))
                 .build();
     }
