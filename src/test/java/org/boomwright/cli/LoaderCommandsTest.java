@@ -25,7 +25,8 @@ class LoaderCommandsTest {
         assertThat(run.out().lines()).hasSize(27);
         assertThat(run.out())
                 .startsWith("id,c3min_mm,c3max_mm,c4min_mm,c4max_mm,K1,K2_plain,K2,K3,K4,K5,K6,")
-                .contains(",boomDeadLength breakout,");
+                .contains(",boomDeadLength breakout,", ",unchecked\n");
+        assertThat(run.out().lines().skip(1)).allMatch(row -> row.matches(".*,[\\w ]*clearAxle[\\w ]*"));
     }
 
     @Test
@@ -35,7 +36,8 @@ class LoaderCommandsTest {
         CommandRun run = CommandRun.of(new EvaluateCommand(), STUDY, variants.toString());
 
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out().lines().toList().get(1)).matches("V.001,1340\\.\\d+,2057\\.\\d+,{13}assembly,,z-bar,,");
+        assertThat(run.out().lines().toList().get(1))
+                .matches("V.001,1340\\.\\d+,2057\\.\\d+,{13}assembly,,z-bar,,,[\\w ]+");
     }
 
     @Test

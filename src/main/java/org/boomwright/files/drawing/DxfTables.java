@@ -20,6 +20,7 @@ final class DxfTables {
     private static final String SOLID = "Continuous";
     private static final String DASHED = "Dashed";
     private static final int BLACK_OR_WHITE = 7;
+    private static final int FROZEN = 1;
 
     private final DxfGroups out;
     private final double textHeight;
@@ -71,10 +72,11 @@ final class DxfTables {
         Map<String, Drawing.Item> layers = new LinkedHashMap<>();
         items.forEach(item -> layers.putIfAbsent(layerOf(item), item));
         table("LAYER", layers.size() + 1, () -> {
-            layer("0", BLACK_OR_WHITE, SOLID);
+            layer("0", false, BLACK_OR_WHITE, SOLID);
             layers.forEach((name, first) -> layer(
                     name,
-                    (first.switchedOff() ? -1 : 1) * colourIndex(first.style()),
+                    first.switchedOff(),
+                    colourIndex(first.style()),
                     first.style().isDashed() ? DASHED : SOLID));
         });
         table("STYLE", 1, () -> {
@@ -144,9 +146,13 @@ final class DxfTables {
         return entry("LTYPE", "Linetype", name).put(3, name).put(72, 65);
     }
 
-    /** A negative colour switches a layer off. */
-    private void layer(String name, int colour, String lineType) {
-        entry("LAYER", "Layer", name).put(62, colour).put(6, lineType).put(390, plotStyle);
+    /** A hidden layer is frozen, since LibreCAD shows one that is merely off. */
+    private void layer(String name, boolean hidden, int colour, String lineType) {
+        entry("LAYER", out.newHandle(), "Layer", name)
+                .put(70, hidden ? FROZEN : 0)
+                .put(62, colour)
+                .put(6, lineType)
+                .put(390, plotStyle);
     }
 
     /** AutoCAD's numbered colours. */

@@ -25,6 +25,7 @@ import org.boomwright.loader.Variant;
 import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.checks.Caution;
 import org.boomwright.loader.checks.Clearances;
+import org.boomwright.loader.checks.Coverage;
 import org.boomwright.loader.criteria.Evaluation;
 import org.boomwright.loader.criteria.Levelling;
 import org.boomwright.loader.criteria.Scores;
@@ -63,7 +64,7 @@ public final class EvaluationTable {
     private EvaluationTable() {}
 
     public static OutputTable of(LoaderStudy study, List<Variant> variants) {
-        return results(study, new Rows(study, variants, loader -> Map.of())).build();
+        return withUnchecked(results(study, new Rows(study, variants, loader -> Map.of())), study);
     }
 
     /** With the design loads and the design mass too. */
@@ -80,7 +81,14 @@ public final class EvaluationTable {
                 .filter(measure -> !study.chosen().contains(measure))
                 .map(Measure::key);
         Stream.concat(forces, mass).forEach(column -> addFurther(table, column));
-        return table.build();
+        return withUnchecked(table, study);
+    }
+
+    /** An empty list of broken constraints must not pass for more than it is. */
+    private static OutputTable withUnchecked(OutputTable.Builder<Row> table, LoaderStudy study) {
+        String keys =
+                Coverage.of(study).switchedOff().stream().map(Constraint::key).collect(Collectors.joining(" "));
+        return table.column("unchecked", row -> keys).build();
     }
 
     /** The figures of each variant's data sheet, with its broken constraints and its cautions. */

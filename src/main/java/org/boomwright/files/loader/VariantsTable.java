@@ -35,8 +35,8 @@ public final class VariantsTable {
     private static final List<LinkageType> ALL_TYPES = List.of(LinkageType.values());
 
     /** What {@code evaluate} and {@code synthesize} print beside a variant, and is computed anew. */
-    private static final Pattern RESULT =
-            Pattern.compile("K\\d(_plain)?|c[34]m(in|ax)_mm|breakout_\\w+_kN|transmission_deg|broken|output_m3_h");
+    private static final Pattern RESULT = Pattern.compile(
+            "K\\d(_plain)?|c[34]m(in|ax)_mm|breakout_\\w+_kN|transmission_deg|broken|unchecked|output_m3_h");
 
     private VariantsTable() {}
 

@@ -113,7 +113,7 @@ final class CadSheet {
         table(
                 List.of("Layer", "Boom angle °", "Floor angle °", "Boom cylinder mm", "Bucket cylinder mm"),
                 poses.entrySet().stream().map(entry -> poseRow(entry.getKey(), entry.getValue())));
-        note("Each pose has a POSE and an ENVELOPES layer; most start switched off. "
+        note("Each pose has a POSE and an ENVELOPES layer; most start frozen. "
                 + (loader.study().packaging().isPresent()
                         ? "Lugs and the boom's taper are assumed."
                         : "Part sizes are assumed, and not checked."));

@@ -86,7 +86,7 @@ class DrawingFilesTest {
         assertThat(objects)
                 .filteredOn(object -> "SPARE".equals(object.get(2)))
                 .singleElement()
-                .satisfies(layer -> assertThat(layer.get(62)).startsWith("-"));
+                .satisfies(layer -> assertThat(layer.get(70)).as("frozen").isEqualTo("1"));
     }
 
     /** After a change to the shapes, run this with -DupdateImages=true. */
