@@ -41,6 +41,18 @@ class MachineIT {
     }
 
     @Test
+    void onAPhoneTheOpenTabIsInSight() {
+        try (Browser phone = Browser.designer()) {
+            String study = phone.newExample("15 t");
+            phone.resize(390, 800).open(study + "machine?tab=structure").awaitText("no proof of strength");
+            phone.until(
+                    () -> phone.script(
+                            "const tab = document.querySelector('vaadin-tab[selected]').getBoundingClientRect(); return tab.left > 0 && tab.right < innerWidth || null"));
+            phone.screenshot("machine-phone");
+        }
+    }
+
+    @Test
     void anEditIsSavedRedrawnAndNoLongerCalledPublished() {
         browser.open(browser.newExample("15 t") + "machine?tab=requirements");
         browser.type("Dump height", "2,95").awaitText("Saved.");

@@ -51,9 +51,8 @@ class SynthesisRunType implements RunType {
 
     @Override
     public String merge(RunRequest request, List<String> partResults) {
-        List<SynthesisResult> parts = partResults.stream()
-                .map(text -> SynthesisJson.readResult(text, catalogue(request)))
-                .toList();
+        List<SynthesisResult> parts =
+                partResults.stream().map(text -> read(request, text)).toList();
         return SynthesisJson.write(synthesis(request).merge(parts, server.searchThreads()));
     }
 
@@ -63,12 +62,9 @@ class SynthesisRunType implements RunType {
         List<SynthesisResult> parts = new ArrayList<>();
         for (int part = 0; part < synthesis.settings().jobs(); part++) {
             if (results.containsKey(part)) {
-                parts.add(SynthesisJson.readResult(results.get(part), catalogue(request)));
+                parts.add(read(request, results.get(part)));
             } else if (previews.containsKey(part)) {
-                parts.add(synthesis.confirmed(
-                        part,
-                        SynthesisJson.readResult(previews.get(part), catalogue(request)),
-                        server.searchThreads()));
+                parts.add(synthesis.confirmed(part, read(request, previews.get(part)), server.searchThreads()));
             } else {
                 parts.add(synthesis.mergePreviews(List.of()));
             }
@@ -81,13 +77,17 @@ class SynthesisRunType implements RunType {
     @Override
     public void check(RunRequest request, String result) {
         SynthesisJson.readSettings(request.settings(), catalogue(request));
-        SynthesisJson.readResult(result, catalogue(request));
+        read(request, result);
     }
 
     static Synthesis synthesis(RunRequest request) {
         return new Synthesis(
                 LoaderStudies.model(request.inputs()),
                 SynthesisJson.readSettings(request.settings(), catalogue(request)));
+    }
+
+    static SynthesisResult read(RunRequest request, String result) {
+        return SynthesisJson.readResult(result, catalogue(request));
     }
 
     private static CylinderCatalogue catalogue(RunRequest request) {

@@ -86,9 +86,7 @@ public class SynthesisRuns {
         return Optional.ofNullable(results.get(
                 run.id(),
                 unused -> runs.result(run)
-                        .map(text -> SynthesisJson.readResult(
-                                text,
-                                LoaderStudies.model(runs.request(run).inputs()).catalogue()))
+                        .map(text -> SynthesisRunType.read(runs.request(run), text))
                         .orElse(null)));
     }
 
