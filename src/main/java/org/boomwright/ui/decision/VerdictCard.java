@@ -99,13 +99,14 @@ final class VerdictCard extends Section {
     }
 
     private void showWarnings(Outcome outcome) {
-        List<String> all = new ArrayList<>(outcome.cautionsOnWinner());
+        List<String> all = new ArrayList<>(new Warnings(outcome.decision()).onRanking());
+        all.addAll(outcome.cautionsOnWinner());
         if (!outcome.unvalued().isEmpty()) {
             all.add("On the short list, but left out for lack of a value on an own criterion: "
                     + Words.list(outcome.unvalued()) + ".");
         }
         new Summary(outcome.decision()).doubts().filter(doubts -> forDesigner).ifPresent(all::add);
-        all.addAll(new Warnings(outcome.decision()).onRanking());
+
         Widgets.fill(warnings, notices(all));
     }
 
@@ -133,9 +134,13 @@ final class VerdictCard extends Section {
     private void showBadges(Outcome outcome) {
         badges.removeAll();
         Decision decision = outcome.decision();
+        String winner = decision.ranking().first().id();
+        if (decision.breaksRequirement(winner)) {
+            badges.add(new Badge(Tone.ERROR, "Breaks a requirement"));
+        }
         decision.inputs()
                 .background()
-                .map(background -> background.typeOf(decision.ranking().first().id()))
+                .map(background -> background.typeOf(winner))
                 .filter(type -> !type.isEmpty())
                 .ifPresent(type -> badges.add(new Badge(Tone.INFO, type)));
         badges.add(

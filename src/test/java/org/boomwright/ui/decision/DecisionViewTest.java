@@ -41,6 +41,16 @@ import org.junit.jupiter.api.Test;
 
 class DecisionViewTest extends ViewTest {
     @Test
+    void aWinnerThatBreaksARequirementIsMarkedInTheHeadline() {
+        String page = newExample("as published") + "decision";
+        open(page);
+        assertThat(text()).doesNotContainPattern("ranks first\\s*Breaks a requirement");
+
+        open(page + "?weights=0,0,0,0,0,1");
+        assertThat(text()).containsPattern("ranks first\\s*Breaks a requirement");
+    }
+
+    @Test
     void aFrozenDecisionKeepsItsResultAndItsReport() throws IOException {
         String name = "<b>Одлука</b> č =cmd()";
         String page = newExample("Published decision") + "decision";
