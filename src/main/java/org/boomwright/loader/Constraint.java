@@ -1,6 +1,6 @@
 package org.boomwright.loader;
 
-import org.boomwright.loader.study.Unit;
+import org.boomwright.calculators.Unit;
 
 /** What a feasible design must meet. Those after {@link #BREAKOUT} bind only a study that asks for them. */
 public enum Constraint {
@@ -33,7 +33,7 @@ public enum Constraint {
     BOOM_ROD_SPEED(
             "boomRodSpeed",
             "Boom rod speed",
-            Unit.SPEED,
+            Unit.METRE_PER_SECOND,
             "The boom cylinder's seals limit its speed: shorten the mount distance (b3) for less stroke, or allow more time to lift and lower.",
             "Allow more time to lift and lower, or a higher rod speed."),
     BOOM_BUCKLING(
@@ -64,7 +64,7 @@ public enum Constraint {
     BUCKET_ROD_SPEED(
             "bucketRodSpeed",
             "Bucket rod speed",
-            Unit.SPEED,
+            Unit.METRE_PER_SECOND,
             "The bucket cylinder's seals limit its speed: shorten the bucket arm (a4) for less stroke, or allow more time to dump.",
             "Allow more time to dump, or a higher rod speed."),
     BUCKET_BUCKLING(

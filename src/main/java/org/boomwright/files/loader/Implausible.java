@@ -60,11 +60,11 @@ final class Implausible {
     /** How a quantity grows with the lengths of a machine; empty where that says nothing. */
     private static OptionalDouble powerOfLength(StudyValue value) {
         return switch (value.unit()) {
-            case MEGAPASCAL, DENSITY, SECOND -> OptionalDouble.of(0);
+            case MEGAPASCAL, KILOGRAM_PER_CUBIC_METRE, SECOND -> OptionalDouble.of(0);
             case METRE, MILLIMETRE -> OptionalDouble.of(1);
-            case STIFFNESS, KILONEWTON, KILOWATT -> OptionalDouble.of(2.5);
+            case NEWTON_PER_METRE, KILONEWTON, KILOWATT -> OptionalDouble.of(2.5);
             case KILOGRAM, CUBIC_METRE, LITRE -> OptionalDouble.of(3);
-            case INERTIA -> OptionalDouble.of(5);
+            case KILOGRAM_SQUARE_METRE -> OptionalDouble.of(5);
             default -> OptionalDouble.empty();
         };
     }

@@ -5,15 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.boomwright.loader.Drive;
+import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Motion;
 import org.boomwright.loader.Operation;
 import org.boomwright.loader.Pin;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.StandardCycle;
 import org.boomwright.loader.forces.Steelwork;
 import org.boomwright.loader.measures.Resolution;
-import org.boomwright.loader.mechanism.ChainForces;
-import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.numerics.Quadrature;
 
@@ -98,7 +99,7 @@ public final class CycleLoads {
 
     private void add(Operation operation, StandardCycle.State state, double share) {
         var places = type.joints();
-        ChainForces forces = state.forces().chain();
+        JointForces forces = state.forces();
         Motion motion = state.motion();
         for (int joint = 0; joint < peakForces.length; joint++) {
             double force = forces.at(places.get(joint));
@@ -159,9 +160,9 @@ public final class CycleLoads {
     }
 
     private void addMembers(StandardCycle.State state, double share) {
-        ChainPose pose = state.pose().chain();
-        ChainForces forces = state.forces().chain();
-        for (BoomSpan span : BoomSpan.of(state.pose(), state.forces())) {
+        Pose pose = state.pose();
+        JointForces forces = state.forces();
+        for (BoomSpan span : BoomSpan.of(pose, forces)) {
             boomMass += share * steel.boomMassPerLength(span.axialForce(), span.meanMoment()) * span.length();
         }
         for (int lever = 0; lever < leverMasses.length; lever++) {
@@ -170,7 +171,7 @@ public final class CycleLoads {
                         share * steel.leverMass(type.levers().get(lever), knee, pose, forces);
             }
         }
-        for (int bar = 0; bar < pose.barCount(); bar++) {
+        for (Bar bar : type.bars()) {
             linkMass += share * steel.barMass(bar, pose, forces);
         }
     }

@@ -45,8 +45,7 @@ public final class DesignMass {
         }
         double links = 0;
         for (Bar bar : type.bars()) {
-            links += sized.worst(load -> sized.steel.barMass(
-                    bar.index(), load.pose().chain(), load.forces().chain()));
+            links += sized.worst(load -> sized.steel.barMass(bar, load.pose(), load.forces()));
         }
         double pins = 0;
         for (Joint joint : type.joints()) {
@@ -64,8 +63,7 @@ public final class DesignMass {
     }
 
     private double lever(Lever lever, int knee) {
-        return worst(load ->
-                steel.leverMass(lever, knee, load.pose().chain(), load.forces().chain()));
+        return worst(load -> steel.leverMass(lever, knee, load.pose(), load.forces()));
     }
 
     private double boom() {

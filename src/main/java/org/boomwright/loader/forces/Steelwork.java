@@ -3,10 +3,11 @@ package org.boomwright.loader.forces;
 import java.util.Optional;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Drive;
+import org.boomwright.loader.JointForces;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.Structure;
-import org.boomwright.loader.mechanism.ChainForces;
-import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.Lever;
 import org.boomwright.loader.mechanism.LinkageType;
@@ -71,18 +72,20 @@ public final class Steelwork {
     }
 
     /** Nothing for the cylinder, whose mass is the catalogue's. */
-    public double barMass(int bar, ChainPose pose, ChainForces forces) {
-        return bar == type.cylinder().index()
+    public double barMass(Bar bar, Pose pose, JointForces forces) {
+        return bar.isCylinder()
                 ? 0
-                : massPerForceLength * Math.abs(forces.thrust(bar)) * pose.length(bar);
+                : massPerForceLength
+                        * Math.abs(forces.chain().thrust(bar.index()))
+                        * pose.chain().length(bar.index());
     }
 
     /** As two beams that meet at a knee: the pivot of a lever that reverses, and otherwise one of its {@link #KNEES}. */
-    public double leverMass(Lever lever, int knee, ChainPose pose, ChainForces forces) {
+    public double leverMass(Lever lever, int knee, Pose pose, JointForces forces) {
         int body = lever.body();
-        Vec2 pivot = pose.pivot(body);
-        Vec2 driven = pose.front(body - 1);
-        Vec2 driving = pose.rear(body);
+        Vec2 pivot = pose.pin(lever.pivot());
+        Vec2 driven = pose.pin(lever.driven().pin());
+        Vec2 driving = pose.pin(lever.driving().pin());
         int bar = lever.reverses() || knee == 0 ? body - 1 : body;
         Vec2 loaded = bar == body ? driving : driven;
         Vec2 free = bar == body ? driven : driving;
@@ -90,7 +93,7 @@ public final class Steelwork {
                 lever.reverses() ? pivot : free,
                 loaded,
                 lever.reverses() ? free : pivot,
-                pose.direction(bar).times(forces.thrust(bar)));
+                pose.chain().direction(bar).times(forces.chain().thrust(bar)));
     }
 
     private double beams(Vec2 knee, Vec2 loaded, Vec2 other, Vec2 force) {

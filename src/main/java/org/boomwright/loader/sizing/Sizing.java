@@ -5,6 +5,7 @@ import static org.boomwright.loader.study.StudyValue.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.boomwright.calculators.Unit;
 import org.boomwright.geometry.Interval;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.input.InputException;
@@ -21,7 +22,6 @@ import org.boomwright.loader.study.Refit;
 import org.boomwright.loader.study.Rounding;
 import org.boomwright.loader.study.StudyValue;
 import org.boomwright.loader.study.Tyre;
-import org.boomwright.loader.study.Unit;
 
 /**
  * Proposes a study from a brochure's figures. Those that are not given follow production machines. The reference machine
@@ -54,8 +54,7 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
     public double usualVolume(double mass, double materialDensity) {
         double ratio = reference.site().materialDensity() / materialDensity;
         Interval safe = new Interval(1.1 * VOLUME_RATIOS.min(), 0.9 * VOLUME_RATIOS.max());
-        return Double.parseDouble(
-                Numbers.significant(fleet.trend(Figure.BUCKET_VOLUME).at(mass) * safe.clamp(ratio), 2));
+        return Numbers.rounded(fleet.trend(Figure.BUCKET_VOLUME).at(mass) * safe.clamp(ratio), 2);
     }
 
     /** The operating mass but for the cylinders, which only a variant has. */
@@ -151,7 +150,9 @@ public record Sizing(LoaderStudy reference, double referenceMass, Fleet fleet) {
 
     private void reweigh(Map<StudyValue, Double> values, StudyValue mass, StudyValue inertia, double kilograms) {
         values.put(mass, Math.rint(kilograms));
-        values.put(inertia, Rounding.in(Unit.INERTIA, reference.get(inertia) * kilograms / reference.get(mass)));
+        values.put(
+                inertia,
+                Rounding.in(Unit.KILOGRAM_SQUARE_METRE, reference.get(inertia) * kilograms / reference.get(mass)));
     }
 
     private Brochure completed(Brochure given, Brief brief) {

@@ -2,6 +2,7 @@ package org.boomwright.loader.study;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.boomwright.calculators.Unit;
 import org.boomwright.loader.drawing.Feature;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ final class Definition {
     record Field(Section section, String label, Feature feature) {}
 
     final String path;
+    final String key;
     final Unit unit;
     final ValueRange range;
     String meaning = "";
@@ -22,7 +24,8 @@ final class Definition {
 
     private Definition(String path, ValueRange range) {
         this.path = path;
-        this.unit = Unit.ending(path);
+        this.key = path.replaceFirst("\\[\\d+]$", "");
+        this.unit = Unit.ofKey(key);
         this.range = range;
     }
 

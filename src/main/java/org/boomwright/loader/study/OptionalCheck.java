@@ -78,7 +78,7 @@ public enum OptionalCheck {
 
     public LoaderStudy withUsualLimits(LoaderStudy study) {
         return switch (this) {
-            case CLEARANCES -> study.withoutPackaging().withPackaging(AssumedPackaging.of(study.values()));
+            case CLEARANCES -> study.withPackaging(study.envelopes());
             case CAPPED_DIG -> study.switched(CAP_FORCE, true);
             case SPILL -> study.with(MAX_SPILL, USUAL_SPILL);
             case RETURN_TO_DIG ->

@@ -1,5 +1,6 @@
 package org.boomwright.loader.study;
 
+import org.boomwright.calculators.Unit;
 import org.boomwright.input.Numbers;
 
 /** Gives an estimate no more digits than it deserves. Values come and go in SI units. */
@@ -15,7 +16,7 @@ public final class Rounding {
         return switch (unit) {
             case METRE -> toMillimetre(si);
             case MILLIMETRE, KILOGRAM -> unit.toSi(Math.rint(unit.fromSi(si)));
-            default -> unit.toSi(Double.parseDouble(Numbers.significant(unit.fromSi(si), 3)));
+            default -> unit.toSi(Numbers.rounded(unit.fromSi(si), 3));
         };
     }
 }

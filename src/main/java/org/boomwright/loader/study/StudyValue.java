@@ -14,6 +14,7 @@ import static org.boomwright.loader.study.ValueRange.whole;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.boomwright.calculators.Unit;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.drawing.Feature;
 
@@ -614,7 +615,7 @@ public enum StudyValue {
 
     /** The path without the place in a list. */
     public String key() {
-        return path().replaceFirst("\\[\\d+]$", "");
+        return definition.key;
     }
 
     public Unit unit() {
