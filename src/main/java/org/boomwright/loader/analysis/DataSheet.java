@@ -74,7 +74,10 @@ public final class DataSheet {
         return dumping(range.keyPoses().lift().clamp(0));
     }
 
-    /** At the top, with the bucket cylinder at its end or, if that comes first, the linkage at its least allowed transmission angle. */
+    /**
+     * At the top, as far as the bucket tips until its cylinder ends, the linkage is at its least allowed transmission
+     * angle, or the cutting edge meets the boom's axis.
+     */
     public Pose fullDump() {
         Pose known = fullDump;
         if (known == null) {
@@ -141,14 +144,17 @@ public final class DataSheet {
 
     private Pose findFullDump() {
         double top = range.keyPoses().top();
-        Pose reached = dumping(top);
+        Pose required = dumping(top);
+        Pose reached = required;
         Travel travel = range.travel(Drive.BUCKET);
         double beyond = reached.type().pistonSideDigs() ? travel.shortest() : travel.longest();
         for (int round = 0; round < BISECTIONS; round++) {
             double middle = (beyond + reached.cylinderLength(Drive.BUCKET)) / 2;
             Optional<Pose> pose = driven(top, middle)
                     .filter(found -> found.transmissionAngle()
-                            >= loader.study().requirements().minTransmissionAngle());
+                            >= loader.study().requirements().minTransmissionAngle())
+                    // Past a half turn a floor angle comes back positive.
+                    .filter(found -> found.bucketAngle() > -Math.PI && found.floorAngle() <= required.floorAngle());
             if (pose.isPresent()) {
                 reached = pose.get();
             } else {

@@ -7,9 +7,11 @@ import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Hodograph;
 import org.boomwright.loader.JointForces;
+import org.boomwright.loader.Linkage;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Loaders;
 import org.boomwright.loader.Pose;
+import org.boomwright.loader.mechanism.LinkageType;
 import org.junit.jupiter.api.Test;
 
 class DataSheetTest {
@@ -28,6 +30,23 @@ class DataSheetTest {
                         within(1e-3));
         assertThat(sheet.fullDump().floorAngle()).isLessThanOrEqualTo(dumping.floorAngle());
         assertThat(Math.toDegrees(sheet.fullDump().transmissionAngle())).isCloseTo(5, within(1e-6));
+    }
+
+    @Test
+    void aLinkageThatCouldSwingOnDumpsOnlyUntilTheEdgeMeetsTheBoom() {
+        double[] dimensions = {
+            433.4, 262.97, 1407.9, -3.8, 356.5, 334.96, 1346.8, 613.6, 406.2, 83.19, 776.2, 710.5, 14.01, 1050, 2338.9,
+            -99.7, 543.4, 660.6, -35, 679
+        };
+        Linkage freeSwinging = Linkage.of(
+                LinkageType.TP,
+                dimension -> dimension.fromUnit(
+                        dimensions[LinkageType.TP.dimensions().indexOf(dimension)]));
+        Pose dumped = new DataSheet(Loader.of(Loaders.STUDY, Loaders.WINNER.with(freeSwinging))
+                        .orElseThrow())
+                .fullDump();
+
+        assertThat(Math.toDegrees(dumped.floorAngle())).isCloseTo(-180 + 47.90 + 14.79, within(0.01));
     }
 
     @Test
