@@ -88,7 +88,7 @@ public final class CycleResult {
         this.warnings = List.copyOf(all);
     }
 
-    /** Of a swing with a full bucket, which reaches its speed smoothly in {@code runUp} seconds and stops likewise. */
+    /** Of a swing with a full bucket, which reaches its speed smoothly in {@code runUp}  seconds. */
     public static CycleResult ofSwing(Pose pose, double speed, double runUp, MountedBearing bearing) {
         return new CycleResult(Swing.samples(pose, speed, runUp, bearing), List.of());
     }

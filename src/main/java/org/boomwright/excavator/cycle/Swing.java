@@ -10,7 +10,7 @@ import org.boomwright.excavator.PointMass;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.MountedBearing;
 
-/** A turn of the platform with a full bucket in a fixed pose: up to speed, a second of steady slewing, and to rest. */
+/** The platform runs up to speed with a full bucket in a fixed pose. A stop is left out, as friction helps it. */
 final class Swing {
     private static final int STEPS = 400;
     private static final double STEADY_SECONDS = 1;
@@ -27,7 +27,7 @@ final class Swing {
                 Member.BUCKET, load, pose.point(Member.BUCKET, machine.bucket().centre()), 0));
         CycleSample.Soil soil = new CycleSample.Soil(Vector3D.ZERO, 0, load, false);
         return IntStream.rangeClosed(0, STEPS)
-                .mapToDouble(step -> move.end() * step / STEPS)
+                .mapToDouble(step -> move.slowing() * step / STEPS)
                 .mapToObj(time -> {
                     Motion motion = new Motion(
                             pose,

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.excavator.drive.DriveCriteria;
@@ -93,7 +92,7 @@ public class ExcavatorKind implements StudyKind {
     @Override
     public List<String> cautions(Study study, String winnerId) {
         List<String> ofWinner = new ArrayList<>();
-        List<String> ofModel = new ArrayList<>();
+        List<String> cautions = new ArrayList<>();
         runs.getObject().latest(study).ifPresent(drives -> {
             if (drives.isOutOfDate(ExcavatorStudy.read(study.document()))) {
                 ofWinner.add(
@@ -101,12 +100,14 @@ public class ExcavatorKind implements StudyKind {
             }
             List<HardwareSet> winner = drives.sets(List.of(winnerId));
             winner.forEach(set -> drives.peakCaution(set).ifPresent(ofWinner::add));
-            ofModel.addAll(drives.result().modelWarnings(winner));
+            cautions.addAll(drives.result().modelWarnings(winner));
         });
         ofWinner.addAll(excavators.getObject().taskCautions(study));
-        ofModel.add(DriveResult.NOT_CHECKED);
-        // What begins with the winner's name is shown unfolded.
-        return Stream.concat(ofWinner.stream().map(caution -> winnerId + ": " + caution), ofModel.stream())
-                .toList();
+        cautions.add(DriveResult.NOT_CHECKED);
+        if (!ofWinner.isEmpty()) {
+            // What begins with the winner's name is shown unfolded.
+            cautions.add(0, winnerId + ": " + String.join(" ", ofWinner));
+        }
+        return cautions;
     }
 }

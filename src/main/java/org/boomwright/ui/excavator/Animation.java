@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.boomwright.excavator.Dig;
 import org.boomwright.excavator.Heading;
 import org.boomwright.excavator.Pose;
@@ -37,14 +38,9 @@ final class Animation {
     }
 
     static ExcavatorFrame still(Pose pose, Heading heading, Optional<Dig> dig) {
+        Vector3D force = dig.map(Dig::force).orElse(Vector3D.ZERO);
         return new ExcavatorFrame(
-                0,
-                pose,
-                heading.slewAngle(),
-                dig.map(forces -> new Vec2(forces.force().getX(), forces.force().getY()))
-                        .orElse(Vec2.ZERO),
-                dig.map(forces -> forces.force().getZ()).orElse(0.0),
-                pose.fill());
+                0, pose, heading.slewAngle(), new Vec2(force.getX(), force.getY()), force.getZ(), pose.fill());
     }
 
     static List<ExcavatorFrame> frames(CycleResult result) {

@@ -66,16 +66,11 @@ final class CycleResults extends Div {
         summary.removeAll();
         summarise(plots.result(), plots.bearing(), remark);
         viewer.play(Animation.frames(plots.result()), stages, pile);
-        CyclePlots.Topic remembered = page.remembered("plots", CyclePlots.Topic.SLEWING);
-        CyclePlots.Topic topic = plots.topics().contains(remembered) ? remembered : CyclePlots.Topic.SLEWING;
         Select<CyclePlots.Topic> topics =
-                Controls.select("Show", plots.topics(), CyclePlots.Topic::label, topic, next -> {
-                    page.remember("plots", next);
-                    draw(plots.of(next));
-                });
+                page.keptChoice("plots", "Show", plots.topics(), CyclePlots.Topic::label, next -> draw(plots.of(next)));
         topics.setWidth("min(22rem, 100%)");
         Widgets.fill(topicBar, topics, new TableDownloads("cycle", () -> CycleTable.of(plots.result())));
-        draw(plots.of(topic));
+        draw(plots.of(topics.getValue()));
         plotsPanel.setVisible(true);
         machinePanel.setVisible(true);
     }

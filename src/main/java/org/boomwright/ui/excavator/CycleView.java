@@ -38,6 +38,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.viewer.Pile;
+import org.boomwright.ui.widgets.QueryValues;
 
 /** A simulated or a measured work cycle, either of which can set the task of the slewing drive. */
 @Route(value = "studies/:study/cycle", layout = MainLayout.class)
@@ -148,10 +149,7 @@ public class CycleView extends ExcavatorPage {
     }
 
     private DecimalField kept(String key, String label, String unit, double usual) {
-        double number = query(key)
-                .filter(text -> text.matches("\\d{1,2}(\\.\\d{1,6})?"))
-                .map(Double::parseDouble)
-                .orElse(usual);
+        double number = QueryValues.number(query(key)).orElse(usual);
         return new DecimalField(label, unit, number)
                 .between(0.5, 60)
                 .onNumber(typed -> remember(key, Numbers.plain(typed)));

@@ -49,7 +49,7 @@ final class DriveGrids extends Div {
                 "Hardware sets",
                 Layouts.hint(
                         "Ranked with equal weights, each at its most efficient operating point within the ratings. Star the ones that stakeholders should see."),
-                new Notice(Tone.WARNING, drives.unrankedNote().orElse("")),
+                new Notice(Tone.INFO, drives.unrankedNote().orElse("")),
                 sets(star));
         addPointColumns();
         add(

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import java.util.Arrays;
+import com.vaadin.flow.component.select.Select;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.boomwright.files.excavator.ExcavatorStudy;
 import org.boomwright.files.excavator.StudyDefaults;
@@ -19,6 +19,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.QueryValues;
 import org.boomwright.ui.widgets.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -83,15 +84,17 @@ abstract class ExcavatorPage extends StudyPage {
         }
     }
 
-    /** The constant that a query parameter names, or the given one. */
-    final <E extends Enum<E>> E remembered(String name, E otherwise) {
-        return Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
-                .filter(constant -> constant.name().equalsIgnoreCase(query(name).orElse("")))
+    /** A choice that is kept in the address. It starts as the first option, unless the address names another. */
+    final <E extends Enum<E>> Select<E> keptChoice(
+            String key, String label, List<E> options, Function<E, String> names, Consumer<E> listener) {
+        E chosen = options.stream()
+                .filter(option ->
+                        QueryValues.word(option).equalsIgnoreCase(query(key).orElse("")))
                 .findAny()
-                .orElse(otherwise);
-    }
-
-    final void remember(String name, Enum<?> value) {
-        remember(name, value.name().toLowerCase(Locale.ROOT));
+                .orElse(options.get(0));
+        return Controls.select(label, options, names, chosen, next -> {
+            remember(key, QueryValues.word(next));
+            listener.accept(next);
+        });
     }
 }

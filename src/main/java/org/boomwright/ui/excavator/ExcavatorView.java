@@ -34,6 +34,7 @@ import org.boomwright.ui.kit.FileUpload;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
+import org.boomwright.ui.widgets.Widgets;
 
 /** The machine with its attachments, and the catalogues that its bearing and drive are picked from. */
 @Route(value = "studies/:study/excavator", layout = MainLayout.class)
@@ -116,7 +117,7 @@ public class ExcavatorView extends ExcavatorPage {
             sources.put("Example " + name + ": " + example.path("description").asText(), example);
         }
         List<String> names = List.copyOf(sources.keySet());
-        Select<String> source = Controls.select("Start from", names, name -> name, names.get(0), name -> {});
+        Select<String> source = Widgets.select("Start from", names, name -> name, names.get(0));
         Dialog dialog = Dialogs.form(
                 "Add an attachment",
                 "Add",

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.boomwright.files.excavator.ExcavatorExamples;
@@ -35,6 +34,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Problems;
 import org.boomwright.ui.kit.TableDownloads;
 import org.boomwright.ui.kit.Tone;
+import org.boomwright.ui.widgets.Widgets;
 
 /** One of a study's tables as a grid, whose rows can be added, edited, removed, imported and exported. */
 final class ListingEditor extends EditableTable {
@@ -163,9 +163,7 @@ final class ListingEditor extends EditableTable {
             String chosen = field.choices().contains(cell.asText())
                     ? cell.asText()
                     : field.choices().get(0);
-            Select<String> select =
-                    Controls.select(field.label(), field.choices(), choice -> choice, chosen, choice -> {});
-            select.removeClassName("double-width");
+            Select<String> select = Widgets.select(field.label(), field.choices(), choice -> choice, chosen);
             values.put(field, () -> Json.tree(select.getValue()));
             return select;
         }
@@ -187,9 +185,8 @@ final class ListingEditor extends EditableTable {
 
     private void saveRow(int row, Map<Listing.Field, Supplier<JsonNode>> values) {
         ObjectNode cells = Json.object();
-        values.forEach((field, value) -> Optional.of(value.get())
-                .filter(cell -> !cell.isMissingNode())
-                .ifPresent(cell -> cells.set(field.key(), cell)));
+        values.forEach((field, value) -> cells.set(field.key(), value.get()));
+        cells.removeIf(JsonNode::isMissingNode);
         if (cells.has(MakerCurve.COLUMN)) {
             MakerCurve.parse("Maker's limit curve", cells.get(MakerCurve.COLUMN).asText());
         }

@@ -29,24 +29,14 @@ final class SpectrumCharts extends Panel {
         super("Load spectrum");
         diagram = new Picker(picked);
         map = new Picker(picked);
-        colouring = Controls.select(
+        colouring = page.keptChoice(
+                "colour",
                 "Colour the points by",
                 List.of(BearingDiagram.Colouring.values()),
                 BearingDiagram.Colouring::label,
-                page.remembered("colour", BearingDiagram.Colouring.SPECTRUM),
-                next -> {
-                    page.remember("colour", next);
-                    redraw.run();
-                });
-        quantity = Controls.select(
-                "Working range shows",
-                List.of(RangeMap.values()),
-                RangeMap::label,
-                page.remembered("map", RangeMap.MOMENT),
-                next -> {
-                    page.remember("map", next);
-                    redraw.run();
-                });
+                next -> redraw.run());
+        quantity = page.keptChoice(
+                "map", "Working range shows", List.of(RangeMap.values()), RangeMap::label, next -> redraw.run());
         colouring.setWidth("15rem");
         quantity.setWidth("13rem");
         add(

@@ -7,7 +7,6 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -17,12 +16,15 @@ import org.boomwright.files.json.Json;
 import org.boomwright.ui.kit.DecimalField;
 import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.Notice;
+import org.boomwright.ui.widgets.Widgets;
 
 /**
  * Fields for the keys of an excavator study. A value that its section lists as assumed says so, until the designer
  * types one of their own.
  */
 final class StudyForm {
+    private static final int SHORT_LABEL = 10;
+
     private final DocumentForm form;
     private final ObjectNode initial;
     private final Map<String, DecimalField> marked = new HashMap<>();
@@ -73,12 +75,8 @@ final class StudyForm {
         for (int i = 0; i < valuesAndLabels.length; i += 2) {
             labels.put(valuesAndLabels[i], valuesAndLabels[i + 1]);
         }
-        Select<String> select = Controls.select(
-                label,
-                List.copyOf(labels.keySet()),
-                value -> labels.getOrDefault(value, value),
-                valuesAndLabels[0],
-                value -> {});
+        Select<String> select = Widgets.select(label, labels.keySet(), labels::get, valuesAndLabels[0]);
+        select.setClassName("double-width", labels.values().stream().anyMatch(name -> name.length() > SHORT_LABEL));
         return form.bind(
                 path,
                 label,

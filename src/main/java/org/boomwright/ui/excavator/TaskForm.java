@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
-import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.cycle.CycleResult;
@@ -29,10 +28,6 @@ final class TaskForm extends Panel {
                 origin.setText(origin(draft));
             }
         });
-        Select<String> gear = form.choice("task.gear", "Ring gear", "internal", "Internal", "external", "External");
-        Select<String> circuit = form.choice("task.circuit", "Circuit", "open", "Open", "closed", "Closed");
-        Stream.of(gear, circuit).forEach(select -> select.removeClassName("double-width"));
-
         addClassName("settings");
         withActions(form.status(), action);
         add(
@@ -42,10 +37,17 @@ final class TaskForm extends Panel {
                         form.number("task.speed_rpm", "Slewing speed", "rpm"),
                         form.number("task.drives", "Number of drives", ""),
                         form.number("task.ring_teeth", "Ring teeth", ""),
-                        gear,
-                        circuit),
+                        form.choice("task.gear", "Ring gear", "internal", "Internal", "external", "External"),
+                        form.choice("task.circuit", "Circuit", "open", "Open", "closed", "Closed")),
                 Controls.section(
-                        "Search ranges", "The pump drive ratio is the engine's speed over the pump's.", ranges(form)),
+                        "Search ranges",
+                        "The pump drive ratio is the engine's speed over the pump's.",
+                        Stream.of(
+                                        range(form, "task.pressure_MPa", "Pressure", "MPa"),
+                                        range(form, "task.engine_rpm", "Engine speed", "rpm"),
+                                        range(form, "task.pump_drive_ratio", "Pump drive ratio", ""))
+                                .flatMap(fields -> fields)
+                                .toArray(Component[]::new)),
                 Controls.section(
                         "Allowances and models",
                         "A drive may exceed the required torque and speed by the allowances, and must load its gearbox to at least the given share of its rating.",
@@ -102,18 +104,7 @@ final class TaskForm extends Panel {
                 : description;
     }
 
-    private static Component[] ranges(StudyForm form) {
-        return Stream.of(
-                        range(form, "task.pressure_MPa", "Pressure", "MPa"),
-                        range(form, "task.engine_rpm", "Engine speed", "rpm"),
-                        range(form, "task.pump_drive_ratio", "Pump drive ratio", ""))
-                .flatMap(List::stream)
-                .toArray(Component[]::new);
-    }
-
-    private static List<DecimalField> range(StudyForm form, String path, String label, String unit) {
-        return Stream.of("from", "to", "step")
-                .map(key -> form.number(path + "." + key, label + " " + key, unit))
-                .toList();
+    private static Stream<DecimalField> range(StudyForm form, String path, String label, String unit) {
+        return Stream.of("from", "to", "step").map(key -> form.number(path + "." + key, label + " " + key, unit));
     }
 }

@@ -139,6 +139,7 @@ class ShovelCycleTest {
                 .demand()
                 .orElseThrow();
 
+        assertThat(demand.time()).isCloseTo(1.5, withinPercentage(2));
         assertThat(demand.speed()).isCloseTo(1.1, withinPercentage(1e-6));
         assertThat(demand.torque() - demand.friction()).isCloseTo(inertia * Math.PI * 1.1 / 6, withinPercentage(0.05));
     }
