@@ -2,6 +2,9 @@ package org.boomwright.files.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,7 +19,8 @@ final class Clock {
     private static final Pattern STAMP = Pattern.compile("(?i)(?:(?<date>" + DATE + ")\\.?[-T\\h,_]+)?"
             + "(?<first>\\d{1,3}):(?<second>[0-5]\\d)(?::(?<third>[0-5]\\d))?(?:[.,:](?<fraction>\\d+))?"
             + "\\h*(?<half>[AP]M)?\\h*(?:Z|UTC|GMT)?(?:(?<zoneHours>[+-]\\d\\d):?(?<zoneMinutes>\\d\\d))?(?: \\d{4})?");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})\\D(\\d{1,2})\\D(\\d{1,2})");
+    private static final DateTimeFormatter YEAR_FIRST =
+            DateTimeFormatter.ofPattern("uuuu-M-d").withResolverStyle(ResolverStyle.STRICT);
 
     private String date = "";
     private double dayStart;
@@ -78,21 +82,13 @@ final class Clock {
     /** Day and month cannot be told apart in 03/04/2026, so such a date is taken to follow the one before it. */
     private static long daysBetween(String earlier, String later) {
         try {
-            return epochDay(later) - epochDay(earlier);
+            return ChronoUnit.DAYS.between(yearFirst(earlier), yearFirst(later));
         } catch (DateTimeException notYearFirst) {
             return 1;
         }
     }
 
-    private static long epochDay(String day) {
-        Matcher parts = YEAR_FIRST.matcher(day);
-        if (!parts.matches()) {
-            throw new DateTimeException(day);
-        }
-        return LocalDate.of(
-                        Integer.parseInt(parts.group(1)),
-                        Integer.parseInt(parts.group(2)),
-                        Integer.parseInt(parts.group(3)))
-                .toEpochDay();
+    private static LocalDate yearFirst(String day) {
+        return LocalDate.parse(day.replaceAll("\\D", "-"), YEAR_FIRST);
     }
 }

@@ -64,11 +64,10 @@ record DelimitedText(DecodedText text, char delimiter, boolean quoted) implement
                 CSVParser parser = format.parse(reader)) {
             for (CSVRecord record : parser) {
                 if (record.size() > MOST_COLUMNS) {
-                    throw new InputException(
-                            place(rowNumber), "has more than the limit of " + MOST_COLUMNS + " columns");
+                    throw fault(rowNumber, "has more than the limit of " + MOST_COLUMNS + " columns");
                 }
                 if (rowNumber > Table.MOST_ROWS * 2) {
-                    throw Table.tooLong(place(rowNumber));
+                    throw fault(rowNumber, "is past the limit of " + Table.MOST_ROWS + " rows; split the file");
                 }
                 RawRow row = new RawRow(rowNumber++, record.values());
                 reader.charactersInRow = 0;
@@ -78,13 +77,12 @@ record DelimitedText(DecodedText text, char delimiter, boolean quoted) implement
             }
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof RowTooLong) {
-                throw new InputException(
-                        place(rowNumber),
+                throw fault(
+                        rowNumber,
                         "is longer than the limit of " + LONGEST_ROW + " characters; is a closing quote missing?");
             }
             if (e.getCause() instanceof CSVException) {
-                throw new InputException(
-                        place(rowNumber), "a cell opens with a quote (\") that does not close at the end of the cell");
+                throw fault(rowNumber, "a cell opens with a quote (\") that does not close at the end of the cell");
             }
             throw e.getCause();
         }

@@ -1,10 +1,10 @@
 package org.boomwright.files.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
 import org.boomwright.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +49,9 @@ final class Header {
 
     /** For a file that starts with its numbers. */
     static Header absent(int width) {
-        return new Header(
-                new RawRow(
-                        0,
-                        IntStream.rangeClosed(1, width)
-                                .mapToObj(i -> "Column " + i)
-                                .toArray(String[]::new)),
-                null);
+        String[] titles = new String[width];
+        Arrays.setAll(titles, i -> "Column " + (i + 1));
+        return new Header(new RawRow(0, titles), null);
     }
 
     /** No numbers, and a caption such as "Unit" or mostly units. Beside a "max", a "min" is no minute. */
@@ -84,8 +80,13 @@ final class Header {
         return titles;
     }
 
+    /** That of its row of titles. */
+    int number() {
+        return titles.number();
+    }
+
     boolean isAbsent() {
-        return titles.number() == 0;
+        return number() == 0;
     }
 
     boolean hasUnitRow() {

@@ -28,7 +28,7 @@ final class HeaderSearch {
             if (rows.get(i).isWords()) {
                 Header header = search.headerAt(i);
                 int matches = Matches.count(header, wanted);
-                boolean earlier = header.titles().number() < best.titles().number();
+                boolean earlier = header.number() < best.number();
                 // One familiar word, such as the "Time" of a preamble, does not make a narrow row the header.
                 boolean credible = matches > 1 || distinctWords(rows.get(i)) * 3 > distinctWords(byShape.titles()) * 2;
                 if (credible && (matches > mostMatches || (matches == mostMatches && matches > 0 && earlier))) {

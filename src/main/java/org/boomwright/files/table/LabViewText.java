@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
-import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
 
 /**
@@ -147,7 +146,7 @@ final class LabViewText implements RowSource {
         private RawRow sample(RawRow row) {
             double time = row.cell(0).isEmpty() ? segmentStart + rowInSegment * step : number(row.cell(0));
             if (!Double.isFinite(time)) {
-                throw new InputException(place(row.number()), "has no time, and its segment states no X0 and Delta_X");
+                throw fault(row.number(), "has no time, and its segment states no X0 and Delta_X");
             }
             if (rowInSegment++ == 0) {
                 if (row.cell(0).isEmpty() && Double.isNaN(first)) {

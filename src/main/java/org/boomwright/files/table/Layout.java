@@ -20,13 +20,7 @@ import org.boomwright.input.words.Phrases;
  *
  * @param dataSample those of the first rows that are below the header
  */
-record Layout(
-        InputFile file,
-        ColumnChoices choices,
-        RowSource source,
-        Header header,
-        List<RawRow> sample,
-        List<RawRow> dataSample) {
+record Layout(InputFile file, RowSource source, Header header, List<RawRow> sample, List<RawRow> dataSample) {
     private static final int START_BYTES = 400;
     private static final Pattern CAN_FRAMES = Pattern.compile(
             "(?m)^\\(\\d+\\.\\d+\\) \\w+ \\p{XDigit}+#|^base (hex|dec) +timestamps|^;\\$FILEVERSION=|^Timestamp\\w*;.*;IDE;DLC;");
@@ -62,16 +56,7 @@ record Layout(
             throw faults.get(0);
         }
         if (unmatched && !best.header.titles().isWords()) {
-            if (file.choices().isPresent()) {
-                return of(
-                        file,
-                        best.source,
-                        Header.absent(best.sample.get(best.sample.size() / 2).width()),
-                        best.sample);
-            }
-            throw new InputException(
-                    best.source.place(best.header.titles().number()),
-                    "holds numbers, not a header; add a row above it that names the columns");
+            return best.withoutHeader();
         }
         best.refuseRivalSheets(layouts, wanted);
         Optional<RowSource> signals = wanted.stream().anyMatch(Column::isTime) ? SignalList.in(best) : Optional.empty();
@@ -80,6 +65,15 @@ record Layout(
         }
         List<RawRow> sample = signals.get().sample();
         return of(file, signals.get(), new Header(sample.get(0), null), sample);
+    }
+
+    /** Only a user who assigns the columns can do without a header. */
+    private Layout withoutHeader() {
+        if (file.choices().isEmpty()) {
+            throw source.fault(
+                    header.number(), "holds numbers, not a header; add a row above it that names the columns");
+        }
+        return of(file, source, Header.absent(sample.get(sample.size() / 2).width()), sample);
     }
 
     private static Layout of(InputFile file, RowSource source, Header header, List<RawRow> sample) {
@@ -92,8 +86,11 @@ record Layout(
                 .skip(data.size() / 2)
                 .findFirst()
                 .orElse(0);
-        return new Layout(
-                file, file.choices().orElseGet(ColumnChoices::new), source, header.widenedTo(usualWidth), sample, data);
+        return new Layout(file, source, header.widenedTo(usualWidth), sample, data);
+    }
+
+    ColumnChoices choices() {
+        return file.choices().orElseGet(ColumnChoices::new);
     }
 
     boolean isData(RawRow row) {
@@ -121,8 +118,8 @@ record Layout(
         String hint = row.size() > header.titles().size() && source.delimiter() == ','
                 ? "; numbers with decimal commas need quotes, or semicolons between the cells"
                 : "";
-        return new InputException(
-                source.place(row.number()),
+        return source.fault(
+                row.number(),
                 "has " + Phrases.counted(row.size(), "cell") + ", but the header has "
                         + header.headings().size() + hint);
     }
@@ -159,7 +156,7 @@ record Layout(
 
     /** What the numbers under a heading must be multiplied by to be in the column's unit. */
     double factor(Column column, Heading heading) {
-        String place = place(header.titles().number(), heading);
+        String place = place(header.number(), heading);
         Unit wanted = column.unit().orElse(null);
         if (wanted == null) {
             if (column.isNumeric()
@@ -169,7 +166,10 @@ record Layout(
             }
             return 1;
         }
-        if (choices.chosen(column.name()).map(choice -> choice.unit().isEmpty()).orElse(true)) {
+        if (choices()
+                .chosen(column.name())
+                .map(choice -> choice.unit().isEmpty())
+                .orElse(true)) {
             header.refuseTwoUnits(heading, place);
         }
         Optional<Unit> stated = column.unitOf(heading);
@@ -231,7 +231,7 @@ record Layout(
         List<String> rivals = layouts.stream()
                 .filter(layout -> layout.source.isWorkbook() && !layout.dataSample.isEmpty())
                 .filter(layout -> matches > 0 && Matches.count(layout.header, wanted) == matches)
-                .map(layout -> layout.source.place(layout.header.titles().number()))
+                .map(layout -> layout.source.place(layout.header.number()))
                 .toList();
         if (rivals.size() > 1) {
             throw new InputException(

@@ -1,6 +1,7 @@
 package org.boomwright.files.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.boomwright.files.columns.Cells;
 
@@ -52,6 +53,10 @@ final class RawRow implements Cells {
     @Override
     public String cell(int index) {
         return index < cells.length ? cells[index] : "";
+    }
+
+    List<String> cellsUnder(List<Heading> headings) {
+        return headings.stream().map(heading -> cell(heading.index())).toList();
     }
 
     Kind kind(int index) {

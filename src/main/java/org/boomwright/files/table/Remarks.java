@@ -32,16 +32,12 @@ final class Remarks {
     }
 
     List<String> sentences(String fileName) {
-        return groups.entrySet().stream()
-                .map(entry -> {
-                    Group group = entry.getValue();
-                    String more = group.size > MOST_NAMED ? " and " + (group.size - MOST_NAMED) + " more" : "";
-                    return fileName + ": " + entry.getKey() + ": "
-                            + String.join(
-                                    group.named.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ",
-                                    group.named)
-                            + more + ".";
-                })
-                .toList();
+        List<String> sentences = new ArrayList<>();
+        groups.forEach((what, group) -> {
+            String separator = group.named.stream().anyMatch(item -> item.contains(", ")) ? "; " : ", ";
+            String more = group.size > MOST_NAMED ? " and " + (group.size - MOST_NAMED) + " more" : "";
+            sentences.add(fileName + ": " + what + ": " + String.join(separator, group.named) + more + ".");
+        });
+        return sentences;
     }
 }

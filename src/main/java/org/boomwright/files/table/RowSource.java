@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.boomwright.input.InputException;
 
 /** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
 interface RowSource {
@@ -23,6 +24,11 @@ interface RowSource {
     /** The place of a row in a message. */
     default String place(int rowNumber) {
         return "row " + rowNumber;
+    }
+
+    /** A fault in a row, to be thrown. */
+    default InputException fault(int rowNumber, String problem) {
+        return new InputException(place(rowNumber), problem);
     }
 
     /** What was assumed in reading. */

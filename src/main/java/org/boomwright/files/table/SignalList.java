@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.boomwright.files.Spelling;
-import org.boomwright.input.InputException;
 
 /** A recording with one value in each row (time, signal, value), as a decoded CAN bus gives, turned into a column for each signal. */
 final class SignalList implements RowSource {
@@ -45,7 +44,7 @@ final class SignalList implements RowSource {
             columns.putIfAbsent(title(row), columns.size() + 1);
         }
         if (columns.size() >= MOST_COLUMNS) {
-            throw new InputException(place(row.number()), "is past the limit of " + MOST_COLUMNS + " signals");
+            throw fault(row.number(), "is past the limit of " + MOST_COLUMNS + " signals");
         }
     }
 
@@ -70,21 +69,20 @@ final class SignalList implements RowSource {
     }
 
     private String title(RawRow row) {
-        return row.cell(signal)
-                + unit.map(at -> row.cell(at.index()))
-                        .filter(text -> !text.isEmpty())
-                        .map(text -> " [" + text + "]")
-                        .orElse("");
+        return title(row.cell(signal), unit.map(at -> row.cell(at.index())).orElse(""));
+    }
+
+    private static String title(String name, String unit) {
+        return unit.isEmpty() ? name : name + " [" + unit + "]";
     }
 
     @Override
     public void scan(Predicate<RawRow> visitor) throws IOException {
-        String timeTitle = Spelling.key(time.name()).equals("seconds")
-                ? "Time [s]"
-                : time.name() + (time.unitText().isEmpty() ? "" : " [" + time.unitText() + "]");
+        String timeTitle =
+                Spelling.key(time.name()).equals("seconds") ? "Time [s]" : title(time.name(), time.unitText());
         String[] titles =
                 Stream.concat(Stream.of(timeTitle), columns.keySet().stream()).toArray(String[]::new);
-        if (visitor.test(new RawRow(list.header().titles().number(), titles))) {
+        if (visitor.test(new RawRow(list.header().number(), titles))) {
             Joiner joiner = new Joiner(visitor);
             list.source().scan(joiner);
             joiner.flush();

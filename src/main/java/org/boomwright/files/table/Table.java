@@ -45,7 +45,7 @@ public final class Table {
             ColumnValues twin = columns.put(values.column().name(), values);
             if (twin != null && twin.heading().index() != values.heading().index()) {
                 throw new InputException(
-                        layout.place(layout.header().titles().number(), values.heading()),
+                        layout.place(layout.header().number(), values.heading()),
                         "appears twice; rename or remove one");
             }
         }
@@ -65,10 +65,6 @@ public final class Table {
         return file.reading(() -> new TableReader(Layout.find(file, columns), columns, expected, row -> false).read());
     }
 
-    static InputException tooLong(String place) {
-        return new InputException(place, "is past the limit of " + MOST_ROWS + " rows; split the file");
-    }
-
     public int size() {
         return rowNumbers.length;
     }
@@ -85,11 +81,9 @@ public final class Table {
         double[] time = numbers(column);
         for (int index = 1; index < time.length; index++) {
             if (time[index] <= time[index - 1]) {
-                throw row(index)
-                        .fault(
-                                column,
-                                "must be later than the " + Numbers.plain(time[index - 1])
-                                        + " s of the row before, but is " + Numbers.plain(time[index]) + " s");
+                String problem = "must be later than the " + Numbers.plain(time[index - 1])
+                        + " s of the row before, but is " + Numbers.plain(time[index]) + " s";
+                throw row(index).fault(column, problem);
             }
         }
     }
@@ -135,8 +129,7 @@ public final class Table {
 
     /** Turns each row into a value. A fault that the reader throws is located in its row. */
     public <T> List<T> map(Function<Row, T> reader) {
-        return IntStream.range(0, size())
-                .mapToObj(Row::new)
+        return rows().stream()
                 .map(row -> {
                     try {
                         return reader.apply(row);

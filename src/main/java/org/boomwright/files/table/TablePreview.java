@@ -39,7 +39,7 @@ public final class TablePreview {
     /** The titles and settings above the header. */
     public List<Cells> rowsAbove() {
         return layout.sample().stream()
-                .filter(row -> row.number() < layout.header().titles().number() && !row.isHidden())
+                .filter(row -> row.number() < layout.header().number() && !row.isHidden())
                 .map(Cells.class::cast)
                 .toList();
     }
@@ -54,9 +54,7 @@ public final class TablePreview {
         List<Heading> headings = headings();
         return layout.dataSample().stream()
                 .limit(atMost)
-                .map(row -> headings.stream()
-                        .map(heading -> row.cell(heading.index()))
-                        .toList())
+                .map(row -> row.cellsUnder(headings))
                 .toList();
     }
 

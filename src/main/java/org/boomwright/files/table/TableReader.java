@@ -112,11 +112,9 @@ final class TableReader {
     private void take(Column column, Matches matches) {
         List<Heading> headings = matches.of(column);
         if (headings.size() > 1) {
-            throw new InputException(
-                    headerPlace(),
-                    "columns " + (headings.get(0).index() + 1) + " and "
-                            + (headings.get(1).index() + 1) + " could both be " + column.name()
-                            + "; rename or remove one");
+            throw headerFault("columns " + (headings.get(0).index() + 1) + " and "
+                    + (headings.get(1).index() + 1) + " could both be " + column.name()
+                    + "; rename or remove one");
         }
         for (Heading heading : headings) {
             columns.add(new ColumnValues(layout, column, heading));
@@ -152,21 +150,17 @@ final class TableReader {
         if (unlessLast == null) {
             unlessLast = isMiscounted(row)
                     ? layout.miscounted(row)
-                    : new InputException(
-                            layout.source().place(row.number()), "holds no number; fill it in, or remove it");
+                    : layout.source().fault(row.number(), "holds no number; fill it in, or remove it");
         }
         remarks.add(remark, row);
     }
 
     private void add(RawRow row) {
         if (++rowCount > mostRows) {
-            String place = layout.source().place(row.number());
-            throw rowCount > Table.MOST_ROWS
-                    ? Table.tooLong(place)
-                    : new InputException(
-                            place,
-                            "is past the limit of " + mostRows + " rows for " + columns.size()
-                                    + " columns; split the file");
+            String limit = rowCount > Table.MOST_ROWS
+                    ? Table.MOST_ROWS + " rows"
+                    : mostRows + " rows for " + columns.size() + " columns";
+            throw layout.source().fault(row.number(), "is past the limit of " + limit + "; split the file");
         }
         if (isMiscounted(row)) {
             throw layout.miscounted(row);
@@ -254,16 +248,14 @@ final class TableReader {
                 .limit(HEADINGS_IN_A_MESSAGE)
                 .map(heading -> Spelling.quoted(heading.title()))
                 .collect(Collectors.joining(", "));
-        throw new InputException(
-                headerPlace(),
-                (missing.size() == 1
-                                ? "the column " + missing.get(0) + " is"
-                                : "the columns " + String.join(assigning ? "; " : ", ", missing) + " are")
-                        + " missing; "
-                        + (layout.header().isAbsent() ? "the file has no header" : "the header has " + found));
+        throw headerFault((missing.size() == 1
+                        ? "the column " + missing.get(0) + " is"
+                        : "the columns " + String.join(assigning ? "; " : ", ", missing) + " are")
+                + " missing; "
+                + (layout.header().isAbsent() ? "the file has no header" : "the header has " + found));
     }
 
-    private String headerPlace() {
-        return layout.source().place(Math.max(1, layout.header().titles().number()));
+    private InputException headerFault(String problem) {
+        return layout.source().fault(Math.max(1, layout.header().number()), problem);
     }
 }

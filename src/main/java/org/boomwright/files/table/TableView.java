@@ -17,15 +17,10 @@ final class TableView {
         List<Heading> headings = layout.header().headings();
         List<RawRow> withValues =
                 layout.dataSample().stream().filter(row -> row.valueCount() > 0).toList();
+        List<RawRow> shown = withValues.isEmpty() ? layout.dataSample() : withValues;
         return new ColumnChoices.View(
                 headings.stream().map(TableView::title).toList(),
-                (withValues.isEmpty() ? layout.dataSample() : withValues)
-                        .stream()
-                                .limit(ROWS)
-                                .map(row -> headings.stream()
-                                        .map(heading -> row.cell(heading.index()))
-                                        .toList())
-                                .toList(),
+                shown.stream().limit(ROWS).map(row -> row.cellsUnder(headings)).toList(),
                 wanted.stream()
                         .map(column -> wanted(layout, column, matches.only(column)))
                         .toList());
@@ -44,28 +39,21 @@ final class TableView {
             return new Wanted(column.name(), column.label(), column.isOptional(), List.of(), index, "", "times of day");
         }
         Optional<Unit> unit = found.flatMap(column::unitOf);
-        String first = unit.flatMap(stated -> firstValue(layout, column, found.orElseThrow(), stated))
-                .orElse("");
+        String symbol = unit.map(Unit::symbol).orElse("");
+        String first = unit.isEmpty() ? "" : firstValue(layout, column, found.orElseThrow(), unit.get());
         return new Wanted(
-                column.name(),
-                column.label(),
-                column.isOptional(),
-                column.unitSymbols(),
-                index,
-                unit.map(Unit::symbol).orElse(""),
-                first);
+                column.name(), column.label(), column.isOptional(), column.unitSymbols(), index, symbol, first);
     }
 
     /** Nothing is shown for a number whose decimal mark is not settled yet. */
-    private static Optional<String> firstValue(Layout layout, Column column, Heading heading, Unit stated) {
+    private static String firstValue(Layout layout, Column column, Heading heading, Unit stated) {
         Unit own = column.unit().orElseThrow();
         return layout.quantities(heading)
                 .findFirst()
                 .map(WrittenQuantity::number)
                 .filter(number -> !number.ambiguous())
-                .map(number -> "starts at "
-                        + Numbers.withUnit(
-                                Numbers.significant(number.value() * stated.inSi() / own.inSi(), DIGITS),
-                                own.symbol()));
+                .map(number -> Numbers.significant(number.value() * stated.inSi() / own.inSi(), DIGITS))
+                .map(number -> "starts at " + Numbers.withUnit(number, own.symbol()))
+                .orElse("");
     }
 }

@@ -3,7 +3,6 @@ package org.boomwright.files.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -71,9 +70,7 @@ final class WorkbookLimits {
                     part.getSize() > MEGABYTE && part.getSize() / HIGHEST_COMPRESSION > part.getCompressedSize(),
                     "unpacks to more than " + HIGHEST_COMPRESSION + " times its size");
         }
-        List<String> names = new ArrayList<>();
         for (ZipArchiveEntry part : parts) {
-            names.add(part.getName());
             try (InputStream in = new Counted(zip.getInputStream(part), unpacked + part.getSize())) {
                 if (part.getName().endsWith(".xml") && part.getSize() > 0) {
                     walk(in);
@@ -82,7 +79,7 @@ final class WorkbookLimits {
                 }
             }
         }
-        return names;
+        return parts.stream().map(ZipArchiveEntry::getName).toList();
     }
 
     private void walk(InputStream part) throws XMLStreamException {

@@ -54,8 +54,7 @@ record WorkbookSheet(InputFile file, Sheet sheet, boolean alone) implements RowS
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 RawRow row = raw(each.next());
                 if (row.width() > MOST_COLUMNS) {
-                    throw new InputException(
-                            place(row.number()), "has more than the limit of " + MOST_COLUMNS + " columns");
+                    throw fault(row.number(), "has more than the limit of " + MOST_COLUMNS + " columns");
                 }
                 if (row.width() > 0 && !visitor.test(row)) {
                     return;

@@ -66,11 +66,8 @@ record WrittenNumber(double value, char mark, boolean ambiguous, boolean ungroup
             return new WrittenNumber(
                     Double.parseDouble(whole), groupMark < 0 ? 0 : ",.".charAt(groupMark), false, false);
         }
-        return new WrittenNumber(
-                Double.parseDouble(whole + "." + grouped.group(4)),
-                grouped.group(3).charAt(0),
-                false,
-                false);
+        double value = Double.parseDouble(whole + "." + grouped.group(4));
+        return new WrittenNumber(value, grouped.group(3).charAt(0), false, false);
     }
 
     private static int afterDigits(String text, int start) {
