@@ -1,12 +1,8 @@
 package org.boomwright.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The secrets in personal links. Only the hash is stored, so neither the database nor a backup holds a live link. */
 public final class LinkTokens {
@@ -25,10 +21,6 @@ public final class LinkTokens {
 
     /** The SHA-256 digest in 64 hexadecimal digits. A token is too long to guess, so it needs no salt. */
     public static String hash(String token) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
+        return DigestUtils.sha256Hex(token);
     }
 }

@@ -2,6 +2,7 @@ package org.boomwright.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -12,7 +13,6 @@ import org.boomwright.storage.Database;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,8 +22,11 @@ import picocli.CommandLine.Spec;
 final class BackupCommands {
     private BackupCommands() {}
 
-    /** The same settings as the server's. */
-    static final class Location {
+    /** Finds the database by the same settings as the server. */
+    abstract static class OnDatabase implements Callable<Integer> {
+        @Parameters(paramLabel = "FILE")
+        Path file = Path.of("");
+
         @Option(
                 names = "--boomwright.data",
                 paramLabel = "FOLDER",
@@ -45,19 +48,13 @@ final class BackupCommands {
     }
 
     @Command(name = "backup", description = "Saves all accounts and studies to a new file.")
-    static final class Save implements Callable<Integer> {
-        @Mixin
-        private Location location = new Location();
-
-        @Parameters(paramLabel = "FILE")
-        private Path file = Path.of("");
-
+    static final class Save extends OnDatabase {
         @Override
         public Integer call() throws SQLException, IOException {
             if (Files.exists(file)) {
                 throw new InputException(file.toString(), "exists already; a backup never overwrites a file");
             }
-            try (Database database = location.open()) {
+            try (Database database = open()) {
                 // Only a whole backup gets the name asked for. The draft is also private to its owner.
                 Path draft = draft();
                 try {
@@ -83,15 +80,9 @@ final class BackupCommands {
     @Command(
             name = "restore",
             description = "Restores a backup into a new data folder or an empty PostgreSQL database.")
-    static final class Restore implements Callable<Integer> {
+    static final class Restore extends OnDatabase {
         @Spec
         private CommandSpec spec = CommandSpec.create();
-
-        @Mixin
-        private Location location = new Location();
-
-        @Parameters(paramLabel = "FILE")
-        private Path file = Path.of("");
 
         @Override
         public Integer call() throws SQLException, IOException {
@@ -99,13 +90,12 @@ final class BackupCommands {
                 throw new InputException(file.toString(), "is not a file that can be read");
             }
             try (InputStream in = Files.newInputStream(file);
-                    Database database = location.open()) {
+                    Database database = open()) {
+                PrintWriter err = spec.commandLine().getErr();
                 Backup.restore(
                         database,
                         in,
-                        table -> spec.commandLine()
-                                .getErr()
-                                .println("Skipped the table " + table + ", which is not Boomwright's."));
+                        table -> err.println("Skipped the table " + table + ", which is not Boomwright's."));
             }
             return 0;
         }

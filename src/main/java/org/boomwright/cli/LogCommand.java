@@ -24,7 +24,6 @@ import org.boomwright.loader.analysis.log.LogAnalysis;
 import org.boomwright.loader.analysis.log.Reading;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,11 +32,8 @@ import picocli.CommandLine.Parameters;
         description = "Prints the drive moments and the digging force at each sample of a field log as CSV.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
-final class LogCommand extends Subcommand {
+final class LogCommand extends LoaderCommand {
     private static final String COLUMN = "--column";
-
-    @Mixin
-    private LoaderFiles files;
 
     @Parameters(
             index = "2",
@@ -68,8 +64,8 @@ final class LogCommand extends Subcommand {
     @Override
     public void run() {
 
-        LoaderStudy study = files.study(this::warn);
-        Variant variant = variant(files.variants(study, this::warn));
+        LoaderStudy study = study();
+        Variant variant = variant(variants(study));
         Loader loader = Loader.of(study, variant.design())
                 .orElseThrow(
                         () -> new InputException(variant.id(), "does not assemble over this study's working range"));
@@ -107,11 +103,10 @@ final class LogCommand extends Subcommand {
     }
 
     private static String taken(ColumnChoices.View view) {
+        List<String> titles = view.titles().stream().map(Spelling::quoted).toList();
         return view.wanted().stream()
                 .map(wanted -> Heading.nameIn(wanted.name()) + "="
-                        + (wanted.index() < 0
-                                ? "none"
-                                : Spelling.quoted(view.titles().get(wanted.index()))))
+                        + (wanted.index() < 0 ? "none" : titles.get(wanted.index())))
                 .collect(Collectors.joining(", "));
     }
 
@@ -119,12 +114,8 @@ final class LogCommand extends Subcommand {
         if (leastForce == null) {
             return usual;
         }
-        return 1e3
-                * Numbers.parse(
-                        "--least-force",
-                        leastForce,
-                        force -> Require.between("--least-force", force, 0, 1e5),
-                        usual / 1e3);
+        String option = "--least-force";
+        return 1e3 * Numbers.parse(option, leastForce, force -> Require.between(option, force, 0, 1e5), usual / 1e3);
     }
 
     private double sampleRate() {

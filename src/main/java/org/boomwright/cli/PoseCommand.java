@@ -6,17 +6,13 @@ import org.boomwright.input.Require;
 import org.boomwright.loader.Kinematics;
 import org.boomwright.loader.LoaderStudy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "pose", description = "Prints the pins of the first variant in one position as JSON, in metres.")
 @SuppressWarnings("NullAway.Init")
-final class PoseCommand extends Subcommand {
+final class PoseCommand extends LoaderCommand {
     private static final double LONGEST_CYLINDER_MM = 1e6;
     private static final double USUAL_CYLINDER_MM = 1500;
-
-    @Mixin
-    private LoaderFiles files;
 
     @Option(
             names = "--boom",
@@ -40,10 +36,9 @@ final class PoseCommand extends Subcommand {
                 cylinderLength,
                 mm -> Require.between("--c4", Require.positive("--c4", mm), 0, LONGEST_CYLINDER_MM),
                 USUAL_CYLINDER_MM);
-        LoaderStudy study = files.study(this::warn);
-        Kinematics kinematics = new Kinematics(
-                study.machine(),
-                files.variants(study, this::warn).get(0).design().linkage());
+        LoaderStudy study = study();
+        Kinematics kinematics =
+                new Kinematics(study.machine(), variants(study).get(0).design().linkage());
         print(PoseJson.of(kinematics.atCylinderLength(Math.toRadians(angle), length / 1e3)));
     }
 }

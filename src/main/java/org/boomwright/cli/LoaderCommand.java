@@ -2,7 +2,6 @@ package org.boomwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.files.loader.VariantsTable;
@@ -10,9 +9,9 @@ import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
 import picocli.CommandLine.Parameters;
 
-/** The study and the variants that a command works on. */
+/** A command that works on a study and its variants. */
 @SuppressWarnings("NullAway.Init")
-final class LoaderFiles {
+abstract class LoaderCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "STUDY.json", description = "The machine and its requirements.")
     private Path studyFile;
 
@@ -22,11 +21,11 @@ final class LoaderFiles {
             description = "Linkages and their cylinders, as CSV, TSV or XLSX.")
     private Path variantsFile;
 
-    LoaderStudy study(Consumer<String> warnings) {
-        return StudyFile.read(InputFile.at(studyFile), warnings);
+    final LoaderStudy study() {
+        return StudyFile.read(InputFile.at(studyFile), this::warn);
     }
 
-    List<Variant> variants(LoaderStudy study, Consumer<String> warnings) {
-        return VariantsTable.read(InputFile.at(variantsFile), study.catalogue(), warnings);
+    final List<Variant> variants(LoaderStudy study) {
+        return VariantsTable.read(InputFile.at(variantsFile), study.catalogue(), this::warn);
     }
 }
