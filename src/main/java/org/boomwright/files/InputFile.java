@@ -22,21 +22,13 @@ public final class InputFile {
     /** A pipe can be read only once, so it is held in memory. */
     private static final int LARGEST_PIPE = 64 * MEGABYTE;
 
-    private interface Opener {
-        InputStream open() throws IOException;
-    }
-
     private final String name;
     private final long size;
-    private final Opener opener;
+    private final IOSupplier<InputStream> opener;
 
     private final @Nullable ColumnChoices choices;
 
-    private InputFile(String name, long size, Opener opener) {
-        this(name, size, opener, null);
-    }
-
-    private InputFile(String name, long size, Opener opener, @Nullable ColumnChoices choices) {
+    private InputFile(String name, long size, IOSupplier<InputStream> opener, @Nullable ColumnChoices choices) {
         this.choices = choices;
         this.name = name;
         this.size = size;
@@ -44,17 +36,13 @@ public final class InputFile {
     }
 
     public static InputFile at(Path path) {
-        return at(path, path.toString());
-    }
-
-    /** A file on disk that the user knows by another name, such as an upload in a temporary folder. */
-    static InputFile at(Path path, String name) {
+        String name = path.toString();
         if (Files.isDirectory(path)) {
             throw new InputException(name, "is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
             if (Files.isRegularFile(path)) {
-                return new InputFile(name, Files.size(path), () -> Files.newInputStream(path));
+                return new InputFile(name, Files.size(path), () -> Files.newInputStream(path), null);
             }
             InputFile piped = of(name, in.readNBytes(LARGEST_PIPE + 1));
             piped.requireAtMost(LARGEST_PIPE);
@@ -70,7 +58,7 @@ public final class InputFile {
 
     /** The bytes are not copied, and must not change afterwards. */
     public static InputFile of(String name, byte[] content) {
-        return new InputFile(name, content.length, () -> new ByteArrayInputStream(content));
+        return new InputFile(name, content.length, () -> new ByteArrayInputStream(content), null);
     }
 
     public static InputFile of(String name, String text) {
@@ -104,7 +92,7 @@ public final class InputFile {
     }
 
     public InputStream open() throws IOException {
-        return opener.open();
+        return opener.get();
     }
 
     public void requireAtMost(long bytes) {

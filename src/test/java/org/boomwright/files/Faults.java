@@ -1,5 +1,8 @@
 package org.boomwright.files;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Synthetic files in the layouts of published tables, data loggers and CAD programs; {@code clean/} has their plain forms. */
@@ -11,6 +14,10 @@ public final class Faults {
     }
 
     public static InputFile file(String name) {
-        return InputFile.at(Path.of(path(name)), name);
+        try {
+            return InputFile.of(name, Files.readAllBytes(Path.of(path(name))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -32,15 +32,10 @@ final class DxfGroups {
 
     /** A line break would start a new group, and backslash, caret and a doubled per cent sign start control codes. */
     DxfGroups text(int code, String text) {
-        StringBuilder encoded = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\\' || c == '^' || (c == '%' && text.startsWith("%", i + 1))) {
-                encoded.append(String.format(Locale.ROOT, "\\U+%04X", (int) c));
-            } else {
-                encoded.append(Character.isISOControl(c) ? ' ' : c);
-            }
-        }
+        String encoded = text.replace("\\", "\\U+005C")
+                .replace("^", "\\U+005E")
+                .replaceAll("%(?=%)", "\\\\U+0025")
+                .replaceAll("\\p{Cc}", " ");
         return put(code, encoded);
     }
 

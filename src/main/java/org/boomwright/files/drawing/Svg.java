@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.Ink;
 import org.boomwright.drawing.Picture;
 import org.boomwright.drawing.Picture.Part;
@@ -13,19 +12,12 @@ import org.boomwright.geometry.Vec2;
 
 /** Writes SVG that stands alone, and that turns dark inside a page whose theme is dark. */
 public final class Svg {
-    private static final double FILE_WIDTH = 1000;
-    private static final double FILE_HEIGHT = 800;
 
     private final Picture picture;
     private final StringBuilder out = new StringBuilder();
 
     private Svg(Picture picture) {
         this.picture = picture;
-    }
-
-    /** A file of the drawing. */
-    static String of(Drawing drawing) {
-        return of(Picture.of(drawing, FILE_WIDTH, FILE_HEIGHT), drawing.title());
     }
 
     /** The background and the first frame, which is the content of the group {@code .current-frame}. */

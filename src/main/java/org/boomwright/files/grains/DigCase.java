@@ -2,11 +2,10 @@ package org.boomwright.files.grains;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.json.Json;
@@ -124,16 +123,11 @@ public record DigCase(
     }
 
     private static GrainPile given(Table table, Material material, double slabWidth, double backWall) {
-        List<double[]> columns = Stream.of(SPHERE).map(table::numbers).toList();
-        double[] spheres = IntStream.range(0, 4 * table.size())
-                .mapToDouble(at -> columns.get(at % 4)[at / 4])
+        double[] spheres = table.rows().stream()
+                .flatMapToDouble(row -> Stream.of(SPHERE).mapToDouble(row::number))
                 .toArray();
-        return GrainPile.of(
-                material,
-                slabWidth,
-                backWall,
-                spheres,
-                grain -> table.row(grain).place());
+        IntFunction<String> placeOf = grain -> table.row(grain).place();
+        return GrainPile.of(material, slabWidth, backWall, spheres, placeOf);
     }
 
     public DigResult run(long seed, Effort effort, Consumer<String> warnings) {

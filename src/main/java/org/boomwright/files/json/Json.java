@@ -104,12 +104,12 @@ public final class Json {
 
     /** Indented, with lists of plain values on one line. Numbers keep every digit; NaN and infinity become null. */
     public static String pretty(JsonNode tree) {
-        return JsonWriter.write(MAPPER, tree, true) + "\n";
+        return JsonWriter.write(tree, true) + "\n";
     }
 
     /** Like {@link #pretty}, without white space. */
     public static String compact(JsonNode tree) {
-        return JsonWriter.write(MAPPER, tree, false);
+        return JsonWriter.write(tree, false);
     }
 
     private static JsonValue parse(Reader text, String name) throws IOException {

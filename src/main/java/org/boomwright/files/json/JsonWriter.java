@@ -1,73 +1,58 @@
 package org.boomwright.files.json;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.Map;
 
 /** Lays out a tree. Jackson's own printers cannot keep a vector on one line while indenting a list of objects. */
 final class JsonWriter {
-    private final JsonGenerator scalars;
-    private final StringWriter out;
+    private final StringBuilder out = new StringBuilder();
     private final boolean indented;
 
-    private JsonWriter(JsonGenerator scalars, StringWriter out, boolean indented) {
-        this.scalars = scalars;
-        this.out = out;
+    private JsonWriter(boolean indented) {
         this.indented = indented;
     }
 
-    static String write(ObjectMapper mapper, JsonNode tree, boolean indented) {
-        StringWriter out = new StringWriter();
-        try (JsonGenerator scalars = mapper.createGenerator(out).setRootValueSeparator(null)) {
-            new JsonWriter(scalars, out, indented).value(tree, 0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString();
+    static String write(JsonNode tree, boolean indented) {
+        JsonWriter writer = new JsonWriter(indented);
+        writer.value(tree, 0);
+        return writer.out.toString();
     }
 
-    private void value(JsonNode node, int depth) throws IOException {
+    private void value(JsonNode node, int depth) {
         if (node.isObject()) {
             object(node, depth);
         } else if (node.isArray()) {
             array(node, depth);
         } else if (node.isDouble() || node.isFloat()) {
-            out.write(number(node.doubleValue()));
+            out.append(number(node.doubleValue()));
         } else {
-            scalars.writeTree(node);
-            scalars.flush();
+            out.append(node.isMissingNode() ? "null" : node.toString());
         }
     }
 
-    private void object(JsonNode node, int depth) throws IOException {
+    private void object(JsonNode node, int depth) {
         String separator = "";
-        out.write('{');
+        out.append('{');
         for (Map.Entry<String, JsonNode> member : node.properties()) {
-            out.write(separator + lineBreak(depth + 1));
-            scalars.writeString(member.getKey());
-            scalars.flush();
-            out.write(indented ? ": " : ":");
+            out.append(separator + lineBreak(depth + 1) + TextNode.valueOf(member.getKey()) + (indented ? ": " : ":"));
             value(member.getValue(), depth + 1);
             separator = ",";
         }
-        out.write((node.isEmpty() ? "" : lineBreak(depth)) + "}");
+        out.append((node.isEmpty() ? "" : lineBreak(depth)) + "}");
     }
 
-    private void array(JsonNode node, int depth) throws IOException {
+    private void array(JsonNode node, int depth) {
         boolean nested = node.valueStream().anyMatch(JsonNode::isContainerNode);
         String separator = "";
-        out.write('[');
+        out.append('[');
         for (JsonNode item : node) {
-            out.write(separator + (nested ? lineBreak(depth + 1) : ""));
+            out.append(separator + (nested ? lineBreak(depth + 1) : ""));
             value(item, depth + 1);
             separator = indented && !nested ? ", " : ",";
         }
-        out.write((nested ? lineBreak(depth) : "") + "]");
+        out.append((nested ? lineBreak(depth) : "") + "]");
     }
 
     private String lineBreak(int depth) {

@@ -3,8 +3,9 @@ package org.boomwright.files.loader;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
@@ -33,19 +34,9 @@ public final class DesignJson {
         if (design.linkage().type() == LinkageType.Z_BAR) {
             return write(design);
         }
-        Geometry geometry = design.linkage().geometry();
-        ObjectNode json = Json.object().put(VariantsTable.TYPE, geometry.type().key());
-        for (Dimension dimension : geometry.type().dimensions()) {
-            json.put(dimension.key(), Numbers.tidy(dimension.toUnit(geometry.get(dimension))));
-        }
-        for (Drive drive : Drive.values()) {
-            json.put(
-                    VariantsTable.boreKey(drive),
-                    Numbers.tidy(design.cylinder(drive).bore() * 1e3));
-            json.put(
-                    VariantsTable.rodKey(drive),
-                    Numbers.tidy(design.cylinder(drive).rod() * 1e3));
-        }
+        ObjectNode json =
+                Json.object().put(VariantsTable.TYPE, design.linkage().type().key());
+        numbers(design).forEach(json::put);
         return json;
     }
 
@@ -54,16 +45,24 @@ public final class DesignJson {
         if (design.linkage().type() != LinkageType.Z_BAR) {
             throw new IllegalArgumentException("Only a Z-bar is stored as a list");
         }
-        double[] numbers = new double[PARAMETERS + 4];
-        for (Parameter parameter : Parameter.values()) {
-            numbers[parameter.ordinal()] = parameter.toUnit(design.linkage().get(parameter));
+        ArrayNode json = Json.array();
+        numbers(design).values().forEach(json::add);
+        return json;
+    }
+
+    /** By their keys, and in their order. */
+    private static Map<String, Double> numbers(Design design) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        Geometry geometry = design.linkage().geometry();
+        for (Dimension dimension : geometry.type().dimensions()) {
+            numbers.put(dimension.key(), dimension.toUnit(geometry.get(dimension)));
         }
-        int next = PARAMETERS;
-        for (Cylinder cylinder : List.of(design.boomCylinder(), design.bucketCylinder())) {
-            numbers[next++] = cylinder.bore() * 1e3;
-            numbers[next++] = cylinder.rod() * 1e3;
+        for (Drive drive : Drive.values()) {
+            numbers.put(VariantsTable.boreKey(drive), design.cylinder(drive).bore() * 1e3);
+            numbers.put(VariantsTable.rodKey(drive), design.cylinder(drive).rod() * 1e3);
         }
-        return Json.array(Arrays.stream(numbers).map(Numbers::tidy).toArray());
+        numbers.replaceAll((key, number) -> Numbers.tidy(number));
+        return numbers;
     }
 
     /** A size that the catalogue does not list is estimated from those it does. */
@@ -75,14 +74,11 @@ public final class DesignJson {
                 double rod = json.get(VariantsTable.rodKey(drive)).number();
                 return json.locating(() -> cylinder(bore, rod, catalogue));
             };
-            return new Design(
-                    Linkage.of(
-                            type,
-                            dimension -> dimension.checked(
-                                    json.get(dimension.key()).path(),
-                                    json.get(dimension.key()).number())),
-                    cylinder.apply(Drive.BOOM),
-                    cylinder.apply(Drive.BUCKET));
+            Linkage linkage = Linkage.of(type, dimension -> {
+                JsonValue value = json.get(dimension.key());
+                return dimension.checked(value.path(), value.number());
+            });
+            return new Design(linkage, cylinder.apply(Drive.BOOM), cylinder.apply(Drive.BUCKET));
         }
         double[] numbers = json.numbers(PARAMETERS + 4);
         return json.locating(() -> new Design(

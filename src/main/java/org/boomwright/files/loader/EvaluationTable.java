@@ -1,10 +1,12 @@
 package org.boomwright.files.loader;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -35,9 +37,7 @@ import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.measures.Scoring;
-import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.Joint;
-import org.boomwright.loader.mechanism.Lever;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.jspecify.annotations.Nullable;
 
@@ -175,12 +175,11 @@ public final class EvaluationTable {
 
     /** Both ends of a bar carry the same force, so its front pin speaks for it. */
     private static Stream<Joint> loadedJoints(LinkageType type) {
-        return Stream.of(
-                        Stream.of(Joint.BOOM_PIVOT, Joint.BOOM_EYE),
-                        type.levers().stream().map(Lever::pivot),
-                        Stream.of(type.hinge()),
-                        type.bars().stream().map(Bar::front))
-                .flatMap(joints -> joints);
+        List<Joint> joints = new ArrayList<>(List.of(Joint.BOOM_PIVOT, Joint.BOOM_EYE));
+        type.levers().forEach(lever -> joints.add(lever.pivot()));
+        joints.add(type.hinge());
+        type.bars().forEach(bar -> joints.add(bar.front()));
+        return joints.stream();
     }
 
     private static String loadColumn(Joint joint) {
@@ -195,6 +194,7 @@ public final class EvaluationTable {
         Function<Row, Optional<WorkingRange>> range = row -> row.evaluation.workingRange();
         Function<Row, Optional<Scores>> scores = row -> row.evaluation.scores();
         Function<Row, Optional<Breakout>> breakout = row -> row.evaluation.breakout();
+        Consumer<Measure> addScore = measure -> add(table, measure.key(), scores, scored -> scored.get(measure));
 
         add(table, "c3min_mm", kinematics, placed -> placed.boomCylinderLength(key.lowest()) * 1e3);
         add(table, "c3max_mm", kinematics, placed -> placed.boomCylinderLength(key.top()) * 1e3);
@@ -202,15 +202,9 @@ public final class EvaluationTable {
         add(table, "c4max_mm", range, poses -> poses.travel(Drive.BUCKET).longest() * 1e3);
         add(table, "K1", range, Levelling::error);
         add(table, "K2_plain", scores, Scores::plainDiggingForce);
-        for (Measure criterion : Measure.BASIC.subList(1, Measure.BASIC.size())) {
-            add(table, criterion.key(), scores, scored -> scored.get(criterion));
-        }
+        Measure.BASIC.stream().skip(1).forEach(addScore);
         add(table, "breakout_bucket_kN", breakout, force -> force.bucket() / 1e3);
-        add(
-                table,
-                "breakout_boom_kN",
-                breakout.andThen(force -> force.filter(known -> known.boom().isPresent())),
-                force -> force.boom().orElseThrow() / 1e3);
+        add(table, "breakout_boom_kN", breakout, force -> force.boom().orElse(Double.NaN) / 1e3);
         add(table, "transmission_deg", range, poses -> Math.toDegrees(poses.transmissionAngle()));
         table.column("broken", Row::broken);
         add(table, "output_m3_h", scores, scored -> scored.output(study));
@@ -218,14 +212,13 @@ public final class EvaluationTable {
         table.column(VariantsTable.TYPE, Row::type);
         Measure.CRITERIA.stream()
                 .filter(criterion -> !Measure.BASIC.contains(criterion))
-                .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));
+                .forEach(addScore);
         for (Constraint constraint : study.packaging().isPresent() ? Clearances.CONSTRAINTS : List.<Constraint>of()) {
             String part = constraint.key().substring("clear".length());
             String header = "clear_" + Character.toLowerCase(part.charAt(0)) + part.substring(1) + "_mm";
             add(table, header, row -> row.evaluation.check(constraint), Check::marginInUnit);
         }
-        study.furtherCriteria()
-                .forEach(criterion -> add(table, criterion.key(), scores, scored -> scored.get(criterion)));
+        study.furtherCriteria().forEach(addScore);
         return table;
     }
 

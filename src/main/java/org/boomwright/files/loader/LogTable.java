@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.boomwright.files.InputFile;
 import org.boomwright.files.Spelling;
 import org.boomwright.files.columns.ColumnChoices;
+import org.boomwright.files.columns.ColumnChoices.Choice;
 import org.boomwright.files.table.Column;
 import org.boomwright.files.table.Heading;
 import org.boomwright.files.table.OutputTable;
@@ -94,12 +95,10 @@ public final class LogTable {
     /** The value in the first row in SI units, if it reads as a plain number. */
     public Optional<Double> firstValue(Source source) {
         try {
-            return preview.rows(1).stream()
+            return preview.firstRows().stream()
                     .findFirst()
-                    .map(row -> Numbers.parse(
-                                    source.heading.title(),
-                                    row.get(preview.headings().indexOf(source.heading)))
-                            * source.unit.inSi());
+                    .map(row -> row.cell(source.heading.index()))
+                    .map(cell -> Numbers.parse(source.heading.title(), cell) * source.unit.inSi());
         } catch (InputException notPlain) {
             return Optional.empty();
         }
@@ -119,9 +118,7 @@ public final class LogTable {
             }
             choices.choose(
                     header(channel),
-                    source == null
-                            ? ColumnChoices.Choice.NONE
-                            : ColumnChoices.Choice.at(source.heading.index(), source.unit.symbol()));
+                    source == null ? Choice.NONE : Choice.at(source.heading.index(), source.unit.symbol()));
         }
         return read(file.with(choices), () -> sampleRate, warnings);
     }
@@ -254,11 +251,8 @@ public final class LogTable {
                 si = Double.NaN;
                 dropped++;
             } else if (Math.abs(si) > largest) {
-                throw table.row(row)
-                        .fault(
-                                column,
-                                Numbers.withUnit(Numbers.plain(values[row]), unit.symbol())
-                                        + " is more than any loader shows; is the unit right?");
+                String written = Numbers.withUnit(Numbers.plain(values[row]), unit.symbol());
+                throw table.row(row).fault(column, written + " is more than any loader shows; is the unit right?");
             }
             values[row] = unit == Unit.DEGREE && !Double.isNaN(si) ? Angles.signed(si) : si;
         }

@@ -3,6 +3,7 @@ package org.boomwright.files.loader;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,12 +94,8 @@ final class StudyReader {
                 if (key.isList()) {
                     written.numbers(key.values().size());
                 }
-                List<JsonValue> items = key.isList() ? written.list() : List.of(written);
-                for (int i = 0; i < items.size(); i++) {
-                    values.put(
-                            key.values().get(i),
-                            value(items.get(i), key.values().get(i)));
-                }
+                Iterator<JsonValue> items = (key.isList() ? written.list() : List.of(written)).iterator();
+                key.values().forEach(value -> values.put(value, value(items.next(), value)));
             });
         });
         return new StudyValues(values);

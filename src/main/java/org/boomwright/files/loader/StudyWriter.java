@@ -11,7 +11,6 @@ import org.boomwright.files.json.Json;
 import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.mechanism.Dimension;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.study.Packaging;
@@ -27,10 +26,8 @@ final class StudyWriter {
                 .filter(key -> key.values().stream().anyMatch(study.values()::has))
                 .forEach(key -> put(json, key, study));
         if (!study.chosen().isEmpty()) {
-            json.withObjectProperty("criteria")
-                    .set(
-                            "chosen",
-                            Json.tree(study.chosen().stream().map(Measure::key).toList()));
+            ArrayNode chosen = json.withObjectProperty("criteria").putArray("chosen");
+            study.chosen().forEach(measure -> chosen.add(measure.key()));
         }
         study.packaging().ifPresent(packaging -> shapes(json.withObjectProperty("packaging"), packaging));
         study.tyre().ifPresent(tyre -> json.withObjectProperty("brochure").put("tyre", tyre.name()));

@@ -61,9 +61,8 @@ public final class SynthesisJson {
             }
         }
         if (!settings.types().equals(List.of(LinkageType.Z_BAR))) {
-            json.set(
-                    "types",
-                    Json.tree(settings.types().stream().map(LinkageType::key).toList()));
+            ArrayNode types = json.putArray("types");
+            settings.types().forEach(type -> types.add(type.key()));
         }
         json.set("caps", byKey(settings.limits()));
         settings.reference()

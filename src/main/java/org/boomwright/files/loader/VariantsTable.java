@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.boomwright.files.InputFile;
@@ -35,8 +36,9 @@ public final class VariantsTable {
     private static final List<LinkageType> ALL_TYPES = List.of(LinkageType.values());
 
     /** What {@code evaluate} and {@code synthesize} print beside a variant, and is computed anew. */
-    private static final Pattern RESULT = Pattern.compile(
-            "K\\d(_plain)?|c[34]m(in|ax)_mm|breakout_\\w+_kN|transmission_deg|broken|unchecked|output_m3_h");
+    private static final Predicate<String> RESULT = Pattern.compile(
+                    "K\\d(_plain)?|c[34]m(in|ax)_mm|breakout_\\w+_kN|transmission_deg|broken|unchecked|output_m3_h")
+            .asMatchPredicate();
 
     private VariantsTable() {}
 
@@ -52,22 +54,16 @@ public final class VariantsTable {
             columns.add(Column.number(boreKey(drive)).or(title(drive, "bore")));
             columns.add(Column.number(rodKey(drive)).or(title(drive, "rod")));
             for (Dimension dimension : dimensions(ALL_TYPES, drive)) {
-                boolean common = ALL_TYPES.stream()
-                        .allMatch(type -> type.dimension(dimension.key()).isPresent());
-
+                List<String> titles = ALL_TYPES.stream()
+                        .flatMap(type -> type.dimension(dimension.key()).stream())
+                        .map(VariantsTable::title)
+                        .toList();
                 Column column = Column.number(dimension.key())
-                        .or(ALL_TYPES.stream()
-                                .flatMap(type -> type.dimension(dimension.key()).stream())
-                                .map(VariantsTable::title)
-                                .distinct()
-                                .toArray(String[]::new));
-                columns.add(common ? column : column.optional());
+                        .or(titles.stream().distinct().toArray(String[]::new));
+                columns.add(titles.size() == ALL_TYPES.size() ? column : column.optional());
             }
         }
-        Table table = Table.read(
-                        file,
-                        columns,
-                        heading -> RESULT.matcher(heading.title()).matches())
+        Table table = Table.read(file, columns, heading -> RESULT.test(heading.title()))
                 .requireRows();
         if (table.size() > MOST_VARIANTS) {
             throw new InputException(
@@ -138,31 +134,34 @@ public final class VariantsTable {
         List<Table.Row> doubtful = table.rows().stream()
                 .filter(row -> row.text(TYPE).isBlank() && likeliestType(row) != LinkageType.Z_BAR)
                 .toList();
+        String more =
+                doubtful.size() > 1 ? ", and " + (doubtful.size() - 1) + " more do not look like Z-bars either" : "";
         return doubtful.stream()
                 .findFirst()
                 .map(row -> "variants without a type are read as Z-bars, but " + row.text(ID)
-                        + " has the dimensions of a " + likeliestType(row).key() + " linkage"
-                        + (doubtful.size() > 1
-                                ? ", and " + (doubtful.size() - 1) + " more do not look like Z-bars either"
-                                : "")
+                        + " has the dimensions of a " + likeliestType(row).key() + " linkage" + more
                         + ". Name each one's type in a column " + TYPE + ".");
     }
 
     /** Of the types whose dimensions the row has: the one with most of them, and then with the nearest angles, which hold at any size. */
     private static LinkageType likeliestType(Table.Row row) {
+        Predicate<Dimension> given =
+                dimension -> row.optionalNumber(dimension.key()).isPresent();
+        Comparator<LinkageType> mostDimensions =
+                Comparator.comparingInt(type -> -type.dimensions().size());
         return ALL_TYPES.stream()
-                .filter(type -> type.dimensions().stream()
-                        .allMatch(
-                                dimension -> row.optionalNumber(dimension.key()).isPresent()))
-                .min(Comparator.comparingInt(
-                                (LinkageType type) -> -type.dimensions().size())
-                        .thenComparingDouble(type -> type.exampleBox(1).entrySet().stream()
-                                .filter(range -> range.getKey().isAngle())
-                                .mapToDouble(range -> Math.abs(Angles.signed(
-                                        Math.toRadians(row.number(range.getKey().key()))
-                                                - range.getValue().at(0.5))))
-                                .sum()))
+                .filter(type -> type.dimensions().stream().allMatch(given))
+                .min(mostDimensions.thenComparingDouble(type -> angleMisfit(row, type)))
                 .orElse(LinkageType.Z_BAR);
+    }
+
+    private static double angleMisfit(Table.Row row, LinkageType type) {
+        return type.exampleBox(1).entrySet().stream()
+                .filter(range -> range.getKey().isAngle())
+                .mapToDouble(range -> Math.toRadians(row.number(range.getKey().key()))
+                        - range.getValue().at(0.5))
+                .map(off -> Math.abs(Angles.signed(off)))
+                .sum();
     }
 
     private static Linkage linkage(Table.Row row) {
@@ -170,11 +169,10 @@ public final class VariantsTable {
                 row.text(TYPE).isBlank() ? LinkageType.Z_BAR : LinkageType.named(row.place(TYPE), row.text(TYPE));
         return Linkage.of(type, dimension -> {
             String key = dimension.key();
-            return dimension.checked(
-                    row.place(key),
-                    row.optionalNumber(key)
-                            .orElseThrow(
-                                    () -> row.fault(key, "has no value, but a " + type.key() + " linkage needs one")));
+            if (row.optionalNumber(key).isEmpty()) {
+                throw row.fault(key, "has no value, but a " + type.key() + " linkage needs one");
+            }
+            return dimension.checked(row.place(key), row.number(key));
         });
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.boomwright.drawing.Drawing;
+import org.boomwright.drawing.Picture;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.mechanism.LinkageType;
@@ -38,7 +39,7 @@ class DrawingFilesTest {
 
     @Test
     void svgKeepsUsersTextAsText() throws Exception {
-        String svg = Svg.of(BOOM.highlighted(List.of(HOSTILE)));
+        String svg = svg(BOOM.highlighted(List.of(HOSTILE)));
 
         Document parsed =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
@@ -95,7 +96,7 @@ class DrawingFilesTest {
     void theDocsShowEachTypeAsTheProductDrawsIt(LinkageType type) throws IOException {
         Path file = Path.of("docs/images/linkage-" + type.key() + ".svg");
         // A file has no page behind it, and a reader's may be dark.
-        String svg = Svg.of(LabelledTypes.of(type)).replaceFirst("<svg ", "<svg style=\"background:#fff\" ");
+        String svg = svg(LabelledTypes.of(type)).replaceFirst("<svg ", "<svg style=\"background:#fff\" ");
         if (Boolean.getBoolean("updateImages")) {
             Files.writeString(file, svg);
         }
@@ -120,5 +121,9 @@ class DrawingFilesTest {
             entities.get(entities.size() - 1).put(code, lines.get(i + 1));
         }
         return entities;
+    }
+
+    private static String svg(Drawing drawing) {
+        return Svg.of(Picture.of(drawing, 1000, 800), drawing.title());
     }
 }
