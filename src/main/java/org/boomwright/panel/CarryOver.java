@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.boomwright.decision.weights.AhpAnswer;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.FucomAnswer;
 import org.boomwright.decision.weights.FucomTerm;
@@ -22,15 +23,13 @@ final class CarryOver {
         if (answers.criteria().equals(criteria)) {
             return answers;
         }
-        return new Answers(
-                criteria,
-                answers.ahp().stream()
-                        .filter(answer -> criteria.contains(answer.more()) && criteria.contains(answer.less()))
-                        .toList(),
-                order(answers.fucom(), criteria),
-                Answers.none(criteria).pipreciaQuestions().stream()
-                        .flatMap(pair -> answers.pipreciaAnswer(pair).or(() -> chained(answers, pair)).stream())
-                        .toList());
+        List<AhpAnswer> pairs = answers.ahp().stream()
+                .filter(answer -> criteria.contains(answer.more()) && criteria.contains(answer.less()))
+                .toList();
+        List<PipreciaAnswer> neighbours = Answers.none(criteria).pipreciaQuestions().stream()
+                .flatMap(pair -> answers.pipreciaAnswer(pair).or(() -> chained(answers, pair)).stream())
+                .toList();
+        return new Answers(criteria, pairs, order(answers.fucom(), criteria), neighbours);
     }
 
     private static List<FucomAnswer> order(List<FucomAnswer> order, List<String> criteria) {
@@ -54,12 +53,10 @@ final class CarryOver {
 
     private static FucomTerm divided(FucomTerm term, FucomTerm by) {
         List<FucomTerm> aboveEqual = List.of(FucomTerm.values()).subList(1, FucomTerm.values().length);
+        double ratio = term.value().likely() / by.value().likely();
         return term == by
                 ? FucomTerm.EQUAL
-                : nearest(
-                        aboveEqual,
-                        other -> other.value().likely(),
-                        term.value().likely() / by.value().likely());
+                : nearest(aboveEqual, other -> other.value().likely(), ratio);
     }
 
     /** Multiplies the steps that lay between the two in the old list, if all were answered. */

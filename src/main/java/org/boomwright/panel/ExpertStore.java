@@ -100,8 +100,7 @@ class ExpertStore {
 
     void insert(String guestId, Expert.Origin origin, Answers answers, @Nullable Instant answeredAt) {
         jdbc.sql("insert into expert (id, origin, counted, criteria, answered_at) values (?, ?, true, ?, ?)")
-                .params(guestId, origin.name(), criteria(answers))
-                .param(Guests.timestamp(answeredAt))
+                .params(guestId, origin.name(), criteria(answers), Guests.timestamp(answeredAt))
                 .update();
         AnswerRow.of(answers).forEach(row -> insert(guestId, row));
     }

@@ -132,8 +132,7 @@ public class Guests {
             Guest guest =
                     new Guest(UUID.randomUUID().toString(), studyId, unusedName(name, taken), false, closesAt, null);
             jdbc.sql("insert into guest (id, study_id, role, number, name, closes_at) values (?, ?, ?, ?, ?, ?)")
-                    .params(guest.id(), studyId, role.name(), ++number, guest.name())
-                    .param(timestamp(closesAt))
+                    .params(guest.id(), studyId, role.name(), ++number, guest.name(), timestamp(closesAt))
                     .update();
             taken.add(guest.name());
             added.add(guest);
@@ -211,13 +210,8 @@ public class Guests {
                 .query(String.class)
                 .optional()
                 .orElse(hash);
-        return where(
-                        "g.token_hash = ? and g.role = ?"
-                                + " and exists (select 1 from study s where s.id = g.study_id and s.binned_at is null)"
-                                + locking,
-                        own,
-                        role.name())
-                .stream()
+        String ofLiveStudy = "exists (select 1 from study s where s.id = g.study_id and s.binned_at is null)";
+        return where("g.token_hash = ? and g.role = ? and " + ofLiveStudy + locking, own, role.name()).stream()
                 .findFirst();
     }
 
@@ -240,8 +234,7 @@ public class Guests {
 
     private void change(Guest guest, String assignment, @Nullable Object value) {
         if (jdbc.sql("update guest set " + assignment + " where id = ?")
-                        .param(value)
-                        .param(guest.id())
+                        .params(value, guest.id())
                         .update()
                 == 0) {
             throw removed(guest);

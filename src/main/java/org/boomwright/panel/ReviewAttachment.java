@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.json.JsonValue;
 import org.boomwright.panel.Stakeholder.Comment;
@@ -41,14 +42,14 @@ class ReviewAttachment implements StudyAttachment {
                     .put("favourite", stakeholder.favourite());
             ArrayNode comments = written.putArray("comments");
             stakeholder.comments().forEach(comment -> write(comment, comments.addObject()));
-            stakeholder
-                    .signOffs()
-                    .forEach(signOff -> written.withArray("sign_offs")
-                            .addObject()
-                            .put("approved", signOff.approved())
-                            .put("reason", signOff.reason().isEmpty() ? null : signOff.reason())
-                            .put("written_at", signOff.writtenAt().toString())
-                            .set("seen", signOff.seen().write()));
+            for (SignOff signOff : stakeholder.signOffs()) {
+                written.withArray("sign_offs")
+                        .addObject()
+                        .put("approved", signOff.approved())
+                        .put("reason", signOff.reason().isEmpty() ? null : signOff.reason())
+                        .put("written_at", signOff.writtenAt().toString())
+                        .set("seen", signOff.seen().write());
+            }
         }
         return review;
     }
@@ -59,24 +60,19 @@ class ReviewAttachment implements StudyAttachment {
                 review.requireFormat(FORMAT).get("stakeholders").list()) {
             String id = GuestJson.restore(guests, study, Guest.Role.STAKEHOLDER, stakeholder)
                     .id();
+            Optional<JsonValue> decision = stakeholder.find("decision");
             store.insert(
                     id,
-                    stakeholder
-                            .find("decision")
-                            .map(number -> number.integer(1, Integer.MAX_VALUE))
-                            .orElse(null));
-            store.setFavourite(
-                    id,
-                    stakeholder
-                            .find("favourite")
-                            .map(variant -> variant.text(StakeholderStore.LONGEST_ID))
-                            .orElse(null));
+                    decision.map(number -> number.integer(1, Integer.MAX_VALUE)).orElse(null));
+            stakeholder
+                    .find("favourite")
+                    .ifPresent(variant -> store.setFavourite(id, variant.text(StakeholderStore.LONGEST_ID)));
             limited(stakeholder.get("comments"), ReviewLinks.MOST_COMMENTS, "comments")
                     .forEach(comment -> store.addComment(id, readComment(comment)));
-            stakeholder
-                    .find("sign_offs")
-                    .ifPresent(list -> limited(list, SignOff.MOST, "sign-offs")
-                            .forEach(signOff -> store.addSignOff(id, readSignOff(signOff))));
+            if (stakeholder.has("sign_offs")) {
+                limited(stakeholder.get("sign_offs"), SignOff.MOST, "sign-offs")
+                        .forEach(signOff -> store.addSignOff(id, readSignOff(signOff)));
+            }
         }
         review.refuseUnknownKeys();
     }

@@ -37,22 +37,19 @@ class StakeholderStore {
 
     void insert(String guestId, @Nullable Integer decision) {
         jdbc.sql("insert into stakeholder (id, decision) values (?, ?)")
-                .param(guestId)
-                .param(decision)
+                .params(guestId, decision)
                 .update();
     }
 
     void setDecision(String guestId, @Nullable Integer decision) {
         jdbc.sql("update stakeholder set decision = ? where id = ?")
-                .param(decision)
-                .param(guestId)
+                .params(decision, guestId)
                 .update();
     }
 
     void setFavourite(String guestId, @Nullable String variant) {
         jdbc.sql("update stakeholder set favourite = ? where id = ?")
-                .param(variant)
-                .param(guestId)
+                .params(variant, guestId)
                 .update();
     }
 
@@ -69,8 +66,7 @@ class StakeholderStore {
     boolean setReply(String guestId, Comment comment, String reply) {
         return jdbc.sql("update review_comment set reply = ?, replied_at = ?"
                                 + " where id = ? and stakeholder_id = ? and coalesce(reply, '') = ?")
-                        .param(reply)
-                        .param(reply.isEmpty() ? null : Timestamps.now())
+                        .params(reply, reply.isEmpty() ? null : Timestamps.now())
                         .params(comment.id(), guestId, comment.reply())
                         .update()
                 > 0;

@@ -17,17 +17,14 @@ final class Shortfalls {
 
     Shortfalls(DecisionMatrix matrix, List<Ranking.Place> candidates) {
         byCriterion = new double[matrix.criteria().size()][];
-        Arrays.setAll(
-                byCriterion,
-                j -> column(
-                        matrix.criteria().get(j),
-                        candidates.stream()
-                                .mapToDouble(
-                                        place -> matrix.rows().get(place.row()).values()[j])
-                                .toArray()));
-        ranges = Arrays.stream(byCriterion)
-                .mapToDouble(column -> Arrays.stream(column).reduce(LEAST_RANGE, Math::max))
-                .toArray();
+        ranges = new double[byCriterion.length];
+        for (int j = 0; j < ranges.length; j++) {
+            double[] all = matrix.column(j);
+            double[] values =
+                    candidates.stream().mapToDouble(place -> all[place.row()]).toArray();
+            byCriterion[j] = column(matrix.criteria().get(j), values);
+            ranges[j] = Arrays.stream(byCriterion[j]).reduce(LEAST_RANGE, Math::max);
+        }
     }
 
     /** The utility lost: a share of the value or, for a criterion with a span, of that. */

@@ -60,25 +60,21 @@ public record CriteriaChoice(List<OwnCriterion> own, Set<String> leftOut, int la
                 .filter(j -> criteria.contains(computed.criteria().get(j)))
                 .toArray();
         List<OwnCriterion> used = used().subList(0, criteria.size() - kept.length);
-        return new DecisionMatrix(
-                criteria,
-                computed.rows().stream()
-                        .filter(row ->
-                                used.stream().allMatch(each -> each.values().containsKey(row.id())))
-                        .map(row -> new DecisionMatrix.Row(
-                                row.id(),
-                                DoubleStream.concat(
-                                                Arrays.stream(kept).mapToDouble(j -> row.values()[j]),
-                                                used.stream()
-                                                        .mapToDouble(each -> each.value(row.id())
-                                                                .orElseThrow()))
-                                        .toArray()))
-                        .toList());
+        List<DecisionMatrix.Row> rows = new ArrayList<>();
+        for (DecisionMatrix.Row row : computed.rows()) {
+            if (used.stream().allMatch(each -> each.value(row.id()).isPresent())) {
+                DoubleStream modelled = Arrays.stream(kept).mapToDouble(j -> row.values()[j]);
+                DoubleStream given = used.stream().flatMapToDouble(each -> each.value(row.id()).stream());
+                rows.add(new DecisionMatrix.Row(
+                        row.id(), DoubleStream.concat(modelled, given).toArray()));
+            }
+        }
+        return new DecisionMatrix(criteria, rows);
     }
 
-    /** The used own criteria on which a variant has no value. */
-    public List<OwnCriterion> lacking(String variantId) {
-        return used().stream().filter(each -> each.value(variantId).isEmpty()).toList();
+    /** Whether a variant has a value on each own criterion that is used. */
+    public boolean isValued(String variantId) {
+        return used().stream().allMatch(each -> each.value(variantId).isPresent());
     }
 
     public CriteriaChoice adding(String name, String unit, Criterion.Goal goal, String description) {
@@ -91,12 +87,9 @@ public record CriteriaChoice(List<OwnCriterion> own, Set<String> leftOut, int la
         if (own.stream().noneMatch(each -> each.id().equals(id))) {
             throw new InputException("Criterion " + id, "has been deleted");
         }
-        return new CriteriaChoice(
-                own.stream()
-                        .map(each -> each.id().equals(id) ? change.apply(each) : each)
-                        .toList(),
-                leftOut,
-                lastNumber);
+        List<OwnCriterion> changed = new ArrayList<>(own);
+        changed.replaceAll(each -> each.id().equals(id) ? change.apply(each) : each);
+        return new CriteriaChoice(changed, leftOut, lastNumber);
     }
 
     public CriteriaChoice without(String id) {

@@ -43,34 +43,21 @@ public final class DecisionPlots {
 
     /** What each criterion does for the winner, and for its rival. */
     public static BarPlot duel(Duel duel) {
-        double[] advantages = duel.differences().stream()
-                .mapToDouble(Duel.Difference::advantage)
-                .toArray();
-        return Plot.bars(
-                        duel.winner().id() + " against " + duel.rival().id(),
-                        duel.differences().stream()
-                                .map(difference -> difference.criterion().name())
-                                .toList(),
-                        Axis.of("Weighted advantage", ""))
-                .with(
-                        "For " + duel.winner().id(),
-                        Arrays.stream(advantages)
-                                .map(value -> Math.max(0, value))
-                                .toArray())
-                .with(
-                        "For " + duel.rival().id(),
-                        Arrays.stream(advantages)
-                                .map(value -> Math.min(0, value))
-                                .toArray())
+        String winner = duel.winner().id();
+        String rival = duel.rival().id();
+        List<Duel.Difference> differences = duel.differences();
+        List<String> names =
+                differences.stream().map(each -> each.criterion().name()).toList();
+        return Plot.bars(winner + " against " + rival, names, Axis.of("Weighted advantage", ""))
+                .with("For " + winner, values(differences, each -> Math.max(0, each.advantage())))
+                .with("For " + rival, values(differences, each -> Math.min(0, each.advantage())))
                 .asStacked()
                 .asHorizontal();
     }
 
     public static BarPlot influence(Decision decision) {
-        BarPlot weights = Plot.bars(
-                        "Weight and influence",
-                        labels(decision.criteria()),
-                        Axis.of("Share", "%").from(0))
+        Axis share = Axis.of("Share", "%").from(0);
+        BarPlot weights = Plot.bars("Weight and influence", labels(decision.criteria()), share)
                 .with("Weight", percent(decision.weights()))
                 .asHorizontal();
         return decision.influence()
@@ -82,19 +69,11 @@ public final class DecisionPlots {
     public static BarPlot team(List<Criterion> criteria, PanelWeights panel) {
         List<Consensus.Spread> spreads =
                 panel.consensus().map(Consensus::spreads).orElse(List.of());
-        return Plot.bars(
-                        spreads.isEmpty() ? "Team weights" : "Team weights, with the lowest and highest expert",
-                        labels(criteria),
-                        WEIGHT)
-                .with(
-                        "Team",
-                        percent(panel.team()),
-                        spreads.stream()
-                                .mapToDouble(spread -> 100 * spread.lowest())
-                                .toArray(),
-                        spreads.stream()
-                                .mapToDouble(spread -> 100 * spread.highest())
-                                .toArray())
+        String title = spreads.isEmpty() ? "Team weights" : "Team weights, with the lowest and highest expert";
+        double[] lowest = values(spreads, spread -> 100 * spread.lowest());
+        double[] highest = values(spreads, spread -> 100 * spread.highest());
+        return Plot.bars(title, labels(criteria), WEIGHT)
+                .with("Team", percent(panel.team()), lowest, highest)
                 .asHorizontal();
     }
 
@@ -147,9 +126,7 @@ public final class DecisionPlots {
             int counted = rank;
             plot = plot.with(
                     "Rank " + (rank + 1),
-                    contenders.stream()
-                            .mapToDouble(variant -> 100 * variant.byRank().get(counted))
-                            .toArray());
+                    values(contenders, each -> 100 * each.byRank().get(counted)));
         }
         return plot;
     }
@@ -194,6 +171,10 @@ public final class DecisionPlots {
 
     private static List<String> labels(List<Criterion> criteria) {
         return criteria.stream().map(Criterion::label).toList();
+    }
+
+    private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 
     private static double[] percent(Weights weights) {

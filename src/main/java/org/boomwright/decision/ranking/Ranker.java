@@ -105,14 +105,11 @@ public final class Ranker {
 
     /** For some of the rows, rated among themselves. */
     Ranker only(IntPredicate kept) {
-        return new Ranker(
-                settings,
-                new DecisionMatrix(
-                        matrix.criteria(),
-                        IntStream.range(0, variants())
-                                .filter(kept)
-                                .mapToObj(matrix.rows()::get)
-                                .toList()));
+        List<DecisionMatrix.Row> rows = IntStream.range(0, variants())
+                .filter(kept)
+                .mapToObj(matrix.rows()::get)
+                .toList();
+        return new Ranker(settings, new DecisionMatrix(matrix.criteria(), rows));
     }
 
     /** The first variant, unless this one is first or level with it. */

@@ -60,12 +60,8 @@ final class ReversalSearch {
 
     private Optional<Reversal> among(IntPredicate kept, Set<Integer> named) {
         String winner = ranking.first().id();
-        return ranker.only(kept)
-                .aheadOf(winner, weights)
-                .map(successor -> new Reversal(
-                        winner,
-                        successor,
-                        named.stream().map(ranker::id).sorted().toList()));
+        List<String> without = named.stream().map(ranker::id).sorted().toList();
+        return ranker.only(kept).aheadOf(winner, weights).map(successor -> new Reversal(winner, successor, without));
     }
 
     private Set<Integer> rows(IntPredicate test) {

@@ -1,11 +1,14 @@
 package org.boomwright.decision.verdict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
@@ -121,12 +124,8 @@ public final class Decision {
 
     /** Present if the winner is known to depend on which other variants are listed. */
     public Optional<Reversal> reversal() {
-        return reversals.computeIfAbsent(
-                ranking().method(),
-                method -> ranker().reversal(
-                                weights(),
-                                ranking(),
-                                inputs.brokenRequirements().keySet()));
+        Set<String> broken = inputs.brokenRequirements().keySet();
+        return reversals.computeIfAbsent(ranking().method(), method -> ranker().reversal(weights(), ranking(), broken));
     }
 
     public boolean breaksRequirement(String variantId) {
@@ -182,7 +181,7 @@ public final class Decision {
                         .toList();
     }
 
-    /** The winner against the next contender, so not against its twin. Empty for a single variant . */
+    /** The winner against the next contender, so not against its twin. Empty for a single variant. */
     public Optional<Duel> lead() {
         return contenders().stream().skip(1).findFirst().map(this::duel);
     }
@@ -190,7 +189,13 @@ public final class Decision {
     /** The winner against any other variant. */
     public Duel duel(Ranking.Place rival) {
         Ranking.Place winner = ranking().first();
-        return Duel.of(matrix, ranking().method(), winner, rival, advantages(winner, rival));
+        double[] advantages = advantages(winner, rival);
+        List<Duel.Difference> differences = IntStream.range(0, advantages.length)
+                .mapToObj(
+                        j -> new Duel.Difference(criteria().get(j), values(winner)[j], values(rival)[j], advantages[j]))
+                .sorted(Comparator.comparingDouble(difference -> -difference.advantage()))
+                .toList();
+        return new Duel(ranking().method(), winner, rival, differences);
     }
 
     /** What each criterion does for one variant against another, under the deciding method. */

@@ -2,9 +2,7 @@ package org.boomwright.decision.verdict;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
-import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.ranking.RankingMethod;
 import org.boomwright.input.Numbers;
@@ -50,24 +48,6 @@ public record Duel(RankingMethod method, Ranking.Place winner, Ranking.Place riv
         private String phrase() {
             return Words.name(criterion) + " (" + values() + ")";
         }
-    }
-
-    static Duel of(
-            DecisionMatrix matrix,
-            RankingMethod method,
-            Ranking.Place winner,
-            Ranking.Place rival,
-            double[] advantages) {
-        double[] own = matrix.rows().get(winner.row()).values();
-        double[] other = matrix.rows().get(rival.row()).values();
-        return new Duel(
-                method,
-                winner,
-                rival,
-                IntStream.range(0, advantages.length)
-                        .mapToObj(j -> new Difference(matrix.criteria().get(j), own[j], other[j], advantages[j]))
-                        .sorted(Comparator.comparingDouble(difference -> -difference.advantage()))
-                        .toList());
     }
 
     /** Why the winner is ahead, and what it gives up, in plain words. */

@@ -83,14 +83,10 @@ public record Summary(Decision decision) {
 
     /** The verdict on the experts without a figure of any single one or camp, for readers outside the panel. */
     public String agreement() {
-        return decision.weighting()
-                .panel()
-                .consensus()
-                .map(Summary::agreement)
-                .orElse("Consensus is not applicable with fewer than two experts.");
-    }
-
-    private static String agreement(Consensus consensus) {
+        Consensus consensus = decision.weighting().panel().consensus().orElse(null);
+        if (consensus == null) {
+            return "Consensus is not applicable with fewer than two experts.";
+        }
         return "The experts " + consensus.verdict().verb()
                 + (consensus.opposed()
                         ? ": they put the criteria in opposite orders (consensus "

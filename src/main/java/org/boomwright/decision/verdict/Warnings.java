@@ -60,11 +60,9 @@ public record Warnings(Decision decision) {
             warnings.add("Chang's rule gives the panel a weight of 0 for " + labels(removed)
                     + ", which removes it from the decision altogether. Buckley's rule does not do that.");
         }
-        if (!decision.inputs().settings().typedWeights().isEmpty()
-                && decision.inputs()
-                        .settings()
-                        .typedFor(decision.matrix().criterionIds())
-                        .isEmpty()) {
+        DecisionSettings settings = decision.inputs().settings();
+        if (!settings.typedWeights().isEmpty()
+                && settings.typedFor(decision.matrix().criterionIds()).isEmpty()) {
             warnings.add("The weights set by hand were for other criteria and no longer count.");
         }
         return warnings;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.MathArrays;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.findings.Circle;
 
@@ -63,8 +65,9 @@ public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle
     static AhpConsistency of(AhpMatrix matrix, Answers answers) {
         List<String> criteria = answers.criteria();
         int size = matrix.size();
-        double[] vector = principalVector(matrix);
-        double eigenvalue = Arrays.stream(multiply(matrix, vector)).sum();
+        RealMatrix likely = matrix.likely();
+        double[] vector = principalVector(likely);
+        double eigenvalue = Arrays.stream(likely.operate(vector)).sum();
         double ratio = size < FEWEST_WITH_A_CYCLE
                 ? 0
                 : Math.max(0, (eigenvalue - size) / ((size - 1) * RANDOM_INDEX[size - FEWEST_WITH_A_CYCLE]));
@@ -72,7 +75,7 @@ public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle
         for (int i = 0; i < size; i++) {
             for (int j = i + 1; j < size; j++) {
                 double implied = vector[i] / vector[j];
-                double error = matrix.likely(i, j) / implied;
+                double error = likely.getEntry(i, j) / implied;
                 Answers.Pair pair = new Answers.Pair(criteria.get(i), criteria.get(j));
                 insert(judgments, new Judgment(pair, Math.max(error, 1 / error), implied, nearest(pair, implied)));
             }
@@ -102,27 +105,14 @@ public record AhpConsistency(double ratio, List<Judgment> judgments, List<Circle
     }
 
     /** Power iteration, which converges for any positive matrix (Perron). The vector sums to one. */
-    private static double[] principalVector(AhpMatrix matrix) {
-        double[] vector = Weights.equal(matrix.size()).toArray();
+    private static double[] principalVector(RealMatrix matrix) {
+        double[] vector = Weights.equal(matrix.getRowDimension()).toArray();
         double change = 1;
         for (int step = 0; step < MOST_ITERATIONS && change > CONVERGED; step++) {
-            double[] next = Weights.of(multiply(matrix, vector)).toArray();
-            change = 0;
-            for (int i = 0; i < next.length; i++) {
-                change = Math.max(change, Math.abs(next[i] - vector[i]));
-            }
+            double[] next = Weights.of(matrix.operate(vector)).toArray();
+            change = MathArrays.distanceInf(next, vector);
             vector = next;
         }
         return vector;
-    }
-
-    private static double[] multiply(AhpMatrix matrix, double[] vector) {
-        double[] product = new double[vector.length];
-        for (int i = 0; i < vector.length; i++) {
-            for (int j = 0; j < vector.length; j++) {
-                product[i] += matrix.likely(i, j) * vector[j];
-            }
-        }
-        return product;
     }
 }

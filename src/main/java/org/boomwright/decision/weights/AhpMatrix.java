@@ -3,6 +3,8 @@ package org.boomwright.decision.weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.boomwright.decision.Weights;
 
 /** The complete, reciprocal matrix of fuzzy pairwise judgments. */
@@ -35,13 +37,11 @@ final class AhpMatrix {
         Fuzzy[][] cells = new Fuzzy[size][size];
         for (int i = 0; i < size; i++) {
             int row = i;
+            List<Fuzzy[]> rows =
+                    matrices.stream().map(matrix -> matrix.cells[row]).toList();
             Arrays.setAll(
                     cells[row],
-                    column -> Fuzzy.geometricMean(
-                            matrices.stream()
-                                    .map(matrix -> matrix.cells[row][column])
-                                    .toList(),
-                            says));
+                    j -> Fuzzy.geometricMean(rows.stream().map(each -> each[j]).toList(), says));
         }
         return new AhpMatrix(cells);
     }
@@ -50,8 +50,10 @@ final class AhpMatrix {
         return cells.length;
     }
 
-    double likely(int row, int column) {
-        return cells[row][column].likely();
+    RealMatrix likely() {
+        return MatrixUtils.createRealMatrix(Arrays.stream(cells)
+                .map(row -> Arrays.stream(row).mapToDouble(Fuzzy::likely).toArray())
+                .toArray(double[][]::new));
     }
 
     FuzzyWeights weights(WeightSettings.AhpRule rule) {

@@ -90,13 +90,7 @@ public record Answers(
         return switch (questionnaire) {
             case AHP -> ahp.size();
             case FUCOM ->
-                fucom.size() < criteria.size()
-                        ? 0
-                        : 1
-                                + (int) fucom.stream()
-                                        .skip(1)
-                                        .filter(answer -> answer.term() != null)
-                                        .count();
+                fucom.size() < criteria.size() ? 0 : fucom.size() - openFucom().size();
             case PIPRECIA -> piprecia.size();
         };
     }
@@ -115,12 +109,7 @@ public record Answers(
                 ahpQuestions().stream()
                         .filter(pair -> ahpAnswer(pair).isEmpty())
                         .toList();
-            case FUCOM ->
-                fucom.stream()
-                        .skip(1)
-                        .filter(answer -> answer.term() == null)
-                        .map(answer -> new Pair(fucom.get(0).criterion(), answer.criterion()))
-                        .toList();
+            case FUCOM -> openFucom();
             case PIPRECIA ->
                 pipreciaQuestions().stream()
                         .filter(pair -> pipreciaAnswer(pair).isEmpty())
@@ -128,6 +117,14 @@ public record Answers(
         };
         return open.stream()
                 .map(pair -> naming.apply(pair.criterion()) + " against " + naming.apply(pair.against()))
+                .toList();
+    }
+
+    private List<Pair> openFucom() {
+        return fucom.stream()
+                .skip(1)
+                .filter(answer -> answer.term() == null)
+                .map(answer -> new Pair(fucom.get(0).criterion(), answer.criterion()))
                 .toList();
     }
 }

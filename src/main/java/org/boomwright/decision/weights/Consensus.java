@@ -1,7 +1,10 @@
 package org.boomwright.decision.weights;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.findings.Agreement;
@@ -130,17 +133,9 @@ public record Consensus(double value, List<Spread> spreads, double agreement, bo
     }
 
     private static Spread spread(List<ExpertWeights> experts, int criterion) {
-        ExpertWeights lowest = experts.get(0);
-        ExpertWeights highest = lowest;
-        for (ExpertWeights expert : experts) {
-            double weight = expert.weights().get(criterion);
-            lowest = weight < lowest.weights().get(criterion) ? expert : lowest;
-            highest = weight > highest.weights().get(criterion) ? expert : highest;
-        }
-        return new Spread(
-                lowest.weights().get(criterion),
-                lowest.name(),
-                highest.weights().get(criterion),
-                highest.name());
+        ToDoubleFunction<ExpertWeights> weight = expert -> expert.weights().get(criterion);
+        ExpertWeights lowest = Collections.min(experts, Comparator.comparingDouble(weight));
+        ExpertWeights highest = Collections.max(experts, Comparator.comparingDouble(weight));
+        return new Spread(weight.applyAsDouble(lowest), lowest.name(), weight.applyAsDouble(highest), highest.name());
     }
 }

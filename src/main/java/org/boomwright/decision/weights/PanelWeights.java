@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Weights;
@@ -89,12 +88,9 @@ public record PanelWeights(
                     .toList();
             return AhpMatrix.geometricMean(matrices, Voice.says(voices)).weights(settings.ahpRule());
         }
-        return FuzzyWeights.geometricMean(
-                voices.stream()
-                        .map(voice ->
-                                Objects.requireNonNull(voice.own().byMethod().get(method)))
-                        .toList(),
-                Voice.says(voices));
+        List<FuzzyWeights> own =
+                voices.stream().map(voice -> voice.own().byMethod().get(method)).toList();
+        return FuzzyWeights.geometricMean(own, Voice.says(voices));
     }
 
     private static List<Camp> camps(List<Voice> voices, WeightSettings settings) {

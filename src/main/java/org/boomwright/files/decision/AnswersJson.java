@@ -43,23 +43,8 @@ public final class AnswersJson {
     }
 
     static Answers read(JsonValue expert, List<String> criteria) {
-        List<AhpAnswer> ahp = listAt(
-                expert,
-                "ahp",
-                answer -> new AhpAnswer(
-                        word(answer.get("a")),
-                        word(answer.get("b")),
-                        term(AhpTerm.class, answer.get("term")),
-                        triple(answer)));
-        List<FucomAnswer> fucom = listAt(
-                expert,
-                "fucom",
-                answer -> new FucomAnswer(
-                        word(answer.get("criterion")),
-                        answer.find("term")
-                                .map(term -> term(FucomTerm.class, term))
-                                .orElse(null),
-                        triple(answer)));
+        List<AhpAnswer> ahp = listAt(expert, "ahp", AnswersJson::pairAnswer);
+        List<FucomAnswer> fucom = listAt(expert, "fucom", AnswersJson::placeAnswer);
         List<PipreciaAnswer> piprecia = new ArrayList<>();
         expert.find("piprecia").ifPresent(passes -> {
             piprecia.addAll(listAt(passes, "direct", answer -> neighbourAnswer(answer, criteria, true)));
@@ -91,6 +76,17 @@ public final class AnswersJson {
                     answer.term(),
                     answer.triple());
         }
+    }
+
+    private static AhpAnswer pairAnswer(JsonValue answer) {
+        return new AhpAnswer(
+                word(answer.get("a")), word(answer.get("b")), term(AhpTerm.class, answer.get("term")), triple(answer));
+    }
+
+    private static FucomAnswer placeAnswer(JsonValue answer) {
+        String criterion = word(answer.get("criterion"));
+        FucomTerm term = answer.has("term") ? term(FucomTerm.class, answer.get("term")) : null;
+        return new FucomAnswer(criterion, term, triple(answer));
     }
 
     private static PipreciaAnswer neighbourAnswer(JsonValue answer, List<String> criteria, boolean direct) {

@@ -1,5 +1,7 @@
 package org.boomwright.files.decision;
 
+import static org.boomwright.files.table.OutputTable.cells;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,36 +83,18 @@ public final class AnswersTable {
             String name = expert.name();
             for (AhpAnswer answer : expert.answers().ahp()) {
                 String winner = answer.term().takesASide() ? answer.more() : null;
-                rows.add(OutputTable.cells(
-                        name,
-                        Questionnaire.AHP.method(),
-                        answer.more(),
-                        answer.less(),
-                        winner,
-                        null,
-                        answer.term().key()));
+                String term = answer.term().key();
+                rows.add(cells(name, Questionnaire.AHP.method(), answer.more(), answer.less(), winner, null, term));
             }
             int rank = 0;
             for (FucomAnswer answer : expert.answers().fucom()) {
-                FucomTerm term = answer.term();
-                rows.add(OutputTable.cells(
-                        name,
-                        Questionnaire.FUCOM.method(),
-                        answer.criterion(),
-                        null,
-                        null,
-                        ++rank,
-                        term == null ? null : term.key()));
+                String term = answer.term() == null ? null : answer.term().key();
+                rows.add(cells(name, Questionnaire.FUCOM.method(), answer.criterion(), null, null, ++rank, term));
             }
             for (PipreciaAnswer answer : expert.answers().piprecia()) {
-                rows.add(OutputTable.cells(
-                        name,
-                        Questionnaire.PIPRECIA.method(),
-                        answer.criterion(),
-                        answer.against(),
-                        null,
-                        null,
-                        answer.term().key()));
+                String term = answer.term().key();
+                rows.add(cells(
+                        name, Questionnaire.PIPRECIA.method(), answer.criterion(), answer.against(), null, null, term));
             }
         }
         return OutputTable.of("Answers", HEADERS, rows);
@@ -123,8 +107,7 @@ public final class AnswersTable {
         List<List<String>> terms = new ArrayList<>();
         for (Questionnaire part : questionnaires) {
             for (Answers.Pair pair : questions(none, part)) {
-                questions.add(
-                        OutputTable.cells(null, part.method(), pair.criterion(), pair.against(), null, null, null));
+                questions.add(cells(null, part.method(), pair.criterion(), pair.against(), null, null, null));
             }
             terms.add(List.of(part.method(), "", instruction(part)));
             scale(part).forEach(term -> terms.add(List.of(part.method(), term.key(), term.wording())));

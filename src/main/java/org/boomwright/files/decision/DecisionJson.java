@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
 import org.boomwright.decision.concepts.Background;
@@ -55,8 +56,8 @@ public final class DecisionJson {
                         document.get("topsisNormalisation").choice(Normalisation.class),
                         document.get("vikorBalance").between(0, 1),
                         document.get("seed").wholeNumber()),
-                numbers(document.get("typedWeights")),
-                numbers(document.get("offsetSpans")),
+                byId(document.get("typedWeights"), JsonValue::notNegative),
+                byId(document.get("offsetSpans"), JsonValue::notNegative),
                 Set.copyOf(document.get("minimised").list(JsonValue::text)));
     }
 
@@ -115,23 +116,17 @@ public final class DecisionJson {
                 matrix,
                 ExpertsFile.readExperts(document.get("experts"), matrix.criterionIds()),
                 readSettings(document.get("settings")),
-                texts(document.get("brokenRequirements")),
+                byId(document.get("brokenRequirements"), JsonValue::text),
                 document.find("background")
                         .map(background -> new Background(
-                                texts(background.get("types")),
+                                byId(background.get("types"), JsonValue::text),
                                 background.find("baseline").map(JsonValue::text))));
     }
 
-    private static Map<String, String> texts(JsonValue object) {
-        Map<String, String> texts = new HashMap<>();
-        object.members().forEach((id, value) -> texts.put(id, value.text()));
-        return texts;
-    }
-
-    private static Map<String, Double> numbers(JsonValue object) {
-        Map<String, Double> numbers = new HashMap<>();
-        object.members().forEach((id, value) -> numbers.put(id, value.notNegative()));
-        return numbers;
+    private static <T> Map<String, T> byId(JsonValue object, Function<JsonValue, T> reader) {
+        Map<String, T> values = new HashMap<>();
+        object.members().forEach((id, value) -> values.put(id, reader.apply(value)));
+        return values;
     }
 
     private static String key(Enum<?> constant) {

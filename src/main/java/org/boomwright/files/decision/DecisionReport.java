@@ -65,11 +65,11 @@ public record DecisionReport(
             report.paragraph(summary.methods());
         }
         firmness.ifPresent(known -> report.paragraph(known.grade() + ": " + known.statement()));
-        decision.lead()
-                .ifPresent(
-                        lead -> report.plots(DecisionPlots.duel(lead), DecisionPlots.influence(decision))
-                                .note(
-                                        "Influence is a criterion's weight times the spread of its ratings: its real share in separating these variants."));
+        decision.lead().ifPresent(lead -> {
+            report.plots(DecisionPlots.duel(lead), DecisionPlots.influence(decision));
+            report.note("Influence is a criterion's weight times the spread of its ratings: its real share in"
+                    + " separating these variants.");
+        });
         List<String> warnings = tables().warnings();
         if (!warnings.isEmpty()) {
             report.subheading("Warnings").bullets(warnings);
@@ -125,12 +125,11 @@ public record DecisionReport(
                                         : " Its compromise set: " + Words.list(ranking.compromise()) + ".")));
         if (all.size() > 1) {
             List<Ranking.Place> contenders = decision.contenders();
-            report.plots(DecisionPlots.tradeOffs(
-                    decision,
-                    Stream.concat(contenders.stream(), listed.stream())
-                            .distinct()
-                            .toList(),
-                    contenders.stream().map(Ranking.Place::id).toList()));
+            List<Ranking.Place> drawn = Stream.concat(contenders.stream(), listed.stream())
+                    .distinct()
+                    .toList();
+            List<String> marked = contenders.stream().map(Ranking.Place::id).toList();
+            report.plots(DecisionPlots.tradeOffs(decision, drawn, marked));
         }
     }
 

@@ -20,7 +20,7 @@ import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.decision.verdict.Summary;
 import org.boomwright.decision.verdict.Warnings;
 import org.boomwright.decision.verdict.Words;
-import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.Fuzzy;
 import org.boomwright.decision.weights.FuzzyWeights;
 import org.boomwright.decision.weights.PanelWeights;
 import org.boomwright.decision.weights.Questionnaire;
@@ -46,16 +46,13 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
         addValues(table, Criterion::id, place -> place);
         for (Ranking ranking : decision.rankings()) {
             List<Ranking.Place> byRow = ranking.byRow();
-            table.column(
-                            ranking.method().title() + " score",
-                            place -> byRow.get(place.row()).score())
-                    .column(
-                            ranking.method().title() + " rank",
-                            place -> byRow.get(place.row()).rank());
+            String method = ranking.method().title();
+            table.column(method + " score", place -> byRow.get(place.row()).score());
+            table.column(method + " rank", place -> byRow.get(place.row()).rank());
         }
-        if (!decision.inputs().brokenRequirements().isEmpty()) {
-            table.column(
-                    "breaks", place -> decision.inputs().brokenRequirements().get(place.id()));
+        Map<String, String> broken = decision.inputs().brokenRequirements();
+        if (!broken.isEmpty()) {
+            table.column("breaks", place -> broken.get(place.id()));
         }
         return table.build();
     }
@@ -154,11 +151,9 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
     private OutputTable weights() {
         PanelWeights panel = decision.weighting().panel();
         List<List<?>> rows = new ArrayList<>();
-        addOverall(rows, "Team", panel.team());
-        byMethod().forEach((method, weights) -> addMethod(rows, "Team", method.method(), weights));
-        for (ExpertWeights expert : showsExperts ? panel.experts() : List.<ExpertWeights>of()) {
-            addOverall(rows, expert.name(), expert.weights());
-            expert.byMethod().forEach((method, weights) -> addMethod(rows, expert.name(), method.method(), weights));
+        addWeights(rows, "Team", panel.team(), byMethod());
+        if (showsExperts) {
+            panel.experts().forEach(expert -> addWeights(rows, expert.name(), expert.weights(), expert.byMethod()));
         }
         return OutputTable.of(
                 "Weights",
@@ -166,24 +161,19 @@ public record DecisionTables(Decision decision, boolean showsExperts) {
                 rows);
     }
 
-    private void addOverall(List<List<?>> rows, String whose, Weights weights) {
+    private void addWeights(
+            List<List<?>> rows, String whose, Weights overall, Map<Questionnaire, FuzzyWeights> byMethod) {
+        List<String> ids = decision.matrix().criterionIds();
         for (int j : criterionIndices()) {
-            rows.add(OutputTable.cells(whose, "all", criterion(j).id(), weights.get(j), null, null, null));
+            rows.add(OutputTable.cells(whose, "all", ids.get(j), overall.get(j), null, null, null));
         }
-    }
-
-    private void addMethod(List<List<?>> rows, String whose, String method, FuzzyWeights weights) {
-        for (int j : criterionIndices()) {
-            var triangle = weights.fuzzy().get(j);
-            rows.add(List.of(
-                    whose,
-                    method,
-                    criterion(j).id(),
-                    weights.crisp().get(j),
-                    triangle.low(),
-                    triangle.likely(),
-                    triangle.high()));
-        }
+        byMethod.forEach((method, weights) -> {
+            for (int j : criterionIndices()) {
+                double crisp = weights.crisp().get(j);
+                Fuzzy fuzzy = weights.fuzzy().get(j);
+                rows.add(List.of(whose, method.method(), ids.get(j), crisp, fuzzy.low(), fuzzy.likely(), fuzzy.high()));
+            }
+        });
     }
 
     private OutputTable intervals(Firmness firmness) {

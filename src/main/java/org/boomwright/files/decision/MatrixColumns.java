@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.boomwright.files.Spelling;
@@ -120,22 +121,14 @@ final class MatrixColumns {
     /** "320D" and "950 GC" are names, where "71 dB" and "68 dB" are not. */
     private static boolean holdsNames(Heading heading, List<Cells> rows) {
         List<String> cells = cells(heading, rows);
+        List<String> units = cells.stream()
+                .map(MatrixColumns::letters)
+                .filter(unit -> !unit.isEmpty())
+                .toList();
+        boolean mostlyBare = units.size() * 2 < cells.size();
         boolean measured = holdsNumbers(heading, rows)
-                && (heading.index() > 0
-                        || cells.stream()
-                                        .map(MatrixColumns::letters)
-                                        .filter(unit -> !unit.isEmpty())
-                                        .distinct()
-                                        .count()
-                                <= 1
-                        || cells.stream()
-                                                .filter(cell -> letters(cell).isEmpty())
-                                                .count()
-                                        * 2
-                                > cells.size());
-        return !measured
-                && cells.size() * 2 > rows.size()
-                && cells.stream().distinct().count() == cells.size();
+                && (heading.index() > 0 || Set.copyOf(units).size() <= 1 || mostlyBare);
+        return !measured && cells.size() * 2 > rows.size() && Set.copyOf(cells).size() == cells.size();
     }
 
     private static List<String> cells(Heading heading, List<Cells> rows) {

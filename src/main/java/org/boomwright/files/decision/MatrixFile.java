@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.DecisionMatrix;
@@ -136,17 +137,12 @@ public final class MatrixFile {
                 if (!ids.add(name)) {
                     throw row.fault(ID.name(), name + " is listed twice; give each variant its own id");
                 }
-                if (!row.text(BROKEN.name()).isEmpty()) {
-                    broken.put(
-                            name,
-                            row.text(BROKEN.name())
-                                    .replace(" ", row.text(BROKEN.name()).contains(",") ? " " : ", "));
+                String breaks = row.text(BROKEN.name());
+                if (!breaks.isEmpty()) {
+                    broken.put(name, breaks.contains(",") ? breaks : breaks.replace(" ", ", "));
                 }
-                return new DecisionMatrix.Row(
-                        name,
-                        values.stream()
-                                .mapToDouble(column -> row.number(column.name()))
-                                .toArray());
+                DoubleStream numbers = values.stream().mapToDouble(column -> row.number(column.name()));
+                return new DecisionMatrix.Row(name, numbers.toArray());
             });
             notes.addAll(table.notes());
             notes.addAll(notesOnColumns(chosen));

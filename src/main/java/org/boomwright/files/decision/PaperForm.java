@@ -97,15 +97,12 @@ public final class PaperForm {
         int boxes = headers.size();
         headers.add(0, "This");
         headers.add("or this");
+        List<List<String>> rows = pairs.stream()
+                .map(pair -> row(List.of(name.apply(pair.criterion())), boxes, name.apply(pair.against())))
+                .toList();
         form.paragraph("Tick one box in each row, on the side of the criterion that matters more for this design.")
                 .note(String.join("; ", key) + ".")
-                .table(OutputTable.of(
-                        Questionnaire.AHP.method(),
-                        headers,
-                        pairs.stream()
-                                .map(pair ->
-                                        row(List.of(name.apply(pair.criterion())), boxes, name.apply(pair.against())))
-                                .toList()));
+                .table(OutputTable.of(Questionnaire.AHP.method(), headers, rows));
     }
 
     private static void order(Report.Builder form, int criteria) {
@@ -134,17 +131,14 @@ public final class PaperForm {
         String key = IntStream.rangeClosed(1, steps)
                 .mapToObj(step -> step + ": " + scale[steps + step].wording().replace(" more important", ""))
                 .collect(Collectors.joining("; "));
+        List<List<String>> rows = pairs.stream()
+                .map(pair ->
+                        "Compared with " + name.apply(pair.against()) + ", " + name.apply(pair.criterion()) + " is…")
+                .map(question -> row(List.of(question), scale.length))
+                .toList();
         form.paragraph("Tick one box in each row. Every pair comes twice, once from each side.")
                 .note("− less important; = " + PipreciaTerm.EQUAL.wording() + "; + more important. " + key + ".")
-                .table(OutputTable.of(
-                        Questionnaire.PIPRECIA.method(),
-                        headers,
-                        pairs.stream()
-                                .map(pair -> row(
-                                        List.of("Compared with " + name.apply(pair.against()) + ", "
-                                                + name.apply(pair.criterion()) + " is…"),
-                                        scale.length))
-                                .toList()));
+                .table(OutputTable.of(Questionnaire.PIPRECIA.method(), headers, rows));
     }
 
     private static List<String> row(List<String> before, int boxes, String... after) {

@@ -69,32 +69,21 @@ record Axes(Box frame, Scale x, Scale y) {
             String label = canvas.fitted(ticks.get(i).label(), stride * frame.width() / ticks.size() - 2);
             canvas.text(label, across(ticks.get(i).share()), frame.minY() - 7, Canvas.CENTRE, Typeface.MUTED);
         }
-        canvas.text(
-                canvas.fitted(x.axis().label(), frame.width()),
-                across(0.5),
-                frame.minY() - 18,
-                Canvas.CENTRE,
-                Typeface.INK);
+        String title = canvas.fitted(x.axis().label(), frame.width());
+        canvas.text(title, across(0.5), frame.minY() - 18, Canvas.CENTRE, Typeface.INK);
         paintUpright(canvas, y, frame.minX(), -1);
     }
 
     /** Labels an upright axis at x, to its left (side −1) or right (side 1). */
     void paintUpright(Canvas canvas, Scale scale, double atX, int side) {
         List<Tick> ticks = scale.ticks();
+        double align = side < 0 ? Canvas.RIGHT : Canvas.LEFT;
         int stride = (int) Math.ceil(Canvas.TEXT_SIZE * ticks.size() / frame.height());
         for (int i = 0; i < ticks.size(); i += stride) {
             String label = canvas.fitted(ticks.get(i).label(), WIDEST_LABEL);
-            canvas.text(
-                    label,
-                    atX + 3 * side,
-                    up(ticks.get(i).share()),
-                    side < 0 ? Canvas.RIGHT : Canvas.LEFT,
-                    Typeface.MUTED);
+            canvas.text(label, atX + 3 * side, up(ticks.get(i).share()), align, Typeface.MUTED);
         }
-        canvas.uprightText(
-                canvas.fitted(scale.axis().label(), frame.height() + 20),
-                atX + side * (room(canvas, scale) - TITLE_ROOM / 2),
-                up(0.5),
-                Typeface.INK);
+        String title = canvas.fitted(scale.axis().label(), frame.height() + 20);
+        canvas.uprightText(title, atX + side * (room(canvas, scale) - TITLE_ROOM / 2), up(0.5), Typeface.INK);
     }
 }

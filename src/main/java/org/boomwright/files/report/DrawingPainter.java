@@ -31,12 +31,8 @@ final class DrawingPainter {
             for (Ink ink : part.inks()) {
                 if (ink instanceof Ink.Text text) {
                     Vec2 centre = onPage(text.centre());
-                    canvas.tag(
-                            text.text(),
-                            centre.x(),
-                            centre.y(),
-                            Canvas.CENTRE,
-                            part.item().style().light().line());
+                    int rgb = part.item().style().light().line();
+                    canvas.tag(text.text(), centre.x(), centre.y(), Canvas.CENTRE, rgb);
                 }
             }
         }

@@ -37,13 +37,8 @@ final class Footer extends PdfPageEventHelper {
     @Override
     public void onCloseDocument(PdfWriter writer, Document document) {
         for (int i = 0; i < pageNumbers.size(); i++) {
-            new Canvas(pageNumbers.get(i), face)
-                    .text(
-                            "Page " + (i + 1) + " of " + pageNumbers.size(),
-                            NUMBER_WIDTH,
-                            HEIGHT / 2,
-                            Canvas.RIGHT,
-                            Typeface.MUTED);
+            String text = "Page " + (i + 1) + " of " + pageNumbers.size();
+            new Canvas(pageNumbers.get(i), face).text(text, NUMBER_WIDTH, HEIGHT / 2, Canvas.RIGHT, Typeface.MUTED);
         }
     }
 }

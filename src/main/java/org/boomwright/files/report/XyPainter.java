@@ -170,21 +170,13 @@ record XyPainter(Canvas canvas, XyPlot plot) {
         if (mark instanceof Mark.Horizontal line) {
             tag(frame, mark, new Vec2(frame.maxX(), y(axes, line.y()) + 5.5));
         } else if (mark instanceof Mark.Vertical line) {
-            tag(
-                    frame,
-                    mark,
-                    new Vec2(
-                            x(axes, line.x()),
-                            frame.minY() + 6 + 9 * (plot.marks().indexOf(mark) % 2)));
+            double stagger = 9 * (plot.marks().indexOf(mark) % 2);
+            tag(frame, mark, new Vec2(x(axes, line.x()), frame.minY() + 6 + stagger));
         } else if (mark instanceof Mark.Band band) {
             double from = x(axes, band.from());
             double to = x(axes, band.to());
-            canvas.text(
-                    canvas.fitted(mark.label(), to - from),
-                    (from + to) / 2,
-                    frame.maxY() + BAND_NAMES * 0.7,
-                    Canvas.CENTRE,
-                    Typeface.MUTED);
+            String name = canvas.fitted(mark.label(), to - from);
+            canvas.text(name, (from + to) / 2, frame.maxY() + BAND_NAMES * 0.7, Canvas.CENTRE, Typeface.MUTED);
         } else if (mark instanceof Mark.HorizontalBand band) {
             tag(frame, mark, new Vec2(frame.minX(), (y(axes, band.from()) + y(axes, band.to())) / 2));
         } else if (mark instanceof Mark.Point point && frame.grown(1).contains(axes.at(point.x(), point.y()))) {
@@ -200,12 +192,8 @@ record XyPainter(Canvas canvas, XyPlot plot) {
             return;
         }
         boolean left = at.x() < (frame.minX() + frame.maxX()) / 2;
-        canvas.tag(
-                mark.label(),
-                at.x() + (left ? 4 : -4),
-                Math.min(at.y(), frame.maxY() - 6),
-                left ? Canvas.LEFT : Canvas.RIGHT,
-                Typeface.INK);
+        double y = Math.min(at.y(), frame.maxY() - 6);
+        canvas.tag(mark.label(), at.x() + (left ? 4 : -4), y, left ? Canvas.LEFT : Canvas.RIGHT, Typeface.INK);
     }
 
     private static double x(Axes axes, double value) {

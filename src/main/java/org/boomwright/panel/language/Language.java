@@ -87,15 +87,11 @@ public enum Language {
 
     /** Such as "A, B and C". */
     public String list(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : text(
-                        "list.last",
-                        items.subList(0, last).stream()
-                                .reduce((a, b) -> text("list.next", a, b))
-                                .orElseThrow(),
-                        items.get(last));
+        String list = items.isEmpty() ? "" : items.get(0);
+        for (int i = 1; i < items.size(); i++) {
+            list = text(i == items.size() - 1 ? "list.last" : "list.next", list, items.get(i));
+        }
+        return list;
     }
 
     /** Found by the English name, since K1 is another thing in each kind of study. */

@@ -12,6 +12,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.boomwright.access.RateLimit;
+import org.boomwright.panel.Guest;
 import org.boomwright.panel.mail.Delivery.State;
 import org.boomwright.storage.Timestamps;
 import org.boomwright.study.StudyEvents;
@@ -72,10 +73,8 @@ public class Postman {
         while (waiting.drainTo(batch, LETTERS_A_CONNECTION) > 0) {
             Map<Letter, String> failures = attempt(batch);
             for (Letter letter : batch) {
-                note(
-                        letter,
-                        failures.containsKey(letter) ? State.FAILED : State.SENT,
-                        failures.getOrDefault(letter, ""));
+                String failure = failures.getOrDefault(letter, "");
+                note(letter, failure.isEmpty() ? State.SENT : State.FAILED, failure);
             }
             batch.clear();
         }
@@ -93,18 +92,13 @@ public class Postman {
     }
 
     private void note(Letter letter, State state, String failure) {
-        jdbc.sql(
-                        "update guest set mail_occasion = ?, mail_note = ?, mail_state = ?, mail_at = ?, mail_failure = ? where id = ?")
-                .params(
-                        letter.occasion().name(),
-                        letter.note(),
-                        state.name(),
-                        Timestamps.now(),
-                        failure,
-                        letter.guest().id())
+        Guest guest = letter.guest();
+        jdbc.sql("update guest set mail_occasion = ?, mail_note = ?, mail_state = ?, mail_at = ?, mail_failure = ?"
+                        + " where id = ?")
+                .params(letter.occasion().name(), letter.note(), state.name(), Timestamps.now(), failure, guest.id())
                 .update();
-        events.publish(letter.guest().studyId(), StudyTopic.PANEL);
-        events.publish(letter.guest().studyId(), StudyTopic.REVIEW);
+        events.publish(guest.studyId(), StudyTopic.PANEL);
+        events.publish(guest.studyId(), StudyTopic.REVIEW);
     }
 
     @PreDestroy

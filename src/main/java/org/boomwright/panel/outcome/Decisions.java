@@ -78,25 +78,20 @@ public class Decisions {
     /** Empty while the study has no variants to rank. Throws an {@code InputException} if they cannot be ranked as they are. */
     public Optional<Outcome> current(Study study) {
         Optional<PublishedValues> published = published(study).filter(PublishedValues::used);
-        DecisionMatrix matrix = published
-                .map(PublishedValues::matrix)
-                .orElseGet(() -> kinds.of(study).matrix(study));
+        StudyKind kind = kinds.of(study);
+        DecisionMatrix matrix = published.map(PublishedValues::matrix).orElseGet(() -> kind.matrix(study));
         if (matrix.rows().isEmpty()) {
             return Optional.empty();
         }
         // Published values keep their criteria, and so their experts, when the study's criteria change.
         Roster asked = panels.roster(study);
         Roster roster = new Roster(matrix.criteria(), asked.settings(), asked.experts());
-        StudyKind kind = kinds.of(study);
         DecisionSettings stored = settings(study);
         DecisionSettings settings = stored.carriedOver(matrix.criterionIds());
+        Background background =
+                new Background(published.isPresent() ? Map.of() : kind.types(study), baseline.id(study.id()));
         DecisionInputs inputs = new DecisionInputs(
-                matrix,
-                roster.answers(),
-                settings,
-                kind.brokenRequirements(study),
-                Optional.of(
-                        new Background(published.isPresent() ? Map.of() : kind.types(study), baseline.id(study.id()))));
+                matrix, roster.answers(), settings, kind.brokenRequirements(study), Optional.of(background));
         Decision decision = latest.asMap()
                 .compute(
                         study.id(),

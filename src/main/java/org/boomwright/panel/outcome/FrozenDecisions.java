@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.boomwright.decision.DecisionMatrix;
@@ -60,32 +59,27 @@ public class FrozenDecisions {
     public int freeze(Study study, String name, Outcome outcome, Map<String, byte[]> files) {
         String checkedName = Require.text("Name", name, LONGEST_NAME);
         Decision decision = outcome.settled().decision();
-        AtomicInteger number = new AtomicInteger();
+        String headline = new Summary(decision).headline();
         parts.update(study.id(), INDEX, stored -> {
             Index index = read(stored);
             if (index.decisions().size() >= MOST) {
                 throw new InputException("Frozen decisions", "a study keeps " + MOST + " at most; delete one first");
             }
-            number.set(index.lastNumber() + 1);
+            int next = index.lastNumber() + 1;
             List<FrozenDecision> all = new ArrayList<>(index.decisions());
-            all.add(
-                    0,
-                    new FrozenDecision(
-                            number.get(),
-                            checkedName,
-                            Instant.now(),
-                            new Summary(decision).headline(),
-                            study.fingerprint()));
-            return write(new Index(number.get(), all));
+            all.add(0, new FrozenDecision(next, checkedName, Instant.now(), headline, study.fingerprint()));
+            return write(new Index(next, all));
         });
+        // The update has locked the study, so the newest is still this one.
+        int number = list(study).get(0).number();
         ObjectNode inputs = DecisionJson.write(decision.inputs()).put("publishedValues", outcome.publishedValues());
         inputs.set("sources", Json.tree(outcome.sources()));
         inputs.set("cautions", Json.tree(outcome.cautions()));
         inputs.set("unvalued", Json.tree(outcome.unvalued()));
-        parts.write(study.id(), part(number.get(), INPUTS), Json.compact(inputs));
-        files.forEach((file, bytes) -> parts.write(
-                study.id(), part(number.get(), file), Base64.getEncoder().encodeToString(bytes)));
-        return number.get();
+        parts.write(study.id(), part(number, INPUTS), Json.compact(inputs));
+        files.forEach((file, bytes) ->
+                parts.write(study.id(), part(number, file), Base64.getEncoder().encodeToString(bytes)));
+        return number;
     }
 
     public Optional<Outcome> open(Study study, int number) {
@@ -136,11 +130,9 @@ public class FrozenDecisions {
     public void delete(Study study, int number) {
         parts.update(study.id(), INDEX, stored -> {
             Index index = read(stored);
-            return write(new Index(
-                    index.lastNumber(),
-                    index.decisions().stream()
-                            .filter(frozen -> frozen.number() != number)
-                            .toList()));
+            List<FrozenDecision> kept = new ArrayList<>(index.decisions());
+            kept.removeIf(frozen -> frozen.number() == number);
+            return write(new Index(index.lastNumber(), kept));
         });
         parts.names(study.id(), part(number, "")).forEach(name -> parts.delete(study.id(), name));
     }

@@ -14,7 +14,7 @@ record OwnValueNotes(CriteriaChoice choice, DecisionMatrix candidates, List<Stri
 
     List<String> unvalued() {
         return shortList.stream()
-                .filter(id -> !choice.lacking(id).isEmpty())
+                .filter(id -> !choice.isValued(id))
                 .filter(id ->
                         candidates.rows().stream().anyMatch(row -> row.id().equals(id)))
                 .toList();

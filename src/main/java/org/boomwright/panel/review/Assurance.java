@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Firmness;
+import org.boomwright.decision.verdict.Weighting;
+import org.boomwright.decision.weights.Consensus;
 import org.boomwright.decision.weights.PanelWeights;
 import org.boomwright.panel.language.Language;
 import org.boomwright.panel.outcome.Outcome;
@@ -58,15 +58,13 @@ public final class Assurance {
 
     /** Where the values come from, and what no one has checked. */
     public String limits() {
-        Stream<String> ownValues = outcome.sources().stream()
+        List<String> limits = new ArrayList<>();
+        limits.add(language.text(outcome.publishedValues() ? "review.published" : "review.simulated"));
+        outcome.sources().stream()
                 .filter(source -> source.startsWith("The values of "))
-                .map(phrasebook::sentences);
-        return Stream.of(
-                        Stream.of(language.text(outcome.publishedValues() ? "review.published" : "review.simulated")),
-                        ownValues,
-                        cautions(true).stream())
-                .flatMap(sentences -> sentences)
-                .collect(Collectors.joining(" "));
+                .forEach(source -> limits.add(phrasebook.sentences(source)));
+        limits.addAll(cautions(true));
+        return String.join(" ", limits);
     }
 
     /** Those that neither {@link #points} nor {@link #limits} holds. */
@@ -90,20 +88,18 @@ public final class Assurance {
     }
 
     private Point weights() {
+        Weighting.Source source = decision.weighting().source();
+        if (source != Weighting.Source.PANEL) {
+            return warning(source == Weighting.Source.EQUAL ? "review.weights.equal" : "review.weights.typed");
+        }
         PanelWeights panel = decision.weighting().panel();
-        return switch (decision.weighting().source()) {
-            case EQUAL -> warning("review.weights.equal");
-            case TYPED, TRIAL -> warning("review.weights.typed");
-            case PANEL ->
-                panel.consensus()
-                        .map(consensus -> new Point(
-                                !consensus.isHigh(),
-                                language.text(
-                                        "review.experts." + key(consensus.verdict()),
-                                        panel.experts().size(),
-                                        verdict.name(verdict.criteria().get(consensus.widest())))))
-                        .orElseGet(() -> warning("review.weights.one"));
-        };
+        Consensus consensus = panel.consensus().orElse(null);
+        if (consensus == null) {
+            return warning("review.weights.one");
+        }
+        String widest = verdict.name(verdict.criteria().get(consensus.widest()));
+        String key = "review.experts." + key(consensus.verdict());
+        return new Point(!consensus.isHigh(), language.text(key, panel.experts().size(), widest));
     }
 
     private Point firmness(Firmness firmness) {

@@ -51,14 +51,14 @@ public record PlainVerdict(Decision decision, Language language) {
 
     /** The baseline. Where there is none, or for the baseline itself, the winner; and for the winner its next rival. */
     public Optional<DecisionMatrix.Row> yardstick(Ranking.Place place) {
-        return decision.concepts()
-                .baseline()
-                .filter(baseline -> !baseline.id().equals(place.id()))
-                .or(() -> (place.equals(winner())
-                                ? decision.contenders().stream().skip(1)
-                                : Stream.of(winner()))
-                        .findFirst()
-                        .map(other -> decision.matrix().rows().get(other.row())));
+        Optional<DecisionMatrix.Row> baseline = decision.concepts().baseline();
+        if (baseline.isPresent() && !baseline.get().id().equals(place.id())) {
+            return baseline;
+        }
+        return decision.contenders().stream()
+                .filter(other -> !other.equals(place))
+                .findFirst()
+                .map(other -> decision.matrix().rows().get(other.row()));
     }
 
     /** Against the yardstick, in the order of the criteria; none for a single variant. */

@@ -36,15 +36,15 @@ public record Standing(Stakeholder stakeholder, State state, Optional<SignOff> s
 
     /** Such as "Approves V.271" or "Outdated: approved V.117". */
     public String inWords() {
-        return signOff.map(given -> switch (state) {
-                            case APPROVES -> "Approves ";
-                            case OBJECTS -> "Objects to ";
-                            default -> given.approved() ? "Outdated: approved " : "Outdated: objected to ";
-                        }
-                        + given.seen().id()
-                        + (given.seen().frozenName().isEmpty()
-                                ? ""
-                                : " in “" + given.seen().frozenName() + "”"))
-                .orElse("No answer yet");
+        if (signOff.isEmpty()) {
+            return "No answer yet";
+        }
+        SeenWinner seen = signOff.get().seen();
+        String verb = switch (state) {
+            case APPROVES -> "Approves ";
+            case OBJECTS -> "Objects to ";
+            default -> signOff.get().approved() ? "Outdated: approved " : "Outdated: objected to ";
+        };
+        return verb + seen.id() + (seen.frozenName().isEmpty() ? "" : " in “" + seen.frozenName() + "”");
     }
 }

@@ -28,12 +28,10 @@ public record SecondRound(List<String> criteria, Weights team, int experts) {
 
     /** All count equally here, since the mean would show the weights of an expert with much say. */
     public static SecondRound after(List<String> criteria, List<ExpertAnswers> firstRound) {
-        PanelWeights panel = PanelWeights.of(
-                criteria,
-                firstRound.stream()
-                        .map(expert -> new ExpertAnswers(expert.name(), expert.answers()))
-                        .toList(),
-                WeightSettings.DEFAULT);
+        List<ExpertAnswers> alike = firstRound.stream()
+                .map(expert -> new ExpertAnswers(expert.name(), expert.answers()))
+                .toList();
+        PanelWeights panel = PanelWeights.of(criteria, alike, WeightSettings.DEFAULT);
         int experts = panel.experts().size();
         if (experts < FEWEST_EXPERTS) {
             throw new InputException(

@@ -11,10 +11,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.concepts.Concept;
 import org.boomwright.decision.concepts.Concepts;
+import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.input.Numbers;
 import org.boomwright.input.words.Phrases;
@@ -41,28 +41,22 @@ public final class ConceptTable extends Panel {
     public void show(Concepts concepts) {
         setVisible(concepts.all().size() > 1);
         List<Criterion> criteria = concepts.criteria();
-        SimpleTable rows = new SimpleTable(
-                "Concepts",
-                Stream.concat(
-                                Stream.of("Concept", "Best variant"),
-                                criteria.stream().map(criterion -> criterion.name() + Words.bracketedUnit(criterion)))
-                        .toList());
+        List<String> headers = new ArrayList<>(List.of("Concept", "Best variant"));
+        criteria.forEach(criterion -> headers.add(criterion.name() + Words.bracketedUnit(criterion)));
+        SimpleTable rows = new SimpleTable("Concepts", headers);
         List<Column> columns = IntStream.range(0, criteria.size())
                 .mapToObj(j -> Column.of(concepts, j))
                 .toList();
         for (Concept concept : concepts.all()) {
-            int size = concept.members().size();
-            List<Object> cells = new ArrayList<>(List.of(
-                    name(
-                            concept.name(),
-                            (concept.type().isEmpty() ? "" : concept.type() + " · ")
-                                    + Phrases.counted(size, "variant")),
-                    new Div(
-                            variantName.apply(concept.best().id()),
-                            Layouts.hint("rank " + Words.count(concept.best().rank())))));
+            Ranking.Place best = concept.best();
+            String type = concept.type().isEmpty() ? "" : concept.type() + " · ";
+            List<Object> cells = new ArrayList<>();
+            cells.add(name(
+                    concept.name(), type + Phrases.counted(concept.members().size(), "variant")));
+            cells.add(new Div(variantName.apply(best.id()), Layouts.hint("rank " + Words.count(best.rank()))));
             for (int j = 0; j < criteria.size(); j++) {
-                Div cell = columns.get(j).cell(concepts.values(concept.best())[j]);
-                concepts.gain(concept.best(), j).ifPresent(gain -> cell.add(new GainLabel(gain, "")));
+                Div cell = columns.get(j).cell(concepts.values(best)[j]);
+                concepts.gain(best, j).ifPresent(gain -> cell.add(new GainLabel(gain, "")));
                 cells.add(cell);
             }
             rows.addRow(cells);

@@ -1,5 +1,6 @@
 package org.boomwright.ui.criteria;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
@@ -35,15 +36,10 @@ final class OwnCriterionDialog {
         UnaryOperator<CriteriaChoice> change = choice -> edited.map(own -> choice.changing(own.id(), reworded))
                 .orElseGet(
                         () -> choice.adding(name.getValue(), unit.getValue(), goal.getValue(), description.getValue()));
-        Dialogs.form(
-                        edited.isPresent() ? "Edit the criterion" : "Add your own criterion",
-                        edited.isPresent() ? "Save" : "Add",
-                        () -> save.accept(change),
-                        name,
-                        unit,
-                        goal,
-                        description,
-                        Layouts.hint("You give its values. Only variants that have one are ranked."))
+        String title = edited.isPresent() ? "Edit the criterion" : "Add your own criterion";
+        String verb = edited.isPresent() ? "Save" : "Add";
+        Component hint = Layouts.hint("You give its values. Only variants that have one are ranked.");
+        Dialogs.form(title, verb, () -> save.accept(change), name, unit, goal, description, hint)
                 .setWidth("32rem");
     }
 }

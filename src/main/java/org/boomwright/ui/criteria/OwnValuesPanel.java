@@ -108,7 +108,7 @@ final class OwnValuesPanel extends Panel {
     }
 
     private void showState() {
-        long ranked = rows.stream().filter(id -> choice.lacking(id).isEmpty()).count();
+        long ranked = rows.stream().filter(choice::isValued).count();
         if (candidates.isEmpty()) {
             state.show(Tone.INFO, "The study has no variants to give values to yet.");
         } else if (ranked == 0) {
@@ -143,13 +143,9 @@ final class OwnValuesPanel extends Panel {
             List<Object> cells = new ArrayList<>(List.of(id));
             choice.used().forEach(own -> cells.add(ViewOnly.locked(field(own, id))));
             Div standing = new Div();
-            followers.add(() -> {
-                Widgets.fill(
-                        standing,
-                        choice.lacking(id).isEmpty()
-                                ? new Badge(Tone.GOOD, "Ranked")
-                                : new Badge(Tone.WARNING, "Left out"));
-            });
+            followers.add(() -> Widgets.fill(
+                    standing,
+                    choice.isValued(id) ? new Badge(Tone.GOOD, "Ranked") : new Badge(Tone.WARNING, "Left out")));
             cells.add(standing);
             table.addRow(cells);
         }

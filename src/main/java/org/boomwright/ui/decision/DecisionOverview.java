@@ -28,15 +28,8 @@ public final class DecisionOverview extends Div {
             shortcuts.setText(known.flatMap(Firmness::shortcuts).orElse(""));
         });
         addClassName("stack");
-        add(
-                verdict,
-                new Panel(
-                        "The ranking by three methods",
-                        methods,
-                        weights,
-                        Layouts.hint(RankingTab.INFLUENCE),
-                        sources,
-                        shortcuts));
+        Paragraph influence = Layouts.hint(RankingTab.INFLUENCE);
+        add(verdict, new Panel("The ranking by three methods", methods, weights, influence, sources, shortcuts));
     }
 
     public void show(Outcome outcome) {

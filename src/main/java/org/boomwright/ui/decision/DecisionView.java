@@ -17,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.findings.SpanNeeded;
@@ -207,7 +205,7 @@ public class DecisionView extends StudyPage {
 
         private void editSettings() {
             DecisionSettings seen = decisions.settings(study());
-            SettingsDialog.open(kinds.of(study()).criteria(study()), seen, edited -> {
+            new SettingsDialog(kinds.of(study()).criteria(study()), seen).open(edited -> {
                 decisions.changeSettings(study(), seen, edited);
                 refresh();
             });
@@ -221,19 +219,14 @@ public class DecisionView extends StudyPage {
             TextField name =
                     new TextField("Name", "Decision " + (frozen.list(study).size() + 1), "");
             name.setAutoselect(true);
-            Dialogs.form(
-                            "Freeze this decision",
-                            "Freeze",
-                            () -> UI.getCurrent()
-                                    .navigate(
-                                            StudyLinks.path(study, "decision"),
-                                            QueryParameters.of(
-                                                    FROZEN,
-                                                    Integer.toString(exports.freeze(study, name.getValue(), outcome)))),
-                            name,
-                            new Paragraph(summary.headline() + ". " + summary.basis()),
-                            Layouts.hint(
-                                    "The variants, answers, settings and report are kept as they are now. The study stays editable."))
+            Runnable keep = () -> {
+                String number = Integer.toString(exports.freeze(study, name.getValue(), outcome));
+                UI.getCurrent().navigate(StudyLinks.path(study, "decision"), QueryParameters.of(FROZEN, number));
+            };
+            Paragraph result = new Paragraph(summary.headline() + ". " + summary.basis());
+            Paragraph hint = Layouts.hint(
+                    "The variants, answers, settings and report are kept as they are now. The study stays editable.");
+            Dialogs.form("Freeze this decision", "Freeze", keep, name, result, hint)
                     .setWidth("32rem");
         }
     }
@@ -317,11 +310,8 @@ public class DecisionView extends StudyPage {
 
         private Component variantName(String id) {
             Button name = Widgets.inlineButton(id, () -> {
-                remember(
-                        VARIANTS,
-                        Stream.of(shown().decision().ranking().first().id(), id)
-                                .distinct()
-                                .collect(Collectors.joining(",")));
+                String winner = shown().decision().ranking().first().id();
+                remember(VARIANTS, id.equals(winner) ? id : winner + "," + id);
                 tabs.reopen(TRADE_OFFS);
             });
             name.getElement().setAttribute("title", "See it beside the winner");

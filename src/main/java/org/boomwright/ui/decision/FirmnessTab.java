@@ -54,12 +54,9 @@ final class FirmnessTab extends Evidence {
                 + " stays first while the other weights keep their proportions. The mark is the present weight.");
         intervals.removeAll();
         for (int j = 0; j < firmness.criteria().size(); j++) {
-            intervals.add(new Div(
-                    new Span(firmness.criteria().get(j).label()),
-                    track(
-                            firmness.intervals().intervals().get(j),
-                            firmness.weights().get(j)),
-                    new Span(firmness.interval(j))));
+            Div track = track(
+                    firmness.intervals().intervals().get(j), firmness.weights().get(j));
+            intervals.add(new Div(new Span(firmness.criteria().get(j).label()), track, new Span(firmness.interval(j))));
         }
         trialsHint.setText("How often the main contenders take the first three ranks in "
                 + Words.count(firmness.any().draws())

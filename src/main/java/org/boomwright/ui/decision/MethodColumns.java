@@ -41,25 +41,17 @@ final class MethodColumns extends Div {
             places.add(winner);
         }
         for (Ranking.Place place : places) {
-            table.addRow(List.of(
-                            Words.count(place.rank()),
-                            place.id()
-                                    + (decision.breaksRequirement(place.id())
-                                            ? "\u00a0" + RankingGrid.BROKEN_MARK
-                                            : ""),
-                            Words.score(place.score())))
+            String name =
+                    place.id() + (decision.breaksRequirement(place.id()) ? "\u00a0" + RankingGrid.BROKEN_MARK : "");
+            table.addRow(List.of(Words.count(place.rank()), name, Words.score(place.score())))
                     .setClassName("winner", place.equals(winner));
         }
         Div title = Layouts.row(new H3(method.title()));
         if (method == deciding.method()) {
             title.add(new Badge(Tone.INFO, "Decides"));
         }
-        String compromise = ranking.compromise().size() < 2
-                ? ""
-                : " It cannot separate "
-                        + Words.list(ranking.compromise().stream()
-                                .map(decision::named)
-                                .toList()) + ".";
+        List<String> close = ranking.compromise().stream().map(decision::named).toList();
+        String compromise = close.size() < 2 ? "" : " It cannot separate " + Words.list(close) + ".";
         String mark = places.stream().anyMatch(place -> decision.breaksRequirement(place.id()))
                 ? " " + RankingGrid.BROKEN_MARK + "\u00a0Breaks a requirement."
                 : "";

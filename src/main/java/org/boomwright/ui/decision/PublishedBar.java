@@ -5,7 +5,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.boomwright.decision.verdict.DecisionSettings;
 import org.boomwright.panel.outcome.Decisions;
 import org.boomwright.panel.outcome.PublishedValues;
@@ -28,14 +27,15 @@ final class PublishedBar extends Div {
         addClassName("published-bar");
         values.setHelperText("Off: all variants, simulated");
         settings.setHelperText("Its known errors included");
-        onSwitch(values, on -> decisions.usePublishedValues(study, on), afterChange);
-        onSwitch(
-                settings,
-                on -> decisions.changeSettings(
-                        study,
-                        old -> (on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT)
-                                .withTypedWeights(old.typedWeights())),
-                afterChange);
+        Widgets.onEdit(values, on -> {
+            decisions.usePublishedValues(study, on);
+            afterChange.run();
+        });
+        Widgets.onEdit(settings, on -> {
+            DecisionSettings chosen = on ? DecisionSettings.PUBLICATION : DecisionSettings.DEFAULT;
+            decisions.changeSettings(study, old -> chosen.withTypedWeights(old.typedWeights()));
+            afterChange.run();
+        });
         add(credit, ViewOnly.locked(Layouts.row(values, settings)));
     }
 
@@ -48,9 +48,5 @@ final class PublishedBar extends Div {
             settings.setValue(
                     decisions.settings(study).withTypedWeights(Map.of()).equals(DecisionSettings.PUBLICATION));
         });
-    }
-
-    private static void onSwitch(Checkbox box, Consumer<Boolean> store, Runnable afterChange) {
-        Widgets.onEdit(box, store.andThen(on -> afterChange.run()));
     }
 }

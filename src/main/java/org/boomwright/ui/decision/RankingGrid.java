@@ -56,14 +56,12 @@ final class RankingGrid extends Grid<Ranking.Place> {
                 .setSortable(true)
                 .setAutoWidth(true);
         for (RankingMethod method : RankingMethod.values()) {
-            methodColumns.put(
-                    method,
-                    addFigure(
-                            method.title(),
-                            "score (rank)",
-                            place -> Words.score(by(method, place).score()) + " ("
-                                    + Words.count(by(method, place).rank()) + ")",
-                            Comparator.comparingInt(place -> by(method, place).rank())));
+            Function<Ranking.Place, String> text =
+                    place -> Words.score(by(method, place).score()) + " ("
+                            + Words.count(by(method, place).rank()) + ")";
+            Comparator<Ranking.Place> order =
+                    Comparator.comparingInt(place -> by(method, place).rank());
+            methodColumns.put(method, addFigure(method.title(), "score (rank)", text, order));
         }
         for (int j = 0; j < criteria.size(); j++) {
             int index = j;

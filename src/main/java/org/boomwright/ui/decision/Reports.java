@@ -29,6 +29,7 @@ import org.boomwright.panel.review.Tally;
 import org.boomwright.study.ShortList;
 import org.boomwright.study.Study;
 import org.boomwright.ui.kit.Times;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 
 /** Puts the PDF report of a decision together. */
@@ -39,6 +40,7 @@ class Reports {
     /** The first release stored a "review.pdf", which lists each expert's weights and is never handed out. */
     private static final String WITHOUT_EXPERTS = "stakeholders.pdf";
 
+    private final ObjectProvider<KindReport> kinds;
     private final FirmnessChecks firmness;
     private final FrozenDecisions frozen;
     private final ShortList shortList;
@@ -49,7 +51,13 @@ class Reports {
         static final Readers DESIGNER = new Readers(true, anyone -> true);
     }
 
-    Reports(FirmnessChecks firmness, FrozenDecisions frozen, ShortList shortList, Reviews reviews) {
+    Reports(
+            ObjectProvider<KindReport> kinds,
+            FirmnessChecks firmness,
+            FrozenDecisions frozen,
+            ShortList shortList,
+            Reviews reviews) {
+        this.kinds = kinds;
         this.firmness = firmness;
         this.frozen = frozen;
         this.shortList = shortList;
@@ -57,37 +65,38 @@ class Reports {
     }
 
     /** By file name. They leave out the review, which goes on after the freezing. */
-    Map<String, byte[]> toFreeze(KindReport kind, Study study, Outcome outcome, String name) {
+    Map<String, byte[]> toFreeze(Study study, Outcome outcome, String name) {
         String subtitle = frozenSubtitle(name.strip(), Instant.now()) + ". Any review of it is on the last pages.";
         return Map.of(
-                WITH_EXPERTS, write(kind, study, outcome, subtitle, true, Optional.empty()),
-                WITHOUT_EXPERTS, write(kind, study, outcome, subtitle, false, Optional.empty()));
+                WITH_EXPERTS, write(study, outcome, subtitle, true, ReviewChapter.NONE),
+                WITHOUT_EXPERTS, write(study, outcome, subtitle, false, ReviewChapter.NONE));
     }
 
     /** A frozen decision has the pages that were made at the time, followed by the review as it stands now. */
-    byte[] of(KindReport kind, Study study, Outcome outcome, Readers readers) {
-        Optional<ReviewChapter> review = Optional.of(new ReviewChapter(
-                        reviews.note(study),
-                        Tally.of(reviews.stakeholders(study), Optional.of(SeenWinner.of(outcome))),
-                        readers.quoted()))
-                .filter(chapter -> !chapter.isEmpty());
+    byte[] of(Study study, Outcome outcome, Readers readers) {
+        Tally tally = Tally.of(reviews.stakeholders(study), Optional.of(SeenWinner.of(outcome)));
+        ReviewChapter review = new ReviewChapter(reviews.note(study), tally, readers.quoted());
         String now = Times.format(Instant.now());
         String file = readers.seeExperts() ? WITH_EXPERTS : WITHOUT_EXPERTS;
         FrozenDecision label = outcome.frozen().orElse(null);
         if (label == null || !frozen.hasFile(study, label, file)) {
             String subtitle =
                     label == null ? "Decision report of " + now : frozenSubtitle(label.name(), label.frozenAt());
-            return write(kind, study, outcome, subtitle, readers.seeExperts(), review);
+            return write(study, outcome, subtitle, readers.seeExperts(), review);
         }
         byte[] stored = frozen.file(study, label, file);
-        return review.map(chapter -> Pdf.append(
-                        stored,
-                        Report.titled(
-                                        "Review of “" + label.name() + "”",
-                                        label.headline() + ". The review as it stood on " + now)
-                                .section(chapter::addTo)
-                                .build()))
-                .orElse(stored);
+        Report.Builder pages = Report.titled(
+                "Review of “" + label.name() + "”", label.headline() + ". The review as it stood on " + now);
+        return review.isEmpty()
+                ? stored
+                : Pdf.append(stored, pages.section(review::addTo).build());
+    }
+
+    KindReport kindOf(Study study) {
+        return kinds.stream()
+                .filter(kind -> kind.kind().equals(study.kind()))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Ranking.Place> shortList(Study study, Decision decision) {
@@ -99,30 +108,25 @@ class Reports {
                 .toList();
     }
 
-    private byte[] write(
-            KindReport kind,
-            Study study,
-            Outcome outcome,
-            String subtitle,
-            boolean withExperts,
-            Optional<ReviewChapter> review) {
+    private byte[] write(Study study, Outcome outcome, String subtitle, boolean withExperts, ReviewChapter review) {
         Decision decision = outcome.decision();
+        KindReport kind = kindOf(study);
         List<Ranking.Place> listed = shortList(study, decision);
         Set<String> unchanged = frozen.unchangedVariants(study, outcome);
         List<String> drawable = listed.stream()
                 .map(Ranking.Place::id)
                 .filter(unchanged::contains)
                 .toList();
-        Optional<Drawing> picture = Optional.of(listed.get(0).id())
-                .filter(drawable::contains)
-                .flatMap(winner -> kind.picture(study, winner));
+        String winner = listed.get(0).id();
+        Optional<Drawing> picture = drawable.contains(winner) ? kind.picture(study, winner) : Optional.empty();
         Optional<Firmness> known = firmness.of(decision).join();
-        SummaryPage summary = new SummaryPage(
-                outcome, known, picture, review.map(ReviewChapter::status).orElse(""));
+        SummaryPage summary = new SummaryPage(outcome, known, picture, review.status());
         List<String> provenance =
                 drawable.isEmpty() ? sourcesAndCautions(outcome) : provenance(outcome, kind.provenance(study));
         Report.Builder report = Report.titled(study.name(), subtitle).section(summary::addTo);
-        review.ifPresent(chapter -> report.heading("The review").section(chapter::addTo));
+        if (!review.isEmpty()) {
+            report.heading("The review").section(review::addTo);
+        }
         addShortList(report, study, decision, listed);
         if (drawable.size() < listed.size()) {
             report.note("Variants that have been changed or deleted since this decision are not drawn.");
@@ -137,16 +141,13 @@ class Reports {
 
     private void addShortList(Report.Builder report, Study study, Decision decision, List<Ranking.Place> listed) {
         PlainVerdict verdict = new PlainVerdict(decision, Language.ENGLISH);
+        OutputTable.CellOf<Ranking.Place> inShort = place -> verdict.trade(place)
+                + verdict.breach(place.id()).map(breach -> " " + breach).orElse("");
         report.heading("The short list")
                 .table(OutputTable.over("What each gains and gives up", listed)
                         .column("Variant", Ranking.Place::id)
                         .column("Rank", Ranking.Place::rank)
-                        .column(
-                                "In short",
-                                place -> verdict.trade(place)
-                                        + verdict.breach(place.id())
-                                                .map(breach -> " " + breach)
-                                                .orElse(""))
+                        .column("In short", inShort)
                         .build());
         List<String> unranked = shortList.ids(study.id()).stream()
                 .filter(id -> listed.stream().noneMatch(place -> place.id().equals(id)))

@@ -19,6 +19,8 @@ import org.boomwright.ui.kit.Times;
  * @param quoted the stakeholders whose names and words the reader may see; the others are only counted
  */
 record ReviewChapter(String note, Tally tally, Predicate<Stakeholder> quoted) {
+    static final ReviewChapter NONE = new ReviewChapter("", new Tally(List.of()), anyone -> false);
+
     boolean isEmpty() {
         return note.isEmpty() && tally.standings().isEmpty();
     }

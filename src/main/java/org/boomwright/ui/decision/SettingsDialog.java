@@ -41,9 +41,10 @@ final class SettingsDialog {
     private final Checkbox minimised;
     private final Map<String, DecimalField> spans = new LinkedHashMap<>();
 
-    private SettingsDialog(List<Criterion> criteria, DecisionSettings before) {
+    SettingsDialog(List<Criterion> criteria, DecisionSettings before) {
         this.before = before;
         RankingSettings ranking = before.ranking();
+        WeightSettings weighting = before.weighting();
         method = select("Method that decides", ranking.method(), RankingMethod::title);
         normalisation = select(
                 "Normalisation for TOPSIS", ranking.topsisNormalisation(), each -> each.title() + ": " + each.remark());
@@ -54,15 +55,12 @@ final class SettingsDialog {
                 .between(0, LARGEST_SEED);
         ahpRule = select(
                 "F-AHP weights",
-                before.weighting().ahpRule(),
+                weighting.ahpRule(),
                 rule -> rule == WeightSettings.AhpRule.BUCKLEY
                         ? "Buckley"
                         : "Chang: can give a criterion no weight at all");
-        keepOrder = new Checkbox(
-                "F-FUCOM keeps each expert's order", before.weighting().keepFucomOrder());
-        useTriples = new Checkbox(
-                "Imported answers count with their printed numbers",
-                before.weighting().useTriples());
+        keepOrder = new Checkbox("F-FUCOM keeps each expert's order", weighting.keepFucomOrder());
+        useTriples = new Checkbox("Imported answers count with their printed numbers", weighting.useTriples());
         minimised =
                 new Checkbox("Minimise " + String.join(", ", before.minimised()) + ", as the publication does", true);
         minimised.setVisible(!before.minimised().isEmpty());
@@ -74,11 +72,7 @@ final class SettingsDialog {
         }
     }
 
-    static void open(List<Criterion> criteria, DecisionSettings settings, Consumer<DecisionSettings> save) {
-        new SettingsDialog(criteria, settings).open(save);
-    }
-
-    private void open(Consumer<DecisionSettings> save) {
+    void open(Consumer<DecisionSettings> save) {
         Dialog dialog = Dialogs.form(
                 "Decision settings",
                 "Save",

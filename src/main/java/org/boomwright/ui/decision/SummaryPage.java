@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
+import org.boomwright.decision.Weights;
 import org.boomwright.decision.ranking.Ranking;
 import org.boomwright.decision.verdict.Firmness;
 import org.boomwright.drawing.Drawing;
@@ -48,17 +49,12 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
         List<Criterion> criteria = verdict.criteria();
         Ranking.Place winner = verdict.winner();
         List<Change> changes = verdict.changes(winner);
-        OutputTable.Builder<Integer> table = OutputTable.over(
-                        "What counts",
-                        IntStream.range(0, criteria.size()).boxed().toList())
+        List<Integer> indices = IntStream.range(0, criteria.size()).boxed().toList();
+        Weights weights = verdict.decision().weights();
+        OutputTable.Builder<Integer> table = OutputTable.over("What counts", indices)
                 .column("Criterion", j -> criteria.get(j).name())
-                .column(
-                        "What it means",
-                        j -> shortened(Language.ENGLISH.criterionMeaning(criteria.get(j)), room / criteria.size()))
-                .column(
-                        "Weight",
-                        j -> Language.ENGLISH.percent(
-                                verdict.decision().weights().get(j), 0));
+                .column("What it means", j -> shortMeaning(criteria.get(j), room / criteria.size()))
+                .column("Weight", j -> Language.ENGLISH.percent(weights.get(j), 0));
         verdict.yardstick(winner)
                 .ifPresent(other -> table.column(
                         winner.id() + " against " + other.id(),
@@ -67,7 +63,8 @@ record SummaryPage(Outcome outcome, Optional<Firmness> firmness, Optional<Drawin
     }
 
     /** The chapter on the weights has it whole. */
-    private static String shortened(String meaning, int longest) {
+    private static String shortMeaning(Criterion criterion, int longest) {
+        String meaning = Language.ENGLISH.criterionMeaning(criterion);
         return meaning.codePointCount(0, meaning.length()) <= longest
                 ? meaning
                 : meaning.substring(0, meaning.offsetByCodePoints(0, longest)) + "…";

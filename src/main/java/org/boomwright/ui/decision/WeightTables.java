@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.Weights;
+import org.boomwright.decision.findings.Camp;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Words;
 import org.boomwright.decision.weights.AhpConsistency;
@@ -28,12 +29,10 @@ final class WeightTables {
     static SimpleTable byExpert(Decision decision) {
         PanelWeights panel = decision.weighting().panel();
         SimpleTable table = withWinners("Weights by expert", "Expert", decision);
-        panel.experts()
-                .forEach(expert -> addRow(
-                        table,
-                        decision,
-                        expert.name() + (panel.isWeighted() ? " ×\u00a0" + Numbers.plain(expert.say()) : ""),
-                        expert.weights()));
+        for (ExpertWeights expert : panel.experts()) {
+            String say = panel.isWeighted() ? " ×\u00a0" + Numbers.plain(expert.say()) : "";
+            addRow(table, decision, expert.name() + say, expert.weights());
+        }
         addRow(table, decision, "Team", panel.team());
         return table;
     }
@@ -41,12 +40,10 @@ final class WeightTables {
     static SimpleTable byCamp(Decision decision) {
         PanelWeights panel = decision.weighting().panel();
         SimpleTable table = withWinners("Weights by camp", "Camp", decision);
-        panel.camps()
-                .forEach(camp -> addRow(
-                        table,
-                        decision,
-                        Words.list(camp.experts()) + " (" + Words.percent(camp.share()) + " of the say)",
-                        camp.weights()));
+        for (Camp camp : panel.camps()) {
+            String name = Words.list(camp.experts()) + " (" + Words.percent(camp.share()) + " of the say)";
+            addRow(table, decision, name, camp.weights());
+        }
         addRow(table, decision, "Team", panel.team());
         return table;
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boomwright.decision.Weights;
 import org.boomwright.decision.plots.DecisionPlots;
 import org.boomwright.decision.verdict.Decision;
 import org.boomwright.decision.verdict.Summary;
@@ -151,12 +152,8 @@ final class WeightsTab extends Evidence {
                 .findFirst();
         Map<Questionnaire, FuzzyWeights> byMethod =
                 expert.map(ExpertWeights::byMethod).orElse(panel.byMethod());
-        Widgets.fill(
-                methodTable,
-                WeightTables.byMethod(
-                        shown.criteria(),
-                        byMethod,
-                        expert.map(ExpertWeights::weights).orElse(panel.team())));
+        Weights combined = expert.map(ExpertWeights::weights).orElse(panel.team());
+        Widgets.fill(methodTable, WeightTables.byMethod(shown.criteria(), byMethod, combined));
         expert.ifPresent(own -> methodTable.add(WeightTables.checks(own)));
         triangles.forEach((method, chart) -> {
             FuzzyWeights weights = byMethod.get(method);

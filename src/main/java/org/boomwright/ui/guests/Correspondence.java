@@ -1,6 +1,7 @@
 package org.boomwright.ui.guests;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.server.VaadinService;
@@ -88,25 +89,13 @@ final class Correspondence {
             Problems.done("There is no one to write to: that needs a working link whose closing date has not passed.");
         } else if (open.stream().anyMatch(this::canMail)) {
             TextArea note = noteField();
-            Dialogs.form(
-                            occasion.title(),
-                            "Send",
-                            () -> deliver(withNewLinks(open, occasion, Letter.checkedNote(note.getValue()))),
-                            Layouts.stack(
-                                    names("By e-mail: ", open, this::canMail),
-                                    names(
-                                            "No address, so you get a message to paste: ",
-                                            open,
-                                            guest -> !canMail(guest)),
-                                    names(
-                                            "Left out, as their link has ended or closed: ",
-                                            wanted,
-                                            guest -> !guest.isOpen()),
-                                    Layouts.hint(
-                                            "Each gets one more link. Those that they already have keep working.")),
-                            note,
-                            reach())
-                    .setWidth("34rem");
+            Div who = Layouts.stack(
+                    names("By e-mail: ", open, this::canMail),
+                    names("No address, so you get a message to paste: ", open, guest -> !canMail(guest)),
+                    names("Left out, as their link has ended or closed: ", wanted, guest -> !guest.isOpen()),
+                    Layouts.hint("Each gets one more link. Those that they already have keep working."));
+            Runnable send = () -> deliver(withNewLinks(open, occasion, Letter.checkedNote(note.getValue())));
+            Dialogs.form(occasion.title(), "Send", send, who, note, reach()).setWidth("34rem");
         } else if (open.size() == 1) {
             showMessage(open.get(0), occasion);
         } else {
@@ -126,13 +115,11 @@ final class Correspondence {
             repeat(List.of(guest));
         } else {
             Checkbox all = new Checkbox("Also the other mails that failed", true);
+            List<Guest> everyone =
+                    Stream.concat(Stream.of(guest), others.stream()).toList();
+            Runnable send = () -> repeat(all.getValue() ? everyone : List.of(guest));
             Dialogs.form(
-                    "Send again to " + guest.name(),
-                    "Send",
-                    () -> repeat(Stream.concat(Stream.of(guest), others.stream().filter(other -> all.getValue()))
-                            .toList()),
-                    all,
-                    names("Those are for ", others, other -> true));
+                    "Send again to " + guest.name(), "Send", send, all, names("Those are for ", others, other -> true));
         }
     }
 

@@ -123,28 +123,20 @@ public final class GuestDialogs {
     }
 
     void edit(Guest guest, boolean invited) {
-        TextField name = new TextField("Name");
-        name.setValue(guest.name());
+        TextField name = new TextField("Name", guest.name(), "");
         ClosingDate closing = new ClosingDate(guest.closesAt());
         closing.setVisible(invited);
-        TextField address = new TextField("E-mail address");
-        address.setValue(guest.contact().address());
+        TextField address = new TextField("E-mail address", guest.contact().address(), "");
         address.setHelperText("If a mail went to the wrong person, replace the link too.");
         address.setVisible(invited);
         Select<Language> language = languageField(guest.contact().language());
         language.setVisible(invited);
-        Dialogs.form(
-                "Edit",
-                "Save",
-                () -> {
-                    Contact contact = new Contact(address.getValue(), language.getValue());
-                    guests.edit(guest, name.getValue(), closing.moment());
-                    guests.setContact(guest.id(), contact);
-                },
-                name,
-                address,
-                language,
-                closing);
+        Runnable save = () -> {
+            Contact contact = new Contact(address.getValue(), language.getValue());
+            guests.edit(guest, name.getValue(), closing.moment());
+            guests.setContact(guest.id(), contact);
+        };
+        Dialogs.form("Edit", "Save", save, name, address, language, closing);
     }
 
     void remove(Guest guest) {

@@ -43,20 +43,16 @@ final class LetterDialogs {
             copy.setAriaLabel("Copy the link of " + name);
             Button message = Buttons.plain(VaadinIcon.QRCODE, "Message", () -> showMessage(letter));
             message.setAriaLabel("Message and QR code for " + name);
-            Div row = Widgets.div("personal-link", link, copy, message);
-            body.add(row);
+            body.add(Widgets.div("personal-link", link, copy, message));
         }
         body.add(reach(letters.get(0).link()));
         body.addClassName("personal-links");
         Dialog dialog = open(letters.size() == 1 ? "Personal link" : "Personal links", body);
         if (letters.size() > 1) {
-            dialog.getFooter()
-                    .addComponentAsFirst(new CopyButton(
-                            "Copy all",
-                            letters.stream()
-                                    .map(letter -> letter.link() + "\t"
-                                            + letter.guest().name())
-                                    .collect(Collectors.joining("\n"))));
+            String all = letters.stream()
+                    .map(letter -> letter.link() + "\t" + letter.guest().name())
+                    .collect(Collectors.joining("\n"));
+            dialog.getFooter().addComponentAsFirst(new CopyButton("Copy all", all));
         }
     }
 

@@ -35,13 +35,8 @@ final class QrCode extends Image {
 
     private static BitMatrix encode(String link) {
         try {
-            return new QRCodeWriter()
-                    .encode(
-                            link,
-                            BarcodeFormat.QR_CODE,
-                            0,
-                            0,
-                            Map.of(EncodeHintType.ERROR_CORRECTION, "M", EncodeHintType.CHARACTER_SET, UTF_8.name()));
+            var hints = Map.of(EncodeHintType.ERROR_CORRECTION, "M", EncodeHintType.CHARACTER_SET, UTF_8.name());
+            return new QRCodeWriter().encode(link, BarcodeFormat.QR_CODE, 0, 0, hints);
         } catch (WriterException e) {
             throw new IllegalStateException("A link is far shorter than a QR code allows", e);
         }

@@ -65,12 +65,9 @@ final class RosterCard extends Panel {
     }
 
     void show(Roster roster) {
+        boolean secondRound = roster.secondRound().isPresent();
         List<ExpertStatus> experts = roster.experts().stream()
-                .map(expert -> new ExpertStatus(
-                        expert,
-                        roster.criteria(),
-                        roster.settings(),
-                        roster.secondRound().isPresent()))
+                .map(expert -> new ExpertStatus(expert, roster.criteria(), roster.settings(), secondRound))
                 .toList();
         list.show(experts);
         awaited = experts.stream()

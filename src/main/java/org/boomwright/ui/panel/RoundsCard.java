@@ -10,11 +10,11 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.findings.Camp;
 import org.boomwright.decision.verdict.Words;
-import org.boomwright.decision.weights.Consensus;
 import org.boomwright.decision.weights.ExpertAnswers;
 import org.boomwright.decision.weights.PanelWeights;
 import org.boomwright.decision.weights.WeightSettings;
@@ -49,7 +49,20 @@ final class RoundsCard extends Panel {
     private final Details reasons = new Details();
     private final LastShown shown = new LastShown();
 
-    private record Round(String name, PanelWeights weights) {}
+    private record Round(String name, PanelWeights weights) {
+        String weight(int criterion) {
+            return weights.experts().isEmpty()
+                    ? Numbers.NONE
+                    : Words.percent(weights.team().get(criterion));
+        }
+
+        String agreement() {
+            return weights.consensus()
+                    .map(found -> Language.ENGLISH.percent(found.agreement(), 0) + ", "
+                            + (found.opposed() ? "opposite orders" : found.level()))
+                    .orElse(Numbers.NONE);
+        }
+    }
 
     RoundsCard(Panels panels, Study study, GuestDialogs dialogs) {
         super("Rounds");
@@ -69,12 +82,12 @@ final class RoundsCard extends Panel {
         if (!isVisible() || !shown.changesTo(roster.criteria(), first, present, second, settings)) {
             return;
         }
+        List<String> ids = Criterion.ids(roster.criteria());
         List<Round> rounds = new ArrayList<>();
         if (!first.isEmpty()) {
-            rounds.add(new Round("Round 1", PanelWeights.of(Criterion.ids(roster.criteria()), first, settings)));
+            rounds.add(new Round("Round 1", PanelWeights.of(ids, first, settings)));
         }
-        rounds.add(new Round(
-                second ? "Round 2" : "Round 1", PanelWeights.of(Criterion.ids(roster.criteria()), present, settings)));
+        rounds.add(new Round(second ? "Round 2" : "Round 1", PanelWeights.of(ids, present, settings)));
         Widgets.fill(figures, table(roster.criteria(), rounds));
         rounds.stream()
                 .filter(round -> !round.weights.camps().isEmpty())
@@ -89,34 +102,16 @@ final class RoundsCard extends Panel {
     }
 
     private static SimpleTable table(List<Criterion> criteria, List<Round> rounds) {
-        SimpleTable table = new SimpleTable(
-                "The team's weights", line("Team's weight", rounds.stream().map(Round::name)));
+        SimpleTable table = new SimpleTable("The team's weights", line("Team's weight", rounds, Round::name));
         for (Criterion criterion : criteria) {
-            int place = criteria.indexOf(criterion);
-            table.addRow(line(
-                    criterion.name(),
-                    rounds.stream()
-                            .map(round -> round.weights.experts().isEmpty()
-                                    ? Numbers.NONE
-                                    : Words.percent(round.weights.team().get(place)))));
+            table.addRow(line(criterion.name(), rounds, round -> round.weight(criteria.indexOf(criterion))));
         }
         table.addRow(line(
                 "Experts",
-                rounds.stream()
-                        .map(round -> String.valueOf(round.weights.experts().size()))));
-        table.addRow(line(
-                "Agreement",
-                rounds.stream()
-                        .map(round -> round.weights
-                                .consensus()
-                                .map(RoundsCard::agreement)
-                                .orElse(Numbers.NONE))));
+                rounds,
+                round -> String.valueOf(round.weights.experts().size())));
+        table.addRow(line("Agreement", rounds, Round::agreement));
         return table;
-    }
-
-    private static String agreement(Consensus consensus) {
-        return Language.ENGLISH.percent(consensus.agreement(), 0) + ", "
-                + (consensus.opposed() ? "opposite orders" : consensus.level());
     }
 
     private static Notice camps(List<Criterion> criteria, Round round) {
@@ -197,7 +192,7 @@ final class RoundsCard extends Panel {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private static List<String> line(String first, Stream<String> others) {
-        return Stream.concat(Stream.of(first), others).toList();
+    private static List<String> line(String first, List<Round> rounds, Function<Round, String> cell) {
+        return Stream.concat(Stream.of(first), rounds.stream().map(cell)).toList();
     }
 }

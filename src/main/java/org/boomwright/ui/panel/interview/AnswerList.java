@@ -31,13 +31,10 @@ final class AnswerList extends UnorderedList {
 
     /** The questions that bear on one criterion, folded away. */
     static Details about(Interview interview, String criterion) {
-        Details folded = new Details(interview.text("answer.about", interview.name(criterion)));
-        folded.add(new AnswerList(
-                interview,
-                interview.itinerary().questions().stream()
-                        .filter(question -> question.isAbout(criterion))
-                        .toList(),
-                true));
-        return folded;
+        List<Question> questions = interview.itinerary().questions().stream()
+                .filter(question -> question.isAbout(criterion))
+                .toList();
+        return new Details(
+                interview.text("answer.about", interview.name(criterion)), new AnswerList(interview, questions, true));
     }
 }

@@ -65,23 +65,18 @@ record ConsistencyCheck() implements Check {
             card.add(Layouts.hint(interview.text("check.noBetter")));
         } else {
             card.add(new Notice(Tone.INFO, interview.text("check.suggested", question.sentence(interview, suggested))));
-            actions.addComponentAsFirst(SaveStatus.saving(
-                    "",
-                    Buttons.plain(
-                            interview.text("check.use"),
-                            () -> interview.amend(question, answers -> answers.with(suggested)))));
+            Runnable use = () -> interview.amend(question, answers -> answers.with(suggested));
+            actions.addComponentAsFirst(SaveStatus.saving("", Buttons.plain(interview.text("check.use"), use)));
         }
         card.add(actions);
         return card;
     }
 
     private static Component circle(Interview interview, Circle circle) {
-        List<Question> questions = interview.answers().ahpQuestions().stream()
-                .filter(pair -> interview
-                        .answers()
-                        .ahpAnswer(pair)
-                        .filter(circle.answers()::contains)
-                        .isPresent())
+        Answers answers = interview.answers();
+        List<Question> questions = answers.ahpQuestions().stream()
+                .filter(pair ->
+                        circle.answers().contains(answers.ahpAnswer(pair).orElseThrow()))
                 .<Question>map(pair -> question(interview, pair))
                 .toList();
         return Widgets.div("panel", new AnswerList(interview, questions, true));

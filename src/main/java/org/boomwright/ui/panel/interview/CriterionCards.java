@@ -52,31 +52,27 @@ final class CriterionCards {
 
     /** Each with everything that there is to say. */
     Div full(List<String> ids) {
-        return Widgets.div("criteria", ids.stream().map(this::full).toArray(Component[]::new));
+        return Widgets.div(
+                "criteria", ids.stream().map(id -> card("criterion", id)).toArray(Component[]::new));
     }
 
     Div beside(String first, String second) {
         return Widgets.div("compared", brief(first), brief(second));
     }
 
-    private Div full(String id) {
+    private Div card(String classes, String id, Component... more) {
         Criterion criterion = find(id);
-        return Widgets.div(
-                "criterion",
-                picture(criterion),
-                Widgets.div("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion)));
+        Div words = Widgets.div("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion));
+        words.add(more);
+        return Widgets.div(classes, picture(criterion), words);
     }
 
     /** Beside a question. On a phone it has no room for the meaning, which is then one tap away. */
     Div brief(String id) {
-        Criterion criterion = find(id);
         NativeButton more =
                 Html.styled("criterion-more", new NativeButton(language.text("card.more"), click -> explain(id)));
         more.setAriaLabel(language.text("card.more.label", name(id)));
-        return Widgets.div(
-                "criterion brief",
-                picture(criterion),
-                Widgets.div("criterion-words", new H3(name(id)), meaning(criterion), facts(criterion), more));
+        return card("criterion brief", id, more);
     }
 
     void explain(String id) {

@@ -38,13 +38,10 @@ record FirstPlaceQuestion(int number, Answers.Pair pair) implements Comparison {
         List<FucomTerm> terms = List.of(FucomTerm.values());
         Div choices = Html.group("choices", interview.text("first.group"));
         for (FucomTerm term : terms) {
-            NativeButton choice = choice(
-                    interview,
-                    pair,
-                    term,
-                    terms.indexOf(term) / (terms.size() - 1.0),
-                    given(interview).equals(Optional.of(term)),
-                    answers -> Revisions.compared(answers, pair, term));
+            double strength = terms.indexOf(term) / (terms.size() - 1.0);
+            boolean chosen = given(interview).equals(Optional.of(term));
+            NativeButton choice =
+                    choice(interview, pair, term, strength, chosen, answers -> Revisions.compared(answers, pair, term));
             choice.setEnabled(term.compareTo(least) >= 0);
             choices.add(choice);
         }

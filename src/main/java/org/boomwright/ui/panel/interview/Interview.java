@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.boomwright.decision.weights.Answers;
@@ -143,9 +144,7 @@ public final class Interview extends Div {
     }
 
     Optional<Question> firstOpen() {
-        return itinerary().questions().stream()
-                .filter(question -> question.answer(this).isEmpty())
-                .findFirst();
+        return itinerary().questions().stream().filter(this::isOpen).findFirst();
     }
 
     /** Saves the answer and moves on. */
@@ -207,27 +206,24 @@ public final class Interview extends Div {
     void proceed() {
         Step origin = returnTo;
         if (origin == null) {
-            go(itinerary()
-                    .neighbour(
-                            step,
-                            1,
-                            later -> later instanceof Question question
-                                    ? question.answer(this).isEmpty()
-                                    : !later.isIdle(this))
+            go(following(later -> later instanceof Question question ? isOpen(question) : !later.isIdle(this))
                     .orElseGet(Summary::new));
             return;
         }
-        Optional<Step> reopened = step instanceof Question answered
-                ? itinerary()
-                        .neighbour(
-                                step,
-                                1,
-                                later -> later instanceof Question question
-                                        && question.questionnaire() == answered.questionnaire()
-                                        && question.answer(this).isEmpty())
-                : Optional.empty();
+        Optional<Step> reopened = following(later -> step instanceof Question answered
+                && later instanceof Question question
+                && question.questionnaire() == answered.questionnaire()
+                && isOpen(question));
         go(reopened.orElse(origin));
         returnTo = reopened.isPresent() ? origin : null;
+    }
+
+    private Optional<Step> following(Predicate<Step> wanted) {
+        return itinerary().neighbour(step, 1, wanted);
+    }
+
+    private boolean isOpen(Question question) {
+        return question.answer(this).isEmpty();
     }
 
     private Step resume() {
@@ -302,7 +298,7 @@ public final class Interview extends Div {
                         bar.add(Buttons.plain(VaadinIcon.ANGLE_LEFT, text("step.back"), () -> go(previous))));
         bar.add(
                 Html.styled("overview", Buttons.plain(text("step.all"), () -> go(new Summary()))),
-                Buttons.plain(text(question.answer(this).isPresent() ? "step.next" : "step.skip"), this::next));
+                Buttons.plain(text(isOpen(question) ? "step.skip" : "step.next"), this::next));
         return bar;
     }
 

@@ -2,6 +2,7 @@ package org.boomwright.ui.panel.interview;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import java.util.Optional;
 import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.PipreciaAnswer;
@@ -32,15 +33,9 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Comparison {
             less.add(choice(interview, -step));
             more.add(choice(interview, step));
         }
-        Div body = Widgets.div(
-                "against",
-                interview.cards().beside(pair.against(), pair.criterion()),
-                Widgets.div(
-                        "scale",
-                        Html.text("stem", interview.text("neighbour.stem", interview.name(pair.criterion()))),
-                        Widgets.div("choices even", choice(interview, 0)),
-                        less,
-                        more));
+        Span stem = Html.text("stem", interview.text("neighbour.stem", interview.name(pair.criterion())));
+        Div scale = Widgets.div("scale", stem, Widgets.div("choices even", choice(interview, 0)), less, more);
+        Div body = Widgets.div("against", interview.cards().beside(pair.against(), pair.criterion()), scale);
         if (number == interview.answers().criteria().size()) {
             body.addComponentAsFirst(Layouts.hint(interview.text("neighbour.back")));
         }
@@ -49,13 +44,9 @@ record NeighbourQuestion(int number, Answers.Pair pair) implements Comparison {
 
     private Component choice(Interview interview, int step) {
         PipreciaTerm term = PipreciaTerm.values()[STEPS + step];
-        return choice(
-                interview,
-                pair,
-                term,
-                Math.abs(step) / (double) STEPS,
-                given(interview).equals(Optional.of(term)),
-                answers -> answers.with(new PipreciaAnswer(pair.criterion(), pair.against(), term)));
+        PipreciaAnswer offered = new PipreciaAnswer(pair.criterion(), pair.against(), term);
+        boolean chosen = given(interview).equals(Optional.of(term));
+        return choice(interview, pair, term, Math.abs(step) / (double) STEPS, chosen, answers -> answers.with(offered));
     }
 
     private Optional<PipreciaTerm> given(Interview interview) {

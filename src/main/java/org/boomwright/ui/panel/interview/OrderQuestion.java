@@ -52,18 +52,12 @@ record OrderQuestion() implements Question {
         List<String> order = order(interview.answers());
         List<String> unplaced = order.subList(interview.answers().fucom().size(), order.size());
         SortableList list = new SortableList(order, interview.cards(), interview.language());
-        return Widgets.div(
-                "ordering stack",
-                Layouts.hint(
-                        unplaced.isEmpty() || unplaced.size() == order.size()
-                                ? interview.text("order.hint")
-                                : interview.text("order.new", interview.names(unplaced))),
-                list,
-                SaveStatus.saving(
-                        "",
-                        Buttons.primary(
-                                interview.text("order.save"),
-                                () -> interview.answer(this, answers -> Revisions.ordered(answers, list.order())))));
+        String hint = unplaced.isEmpty() || unplaced.size() == order.size()
+                ? interview.text("order.hint")
+                : interview.text("order.new", interview.names(unplaced));
+        Runnable save = () -> interview.answer(this, answers -> Revisions.ordered(answers, list.order()));
+        Component button = SaveStatus.saving("", Buttons.primary(interview.text("order.save"), save));
+        return Widgets.div("ordering stack", Layouts.hint(hint), list, button);
     }
 
     /** The order so far, followed by the criteria that it lacks. */

@@ -4,11 +4,12 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.boomwright.decision.Weights;
 import org.boomwright.decision.weights.ExpertWeights;
+import org.boomwright.decision.weights.FuzzyWeights;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.language.Language;
 import org.boomwright.ui.kit.Layouts;
@@ -36,20 +37,17 @@ final class OwnWeights extends Panel {
         add(bars, Layouts.hint(interview.text("weights.meaning")));
         if (expert.byMethod().size() > 1) {
             List<Questionnaire> parts = interview.sitting().settings().questionnaires();
-            SimpleTable table = new SimpleTable(
-                    interview.text("weights.byPart"),
-                    Stream.concat(
-                                    Stream.of(interview.text("weights.criterion")),
-                                    expert.byMethod().keySet().stream()
-                                            .map(part -> interview.text("weights.part", parts.indexOf(part) + 1)))
-                            .toList());
+            List<String> headers = new ArrayList<>(List.of(interview.text("weights.criterion")));
+            expert.byMethod()
+                    .keySet()
+                    .forEach(part -> headers.add(interview.text("weights.part", parts.indexOf(part) + 1)));
+            SimpleTable table = new SimpleTable(interview.text("weights.byPart"), headers);
             for (String id : order) {
-                table.addRow(Stream.concat(
-                                Stream.of(interview.name(id)),
-                                expert.byMethod().values().stream()
-                                        .map(method ->
-                                                language.percent(method.crisp().get(criteria.indexOf(id)), 1)))
-                        .toList());
+                List<String> cells = new ArrayList<>(List.of(interview.name(id)));
+                for (FuzzyWeights method : expert.byMethod().values()) {
+                    cells.add(language.percent(method.crisp().get(criteria.indexOf(id)), 1));
+                }
+                table.addRow(cells);
             }
             add(new Details(interview.text("weights.byPart"), table));
         }

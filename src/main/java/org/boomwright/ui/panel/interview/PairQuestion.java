@@ -58,16 +58,9 @@ record PairQuestion(int number, Answers.Pair pair) implements Comparison {
     }
 
     private Component choice(Interview interview, AhpAnswer offered, double strength) {
-        return choice(
-                interview,
-                new Answers.Pair(offered.more(), offered.less()),
-                offered.term(),
-                strength,
-                interview
-                        .answers()
-                        .ahpAnswer(pair)
-                        .filter(given -> agree(given, offered))
-                        .isPresent(),
-                answers -> answers.with(offered));
+        Answers.Pair judged = new Answers.Pair(offered.more(), offered.less());
+        Optional<AhpAnswer> given = interview.answers().ahpAnswer(pair);
+        boolean chosen = given.isPresent() && agree(given.get(), offered);
+        return choice(interview, judged, offered.term(), strength, chosen, answers -> answers.with(offered));
     }
 }

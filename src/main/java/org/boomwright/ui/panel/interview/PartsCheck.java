@@ -31,16 +31,12 @@ record PartsCheck() implements Check {
     public Component findings(Interview interview) {
         Div findings = Layouts.stack(new Paragraph(interview.text("check.parts.why")));
         for (Contradiction found : contradictions(interview)) {
-            findings.add(Widgets.div(
-                    "panel",
-                    new H3(interview.name(found.criterion())),
-                    new Paragraph(interview.text(
-                            "check.parts.places",
-                            found.highPlace(),
-                            interview.task(found.highIn()),
-                            found.lowPlace(),
-                            interview.task(found.lowIn()))),
-                    AnswerList.about(interview, found.criterion())));
+            String high = interview.task(found.highIn());
+            String low = interview.task(found.lowIn());
+            Paragraph places =
+                    new Paragraph(interview.text("check.parts.places", found.highPlace(), high, found.lowPlace(), low));
+            String id = found.criterion();
+            findings.add(Widgets.div("panel", new H3(interview.name(id)), places, AnswerList.about(interview, id)));
         }
         return findings;
     }

@@ -26,11 +26,9 @@ record PassesCheck() implements Check {
         }
 
         private static int step(Answers answers, NeighbourQuestion question) {
-            List<PipreciaTerm> scale = List.of(PipreciaTerm.values());
-            return scale.indexOf(answers.pipreciaAnswer(question.pair())
-                            .orElseThrow()
-                            .term())
-                    - scale.indexOf(PipreciaTerm.EQUAL);
+            PipreciaTerm term =
+                    answers.pipreciaAnswer(question.pair()).orElseThrow().term();
+            return term.ordinal() - PipreciaTerm.EQUAL.ordinal();
         }
     }
 

@@ -20,18 +20,14 @@ final class Progress extends Div {
             bar.getStyle().set("flex-grow", String.valueOf(part.questions(criteria)));
             bars.add(bar);
         }
+        int answered = parts.stream().mapToInt(answers::answered).sum();
+        int questions =
+                parts.stream().mapToInt(part -> part.questions(criteria)).sum();
         bars.getElement()
                 .setAttribute("role", "progressbar")
                 .setAttribute("aria-label", interview.text("progress.label"))
-                .setAttribute(
-                        "aria-valuenow",
-                        String.valueOf(
-                                parts.stream().mapToInt(answers::answered).sum()))
-                .setAttribute(
-                        "aria-valuemax",
-                        String.valueOf(parts.stream()
-                                .mapToInt(part -> part.questions(criteria))
-                                .sum()));
+                .setAttribute("aria-valuenow", String.valueOf(answered))
+                .setAttribute("aria-valuemax", String.valueOf(questions));
         Questionnaire part = question.questionnaire();
         Span place = parts.size() > 1
                 ? new Span(

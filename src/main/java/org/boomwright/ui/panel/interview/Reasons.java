@@ -57,14 +57,9 @@ final class Reasons extends Panel {
         // Typing that ends on the stored text changes no value, but must be acknowledged too.
         field.getElement()
                 .addEventListener("input", input -> {
-                    if (field.getValue()
-                            .strip()
-                            .equals(interview
-                                    .sitting()
-                                    .expert()
-                                    .stance()
-                                    .reasons()
-                                    .getOrDefault(criterion, ""))) {
+                    Map<String, String> stored =
+                            interview.sitting().expert().stance().reasons();
+                    if (field.getValue().strip().equals(stored.getOrDefault(criterion, ""))) {
                         interview.received(field.getValue());
                     }
                 })

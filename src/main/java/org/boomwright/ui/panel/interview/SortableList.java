@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.dom.DomEventListener;
 import java.util.ArrayList;
 import java.util.List;
 import org.boomwright.panel.language.Language;
@@ -27,15 +28,11 @@ final class SortableList extends Div {
         this.cards = cards;
         this.language = language;
         announcement.getElement().setAttribute("role", "status");
-        rows.getElement()
-                .addEventListener(
-                        "reorder",
-                        event -> move(
-                                (int) event.getEventData().getNumber(FROM),
-                                (int) event.getEventData().getNumber(TO),
-                                ".handle"))
-                .addEventData(FROM)
-                .addEventData(TO);
+        DomEventListener drop = event -> move(
+                (int) event.getEventData().getNumber(FROM),
+                (int) event.getEventData().getNumber(TO),
+                ".handle");
+        rows.getElement().addEventListener("reorder", drop).addEventData(FROM).addEventData(TO);
         add(rows, announcement);
         draw();
     }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import org.boomwright.decision.weights.Answers;
 import org.boomwright.decision.weights.Questionnaire;
 import org.boomwright.panel.Expert;
 import org.boomwright.ui.kit.Badge;
@@ -37,11 +38,8 @@ record Summary() implements Step {
         if (interview.sitting().isClosed()) {
             body.add(new Notice(Tone.INFO, interview.text("summary.closed")));
         } else if (team.isDue(interview)) {
-            body.add(note(
-                    interview,
-                    "info",
-                    interview.text("team.invitation"),
-                    Buttons.primary(interview.text("team.compare"), () -> interview.go(team))));
+            Component compare = Buttons.primary(interview.text("team.compare"), () -> interview.go(team));
+            body.add(note(interview, "info", interview.text("team.invitation"), compare));
         } else if (interview.isOwn() && interview.firstOpen().isEmpty()) {
             body.add(new Notice(Tone.GOOD, interview.text("summary.complete")));
         }
@@ -51,20 +49,14 @@ record Summary() implements Step {
                 && !expert.answers().criteria().equals(interview.answers().criteria())) {
             body.add(new Notice(Tone.INFO, interview.text("summary.restated")));
         }
-        interview
-                .firstOpen()
-                .ifPresent(open -> body.add(note(
-                        interview,
-                        "warning",
-                        interview.text("summary.open"),
-                        Buttons.primary(interview.text("summary.toOpen"), () -> interview.go(open)))));
+        interview.firstOpen().ifPresent(open -> {
+            Component resume = Buttons.primary(interview.text("summary.toOpen"), () -> interview.go(open));
+            body.add(note(interview, "warning", interview.text("summary.open"), resume));
+        });
         for (Check check : interview.itinerary().checks()) {
             if (!check.isIdle(interview)) {
-                body.add(note(
-                        interview,
-                        "warning",
-                        check.warning(interview),
-                        Buttons.plain(interview.text("check.look"), () -> interview.visit(check))));
+                Component look = Buttons.plain(interview.text("check.look"), () -> interview.visit(check));
+                body.add(note(interview, "warning", check.warning(interview), look));
             }
         }
         interview.weights().ifPresent(own -> {
@@ -72,11 +64,8 @@ record Summary() implements Step {
             if (interview.isChangeable() && !team.isIdle(interview) && !team.isDue(interview)) {
                 weights.add(Layouts.row(Buttons.plain(interview.text("team.compare"), () -> interview.go(team))));
             }
-            body.add(
-                    weights,
-                    new Reasons(
-                            interview,
-                            OwnWeights.heaviestFirst(interview.answers().criteria(), own.weights())));
+            List<String> order = OwnWeights.heaviestFirst(interview.answers().criteria(), own.weights());
+            body.add(weights, new Reasons(interview, order));
         });
         body.add(answers(interview, interview.isChangeable()));
         return body;
@@ -84,18 +73,14 @@ record Summary() implements Step {
 
     static Panel answers(Interview interview, boolean changeable) {
         Panel panel = new Panel(interview.text("summary.answers"));
+        Answers answers = interview.answers();
         for (Questionnaire part : interview.sitting().settings().questionnaires()) {
-            List<Question> questions = interview.itinerary().questions(part);
-            boolean complete = interview.answers().isComplete(part);
+            int questions = part.questions(answers.criteria().size());
             Badge progress = new Badge(
-                    complete ? Tone.GOOD : Tone.WARNING,
-                    interview.text(
-                            "progress.count",
-                            interview.answers().answered(part),
-                            part.questions(interview.answers().criteria().size())));
-            panel.add(new Details(
-                    Layouts.row(new Span(interview.task(part)), progress),
-                    new AnswerList(interview, questions, changeable)));
+                    answers.isComplete(part) ? Tone.GOOD : Tone.WARNING,
+                    interview.text("progress.count", answers.answered(part), questions));
+            AnswerList list = new AnswerList(interview, interview.itinerary().questions(part), changeable);
+            panel.add(new Details(Layouts.row(new Span(interview.task(part)), progress), list));
         }
         return panel;
     }

@@ -11,7 +11,6 @@ import com.vaadin.flow.component.html.UnorderedList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.boomwright.decision.Weights;
 import org.boomwright.panel.rounds.SecondRound;
 import org.boomwright.ui.kit.Layouts;
@@ -78,19 +77,18 @@ record TeamComparison() implements Step {
         List<String> present = interview.answers().criteria();
         List<String> shared =
                 present.stream().filter(round.criteria()::contains).toList();
-        Map<String, Double> own =
-                shares(shared, present, interview.weights().orElseThrow().weights());
-        Map<String, Double> team = shares(shared, round.criteria(), round.team());
+        Weights own = interview.weights().orElseThrow().weights();
         return shared.stream()
-                .map(id -> new Row(id, own.getOrDefault(id, 0.0), team.getOrDefault(id, 0.0)))
+                .map(id ->
+                        new Row(id, share(id, shared, present, own), share(id, shared, round.criteria(), round.team())))
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.own - row.team)))
                 .toList();
     }
 
-    private static Map<String, Double> shares(List<String> wanted, List<String> all, Weights weights) {
+    private static double share(String criterion, List<String> among, List<String> all, Weights weights) {
         double sum =
-                wanted.stream().mapToDouble(id -> weights.get(all.indexOf(id))).sum();
-        return wanted.stream().collect(Collectors.toMap(id -> id, id -> weights.get(all.indexOf(id)) / sum));
+                among.stream().mapToDouble(id -> weights.get(all.indexOf(id))).sum();
+        return weights.get(all.indexOf(criterion)) / sum;
     }
 
     private static void addBar(Div bars, Interview interview, String whose, double weight, double longest) {

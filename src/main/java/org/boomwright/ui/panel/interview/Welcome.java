@@ -46,14 +46,10 @@ record Welcome() implements Step {
                     new Paragraph(sitting.settings().note())));
         }
         Instant closesAt = sitting.expert().guest().closesAt();
-        welcome.add(
-                Layouts.hint(
-                        closesAt == null
-                                ? interview.text("welcome.saving")
-                                : interview.text(
-                                        "welcome.saving.until",
-                                        interview.language().moment(closesAt))),
-                Layouts.hint(interview.text("welcome.privacy")));
+        String saving = closesAt == null
+                ? interview.text("welcome.saving")
+                : interview.text("welcome.saving.until", interview.language().moment(closesAt));
+        welcome.add(Layouts.hint(saving), Layouts.hint(interview.text("welcome.privacy")));
         return Layouts.stack(welcome, Html.onward(interview.text("welcome.onward"), interview::next));
     }
 }
