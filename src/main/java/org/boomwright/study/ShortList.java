@@ -32,12 +32,10 @@ public class ShortList {
 
     /** Changes the list as it is stored now, so that stars which the caller has not seen stay. */
     public void change(String studyId, UnaryOperator<List<String>> change) {
-        parts.update(
-                studyId,
-                PART,
-                stored -> write(change.apply(new ArrayList<>(read(stored))).stream()
-                        .distinct()
-                        .toList()));
+        parts.update(studyId, PART, stored -> {
+            List<String> changed = change.apply(new ArrayList<>(read(stored)));
+            return write(changed.stream().distinct().toList());
+        });
     }
 
     public void toggle(String studyId, String variantId) {

@@ -1,5 +1,6 @@
 package org.boomwright.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -87,10 +88,8 @@ public class Studies {
     public Study merge(String studyId, String seen, String edited) {
         lock(jdbc, studyId);
         Study current = reread(studyId);
-        return update(
-                current,
-                current.name(),
-                Json.pretty(Merge.of(object(seen), object(edited), object(current.document()))));
+        JsonNode merged = Merge.of(object(seen), object(edited), object(current.document()));
+        return update(current, current.name(), Json.pretty(merged));
     }
 
     @Transactional

@@ -77,13 +77,10 @@ public class StudyParts {
      */
     @Transactional
     public void merge(String studyId, String name, JsonNode seen, JsonNode edited) {
-        update(
-                studyId,
-                name,
-                stored -> Json.compact(Merge.of(
-                        seen,
-                        edited,
-                        stored.map(text -> Json.parse(text).node()).orElse(seen))));
+        update(studyId, name, stored -> {
+            JsonNode now = stored.map(text -> Json.parse(text).node()).orElse(seen);
+            return Json.compact(Merge.of(seen, edited, now));
+        });
     }
 
     /** Does several reads and writes of a study as one edit, while no one else can write. */

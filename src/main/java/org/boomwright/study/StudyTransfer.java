@@ -1,5 +1,6 @@
 package org.boomwright.study;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.boomwright.files.InputFile;
@@ -18,6 +19,8 @@ public class StudyTransfer {
     private static final String MANIFEST = "manifest.json";
     private static final String DOCUMENT = "study.json";
     private static final String PART_FOLDER = "parts/";
+    private static final String NO_STUDY =
+            "describes neither a loader nor an excavator; export an example to see the keys that a study needs";
 
     private final Studies studies;
     private final StudyKinds kinds;
@@ -55,25 +58,18 @@ public class StudyTransfer {
             return file.locating(() -> restore(ownerId, TextArchive.unpack(content)));
         }
         JsonValue document = Json.read(file);
-        StudyKind kind = kinds.recognise(document.node())
-                .orElseThrow(
-                        () -> new InputException(
-                                fileName,
-                                "describes neither a loader nor an excavator; export an example to see the keys that a study needs"));
-        return file.locating(() -> studies.create(
-                ownerId,
-                kind.key(),
-                document.find("name").map(JsonValue::text).orElse(fileName),
-                Json.pretty(document.node())));
+        StudyKind kind = kinds.recognise(document.node()).orElseThrow(() -> new InputException(fileName, NO_STUDY));
+        return file.locating(() -> {
+            String name = document.find("name").map(JsonValue::text).orElse(fileName);
+            return studies.create(ownerId, kind.key(), name, Json.pretty(document.node()));
+        });
     }
 
     private Map<String, String> contents(Study known) {
         Study study = studies.find(known.id()).orElseThrow(Studies::deleted);
         Map<String, String> texts = new LinkedHashMap<>();
-        texts.put(
-                MANIFEST,
-                Json.pretty(
-                        Json.object().put("format", 1).put("kind", study.kind()).put("name", study.name())));
+        ObjectNode manifest = Json.object().put("format", 1).put("kind", study.kind());
+        texts.put(MANIFEST, Json.pretty(manifest.put("name", study.name())));
         texts.put(DOCUMENT, study.document());
         for (String name : parts.names(study.id(), "")) {
             parts.read(study.id(), name).ifPresent(content -> texts.put(PART_FOLDER + name, content));

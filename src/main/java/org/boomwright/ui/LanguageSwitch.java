@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.boomwright.panel.language.Language;
+import org.boomwright.ui.widgets.Widgets;
 
 /** Lets a guest choose a language. The browser remembers the choice; until then its own setting holds. */
 final class LanguageSwitch extends Select<Language> {
@@ -22,15 +23,12 @@ final class LanguageSwitch extends Select<Language> {
         addThemeVariants(SelectVariant.LUMO_SMALL);
         setItems(Language.values());
         setItemLabelGenerator(Language::ownName);
-        addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                UI ui = UI.getCurrent();
-                ui.getSession().setAttribute(Language.class, change.getValue());
-                ui.getPage()
-                        .executeJs(REMEMBER, COOKIE, change.getValue().locale().getLanguage());
-                speak(ui, change.getValue());
-                onSwitch.run();
-            }
+        Widgets.onEdit(this, language -> {
+            UI ui = UI.getCurrent();
+            ui.getSession().setAttribute(Language.class, language);
+            ui.getPage().executeJs(REMEMBER, COOKIE, language.locale().getLanguage());
+            speak(ui, language);
+            onSwitch.run();
         });
     }
 

@@ -5,11 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.boomwright.decision.Criterion;
 import org.boomwright.decision.own.CriteriaChoice;
-import org.boomwright.decision.own.OwnCriterion;
 import org.boomwright.input.InputException;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
@@ -55,11 +52,9 @@ public class StudyCriteria {
             String document = kind.computing(study, computed);
             Study saved = document.equals(study.document()) ? study : studies.save(study, document);
             CriteriaChoice choice = of(saved);
-            Set<String> leftOut = Stream.concat(
-                            ids(kind.computedCriteria(saved)).stream(),
-                            choice.own().stream().map(OwnCriterion::id))
-                    .filter(id -> !wanted.contains(id))
-                    .collect(Collectors.toSet());
+            Set<String> leftOut = new HashSet<>(ids(kind.computedCriteria(saved)));
+            choice.own().forEach(own -> leftOut.add(own.id()));
+            leftOut.removeAll(wanted);
             write(saved, new CriteriaChoice(choice.own(), leftOut, choice.lastNumber()));
             return saved;
         });

@@ -1,6 +1,5 @@
 package org.boomwright.study.dig;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import org.boomwright.files.grains.MaterialJson;
@@ -38,11 +37,8 @@ class ReposeRunType implements RunType {
 
     @Override
     public String merge(RunRequest request, List<String> partResults) {
-        ObjectNode json = Json.object().put("format", 1);
-        json.set(
-                "angles_deg",
-                Json.array(partResults.stream().mapToDouble(Double::parseDouble).toArray()));
-        return Json.compact(json);
+        double[] angles = partResults.stream().mapToDouble(Double::parseDouble).toArray();
+        return Json.compact(Json.object().put("format", 1).set("angles_deg", Json.array(angles)));
     }
 
     @Override

@@ -28,12 +28,11 @@ final class Differences {
     private int unlisted;
 
     List<Edit.Change> changes() {
-        return unlisted == 0
-                ? List.copyOf(listed)
-                : Stream.concat(
-                                listed.stream(),
-                                Stream.of(new Edit.Change("Further changes", "", String.valueOf(unlisted))))
-                        .toList();
+        List<Edit.Change> changes = new ArrayList<>(listed);
+        if (unlisted > 0) {
+            changes.add(new Edit.Change("Further changes", "", String.valueOf(unlisted)));
+        }
+        return changes;
     }
 
     void add(String kind, Item item, String before, String after) {
@@ -93,16 +92,12 @@ final class Differences {
         String key = term.listing()
                 .map(listing -> listing.fields().get(0).key())
                 .orElse(list.path(0).has("name") ? "name" : "id");
-        return Merge.byName(
-                        list,
-                        row -> term.path().equals("cylinders")
-                                ? plain(row.path("bore_mm")) + "/" + plain(row.path("rod_mm"))
-                                : plain(row.path(key)))
-                .orElseGet(() -> {
-                    ObjectNode numbered = Json.object();
-                    list.forEach(row -> numbered.set("no. " + (numbered.size() + 1), row));
-                    return numbered;
-                });
+        Function<JsonNode, String> name = term.path().equals("cylinders")
+                ? row -> plain(row.path("bore_mm")) + "/" + plain(row.path("rod_mm"))
+                : row -> plain(row.path(key));
+        ObjectNode numbered = Json.object();
+        list.forEach(row -> numbered.set("no. " + (numbered.size() + 1), row));
+        return Merge.byName(list, name).orElse(numbered);
     }
 
     private static boolean goesByPlace(Term term, JsonNode was, JsonNode now) {
@@ -139,11 +134,7 @@ final class Differences {
             case "decision/settings.method" -> title(RankingMethod.values(), value, RankingMethod::title);
             case "decision/settings.topsisNormalisation" -> title(Normalisation.values(), value, Normalisation::title);
             default ->
-                value.isArray()
-                        ? value.valueStream()
-                                .map(Differences::plain)
-                                .collect(Collectors.joining(term.path().startsWith("searchBox") ? " to " : ", "))
-                        : plain(value);
+                value.isArray() ? joined(value, term.path().startsWith("searchBox") ? " to " : ", ") : plain(value);
         };
         if (text.isEmpty()) {
             return "none";
@@ -162,12 +153,16 @@ final class Differences {
 
     private static String plain(JsonNode value) {
         if (value.isArray()) {
-            return value.valueStream().map(Differences::plain).collect(Collectors.joining(", ", "(", ")"));
+            return "(" + joined(value, ", ") + ")";
         }
         if (value.isBoolean()) {
             return value.asBoolean() ? "yes" : "no";
         }
         return value.isNumber() ? Numbers.plain(value.doubleValue()) : value.asText();
+    }
+
+    private static String joined(JsonNode list, String separator) {
+        return list.valueStream().map(Differences::plain).collect(Collectors.joining(separator));
     }
 
     private void note(Term term, String before, String after) {

@@ -83,10 +83,9 @@ public class History {
 
     private Edit reverse(String studyId, Edit.Action action, Function<Next, Optional<Edit>> choice) {
         int number = parts.together(studyId, () -> {
+            String verb = action.name().toLowerCase(Locale.ROOT);
             Edit edit = choice.apply(next(studyId))
-                    .orElseThrow(() -> new InputException(
-                            "History",
-                            "has nothing of yours to " + action.name().toLowerCase(Locale.ROOT)));
+                    .orElseThrow(() -> new InputException("History", "has nothing of yours to " + verb));
             recorder.mark(studyId, action, edit.number());
             store.items(studyId, edit.number(), edit.number())
                     .forEach(item -> write(studyId, item, without(studyId, item, edit)));

@@ -57,6 +57,10 @@ public final class Merge {
         return named.size() == list.size() && !named.has("") ? Optional.of(named) : Optional.empty();
     }
 
+    private static String name(JsonNode member) {
+        return (member.isTextual() ? member : member.path("id")).asText();
+    }
+
     private static JsonNode merged(JsonNode seen, JsonNode edited, JsonNode stored, boolean editWins) {
         if (same(seen, edited) || same(edited, stored)) {
             return stored;
@@ -77,13 +81,7 @@ public final class Merge {
         if (edited.isArray() && stored.isArray()) {
             ArrayNode merged = Json.array();
             List<JsonNode> named = Stream.of(seen, edited, stored)
-                    .flatMap(list ->
-                            byName(
-                                    list,
-                                    member -> member.isTextual()
-                                            ? member.asText()
-                                            : member.path("id").asText())
-                                    .stream())
+                    .flatMap(list -> byName(list, Merge::name).stream())
                     .toList();
             if (named.size() == 3) {
                 merged(named.get(0), named.get(1), named.get(2), editWins).forEach(merged::add);

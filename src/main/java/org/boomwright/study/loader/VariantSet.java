@@ -61,21 +61,15 @@ public final class VariantSet {
                 matrix.rows().stream().flatMap(row -> find(row.id()).stream()).toList();
         rankedTypes =
                 ranked.stream().map(StudyVariant::type).distinct().sorted().toList();
-        background = new Background(
-                rankedTypes.size() < 2
-                        ? Map.of()
-                        : ranked.stream()
-                                .collect(Collectors.toMap(
-                                        StudyVariant::id,
-                                        variant -> variant.type().plainName())),
-                baseline);
-        concepts = new Concepts(
-                matrix,
-                bestFirst.stream()
-                        .flatMap(variant -> place(variant.id()).stream())
-                        .toList(),
-                id -> !find(id).orElseThrow().feasible(),
-                background);
+        Map<String, String> types = new HashMap<>();
+        if (rankedTypes.size() > 1) {
+            ranked.forEach(variant -> types.put(variant.id(), variant.type().plainName()));
+        }
+        background = new Background(types, baseline);
+        List<Ranking.Place> ranking = bestFirst.stream()
+                .flatMap(variant -> place(variant.id()).stream())
+                .toList();
+        concepts = new Concepts(matrix, ranking, id -> !find(id).orElseThrow().feasible(), background);
     }
 
     /** The machine by which they are judged. */
@@ -156,21 +150,22 @@ public final class VariantSet {
             return Optional.empty();
         }
         Map<Constraint, List<StudyVariant>> breakers = new EnumMap<>(Constraint.class);
-        bestFirst.forEach(variant -> variant.broken()
-                .forEach(limit -> breakers.computeIfAbsent(limit, unused -> new ArrayList<>())
-                        .add(variant)));
-        List<Map.Entry<Constraint, List<StudyVariant>>> worstFirst = breakers.entrySet().stream()
-                .sorted(Comparator.comparingInt(limit -> -limit.getValue().size()))
-                .toList();
-        return withoutValue()
-                .or(() -> worstFirst.stream()
-                        .findFirst()
-                        .map(worst -> "Every variant breaks a requirement. "
-                                + worstFirst.stream()
-                                        .limit(MOST_LIMITS_NAMED)
-                                        .map(limit -> describe(limit.getKey(), limit.getValue()))
-                                        .collect(Collectors.joining(" "))
-                                + " " + worst.getKey().relaxation()));
+        for (StudyVariant variant : bestFirst) {
+            for (Constraint limit : variant.broken()) {
+                breakers.computeIfAbsent(limit, unused -> new ArrayList<>()).add(variant);
+            }
+        }
+        if (withoutValue().isPresent() || breakers.isEmpty()) {
+            return withoutValue();
+        }
+        var worstFirst = new ArrayList<>(breakers.entrySet());
+        worstFirst.sort(Comparator.comparingInt(limit -> -limit.getValue().size()));
+        String limits = worstFirst.stream()
+                .limit(MOST_LIMITS_NAMED)
+                .map(limit -> describe(limit.getKey(), limit.getValue()))
+                .collect(Collectors.joining(" "));
+        return Optional.of("Every variant breaks a requirement. " + limits + " "
+                + worstFirst.get(0).getKey().relaxation());
     }
 
     /** Names the candidates that are not ranked because a chosen figure does not exist for them. */

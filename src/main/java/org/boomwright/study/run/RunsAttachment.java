@@ -41,6 +41,7 @@ class RunsAttachment implements StudyAttachment {
         ArrayNode runs = exported.putArray("runs");
         for (Run run : store.list(study.id())) {
             Instant finishedAt = Objects.requireNonNullElse(run.finishedAt(), run.createdAt());
+            String result = run.isActive() ? "" : store.result(run.id()).orElse("");
             store.request(run.id())
                     .ifPresent(request -> runs.addObject()
                             .put("number", run.number())
@@ -51,9 +52,7 @@ class RunsAttachment implements StudyAttachment {
                             .put("finishedAt", finishedAt.toString())
                             .put("inputs", request.inputs())
                             .put("settings", request.settings())
-                            .put(
-                                    "result",
-                                    run.isActive() ? "" : store.result(run.id()).orElse("")));
+                            .put("result", result));
         }
         return exported;
     }
@@ -68,11 +67,8 @@ class RunsAttachment implements StudyAttachment {
             if (!numbers.add(run.number())) {
                 throw entry.fault("repeats the number " + run.number());
             }
-            store.insert(
-                    run,
-                    request.inputs(),
-                    run.status() == Run.Status.FINISHED ? checkedResult(entry, run, request) : null,
-                    0);
+            String result = run.status() == Run.Status.FINISHED ? checkedResult(entry, run, request) : null;
+            store.insert(run, request.inputs(), result, 0);
         }
         store.reserveNumbers(study.id(), exported.get("lastNumber").integer(0, HIGHEST_NUMBER));
     }

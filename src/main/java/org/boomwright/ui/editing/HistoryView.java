@@ -117,18 +117,16 @@ public class HistoryView extends StudyPage {
     }
 
     private Button restoreButton(int version) {
+        Runnable restore = () -> {
+            history.restore(study().id(), version);
+            rebuild();
+            Problems.done("Version " + version + " is restored.");
+        };
+        String warning =
+                "This takes back every later edit, whoever made it. Runs, answers and frozen decisions stay. You can undo it.";
         Button button = Buttons.plain(
                 "Restore",
-                () -> Dialogs.form(
-                        "Restore version " + version + "?",
-                        "Restore",
-                        () -> {
-                            history.restore(study().id(), version);
-                            rebuild();
-                            Problems.done("Version " + version + " is restored.");
-                        },
-                        new Paragraph(
-                                "This takes back every later edit, whoever made it. Runs, answers and frozen decisions stay. You can undo it.")));
+                () -> Dialogs.form("Restore version " + version + "?", "Restore", restore, new Paragraph(warning)));
         button.addThemeVariants(ButtonVariant.LUMO_SMALL);
         button.setAriaLabel("Restore version " + version);
         return ViewOnly.locked(button);

@@ -95,11 +95,10 @@ public class StudyTools extends Div {
 
     private static void offer(Button button, String verb, String keys, Optional<String> what) {
         button.setEnabled(what.isPresent());
-        button.getElement()
-                .setAttribute(
-                        "title",
-                        what.map(words -> verb + " (" + keys + ") " + words)
-                                .orElse("Nothing to " + verb.toLowerCase(Locale.ROOT)));
+        String title = what.isPresent()
+                ? verb + " (" + keys + ") " + what.get()
+                : "Nothing to " + verb.toLowerCase(Locale.ROOT);
+        button.getElement().setAttribute("title", title);
     }
 
     private void reverse(String done, BiFunction<History, String, Edit> action) {

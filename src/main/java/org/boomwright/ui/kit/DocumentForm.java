@@ -94,6 +94,7 @@ public final class DocumentForm {
             String path, String label, F field, Function<JsonNode, V> shown, Function<V, JsonNode> stored) {
         Binding binding = new Binding(path, label, field, node -> field.setValue(shown.apply(node)));
         field.setId(path);
+        field.setManualValidation(true);
         binding.load();
         bindings.put(path, binding);
         Widgets.onEdit(field, value -> {

@@ -40,13 +40,9 @@ public final class Download extends Anchor {
             event.getResponse().setStatus(HttpStatusCode.BAD_REQUEST.getCode());
             return;
         }
-        event.getResponse()
-                .setHeader(
-                        "Content-Disposition",
-                        ContentDisposition.attachment()
-                                .filename(fileName, UTF_8)
-                                .build()
-                                .toString());
+        ContentDisposition attachment =
+                ContentDisposition.attachment().filename(fileName, UTF_8).build();
+        event.getResponse().setHeader("Content-Disposition", attachment.toString());
         event.setContentType(MediaTypeFactory.getMediaType(fileName)
                 .orElse(MediaType.APPLICATION_OCTET_STREAM)
                 .toString());

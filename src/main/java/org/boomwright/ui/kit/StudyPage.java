@@ -14,11 +14,13 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
+import jakarta.annotation.PostConstruct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.boomwright.access.Account;
 import org.boomwright.access.SignedIn;
 import org.boomwright.study.Studies;
 import org.boomwright.study.Study;
@@ -35,7 +37,22 @@ import org.springframework.beans.factory.annotation.Autowired;
 public abstract class StudyPage extends Page implements BeforeEnterObserver, BeforeLeaveObserver {
     private static final String VARIANTS = "variants";
 
-    private @Nullable Services services;
+    // Injected into fields, so that no page has to pass them on.
+    @Autowired
+    private Studies studies;
+
+    @Autowired
+    private Shares shares;
+
+    @Autowired
+    private SignedIn signedIn;
+
+    @Autowired
+    private Live live;
+
+    @Autowired
+    private StudyTools tools;
+
     private @Nullable Study study;
     private QueryParameters query = QueryParameters.empty();
     private final List<Registration> listeners = new ArrayList<>();
@@ -48,11 +65,8 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
     private boolean typing;
     private boolean dismissed;
 
-    private record Services(Studies studies, Shares shares, SignedIn signedIn, Live live, StudyTools tools) {}
-
-    @Autowired
-    final void connect(Studies studies, Shares shares, SignedIn signedIn, Live live, StudyTools tools) {
-        services = new Services(studies, shares, signedIn, live, tools);
+    @PostConstruct
+    final void connect() {
         addToHeader(tools);
         watchTyping();
     }
@@ -91,7 +105,7 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
 
     /** Stores the edits in a document beside any made elsewhere, or throws an {@code InputException} and stores nothing. */
     protected final Study save(String document) {
-        study = services().studies().merge(study().id(), seen, document);
+        study = studies.merge(study().id(), seen, document);
         seen = document;
         return study;
     }
@@ -104,7 +118,7 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
 
     /** The study as it is stored now; empty if it is gone. */
     protected final Optional<Study> storedStudy() {
-        return visit(study().id()).flatMap(visit -> services().studies().find(visit.studyId()));
+        return visit(study().id()).flatMap(visit -> studies.find(visit.studyId()));
     }
 
     /** Reads the study again and builds the page anew. */
@@ -149,7 +163,7 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
     /** Tells whether the designer may open the page. */
     private boolean enter(String studyId, boolean arriving) {
         Visit visit = visit(studyId).orElse(null);
-        Study entered = services().studies().find(studyId).orElse(null);
+        Study entered = studies.find(studyId).orElse(null);
         if (visit == null || entered == null || !StudyLinks.suits(getClass(), entered)) {
             return false;
         }
@@ -163,31 +177,28 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
         seen = entered.document();
         access = visit.access();
         followsByItself = false;
-        services().tools().show(entered, visit, this::rebuild);
+        tools.show(entered, visit, this::rebuild);
         listen(this::follow, StudyTopic.STUDY, StudyTopic.ACCESS);
-        listen(services().tools()::refresh, StudyTopic.STUDY, StudyTopic.PARTS);
+        listen(tools::refresh, StudyTopic.STUDY, StudyTopic.PARTS);
         show(entered);
         return true;
     }
 
     /** Nothing is pushed before the designer's access has been checked again. */
     private void listen(Runnable action, StudyTopic... topics) {
-        Runnable checked = () -> visit(study().id())
-                .ifPresentOrElse(
-                        visit -> {
-                            if (visit.access() == access) {
-                                action.run();
-                            } else {
-                                closeDialogs();
-                                rebuild();
-                                Problems.done(
-                                        access.mayEdit()
-                                                ? "You can now edit this study."
-                                                : "You can now only view this study.");
-                            }
-                        },
-                        this::dismiss);
-        listeners.add(services().live().on(this, study().id(), checked, topics));
+        Runnable checked = () -> {
+            Visit visit = visit(study().id()).orElse(null);
+            if (visit == null) {
+                dismiss();
+            } else if (visit.access() == access) {
+                action.run();
+            } else {
+                closeDialogs();
+                rebuild();
+                Problems.done(access.mayEdit() ? "You can now edit this study." : "You can now only view this study.");
+            }
+        };
+        listeners.add(live.on(this, study().id(), checked, topics));
     }
 
     private void follow() {
@@ -198,7 +209,7 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
             return;
         }
         if (typing || hasUnsavedEntry()) {
-            services().tools().showBehind();
+            tools.showBehind();
         } else {
             rebuild();
         }
@@ -247,16 +258,9 @@ public abstract class StudyPage extends Page implements BeforeEnterObserver, Bef
     }
 
     private Optional<Visit> visit(String studyId) {
-        return services()
-                .signedIn()
-                .account()
-                .flatMap(designer -> services()
-                        .shares()
-                        .access(designer.id(), studyId)
-                        .map(held -> new Visit(designer.id(), studyId, held)));
-    }
-
-    private Services services() {
-        return Objects.requireNonNull(services);
+        return signedIn.account()
+                .map(Account::id)
+                .flatMap(designerId ->
+                        shares.access(designerId, studyId).map(held -> new Visit(designerId, studyId, held)));
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.boomwright.decision.concepts.Concept;
 import org.boomwright.decision.ranking.Ranking;
@@ -41,19 +41,13 @@ public final class VariantPicker extends Div {
     public VariantPicker(VariantSet set, int most, Optional<String> inAddress, List<String> shortList) {
         this.set = set;
         this.most = most;
-        chosen = Stream.of(
-                        inAddress.map(ids -> List.of(ids.split(",", -1))).orElse(List.of()),
-                        shortList,
-                        set.best().stream().map(StudyVariant::id).toList(),
-                        set.all().stream().limit(1).map(StudyVariant::id).toList())
-                .map(ids -> ids.stream()
-                        .filter(id -> set.find(id).isPresent())
-                        .distinct()
-                        .limit(most)
-                        .toList())
-                .filter(ids -> !ids.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        chosen = known(inAddress.map(ids -> List.of(ids.split(",", -1))).orElse(List.of()));
+        if (chosen.isEmpty()) {
+            chosen = known(shortList);
+        }
+        if (chosen.isEmpty() && !set.all().isEmpty()) {
+            chosen = List.of(set.best().orElse(set.all().get(0)).id());
+        }
         if (most == 1) {
             addSingle();
         } else {
@@ -72,6 +66,14 @@ public final class VariantPicker extends Div {
             address.accept(String.join(",", chosen));
             listener.accept(chosen());
         };
+    }
+
+    private List<String> known(List<String> ids) {
+        return ids.stream()
+                .filter(id -> set.find(id).isPresent())
+                .distinct()
+                .limit(most)
+                .toList();
     }
 
     private void addSingle() {
@@ -137,17 +139,14 @@ public final class VariantPicker extends Div {
 
     private String describe(String id) {
         Optional<StudyVariant> variant = set.find(id);
-        return Stream.of(
-                        Optional.of(id),
-                        variant.filter(unused -> set.rankedTypes().size() > 1)
-                                .map(known -> known.type().plainName()),
-                        set.place(id).map(place -> "rank " + place.rank()),
-                        set.concepts().ledBy(id).map(Concept::name),
-                        set.baseline()
-                                .filter(baseline -> baseline.id().equals(id))
-                                .map(unused -> "baseline"),
-                        variant.filter(known -> !known.feasible()).map(unused -> "breaks a constraint"))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(" · "));
+        StringJoiner words = new StringJoiner(" · ").add(id);
+        if (set.rankedTypes().size() > 1) {
+            variant.ifPresent(known -> words.add(known.type().plainName()));
+        }
+        set.place(id).ifPresent(place -> words.add("rank " + place.rank()));
+        set.concepts().ledBy(id).map(Concept::name).ifPresent(words::add);
+        set.baseline().filter(baseline -> baseline.id().equals(id)).ifPresent(baseline -> words.add("baseline"));
+        variant.filter(known -> !known.feasible()).ifPresent(broken -> words.add("breaks a constraint"));
+        return words.toString();
     }
 }

@@ -77,14 +77,9 @@ final class ExcavatorBase {
         for (int i = 0; i < shoes; i++) {
             double at = loop * i / shoes;
             double length = 0.9 * loop / shoes;
+            double middle = at + length / 2;
             frame.beams(Paint.RUBBER, onTrack(at, 0.89), onTrack(at + length, 0.89), 0.1 * radius, z, shoe)
-                    .beams(
-                            Paint.FRAME,
-                            onTrack(at + length / 2, 0.9),
-                            onTrack(at + length / 2, 1),
-                            0.09 * radius,
-                            z,
-                            shoe);
+                    .beams(Paint.FRAME, onTrack(middle, 0.9), onTrack(middle, 1), 0.09 * radius, z, shoe);
         }
     }
 
@@ -115,27 +110,19 @@ final class ExcavatorBase {
                 new Boss(cylinderBase, 0.12 * h),
                 new Boss(new Vec2(foot.x() - 0.7 * h, deck), 0.1 * h));
         Vec2 stack = new Vec2(0.62 * tail, roof);
+        double floor = 1.03 * h;
+        double sill = deck - 0.02 * h;
+        Vec2 weightTop = new Vec2(0.76 * tail, roof - 0.12 * h);
+        Vec2 locker = new Vec2(nose - 0.45 * h, deck + 0.5 * h);
         Body platform = Body.fixedTo(PLATFORM)
                 .covering()
-                .box(Paint.FRAME, new Vec2(0.9 * tail, 1.03 * h), new Vec2(nose - 0.4 * h, deck), 0, 2 * half, 0.03 * h)
+                .box(Paint.FRAME, new Vec2(0.9 * tail, floor), new Vec2(nose - 0.4 * h, deck), 0, 2 * half, 0.03 * h)
+                .box(Paint.YELLOW, new Vec2(0.8 * tail, sill), new Vec2(engineFront, roof), 0, 1.98 * half, 0.07 * h)
+                .box(Paint.FRAME, new Vec2(tail, floor), weightTop, 0, 2.02 * half, 0.14 * h)
                 .box(
                         Paint.YELLOW,
-                        new Vec2(0.8 * tail, deck - 0.02 * h),
-                        new Vec2(engineFront, roof),
-                        0,
-                        1.98 * half,
-                        0.07 * h)
-                .box(
-                        Paint.FRAME,
-                        new Vec2(tail, 1.03 * h),
-                        new Vec2(0.76 * tail, roof - 0.12 * h),
-                        0,
-                        2.02 * half,
-                        0.14 * h)
-                .box(
-                        Paint.YELLOW,
-                        new Vec2(engineFront - 0.1 * h, deck - 0.02 * h),
-                        new Vec2(nose - 0.45 * h, deck + 0.5 * h),
+                        new Vec2(engineFront - 0.1 * h, sill),
+                        locker,
                         half - wing / 2,
                         0.97 * wing,
                         0.07 * h)
@@ -149,13 +136,8 @@ final class ExcavatorBase {
                     Paint.BLACK, new Vec2(0.7 * tail, y), new Vec2(engineFront - 0.2 * h, y), 0.06 * h, 0, 1.99 * half);
         }
         Vec2 cabCorner = new Vec2(nose - 1.3 * cab, Math.max(deck, roof - 0.9 * cab));
-        platform.box(
-                Paint.FRAME,
-                new Vec2(cabCorner.x(), 1.03 * h),
-                cabCorner.plus(new Vec2(1.42 * cab, 0.01)),
-                wing / 2 - half,
-                0.99 * wing,
-                0.03 * h);
+        Vec2 cabFront = cabCorner.plus(new Vec2(1.42 * cab, 0.01));
+        platform.box(Paint.FRAME, new Vec2(cabCorner.x(), floor), cabFront, wing / 2 - half, 0.99 * wing, 0.03 * h);
         new Cab(cabCorner, cab, wing / 2 - half, wing).addTo(platform);
         return platform;
     }

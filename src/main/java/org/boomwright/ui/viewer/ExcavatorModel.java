@@ -77,14 +77,9 @@ final class ExcavatorModel {
         addLugs(boom, spine, eye, boomWidth / 2 - 0.3 * u, outside + u);
         addRam(Member.BOOM, "B3", "A3", outside);
         addLugs(boom, spine, local("O3", "O4", "B4"), forkOf(Member.STICK), 0);
-        addRam(
-                Member.STICK,
-                "B4",
-                "A4",
-                forkOf(Member.STICK) - ram(Member.STICK).shape().radius());
+        addRam(Member.STICK, "B4", "A4", forkOf(Member.STICK) - radius(Member.STICK));
         if (machine.isShovel()) {
-            double beside = outside(
-                    Member.BUCKET, boomWidth + 4 * ram(Member.BOOM).shape().radius());
+            double beside = outside(Member.BUCKET, boomWidth + 4 * radius(Member.BOOM));
             addLugs(boom, spine, local("O3", "O4", "B5"), boomWidth / 2 - 0.3 * u, beside + u);
             addRam(Member.BUCKET, "B5", "A5", beside);
         }
@@ -105,11 +100,7 @@ final class ExcavatorModel {
         addLugs(stick, spine, eye, forkOf(Member.STICK), 0);
         if (!machine.isShovel()) {
             addLugs(stick, spine, local("O4", "O5", "B5"), forkOf(Member.BUCKET), 0);
-            addRam(
-                    Member.BUCKET,
-                    "B5",
-                    "A5",
-                    forkOf(Member.BUCKET) - ram(Member.BUCKET).shape().radius());
+            addRam(Member.BUCKET, "B5", "A5", forkOf(Member.BUCKET) - radius(Member.BUCKET));
         }
         bodies.add(stick);
     }
@@ -213,15 +204,19 @@ final class ExcavatorModel {
     }
 
     private double forkOf(Member driven) {
-        return ram(driven).count() * ram(driven).shape().radius() * 1.15;
+        return ram(driven).count() * radius(driven) * 1.15;
     }
 
     private double outside(Member driven, double width) {
-        return width / 2 + 1.3 * ram(driven).shape().radius() + 0.3 * u;
+        return width / 2 + 1.3 * radius(driven) + 0.3 * u;
     }
 
     private void addRam(Member driven, String base, String rod, double z) {
         bodies.addAll(ram(driven).bodies(PLATFORM, order.indexOf(base), order.indexOf(rod), z, Paint.BLACK));
+    }
+
+    private double radius(Member driven) {
+        return ram(driven).shape().radius();
     }
 
     private Ram ram(Member driven) {

@@ -48,14 +48,10 @@ public final class ExcavatorViewer extends MachineViewer {
                 models.add(ExcavatorModel.of(name, models.size(), frames.get(0).pose(), pile)));
         List<Double> times = sharedTimes(motions.values(), ExcavatorFrame::time);
         setModels(models);
-        setMotion(
-                times,
-                motions.values().stream()
-                        .map(frames ->
-                                frames.stream().map(ExcavatorViewer::placed).toList())
-                        .toList(),
-                Map.of(),
-                stages);
+        List<List<Frame>> placed = motions.values().stream()
+                .map(frames -> frames.stream().map(ExcavatorViewer::placed).toList())
+                .toList();
+        setMotion(times, placed, Map.of(), stages);
         draw(new LinkedHashMap<>(motions));
     }
 

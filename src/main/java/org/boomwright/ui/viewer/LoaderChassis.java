@@ -99,21 +99,9 @@ final class LoaderChassis {
         return Body.fixedTo(FRONT)
                 .covering()
                 .plates(Paint.BLACK, shapes.frontFender(), wheelZ, 1.02 * machine.tyreWidth())
-                .rods(Paint.BLACK, lamp, lamp.plus(new Vec2(0, 0.4 * r)), wheelZ, 0.025 * r)
-                .boxes(
-                        Paint.BLACK,
-                        lamp.plus(new Vec2(-0.08 * r, 0.35 * r)),
-                        lamp.plus(new Vec2(0.08 * r, 0.55 * r)),
-                        wheelZ,
-                        0.34 * r,
-                        0.03 * r)
-                .boxes(
-                        Paint.LAMP,
-                        lamp.plus(new Vec2(0.04 * r, 0.38 * r)),
-                        lamp.plus(new Vec2(0.095 * r, 0.52 * r)),
-                        wheelZ,
-                        0.28 * r,
-                        0.02 * r);
+                .rods(Paint.BLACK, lamp, at(lamp, 0, 0.4), wheelZ, 0.025 * r)
+                .boxes(Paint.BLACK, at(lamp, -0.08, 0.35), at(lamp, 0.08, 0.55), wheelZ, 0.34 * r, 0.03 * r)
+                .boxes(Paint.LAMP, at(lamp, 0.04, 0.38), at(lamp, 0.095, 0.52), wheelZ, 0.28 * r, 0.02 * r);
     }
 
     private Body rear() {
@@ -145,20 +133,19 @@ final class LoaderChassis {
         rear.plate(Paint.YELLOW, shapes.hood(), 0, width)
                 .plate(Paint.FRAME, shapes.counterweight(), 0, 1.48 * outer)
                 .boxes(Paint.RED, shapes.behind(2.635, 1.55), shapes.behind(2.5, 1.7), 0.55 * outer, 0.28 * r, 0.02 * r)
-                .rod(Paint.BLACK, stack, stack.plus(new Vec2(0, 0.35 * r)), 0.25 * width, 0.15 * r)
+                .rod(Paint.BLACK, stack, at(stack, 0, 0.35), 0.25 * width, 0.15 * r)
                 .rod(Paint.STEEL, stack, shapes.exhaust().get(1), 0.25 * width, 0.075 * r)
                 .rod(Paint.BLACK, shapes.behind(0.2, 3.05), shapes.behind(0.2, 3.5), -0.25 * width, 0.13 * r);
         for (List<Vec2> slat : shapes.louvres()) {
             Vec2 end = slat.get(1);
             rear.beam(Paint.BLACK, slat.get(0), end, 0.07 * r, 0, width + 0.02 * r)
-                    .beam(
-                            Paint.BLACK,
-                            end.minus(new Vec2(0.25 * r, 0)),
-                            end.minus(new Vec2(0.43 * r, 0)),
-                            0.08 * r,
-                            0,
-                            0.8 * width);
+                    .beam(Paint.BLACK, at(end, -0.25, 0), at(end, -0.43, 0), 0.08 * r, 0, 0.8 * width);
         }
+    }
+
+    /** So many wheel radii ahead of a point and above it. */
+    private Vec2 at(Vec2 from, double x, double y) {
+        return from.plus(new Vec2(x * r, y * r));
     }
 
     private void addLadders(Body rear, double front, double deck, double z) {

@@ -49,19 +49,13 @@ public record LoaderMotion(String name, Loader loader, List<LoaderFrame> frames)
         KeyPoses key = loader.range().keyPoses();
         Interval lift = new Interval(key.ground(), key.top());
         double seconds = loader.study().criteria().cycle().liftTime();
-        return new LoaderMotion(
-                name,
-                loader,
-                IntStream.rangeClosed(0, 2 * FRAMES_PER_OPERATION)
-                        .mapToDouble(step -> (double) step / FRAMES_PER_OPERATION)
-                        .mapToObj(share -> new LoaderFrame(
-                                share * seconds,
-                                withForks(loader, lift.at(1 - Math.abs(1 - share))),
-                                0,
-                                0,
-                                1,
-                                Vec2.ZERO))
-                        .toList());
+        List<LoaderFrame> frames = new ArrayList<>();
+        for (int step = 0; step <= 2 * FRAMES_PER_OPERATION; step++) {
+            double share = (double) step / FRAMES_PER_OPERATION;
+            Pose pose = withForks(loader, lift.at(1 - Math.abs(1 - share)));
+            frames.add(new LoaderFrame(share * seconds, pose, 0, 0, 1, Vec2.ZERO));
+        }
+        return new LoaderMotion(name, loader, frames);
     }
 
     /** The stages of {@link #levelLift}. */

@@ -1,9 +1,11 @@
 package org.boomwright.ui.viewer;
 
 import com.vaadin.flow.component.Component;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.boomwright.files.grains.Grains;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.ui.chart.Chart;
@@ -57,18 +59,12 @@ public final class LoaderViewer extends MachineViewer {
                 .map(motion -> new ShownLoader(motion.loader(), forks))
                 .toList();
         boolean onlyZBars = next.stream().allMatch(motion -> type(motion) == LinkageType.Z_BAR);
-        setModels(IntStream.range(0, next.size())
-                .mapToObj(i -> machines.get(i)
-                        .model(
-                                next.get(i).name()
-                                        + (onlyZBars
-                                                ? ""
-                                                : " · "
-                                                        + shown(type(next.get(i))
-                                                                .plainName())),
-                                Lineup.colourAt(i),
-                                pile))
-                .toList());
+        List<Model> models = new ArrayList<>();
+        for (int i = 0; i < next.size(); i++) {
+            String type = onlyZBars ? "" : " · " + shown(type(next.get(i)).plainName());
+            models.add(machines.get(i).model(next.get(i).name() + type, Lineup.colourAt(i), pile));
+        }
+        setModels(models);
         List<Double> boomAngles = next.get(0).frames().stream()
                 .map(frame -> Math.toDegrees(frame.pose().boomAngle()))
                 .toList();

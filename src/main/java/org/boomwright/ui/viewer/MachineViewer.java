@@ -26,6 +26,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.boomwright.files.grains.Grains;
 import org.boomwright.ui.chart.Chart;
 import org.jspecify.annotations.Nullable;
 

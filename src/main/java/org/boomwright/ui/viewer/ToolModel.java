@@ -35,13 +35,8 @@ record ToolModel(ToolShapes shapes, Machine.Bucket size, Lanes lanes, Supplier<B
                 .beams(Paint.STEEL, post.get(0), post.get(1), thick, half - thick, 2 * thick);
         for (double share : new double[] {0.02, 0.78}) {
             Vec2 foot = Contours.between(post.get(0), post.get(1), share);
-            forks.beam(
-                    Paint.STEEL,
-                    foot,
-                    Contours.between(post.get(0), post.get(1), share + 0.2),
-                    0.9 * thick,
-                    0,
-                    2 * half - thick);
+            Vec2 head = Contours.between(post.get(0), post.get(1), share + 0.2);
+            forks.beam(Paint.STEEL, foot, head, 0.9 * thick, 0, 2 * half - thick);
         }
         List<Vec2> crate = turned(shapes.palletLoad());
         Body load = body.get().covering().payload(crate.get(0)).plate(Paint.SOIL, crate, 0, 1.45 * half);
@@ -57,15 +52,12 @@ record ToolModel(ToolShapes shapes, Machine.Bucket size, Lanes lanes, Supplier<B
         double plate = lanes.plate();
         List<Bar> bars = lanes.type().bars();
         double z = lanes.lugs(bars.get(bars.size() - 1));
-        return tool.plates(Paint.STEEL, turned(lug.apply(shapes.drivenPin())), z, 0.8 * plate)
-                .pin(
-                        Paint.WORN_STEEL,
-                        shapes.drivenPin().rotated(size.floorAngle()),
-                        0.8 * plate,
-                        0,
-                        2 * z + 1.5 * plate)
-                .plates(Paint.STEEL, turned(lug.apply(Vec2.ZERO)), lanes.arm() - 1.5 * plate, 0.8 * plate)
-                .plates(Paint.STEEL, turned(lug.apply(Vec2.ZERO)), lanes.arm() + 1.5 * plate, 0.8 * plate)
+        Vec2 pin = shapes.drivenPin();
+        List<Vec2> atHinge = turned(lug.apply(Vec2.ZERO));
+        return tool.plates(Paint.STEEL, turned(lug.apply(pin)), z, 0.8 * plate)
+                .pin(Paint.WORN_STEEL, pin.rotated(size.floorAngle()), 0.8 * plate, 0, 2 * z + 1.5 * plate)
+                .plates(Paint.STEEL, atHinge, lanes.arm() - 1.5 * plate, 0.8 * plate)
+                .plates(Paint.STEEL, atHinge, lanes.arm() + 1.5 * plate, 0.8 * plate)
                 .pins(Paint.WORN_STEEL, Vec2.ZERO, 0.9 * plate, lanes.arm(), 4.6 * plate);
     }
 }

@@ -51,12 +51,7 @@ final class Wheels {
 
     private static void addLug(Body axle, double angle, double radius, double z, double width) {
         double pitch = 2 * Math.PI * radius / LUGS;
-        axle.beam(
-                Paint.RUBBER,
-                Vec2.polar(0.82 * radius, angle),
-                Vec2.polar(0.997 * radius, angle),
-                0.6 * pitch,
-                z,
-                width);
+        Vec2 root = Vec2.polar(0.82 * radius, angle);
+        axle.beam(Paint.RUBBER, root, Vec2.polar(0.997 * radius, angle), 0.6 * pitch, z, width);
     }
 }

@@ -80,11 +80,8 @@ final class CycleDisplay extends Div {
         Widgets.fill(headlines, Headline.shown(first));
         Widgets.fill(details, Headline.shown(summary.details()), Layouts.hint(words));
         charts.show(plots);
-        return new Shown(
-                figures,
-                Stream.concat(first.stream(), summary.details().stream()).toList(),
-                summary.remarks(),
-                words,
-                plots);
+        List<Headline> all =
+                Stream.concat(first.stream(), summary.details().stream()).toList();
+        return new Shown(figures, all, summary.remarks(), words, plots);
     }
 }

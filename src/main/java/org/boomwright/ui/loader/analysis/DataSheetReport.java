@@ -140,31 +140,21 @@ public final class DataSheetReport {
                     .coloured(column.colour));
         }
         List<LiftCapacity> first = columns.get(0).sheet.liftCapacity();
+        double strongest =
+                first.stream().mapToDouble(LiftCapacity::hydraulic).max().orElseThrow();
         // The tipping load grows without bound as the bucket comes back over the axle, and must not flatten the rest.
-        double highest = 2
-                * Math.max(
-                        columns.get(0).sheet.straightTippingLoad().orElse(0),
-                        first.stream()
-                                .mapToDouble(LiftCapacity::hydraulic)
-                                .max()
-                                .orElseThrow());
-        ToDoubleFunction<OptionalDouble> tonnes =
-                load -> load.stream().filter(mass -> mass <= highest).findAny().orElse(Double.NaN) / 1e3;
-        return plot.with(Series.line(
-                                "Tipping, straight",
-                                first,
-                                height,
-                                capacity -> tonnes.applyAsDouble(capacity.straightTipping()))
-                        .dashed()
-                        .coloured(Palette.MUTED))
-                .with(Series.line(
-                                "Tipping, articulated",
-                                first,
-                                height,
-                                capacity -> tonnes.applyAsDouble(capacity.articulatedTipping()))
-                        .dashed()
-                        .coloured(1))
+        double highest = 2 * Math.max(columns.get(0).sheet.straightTippingLoad().orElse(0), strongest);
+        Series straight = Series.line(
+                "Tipping, straight", first, height, capacity -> tonnes(capacity.straightTipping(), highest));
+        Series articulated = Series.line(
+                "Tipping, articulated", first, height, capacity -> tonnes(capacity.articulatedTipping(), highest));
+        return plot.with(straight.dashed().coloured(Palette.MUTED))
+                .with(articulated.dashed().coloured(1))
                 .with(new Mark.Horizontal("Full bucket", lineup.study().payload() / 1e3));
+    }
+
+    private static double tonnes(OptionalDouble load, double highest) {
+        return load.stream().filter(mass -> mass <= highest).findAny().orElse(Double.NaN) / 1e3;
     }
 
     List<Drawing> workingRanges() {

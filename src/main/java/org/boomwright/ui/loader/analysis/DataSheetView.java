@@ -62,16 +62,12 @@ public class DataSheetView extends AnalysisPage {
                 figures.add(new Panel(drawing.title() + " (mm)", new DrawingView(drawing))
                         .withActions(new Download("DXF", drawing.title() + ".dxf", () -> Dxf.bytes(drawing))));
             }
-            Widgets.fill(
-                    results,
-                    Widgets.div(
-                            "columns analysis-columns",
-                            new Panel(
-                                    "Figures",
-                                    Cells.shown(sheets.table()),
-                                    Layouts.hint(DataSheetReport.CAVEAT),
-                                    Layouts.hint(Coverage.of(model).notChecked())),
-                            figures));
+            Panel table = new Panel(
+                    "Figures",
+                    Cells.shown(sheets.table()),
+                    Layouts.hint(DataSheetReport.CAVEAT),
+                    Layouts.hint(Coverage.of(model).notChecked()));
+            Widgets.fill(results, Widgets.div("columns analysis-columns", table, figures));
             offer(lineup, sheets::addTo, sheets::tables);
         };
     }

@@ -175,15 +175,11 @@ final class DigPanel extends Div {
     private void showComparison(DigPlan plan, List<Digs.Entry> entries) {
         compared.clear();
         for (Digging digging : Digging.values()) {
-            best(plan.with(digging), entries)
-                    .ifPresent(entry -> services.digs
-                            .result(entry.run())
-                            .ifPresent(dig -> compared.put(
-                                    digging.plainName()
-                                            + flaw(entry, plan.with(digging))
-                                                    .map(flaw -> " (" + flaw + ")")
-                                                    .orElse(""),
-                                    dig)));
+            DigPlan wanted = plan.with(digging);
+            best(wanted, entries).ifPresent(entry -> {
+                String note = flaw(entry, wanted).map(flaw -> " (" + flaw + ")").orElse("");
+                services.digs.result(entry.run()).ifPresent(dig -> compared.put(digging.plainName() + note, dig));
+            });
         }
         Widgets.fill(table, Cells.shown(DigTable.compared(compared)));
         comparison.setVisible(!compared.isEmpty());

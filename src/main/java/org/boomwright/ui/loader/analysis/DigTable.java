@@ -9,19 +9,20 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.analysis.dig.DugPile;
+import org.boomwright.loader.analysis.pace.EdgeLoad;
 import org.boomwright.study.dig.StoredDig;
 import org.boomwright.ui.widgets.SideBySide;
 
 /** Digs side by side, each figure with its scatter over the piles. */
 final class DigTable {
-    private record Pile(StoredDig dig, int index) {
-        DugPile dug() {
-            return dig.piles().get(index);
+    private record Pile(StoredDig dig, int number, DugPile dug) {
+        double fillFactor() {
+            return dug.filledMass() / dig.study().payload();
         }
 
         /** A dig that stalls ends early, which must not make its technique look quick. */
         double digTime() {
-            return dug().stall().isEmpty() ? dug().digTime() : Double.NaN;
+            return dug.stall().isEmpty() ? dug.digTime() : Double.NaN;
         }
     }
 
@@ -43,39 +44,17 @@ final class DigTable {
     }
 
     private static final List<Figure> FIGURES = List.of(
-            new Figure(
-                    "Fill factor",
-                    "",
-                    "fill_factor",
-                    2,
-                    pile -> pile.dug().filledMass() / pile.dig.study().payload()),
-            new Figure(
-                    "Energy per tonne",
-                    "kJ/t",
-                    "energy_kJ_t",
-                    1,
-                    pile -> pile.dug().work() / pile.dug().filledMass()),
-            new Figure(
-                    "Output", "t/h", "output_t_h", 0, pile -> 3.6 * pile.dug().output()),
+            new Figure("Fill factor", "", "fill_factor", 2, Pile::fillFactor),
+            new Figure("Energy per tonne", "kJ/t", "energy_kJ_t", 1, pile -> pile.dug.work() / pile.dug.filledMass()),
+            new Figure("Output", "t/h", "output_t_h", 0, pile -> 3.6 * pile.dug.output()),
             new Figure("Digging takes", "s", "dig_time_s", 1, Pile::digTime),
-            new Figure(
+            peak(
                     "Peak horizontal force",
                     "kN",
                     "peak_Fx_kN",
-                    0,
-                    pile -> pile.dug().peak(load -> load.force().x()) / 1e3),
-            new Figure(
-                    "Peak vertical force",
-                    "kN",
-                    "peak_Fy_kN",
-                    0,
-                    pile -> pile.dug().peak(load -> load.force().y()) / 1e3),
-            new Figure(
-                    "Peak moment about the edge",
-                    "kN·m",
-                    "peak_M_kNm",
-                    0,
-                    pile -> pile.dug().peak(load -> load.moment()) / 1e3));
+                    load -> load.force().x()),
+            peak("Peak vertical force", "kN", "peak_Fy_kN", load -> load.force().y()),
+            peak("Peak moment about the edge", "kN·m", "peak_M_kNm", EdgeLoad::moment));
 
     private DigTable() {}
 
@@ -96,11 +75,15 @@ final class DigTable {
                         "Digs through grains",
                         digs.stream().flatMap(dig -> piles(dig).stream()).toList())
                 .column("digging", pile -> pile.dig.plan().digging().plainName())
-                .column("pile", pile -> pile.index + 1);
+                .column("pile", Pile::number);
         FIGURES.forEach(figure -> table.column(figure.column, figure.value::applyAsDouble));
-        return table.column("stall", pile -> pile.dug().stall())
-                .column("leaked", pile -> pile.dug().leaked() ? "yes" : "no")
+        return table.column("stall", pile -> pile.dug.stall())
+                .column("leaked", pile -> pile.dug.leaked() ? "yes" : "no")
                 .build();
+    }
+
+    private static Figure peak(String label, String unit, String column, ToDoubleFunction<EdgeLoad> load) {
+        return new Figure(label, unit, column, 0, pile -> pile.dug.peak(load) / 1e3);
     }
 
     private static long leaks(StoredDig dig) {
@@ -120,7 +103,7 @@ final class DigTable {
 
     private static List<Pile> piles(StoredDig dig) {
         return IntStream.range(0, dig.piles().size())
-                .mapToObj(index -> new Pile(dig, index))
+                .mapToObj(index -> new Pile(dig, index + 1, dig.piles().get(index)))
                 .toList();
     }
 }

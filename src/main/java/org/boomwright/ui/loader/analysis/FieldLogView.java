@@ -8,7 +8,9 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.boomwright.files.InputFile;
@@ -178,20 +180,15 @@ public class FieldLogView extends AnalysisPage {
     /** The sample rate is asked for only while no column is taken for the time. */
     private void preview(InputFile upload) {
         DecimalField rate = new DecimalField("Sample rate", "Hz").positive();
-        FileUpload.preview(
-                upload,
-                (file, notes) -> {
-                    rate.setVisible(false);
-                    return LogTable.read(
-                            file,
-                            () -> {
-                                rate.setVisible(true);
-                                return rate.number();
-                            },
-                            notes);
-                },
-                log -> keep(upload.name(), log),
-                rate);
+        DoubleSupplier askedRate = () -> {
+            rate.setVisible(true);
+            return rate.number();
+        };
+        BiFunction<InputFile, Consumer<String>, FieldLog> reader = (file, notes) -> {
+            rate.setVisible(false);
+            return LogTable.read(file, askedRate, notes);
+        };
+        FileUpload.preview(upload, reader, log -> keep(upload.name(), log), rate);
     }
 
     private void keep(String name, FieldLog log) {

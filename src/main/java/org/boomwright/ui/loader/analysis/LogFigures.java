@@ -70,6 +70,7 @@ final class LogFigures {
                 + simulated.log().values(Channel.TIME)[simulated.log().size() - 1];
         double end = Math.min(shown.max(), Math.ceil(Math.max(time[time.length - 1], lastSimulated)));
         Axis seconds = Axis.of("Time", "s").range(shown.min(), end > shown.min() ? end : shown.max());
+        Axis direction = Axis.of("From the line O4–Ow, θw", "°").range(0, 360);
         return List.of(
                 Plot.xy("Drive moments", seconds, Axis.of("Moment", "kN·m"))
                         .withSeries(pair(window, "Boom", 0, analysis -> kilo(analysis.moments(Drive.BOOM))))
@@ -78,22 +79,12 @@ final class LogFigures {
                         .withSeries(pair(window, "Forward Wx", 0, analysis -> kilo(analysis.forwardForces())))
                         .withSeries(pair(window, "Upward Wy", 1, analysis -> kilo(analysis.upwardForces())))
                         .with(singular(shown)),
-                Plot.xy(
-                                "Direction of the digging force",
-                                seconds,
-                                Axis.of("From the line O4–Ow, θw", "°").range(0, 360))
+                Plot.xy("Direction of the digging force", seconds, direction)
                         .withSeries(pair(window, "Direction", 0, analysis -> degrees(analysis.directions()))),
                 Plot.xy("Angles", seconds, Axis.of("Angle", "°"))
-                        .withSeries(pair(
-                                window,
-                                "Boom",
-                                0,
-                                analysis -> degrees(analysis.log().values(Channel.BOOM_ANGLE))))
-                        .withSeries(pair(
-                                window,
-                                "Bucket floor",
-                                1,
-                                analysis -> degrees(analysis.log().values(Channel.FLOOR_ANGLE)))));
+                        .withSeries(pair(window, "Boom", 0, analysis -> angles(analysis, Channel.BOOM_ANGLE)))
+                        .withSeries(
+                                pair(window, "Bucket floor", 1, analysis -> angles(analysis, Channel.FLOOR_ANGLE))));
     }
 
     Plot histogram() {
@@ -149,6 +140,10 @@ final class LogFigures {
                 window.line(name + ", simulated", simulated, window.simulationStart, values.apply(simulated))
                         .dashed()
                         .coloured(colour));
+    }
+
+    private static double[] angles(LogAnalysis analysis, Channel channel) {
+        return degrees(analysis.log().values(channel));
     }
 
     private static double[] kilo(double[] values) {

@@ -1,5 +1,8 @@
 package org.boomwright.ui.loader.analysis;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.List;
 import java.util.function.Consumer;
 import org.boomwright.grains.Material;
 import org.boomwright.grains.Surface;
@@ -34,40 +37,27 @@ final class MaterialDialog {
         DecimalField poisson = field("Poisson’s ratio", "", material.poisson(), 0, 0.5);
         SurfaceFields grain = new SurfaceFields(material.grain(), "");
         SurfaceFields steel = new SurfaceFields(material.steel(), " on steel");
-        Dialogs.form(
-                        "Your own material",
-                        "Save",
-                        () -> {
-                            double least = smallest.number() / 1e3;
-                            double most = largest.number() / 1e3;
-                            if (most < least) {
-                                throw new InputException("Largest grain", "must not be smaller than the smallest");
-                            }
-                            keep.accept(Material.of(
-                                    least,
-                                    most,
-                                    density.number(),
-                                    modulus.number() * 1e6,
-                                    poisson.number(),
-                                    grain.surface(),
-                                    steel.surface()));
-                        },
-                        Layouts.fields(
-                                smallest,
-                                largest,
-                                density,
-                                modulus,
-                                poisson,
-                                grain.restitution,
-                                grain.friction,
-                                grain.rolling,
-                                steel.restitution,
-                                steel.friction,
-                                steel.rolling),
-                        Layouts.hint(
-                                "A settled pile has about 0.57 of its grains’ density. Grains of half the size take eight"
-                                        + " times as long to compute, and four times the shear modulus takes twice as long."))
-                .setWidth("44rem");
+        Runnable save = () -> {
+            double least = smallest.number() / 1e3;
+            double most = largest.number() / 1e3;
+            if (most < least) {
+                throw new InputException("Largest grain", "must not be smaller than the smallest");
+            }
+            keep.accept(Material.of(
+                    least,
+                    most,
+                    density.number(),
+                    modulus.number() * 1e6,
+                    poisson.number(),
+                    grain.surface(),
+                    steel.surface()));
+        };
+        Div fields = Layouts.fields(smallest, largest, density, modulus, poisson);
+        List.of(grain, steel).forEach(surface -> fields.add(surface.restitution, surface.friction, surface.rolling));
+        Paragraph hint =
+                Layouts.hint("A settled pile has about 0.57 of its grains’ density. Grains of half the size take eight"
+                        + " times as long to compute, and four times the shear modulus takes twice as long.");
+        Dialogs.form("Your own material", "Save", save, fields, hint).setWidth("44rem");
     }
 
     private static DecimalField field(String label, String unit, double value, double lowest, double highest) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
@@ -27,6 +26,7 @@ import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.measures.Scoring;
 import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.Joint;
+import org.boomwright.loader.mechanism.Lever;
 import org.boomwright.loader.mechanism.LinkageType;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
@@ -64,18 +64,14 @@ final class PinFigures {
     }
 
     List<Headline> headlines() {
+        double largest = loads.joints().stream()
+                .mapToDouble(CycleLoads.Joint::peakForce)
+                .max()
+                .orElseThrow();
         return List.of(
                 new Headline("Friction loss K3", loads.frictionPower(), 0, "W"),
                 new Headline("Mass K5", mass.total(), 0, "kg"),
-                new Headline(
-                        "Largest pin force in the cycle",
-                        loads.joints().stream()
-                                        .mapToDouble(CycleLoads.Joint::peakForce)
-                                        .max()
-                                        .orElseThrow()
-                                / 1e3,
-                        0,
-                        "kN"));
+                new Headline("Largest pin force in the cycle", largest / 1e3, 0, "kN"));
     }
 
     OutputTable joints() {
@@ -97,26 +93,27 @@ final class PinFigures {
         for (Operation operation : Operation.values()) {
             Interval time = new Interval(
                     start, start + operation.duration(loader.study().criteria().cycle()));
-            IntStream.rangeClosed(0, STEPS)
-                    .mapToDouble(step -> (double) step / STEPS)
-                    .forEach(share -> moments.add(new Moment(
-                            time.at(share), cycle.state(operation, share).forces())));
+            for (int step = 0; step <= STEPS; step++) {
+                double share = (double) step / STEPS;
+                moments.add(
+                        new Moment(time.at(share), cycle.state(operation, share).forces()));
+            }
             bands.add(new Mark.Band(operation.plainName(), time.min(), time.max()));
             start = time.max();
         }
-        List<CycleLoads.Joint> joints = loads.joints();
+        List<String> names = loads.joints().stream()
+                .map(joint -> name(joint).replaceFirst(" on the .*", ""))
+                .toList();
+        double[] friction = loads.joints().stream()
+                .mapToDouble(CycleLoads.Joint::frictionPower)
+                .toArray();
+        List<Series> forces = JointGroup.of(loader).stream()
+                .map(group ->
+                        Series.line(group.name(), moments, Moment::time, moment -> moment.forces.at(group.pin()) / 1e3))
+                .toList();
         return List.of(
-                Plot.bars(
-                                "Friction loss K3, by joint",
-                                joints.stream()
-                                        .map(joint -> name(joint).replaceFirst(" on the .*", ""))
-                                        .toList(),
-                                Axis.of("Mean power", "W"))
-                        .with(
-                                "Friction",
-                                joints.stream()
-                                        .mapToDouble(CycleLoads.Joint::frictionPower)
-                                        .toArray())
+                Plot.bars("Friction loss K3, by joint", names, Axis.of("Mean power", "W"))
+                        .with("Friction", friction)
                         .asHorizontal(),
                 Plot.bars("Mass K5, by part", parts().stream().map(Part::name).toList(), Axis.of("Mass", "kg"))
                         .with("Mass", parts().stream().mapToDouble(Part::mass).toArray())
@@ -126,13 +123,7 @@ final class PinFigures {
                                 Axis.of("Time", "s").range(0, start),
                                 Axis.of("Force", "kN"))
                         .withMarks(bands)
-                        .withSeries(JointGroup.of(loader).stream()
-                                .map(group -> Series.line(
-                                        group.name(),
-                                        moments,
-                                        Moment::time,
-                                        moment -> moment.forces.at(group.pin()) / 1e3))
-                                .toList()));
+                        .withSeries(forces));
     }
 
     List<Plot> boomDiagrams(Operation operation, double share) {
@@ -197,9 +188,9 @@ final class PinFigures {
         Geometry geometry = loader.design().linkage().geometry();
         NavigableMap<Double, String> pins =
                 new TreeMap<>(Map.of(geometry.boomEye().x(), Joint.BOOM_EYE.symbol()));
-        type.levers()
-                .forEach(lever -> pins.merge(
-                        geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second));
+        for (Lever lever : type.levers()) {
+            pins.merge(geometry.pivot(lever).x(), lever.pivot().symbol(), (first, second) -> first + ", " + second);
+        }
         return pins;
     }
 

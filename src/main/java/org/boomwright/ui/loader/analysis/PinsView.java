@@ -9,6 +9,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Operation;
@@ -60,10 +61,10 @@ public class PinsView extends AnalysisPage {
             PinFigures figures = new PinFigures(first(lineup));
             DesignLoadFigures loads = new DesignLoadFigures(first(lineup));
             loads.caution().ifPresent(this::remark);
+            OutputTable sizes = loads.sizes();
+            OutputTable worstCases = loads.worstCases();
             Widgets.fill(
-                    designLoads,
-                    Cells.shown(loads.sizes()),
-                    new Details("Where each load occurs", Cells.shown(loads.worstCases())));
+                    designLoads, Cells.shown(sizes), new Details("Where each load occurs", Cells.shown(worstCases)));
             Operation chosen = operation.getValue();
             double share = progress.value() / 100;
             Widgets.fill(headlines, Headline.shown(figures.headlines()));
@@ -71,26 +72,21 @@ public class PinsView extends AnalysisPage {
             cycleCharts.show(figures.cyclePlots());
             diagrams.show(figures.boomDiagrams(chosen, share));
             forces.setDrawing(figures.forcesOnBoom(chosen, share));
+            String caution = loads.caution().map(sentence -> " " + sentence).orElse("");
+            String caption = "Forces on the boom, " + Numbers.plain(100 * share) + " % through the "
+                    + chosen.plainName().toLowerCase(Locale.ROOT);
             offer(
                     lineup,
                     report -> report.facts(Headline.printed(figures.headlines()))
-                            .table(loads.sizes())
-                            .table(loads.worstCases())
-                            .note(DesignLoadFigures.CAVEAT
-                                    + loads.caution()
-                                            .map(sentence -> " " + sentence)
-                                            .orElse(""))
+                            .table(sizes)
+                            .table(worstCases)
+                            .note(DesignLoadFigures.CAVEAT + caution)
                             .table(figures.joints())
                             .note(PinFigures.CAVEAT)
                             .plots(figures.cyclePlots())
-                            .drawing(
-                                    figures.forcesOnBoom(chosen, share),
-                                    "Forces on the boom, " + Numbers.plain(100 * share) + " % through the "
-                                            + chosen.plainName().toLowerCase(Locale.ROOT))
+                            .drawing(figures.forcesOnBoom(chosen, share), caption)
                             .plots(figures.boomDiagrams(chosen, share)),
-                    () -> Stream.concat(
-                                    figures.tables(chosen, share).stream(),
-                                    Stream.of(loads.sizes(), loads.worstCases()))
+                    () -> Stream.concat(figures.tables(chosen, share).stream(), Stream.of(sizes, worstCases))
                             .toList());
         };
     }

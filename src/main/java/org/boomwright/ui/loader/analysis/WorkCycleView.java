@@ -22,6 +22,7 @@ import org.boomwright.loader.analysis.cycle.Digging;
 import org.boomwright.loader.analysis.cycle.Pile;
 import org.boomwright.loader.analysis.cycle.Resistance;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
+import org.boomwright.loader.analysis.dig.DigPlan;
 import org.boomwright.loader.analysis.pace.Pace;
 import org.boomwright.loader.plots.Lineup;
 import org.boomwright.study.StudyTopic;
@@ -107,24 +108,16 @@ public class WorkCycleView extends AnalysisPage {
                 showGrains(lineup, digging.getValue(), pace.getValue(), grains, display);
                 return;
             }
+            Digging technique = digging.getValue();
+            Resistance met = chosen == Source.IMPORTED ? history() : pile.pile();
             WorkCycle cycle = prescribed
-                    ? new WorkCycle(
-                            first(lineup),
-                            digging.getValue(),
-                            chosen == Source.IMPORTED ? history() : pile.pile(),
-                            slowdown.value())
-                    : WorkCycle.of(first(lineup), digging.getValue(), Pace.MACHINE, pile.pile());
+                    ? new WorkCycle(first(lineup), technique, met, slowdown.value())
+                    : WorkCycle.of(first(lineup), technique, Pace.MACHINE, pile.pile());
             String resistance = chosen == Source.IMPORTED
                     ? "the imported force history."
                     : pile.describe() + " These values are assumptions.";
-            present(
-                    lineup,
-                    display.byFormula(
-                            name(lineup),
-                            new CycleSummary(cycle, prescribed),
-                            basis(digging.getValue(), resistance),
-                            ""),
-                    Map.of());
+            CycleSummary summary = new CycleSummary(cycle, prescribed);
+            present(lineup, display.byFormula(name(lineup), summary, basis(technique, resistance), ""), Map.of());
         };
     }
 
@@ -138,42 +131,33 @@ public class WorkCycleView extends AnalysisPage {
     private void showGrains(Lineup lineup, Digging digging, Pace pace, DigPanel grains, CycleDisplay display) {
         Optional<StoredDig> stored =
                 grains.show(new Variant(name(lineup), first(lineup).design()), digging, pace, this::remark);
-        CycleDisplay.Shown shown = stored.map(dig -> display.inGrains(
-                        dig,
-                        equation(
-                                dig.plan().loader(dig.study()),
-                                digging,
-                                dig.plan().pace(),
-                                dig.plan().heap().slope()),
-                        basis(
-                                digging,
-                                "a slab of grains without the side plates, in the first of three piles. "
-                                        + HeapFields.describe(dig.plan().heap()) + " " + Dig.UNCERTAINTY)))
-                .orElseGet(
-                        () -> display.byFormula(
-                                name(lineup),
-                                new CycleSummary(
-                                        equation(first(lineup), digging, pace, grains.slope()), pace == Pace.PUBLISHED),
-                                basis(digging, "the earthmoving equation with the assumed strengths of a gravel."),
-                                grains.isDigging()
-                                        ? "The 3D view follows the grains once the pile is poured. Figures and plots are the equation’s until the dig has finished."
-                                        : "This is the equation’s instant answer. A dig through grains takes about a minute, and goes on if you leave the page."));
+        CycleDisplay.Shown shown;
+        if (stored.isPresent()) {
+            StoredDig dig = stored.get();
+            DigPlan plan = dig.plan();
+            WorkCycle equation = equation(
+                    plan.loader(dig.study()), digging, plan.pace(), plan.heap().slope());
+            String resistance = "a slab of grains without the side plates, in the first of three piles. "
+                    + HeapFields.describe(plan.heap()) + " " + Dig.UNCERTAINTY;
+            shown = display.inGrains(dig, equation, basis(digging, resistance));
+        } else {
+            shown = display.byFormula(
+                    name(lineup),
+                    new CycleSummary(equation(first(lineup), digging, pace, grains.slope()), pace == Pace.PUBLISHED),
+                    basis(digging, "the earthmoving equation with the assumed strengths of a gravel."),
+                    grains.isDigging()
+                            ? "The 3D view follows the grains once the pile is poured. Figures and plots are the equation’s until the dig has finished."
+                            : "This is the equation’s instant answer. A dig through grains takes about a minute, and goes on if you leave the page.");
+        }
         present(lineup, shown, grains.compared());
         grains.follow(display.viewer());
     }
 
     private static WorkCycle equation(Loader loader, Digging digging, Pace pace, double slope) {
         Pile usual = Pile.gravel(loader.study().machine());
-        return WorkCycle.of(
-                loader,
-                digging,
-                pace,
-                new Pile(
-                        slope,
-                        usual.internalFriction(),
-                        usual.wallFriction(),
-                        usual.cohesion(),
-                        usual.edgeThickness()));
+        Pile pile = new Pile(
+                slope, usual.internalFriction(), usual.wallFriction(), usual.cohesion(), usual.edgeThickness());
+        return WorkCycle.of(loader, digging, pace, pile);
     }
 
     private void present(Lineup lineup, CycleDisplay.Shown shown, Map<String, StoredDig> compared) {

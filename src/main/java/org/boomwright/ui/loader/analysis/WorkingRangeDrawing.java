@@ -40,39 +40,24 @@ final class WorkingRangeDrawing {
         double right = envelope.stream().mapToDouble(Vec2::x).max().orElseThrow();
         Vec2 tyre = new Vec2(machine.frontAxleX() + machine.wheelRadius(), machine.wheelRadius());
         Vec2 ground = new Vec2(right, 0);
+        Vec2 rearAxle = new Vec2(machine.rearAxleX(), 0);
+        Vec2 frontAxle = new Vec2(machine.frontAxleX(), 0);
+        Vec2 edge = dumping.ow();
+        Vec2 hinge = dumping.o4();
+        Vec2 lowest = digging.ow();
+        double tilt = dumping.floorAngle();
         return Drawing.builder("Working range of " + name)
                 .polygon(Style.ZONE, envelope)
                 .add(parts.chassis())
                 .add(parts.outline(range.rolledBack(key.top())))
                 .add(parts.outline(digging))
                 .add(parts.manipulator(dumping, 0))
-                .verticalDimension(
-                        ground,
-                        dumping.ow(),
-                        right + 2.2 * gap,
-                        millimetres("Dump", dumping.ow().y()))
-                .verticalDimension(
-                        ground,
-                        dumping.o4(),
-                        right + 3.2 * gap,
-                        millimetres("Hinge", dumping.o4().y()))
-                .horizontalDimension(
-                        tyre, dumping.ow(), dumping.ow().y() - 1.5 * gap, millimetres("Reach", sheet.reach(dumping)))
-                .horizontalDimension(
-                        new Vec2(machine.rearAxleX(), 0),
-                        new Vec2(machine.frontAxleX(), 0),
-                        -gap,
-                        millimetres("Wheelbase", machine.wheelbase()))
-                .label(
-                        Style.DIMENSION,
-                        digging.ow(),
-                        millimetres("Dig depth", -digging.ow().y()))
-                .angle(
-                        dumping.ow(),
-                        1.3 * gap,
-                        Math.PI + dumping.floorAngle(),
-                        Math.PI,
-                        Numbers.fixed(-Math.toDegrees(dumping.floorAngle()), 0) + "°")
+                .verticalDimension(ground, edge, right + 2.2 * gap, millimetres("Dump", edge.y()))
+                .verticalDimension(ground, hinge, right + 3.2 * gap, millimetres("Hinge", hinge.y()))
+                .horizontalDimension(tyre, edge, edge.y() - 1.5 * gap, millimetres("Reach", sheet.reach(dumping)))
+                .horizontalDimension(rearAxle, frontAxle, -gap, millimetres("Wheelbase", machine.wheelbase()))
+                .label(Style.DIMENSION, lowest, millimetres("Dig depth", -lowest.y()))
+                .angle(edge, 1.3 * gap, Math.PI + tilt, Math.PI, Numbers.fixed(-Math.toDegrees(tilt), 0) + "°")
                 .build();
     }
 
@@ -88,8 +73,7 @@ final class WorkingRangeDrawing {
                         range.pose(boomAngle, swing.at((double) column / STEPS)).ow());
             }
         }
-        Vec2 pivot = range.study().machine().boomPivot();
-        return outline(reached, pivot);
+        return outline(reached, range.study().machine().boomPivot());
     }
 
     private static List<Vec2> outline(List<Vec2> points, Vec2 centre) {

@@ -1,7 +1,6 @@
 package org.boomwright.ui.loader.controls;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.plots.Lineup;
@@ -15,19 +14,15 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.loader.VariantPicker;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** A page about one or a few variants that the designer picks. While the study has none, it says how to get some. */
 public abstract class LineupPage extends StudyPage {
-    private @Nullable Services services;
-
-    private record Services(LoaderVariants variants, ShortList shortList) {}
+    @Autowired
+    private LoaderVariants variants;
 
     @Autowired
-    final void connectVariants(LoaderVariants variants, ShortList shortList) {
-        services = new Services(variants, shortList);
-    }
+    private ShortList shortList;
 
     /** Builds the rest of the page, with the picker on it. Returns what shows each choice, at once the first. */
     protected abstract Consumer<Lineup> arrange(LoaderStudy model, VariantPicker picker);
@@ -37,7 +32,7 @@ public abstract class LineupPage extends StudyPage {
 
     /** Call it from {@link #show}, after {@link #reset}. */
     protected final void pickVariants(int most) {
-        VariantSet set = Objects.requireNonNull(services).variants().of(study());
+        VariantSet set = variants.of(study());
         if (set.all().isEmpty()) {
             add(new EmptyState(
                     getClass().getAnnotation(StudyStep.class).icon(),
@@ -48,8 +43,7 @@ public abstract class LineupPage extends StudyPage {
             onChange(this::rebuild, StudyTopic.STUDY, StudyTopic.PARTS, StudyTopic.RUNS);
             return;
         }
-        VariantPicker picker = new VariantPicker(
-                set, most, chosenVariants(), services.shortList().ids(study().id()));
+        VariantPicker picker = new VariantPicker(set, most, chosenVariants(), shortList.ids(study().id()));
         Consumer<Lineup> page = arrange(set.study(), picker);
         Consumer<List<StudyVariant>> show = chosen -> page.accept(Lineup.of(
                 set.study(), chosen.stream().map(StudyVariant::variant).toList()));

@@ -1,13 +1,13 @@
 package org.boomwright.ui.loader.cycle;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import org.boomwright.files.grains.Grains;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.analysis.cycle.CycleSample;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 import org.boomwright.study.dig.StoredDig;
-import org.boomwright.ui.viewer.Grains;
 import org.boomwright.ui.viewer.LoaderFrame;
 import org.boomwright.ui.viewer.LoaderMotion;
 import org.boomwright.ui.viewer.LoaderViewer;
@@ -22,23 +22,16 @@ public final class CyclePlayback {
 
     public static void beforeHeap(LoaderViewer viewer, String name, WorkCycle cycle) {
         LoaderStudy model = cycle.loader().study();
-        viewer.play(
-                List.of(motion(name, cycle, sample -> sample.payload() / model.payload())),
-                stages(cycle),
-                new Pile(
-                        cycle.pileToe(),
-                        cycle.pileSlope(),
-                        0.8 * model.machine().boom().length()));
+        Pile pile = new Pile(
+                cycle.pileToe(), cycle.pileSlope(), 0.8 * model.machine().boom().length());
+        viewer.play(List.of(motion(name, cycle, sample -> sample.payload() / model.payload())), stages(cycle), pile);
     }
 
     /** The cycle is the dig's own. */
     public static void inGrains(LoaderViewer viewer, StoredDig dig, WorkCycle cycle) {
         byte[] film = dig.result().film();
-        inGrains(
-                viewer,
-                dig.plan().variant().id(),
-                cycle,
-                new Grains(dig.run().id(), film.length > 0 ? 1 : 0, piece -> film, false));
+        Grains grains = new Grains(dig.run().id(), film.length > 0 ? 1 : 0, piece -> film, false);
+        inGrains(viewer, dig.plan().variant().id(), cycle, grains);
     }
 
     public static void inGrains(LoaderViewer viewer, String name, WorkCycle cycle, Grains grains) {
@@ -57,17 +50,13 @@ public final class CyclePlayback {
 
     private static LoaderMotion motion(String name, WorkCycle cycle, ToDoubleFunction<CycleSample> load) {
         List<CycleSample> samples = cycle.samples();
-        List<LoaderFrame> frames = IntStream.range(0, samples.size())
-                .filter(index -> index % SAMPLES_PER_FRAME == 0)
-                .mapToObj(samples::get)
-                .map(sample -> new LoaderFrame(
-                        sample.time(),
-                        sample.pose(),
-                        sample.travel(),
-                        sample.articulation(),
-                        load.applyAsDouble(sample),
-                        sample.resistance()))
-                .toList();
+        List<LoaderFrame> frames = new ArrayList<>();
+        for (int index = 0; index < samples.size(); index += SAMPLES_PER_FRAME) {
+            CycleSample sample = samples.get(index);
+            double filled = load.applyAsDouble(sample);
+            frames.add(new LoaderFrame(
+                    sample.time(), sample.pose(), sample.travel(), sample.articulation(), filled, sample.resistance()));
+        }
         return new LoaderMotion(name, cycle.loader(), frames);
     }
 

@@ -69,12 +69,8 @@ public class DigShow {
         if (!pile.stall().isEmpty()) {
             return language.text("dig.stalled", name);
         }
-        return pile.leaked()
-                ? ""
-                : language.text(
-                        "dig.outcome",
-                        name,
-                        language.number(pile.filledMass() / 1e3, 1),
-                        language.percent(pile.filledMass() / dig.study().payload(), 0));
+        String tonnes = language.number(pile.filledMass() / 1e3, 1);
+        String fill = language.percent(pile.filledMass() / dig.study().payload(), 0);
+        return pile.leaked() ? "" : language.text("dig.outcome", name, tonnes, fill);
     }
 }

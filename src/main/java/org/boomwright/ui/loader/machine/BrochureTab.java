@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Variant;
@@ -57,21 +58,11 @@ final class BrochureTab extends Panel {
     }
 
     private static TextField tyre(ValueFields fields) {
-        TextField field = new TextField("Tyre");
-        field.setManualValidation(true);
-        fields.form()
-                .bind(
-                        Tyre.PATH,
-                        "Tyre",
-                        field,
-                        JsonNode::asText,
-                        (String size) -> size.isBlank() ? MissingNode.getInstance() : new TextNode(size.strip()));
-        return fields.explained(
-                field,
-                Explanation.of(
-                        "Tyre",
-                        Feature.WHEEL_RADIUS,
-                        "A size such as 23.5R25 or 750/65R25. It sets the wheels, and the machine’s width follows."));
+        Function<String, JsonNode> stored =
+                size -> size.isBlank() ? MissingNode.getInstance() : new TextNode(size.strip());
+        TextField field = fields.form().bind(Tyre.PATH, "Tyre", new TextField("Tyre"), JsonNode::asText, stored);
+        String meaning = "A size such as 23.5R25 or 750/65R25. It sets the wheels, and the machine’s width follows.";
+        return fields.explained(field, Explanation.of("Tyre", Feature.WHEEL_RADIUS, meaning));
     }
 
     private static TextField unlabelled(TextField field) {

@@ -91,14 +91,9 @@ final class CatalogueEditor extends EditableTable {
         }
         boolean builtIn = catalogue.equals(CatalogueTable.builtIn());
         restore.setVisible(!builtIn);
-        Widgets.fill(
-                listing,
-                Layouts.hint(Phrases.counted(rows.size(), "size")
-                        + (builtIn
-                                ? ", as published, after Bosch Rexroth and Liebherr"
-                                : " in this study’s own catalogue")
-                        + ". To import your own, start from the CSV or XLSX file."),
-                table);
+        String sizes = Phrases.counted(rows.size(), "size")
+                + (builtIn ? ", as published, after Bosch Rexroth and Liebherr" : " in this study’s own catalogue");
+        Widgets.fill(listing, Layouts.hint(sizes + ". To import your own, start from the CSV or XLSX file."), table);
     }
 
     @Override

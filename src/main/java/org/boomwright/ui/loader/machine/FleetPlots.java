@@ -35,36 +35,24 @@ final class FleetPlots {
                         DoubleStream.of(proposal.get(figure)))
                 .map(figure::toUnit)
                 .summaryStatistics();
+        Axis size = Axis.of("Operating mass", "t").logarithmic().range(Brief.LIGHTEST_TONNES, HEAVIEST_SHOWN);
         Axis value = Axis.of(figure.plainName(), figure.unit());
+        double lowest = Numbers.rounded(values.getMin() / ROOM, 1);
+        double highest = Numbers.rounded(values.getMax() * ROOM, 1);
         // Times grow so little with size that a logarithmic axis would have no round value in it.
-        boolean isTime = figure.unit().equals("s");
-        return Plot.xy(
-                        figure.plainName(),
-                        Axis.of("Operating mass", "t").logarithmic().range(Brief.LIGHTEST_TONNES, HEAVIEST_SHOWN),
-                        isTime
-                                ? value.from(0)
-                                : value.logarithmic()
-                                        .range(
-                                                Numbers.rounded(values.getMin() / ROOM, 1),
-                                                Numbers.rounded(values.getMax() * ROOM, 1)))
-                .with(Series.points(
-                                "Production",
-                                fleet.members(),
-                                member -> member.mass() / 1e3,
-                                member -> figure.toUnit(member.get(figure)))
-                        .labelled(
-                                fleet.members().stream().map(Fleet.Member::name).toList())
+        value = figure.unit().equals("s") ? value.from(0) : value.logarithmic().range(lowest, highest);
+        List<Fleet.Member> members = fleet.members();
+        Series production = Series.points(
+                "Production", members, member -> member.mass() / 1e3, member -> figure.toUnit(member.get(figure)));
+        String trendName = "Trend ±" + Numbers.fixed(100 * (trend.scatter() - 1), 0) + " %";
+        Series usual = Series.line(trendName, masses, each -> each / 1e3, each -> figure.toUnit(trend.at(each)));
+        Series proposed = Series.points(
+                "New loader", new double[] {mass / 1e3}, new double[] {figure.toUnit(proposal.get(figure))});
+        return Plot.xy(figure.plainName(), size, value)
+                .with(production
+                        .labelled(members.stream().map(Fleet.Member::name).toList())
                         .coloured(Palette.MUTED))
-                .with(Series.line(
-                                "Trend ±" + Numbers.fixed(100 * (trend.scatter() - 1), 0) + " %",
-                                masses,
-                                each -> each / 1e3,
-                                each -> figure.toUnit(trend.at(each)))
-                        .coloured(0))
-                .with(Series.points("New loader", new double[] {mass / 1e3}, new double[] {
-                            figure.toUnit(proposal.get(figure))
-                        })
-                        .coloured(4)
-                        .emphasised());
+                .with(usual.coloured(0))
+                .with(proposed.coloured(4).emphasised());
     }
 }

@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.loader.StudyFile;
 import org.boomwright.loader.LoaderStudy;
-import org.boomwright.loader.Variant;
 import org.boomwright.loader.drawing.CylinderDrawing;
 import org.boomwright.loader.drawing.Feature;
 import org.boomwright.loader.mechanism.LinkageType;
@@ -34,7 +33,6 @@ import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyPage;
 import org.boomwright.ui.kit.StudyStep;
 import org.boomwright.ui.loader.study.UncheckedNotice;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** Every value of a loader study, in tabs beside a drawing that explains the focused field. */
@@ -55,15 +53,12 @@ public class MachineView extends StudyPage {
     private record Tab(String key, String title, Component content, Supplier<Explanation> overview) {}
 
     private final SizedStudies sized;
-    private @Nullable LoaderVariants variants;
+
+    @Autowired
+    private LoaderVariants variants;
 
     public MachineView(SizedStudies sized) {
         this.sized = sized;
-    }
-
-    @Autowired
-    final void connect(LoaderVariants loaderVariants) {
-        variants = loaderVariants;
     }
 
     @Override
@@ -71,12 +66,6 @@ public class MachineView extends StudyPage {
         reset("Machine", "The loader, what its linkage must achieve, and where the pins may go.");
         addActions(StudyLinks.button(study, "synthesis", "Next: Synthesis"));
         add(new Editor(study));
-    }
-
-    private Optional<Variant> bestVariant() {
-        return Optional.ofNullable(variants)
-                .flatMap(all -> all.of(study()).best())
-                .map(StudyVariant::variant);
     }
 
     private final class Editor extends Div {
@@ -94,7 +83,7 @@ public class MachineView extends StudyPage {
             addClassName("stack");
             form = new DocumentForm((ObjectNode) Json.parse(study.document()).node(), this::store);
             fields = new ValueFields(form, marks, side::explain);
-            brochure = new BrochureTab(fields, bestVariant());
+            brochure = new BrochureTab(fields, variants.of(study).best().map(StudyVariant::variant));
             side.addComponentAtIndex(0, form.status());
             List<Tab> tabs = tabs();
             Div forms = Layouts.stack(tabs.stream().map(Tab::content).toArray(Component[]::new));

@@ -3,6 +3,7 @@ package org.boomwright.ui.loader.machine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.html.Div;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.boomwright.files.json.Json;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.LoaderStudy;
@@ -30,6 +32,7 @@ import org.boomwright.loader.study.Section;
 import org.boomwright.ui.editing.ViewOnly;
 import org.boomwright.ui.kit.Buttons;
 import org.boomwright.ui.kit.Dialogs;
+import org.boomwright.ui.kit.DocumentForm;
 import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.widgets.Widgets;
@@ -39,12 +42,14 @@ final class PackagingTab extends Div {
     private static final String ZONES = "packaging.keepOut";
 
     private final ValueFields fields;
+    private final DocumentForm form;
     private final Div zones = Layouts.stack();
     private final Button addZone;
     private int zoneCount = -1;
 
     PackagingTab(ValueFields fields, Consumer<UnaryOperator<LoaderStudy>> revise) {
         this.fields = fields;
+        form = fields.form();
         Panel off = new Panel(
                 "Clearances are not checked",
                 Layouts.hint("The parts count as lines, so a linkage may pass through the axle or the bucket. The"
@@ -86,7 +91,7 @@ final class PackagingTab extends Div {
 
     private void showZones(int count) {
         zoneCount = count;
-        fields.form().unbind(ZONES);
+        form.unbind(ZONES);
         zones.removeAll();
         for (int index = 0; index < count; index++) {
             zones.add(zonePanel(index));
@@ -104,47 +109,35 @@ final class PackagingTab extends Div {
                         + " and y from the ground; on the boom, from O3 towards O4; on the bucket, as its outline.",
                 subject -> new PackagingDrawing(subject.study()).zone(index));
         TextField name = new TextField("Name");
-        name.setManualValidation(true);
-        fields.form().bind(path + "name", title + ", name", name, JsonNode::asText, TextNode::new);
-
+        form.bind(path + "name", title + ", name", name, JsonNode::asText, TextNode::new);
         Select<Mount> mount = Widgets.select("Fixed to the", List.of(Mount.values()), PackagingTab::word, Mount.FRAME);
-        mount.setManualValidation(true);
-        fields.form()
-                .bind(
-                        path + "on",
-                        title + ", fixed to",
-                        mount,
-                        node -> node.isTextual() ? Json.of(node).choice(Mount.class) : Mount.FRAME,
-                        chosen -> new TextNode(word(chosen)));
-
+        form.bind(
+                path + "on",
+                title + ", fixed to",
+                mount,
+                node -> node.isTextual() ? Json.of(node).choice(Mount.class) : Mount.FRAME,
+                chosen -> new TextNode(word(chosen)));
         CheckboxGroup<Lane> lanes = new CheckboxGroup<>("Lanes across the machine", Lane.values());
         lanes.setItemLabelGenerator(PackagingTab::word);
-        lanes.setManualValidation(true);
-        fields.form()
-                .bind(
-                        path + "lanes",
-                        title + ", lanes",
-                        lanes,
-                        node -> node.valueStream()
-                                .map(lane -> Json.of(lane).choice(Lane.class))
-                                .collect(Collectors.toSet()),
-                        chosen -> Json.tree(
-                                chosen.stream().sorted().map(PackagingTab::word).toList()));
-
-        return new Panel(
-                        title,
-                        Layouts.fields(fields.explained(name, explanation), fields.explained(mount, explanation)),
-                        fields.explained(lanes, explanation),
-                        corners(path + "outline_m", title + ", outline", explanation))
-                .withActions(ViewOnly.locked(
-                        Buttons.icon(VaadinIcon.TRASH, "Remove keep-out zone " + (index + 1), () -> remove(index))));
+        form.bind(
+                path + "lanes",
+                title + ", lanes",
+                lanes,
+                node -> node.valueStream()
+                        .map(lane -> Json.of(lane).choice(Lane.class))
+                        .collect(Collectors.toSet()),
+                chosen -> Json.tree(
+                        chosen.stream().sorted().map(PackagingTab::word).toList()));
+        Stream.<Component>of(name, mount, lanes).forEach(field -> fields.explained(field, explanation));
+        TextArea outline = corners(path + "outline_m", title + ", outline", explanation);
+        Button remove = Buttons.icon(VaadinIcon.TRASH, "Remove keep-out zone " + (index + 1), () -> remove(index));
+        return new Panel(title, Layouts.fields(name, mount), lanes, outline).withActions(ViewOnly.locked(remove));
     }
 
     private TextArea corners(String path, String label, Explanation explanation) {
         TextArea area = new TextArea("Corners: x and y in m, one to a line");
         area.addClassName("corners");
-        area.setManualValidation(true);
-        fields.form().bind(path, label, area, CornerText::of, CornerText::parse);
+        form.bind(path, label, area, CornerText::of, CornerText::parse);
         return fields.explained(area, explanation);
     }
 
@@ -152,11 +145,9 @@ final class PackagingTab extends Div {
         Dialogs.confirm(
                 "Remove keep-out zone " + (index + 1) + "?", "Linkages may then pass through it.", "Remove", () -> {
                     // What is wrong in a zone must not keep it from being removed.
-                    fields.form().unbind(ZONES);
+                    form.unbind(ZONES);
                     zoneCount = -1;
-                    boolean saved = fields.form()
-                            .edit(document -> ((ArrayNode) document.at("/packaging/keepOut")).remove(index));
-                    if (!saved) {
+                    if (!form.edit(document -> ((ArrayNode) document.at("/packaging/keepOut")).remove(index))) {
                         showZones(zones.getComponentCount() - 1);
                     }
                 });

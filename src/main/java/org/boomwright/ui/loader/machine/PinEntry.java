@@ -67,18 +67,12 @@ public final class PinEntry extends Div {
 
         type.addValueChangeListener(change -> showType());
         showType();
-        add(
-                Layouts.stack(type, grid),
-                Layouts.stack(
-                        drawing,
-                        verdict,
-                        adaptMachine,
-                        FileUpload.withPreview(
-                                "Read a table of pins",
-                                1,
-                                (file, notes) -> PinsTable.read(file, type.getValue(), notes),
-                                (name, pins) -> fill(pins)),
-                        sampleTable));
+        FileUpload upload = FileUpload.withPreview(
+                "Read a table of pins",
+                1,
+                (file, notes) -> PinsTable.read(file, type.getValue(), notes),
+                (name, pins) -> fill(pins));
+        add(Layouts.stack(type, grid), Layouts.stack(drawing, verdict, adaptMachine, upload, sampleTable));
     }
 
     private void showType() {
@@ -102,17 +96,14 @@ public final class PinEntry extends Div {
      */
     public static void open(LoaderStudy study, BiConsumer<LoaderStudy, Linkage> receiver) {
         PinEntry entry = new PinEntry(study);
-        Dialogs.form(
-                        "Enter a linkage by its pins",
-                        "Use these pins",
-                        () -> {
-                            PinSurvey survey = entry.survey();
-                            LoaderStudy target = entry.target(survey);
-                            receiver.accept(target, survey.linkage(target));
-                        },
-                        Layouts.hint("Read every point from one side view, in any pose. The origin can be anywhere,"
-                                + " and the machine can face either way."),
-                        entry)
+        Runnable use = () -> {
+            PinSurvey survey = entry.survey();
+            LoaderStudy target = entry.target(survey);
+            receiver.accept(target, survey.linkage(target));
+        };
+        String hint = "Read every point from one side view, in any pose. The origin can be anywhere,"
+                + " and the machine can face either way.";
+        Dialogs.form("Enter a linkage by its pins", "Use these pins", use, Layouts.hint(hint), entry)
                 .setWidth("62rem");
     }
 

@@ -52,14 +52,11 @@ final class ProposalPanel extends Panel {
     void show(Proposal proposal) {
         LoaderStudy study = proposal.study();
         drawing.setDrawing(new StudyDrawing(study).showing(Feature.KEY_POSES));
+        double ratedLoad = new MachineFigures(study).ratedLoad().orElse(0);
         Widgets.fill(
                 figures,
                 new Stat("Payload", Numbers.significant(study.payload() / 1e3, 3), "t"),
-                new Stat(
-                        "Rated load",
-                        Numbers.significant(
-                                new MachineFigures(study).ratedLoad().orElse(0) / 1e3, 3),
-                        "t"),
+                new Stat("Rated load", Numbers.significant(ratedLoad / 1e3, 3), "t"),
                 new Stat("Boom length", Numbers.fixed(study.machine().boom().length(), 2), "m"),
                 new Stat("Pump power", Numbers.plain(study.hydraulics().pump().power() / 1e3), "kW"),
                 figure(proposal, Fleet.Figure.DUMP_TIME),

@@ -33,17 +33,13 @@ final class SearchBoxTab extends Div {
         fields.follow(saved -> study = saved);
         addClassName("stack");
         choice = Widgets.select("Linkage type", List.of(LinkageType.values()), LinkageType::plainName, shown);
-        add(Widgets.div(
-                "row box-choice",
-                choice,
-                ViewOnly.locked(Buttons.plain(
-                        "Use the generous box",
-                        () -> Dialogs.confirm(
-                                "Use the generous box?",
-                                "It replaces the ranges of this type. It is meant for a study that checks"
-                                        + " clearances: without them, the search finds linkages that cannot be built.",
-                                "Replace",
-                                () -> revise.accept(this::withGenerousBox))))));
+        Runnable ask = () -> Dialogs.confirm(
+                "Use the generous box?",
+                "It replaces the ranges of this type. It is meant for a study that checks"
+                        + " clearances: without them, the search finds linkages that cannot be built.",
+                "Replace",
+                () -> revise.accept(this::withGenerousBox));
+        add(Widgets.div("row box-choice", choice, ViewOnly.locked(Buttons.plain("Use the generous box", ask))));
         for (LinkageType type : LinkageType.values()) {
             Div form = form(type);
             form.setVisible(type == shown);

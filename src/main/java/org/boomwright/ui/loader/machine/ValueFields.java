@@ -54,11 +54,9 @@ final class ValueFields {
     Div panels(Section.Tab tab) {
         Div panels = Layouts.stack();
         for (Section section : tab.sections()) {
-            panels.add(new Panel(
-                    section.title(),
-                    Layouts.fields(section.members().stream()
-                            .map(value -> value.isSwitch() ? toggle(value) : number(value))
-                            .toArray(Component[]::new))));
+            Div grid = Layouts.fields();
+            section.members().forEach(value -> grid.add(value.isSwitch() ? toggle(value) : number(value)));
+            panels.add(new Panel(section.title(), grid));
         }
         return panels;
     }

@@ -13,7 +13,6 @@ import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Loader;
-import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.checks.Clearance;
 import org.boomwright.loader.checks.Clearances;
@@ -48,7 +47,6 @@ public final class ClearanceDrawing {
 
     private static Drawing envelopes(LinkageShapes shapes, List<Clearance> clashes, Pose pose, boolean all) {
         Set<String> red = Envelope.namesIn(clashes, shapes);
-        LoaderStudy study = shapes.study();
         DrawingBuilder drawing = Drawing.builder(title(clashes));
         Map<String, Vec2> centres = new HashMap<>();
         for (Envelope envelope : Envelope.all(shapes, pose)) {
@@ -62,20 +60,15 @@ public final class ClearanceDrawing {
                         .text(centre, envelope.keepOut() ? envelope.name() : "");
             }
         }
-        Map.of(
-                        Clearance.GROUND,
-                        study.get(StudyValue.GROUND_CLEARANCE),
-                        Clearance.HEIGHT_LIMIT,
-                        study.get(StudyValue.MAX_HEIGHT_AT_CARRY))
-                .forEach((name, height) -> {
-                    if (red.contains(name)) {
-                        drawing.line(
-                                        Style.CLASH,
-                                        new Vec2(0, height),
-                                        new Vec2(pose.o4().x(), height))
-                                .id(name);
-                    }
-                });
+        Map<String, StudyValue> levels = Map.of(
+                Clearance.GROUND, StudyValue.GROUND_CLEARANCE, Clearance.HEIGHT_LIMIT, StudyValue.MAX_HEIGHT_AT_CARRY);
+        levels.forEach((name, height) -> {
+            if (red.contains(name)) {
+                double y = shapes.study().get(height);
+                drawing.line(Style.CLASH, new Vec2(0, y), new Vec2(pose.o4().x(), y))
+                        .id(name);
+            }
+        });
         worst(clashes)
                 .ifPresent(clash ->
                         drawing.label(Style.CLASH, centres.getOrDefault(clash.part(), pose.o4()), words(clash)));

@@ -2,7 +2,8 @@ package org.boomwright.ui.loader.study;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
-import java.util.EnumMap;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -57,33 +58,28 @@ public final class UncheckedNotice extends Div {
     }
 
     private void ask(LoaderStudy study, List<OptionalCheck> missing) {
-        Map<OptionalCheck, Checkbox> boxes = new EnumMap<>(OptionalCheck.class);
+        Map<OptionalCheck, Checkbox> boxes = new LinkedHashMap<>();
         Div list = new Div();
         for (OptionalCheck check : missing) {
-            String name = check.plainName();
-            Checkbox box = new Checkbox(Phrases.capitalised(name), true);
+            Checkbox box = new Checkbox(Phrases.capitalised(check.plainName()), true);
             box.setHelperText(check.meaning());
             boxes.put(check, box);
             list.add(new Div(box));
         }
-        Dialogs.form(
-                        "Switch checks on",
-                        "Switch on",
-                        () -> switchOn(missing.stream()
-                                .filter(check -> boxes.containsKey(check)
-                                        && boxes.get(check).getValue())
-                                .toList()),
-                        list,
-                        new Notice(
-                                Tone.WARNING,
-                                Cautions.aboutPump(OptionalCheck.switchedOn(study, missing))
-                                        .orElse("")),
-                        Layouts.hint("Sizes and limits start as assumptions for a machine of this size; change them on"
-                                + " the Machine page. Your variants are kept and judged again, and some may fail."))
+        Notice caution = new Notice(
+                Tone.WARNING,
+                Cautions.aboutPump(OptionalCheck.switchedOn(study, missing)).orElse(""));
+        Paragraph hint = Layouts.hint("Sizes and limits start as assumptions for a machine of this size; change them on"
+                + " the Machine page. Your variants are kept and judged again, and some may fail.");
+        Dialogs.form("Switch checks on", "Switch on", () -> switchOn(boxes), list, caution, hint)
                 .setWidth("38rem");
     }
 
-    private void switchOn(List<OptionalCheck> chosen) {
+    private void switchOn(Map<OptionalCheck, Checkbox> boxes) {
+        List<OptionalCheck> chosen = boxes.entrySet().stream()
+                .filter(box -> box.getValue().getValue())
+                .map(Map.Entry::getKey)
+                .toList();
         if (chosen.isEmpty()) {
             throw new InputException("Checks", "tick at least one, or cancel");
         }

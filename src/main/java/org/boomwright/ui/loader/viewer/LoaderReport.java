@@ -143,11 +143,10 @@ class LoaderReport implements KindReport {
                 lineups.stream().flatMap(lineup -> lineup.entrants().stream()).toList();
         Lineup.Entrant first = entrants.get(0);
         List<Lineup.Entrant> others = entrants.subList(1, entrants.size());
+        Drawing pins =
+                PinDrawing.of(study, new Variant(first.name(), first.loader().design()));
         report.heading("The linkages")
-                .drawing(
-                        PinDrawing.of(
-                                study, new Variant(first.name(), first.loader().design())),
-                        "The pins of " + first.name())
+                .drawing(pins, "The pins of " + first.name())
                 .drawings(
                         others.stream().map(entrant -> linkage(study, entrant)).toList(),
                         others.stream()

@@ -77,14 +77,8 @@ public class ViewerView extends LineupPage {
             rememberStance(Optional.empty());
             showLineup(lineup);
         };
-        content.add(new Workbench(
-                lineup,
-                QueryValues.option(query(TOOL), Tool.BUCKET),
-                choice,
-                stance,
-                refit,
-                this::rememberChoice,
-                this::rememberStance));
+        Tool fitted = QueryValues.option(query(TOOL), Tool.BUCKET);
+        content.add(new Workbench(lineup, fitted, choice, stance, refit, this::rememberChoice, this::rememberStance));
     }
 
     private void rememberChoice(ForceChoice choice) {

@@ -1,9 +1,9 @@
-package org.boomwright.ui.viewer;
+package org.boomwright.files.grains;
 
 import java.util.function.IntFunction;
 
 /**
- * The pieces of a {@link org.boomwright.files.grains.GrainStream}.
+ * The pieces of a {@link GrainStream}.
  *
  * @param id changes when the stream is another one
  * @param piece is called without the session's lock
