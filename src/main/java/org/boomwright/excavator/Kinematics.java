@@ -20,6 +20,7 @@ final class Kinematics {
     static Optional<Pose> fromLengths(Excavator machine, CylinderLengths lengths) {
         Actuator boomCylinder = machine.boomCylinder();
         Actuator stickCylinder = machine.stickCylinder();
+        Actuator bucketCylinder = machine.bucketCylinder();
         double boom = hinge(
                 boomCylinder.basePin().minus(machine.platform().next()), boomCylinder.rodPin(), lengths.boom(), true);
         double stick = hinge(
@@ -29,10 +30,7 @@ final class Kinematics {
                 machine.isShovel());
         if (machine.tool() instanceof Tool.BucketLinkage linkage) {
             return Circles.meetLeft(
-                            machine.bucketCylinder().basePin(),
-                            lengths.bucket(),
-                            linkage.rockerPivot(),
-                            linkage.rockerLength())
+                            bucketCylinder.basePin(), lengths.bucket(), linkage.rockerPivot(), linkage.rockerLength())
                     .flatMap(rockerEnd -> {
                         Vec2 fromJoint = rockerEnd.minus(machine.stick().next());
                         double bucket = hinge(fromJoint, linkage.bucketPin(), linkage.couplerLength(), false);
@@ -40,10 +38,7 @@ final class Kinematics {
                     });
         }
         double bucket = shovelBucketAngle(machine, stick, lengths.bucket());
-        return ifClosed(
-                machine,
-                new JointAngles(boom, stick, bucket),
-                machine.bucketCylinder().rodPin());
+        return ifClosed(machine, new JointAngles(boom, stick, bucket), bucketCylinder.rodPin());
     }
 
     static double shovelBucketAngle(Excavator shovel, double stickAngle, double length) {

@@ -56,15 +56,14 @@ final class RigidBodyLoads {
         Vec2 relative = Vec2.ZERO;
         for (Member member : pose.machine().slewingMembers()) {
             if (member.carries(mass.member())) {
-                Vec2 end = member == mass.member()
-                        ? mass.at()
-                        : pose.point(member, pose.machine().link(member).next());
+                Vec2 next = pose.machine().link(member).next();
+                Vec2 end = member == mass.member() ? mass.at() : pose.point(member, next);
                 Vec2 stretch = end.minus(pose.joint(member));
+                Vec2 across = stretch.perpendicular();
                 double rate = motion.rates().upTo(member);
-                velocity = velocity.plus(stretch.perpendicular().times(rate));
-                relative = relative.plus(stretch.perpendicular()
-                                .times(motion.accelerations().upTo(member)))
-                        .minus(stretch.times(rate * rate));
+                double speedUp = motion.accelerations().upTo(member);
+                velocity = velocity.plus(across.times(rate));
+                relative = relative.plus(across.times(speedUp)).minus(stretch.times(rate * rate));
             }
         }
         // Slewing about y adds the tangential, Coriolis and centripetal terms.

@@ -3,6 +3,7 @@ package org.boomwright.excavator.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.boomwright.excavator.cycle.CycleResult.Peak;
 import org.boomwright.excavator.cycle.CycleSample;
 import org.boomwright.excavator.cycle.LogRow;
 import org.boomwright.excavator.cycle.Motion;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
 import org.boomwright.plot.Plot;
@@ -74,16 +76,8 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
             case BEARING -> equivalentLoads();
             case COMPONENTS ->
                 fill(
-                        components(
-                                new TimePlot("Force on the bearing", Axis.of("Force", "kN"), KILO),
-                                Wrench::fx,
-                                Wrench::fy,
-                                Wrench::fz),
-                        components(
-                                new TimePlot("Moment on the bearing", Axis.of("Moment", "kN·m"), KILO),
-                                Wrench::mx,
-                                Wrench::my,
-                                Wrench::mz));
+                        components("Force", "kN", List.of(Wrench::fx, Wrench::fy, Wrench::fz)),
+                        components("Moment", "kN·m", List.of(Wrench::mx, Wrench::my, Wrench::mz)));
             case SOURCES ->
                 fill(
                         sources("Force forward (x)", "Force", "kN", Wrench::fx),
@@ -96,16 +90,12 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
             case MOTION ->
                 fill(
                         motion(
-                                "Joint angles",
-                                Axis.of("Angle", "°"),
+                                "Angle",
+                                "°",
                                 Motion::slewAngle,
                                 motion -> motion.pose().angles()),
-                        motion("Joint rates", Axis.of("Rate", "°/s"), Motion::slewRate, Motion::rates),
-                        motion(
-                                "Joint accelerations",
-                                Axis.of("Acceleration", "°/s²"),
-                                Motion::slewAcceleration,
-                                Motion::accelerations));
+                        motion("Rate", "°/s", Motion::slewRate, Motion::rates),
+                        motion("Acceleration", "°/s²", Motion::slewAcceleration, Motion::accelerations));
             case RAW -> raw();
         };
     }
@@ -116,14 +106,12 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
                         .line("With friction", CycleSample::slewTorqueWithFriction)
                         .dashed("Without friction", CycleSample::slewTorque, 1),
                 new TimePlot("Slewing power", Axis.of("Power", "kW"), KILO)
-                        .line(
-                                "With friction",
-                                sample -> sample.slewTorqueWithFriction()
-                                        * sample.motion().slewRate())
-                        .dashed(
-                                "Without friction",
-                                sample -> sample.slewTorque() * sample.motion().slewRate(),
-                                1));
+                        .line("With friction", sample -> power(sample, sample.slewTorqueWithFriction()))
+                        .dashed("Without friction", sample -> power(sample, sample.slewTorque()), 1));
+    }
+
+    private static double power(CycleSample sample, double slewTorque) {
+        return slewTorque * sample.motion().slewRate();
     }
 
     private List<XyPlot> force() {
@@ -134,12 +122,10 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
         if (!limits.isEmpty()) {
             force = force.with(limit(Limit.STABILITY)).with(limit(Limit.ADHESION));
         }
+        List<Vec2> tips =
+                trace().stream().map(sample -> sample.motion().pose().tip()).toList();
         XyPlot path = Plot.xy("Path of the tip", Axis.of("Reach from the slewing axis", "m"), Axis.of("Height", "m"))
-                .with(Series.line(
-                        "Tip",
-                        trace(),
-                        sample -> sample.motion().pose().tip().x(),
-                        sample -> sample.motion().pose().tip().y()))
+                .with(Series.line("Tip", tips, Vec2::x, Vec2::y))
                 .with(new Mark.Horizontal("Ground", 0))
                 .withEqualScale();
         return List.of(force, path);
@@ -189,17 +175,17 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
     }
 
     private TimePlot motion(
-            String title, Axis axis, ToDoubleFunction<Motion> slew, Function<Motion, JointAngles> joints) {
-        TimePlot plot = new TimePlot(title, axis, DEGREE).ofMotion();
+            String quantity, String unit, ToDoubleFunction<Motion> slew, Function<Motion, JointAngles> joints) {
+        String title = "Joint " + quantity.toLowerCase(Locale.ROOT) + "s";
+        TimePlot plot = new TimePlot(title, Axis.of(quantity, unit), DEGREE).ofMotion();
         for (Member member : attachment()) {
             plot.line(member.label(), sample -> joints.apply(sample.motion()).of(member));
         }
         return plot.line("Slewing", sample -> slew.applyAsDouble(sample.motion()));
     }
 
-    private static TimePlot components(
-            TimePlot plot, ToDoubleFunction<Wrench> x, ToDoubleFunction<Wrench> y, ToDoubleFunction<Wrench> z) {
-        List<ToDoubleFunction<Wrench>> components = List.of(x, y, z);
+    private static TimePlot components(String quantity, String unit, List<ToDoubleFunction<Wrench>> components) {
+        TimePlot plot = new TimePlot(quantity + " on the bearing", Axis.of(quantity, unit), KILO);
         List<String> names = List.of("Forward axis", "Upward axis", "Sideways axis");
         for (int i = 0; i < 3; i++) {
             ToDoubleFunction<Wrench> component = components.get(i);
@@ -227,16 +213,14 @@ public record CyclePlots(CycleResult result, Bearing bearing, List<LimitForces> 
         XyPlot cylinders = Plot.xy("Logged cylinder pressures", TimePlot.time(), Axis.of("Pressure", "MPa"));
         for (Member member : Excavator.DRIVEN) {
             int colour = Excavator.DRIVEN.indexOf(member);
+            Series piston = logged(
+                    member.label() + ", piston side",
+                    row -> row.pressures(member).first() / 1e6);
+            Series rod = logged(
+                    member.label() + ", rod side", row -> row.pressures(member).second() / 1e6);
             cylinders = cylinders
-                    .with(logged(
-                                    member.label() + ", piston side",
-                                    row -> row.pressures(member).first() / 1e6)
-                            .coloured(colour))
-                    .with(logged(
-                                    member.label() + ", rod side",
-                                    row -> row.pressures(member).second() / 1e6)
-                            .coloured(colour)
-                            .dashed());
+                    .with(piston.coloured(colour))
+                    .with(rod.coloured(colour).dashed());
         }
         XyPlot motor = Plot.xy("Logged slewing motor pressures", TimePlot.time(), Axis.of("Pressure", "MPa"))
                 .with(logged("First line", row -> row.slewMotor().first() / 1e6))

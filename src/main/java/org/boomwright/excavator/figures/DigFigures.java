@@ -2,12 +2,14 @@ package org.boomwright.excavator.figures;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.excavator.Dig;
 import org.boomwright.excavator.Digging;
 import org.boomwright.excavator.Limit;
+import org.boomwright.excavator.LimitForces;
 import org.boomwright.excavator.Member;
 import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.bearing.BearingLoads;
@@ -35,8 +37,8 @@ public final class DigFigures {
     /** The five limits all round, cut off where they are far above the possible force. */
     public static PolarPlot limits(Dig dig) {
         Digging digging = new Digging(dig.pose(), dig.heading());
-        DoubleUnaryOperator possible = degrees ->
-                digging.limits(digging.direction(Math.toRadians(degrees))).possible() / 1e3;
+        DoubleFunction<LimitForces> towards = degrees -> digging.limits(digging.direction(Math.toRadians(degrees)));
+        DoubleUnaryOperator possible = degrees -> towards.apply(degrees).possible() / 1e3;
         double edge = 1.5
                 * IntStream.range(0, DIRECTIONS)
                         .mapToDouble(possible::applyAsDouble)
@@ -50,19 +52,16 @@ public final class DigFigures {
                         .styled(Series.Style.AREA)
                         .coloured(Palette.MUTED));
         for (Limit limit : Limit.values()) {
-            plot = plot.with(Series.curve(limit.label(), 0, 360, DIRECTIONS, degrees -> {
-                        double force = digging.limits(digging.direction(Math.toRadians(degrees)))
-                                        .of(limit)
-                                / 1e3;
-                        return force <= edge ? force : Double.NaN;
-                    })
-                    .coloured(limit.ordinal()));
+            Series curve = Series.curve(limit.label(), 0, 360, DIRECTIONS, degrees -> {
+                double force = towards.apply(degrees).of(limit) / 1e3;
+                return force <= edge ? force : Double.NaN;
+            });
+            plot = plot.with(curve.coloured(limit.ordinal()));
         }
         double[] direction = {Math.toDegrees(Angles.positive(dig.angleToBucket()))};
-        return plot.with(Series.points(
-                        "This direction", direction, new double[] {dig.limits().possible() / 1e3})
-                .emphasised()
-                .coloured(7));
+        double[] force = {dig.limits().possible() / 1e3};
+        return plot.with(
+                Series.points("This direction", direction, force).emphasised().coloured(7));
     }
 
     /** Where the machine stands and how the force points. */

@@ -34,7 +34,8 @@ public final class DrivePlots {
     private static final double LITRE_PER_MINUTE = 1e-3 / 60;
     private static final int MOST_POINTS = 4000;
 
-    private record Labelled(String label, DriveVariant variant) {}
+    /** A variant in the units of the plot. */
+    private record Dot(String label, double speed, double torque) {}
 
     private DrivePlots() {}
 
@@ -48,33 +49,25 @@ public final class DrivePlots {
         XyPlot plot =
                 Plot.xy("Torque against speed", Axis.of("Slewing speed", "rpm"), Axis.of("Slewing torque", "kN·m"));
         int stride = 1 + result.variants().size() / MOST_POINTS;
-        Map<String, List<Labelled>> series = new LinkedHashMap<>();
+        Map<String, List<Dot>> byPump = new LinkedHashMap<>();
         for (HardwareSet set : result.sets()) {
             for (int i = 0; i < set.variants().size(); i += stride) {
                 DriveVariant variant = set.variants().get(i);
-                series.computeIfAbsent(
-                                variant.withinRatings(task)
-                                        ? set.hardware().pump().id()
-                                        : BEYOND,
-                                name -> new ArrayList<>())
-                        .add(new Labelled(
-                                set.id() + " at " + Numbers.plain(variant.pressure() / 1e6) + " MPa", variant));
+                String pump =
+                        variant.withinRatings(task) ? set.hardware().pump().id() : BEYOND;
+                String label = set.id() + " at " + Numbers.plain(variant.pressure() / 1e6) + " MPa";
+                byPump.computeIfAbsent(pump, unused -> new ArrayList<>())
+                        .add(new Dot(label, variant.slewSpeed() / RPM, variant.slewTorque() / 1e3));
             }
         }
-        for (Map.Entry<String, List<Labelled>> each : series.entrySet()) {
-            Series points = Series.points(
-                            each.getKey(),
-                            each.getValue(),
-                            point -> point.variant().slewSpeed() / RPM,
-                            point -> point.variant().slewTorque() / 1e3)
-                    .labelled(each.getValue().stream().map(Labelled::label).toList());
-            plot = plot.with(each.getKey().equals(BEYOND) ? points.coloured(Palette.MUTED) : points);
+        for (Map.Entry<String, List<Dot>> pump : byPump.entrySet()) {
+            Series points = Series.points(pump.getKey(), pump.getValue(), Dot::speed, Dot::torque)
+                    .labelled(pump.getValue().stream().map(Dot::label).toList());
+            plot = plot.with(pump.getKey().equals(BEYOND) ? points.coloured(Palette.MUTED) : points);
         }
-        return plot.with(Series.line("Accepted", new double[] {slow, fast, fast, slow, slow}, new double[] {
-                    weak, weak, strong, strong, weak
-                })
-                .dashed()
-                .coloured(Palette.MUTED));
+        double[] speeds = {slow, fast, fast, slow, slow};
+        double[] torques = {weak, weak, strong, strong, weak};
+        return plot.with(Series.line("Accepted", speeds, torques).dashed().coloured(Palette.MUTED));
     }
 
     /** Shows that a small fast motor with a high ratio can stand in for a large one with a low ratio. */
@@ -83,23 +76,18 @@ public final class DrivePlots {
                 "Motor size against gear ratio",
                 Axis.of("Gear ratio", "").from(0),
                 Axis.of("Motor displacement", "cm³").from(0));
-        for (String gearbox : result.sets().stream()
-                .map(set -> set.hardware().gearbox().id())
-                .distinct()
-                .toList()) {
-            List<Hardware> hardware = result.sets().stream()
-                    .map(HardwareSet::hardware)
-                    .filter(each -> each.gearbox().id().equals(gearbox))
-                    .toList();
-            plot = plot.with(Series.points(
-                            gearbox,
-                            hardware,
-                            Hardware::ratio,
-                            each -> each.motor().displacement() * 1e6)
-                    .labelled(hardware.stream().map(each -> each.motor().id()).toList())
-                    .emphasised());
-        }
-        return plot;
+        Map<String, List<Hardware>> byGearbox = result.sets().stream()
+                .map(HardwareSet::hardware)
+                .collect(Collectors.groupingBy(each -> each.gearbox().id(), LinkedHashMap::new, Collectors.toList()));
+        List<Series> series = new ArrayList<>();
+        byGearbox.forEach((gearbox, hardware) -> {
+            List<String> motors =
+                    hardware.stream().map(each -> each.motor().id()).toList();
+            Series points = Series.points(
+                    gearbox, hardware, Hardware::ratio, each -> each.motor().displacement() * 1e6);
+            series.add(points.labelled(motors).emphasised());
+        });
+        return plot.withSeries(series);
     }
 
     /**
@@ -150,14 +138,9 @@ public final class DrivePlots {
                 .mapToDouble(StopResponse::stoppingTime)
                 .max()
                 .orElse(1);
-        return angles(
-                Plot.xy(
-                        "Run-on of the platform after a sudden stop",
-                        Axis.of("Time after the stop", "s"),
-                        Axis.of("Angle run on", "°")),
-                byDrive,
-                1.3 * longest,
-                StopResponse::angle);
+        Axis time = Axis.of("Time after the stop", "s");
+        XyPlot axes = Plot.xy("Run-on of the platform after a sudden stop", time, Axis.of("Angle run on", "°"));
+        return angles(axes, byDrive, 1.3 * longest, StopResponse::angle);
     }
 
     /** Over the first four swings of the softest drive. */
@@ -166,14 +149,9 @@ public final class DrivePlots {
                 .mapToDouble(StopResponse::frequency)
                 .min()
                 .orElse(1);
-        return angles(
-                Plot.xy(
-                        "Swing that is left",
-                        Axis.of("Time after the first standstill", "s"),
-                        Axis.of("Angle from rest", "°")),
-                byDrive,
-                4 / Math.max(0.4, slowest),
-                StopResponse::swing);
+        Axis time = Axis.of("Time after the first standstill", "s");
+        XyPlot axes = Plot.xy("Swing that is left", time, Axis.of("Angle from rest", "°"));
+        return angles(axes, byDrive, 4 / Math.max(0.4, slowest), StopResponse::swing);
     }
 
     private static XyPlot angles(
@@ -181,14 +159,10 @@ public final class DrivePlots {
             Map<String, StopResponse> byDrive,
             double duration,
             ToDoubleBiFunction<StopResponse, Double> angle) {
-        return axes.withSeries(byDrive.entrySet().stream()
-                .map(drive -> Series.curve(
-                        drive.getKey(),
-                        0,
-                        duration,
-                        600,
-                        time -> Math.toDegrees(angle.applyAsDouble(drive.getValue(), time))))
-                .toList());
+        List<Series> curves = new ArrayList<>();
+        byDrive.forEach((id, stop) -> curves.add(
+                Series.curve(id, 0, duration, 600, time -> Math.toDegrees(angle.applyAsDouble(stop, time)))));
+        return axes.withSeries(curves);
     }
 
     /** Even steps over the usual range, stretched where a working point lies beyond it. */

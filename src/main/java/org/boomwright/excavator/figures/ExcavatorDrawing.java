@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
+import org.boomwright.drawing.contours.Contours;
 import org.boomwright.excavator.Actuator;
 import org.boomwright.excavator.Excavator;
 import org.boomwright.excavator.Member;
@@ -33,11 +34,11 @@ public final class ExcavatorDrawing {
         this.machine = machine;
         base = machine.undercarriage();
         unit = base.bearingHeight();
+        addBase();
     }
 
     public static Drawing of(Pose pose) {
         ExcavatorDrawing side = new ExcavatorDrawing(pose.machine());
-        side.addBase();
         side.addAttachment(pose);
         return side.drawing.build();
     }
@@ -50,20 +51,15 @@ public final class ExcavatorDrawing {
         double share = force.length() / (machine.mass() * Gravity.G);
         if (share > 1e-3) {
             double length = machine.undercarriage().length() * Math.max(0.2, Math.min(1, share));
-            drawing.arrow(
-                    Style.FORCE,
-                    pose.tip(),
-                    pose.tip().plus(force.normalised().times(length)),
-                    Numbers.fixed(force.length() / 1e3, 0) + " kN");
+            Vec2 head = pose.tip().plus(force.normalised().times(length));
+            drawing.arrow(Style.FORCE, pose.tip(), head, Numbers.fixed(force.length() / 1e3, 0) + " kN");
         }
         return drawing.build();
     }
 
     /** For a machine whose attachment does not assemble. */
     public static Drawing withoutAttachment(Excavator machine) {
-        ExcavatorDrawing side = new ExcavatorDrawing(machine);
-        side.addBase();
-        return side.drawing.build();
+        return new ExcavatorDrawing(machine).drawing.build();
     }
 
     /** By which a member can be highlighted. */
@@ -174,21 +170,12 @@ public final class ExcavatorDrawing {
         Vec2 foot = pose.joint(Member.BOOM);
         Vec2 middle = pose.point(Member.BOOM, knee);
         Vec2 head = pose.joint(Member.STICK);
+        Vec2 halfway = middle.plus(head).times(0.5);
         Vec2 atFoot = middle.minus(foot).normalised().perpendicular().times(width / 2);
         Vec2 atHead = head.minus(middle).normalised().perpendicular().times(width / 2);
         Vec2 atKnee = atFoot.plus(atHead).times(1.05);
-        drawing.bar(
-                        Style.BODY,
-                        0.6 * width,
-                        middle,
-                        pose.basePin(Member.STICK),
-                        middle.plus(head).times(0.5))
-                .bar(
-                        Style.BODY,
-                        0.6 * width,
-                        middle,
-                        pose.rodPin(Member.BOOM),
-                        middle.plus(head).times(0.5))
+        drawing.bar(Style.BODY, 0.6 * width, middle, pose.basePin(Member.STICK), halfway)
+                .bar(Style.BODY, 0.6 * width, middle, pose.rodPin(Member.BOOM), halfway)
                 .polygon(
                         Style.BODY,
                         foot.plus(atFoot),
@@ -205,32 +192,21 @@ public final class ExcavatorDrawing {
         Vec2 joint = pose.joint(Member.BUCKET);
         Vec2 bucketPin = pose.point(Member.BUCKET, linkage.bucketPin());
         Vec2 rockerEnd = pose.rodPin(Member.BUCKET);
-        drawing.group(parts -> parts.bar(
-                                Style.TOOL,
-                                0.5 * width,
-                                joint,
-                                bucketPin,
-                                joint.plus(pose.tip().minus(joint).times(0.2)))
+        Vec2 pivot = pose.point(Member.STICK, linkage.rockerPivot());
+        Vec2 lug = Contours.between(joint, pose.tip(), 0.2);
+        drawing.group(parts -> parts.bar(Style.TOOL, 0.5 * width, joint, bucketPin, lug)
                         .polygon(Style.TOOL, shell(joint, pose.tip(), 1)))
                 .id(id(Member.BUCKET))
-                .group(parts -> parts.bar(
-                                Style.LINK, 0.4 * width, pose.point(Member.STICK, linkage.rockerPivot()), rockerEnd)
+                .group(parts -> parts.bar(Style.LINK, 0.4 * width, pivot, rockerEnd)
                         .bar(Style.LINK, 0.4 * width, rockerEnd, bucketPin))
                 .id(LINKAGE);
     }
 
     private void addShovelBucket(Pose pose, double width) {
         Vec2 hinge = pose.joint(Member.JAW);
-        drawing.polygon(Style.TOOL, shell(hinge, pose.tip(), -1))
-                .id(id(Member.JAW))
-                .bar(
-                        Style.LINK,
-                        0.7 * width,
-                        pose.joint(Member.BUCKET),
-                        hinge,
-                        pose.basePin(Member.JAW),
-                        pose.rodPin(Member.BUCKET))
-                .id(id(Member.BUCKET));
+        Vec2[] backPlate = {pose.joint(Member.BUCKET), hinge, pose.basePin(Member.JAW), pose.rodPin(Member.BUCKET)};
+        drawing.polygon(Style.TOOL, shell(hinge, pose.tip(), -1)).id(id(Member.JAW));
+        drawing.bar(Style.LINK, 0.7 * width, backPlate).id(id(Member.BUCKET));
     }
 
     /** A rounded side plate over the opening from hinge to tip, deep enough for the bucket's volume. */

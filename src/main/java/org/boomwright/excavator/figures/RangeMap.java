@@ -9,9 +9,9 @@ import org.boomwright.excavator.bearing.SpectrumPeaks;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.ColourScale;
-import org.boomwright.plot.Heatmap;
 import org.boomwright.plot.Mark;
 import org.boomwright.plot.Plot;
+import org.boomwright.plot.XyPlot;
 
 /** A bearing load as colour over the working range: at each place of the tip, the worst of all poses and directions. */
 public enum RangeMap {
@@ -43,20 +43,12 @@ public enum RangeMap {
                 raster.offer(tip.x(), tip.y(), value(spectrum.loads(point, verdict.mounted())), spectrum, point);
             }
         }
-        return new SpectrumPlot(
-                Plot.xy(
-                                label + " over the working range",
-                                Axis.of("Reach from the slewing axis", "m"),
-                                Axis.of("Tip height", "m"))
-                        .with(Heatmap.grid(
-                                ColourScale.sequential(label, unit),
-                                raster.centresX(),
-                                raster.centresY(),
-                                raster.values()))
-                        .with(new Mark.Horizontal("Ground", 0))
-                        .withEqualScale(),
-                List.of(),
-                raster.cells());
+        Axis reach = Axis.of("Reach from the slewing axis", "m");
+        XyPlot plot = Plot.xy(label + " over the working range", reach, Axis.of("Tip height", "m"))
+                .with(raster.heatmap(ColourScale.sequential(label, unit)))
+                .with(new Mark.Horizontal("Ground", 0))
+                .withEqualScale();
+        return new SpectrumPlot(plot, List.of(), raster.cells());
     }
 
     private double value(BearingLoads loads) {

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.boomwright.excavator.bearing.Spectrum;
 import org.boomwright.excavator.figures.SpectrumPlot.Point;
 import org.boomwright.geometry.Vec2;
+import org.boomwright.plot.ColourScale;
+import org.boomwright.plot.Heatmap;
 import org.jspecify.annotations.Nullable;
 
 /** Thins spectra for drawing: each cell keeps the worst point that falls into it, so that no peak is lost. */
@@ -73,19 +75,11 @@ final class Raster {
         return points[node] != null && sharing.indexOf(this) == (node / columns + node % columns) % sharing.size();
     }
 
-    /** By row and column, NaN for an empty cell. */
-    double[][] values() {
+    /** Of the worst values; an empty cell stays blank. */
+    Heatmap heatmap(ColourScale scale) {
         double[][] values = new double[rows][];
         Arrays.setAll(values, row -> Arrays.copyOfRange(worst, row * columns, (row + 1) * columns));
-        return values;
-    }
-
-    double[] centresX() {
-        return centres(corner.x(), cell.x(), columns);
-    }
-
-    double[] centresY() {
-        return centres(corner.y(), cell.y(), rows);
+        return Heatmap.grid(scale, centres(corner.x(), cell.x(), columns), centres(corner.y(), cell.y(), rows), values);
     }
 
     private static double[] centres(double from, double step, int count) {

@@ -3,6 +3,7 @@ package org.boomwright.excavator.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.boomwright.excavator.cycle.CycleSample;
 import org.boomwright.plot.Axis;
 import org.boomwright.plot.Mark;
@@ -14,7 +15,12 @@ import org.boomwright.plot.XyPlot;
 final class TimePlot {
     private static final int MOST_BANDS = 50;
 
-    private record Line(String name, ToDoubleFunction<CycleSample> value, int colour, boolean dashed) {}
+    private record Line(
+            String name,
+            ToDoubleFunction<CycleSample> value,
+            int colour,
+            boolean dashed,
+            DoubleStream.Builder values) {}
 
     private final String title;
     private final Axis axis;
@@ -31,7 +37,7 @@ final class TimePlot {
 
     TimePlot line(String name, ToDoubleFunction<CycleSample> value) {
         int colour = (int) lines.stream().filter(line -> !line.dashed()).count();
-        lines.add(new Line(name, value, colour, false));
+        lines.add(new Line(name, value, colour, false, DoubleStream.builder()));
         return this;
     }
 
@@ -41,7 +47,7 @@ final class TimePlot {
     }
 
     TimePlot dashed(String name, ToDoubleFunction<CycleSample> value, int colour) {
-        lines.add(new Line(name, value, colour, true));
+        lines.add(new Line(name, value, colour, true, DoubleStream.builder()));
         return this;
     }
 
@@ -51,48 +57,38 @@ final class TimePlot {
         return this;
     }
 
+    /** A plan can be filled once. */
     static List<XyPlot> fill(List<CycleSample> samples, List<TimePlot> plans) {
         double[] times = new double[samples.size()];
         boolean[] flagged = new boolean[times.length];
-        List<double[][]> values = plans.stream()
-                .map(plan -> new double[plan.lines.size()][times.length])
-                .toList();
         for (int i = 0; i < times.length; i++) {
             CycleSample sample = samples.get(i);
             times[i] = sample.time();
             flagged[i] = sample.illDetermined();
-            for (int plan = 0; plan < plans.size(); plan++) {
-                plans.get(plan).record(sample, values.get(plan), i);
-            }
+            plans.forEach(plan -> plan.record(sample));
         }
-        List<XyPlot> plots = new ArrayList<>();
-        for (int plan = 0; plan < plans.size(); plan++) {
-            XyPlot plot = plans.get(plan).plot(times, values.get(plan));
-            plots.add(plans.get(plan).needsForce ? plot.withMarks(bands(times, flagged)) : plot);
-        }
-        return plots;
+        return plans.stream().map(plan -> plan.plot(times, flagged)).toList();
     }
 
     static Axis time() {
         return Axis.of("Time", "s");
     }
 
-    private void record(CycleSample sample, double[][] values, int index) {
-        for (int line = 0; line < lines.size(); line++) {
-            values[line][index] = needsForce && sample.illDetermined()
-                    ? Double.NaN
-                    : lines.get(line).value().applyAsDouble(sample) / unit;
+    private void record(CycleSample sample) {
+        boolean blank = needsForce && sample.illDetermined();
+        for (Line line : lines) {
+            line.values().add(blank ? Double.NaN : line.value().applyAsDouble(sample) / unit);
         }
     }
 
-    private XyPlot plot(double[] times, double[][] values) {
+    private XyPlot plot(double[] times, boolean[] flagged) {
         XyPlot plot = Plot.xy(title, time(), axis);
-        for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            Series series = Series.line(line.name(), times, values[i]).coloured(line.colour());
+        for (Line line : lines) {
+            double[] values = line.values().build().toArray();
+            Series series = Series.line(line.name(), times, values).coloured(line.colour());
             plot = plot.with(line.dashed() ? series.dashed() : series);
         }
-        return plot;
+        return needsForce ? plot.withMarks(bands(times, flagged)) : plot;
     }
 
     private static List<Mark> bands(double[] times, boolean[] flagged) {

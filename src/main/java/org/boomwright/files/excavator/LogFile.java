@@ -2,7 +2,6 @@ package org.boomwright.files.excavator;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -87,21 +86,20 @@ public record LogFile(String name, List<LogRow> rows) {
         if (numbers.size() > MOST_ROWS) {
             throw document.get("row").fault("has " + numbers.size() + " rows, but the limit is " + MOST_ROWS);
         }
-        List<double[]> columns = new ArrayList<>();
-        for (Channel channel : CHANNELS) {
-            List<JsonValue> values = document.get(channel.key()).list();
-            if (values.size() != numbers.size()) {
-                throw document.get(channel.key())
-                        .fault("must have " + numbers.size() + " values, but has " + values.size());
+        double[][] cells = new double[numbers.size()][CHANNELS.size()];
+        for (int column = 0; column < CHANNELS.size(); column++) {
+            Channel channel = CHANNELS.get(column);
+            JsonValue listed = document.get(channel.key());
+            List<JsonValue> values = listed.list();
+            if (values.size() != cells.length) {
+                throw listed.fault("must have " + cells.length + " values, but has " + values.size());
             }
-            columns.add(values.stream()
-                    .mapToDouble(value -> value.between(channel.lowest(), channel.highest()))
-                    .toArray());
+            for (int i = 0; i < cells.length; i++) {
+                cells[i][column] = values.get(i).between(channel.lowest(), channel.highest());
+            }
         }
-        List<LogRow> rows = IntStream.range(0, numbers.size())
-                .mapToObj(i -> row(
-                        numbers.get(i),
-                        columns.stream().mapToDouble(column -> column[i]).toArray()))
+        List<LogRow> rows = IntStream.range(0, cells.length)
+                .mapToObj(i -> row(numbers.get(i), cells[i]))
                 .toList();
         return Values.finished(document, new LogFile(document.get("name").text(1000), rows));
     }

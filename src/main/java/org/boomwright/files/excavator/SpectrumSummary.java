@@ -15,6 +15,7 @@ import org.boomwright.excavator.bearing.Spectrum;
 import org.boomwright.excavator.bearing.SpectrumPeaks;
 import org.boomwright.files.json.Json;
 import org.boomwright.files.table.OutputTable;
+import org.boomwright.geometry.Vec2;
 
 /** Writes load spectra and the verdicts on a catalogue of bearings. */
 public final class SpectrumSummary {
@@ -125,12 +126,9 @@ public final class SpectrumSummary {
 
     private static ObjectNode point(Dig dig, BearingLoads loads) {
         Pose pose = dig.pose();
+        Vec2 tip = pose.tip();
         ObjectNode json = Json.object();
-        json.set(
-                "tip_m",
-                Json.array(
-                        Values.rounded(pose.tip().x()),
-                        Values.rounded(pose.tip().y())));
+        json.putArray("tip_m").add(Values.rounded(tip.x())).add(Values.rounded(tip.y()));
         json.put("phi3_deg", degrees(pose.inclination(Member.BOOM)))
                 .put("phi4_deg", degrees(pose.inclination(Member.STICK)))
                 .put("phi5_deg", degrees(pose.inclination(Member.BUCKET)))

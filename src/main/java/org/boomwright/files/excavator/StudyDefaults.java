@@ -94,11 +94,8 @@ public final class StudyDefaults {
         String change = "The search now admits oversized gearboxes";
         if (findsNothing(task.put("k_r", 0), catalogue)) {
             ObjectNode pressure = task.withObject("/pressure_MPa");
-            pressure.put(
-                    "from",
-                    Math.min(
-                            pressure.get("from").asDouble(),
-                            task.path("back_pressure_MPa").asDouble() + LOWEST_PRESSURE_MPA));
+            double lowest = task.path("back_pressure_MPa").asDouble() + LOWEST_PRESSURE_MPA;
+            pressure.put("from", Math.min(pressure.get("from").asDouble(), lowest));
             change += " and lower pressures";
             if (findsNothing(task, catalogue)) {
                 return Optional.empty();
@@ -180,17 +177,12 @@ public final class StudyDefaults {
             JointAngles angles = machine.pose(machine.lengthsAt(0.7, 0.3, 0.7))
                     .map(Pose::angles)
                     .orElse(JointAngles.ZERO);
-            stop.put("boom_deg", Math.rint(Math.toDegrees(angles.boom())))
-                    .put("stick_deg", Math.rint(Math.toDegrees(angles.stick())))
-                    .put("bucket_deg", Math.rint(Math.toDegrees(angles.bucket())));
+            for (Member member : Excavator.DRIVEN) {
+                stop.put(Values.key(member) + "_deg", Math.rint(Math.toDegrees(angles.of(member))));
+            }
         }
-        elasticity
-                .withArrayProperty("assumed")
-                .add("motor_line")
-                .add("cylinders")
-                .add("ground")
-                .add("stop")
-                .add("decay_test");
+        List.of("motor_line", "cylinders", "ground", "stop", "decay_test")
+                .forEach(elasticity.withArrayProperty("assumed")::add);
         return elasticity;
     }
 }

@@ -68,12 +68,10 @@ public class ExcavatorKind implements StudyKind {
 
     @Override
     public Optional<String> whyNoCandidates(Study study) {
+        String noneFound = "No drive of the latest synthesis meets every condition; Drives tells which removed them.";
         return runs.getObject()
                 .latest(study)
-                .map(
-                        drives -> drives.unrankedNote()
-                                .orElse(
-                                        "No drive of the latest synthesis meets every condition; Drives tells which removed them."));
+                .map(drives -> drives.unrankedNote().orElse(noneFound));
     }
 
     @Override

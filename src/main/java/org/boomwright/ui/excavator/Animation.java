@@ -1,11 +1,11 @@
 package org.boomwright.ui.excavator;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.boomwright.excavator.Dig;
@@ -38,9 +38,11 @@ final class Animation {
     }
 
     static ExcavatorFrame still(Pose pose, Heading heading, Optional<Dig> dig) {
-        Vector3D force = dig.map(Dig::force).orElse(Vector3D.ZERO);
-        return new ExcavatorFrame(
-                0, pose, heading.slewAngle(), new Vec2(force.getX(), force.getY()), force.getZ(), pose.fill());
+        return frame(0, pose, heading.slewAngle(), dig.map(Dig::force).orElse(Vector3D.ZERO), pose.fill());
+    }
+
+    private static ExcavatorFrame frame(double time, Pose pose, double slew, Vector3D force, double fill) {
+        return new ExcavatorFrame(time, pose, slew, new Vec2(force.getX(), force.getY()), force.getZ(), fill);
     }
 
     static List<ExcavatorFrame> frames(CycleResult result) {
@@ -49,30 +51,24 @@ final class Animation {
         List<CycleSample> samples = result.thinnedTo((int) Math.min(MOST_FRAMES, 2 + duration * FRAMES_A_SECOND));
         double fullLoad =
                 samples.stream().mapToDouble(CycleSample::payload).max().orElse(0);
-        return samples.stream()
-                .map(sample -> new ExcavatorFrame(
-                        sample.time(),
-                        sample.motion().pose(),
-                        sample.motion().slewAngle(),
-                        new Vec2(sample.force().getX(), sample.force().getY()),
-                        sample.force().getZ(),
-                        fullLoad > 0 ? sample.payload() / fullLoad : 0))
-                .toList();
+        List<ExcavatorFrame> frames = new ArrayList<>();
+        for (CycleSample sample : samples) {
+            double fill = fullLoad > 0 ? sample.payload() / fullLoad : 0;
+            frames.add(
+                    frame(sample.time(), sample.motion().pose(), sample.motion().slewAngle(), sample.force(), fill));
+        }
+        return frames;
     }
 
     static List<Stage> stages(ShovelTask.Timing timing) {
+        double carry = Math.min(timing.lift().start(), timing.slewOut().start());
+        double back = Math.min(timing.slewBack().start(), timing.lower().start());
         return Stream.of(
                         new Stage("Crowd", timing.crowd().start()),
                         new Stage("Fill", timing.fill().start()),
-                        new Stage(
-                                "Carry",
-                                Math.min(timing.lift().start(), timing.slewOut().start())),
+                        new Stage("Carry", carry),
                         new Stage("Dump", timing.jawOpen().start()),
-                        new Stage(
-                                "Return",
-                                Math.min(
-                                        timing.slewBack().start(),
-                                        timing.lower().start())))
+                        new Stage("Return", back))
                 .sorted(Comparator.comparingDouble(Stage::start))
                 .toList();
     }
@@ -81,24 +77,24 @@ final class Animation {
     static void playStops(ExcavatorViewer viewer, Drives drives, List<HardwareSet> sets) {
         Pose pose = drives.inputs().stopPose();
         Map<String, StopResponse> stops = drives.stops(sets);
-        double duration = RUN_UP_SECONDS
-                + stops.values().stream()
-                        .mapToDouble(StopResponse::stoppingTime)
-                        .max()
-                        .orElse(0)
-                + REST_SECONDS;
+        double longest = stops.values().stream()
+                .mapToDouble(StopResponse::stoppingTime)
+                .max()
+                .orElse(0);
+        double duration = RUN_UP_SECONDS + longest + REST_SECONDS;
         Map<String, List<ExcavatorFrame>> motions = new LinkedHashMap<>();
-        stops.forEach((id, stop) -> motions.put(
-                id,
-                IntStream.rangeClosed(0, STOP_FRAMES)
-                        .mapToDouble(frame -> duration * frame / STOP_FRAMES)
-                        .mapToObj(time ->
-                                new ExcavatorFrame(time, pose, slew(stop, time - RUN_UP_SECONDS), Vec2.ZERO, 0, 0))
-                        .toList()));
+        stops.forEach((id, stop) -> motions.put(id, frames(stop, pose, duration)));
         viewer.compare(motions, List.of(new Stage("Slewing", 0), new Stage("Stopping", RUN_UP_SECONDS)));
     }
 
-    private static double slew(StopResponse stop, double sinceStop) {
-        return sinceStop < 0 ? stop.slewRate() * sinceStop : stop.angle(sinceStop);
+    private static List<ExcavatorFrame> frames(StopResponse stop, Pose pose, double duration) {
+        List<ExcavatorFrame> frames = new ArrayList<>();
+        for (int step = 0; step <= STOP_FRAMES; step++) {
+            double time = duration * step / STOP_FRAMES;
+            double sinceStop = time - RUN_UP_SECONDS;
+            double slew = sinceStop < 0 ? stop.slewRate() * sinceStop : stop.angle(sinceStop);
+            frames.add(frame(time, pose, slew, Vector3D.ZERO, 0));
+        }
+        return frames;
     }
 }

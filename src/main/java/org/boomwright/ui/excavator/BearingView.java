@@ -28,6 +28,7 @@ import org.boomwright.ui.kit.Layouts;
 import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.Panel;
 import org.boomwright.ui.kit.Problems;
+import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.Stat;
 import org.boomwright.ui.kit.StudyLinks;
 import org.boomwright.ui.kit.StudyStep;
@@ -120,13 +121,11 @@ public class BearingView extends ExcavatorPage {
             if (!model().chosenBearing().equals(Optional.of(bearing))) {
                 actions.add(ViewOnly.locked(Buttons.primary("Choose " + bearing.id(), () -> choose(bearing))));
             }
-            actions.add(ViewOnly.locked(Buttons.plain(
-                    VaadinIcon.LINE_CHART,
-                    "Enter the maker's curve",
-                    () -> CurveDialog.open(BearingView.this, bearing, () -> {
-                        remember("bearing", bearing.id());
-                        rebuild();
-                    }))));
+            Runnable enterCurve = () -> CurveDialog.open(BearingView.this, bearing, () -> {
+                remember("bearing", bearing.id());
+                rebuild();
+            });
+            actions.add(ViewOnly.locked(Buttons.plain(VaadinIcon.LINE_CHART, "Enter the maker's curve", enterCurve)));
             summary.add(
                     actions,
                     Stat.group(
@@ -139,23 +138,16 @@ public class BearingView extends ExcavatorPage {
         }
 
         private void showTables(BearingSelection selection, Verdict verdict) {
-            Widgets.fill(
-                    tables,
-                    new Panel(
-                                    "All bearings",
-                                    VerdictTables.bearings(
-                                            selection,
-                                            verdict,
-                                            other -> examine(other.bearing().id())))
-                            .withActions(
-                                    StudyLinks.button(
-                                            study(), "excavator?tab=" + Listings.BEARINGS.name(), "Edit the catalogue"),
-                                    new TableDownloads("bearings", () -> SpectrumSummary.verdicts(selection))),
-                    new Panel("Points of the spectra", VerdictTables.spectra(selection, verdict))
-                            .withActions(new Download(
-                                    "All points as CSV",
-                                    "spectrum.csv",
-                                    () -> Csv.bytes(SpectrumSummary.points(verdict)))));
+            String catalogue = "excavator?tab=" + Listings.BEARINGS.name();
+            SimpleTable all = VerdictTables.bearings(selection, verdict, this::examine);
+            Panel bearings = new Panel("All bearings", all)
+                    .withActions(
+                            StudyLinks.button(study(), catalogue, "Edit the catalogue"),
+                            new TableDownloads("bearings", () -> SpectrumSummary.verdicts(selection)));
+            Download csv =
+                    new Download("All points as CSV", "spectrum.csv", () -> Csv.bytes(SpectrumSummary.points(verdict)));
+            Panel points = new Panel("Points of the spectra", VerdictTables.spectra(selection, verdict));
+            Widgets.fill(tables, bearings, points.withActions(csv));
         }
 
         private void examine(String bearingId) {

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.List;
 import java.util.Optional;
 import org.boomwright.excavator.bearing.Bearing;
 import org.boomwright.excavator.bearing.LimitCurve;
 import org.boomwright.excavator.figures.BearingDiagram;
 import org.boomwright.files.excavator.Listings;
 import org.boomwright.files.excavator.MakerCurve;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.input.InputException;
 import org.boomwright.plot.Series;
 import org.boomwright.plot.XyPlot;
@@ -56,14 +58,8 @@ final class CurveDialog {
                 LARGEST_FILE_MB,
                 MakerCurve::read,
                 (name, curve) -> dialog.points.setValue(MakerCurve.lines(curve)));
-        Dialogs.form(
-                        "Maker's limit curve of " + bearing.id(),
-                        "Save curve",
-                        save,
-                        dialog.points,
-                        dialog.problem,
-                        dialog.preview,
-                        upload)
+        String title = "Maker's limit curve of " + bearing.id();
+        Dialogs.form(title, "Save curve", save, dialog.points, dialog.problem, dialog.preview, upload)
                 .setWidth("min(40rem, 100%)");
     }
 
@@ -74,12 +70,10 @@ final class CurveDialog {
     private void draw() {
         XyPlot plot = BearingDiagram.axes("Limit curve").with(BearingDiagram.curve(bearing, Double.POSITIVE_INFINITY));
         try {
-            Optional<LimitCurve> curve = entered();
-            if (curve.isPresent()) {
-                plot = plot.with(Series.line(
-                                "As entered", curve.get().points(), point -> point.x() / 1e3, point -> point.y() / 1e3)
-                        .styled(Series.Style.DOTTED_POINTS)
-                        .coloured(0));
+            List<Vec2> entered = entered().map(LimitCurve::points).orElse(List.of());
+            if (!entered.isEmpty()) {
+                Series line = Series.line("As entered", entered, point -> point.x() / 1e3, point -> point.y() / 1e3);
+                plot = plot.with(line.styled(Series.Style.DOTTED_POINTS).coloured(0));
             }
             problem.clear();
         } catch (InputException e) {

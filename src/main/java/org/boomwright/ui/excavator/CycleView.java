@@ -89,12 +89,9 @@ public class CycleView extends ExcavatorPage {
         StudyForm form = form(document(), simulate);
         results.settings().withActions(form.status());
         CycleForms.simulation(form).forEach(results.settings()::add);
-        results.settings()
-                .add(Layouts.row(Buttons.plain(
-                        VaadinIcon.TABLE,
-                        "Edit the soil in the bucket",
-                        () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
-                                .setWidth("min(48rem, 100%)"))));
+        Runnable editSoil = () -> Dialogs.show("Work cycle", new ListingEditor(this, Listings.PAYLOAD, this::rebuild))
+                .setWidth("min(48rem, 100%)");
+        results.settings().add(Layouts.row(Buttons.plain(VaadinIcon.TABLE, "Edit the soil in the bucket", editSoil)));
         simulate.run();
         return results;
     }
@@ -187,16 +184,17 @@ public class CycleView extends ExcavatorPage {
                 .add(
                         CycleForms.log(form),
                         Controls.folded("Replace the log", Layouts.stack(Layouts.hint(LOG_COLUMNS), upload)),
-                        Layouts.row(ViewOnly.locked(Buttons.plain(
-                                VaadinIcon.TRASH,
-                                "Remove the log",
-                                () -> Dialogs.confirm(
-                                        "Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
-                                            excavators.removeLog(study());
-                                            rebuild();
-                                        })))));
+                        Layouts.row(
+                                ViewOnly.locked(Buttons.plain(VaadinIcon.TRASH, "Remove the log", this::askToRemove))));
         analyse.run();
         return results;
+    }
+
+    private void askToRemove() {
+        Dialogs.confirm("Remove the log?", "The study keeps no copy of it.", "Remove", () -> {
+            excavators.removeLog(study());
+            rebuild();
+        });
     }
 
     private void analyse(LogFile log, CycleResults results) {

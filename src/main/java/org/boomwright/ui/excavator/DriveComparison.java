@@ -7,7 +7,6 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.boomwright.decision.Criterion;
+import org.boomwright.excavator.Pose;
 import org.boomwright.excavator.drive.DriveCriteria;
 import org.boomwright.excavator.drive.DriveTask;
 import org.boomwright.excavator.drive.DriveVariant;
@@ -34,6 +34,7 @@ import org.boomwright.ui.kit.Notice;
 import org.boomwright.ui.kit.SimpleTable;
 import org.boomwright.ui.kit.StudyKindUi.Showcase;
 import org.boomwright.ui.viewer.ExcavatorViewer;
+import org.boomwright.ui.widgets.SideBySide;
 import org.boomwright.ui.widgets.Widgets;
 
 /** A few drives side by side. It is read-only and links nowhere, so that stakeholders can be shown it too. */
@@ -92,53 +93,54 @@ final class DriveComparison {
         return plots;
     }
 
-    /** One row for each figure, and a column for each of at least one set. */
+    /** One row for each figure, and a column for each set. */
     static OutputTable figures(Drives drives, List<HardwareSet> sets) {
-        List<Map<String, String>> columns =
-                sets.stream().map(set -> figures(drives, set)).toList();
-        OutputTable.Builder<String> table = OutputTable.over(
-                        "The drives side by side", List.copyOf(columns.get(0).keySet()))
-                .column("Drive", name -> name);
-        for (int i = 0; i < sets.size(); i++) {
-            table.column(sets.get(i).id(), columns.get(i)::get);
-        }
-        return table.build();
-    }
-
-    private static Map<String, String> figures(Drives drives, HardwareSet set) {
+        record Drive(HardwareSet set, Hardware parts, DriveVariant point, StopResponse stop) {}
         DriveTask task = drives.result().task();
-        Hardware hardware = set.hardware();
-        DriveVariant point = drives.workingPoint(set);
         Elasticity elasticity = drives.inputs().elasticity();
-        StopResponse stop = elasticity.stop(point, task, drives.inputs().stopPose());
-        double[] criteria = drives.criteria(set);
-        String overspeed = point.overspeed().isPresent() ? ", above a rated speed" : "";
-
-        Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("Pump", hardware.pump().id());
-        rows.put("Motor", task.drives() + " × " + hardware.motor().id());
-        rows.put("Gearbox", hardware.gearbox().id());
-        rows.put("Gear ratio", Numbers.plain(hardware.ratio()));
-        for (int i = 0; i < criteria.length; i++) {
-            Criterion criterion = DriveCriteria.ALL.get(i);
-            rows.put(criterion.name() + " (" + criterion.unit() + ")", Controls.estimate(criteria[i]));
+        Pose pose = drives.inputs().stopPose();
+        List<Drive> columns = new ArrayList<>();
+        for (HardwareSet set : sets) {
+            DriveVariant point = drives.workingPoint(set);
+            columns.add(new Drive(set, set.hardware(), point, elasticity.stop(point, task, pose)));
         }
-        rows.put("Slewing torque (kN·m)", Controls.estimate(point.slewTorque() / 1e3));
-        rows.put(
-                "Gearbox load (1 = rated)",
-                Numbers.fixed(point.gearboxLoad(task), 3) + (point.overloadsGearbox(task) ? ", overloaded" : ""));
-        rows.put("Gearbox load, braking", peak(drives.result().brakingGearboxLoad(point)));
-        rows.put("Gearbox load, holding the side force", peak(drives.holdingGearboxLoad(set)));
-        rows.put("Slewing speed (rpm)", Numbers.fixed(point.slewSpeed() / RPM, 2) + overspeed);
-        rows.put("Engine power (kW)", Controls.estimate(point.enginePower() / 1e3));
-        rows.put(
-                "Stiffness at the motor (N·m/rad)",
-                Numbers.significant(elasticity.motorStiffness(hardware.motor()), 4));
-        rows.put("Stopping angle (°)", Numbers.fixed(Math.toDegrees(stop.firstPeak()), 1));
-        rows.put("Stopping time (s)", Numbers.fixed(stop.stoppingTime(), 2));
-        rows.put("Swing that is left (°)", Numbers.significant(Math.toDegrees(stop.ringing()), 2));
-        rows.put("Swing frequency (Hz)", Numbers.fixed(stop.frequency(), 2));
-        return rows;
+        SideBySide<Drive> table =
+                new SideBySide<>("The drives side by side", "Drive", columns, drive -> drive.set.id());
+        table.row("Pump", "", drive -> drive.parts.pump().id());
+        table.row(
+                "Motor",
+                "",
+                drive -> task.drives() + " × " + drive.parts.motor().id());
+        table.row("Gearbox", "", drive -> drive.parts.gearbox().id());
+        table.row("Gear ratio", "", drive -> Numbers.plain(drive.parts.ratio()));
+        for (Criterion criterion : DriveCriteria.ALL) {
+            int index = DriveCriteria.ALL.indexOf(criterion);
+            table.row(
+                    criterion.name(), criterion.unit(), drive -> Controls.estimate(drives.criteria(drive.set)[index]));
+        }
+        table.row("Slewing torque", "kN·m", drive -> Controls.estimate(drive.point.slewTorque() / 1e3));
+        table.row(
+                "Gearbox load",
+                "1 = rated",
+                drive -> Numbers.fixed(drive.point.gearboxLoad(task), 3)
+                        + (drive.point.overloadsGearbox(task) ? ", overloaded" : ""));
+        table.row("Gearbox load, braking", "", drive -> peak(drives.result().brakingGearboxLoad(drive.point)));
+        table.row("Gearbox load, holding the side force", "", drive -> peak(drives.holdingGearboxLoad(drive.set)));
+        table.row(
+                "Slewing speed",
+                "rpm",
+                drive -> Numbers.fixed(drive.point.slewSpeed() / RPM, 2)
+                        + (drive.point.overspeed().isPresent() ? ", above a rated speed" : ""));
+        table.row("Engine power", "kW", drive -> Controls.estimate(drive.point.enginePower() / 1e3));
+        table.row(
+                "Stiffness at the motor",
+                "N·m/rad",
+                drive -> Numbers.significant(elasticity.motorStiffness(drive.parts.motor()), 4));
+        table.row("Stopping angle", "°", drive -> Numbers.fixed(Math.toDegrees(drive.stop.firstPeak()), 1));
+        table.row("Stopping time", "s", drive -> Numbers.fixed(drive.stop.stoppingTime(), 2));
+        table.row("Swing that is left", "°", drive -> Numbers.significant(Math.toDegrees(drive.stop.ringing()), 2));
+        table.row("Swing frequency", "Hz", drive -> Numbers.fixed(drive.stop.frequency(), 2));
+        return table.build();
     }
 
     private static String peak(double load) {

@@ -66,31 +66,18 @@ final class DriveGrids extends Div {
                 .setHeader("Star")
                 .setWidth("4rem")
                 .setFlexGrow(0);
-        Controls.numberColumn(
-                        grid,
-                        "Rank",
-                        "",
-                        set -> ranks.containsKey(set.id()) ? ranks.get(set.id()) : Double.NaN,
-                        Controls.decimals(0))
-                .setFlexGrow(0);
+        ToDoubleFunction<HardwareSet> rank = set -> ranks.containsKey(set.id()) ? ranks.get(set.id()) : Double.NaN;
+        Controls.numberColumn(grid, "Rank", "", rank, Controls.decimals(0)).setFlexGrow(0);
         Controls.textColumn(grid, "Set", HardwareSet::id);
         addHardwareColumns(grid, HardwareSet::hardware);
         for (int i = 0; i < DriveCriteria.ALL.size(); i++) {
             int index = i;
             Criterion criterion = DriveCriteria.ALL.get(i);
-            Controls.numberColumn(
-                    grid,
-                    criterion.name().replace(' ', '\n'),
-                    criterion.unit(),
-                    set -> drives.criteria(set)[index],
-                    Controls::estimate);
+            String name = criterion.name().replace(' ', '\n');
+            Controls.numberColumn(grid, name, criterion.unit(), set -> drives.criteria(set)[index], Controls::estimate);
         }
-        Controls.numberColumn(
-                grid,
-                "Gearbox\nload",
-                "1 = rated",
-                set -> drives.workingPoint(set).gearboxLoad(task),
-                Controls.decimals(3));
+        ToDoubleFunction<HardwareSet> load = set -> drives.workingPoint(set).gearboxLoad(task);
+        Controls.numberColumn(grid, "Gearbox\nload", "1 = rated", load, Controls.decimals(3));
         grid.addSelectionListener(selection -> showPoints(selection.getFirstSelectedItem()));
         Controls.fill(grid, drives.bestFirst(), 14);
         return grid;
@@ -99,14 +86,12 @@ final class DriveGrids extends Div {
     private void addPointColumns() {
         points.setSelectionMode(Grid.SelectionMode.NONE);
         Controls.textColumn(points, "Set", Point::set).setFrozen(true);
+        boolean allWithin = drives.result().variants().stream().allMatch(variant -> variant.withinRatings(task));
         points.addComponentColumn(point -> verdict(point.variant()))
                 .setHeader(Controls.header("Gearbox load\n1 = rated"))
                 .setComparator(
                         Comparator.comparingDouble(point -> point.variant().gearboxLoad(task)))
-                .setWidth(
-                        drives.result().variants().stream().allMatch(variant -> variant.withinRatings(task))
-                                ? "7.5rem"
-                                : "14rem")
+                .setWidth(allWithin ? "7.5rem" : "14rem")
                 .setFlexGrow(0);
         addHardwareColumns(points, point -> point.variant().hardware());
         number("Pressure", "MPa", 1, variant -> variant.pressure() / 1e6);
@@ -126,16 +111,14 @@ final class DriveGrids extends Div {
     private Component verdict(DriveVariant variant) {
         String load = Numbers.fixed(variant.gearboxLoad(task), 3);
         if (variant.overspeed().isPresent()) {
-            return new Badge(
-                    Tone.ERROR,
-                    load + (variant.overspeed().get() == Condition.PUMP_SPEED ? "; pump" : "; motor") + " too fast");
+            String part = variant.overspeed().get() == Condition.PUMP_SPEED ? "pump" : "motor";
+            return new Badge(Tone.ERROR, load + "; " + part + " too fast");
         }
-        return variant.overloadsGearbox(task)
-                ? new Badge(
-                        Tone.ERROR,
-                        load + ": relieve at "
-                                + Numbers.fixed(DriveSummary.reliefMegapascals(drives.result(), variant), 2) + " MPa")
-                : new Span(load);
+        if (variant.overloadsGearbox(task)) {
+            double relief = DriveSummary.reliefMegapascals(drives.result(), variant);
+            return new Badge(Tone.ERROR, load + ": relieve at " + Numbers.fixed(relief, 2) + " MPa");
+        }
+        return new Span(load);
     }
 
     private void number(String label, String unit, int decimals, ToDoubleFunction<DriveVariant> value) {

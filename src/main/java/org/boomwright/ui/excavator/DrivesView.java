@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.boomwright.excavator.drive.Condition;
 import org.boomwright.excavator.drive.DriveResult;
 import org.boomwright.excavator.drive.HardwareSet;
@@ -51,6 +50,9 @@ import org.boomwright.ui.widgets.Widgets;
 @PermitAll
 @StudyStep(kind = ExcavatorKind.KEY, order = 30, label = "Drives", icon = VaadinIcon.COGS)
 public class DrivesView extends ExcavatorPage {
+    private static final String OUT_OF_DATE =
+            "Out of date: the task, the machine or a catalogue has changed since these drives were found. Synthesise again.";
+
     private final Excavators excavators;
     private final DriveRuns runs;
     private final ShortList shortList;
@@ -84,25 +86,18 @@ public class DrivesView extends ExcavatorPage {
     private Component synthesis() {
         Div state = Layouts.stack();
         Div results = Layouts.stack();
-        Runnable showState = () -> {
-            state.removeAll();
-            notices().forEach(state::add);
-            state.setVisible(state.getComponentCount() > 0);
-        };
+        Component none =
+                new EmptyState(VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.");
         runsChanged = () -> {
-            showState.run();
-            Widgets.fill(
-                    results,
-                    shown().map(this::results)
-                            .orElseGet(() -> new EmptyState(
-                                    VaadinIcon.COGS, "No drives yet", "Check the task above, then press Synthesise.")));
+            showNotices(state);
+            Widgets.fill(results, shown().map(this::results).orElse(none));
         };
-        StudyForm form = form(document(), showState);
+        StudyForm form = form(document(), () -> showNotices(state));
         Button start = ViewOnly.locked(Buttons.primary("Synthesise", () -> {
             if (form.isSaved()) {
                 runs.start(study());
                 remember("run", "");
-                showState.run();
+                showNotices(state);
             }
         }));
         runsChanged.run();
@@ -118,40 +113,28 @@ public class DrivesView extends ExcavatorPage {
                 .or(() -> runs.latest(study()));
     }
 
-    private List<Component> notices() {
-        List<Component> notices = new ArrayList<>();
+    private void showNotices(Div state) {
+        state.removeAll();
         List<String> cautions = excavators.taskCautions(study());
         if (!cautions.isEmpty()) {
-            notices.add(Controls.warnings(cautions));
+            state.add(Controls.warnings(cautions));
         }
-        Optional<Run> newest = runs.list(study()).stream().findFirst();
-        if (newest.filter(Run::isActive).isPresent()) {
-            Run run = newest.get();
-            notices.add(Layouts.row(
-                    new Notice(
-                            Tone.INFO,
-                            "Run " + run.number()
-                                    + (run.status() == Run.Status.QUEUED
-                                            ? " is waiting for its turn."
-                                            : " is searching.")),
-                    ViewOnly.locked(Buttons.plain(
-                            "Cancel",
-                            () -> Dialogs.confirm(
-                                    "Cancel run " + run.number() + "?",
-                                    "It cannot be taken up again, and keeps nothing.",
-                                    "Stop it",
-                                    () -> runs.cancel(run))))));
-        } else if (newest.filter(run -> run.status() == Run.Status.FAILED).isPresent()) {
-            notices.add(new Notice(
-                    Tone.ERROR,
-                    "Run " + newest.get().number() + " failed. " + newest.get().failure()));
+        Run newest = runs.list(study()).stream().findFirst().orElse(null);
+        if (newest != null && newest.isActive()) {
+            String doing = newest.status() == Run.Status.QUEUED ? " is waiting for its turn." : " is searching.";
+            Button cancel = ViewOnly.locked(Buttons.plain("Cancel", () -> askToCancel(newest)));
+            state.add(Layouts.row(new Notice(Tone.INFO, "Run " + newest.number() + doing), cancel));
+        } else if (newest != null && newest.status() == Run.Status.FAILED) {
+            state.add(new Notice(Tone.ERROR, "Run " + newest.number() + " failed. " + newest.failure()));
         } else if (shown().filter(result -> result.isOutOfDate(model())).isPresent()) {
-            notices.add(
-                    new Notice(
-                            Tone.WARNING,
-                            "Out of date: the task, the machine or a catalogue has changed since these drives were found. Synthesise again."));
+            state.add(new Notice(Tone.WARNING, OUT_OF_DATE));
         }
-        return notices;
+        state.setVisible(state.getComponentCount() > 0);
+    }
+
+    private void askToCancel(Run run) {
+        String question = "Cancel run " + run.number() + "?";
+        Dialogs.confirm(question, "It cannot be taken up again, and keeps nothing.", "Stop it", () -> runs.cancel(run));
     }
 
     private Component results(Drives drives) {
@@ -201,17 +184,9 @@ public class DrivesView extends ExcavatorPage {
         history.setAriaLabel("Run shown");
         history.setWidth("17rem");
         history.setVisible(finished.size() > 1);
-        return new Component[] {
-            history,
-            ViewOnly.locked(Buttons.icon(
-                    VaadinIcon.TRASH,
-                    "Delete this run",
-                    () -> Dialogs.confirm(
-                            "Delete run " + current.number() + "?",
-                            "Its drives are lost.",
-                            "Delete",
-                            () -> runs.delete(current))))
-        };
+        Runnable delete = () -> Dialogs.confirm(
+                "Delete run " + current.number() + "?", "Its drives are lost.", "Delete", () -> runs.delete(current));
+        return new Component[] {history, ViewOnly.locked(Buttons.icon(VaadinIcon.TRASH, "Delete this run", delete))};
     }
 
     private static SimpleTable removed(DriveResult result) {
@@ -275,13 +250,10 @@ public class DrivesView extends ExcavatorPage {
             motion.show().accept(ids);
             plots.show().accept(ids);
         });
-        picker.setValue(new LinkedHashSet<>(Stream.of(
-                        drives.sets(List.of(query("variants").orElse("").split(",", -1))),
-                        drives.sets(shortList.ids(study().id())),
-                        bestOfEachKind(drives))
-                .filter(sets -> !sets.isEmpty())
-                .findFirst()
-                .orElseThrow()));
+        List<HardwareSet> named =
+                drives.sets(List.of(query("variants").orElse("").split(",", -1)));
+        List<HardwareSet> chosen = named.isEmpty() ? drives.sets(shortList.ids(study().id())) : named;
+        picker.setValue(new LinkedHashSet<>(chosen.isEmpty() ? bestOfEachKind(drives) : chosen));
         return Layouts.stack(
                 new Panel("", picker, motion.component()), new Panel("Stop and efficiency", plots.component()));
     }

@@ -87,11 +87,8 @@ abstract class ExcavatorPage extends StudyPage {
     /** A choice that is kept in the address. It starts as the first option, unless the address names another. */
     final <E extends Enum<E>> Select<E> keptChoice(
             String key, String label, List<E> options, Function<E, String> names, Consumer<E> listener) {
-        E chosen = options.stream()
-                .filter(option ->
-                        QueryValues.word(option).equalsIgnoreCase(query(key).orElse("")))
-                .findAny()
-                .orElse(options.get(0));
+        E named = QueryValues.option(query(key), options.get(0));
+        E chosen = options.contains(named) ? named : options.get(0);
         return Controls.select(label, options, names, chosen, next -> {
             remember(key, QueryValues.word(next));
             listener.accept(next);

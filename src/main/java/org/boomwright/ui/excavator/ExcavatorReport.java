@@ -67,10 +67,9 @@ class ExcavatorReport implements KindReport {
 
     @Override
     public Optional<Drawing> picture(Study study, String variantId) {
-        List<String> ids = List.of(variantId);
-        return runs.holding(study, ids)
-                .flatMap(drives -> drives.sets(ids).stream()
-                        .findFirst()
+        return runs.holding(study, List.of(variantId))
+                .flatMap(drives -> drives.result()
+                        .set(variantId)
                         .map(set -> Drawing.builder("The machine that " + variantId + " slews: "
                                         + set.hardware().label())
                                 .add(ExcavatorDrawing.of(drives.inputs().stopPose()))
@@ -88,14 +87,11 @@ class ExcavatorReport implements KindReport {
 
     @Override
     public OutputTable definitions(Study study, List<String> variantIds) {
-        return runs.holding(study, variantIds)
-                .map(drives ->
-                        definitions(drives.sets(variantIds), drives.result().task()))
-                .orElseGet(() -> definitions(
-                        List.of(), ExcavatorStudy.read(study.document()).task()));
-    }
-
-    private static OutputTable definitions(List<HardwareSet> sets, DriveTask task) {
+        Optional<Drives> drives = runs.holding(study, variantIds);
+        List<HardwareSet> sets = drives.map(found -> found.sets(variantIds)).orElse(List.of());
+        DriveTask task = drives.map(Drives::inputs)
+                .orElseGet(() -> ExcavatorStudy.read(study.document()))
+                .task();
         return OutputTable.over("Drives", sets)
                 .column("id", HardwareSet::id)
                 .column("pump", set -> set.hardware().pump().id())
@@ -149,12 +145,11 @@ class ExcavatorReport implements KindReport {
         Verdict verdict = model.chosenOrBest(selection);
         SpectrumPeaks worst = verdict.governing();
         Dig dig = worst.spectrum().dig(worst.governingPoint());
-        report.paragraph(model.attachments().get(0).description() + ", "
-                        + Numbers.fixed(model.machine().mass() / 1e3, 1) + " t. "
-                        + model.chosenBearing()
-                                .map(chosen -> "The designer has chosen bearing " + chosen.id() + ". "
-                                        + selection.statementOn(verdict))
-                                .orElse("No bearing has been chosen yet."))
+        String choice = model.chosenBearing().isPresent()
+                ? "The designer has chosen bearing " + verdict.bearing().id() + ". " + selection.statementOn(verdict)
+                : "No bearing has been chosen yet.";
+        String tonnes = Numbers.fixed(model.machine().mass() / 1e3, 1);
+        report.paragraph(model.attachments().get(0).description() + ", " + tonnes + " t. " + choice)
                 .callout(selection.statement());
         model.implausibleMasses().forEach(report::paragraph);
         selection.caveat(verdict).ifPresent(report::paragraph);

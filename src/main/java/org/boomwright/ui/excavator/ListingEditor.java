@@ -150,12 +150,8 @@ final class ListingEditor extends EditableTable {
             boolean blank = isNew && (field.equals(listing.fields().get(0)) || (field.optional() && !field.numeric()));
             fields.add(input(field, blank ? Json.object().missingNode() : cell(isNew ? row - 1 : row, field), values));
         }
-        Dialogs.form(
-                        isNew ? "Add a " + listing.rowName() : "Edit " + listing.rowName(),
-                        "Save",
-                        () -> saveRow(row, values),
-                        fields)
-                .setWidth("min(46rem, 100%)");
+        String title = (isNew ? "Add a " : "Edit ") + listing.rowName();
+        Dialogs.form(title, "Save", () -> saveRow(row, values), fields).setWidth("min(46rem, 100%)");
     }
 
     private static Component input(Listing.Field field, JsonNode cell, Map<Listing.Field, Supplier<JsonNode>> values) {

@@ -42,13 +42,12 @@ record PoseChoice(int attachment, Heading heading, JointAngles angles, double di
         double[] angles = Arrays.stream(parts, 2, 6)
                 .mapToDouble(part -> Math.toRadians(Double.parseDouble(part)))
                 .toArray();
-        return Optional.of(new PoseChoice(
-                        Integer.parseInt(parts[0]) - 1,
-                        Heading.valueOf(parts[1].toUpperCase(Locale.ROOT)),
-                        new JointAngles(angles[0], angles[1], angles[2]),
-                        angles[3]))
-                .filter(choice -> choice.attachment() < study.attachments().size()
-                        && choice.pose(study).isPresent());
+        Heading heading = Heading.valueOf(parts[1].toUpperCase(Locale.ROOT));
+        JointAngles joints = new JointAngles(angles[0], angles[1], angles[2]);
+        PoseChoice choice = new PoseChoice(Integer.parseInt(parts[0]) - 1, heading, joints, angles[3]);
+        return choice.attachment < study.attachments().size()
+                ? choice.pose(study).map(pose -> choice)
+                : Optional.empty();
     }
 
     String parameter() {
@@ -58,12 +57,8 @@ record PoseChoice(int attachment, Heading heading, JointAngles angles, double di
                         .collect(Collectors.joining());
     }
 
-    Excavator machine(ExcavatorStudy study) {
-        return study.attachments().get(attachment).machine();
-    }
-
     Optional<Pose> pose(ExcavatorStudy study) {
-        return machine(study).pose(angles);
+        return study.attachments().get(attachment).machine().pose(angles);
     }
 
     PoseChoice with(JointAngles other) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.boomwright.excavator.CylinderLengths;
 import org.boomwright.excavator.Dig;
@@ -150,22 +149,17 @@ final class PoseExaminer {
     }
 
     private void setLength(Member member, double length) {
-        ToDoubleFunction<Member> wanted = each -> each == member ? length : pose().cylinderLength(each);
-        move(pose().machine()
-                .pose(new CylinderLengths(
-                        wanted.applyAsDouble(Member.BOOM),
-                        wanted.applyAsDouble(Member.STICK),
-                        wanted.applyAsDouble(Member.BUCKET))));
+        double[] all =
+                Excavator.DRIVEN.stream().mapToDouble(pose()::cylinderLength).toArray();
+        all[Excavator.DRIVEN.indexOf(member)] = length;
+        move(pose().machine().pose(new CylinderLengths(all[0], all[1], all[2])));
     }
 
     private void setAngle(Member member, double degrees) {
-        ToDoubleFunction<Member> wanted = each ->
-                each == member ? Math.toRadians(degrees) : pose().angles().of(each);
-        move(pose().machine()
-                .pose(new JointAngles(
-                        wanted.applyAsDouble(Member.BOOM),
-                        wanted.applyAsDouble(Member.STICK),
-                        wanted.applyAsDouble(Member.BUCKET))));
+        double[] all =
+                Excavator.DRIVEN.stream().mapToDouble(pose().angles()::of).toArray();
+        all[Excavator.DRIVEN.indexOf(member)] = Math.toRadians(degrees);
+        move(pose().machine().pose(new JointAngles(all[0], all[1], all[2])));
     }
 
     private void move(Optional<Pose> next) {

@@ -9,6 +9,7 @@ import org.boomwright.excavator.bearing.BearingSelection;
 import org.boomwright.excavator.bearing.BearingSelection.Verdict;
 import org.boomwright.excavator.bearing.MountedBearing;
 import org.boomwright.excavator.figures.BearingDiagram;
+import org.boomwright.excavator.figures.BearingDiagram.Colouring;
 import org.boomwright.excavator.figures.RangeMap;
 import org.boomwright.excavator.figures.SpectrumPlot;
 import org.boomwright.plot.Mark;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SpectrumCharts extends Panel {
     private final Picker diagram;
     private final Picker map;
-    private final Select<BearingDiagram.Colouring> colouring;
+    private final Select<Colouring> colouring;
     private final Select<RangeMap> quantity;
     private Runnable redraw = () -> {};
 
@@ -30,11 +31,7 @@ final class SpectrumCharts extends Panel {
         diagram = new Picker(picked);
         map = new Picker(picked);
         colouring = page.keptChoice(
-                "colour",
-                "Colour the points by",
-                List.of(BearingDiagram.Colouring.values()),
-                BearingDiagram.Colouring::label,
-                next -> redraw.run());
+                "colour", "Colour the points by", List.of(Colouring.values()), Colouring::label, next -> redraw.run());
         quantity = page.keptChoice(
                 "map", "Working range shows", List.of(RangeMap.values()), RangeMap::label, next -> redraw.run());
         colouring.setWidth("15rem");

@@ -21,7 +21,7 @@ final class VerdictTables {
     private VerdictTables() {}
 
     /** None is green, since a limit curve is only one of the checks that a bearing needs. */
-    static SimpleTable bearings(BearingSelection selection, Verdict examined, Consumer<Verdict> examine) {
+    static SimpleTable bearings(BearingSelection selection, Verdict examined, Consumer<String> examine) {
         SimpleTable table = new SimpleTable(
                 "Bearings from the lightest",
                 List.of(
@@ -36,9 +36,11 @@ final class VerdictTables {
                         "Verdict"));
         for (Verdict verdict : selection.verdicts()) {
             Bearing bearing = verdict.bearing();
-            Button name = Widgets.inlineButton(bearing.id(), () -> examine.accept(verdict));
+            Button name = Widgets.inlineButton(bearing.id(), () -> examine.accept(bearing.id()));
             name.setAriaLabel("Examine " + bearing.id());
-            boolean lightest = verdict.passes() && verdict.equals(selection.best());
+            Badge passes = verdict.equals(selection.best())
+                    ? new Badge(Tone.INFO, "Lightest adequate")
+                    : new Badge(Tone.NEUTRAL, "Passes");
             table.addRow(List.of(
                             name,
                             Numbers.plain(bearing.mass()),
@@ -48,11 +50,7 @@ final class VerdictTables {
                             Numbers.fixed(verdict.maxMoment() / 1e3, 0),
                             Numbers.fixed(verdict.utilisation(), 3),
                             bearing.curve().assumed() ? "assumed" : "maker's",
-                            verdict.passes()
-                                    ? new Badge(
-                                            lightest ? Tone.INFO : Tone.NEUTRAL,
-                                            lightest ? "Lightest adequate" : "Passes")
-                                    : new Badge(Tone.ERROR, "Overloaded")))
+                            verdict.passes() ? passes : new Badge(Tone.ERROR, "Overloaded")))
                     .setClassName("examined", verdict.equals(examined));
         }
         return table;
