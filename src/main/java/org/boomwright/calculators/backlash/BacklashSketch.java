@@ -64,38 +64,22 @@ final class BacklashSketch {
                 .rectangle(Style.LINK, new Vec2(rotor, -0.55), new Vec2(rotor + 0.7, 0.2))
                 .polygon(
                         Style.LINK,
-                        Contours.through(
-                                rotor + 0.7,
-                                -0.42,
-                                tooth + 0.08,
-                                -0.42,
-                                tooth + 0.08,
-                                0.12,
-                                tooth - 0.08,
-                                0.12,
-                                tooth - 0.08,
-                                -0.28,
-                                rotor + 0.7,
-                                -0.28))
+                        new Vec2(rotor + 0.7, -0.42),
+                        new Vec2(tooth + 0.08, -0.42),
+                        new Vec2(tooth + 0.08, 0.12),
+                        new Vec2(tooth - 0.08, 0.12),
+                        new Vec2(tooth - 0.08, -0.28),
+                        new Vec2(rotor + 0.7, -0.28))
                 .polygon(
                         Style.TOOL,
-                        Contours.through(
-                                back - 0.12,
-                                -0.18,
-                                back,
-                                -0.18,
-                                back,
-                                0.2,
-                                fork,
-                                0.2,
-                                fork,
-                                -0.18,
-                                fork + 0.12,
-                                -0.18,
-                                fork + 0.12,
-                                0.33,
-                                back - 0.12,
-                                0.33))
+                        new Vec2(back - 0.12, -0.18),
+                        new Vec2(back, -0.18),
+                        new Vec2(back, 0.2),
+                        new Vec2(fork, 0.2),
+                        new Vec2(fork, -0.18),
+                        new Vec2(fork + 0.12, -0.18),
+                        new Vec2(fork + 0.12, 0.33),
+                        new Vec2(back - 0.12, 0.33))
                 .spring(new Vec2(fork + 0.12, 0), new Vec2(STRUCTURE_X, 0), 0.34, 6)
                 .text(new Vec2((fork + STRUCTURE_X) / 2, -0.36), "Stiffness c")
                 .text(new Vec2(rotor + 0.3, 0.38), "Rotor J₁")

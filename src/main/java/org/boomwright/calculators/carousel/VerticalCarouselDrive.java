@@ -135,6 +135,7 @@ public final class VerticalCarouselDrive implements Calculator {
                 * values.si(POWER)
                 * values.si(EFFICIENCY)
                 / (G * Math.max(chainSpeed, ratedSpeed));
+        Vec2 roller = carousel.roller();
         Box path = Box.around(
                 carousel.finePositions().stream().map(carousel::pivot).toList());
         return Results.builder()
@@ -187,15 +188,9 @@ public final class VerticalCarouselDrive implements Calculator {
                 .figure(METRE.of("greatestPivotX", "Rightmost", "x"), path.maxX())
                 .figure(METRE.of("greatestPivotY", "Highest", "y"), path.maxY())
                 .section("Track of the roller D")
-                .figure(
-                        METRE.of("leastTrackX", "Leftmost", "x"),
-                        path.minX() + carousel.roller().x())
-                .figure(
-                        METRE.of("greatestTrackX", "Rightmost", "x"),
-                        path.maxX() + carousel.roller().x())
-                .figure(
-                        METRE.of("greatestTrackY", "Highest", "y"),
-                        path.maxY() + carousel.roller().y())
+                .figure(METRE.of("leastTrackX", "Leftmost", "x"), path.minX() + roller.x())
+                .figure(METRE.of("greatestTrackX", "Rightmost", "x"), path.maxX() + roller.x())
+                .figure(METRE.of("greatestTrackY", "Highest", "y"), path.maxY() + roller.y())
                 .table(stepTable(steps))
                 .table(ResultTable.of(
                         "track",

@@ -2,6 +2,7 @@ package org.boomwright.calculators.clutch;
 
 import static org.boomwright.calculators.Unit.MILLIMETRE;
 
+import java.util.List;
 import org.boomwright.calculators.Contours;
 import org.boomwright.calculators.Sketch;
 import org.boomwright.drawing.Drawing;
@@ -98,15 +99,10 @@ final class ClutchSketch {
         Vec2 contact = ball.plus(normal);
         Vec2 tail = contact.plus(normal.times(2.2));
         Vec2 elbow = new Vec2(contact.x(), tail.y());
+        List<Vec2> grooved = Contours.through(
+                left, bottom, right, bottom, right, 0, edge, 0, floor, -depth, -floor, -depth, -edge, 0, left, 0);
         Drawing drawing = Drawing.builder("")
-                .polygon(
-                        Style.BODY,
-                        Contours.placed(
-                                Contours.through(
-                                        left, bottom, right, bottom, right, 0, edge, 0, floor, -depth, -floor, -depth,
-                                        -edge, 0, left, 0),
-                                origin,
-                                0))
+                .polygon(Style.BODY, Contours.placed(grooved, origin, 0))
                 .circle(Style.ROD, ball, 1)
                 .dimension(ball.minus(new Vec2(1, 0)), ball.plus(new Vec2(1, 0)), 0, "d")
                 .rectangle(Style.TOOL, new Vec2(-0.9, ball.y() + 1), new Vec2(0.9, ball.y() + 1.45))

@@ -8,12 +8,14 @@ import static org.boomwright.calculators.gripper.StraightLineGripper.STRAIGHTNES
 import static org.boomwright.calculators.gripper.StraightLineGripper.STROKE;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.boomwright.calculators.Graph;
 import org.boomwright.calculators.Quantity;
 import org.boomwright.plot.Plot;
 
 final class GripperPlots {
     private static final Quantity CRANK_ANGLE = RADIAN.of("crankAngle", "Crank angle", "φ");
+    private static final Quantity WANDER = PERCENT.of("wander", "Share of the crank length", "");
 
     private GripperPlots() {}
 
@@ -23,11 +25,11 @@ final class GripperPlots {
         double least = linkage.jawX().getMin();
         double narrowest = BAND.range().lowest();
         double widest = BAND.range().highest();
+        DoubleUnaryOperator straightness =
+                tried -> SliderCrank.synthesised(tried).straightness();
+        DoubleUnaryOperator stroke = tried -> SliderCrank.synthesised(tried).stroke();
         return List.of(
-                Graph.of(
-                                "Jaw point's x above its least, magnified",
-                                CRANK_ANGLE,
-                                PERCENT.of("wander", "Share of the crank length", ""))
+                Graph.of("Jaw point's x above its least, magnified", CRANK_ANGLE, WANDER)
                         .curve("x of C", from, to, angle -> linkage.jaw(angle).x() - least)
                         .plot(),
                 Graph.of("Jaw speed over crank-pin speed", CRANK_ANGLE, NONE.of("speedRatio", "Speed ratio", "U"))
@@ -40,18 +42,10 @@ final class GripperPlots {
                         .horizontal("Allowed θa", allowedPressureAngle)
                         .plot(),
                 Graph.of("Best linkage by speed band, in crank lengths", BAND.quantity(), STRAIGHTNESS)
-                        .curve(
-                                "Straightness 2E",
-                                narrowest,
-                                widest,
-                                tried -> SliderCrank.synthesised(tried).straightness())
+                        .curve("Straightness 2E", narrowest, widest, straightness)
                         .vertical("This band", band)
                         .secondAxis(STROKE)
-                        .curve(
-                                "Stroke",
-                                narrowest,
-                                widest,
-                                tried -> SliderCrank.synthesised(tried).stroke())
+                        .curve("Stroke", narrowest, widest, stroke)
                         .plot());
     }
 }

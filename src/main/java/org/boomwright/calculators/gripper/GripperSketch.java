@@ -61,12 +61,8 @@ final class GripperSketch {
 
     private Drawing background() {
         List<Double> angles = Graph.steps(linkage.firstAngle(), linkage.lastAngle(), 40);
-        double nearest = Math.min(
-                linkage.slider(linkage.middleAngle()).x(),
-                linkage.slider(linkage.lastAngle()).x());
-        double farthest = Math.max(
-                linkage.slider(linkage.middleAngle()).x(),
-                linkage.slider(linkage.lastAngle()).x());
+        double middle = linkage.slider(linkage.middleAngle()).x();
+        double last = linkage.slider(linkage.lastAngle()).x();
         Vec2 open = linkage.jaw(linkage.lastAngle());
         DrawingBuilder drawing = Drawing.builder(
                         "A gripper's slider-crank, which moves its jaw on a nearly straight line, to scale")
@@ -79,14 +75,11 @@ final class GripperSketch {
                         new Vec2(open.x() + forward * 0.7 * FINGER, 0),
                         offset - linkage.stroke() / 2 - PAD);
         for (int side : sides()) {
-            Vec2 from = on(side, new Vec2(nearest - 0.3, -0.12));
-            Vec2 to = on(side, new Vec2(farthest + 0.3, -0.12));
-            drawing.wall(side > 0 ? from : to, side > 0 ? to : from)
-                    .line(
-                            Style.TRACE,
-                            angles.stream()
-                                    .map(angle -> on(side, linkage.jaw(angle)))
-                                    .toList());
+            Vec2 from = on(side, new Vec2(Math.min(middle, last) - 0.3, -0.12));
+            Vec2 to = on(side, new Vec2(Math.max(middle, last) + 0.3, -0.12));
+            List<Vec2> path =
+                    angles.stream().map(angle -> on(side, linkage.jaw(angle))).toList();
+            drawing.wall(side > 0 ? from : to, side > 0 ? to : from).line(Style.TRACE, path);
         }
         return drawing.verticalDimension(
                         on(1, open),

@@ -7,6 +7,7 @@ import static org.boomwright.calculators.Unit.NEWTON_METRE;
 import static org.boomwright.calculators.Unit.NONE;
 import static org.boomwright.calculators.Unit.RADIAN;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.ChoiceInput;
@@ -106,6 +107,7 @@ public final class StraightLineGripper implements Calculator {
                 ? SliderCrank.synthesised(values.si(BAND))
                 : new SliderCrank(values.is(SCHEME, "2"), values.si(ROD), values.si(EXTENSION), values.si(HALF_ANGLE));
         double crank = values.si(TRAVEL) / linkage.stroke();
+        DoubleSummaryStatistics jawX = linkage.jawX();
         double pinForce = values.si(TORQUE) / crank;
         double pressureAngle = linkage.pressureAngle(linkage.halfAngle());
         double allowed = values.si(ALLOWED_PRESSURE_ANGLE);
@@ -128,12 +130,8 @@ public final class StraightLineGripper implements Calculator {
                 .headline(NONE.of("extension", "Extension in crank lengths", "γ"), linkage.extension())
                 .figure(STROKE, linkage.stroke())
                 .figure(STRAIGHTNESS, linkage.straightness())
-                .figure(
-                        NONE.of("leastJawX", "Least x of the jaw point", ""),
-                        linkage.jawX().getMin())
-                .figure(
-                        NONE.of("greatestJawX", "Greatest x of the jaw point", ""),
-                        linkage.jawX().getMax())
+                .figure(NONE.of("leastJawX", "Least x of the jaw point", ""), jawX.getMin())
+                .figure(NONE.of("greatestJawX", "Greatest x of the jaw point", ""), jawX.getMax())
                 .section("Motion")
                 .figure(HALF_ANGLE.quantity(), linkage.halfAngle())
                 .figure(RADIAN.of("firstAngle", "Crank range, from", ""), linkage.firstAngle())

@@ -11,6 +11,7 @@ import static org.boomwright.calculators.limiter.CraneOverloadLimiter.UPPER_OVER
 import static org.boomwright.calculators.limiter.Hoist.ALLOWED_OVERLOAD;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.boomwright.calculators.Graph;
 import org.boomwright.plot.Plot;
 
@@ -45,23 +46,17 @@ final class LimiterPlots {
     private static Plot againstStiffness(PickUp pickUp) {
         Hoist hoist = pickUp.hoist();
         double stiffest = Math.max(4 * hoist.stiffness(), 1.25 * hoist.limiterStiffness());
+        DoubleUnaryOperator peak = tried -> hoist.withLimiter(tried).pickUp().overloadWithRinging();
+        DoubleUnaryOperator stroke = tried -> hoist.withLimiter(tried).pickUp().limiterStroke();
         return Graph.of(
                         "Peak and stroke against limiter stiffness",
                         MEGANEWTON_PER_METRE.of("limiterStiffness", "Limiter stiffness", "cL"),
                         NONE.of("overload", "Peak with ringing", "K⁺"))
-                .curve(
-                        UPPER_OVERLOAD.symbol(),
-                        0,
-                        stiffest,
-                        tried -> hoist.withLimiter(tried).pickUp().overloadWithRinging())
+                .curve(UPPER_OVERLOAD.symbol(), 0, stiffest, peak)
                 .level("Allowed", ALLOWED_OVERLOAD)
                 .point("This limiter", hoist.limiterStiffness(), pickUp.overloadWithRinging())
                 .secondAxis(STROKE)
-                .curve(
-                        "Stroke",
-                        0,
-                        stiffest,
-                        tried -> hoist.withLimiter(tried).pickUp().limiterStroke())
+                .curve("Stroke", 0, stiffest, stroke)
                 .plot();
     }
 
@@ -69,17 +64,11 @@ final class LimiterPlots {
         Hoist hoist = pickUp.hoist();
         double slowest = SPEED.range().lowest();
         double fastest = Math.min(SPEED.range().highest(), 2 * hoist.speed());
+        DoubleUnaryOperator plain = speed -> hoist.withSpeed(speed).pickUp().overload();
+        DoubleUnaryOperator ringing = speed -> hoist.withSpeed(speed).pickUp().overloadWithRinging();
         return Graph.of("Peak against hoisting speed", SPEED.quantity(), OVERLOAD)
-                .curve(
-                        "K",
-                        slowest,
-                        fastest,
-                        speed -> hoist.withSpeed(speed).pickUp().overload())
-                .curve(
-                        "K⁺, with ringing",
-                        slowest,
-                        fastest,
-                        speed -> hoist.withSpeed(speed).pickUp().overloadWithRinging())
+                .curve("K", slowest, fastest, plain)
+                .curve("K⁺, with ringing", slowest, fastest, ringing)
                 .dashed()
                 .level("Allowed", ALLOWED_OVERLOAD)
                 .point("This lift", hoist.speed(), pickUp.overloadWithRinging())

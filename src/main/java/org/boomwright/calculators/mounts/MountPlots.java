@@ -7,6 +7,7 @@ import static org.boomwright.calculators.Unit.NEWTON_METRE;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.boomwright.calculators.Graph;
 import org.boomwright.calculators.Quantity;
 import org.boomwright.plot.Plot;
@@ -26,27 +27,21 @@ final class MountPlots {
         List<Fit> byBore = List.copyOf(thinnestRods.values());
         Swing swing = shown.sizing().swing();
         double loadFactor = shown.sizing().duty().loadFactor();
+        ToDoubleFunction<Double> load = share -> loadFactor * Math.abs(swing.moment(share));
+        ToDoubleFunction<Fit> longest = fit -> fit.cylinder().maxStroke();
         return List.of(
                 Graph.of(
                                 "Load and capacity of " + shown.cylinder().label(),
                                 DEGREE.of("angle", "Link angle", "ψ"),
                                 NEWTON_METRE.of("moment", "Moment", ""))
                         .line("Capacity", Swing.SAMPLES, swing::angle, shown::capacity)
-                        .line(
-                                "Factored load k·|M|",
-                                Swing.SAMPLES,
-                                swing::angle,
-                                share -> loadFactor * Math.abs(swing.moment(share)))
+                        .line("Factored load k·|M|", Swing.SAMPLES, swing::angle, load)
                         .fromZero()
                         .plot(),
                 Graph.of("Stroke against bore, thinnest rods", BORE, LENGTH)
                         .line("Stroke S", byBore, MountPlots::bore, Fit::stroke)
                         .dotted()
-                        .line(
-                                "Longest stroke made",
-                                byBore,
-                                MountPlots::bore,
-                                fit -> fit.cylinder().maxStroke())
+                        .line("Longest stroke made", byBore, MountPlots::bore, longest)
                         .dashed()
                         .point(shown.cylinder().label(), bore(shown), shown.stroke())
                         .plot(),

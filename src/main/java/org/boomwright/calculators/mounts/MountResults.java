@@ -9,96 +9,57 @@ import static org.boomwright.calculators.Unit.NEWTON_METRE;
 import static org.boomwright.calculators.Unit.NONE;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.boomwright.calculators.Figure;
 import org.boomwright.calculators.Quantity;
 import org.boomwright.calculators.ResultTable;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Value;
+import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 
 /** The figures and tables of the fitted cylinders. What is said of the shown size is a column for all sizes too. */
 final class MountResults {
     private static final Quantity SIZE = NONE.of("cylinder", "Bore/rod", "");
 
-    private record Measure(Quantity quantity, boolean headline, ToDoubleFunction<Fit> value) {
-        Measure(Quantity quantity, ToDoubleFunction<Fit> value) {
-            this(quantity, false, value);
-        }
-
-        Value of(Fit fit) {
-            return Value.of(value.applyAsDouble(fit));
-        }
-    }
-
     private MountResults() {}
 
-    private static Map<String, List<Measure>> measures(Layout layout) {
-        Map<String, List<Measure>> sections = new LinkedHashMap<>();
-        sections.put(
-                "Mount",
-                List.of(
-                        new Measure(MILLIMETRE.of("stroke", "Stroke", "S"), true, Fit::stroke),
-                        new Measure(MILLIMETRE.of("shortRadius", "Short radius", "ρ"), true, Fit::shortRadius),
-                        new Measure(MILLIMETRE.of("longRadius", "Long radius", "l"), true, Fit::longRadius),
-                        new Measure(NONE.of("utilisation", "Utilisation", "U"), true, Fit::utilisation),
-                        new Measure(
-                                DEGREE.of("openingAngle", "Angle of the radii, rod in", "γ₀"),
-                                fit -> fit.mount().openingAngle()),
-                        new Measure(
-                                DEGREE.of("transmissionAngle", "Least transmission angle", "μ"),
-                                Fit::transmissionAngle)));
-        sections.put(
-                "Cylinder",
-                List.of(
-                        new Measure(
-                                MILLIMETRE.of("retracted", "Length, rod in", "L₀"),
-                                fit -> fit.mount().retracted()),
-                        new Measure(
-                                MILLIMETRE.of("extended", "Length, rod out", "L₁"),
-                                fit -> fit.mount().extended()),
-                        new Measure(LITRE.of("sweptVolume", "Swept volume", ""), Fit::sweptVolume),
-                        new Measure(KILOGRAM.of("mass", "Mass", ""), Fit::mass)));
-        sections.put(
-                "Lever arms and capacity",
-                List.of(
-                        new Measure(MILLIMETRE.of("armIn", "Lever arm, rod in", "h₀"), fit -> fit.arm(0)),
-                        new Measure(MILLIMETRE.of("armOut", "Lever arm, rod out", "h₁"), fit -> fit.arm(1)),
-                        new Measure(NONE.of("armFactor", "Arm factor for the whole swing", "λ"), Fit::armFactor),
-                        new Measure(NEWTON_METRE.of("capacityIn", "Capacity, rod in", ""), fit -> fit.capacity(0)),
-                        new Measure(NEWTON_METRE.of("capacityOut", "Capacity, rod out", ""), fit -> fit.capacity(1))));
-        sections.put(
-                "Pins, from the joint",
-                List.of(
-                        new Measure(
-                                MILLIMETRE.of("basePinX", "Base pin", "x"),
-                                fit -> layout.basePin(fit).x()),
-                        new Measure(
-                                MILLIMETRE.of("basePinY", "Base pin", "y"),
-                                fit -> layout.basePin(fit).y()),
-                        new Measure(
-                                MILLIMETRE.of("drivenPinX", "Driven pin, rod in", "x"),
-                                fit -> layout.drivenPin(fit, 0).x()),
-                        new Measure(
-                                MILLIMETRE.of("drivenPinY", "Driven pin, rod in", "y"),
-                                fit -> layout.drivenPin(fit, 0).y()),
-                        new Measure(
-                                MILLIMETRE.of("drivenPinAlong", "Driven pin along its link", ""),
-                                fit -> layout.drivenPinOnLink(fit).x()),
-                        new Measure(
-                                MILLIMETRE.of("drivenPinAcross", "Driven pin across its link", ""),
-                                fit -> layout.drivenPinOnLink(fit).y()),
-                        new Measure(
-                                DEGREE.of("drivenPinAngle", "Driven pin from its link's axis", ""),
-                                fit -> layout.drivenPinOnLink(fit).angle())));
-        sections.put(
-                "Rod",
-                List.of(new Measure(NONE.of("bucklingSafety", "Safety against buckling", ""), Fit::bucklingSafety)));
-        return sections;
+    private static Results.Builder measure(Results.Builder results, Fit fit, Layout layout) {
+        Mount mount = fit.mount();
+        Vec2 base = layout.basePin(fit);
+        Vec2 driven = layout.drivenPin(fit, 0);
+        Vec2 onLink = layout.drivenPinOnLink(fit);
+        return results.section("Mount")
+                .headline(MILLIMETRE.of("stroke", "Stroke", "S"), fit.stroke())
+                .headline(MILLIMETRE.of("shortRadius", "Short radius", "ρ"), fit.shortRadius())
+                .headline(MILLIMETRE.of("longRadius", "Long radius", "l"), fit.longRadius())
+                .headline(NONE.of("utilisation", "Utilisation", "U"), fit.utilisation())
+                .figure(DEGREE.of("openingAngle", "Angle of the radii, rod in", "γ₀"), mount.openingAngle())
+                .figure(DEGREE.of("transmissionAngle", "Least transmission angle", "μ"), fit.transmissionAngle())
+                .section("Cylinder")
+                .figure(MILLIMETRE.of("retracted", "Length, rod in", "L₀"), mount.retracted())
+                .figure(MILLIMETRE.of("extended", "Length, rod out", "L₁"), mount.extended())
+                .figure(LITRE.of("sweptVolume", "Swept volume", ""), fit.sweptVolume())
+                .figure(KILOGRAM.of("mass", "Mass", ""), fit.mass())
+                .section("Lever arms and capacity")
+                .figure(MILLIMETRE.of("armIn", "Lever arm, rod in", "h₀"), fit.arm(0))
+                .figure(MILLIMETRE.of("armOut", "Lever arm, rod out", "h₁"), fit.arm(1))
+                .figure(NONE.of("armFactor", "Arm factor for the whole swing", "λ"), fit.armFactor())
+                .figure(NEWTON_METRE.of("capacityIn", "Capacity, rod in", ""), fit.capacity(0))
+                .figure(NEWTON_METRE.of("capacityOut", "Capacity, rod out", ""), fit.capacity(1))
+                .section("Pins, from the joint")
+                .figure(MILLIMETRE.of("basePinX", "Base pin", "x"), base.x())
+                .figure(MILLIMETRE.of("basePinY", "Base pin", "y"), base.y())
+                .figure(MILLIMETRE.of("drivenPinX", "Driven pin, rod in", "x"), driven.x())
+                .figure(MILLIMETRE.of("drivenPinY", "Driven pin, rod in", "y"), driven.y())
+                .figure(MILLIMETRE.of("drivenPinAlong", "Driven pin along its link", ""), onLink.x())
+                .figure(MILLIMETRE.of("drivenPinAcross", "Driven pin across its link", ""), onLink.y())
+                .figure(DEGREE.of("drivenPinAngle", "Driven pin from its link's axis", ""), onLink.angle())
+                .section("Rod")
+                .figure(NONE.of("bucklingSafety", "Safety against buckling", ""), fit.bucklingSafety());
     }
 
     static void describe(Results.Builder results, Fit shown, Layout layout) {
@@ -107,13 +68,8 @@ final class MountResults {
                 .headline(
                         NONE.of("cylinder", "Bore/rod in mm", ""),
                         Value.of(shown.cylinder().label()));
-        measures(layout).forEach((section, measures) -> {
-            results.section(section);
-            for (Measure measure : measures) {
-                results.headlineIf(measure.headline(), measure.quantity(), measure.of(shown));
-            }
-        });
-        results.section("Load, positive against extension")
+        measure(results, shown, layout)
+                .section("Load, positive against extension")
                 .figure(NEWTON_METRE.of("momentIn", "Moment, rod in", ""), swing.moment(0))
                 .figure(NEWTON_METRE.of("momentOut", "Moment, rod out", ""), swing.moment(1))
                 .figure(
@@ -166,22 +122,23 @@ final class MountResults {
     }
 
     static ResultTable table(Joint joint, List<Fit> fits, Layout layout) {
-        List<Measure> measures =
-                measures(layout).values().stream().flatMap(List::stream).toList();
-        List<Quantity> columns = Stream.concat(
-                        Stream.of(SIZE, NONE.of("verdict", "Verdict", "")),
-                        measures.stream().map(Measure::quantity))
-                .toList();
+        List<List<Figure>> rows = fits.stream().map(fit -> row(fit, layout)).toList();
         return ResultTable.of(
                 "sizes",
                 "Every size on the " + joint.key(),
-                columns,
-                fits.stream()
-                        .map(fit -> Stream.concat(
-                                        Stream.of(Value.of(fit.cylinder().label()), Value.of(fit.verdict())),
-                                        measures.stream().map(measure -> measure.of(fit)))
-                                .toList())
+                rows.get(0).stream().map(Figure::quantity).toList(),
+                rows.stream()
+                        .map(row -> row.stream().map(Figure::value).toList())
                         .toList());
+    }
+
+    private static List<Figure> row(Fit fit, Layout layout) {
+        Results.Builder row = Results.builder()
+                .figure(SIZE, Value.of(fit.cylinder().label()))
+                .figure(NONE.of("verdict", "Verdict", ""), Value.of(fit.verdict()));
+        return measure(row, fit, layout)
+                .build(List::of, () -> MountSketch.of(fit, layout))
+                .figures();
     }
 
     /** A bore suits a joint if it passes with one of its rods, once the whole swing is covered. */

@@ -22,6 +22,8 @@ final class OdometrySketch {
     private static final Vec2 SPIN_CENTRE = new Vec2(2.25, -0.55);
     private static final Vec2 WHEEL = new Vec2(2.25, 0.85);
     private static final double WHEEL_RADIUS = 0.4;
+    private static final List<Vec2> BODY =
+            Contours.through(-0.42, -0.3, 0.42, -0.3, 0.42, 0.28, 0.2, 0.48, -0.2, 0.48, -0.42, 0.28);
 
     private OdometrySketch() {}
 
@@ -60,13 +62,7 @@ final class OdometrySketch {
             Vec2 outer = centre(manoeuvre).plus(Vec2.polar(manoeuvre.radiusInTracks, heading));
             Vec2 inner = outer.minus(Vec2.unit(heading));
             Vec2 middle = inner.plus(outer).times(0.5);
-            drawing.polygon(
-                            Style.BODY,
-                            Contours.placed(
-                                    Contours.through(
-                                            -0.42, -0.3, 0.42, -0.3, 0.42, 0.28, 0.2, 0.48, -0.2, 0.48, -0.42, 0.28),
-                                    middle,
-                                    heading))
+            drawing.polygon(Style.BODY, Contours.placed(BODY, middle, heading))
                     .polygon(Style.TYRE, Contours.block(inner, 0.13, 0.42, heading))
                     .polygon(Style.TYRE, Contours.block(outer, 0.13, 0.42, heading))
                     .dimension(

@@ -15,7 +15,6 @@ import static org.boomwright.calculators.towercrane.TowerCraneSlewingDynamics.pe
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.boomwright.calculators.Graph;
 import org.boomwright.calculators.Quantity;
 import org.boomwright.calculators.towercrane.StartUp.Sample;
@@ -35,21 +34,17 @@ final class CranePlots {
         List<Sample> history = run.history();
         SlewingEquations equations = run.equations();
         Graph speeds = Graph.of("Speeds", TIME, RADIAN_PER_SECOND.of("speed", "Speed", ""));
-        IntStream.range(0, Crane.MASSES)
-                .forEach(mass -> speeds.line(
-                        MASS_NAMES.get(mass), history, Sample::time, sample -> sample.state()[SPEED + mass]));
-        Graph torques = Graph.of("Torques", TIME, KILONEWTON_METRE.of("torque", "Torque", ""))
-                .line(
-                        "Md, driving",
-                        history,
-                        Sample::time,
-                        sample -> equations.driveTorque(sample.time(), sample.state()));
-        IntStream.range(0, Crane.LINKS)
-                .forEach(link -> torques.line(
-                        "L" + SUBSCRIPTS.get(link) + ", " + LINK_NAMES.get(link),
-                        history,
-                        Sample::time,
-                        sample -> equations.linkTorque(link, sample.state())));
+        for (int mass = 0; mass < Crane.MASSES; mass++) {
+            int index = SPEED + mass;
+            speeds.line(MASS_NAMES.get(mass), history, Sample::time, sample -> sample.state()[index]);
+        }
+        Graph torques = Graph.of("Torques", TIME, KILONEWTON_METRE.of("torque", "Torque", ""));
+        torques.line("Md, driving", history, Sample::time, at -> equations.driveTorque(at.time(), at.state()));
+        for (int index = 0; index < Crane.LINKS; index++) {
+            int link = index;
+            String label = "L" + SUBSCRIPTS.get(link) + ", " + LINK_NAMES.get(link);
+            torques.line(label, history, Sample::time, at -> equations.linkTorque(link, at.state()));
+        }
         Graph swing = Graph.of("Swing of the load, positive when it lags", TIME, DEGREE.of("swing", "Swing", "θ"))
                 .line("Swing", history, Sample::time, sample -> sample.state()[SWING]);
         List<Plot> plots = new ArrayList<>(List.of(speeds.plot(), torques.plot(), swing.plot()));
@@ -70,11 +65,8 @@ final class CranePlots {
         List<Trial> trials = new ArrayList<>(List.of(trial(ramp.rampTime(), run)));
         for (double rampTime : Graph.steps(0, longest, steps)) {
             Drive gentler = ramp.over(rampTime);
-            StartUp.simulate(
-                            crane,
-                            gentler,
-                            StartUp.covering(crane, gentler, run.duration()),
-                            Math.min(allowance, StartUp.MOST_EVALUATIONS))
+            double duration = StartUp.covering(crane, gentler, run.duration());
+            StartUp.simulate(crane, gentler, duration, Math.min(allowance, StartUp.MOST_EVALUATIONS))
                     .ifPresent(tried -> trials.add(trial(rampTime, tried)));
         }
         trials.sort(Comparator.comparingDouble(Trial::rampTime));

@@ -5,6 +5,7 @@ import static org.boomwright.calculators.Unit.METRE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.boomwright.calculators.Contours;
 import org.boomwright.calculators.Graph;
 import org.boomwright.calculators.Sketch;
@@ -120,27 +121,17 @@ final class WarehouseSketch {
     private void vehicle(DrawingBuilder drawing, Vec2 axle, double heading, boolean tricycle) {
         double wheel = 0.32 * Math.min(turn.wheelbase(), turn.track());
         double third = tricycle ? wheel : 0.6 * wheel;
-        List<Vec2> fixedWheels = List.of(left, right);
-        for (Vec2 hub : fixedWheels) {
-            Vec2 fork = hub.times(0.5).minus(steered.times(0.4));
-            drawing.polygon(
-                    Style.TOOL,
-                    Contours.block(
-                            axle.plus(fork.rotated(heading)), 0.55 * turn.wheelbase(), 0.09 * turn.track(), heading));
+        UnaryOperator<Vec2> placed = own -> axle.plus(own.rotated(heading));
+        for (Vec2 hub : List.of(left, right)) {
+            Vec2 fork = placed.apply(hub.times(0.5).minus(steered.times(0.4)));
+            drawing.polygon(Style.TOOL, Contours.block(fork, 0.55 * turn.wheelbase(), 0.09 * turn.track(), heading));
         }
         drawing.polygon(Style.BODY, Contours.placed(body(), axle, heading));
-        for (Vec2 hub : fixedWheels) {
-            drawing.polygon(
-                    tricycle ? Style.TYRE : Style.LINK,
-                    Contours.block(axle.plus(hub.rotated(heading)), wheel, 0.45 * wheel, heading));
+        for (Vec2 hub : List.of(left, right)) {
+            List<Vec2> fixed = Contours.block(placed.apply(hub), wheel, 0.45 * wheel, heading);
+            drawing.polygon(tricycle ? Style.TYRE : Style.LINK, fixed);
         }
-        drawing.polygon(
-                        tricycle ? Style.LINK : Style.TYRE,
-                        Contours.block(
-                                axle.plus(steered.rotated(heading)),
-                                third,
-                                0.45 * third,
-                                heading + turn.steeringAngle()))
-                .pin(axle);
+        List<Vec2> front = Contours.block(placed.apply(steered), third, 0.45 * third, heading + turn.steeringAngle());
+        drawing.polygon(tricycle ? Style.LINK : Style.TYRE, front).pin(axle);
     }
 }

@@ -161,21 +161,15 @@ public final class WarehouseVehicleDrive implements Calculator {
 
     private static List<Plot> plots(Traction traction, double speed, double slope) {
         double power = traction.motorPower(speed, slope);
+        double steepest = DEGREE.toSi(SLOPE.range().highest());
+        double fastest = Math.min(2 * speed, SPEED.range().highest());
         return List.of(
                 Graph.of("Motor power against slope", SLOPE.quantity(), MOTOR_POWER)
-                        .curve(
-                                "Power",
-                                0,
-                                DEGREE.toSi(SLOPE.range().highest()),
-                                tried -> traction.motorPower(speed, tried))
+                        .curve("Power", 0, steepest, tried -> traction.motorPower(speed, tried))
                         .point("This duty", slope, power)
                         .plot(),
                 Graph.of("Motor power against speed, at this run-up", SPEED.quantity(), MOTOR_POWER)
-                        .curve(
-                                "Power",
-                                0,
-                                Math.min(2 * speed, SPEED.range().highest()),
-                                tried -> traction.motorPower(tried, slope))
+                        .curve("Power", 0, fastest, tried -> traction.motorPower(tried, slope))
                         .point("This duty", speed, power)
                         .plot());
     }

@@ -1,9 +1,10 @@
 package org.boomwright.files.calculators;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Description;
 import org.boomwright.calculators.Figure;
@@ -17,7 +18,6 @@ import org.boomwright.calculators.Values;
 import org.boomwright.files.table.OutputTable;
 import org.boomwright.input.InputException;
 import org.boomwright.input.Numbers;
-import org.boomwright.plot.Axis;
 import org.boomwright.plot.BarPlot;
 import org.boomwright.plot.Plot;
 import org.boomwright.plot.Series;
@@ -39,18 +39,13 @@ public final class ResultTables {
 
     /** One of the calculator's tables by its key, or the figures as {@code results}. */
     public static OutputTable named(Results results, String key) {
-        List<OutputTable> tables = Stream.concat(
-                        Stream.of(figures(results)), results.tables().stream().map(ResultTables::of))
-                .toList();
-        return tables.stream()
-                .filter(table -> table.name().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        key,
-                        "is not a table of this calculator; it has "
-                                + String.join(
-                                        ", ",
-                                        tables.stream().map(OutputTable::name).toList())));
+        Map<String, OutputTable> tables = new LinkedHashMap<>(Map.of("results", figures(results)));
+        results.tables().forEach(table -> tables.put(table.key(), of(table)));
+        if (!tables.containsKey(key)) {
+            throw new InputException(
+                    key, "is not a table of this calculator; it has " + String.join(", ", tables.keySet()));
+        }
+        return tables.get(key);
     }
 
     public static OutputTable of(ResultTable table) {
@@ -112,23 +107,20 @@ public final class ResultTables {
                     plot.title(), List.of("series", "category", bars.value().label()), rows);
         }
         XyPlot xy = (XyPlot) plot;
-        Axis second = xy.secondY();
-        List<String> headers = Stream.of(xy.x(), xy.y(), second)
-                .filter(axis -> axis != null)
-                .map(Axis::label)
-                .toList();
+        List<String> headers =
+                new ArrayList<>(List.of("series", xy.x().label(), xy.y().label()));
+        if (xy.secondY() != null) {
+            headers.add(xy.secondY().label());
+        }
         for (Series series : xy.series()) {
             for (int point = 0; point < series.size(); point++) {
                 Double y = Double.isNaN(series.y(point)) ? null : series.y(point);
                 boolean right = series.isOnSecondAxis();
                 rows.add(OutputTable.cells(series.name(), series.x(point), right ? null : y, right ? y : null)
-                        .subList(0, headers.size() + 1));
+                        .subList(0, headers.size()));
             }
         }
-        return OutputTable.of(
-                plot.title(),
-                Stream.concat(Stream.of("series"), headers.stream()).toList(),
-                rows);
+        return OutputTable.of(plot.title(), headers, rows);
     }
 
     /** A number in the quantity's unit without the noise of converting it, words, or null. */

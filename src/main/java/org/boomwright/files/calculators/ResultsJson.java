@@ -8,6 +8,7 @@ import org.boomwright.calculators.Calculator;
 import org.boomwright.calculators.Finding;
 import org.boomwright.calculators.Results;
 import org.boomwright.calculators.Values;
+import org.boomwright.files.json.Json;
 import org.boomwright.files.table.OutputTable;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +54,6 @@ public final class ResultsJson {
     }
 
     private static void put(ObjectNode object, String key, @Nullable Object cell) {
-        if (cell instanceof Double number) {
-            object.put(key, number);
-        } else if (cell == null) {
-            object.putNull(key);
-        } else {
-            object.put(key, cell.toString());
-        }
+        object.set(key, cell == null ? object.nullNode() : Json.tree(cell));
     }
 }

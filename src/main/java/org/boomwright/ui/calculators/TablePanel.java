@@ -78,10 +78,8 @@ final class TablePanel extends Div {
         grid.setAllRowsVisible(next.rows().size() <= MOST_ROWS_UNSCROLLED);
         grid.setItems(IntStream.range(0, next.rows().size()).boxed().toList());
         IntStream.range(0, next.columns().size()).forEach(this::fitColumn);
-        Widgets.fill(
-                download,
-                new Download(
-                        "CSV", calculatorName + "-" + next.key() + ".csv", () -> Csv.bytes(ResultTables.of(next))));
+        String file = calculatorName + "-" + next.key() + ".csv";
+        Widgets.fill(download, new Download("CSV", file, () -> Csv.bytes(ResultTables.of(next))));
     }
 
     private void addColumn(int index) {

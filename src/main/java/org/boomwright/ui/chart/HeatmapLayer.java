@@ -60,14 +60,13 @@ final class HeatmapLayer {
         if (scale.kind() == ColourScale.Kind.CATEGORICAL) {
             return null;
         }
+        double span = heatmap.high() - heatmap.low();
+        List<String> stops = IntStream.rangeClosed(0, BAR_STEPS)
+                .mapToObj(step -> Palette.hex(heatmap.rgb(heatmap.low() + span * step / BAR_STEPS)))
+                .toList();
         return Options.of("name", scale.quantity().label())
                 .and("low", Numbers.significant(heatmap.low(), 3))
                 .and("high", Numbers.significant(heatmap.high(), 3))
-                .and(
-                        "stops",
-                        IntStream.rangeClosed(0, BAR_STEPS)
-                                .mapToObj(step -> Palette.hex(heatmap.rgb(
-                                        heatmap.low() + (heatmap.high() - heatmap.low()) * step / BAR_STEPS)))
-                                .toList());
+                .and("stops", stops);
     }
 }

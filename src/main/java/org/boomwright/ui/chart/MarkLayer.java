@@ -40,22 +40,18 @@ final class MarkLayer {
         Options pointStyle = Options.of("color", Options.SURFACE)
                 .and("borderColor", Options.TEXT)
                 .and("borderWidth", 2.5);
+        Options markLine = layer(lines)
+                .and("symbol", "none")
+                .and("precision", 12)
+                .and("lineStyle", Map.of("color", Options.SECONDARY, "type", "dashed"));
+        Options markPoint =
+                layer(points).and("symbol", "circle").and("symbolSize", 10).and("itemStyle", pointStyle);
         return Options.of("type", "scatter")
                 .and("symbolSize", 0)
                 .and("silent", true)
                 .and("data", reach)
-                .and(
-                        "markLine",
-                        layer(lines)
-                                .and("symbol", "none")
-                                .and("precision", 12)
-                                .and("lineStyle", Map.of("color", Options.SECONDARY, "type", "dashed")))
-                .and(
-                        "markPoint",
-                        layer(points)
-                                .and("symbol", "circle")
-                                .and("symbolSize", 10)
-                                .and("itemStyle", pointStyle))
+                .and("markLine", markLine)
+                .and("markPoint", markPoint)
                 .and("markArea", layer(bands));
     }
 
@@ -78,8 +74,7 @@ final class MarkLayer {
                 .and("fontSize", 11)
                 .and("opacity", 1)
                 .and("color", Options.TEXT)
-                .and("textBorderColor", Options.SURFACE)
-                .and("textBorderWidth", 3);
+                .outlined();
         return Options.of("name", mark.label()).and("label", label);
     }
 }

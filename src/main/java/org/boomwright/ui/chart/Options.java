@@ -36,6 +36,11 @@ final class Options extends LinkedHashMap<String, Object> {
         return anyLong ? and("width", 6 * LONGEST_LABEL).and("overflow", "truncate") : this;
     }
 
+    /** Gives text an edge in the background's colour, so that it can be read over lines. */
+    Options outlined() {
+        return and("textBorderColor", SURFACE).and("textBorderWidth", 3);
+    }
+
     /** Single precision halves the traffic and is finer than any screen, except for values such as timestamps. */
     static @Nullable Number number(double value) {
         if (!Double.isFinite(value)) {

@@ -40,26 +40,19 @@ final class ParallelSpec {
                 .and("parallelAxis", axes)
                 .and("tooltip", Map.of("trigger", "item"))
                 .and("series", List.of(lines(muted, 1, opacity, 2), lines(coloured, 2.5, 1, 3)));
-        Options parallel = Options.of(
-                        "axes", plot.axes().stream().map(Options::quantity).toList())
-                .and(
-                        "brushes",
-                        brushes.stream()
-                                .map(brush -> List.of(brush.axis(), brush.from(), brush.to()))
-                                .toList());
+        List<Options> quantities = plot.axes().stream().map(Options::quantity).toList();
+        List<?> ranges = brushes.stream()
+                .map(brush -> List.of(brush.axis(), brush.from(), brush.to()))
+                .toList();
         return Options.of("option", option)
-                .and("parallel", parallel)
+                .and("parallel", Options.of("axes", quantities).and("brushes", ranges))
                 .and("legend", legend.size() <= LONGEST_LEGEND ? legend : List.of());
     }
 
     private static Options axis(Axis axis, int position) {
         Options name = Options.of("color", Options.TEXT).and("fontSize", 11).and("lineHeight", 13);
         String unit = axis.unit().isEmpty() ? "" : "\n(" + axis.unit() + ")";
-        Options labels = Options.labels()
-                .and("fontSize", 11)
-                .and("margin", 4)
-                .and("textBorderColor", Options.SURFACE)
-                .and("textBorderWidth", 3);
+        Options labels = Options.labels().and("fontSize", 11).and("margin", 4).outlined();
         return Options.valueAxis(axis)
                 .and("dim", position)
                 .and("id", Integer.toString(position))

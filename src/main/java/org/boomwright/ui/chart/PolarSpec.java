@@ -28,11 +28,8 @@ final class PolarSpec {
                 .and("clockwise", false)
                 .and("interval", 30)
                 .and("axisLabel", Options.labels().and("formatter", "{value}°"));
-        Options radiusLabels = Options.labels()
-                .and("showMinLabel", false)
-                .and("fontSize", 11)
-                .and("textBorderColor", Options.SURFACE)
-                .and("textBorderWidth", 3);
+        Options radiusLabels =
+                Options.labels().and("showMinLabel", false).and("fontSize", 11).outlined();
         Options radius = Options.valueAxis(plot.radius())
                 .and("name", "")
                 .and("splitNumber", 3)

@@ -9,18 +9,16 @@ import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.dom.Element;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.Picture;
 import org.boomwright.files.drawing.Svg;
 import org.boomwright.files.json.Json;
+import org.springframework.core.io.ClassPathResource;
 
 /**
  * A drawing that fills the width it is given. It is laid out again when that width changes, so its text keeps one size
@@ -29,7 +27,8 @@ import org.boomwright.files.json.Json;
 @Tag("div")
 @StyleSheet("context://styles/drawing.css")
 public class DrawingView extends Component implements HasSize {
-    private static final String SCRIPT = script();
+    private static final String SCRIPT = Uncheck.get(() ->
+            new ClassPathResource("drawing-view.js", DrawingView.class).getContentAsString(StandardCharsets.UTF_8));
     private static final int NARROWEST = 160;
     private static final int WIDEST = 2400;
 
@@ -164,14 +163,6 @@ public class DrawingView extends Component implements HasSize {
         public Resized(DrawingView source, boolean fromClient, @EventData("event.detail") double width) {
             super(source, fromClient);
             this.width = width;
-        }
-    }
-
-    private static String script() {
-        try (InputStream in = Objects.requireNonNull(DrawingView.class.getResourceAsStream("drawing-view.js"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
