@@ -28,6 +28,11 @@ public record Check(Constraint constraint, double margin, double scale, String a
         return sum;
     }
 
+    /** Maps 0…∞ to 0…1, which keeps a violation inside its tier. */
+    public static double squashed(double violation) {
+        return violation / (1 + violation);
+    }
+
     public boolean holds() {
         return margin >= 0;
     }

@@ -54,7 +54,6 @@ public record GeometryChecks(List<Check> checks, Optional<WorkingRange> workingR
 
     /** Zero if both hold, below 1 for a poor transmission angle, and between 1 and 2 if the linkage does not assemble. */
     public double violation() {
-        double sum = Check.totalViolation(checks);
-        return (workingRange.isPresent() ? 0 : 1) + sum / (1 + sum);
+        return (workingRange.isPresent() ? 0 : 1) + Check.squashed(Check.totalViolation(checks));
     }
 }

@@ -25,7 +25,7 @@ public final class Loader {
         };
         double mass = 0;
         Vec2 moment = Vec2.ZERO;
-        for (Masses.Lump lump : masses.chassis(range.carriedLift().get(0))) {
+        for (Masses.Lump lump : masses.chassis(range.carriedLift().get(0).chain())) {
             mass += lump.mass();
             moment = moment.plus(lump.at().times(lump.mass()));
         }

@@ -157,7 +157,7 @@ public record LoaderStudy(
         return switched(StudyValue.FORKS, forks).withChosen(usual ? List.of() : criteria);
     }
 
-    public LoaderStudy withChosen(List<Measure> changed) {
+    private LoaderStudy withChosen(List<Measure> changed) {
         return of(name, values, packaging, searchBox, searchBoxes, catalogue, tyre, changed);
     }
 

@@ -6,6 +6,7 @@ import org.boomwright.geometry.Vec2;
 import org.boomwright.hydraulics.Cylinder;
 import org.boomwright.loader.mechanism.ChainLoads;
 import org.boomwright.loader.mechanism.ChainPose;
+import org.boomwright.loader.mechanism.Joint;
 import org.boomwright.loader.mechanism.LinkageType;
 
 /**
@@ -56,8 +57,8 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
 
     /** Every mass of the machine, always in the same order. */
     public List<Lump> all(Pose pose, double payload) {
-        List<Lump> lumps = new ArrayList<>(chassis(pose));
         ChainPose chain = pose.chain();
+        List<Lump> lumps = new ArrayList<>(chassis(chain));
         Body boom = machine.boom().body();
         lumps.add(new Lump(Carrier.BOOM, boom.mass(), boomCentre(chain), boom.inertia()));
         lumps.add(new Lump(Carrier.BOOM, boomDrive / 2, chain.boomEye(), 0));
@@ -76,28 +77,17 @@ public record Masses(Machine machine, double boomDrive, double bucketDrive) {
         return lumps;
     }
 
-    List<Lump> chassis(Pose pose) {
+    List<Lump> chassis(ChainPose pose) {
         Body rear = machine.rearFrame();
         Body front = machine.frontFrame();
+        double wheels = machine.wheelMassPerAxle();
         return List.of(
                 new Lump(Carrier.REAR_FRAME, rear.mass(), rear.centre(), rear.inertia()),
-                new Lump(
-                        Carrier.REAR_FRAME,
-                        machine.wheelMassPerAxle(),
-                        new Vec2(machine.rearAxleX(), machine.wheelRadius()),
-                        0),
+                new Lump(Carrier.REAR_FRAME, wheels, new Vec2(machine.rearAxleX(), machine.wheelRadius()), 0),
                 new Lump(Carrier.FRONT_FRAME, front.mass(), front.centre(), front.inertia()),
-                new Lump(
-                        Carrier.FRONT_FRAME,
-                        machine.wheelMassPerAxle(),
-                        new Vec2(machine.frontAxleX(), machine.wheelRadius()),
-                        0),
-                new Lump(Carrier.FRONT_FRAME, boomDrive / 2, pose.o23(), 0),
-                new Lump(
-                        Carrier.FRONT_FRAME,
-                        barMass(pose.chain(), 0) / 2,
-                        pose.chain().rear(0),
-                        0));
+                new Lump(Carrier.FRONT_FRAME, wheels, new Vec2(machine.frontAxleX(), machine.wheelRadius()), 0),
+                new Lump(Carrier.FRONT_FRAME, boomDrive / 2, pose.pin(Joint.BOOM_MOUNT), 0),
+                new Lump(Carrier.FRONT_FRAME, barMass(pose, 0) / 2, pose.rear(0), 0));
     }
 
     /** The weights of the moving masses. */

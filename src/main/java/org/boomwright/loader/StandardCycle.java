@@ -77,9 +77,7 @@ public final class StandardCycle {
     }
 
     private Pose lifting(double boomAngle) {
-        return range.kinematics()
-                .atCylinderLength(boomAngle, dug.cylinderLength(Drive.BUCKET))
-                .orThrow();
+        return range.held(boomAngle, dug.cylinderLength(Drive.BUCKET));
     }
 
     private double dumpSwing() {

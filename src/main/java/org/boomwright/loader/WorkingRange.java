@@ -1,7 +1,5 @@
 package org.boomwright.loader;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.checks.RangeSurvey;
@@ -16,9 +14,7 @@ public final class WorkingRange {
     private final Kinematics kinematics;
     private final KeyPoses keyPoses;
     private final Travel boomTravel;
-    private final Travel bucketTravel;
-    private final List<Pose> carriedLift;
-    private final double transmissionAngle;
+    private final RangeSurvey.Findings survey;
 
     WorkingRange(
             LoaderStudy study, Linkage linkage, Kinematics kinematics, KeyPoses keyPoses, RangeSurvey.Findings survey) {
@@ -28,11 +24,7 @@ public final class WorkingRange {
         this.keyPoses = keyPoses;
         this.boomTravel = new Travel(
                 kinematics.boomCylinderLength(keyPoses.lowest()), kinematics.boomCylinderLength(keyPoses.top()));
-        this.bucketTravel = survey.bucketTravel();
-        List<Pose> carried = new ArrayList<>(survey.carried().size());
-        survey.carried().forEach(pose -> carried.add(new Pose(pose)));
-        this.carriedLift = Collections.unmodifiableList(carried);
-        this.transmissionAngle = survey.transmissionAngle();
+        this.survey = survey;
     }
 
     public LoaderStudy study() {
@@ -52,38 +44,44 @@ public final class WorkingRange {
     }
 
     public Travel travel(Drive drive) {
-        return drive == Drive.BOOM ? boomTravel : bucketTravel;
+        return drive == Drive.BOOM ? boomTravel : survey.bucketTravel();
     }
 
     /** The least transmission angle anywhere in the range. */
     public double transmissionAngle() {
-        return transmissionAngle;
+        return survey.transmissionAngle();
     }
 
     /** Whether the cylinders would lose control of the linkage somewhere, which leaves forces without meaning. */
     public boolean hasDeadPoint() {
-        return transmissionAngle <= 0;
+        return transmissionAngle() <= 0;
     }
 
     /** An odd number of poses at equal steps of θ3 from carry to top, with the bucket cylinder held rolled back. */
     public List<Pose> carriedLift() {
-        return carriedLift;
+        return survey.carried();
     }
 
     public Pose pose(double boomAngle, double floorAngle) {
         return kinematics.atFloorAngle(boomAngle, floorAngle).orThrow();
     }
 
+    /** With the bucket cylinder held at the length c4. */
+    public Pose held(double boomAngle, double cylinderLength) {
+        return kinematics.atCylinderLength(boomAngle, cylinderLength).orThrow();
+    }
+
     /** c4 with the bucket rolled back: fully out where the piston side digs, and fully in where the rod side does. */
     public double rolledBackLength() {
-        return linkage.type().pistonSideDigs() ? bucketTravel.longest() : bucketTravel.shortest();
+        Travel travel = survey.bucketTravel();
+        return linkage.type().pistonSideDigs() ? travel.longest() : travel.shortest();
     }
 
     /** With the bucket cylinder at its rolled-back length or, below the carry height, with the bucket on its stop. */
     public Pose rolledBack(double boomAngle) {
         return boomAngle < keyPoses.carry()
                 ? pose(boomAngle, study.requirements().carryAngle() + boomAngle - keyPoses.carry())
-                : kinematics.atCylinderLength(boomAngle, rolledBackLength()).orThrow();
+                : held(boomAngle, rolledBackLength());
     }
 
     /** From the dump angle to the rolled-back angle γr. */

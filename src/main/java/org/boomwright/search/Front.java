@@ -1,7 +1,7 @@
 package org.boomwright.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,13 +26,12 @@ public record Front(double[] scales, double[] focus) implements Survival {
             return front;
         }
         Gaps gaps = new Gaps(objectives(front), this, workers);
-        int[] leastValuableFirst = new int[front.size()];
-        Arrays.setAll(leastValuableFirst, unused -> gaps.removeSmallest());
-        List<Candidate<T>> mostValuableFirst = new ArrayList<>();
-        for (int i = front.size() - 1; i >= 0; i--) {
-            mostValuableFirst.add(front.get(leastValuableFirst[i]));
+        List<Candidate<T>> byValue = new ArrayList<>();
+        while (byValue.size() < front.size()) {
+            byValue.add(front.get(gaps.removeSmallest()));
         }
-        return spacing.thin(mostValuableFirst, limit);
+        Collections.reverse(byValue);
+        return spacing.thin(byValue, limit);
     }
 
     @Override

@@ -10,7 +10,6 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -121,12 +120,11 @@ public final class Search<T> {
             result.set(fresh[i], phenotype.withFitness(problem.evaluate(Genotypes.position(phenotype.genotype()))));
         });
         if (fresh.length > 0) {
-            List<Candidate<T>> evaluated = new ArrayList<>(fresh.length);
-            for (int index : fresh) {
-                evaluated.add(result.get(index).fitness());
-            }
             observer.generation(
-                    evaluated,
+                    IntStream.of(fresh)
+                            .mapToObj(result::get)
+                            .map(Phenotype::fitness)
+                            .toList(),
                     population.stream()
                             .filter(Phenotype::isEvaluated)
                             .map(Phenotype::fitness)

@@ -29,7 +29,6 @@ public final class DataSheet {
 
     // Found when first asked for, since a search needs few of the figures.
     private volatile @Nullable List<LiftCapacity> liftCapacity;
-    private volatile @Nullable Pose fullDump;
 
     public DataSheet(Loader loader) {
         this(loader, Resolution.FULL);
@@ -79,12 +78,25 @@ public final class DataSheet {
      * angle, or the cutting edge meets the boom's axis.
      */
     public Pose fullDump() {
-        Pose known = fullDump;
-        if (known == null) {
-            known = findFullDump();
-            fullDump = known;
+        double top = range.keyPoses().top();
+        Pose required = dumping(top);
+        Pose reached = required;
+        Travel travel = range.travel(Drive.BUCKET);
+        double beyond = reached.type().pistonSideDigs() ? travel.shortest() : travel.longest();
+        for (int round = 0; round < BISECTIONS; round++) {
+            double middle = (beyond + reached.cylinderLength(Drive.BUCKET)) / 2;
+            Optional<Pose> pose = driven(top, middle)
+                    .filter(found -> found.transmissionAngle()
+                            >= loader.study().requirements().minTransmissionAngle())
+                    // Past a half turn a floor angle comes back positive.
+                    .filter(found -> found.bucketAngle() > -Math.PI && found.floorAngle() <= required.floorAngle());
+            if (pose.isPresent()) {
+                reached = pose.get();
+            } else {
+                beyond = middle;
+            }
         }
-        return known;
+        return reached;
     }
 
     /** The floor angle after lowering to the ground from full dump; absent if the linkage jams on the way. */
@@ -140,28 +152,6 @@ public final class DataSheet {
     /** Half the articulated tipping load. */
     public OptionalDouble ratedLoad() {
         return articulatedTippingLoad().stream().map(load -> load / 2).findAny();
-    }
-
-    private Pose findFullDump() {
-        double top = range.keyPoses().top();
-        Pose required = dumping(top);
-        Pose reached = required;
-        Travel travel = range.travel(Drive.BUCKET);
-        double beyond = reached.type().pistonSideDigs() ? travel.shortest() : travel.longest();
-        for (int round = 0; round < BISECTIONS; round++) {
-            double middle = (beyond + reached.cylinderLength(Drive.BUCKET)) / 2;
-            Optional<Pose> pose = driven(top, middle)
-                    .filter(found -> found.transmissionAngle()
-                            >= loader.study().requirements().minTransmissionAngle())
-                    // Past a half turn a floor angle comes back positive.
-                    .filter(found -> found.bucketAngle() > -Math.PI && found.floorAngle() <= required.floorAngle());
-            if (pose.isPresent()) {
-                reached = pose.get();
-            } else {
-                beyond = middle;
-            }
-        }
-        return reached;
     }
 
     private Optional<Pose> driven(double boomAngle, double cylinderLength) {

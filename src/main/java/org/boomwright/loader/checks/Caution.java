@@ -37,16 +37,16 @@ public record Caution(String key, String sentence) {
 
     private static Optional<Caution> overload(Loader loader) {
         double payload = loader.study().payload();
-        return new DataSheet(loader)
-                .ratedLoad().stream()
-                        .filter(rated -> payload > rated)
-                        .mapToObj(
-                                rated -> new Caution(
-                                        "ratedLoad",
-                                        "A full bucket weighs " + Numbers.fixed(payload, 0)
-                                                + " kg, above the rated load of " + Numbers.fixed(rated, 0)
-                                                + " kg, which is half the tipping load at full turn. Take a smaller bucket, or add counterweight."))
-                        .findAny();
+        double rated = new DataSheet(loader).ratedLoad().orElse(Double.POSITIVE_INFINITY);
+        if (payload <= rated) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Caution(
+                        "ratedLoad",
+                        "A full bucket weighs " + Numbers.fixed(payload, 0) + " kg, above the rated load of "
+                                + Numbers.fixed(rated, 0)
+                                + " kg, which is half the tipping load at full turn. Take a smaller bucket, or add counterweight."));
     }
 
     /** The catalogue's pins against the allowed bearing pressure. */

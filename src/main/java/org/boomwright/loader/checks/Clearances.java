@@ -17,7 +17,6 @@ import org.boomwright.loader.Constraint;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.measures.Resolution;
-import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.Lever;
 
@@ -38,6 +37,7 @@ public final class Clearances {
 
     private final Loader loader;
     private final Gaps gaps;
+    private final Pose carry;
     private final List<Clearance> least = new ArrayList<>();
     private Vec2 crossTube = Vec2.ZERO;
 
@@ -45,18 +45,17 @@ public final class Clearances {
     public Clearances(Loader loader, Resolution resolution) {
         this.loader = loader;
         gaps = new Gaps(loader.study(), loader.design());
+        carry = loader.range().carriedLift().get(0);
         boolean signOnly = resolution != Resolution.FULL;
         PoseGrid grid = new PoseGrid(loader.range(), signOnly);
         for (Constraint constraint : CONSTRAINTS) {
             switch (constraint) {
                 case CLEAR_CROSS_TUBE -> least.add(placeCrossTube(grid, signOnly));
                 case CLEAR_HEIGHT ->
-                    least.add(Collections.min(
-                            in(
-                                    constraint,
-                                    gaps.height(),
-                                    loader.range().carriedLift().get(0)),
-                            Comparator.comparingDouble(Clearance::margin)));
+                    least.add(gaps.height().stream()
+                            .map(gap -> gap.in(constraint, carry))
+                            .min(Comparator.comparingDouble(Clearance::margin))
+                            .orElseThrow());
                 default -> {
                     List<Gap> pairs = gaps.of(constraint);
                     if (!pairs.isEmpty()) {
@@ -85,56 +84,38 @@ public final class Clearances {
 
     /** Every two things that are too near in one pose. The height limit counts only at carry, rolled back. */
     public List<Clearance> clashesIn(Pose pose) {
-        Pose carry = loader.range().carriedLift().get(0);
         boolean atCarry = pose.ow().distanceTo(carry.ow()) + pose.o4().distanceTo(carry.o4())
                 < 0.01 * loader.study().machine().boom().length();
-        return CONSTRAINTS.stream()
-                .flatMap(constraint -> in(
-                        constraint,
-                        switch (constraint) {
-                            case CLEAR_CROSS_TUBE ->
-                                Stream.concat(gaps.crossTube(crossTube).stream(), Stream.of(lugs(crossTube)))
-                                        .toList();
-                            case CLEAR_HEIGHT -> atCarry ? gaps.height() : List.<Gap>of();
-                            default -> gaps.of(constraint);
-                        },
-                        pose)
-                        .stream())
-                .filter(Clearance::clashes)
-                .toList();
+        List<Clearance> clashes = new ArrayList<>();
+        for (Constraint constraint : CONSTRAINTS) {
+            Stream<Gap> pairs = switch (constraint) {
+                case CLEAR_CROSS_TUBE -> Stream.concat(gaps.crossTube(crossTube).stream(), Stream.of(lugs(crossTube)));
+                case CLEAR_HEIGHT -> atCarry ? gaps.height().stream() : Stream.empty();
+                default -> gaps.of(constraint).stream();
+            };
+            pairs.map(gap -> gap.in(constraint, pose))
+                    .filter(Clearance::clashes)
+                    .forEach(clashes::add);
+        }
+        return clashes;
     }
 
     public void addTo(List<Check> checks) {
         double scale = LARGE_CLASH * loader.study().machine().boom().length();
         for (Clearance clearance : least) {
             Check check = clearance.constraint().check(clearance.margin(), scale);
-            checks.add(
-                    check.holds()
-                            ? check
-                            : new Check(
-                                    check.constraint(),
-                                    check.margin(),
-                                    scale,
-                                    clearance.between() + " are too near. " + check.advice()));
+            String advice = check.holds() ? check.advice() : clearance.between() + " are too near. " + check.advice();
+            checks.add(new Check(check.constraint(), check.margin(), scale, advice));
         }
-    }
-
-    private static List<Clearance> in(Constraint constraint, List<Gap> pairs, Pose pose) {
-        List<Clearance> clearances = new ArrayList<>(pairs.size());
-        for (Gap gap : pairs) {
-            clearances.add(gap.in(constraint, pose.chain(), gap.margin().in(pose.chain(), Double.POSITIVE_INFINITY)));
-        }
-        return clearances;
     }
 
     private Clearance placeCrossTube(PoseGrid grid, boolean signOnly) {
-        ChainPose carry = loader.range().carriedLift().get(0).chain();
         PoseGrid.Least best = null;
         for (Vec2 share : TUBE_PLACES) {
             Vec2 place = share.times(loader.study().machine().boom().length());
             double toBeat = best == null ? Double.NEGATIVE_INFINITY : best.margin();
             Gap lugs = lugs(place);
-            PoseGrid.Least room = new PoseGrid.Least(lugs, lugs.margin().in(carry, 0), carry);
+            PoseGrid.Least room = new PoseGrid.Least(lugs, lugs.margin().in(carry.chain(), 0), carry.chain());
             if (room.margin() > toBeat) {
                 // Where only the sign counts, the first clash rules a place out.
                 PoseGrid.Least nearest = grid.least(gaps.crossTube(place), signOnly ? 0 : toBeat);

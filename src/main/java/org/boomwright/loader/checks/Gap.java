@@ -11,7 +11,7 @@ record Gap(String part, String obstacle, Margin margin) {
         double in(ChainPose pose, double enough);
     }
 
-    Clearance in(Constraint constraint, ChainPose pose, double value) {
-        return new Clearance(constraint, value, part, obstacle, new Pose(pose));
+    Clearance in(Constraint constraint, Pose pose) {
+        return new Clearance(constraint, margin.in(pose.chain(), Double.POSITIVE_INFINITY), part, obstacle, pose);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.Assembly;
 import org.boomwright.loader.Constraint;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.WorkingRange;
 import org.boomwright.loader.mechanism.Chain;
 import org.boomwright.loader.mechanism.ChainPose;
@@ -35,7 +36,7 @@ final class PoseGrid {
     /** The least margin, and where it is. */
     record Least(Gap gap, double margin, ChainPose pose) {
         Clearance of(Constraint constraint) {
-            return gap.in(constraint, pose, margin);
+            return new Clearance(constraint, margin, gap.part(), gap.obstacle(), new Pose(pose));
         }
     }
 

@@ -10,6 +10,7 @@ import org.boomwright.loader.Assembly;
 import org.boomwright.loader.Jam;
 import org.boomwright.loader.KeyPoses;
 import org.boomwright.loader.Linkage;
+import org.boomwright.loader.Pose;
 import org.boomwright.loader.Requirements;
 import org.boomwright.loader.Travel;
 import org.boomwright.loader.measures.Resolution;
@@ -51,7 +52,7 @@ public final class RangeSurvey {
      * @param carried at equal steps of θ3 from carry to top, with the bucket cylinder held rolled back
      * @param slack the least by which a link is from not fitting
      */
-    public record Findings(Travel bucketTravel, List<ChainPose> carried, double transmissionAngle, double slack) {}
+    public record Findings(Travel bucketTravel, List<Pose> carried, double transmissionAngle, double slack) {}
 
     public RangeSurvey(Linkage linkage, Chain chain, Requirements wanted, KeyPoses key, Resolution resolution) {
         this.stride = resolution == Resolution.DRAFT ? 2 : 1;
@@ -90,9 +91,10 @@ public final class RangeSurvey {
         Travel travel = chain.type().pistonSideDigs()
                 ? new Travel(least(dumped, dumping, ChainPose::bucketCylinderLength), back)
                 : new Travel(back, -least(dumped, dumping, pose -> -pose.bucketCylinderLength()));
+        List<Pose> lifted = carried.stream().map(Pose::new).toList();
         return jammed()
                 ? Optional.empty()
-                : Optional.of(new Findings(travel, carried, Math.asin(Math.max(-1, leastSine)), leastSlack));
+                : Optional.of(new Findings(travel, lifted, Math.asin(Math.max(-1, leastSine)), leastSlack));
     }
 
     /** The widest gap that the survey has met, which tells a search more than the first. */

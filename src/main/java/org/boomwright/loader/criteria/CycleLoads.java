@@ -92,8 +92,8 @@ public final class CycleLoads {
                 add(operation, cycle.state(operation, node.at()), node.weight());
             }
         }
-        for (int joint = 0; joint < peakForces.length; joint++) {
-            joints.add(joint(joint, peakForces[joint], forcesTimesAngles[joint]));
+        for (int index = 0; index < peakForces.length; index++) {
+            joints.add(joint(index));
         }
     }
 
@@ -176,13 +176,13 @@ public final class CycleLoads {
         }
     }
 
-    private Joint joint(int index, double peakForce, double forceTimesAngle) {
+    private Joint joint(int index) {
         var place = type.joints().get(index);
-        double diameter = steel.pinDiameter(place, peakForce);
-        double work = loader.study().structure().pinFriction() * diameter / 2 * forceTimesAngle;
+        double diameter = steel.pinDiameter(place, peakForces[index]);
+        double work = loader.study().structure().pinFriction() * diameter / 2 * forcesTimesAngles[index];
         return new Joint(
                 place,
-                peakForce,
+                peakForces[index],
                 steel.pins(place),
                 diameter,
                 steel.eyeOf(place).isPresent(),

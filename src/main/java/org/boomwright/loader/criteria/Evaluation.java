@@ -83,19 +83,11 @@ public record Evaluation(
      * 2…3 if it does not assemble.
      */
     public double violation() {
-        if (workingRange.isEmpty()) {
-            return 2 + squashed(Check.totalViolation(checks));
+        if (workingRange.filter(WorkingRange::hasDeadPoint).isPresent()) {
+            Check angle = check(Constraint.TRANSMISSION_ANGLE).orElseThrow();
+            return 1 + Check.squashed(angle.violation());
         }
-        return workingRange.get().hasDeadPoint()
-                ? 1
-                        + squashed(check(Constraint.TRANSMISSION_ANGLE)
-                                .orElseThrow()
-                                .violation())
-                : squashed(Check.totalViolation(checks));
-    }
-
-    private static double squashed(double violation) {
-        return violation / (1 + violation);
+        return (workingRange.isEmpty() ? 2 : 0) + Check.squashed(Check.totalViolation(checks));
     }
 
     private static Evaluation evaluate(

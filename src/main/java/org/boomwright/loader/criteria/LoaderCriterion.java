@@ -18,13 +18,10 @@ public enum LoaderCriterion {
     RIDE;
 
     public static MeasureValues measured(Map<LoaderCriterion, ? extends Number> values) {
-        MeasureValues measured = MeasureValues.NONE;
-        for (var entry : values.entrySet()) {
-            double value =
-                    Require.finite(entry.getKey().symbol(), entry.getValue().doubleValue());
-            measured = measured.with(entry.getKey().measure(), value);
-        }
-        return measured;
+        Map<Measure, Double> measured = new EnumMap<>(Measure.class);
+        values.forEach((criterion, value) ->
+                measured.put(criterion.measure(), Require.finite(criterion.symbol(), value.doubleValue())));
+        return new MeasureValues(measured);
     }
 
     /** Those of the values that belong to these criteria. */

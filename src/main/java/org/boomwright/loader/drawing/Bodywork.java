@@ -19,8 +19,12 @@ record Bodywork(Machine machine) {
         return machine.boomPivot().plus(Vec2.polar(machine.boom().length(), boomAngle));
     }
 
-    Vec2 cuttingEdge(Vec2 hinge, double floorAngle) {
-        return hinge.plus(Vec2.polar(
-                machine.bucket().length(), floorAngle - machine.bucket().floorAngle()));
+    Vec2 cuttingEdge(double boomAngle, double floorAngle) {
+        Machine.Bucket bucket = machine.bucket();
+        return hinge(boomAngle).plus(Vec2.polar(bucket.length(), floorAngle - bucket.floorAngle()));
+    }
+
+    double farthestReach() {
+        return hinge(0).x() + machine.bucket().length();
     }
 }

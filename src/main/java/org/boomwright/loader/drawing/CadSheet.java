@@ -1,9 +1,7 @@
 package org.boomwright.loader.drawing;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.boomwright.drawing.Box;
 import org.boomwright.drawing.Drawing;
@@ -37,7 +35,6 @@ final class CadSheet {
     private final Pose drawn;
     private final LinkageShapes shapes;
     private final DesignLoads loads;
-    private final Map<KeyPose, Pose> poses = new EnumMap<>(KeyPose.class);
     private final DrawingBuilder sheet;
     private double unit;
 
@@ -49,8 +46,6 @@ final class CadSheet {
         this.drawn = drawn;
         shapes = new LinkageShapes(loader, new Clearances(loader, Resolution.FULL));
         loads = DesignLoads.of(loader);
-        Stream.of(KeyPose.values())
-                .forEach(key -> poses.put(key, key.stance(loader.study()).of(loader)));
         sheet = Drawing.builder(pins.title()).add(pins);
     }
 
@@ -70,7 +65,8 @@ final class CadSheet {
                         .layer(envelope.keepOut() ? "KEEP_OUT" : "AXLE_AND_TYRE", true);
             }
         }
-        poses.forEach((key, pose) -> {
+        for (KeyPose key : KeyPose.values()) {
+            Pose pose = key.stance(loader.study()).of(loader);
             // The three low poses cover each other and the dimensions, so they start switched off.
             sheet.group(parts -> outlines(parts, pose))
                     .styled(Style.GHOST)
@@ -79,7 +75,7 @@ final class CadSheet {
                             .filter(Envelope::moves)
                             .forEach(envelope -> parts.shape(Style.ZONE, envelope.shape())))
                     .layer(layer("ENVELOPES", key), false);
-        });
+        }
     }
 
     private void outlines(DrawingBuilder drawing, Pose pose) {
@@ -112,7 +108,7 @@ final class CadSheet {
                 Stream.of(Drive.values()).map(this::cylinderRow));
         table(
                 List.of("Layer", "Boom angle °", "Floor angle °", "Boom cylinder mm", "Bucket cylinder mm"),
-                poses.entrySet().stream().map(entry -> poseRow(entry.getKey(), entry.getValue())));
+                Stream.of(KeyPose.values()).map(this::poseRow));
         note("Each pose has a POSE and an ENVELOPES layer; most start frozen. "
                 + (loader.study().packaging().isPresent()
                         ? "Lugs and the boom's taper are assumed."
@@ -146,7 +142,8 @@ final class CadSheet {
                 millimetres(travel.stroke()));
     }
 
-    private static List<String> poseRow(KeyPose key, Pose pose) {
+    private List<String> poseRow(KeyPose key) {
+        Pose pose = key.stance(loader.study()).of(loader);
         return List.of(
                 layer("POSE", key),
                 Numbers.fixed(Math.toDegrees(pose.boomAngle()), 2),
@@ -176,31 +173,26 @@ final class CadSheet {
     private void table(List<String> headers, Stream<List<String>> body) {
         List<List<String>> rows = Stream.concat(Stream.of(headers), body).toList();
         double bottom = cursor.y() - rows.size() * ROW * unit;
-        sheet.group(parts -> {
-                    double left = cursor.x();
-                    for (int column = 0; column < headers.size(); column++) {
-                        int at = column;
-                        double width = unit
-                                * (1.2
-                                        + PER_LETTER
-                                                * rows.stream()
-                                                        .mapToInt(row ->
-                                                                row.get(at).length())
-                                                        .max()
-                                                        .orElseThrow());
-                        parts.rectangle(Style.TEXT, new Vec2(left, cursor.y()), new Vec2(left + width, bottom));
-                        for (int row = 0; row < rows.size(); row++) {
-                            parts.text(
-                                    new Vec2(left + width / 2, cursor.y() - (row + 0.5) * ROW * unit),
-                                    rows.get(row).get(column));
-                        }
-                        left += width;
-                    }
-                    double rule = cursor.y() - ROW * unit;
-                    parts.line(Style.TEXT, new Vec2(cursor.x(), rule), new Vec2(left, rule));
-                })
-                .layer("TABLES", true);
+        sheet.group(parts -> grid(parts, rows, bottom)).layer("TABLES", true);
         cursor = new Vec2(cursor.x(), bottom - ROW * unit);
+    }
+
+    private void grid(DrawingBuilder drawing, List<List<String>> rows, double bottom) {
+        double left = cursor.x();
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int at = column;
+            int letters =
+                    rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow();
+            double width = unit * (1.2 + PER_LETTER * letters);
+            drawing.rectangle(Style.TEXT, new Vec2(left, cursor.y()), new Vec2(left + width, bottom));
+            for (int row = 0; row < rows.size(); row++) {
+                Vec2 middle = new Vec2(left + width / 2, cursor.y() - (row + 0.5) * ROW * unit);
+                drawing.text(middle, rows.get(row).get(column));
+            }
+            left += width;
+        }
+        double rule = cursor.y() - ROW * unit;
+        drawing.line(Style.TEXT, new Vec2(cursor.x(), rule), new Vec2(left, rule));
     }
 
     private void note(String text) {

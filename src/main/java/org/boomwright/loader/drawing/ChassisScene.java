@@ -107,8 +107,7 @@ record ChassisScene(LoaderStudy study, LoaderDrawing loader) {
     }
 
     private double farEnd() {
-        Bodywork bodywork = new Bodywork(study.machine());
-        return bodywork.cuttingEdge(bodywork.hinge(study.keyPoses().ground()), 0)
-                .x();
+        double ground = study.keyPoses().ground();
+        return new Bodywork(study.machine()).cuttingEdge(ground, 0).x();
     }
 }

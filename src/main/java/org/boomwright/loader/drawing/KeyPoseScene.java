@@ -21,11 +21,11 @@ record KeyPoseScene(LoaderStudy study, LoaderDrawing loader) {
         KeyPoses key = study.keyPoses();
         double step = bodywork.detail();
         double floor = 0.6 * study.machine().bucket().length();
-        Vec2 digging = bodywork.cuttingEdge(bodywork.hinge(key.lowest()), 0);
+        Vec2 digging = bodywork.cuttingEdge(key.lowest(), 0);
         Vec2 carryHinge = bodywork.hinge(key.carry());
-        Vec2 carrying = bodywork.cuttingEdge(carryHinge, wanted.carryAngle());
-        Vec2 dumping = bodywork.cuttingEdge(bodywork.hinge(key.top()), wanted.dumpAngle());
-        double reach = bodywork.hinge(0).x() + study.machine().bucket().length();
+        Vec2 carrying = bodywork.cuttingEdge(key.carry(), wanted.carryAngle());
+        Vec2 dumping = bodywork.cuttingEdge(key.top(), wanted.dumpAngle());
+        double reach = bodywork.farthestReach();
         DrawingBuilder drawing =
                 Drawing.builder("The loader digging, carrying and dumping").add(loader.chassis());
         loader.ghost(drawing, key.lowest(), 0);

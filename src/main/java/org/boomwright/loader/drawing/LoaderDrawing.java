@@ -66,7 +66,7 @@ public final class LoaderDrawing {
     /** Ground, frames, cab and wheels: all that stands still. */
     public Drawing chassis() {
         DrawingBuilder drawing = Drawing.builder("Side view of the loader");
-        drawing.ground(0, bodywork.rearEnd() - 2 * bodywork.detail(), farthestReach());
+        drawing.ground(0, bodywork.rearEnd() - 2 * bodywork.detail(), bodywork.farthestReach());
         return drawing.group(side::chassis).build();
     }
 
@@ -220,10 +220,6 @@ public final class LoaderDrawing {
         reachFrom.accept(type.framePin(), pivot.plus(geometry.get(Geometry.Polar.FRAME_PIN)));
         reachFrom.accept(type.bucketPin(), bodywork.hinge(angle).plus(geometry.get(Geometry.Polar.BUCKET_PIN)));
         return drawing.build();
-    }
-
-    private double farthestReach() {
-        return bodywork.hinge(0).x() + study.machine().bucket().length();
     }
 
     private static Cylinder typicalCylinder(LoaderStudy study) {

@@ -5,17 +5,16 @@ import static org.boomwright.loader.drawing.Captions.metres;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Shape;
 import org.boomwright.drawing.Style;
 import org.boomwright.geometry.Angles;
+import org.boomwright.geometry.Interval;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.CriteriaSettings;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Machine;
-import org.boomwright.loader.Pose;
 import org.boomwright.loader.mechanism.ChainPose;
 import org.boomwright.loader.mechanism.Joint;
 
@@ -24,24 +23,22 @@ final class ManipulatorScene {
     private final LoaderStudy study;
     private final Machine machine;
     private final LoaderDrawing loader;
-    private final Optional<Pose> pose;
     private final double step;
     private final double boomAngle;
     private final Vec2 pivot;
     private final Vec2 hinge;
     private final Vec2 edge;
 
-    ManipulatorScene(LoaderStudy study, LoaderDrawing loader, Optional<Pose> pose) {
+    ManipulatorScene(LoaderStudy study, LoaderDrawing loader) {
         this.study = study;
         this.machine = study.machine();
         this.loader = loader;
-        this.pose = pose;
         Bodywork bodywork = new Bodywork(machine);
         step = bodywork.detail();
         boomAngle = study.keyPoses().ground();
         pivot = machine.boomPivot();
         hinge = bodywork.hinge(boomAngle);
-        edge = bodywork.cuttingEdge(hinge, 0);
+        edge = bodywork.cuttingEdge(boomAngle, 0);
     }
 
     Drawing draw(Feature feature) {
@@ -103,7 +100,7 @@ final class ManipulatorScene {
                 drawing.arrow(Style.FORCE, point, point.plus(new Vec2(0, 10 * step)), text);
             }
             case TRANSMISSION_ANGLE ->
-                pose.ifPresent(known -> {
+                loader.pose(boomAngle, 0).ifPresent(known -> {
                     between(drawing, known.o33(), known.o3(), known.o23());
                     ChainPose chain = known.chain();
                     for (int bar = 0; bar < chain.barCount(); bar++) {
@@ -126,18 +123,12 @@ final class ManipulatorScene {
                         "Counts in full up to " + degrees(force.boomZoneEnd()));
             }
             case BUCKET_ZONE -> {
-                double from = boomAngle + force.bucketZone().min();
-                double to = boomAngle + force.bucketZone().max();
+                Interval zone = force.bucketZone();
+                double from = boomAngle + zone.min();
+                double to = boomAngle + zone.max();
                 sector(drawing, hinge, bucket.length(), from, to);
-                drawing.angle(
-                                hinge,
-                                bucket.length(),
-                                boomAngle,
-                                from,
-                                degrees(force.bucketZone().min()))
-                        .label(
-                                hinge.plus(Vec2.polar(bucket.length(), to)),
-                                degrees(force.bucketZone().max()));
+                drawing.angle(hinge, bucket.length(), boomAngle, from, degrees(zone.min()))
+                        .label(hinge.plus(Vec2.polar(bucket.length(), to)), degrees(zone.max()));
             }
             default -> {}
         }

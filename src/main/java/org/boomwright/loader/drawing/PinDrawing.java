@@ -3,6 +3,7 @@ package org.boomwright.loader.drawing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.boomwright.drawing.Drawing;
 import org.boomwright.drawing.DrawingBuilder;
 import org.boomwright.drawing.Style;
@@ -93,27 +94,19 @@ public final class PinDrawing {
                 .polygon(Style.TOOL, pose.o4(), pose.ow(), pose.pin(type.bucketPin()))
                 .line(Style.OUTLINE, pose.o23(), pose.o33());
         for (Lever lever : type.levers()) {
-            drawing.polygon(
-                    Style.LINK,
-                    pose.pin(lever.driven().pin()),
-                    pose.pin(lever.pivot()),
-                    pose.pin(lever.driving().pin()));
+            Stream<Joint> pins = Stream.of(
+                    lever.driven().pin(), lever.pivot(), lever.driving().pin());
+            drawing.polygon(Style.LINK, pins.map(pose::pin).toList());
         }
         type.bars().forEach(bar -> drawing.line(Style.OUTLINE, pose.pin(bar.rear()), pose.pin(bar.front())));
         type.points()
                 .forEach(pin -> drawing.pin(pose.pin(pin), pinName.apply(pin)).id(pin.symbol()));
         DimensionMarks marks = new DimensionMarks(variant.design().linkage().geometry(), pose, step);
         type.dimensions().forEach(dimension -> marks.add(drawing, dimension));
-        return drawing.dimension(
-                        pose.o3(),
-                        pose.o4(),
-                        marks.freeLine(),
-                        "Boom " + millimetres(study.machine().boom().length()))
-                .dimension(
-                        pose.o4(),
-                        pose.ow(),
-                        -2.5 * step,
-                        "Bucket " + millimetres(study.machine().bucket().length()));
+        String boom = "Boom " + millimetres(study.machine().boom().length());
+        String bucket = "Bucket " + millimetres(study.machine().bucket().length());
+        return drawing.dimension(pose.o3(), pose.o4(), marks.freeLine(), boom)
+                .dimension(pose.o4(), pose.ow(), -2.5 * step, bucket);
     }
 
     /** The boom's pins: out along those below its axis, and back along those above. */

@@ -51,12 +51,8 @@ record SearchRegions(LoaderStudy study, LinkageType type, double boomAngle, Opti
         Joint pin = lever.driving().pin();
         double driving = known.pin(pin).minus(pivot).angle();
         double inLine = lever.reverses() ? driving + Math.PI : driving;
-        add(
-                drawing,
-                lever.driven().pin(),
-                lever.driven().length().key(),
-                lever.bend().key(),
-                around(pivot, inLine));
+        Lever.Arm driven = lever.driven();
+        add(drawing, driven.pin(), driven.length().key(), lever.bend().key(), around(pivot, inLine));
         Bar next = type.bars().get(lever.body());
         Vec2 end = known.pin(next.front());
         String arm = lever.driving().length().key();

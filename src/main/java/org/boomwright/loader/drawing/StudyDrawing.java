@@ -53,7 +53,7 @@ public final class StudyDrawing {
         return switch (feature.scene()) {
             case CHASSIS -> new ChassisScene(study, loader).side(feature);
             case PLAN -> new ChassisScene(study, loader).plan(feature);
-            case MANIPULATOR -> new ManipulatorScene(study, loader, onGround()).draw(feature);
+            case MANIPULATOR -> new ManipulatorScene(study, loader).draw(feature);
             case KEY_POSES -> new KeyPoseScene(study, loader).draw(feature);
         };
     }
@@ -86,7 +86,7 @@ public final class StudyDrawing {
         double angle = study.keyPoses().ground();
         Bodywork bodywork = new Bodywork(study.machine());
         DrawingBuilder drawing = Drawing.builder("The region in which each pin is sought")
-                .add(loader.front(bodywork.cuttingEdge(bodywork.hinge(angle), 0).x()))
+                .add(loader.front(bodywork.cuttingEdge(angle, 0).x()))
                 .add(loader.manipulatorAt(angle, 0, 0))
                 // In one quiet colour, so that the regions stand out.
                 .styled(Style.FRAME);

@@ -49,10 +49,8 @@ public final class DesignMass {
         }
         double pins = 0;
         for (Joint joint : type.joints()) {
-            pins += sized.steel.pinMass(
-                    joint,
-                    sized.steel.pinDiameter(
-                            joint, sized.worst(load -> load.forces().at(joint))));
+            double force = sized.worst(load -> load.forces().at(joint));
+            pins += sized.steel.pinMass(joint, sized.steel.pinDiameter(joint, force));
         }
         return new CycleLoads.MassParts(
                 sized.boom(),

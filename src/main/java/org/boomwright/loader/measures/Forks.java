@@ -19,7 +19,7 @@ import org.boomwright.loader.study.StudyValue;
 
 /** A loader with pallet forks in place of its bucket. The tines lie where the bucket's floor would. */
 public final class Forks {
-    private static final int STEPS = 12;
+    private static final int STEPS = 24;
     private static final double STANDARD_LOAD_CENTRE = 0.5;
 
     /** The shares of the full-turn tipping load that makers quote from SAE J1197 and EN 474-3. */
@@ -56,12 +56,7 @@ public final class Forks {
     /** K7, in radians. */
     static double tilt(WorkingRange range) {
         double length = levelLength(range);
-        return -least(
-                range,
-                angle -> -Math.abs(range.kinematics()
-                        .atCylinderLength(angle, length)
-                        .orThrow()
-                        .floorAngle()));
+        return -least(range, angle -> -Math.abs(range.held(angle, length).floorAngle()));
     }
 
     /** K8, in newton metres. */
@@ -72,17 +67,17 @@ public final class Forks {
     public static RatedLoad rating(Loader loader, Rating rating) {
         LoaderStudy study = loader.study();
         double centre = rating == Rating.SAE ? study.get(StudyValue.FORK_TINE_LENGTH) / 2 : STANDARD_LOAD_CENTRE;
+        double articulation = study.get(StudyValue.ARTICULATION);
         double tipping = Double.POSITIVE_INFINITY;
         double hydraulic = Double.POSITIVE_INFINITY;
-        for (int step = 0; step <= 2 * STEPS; step++) {
-            Pose pose = loader.range().pose(lift(loader.range()).at(step / (2.0 * STEPS)), 0);
+        for (int step = 0; step <= STEPS; step++) {
+            Pose pose = loader.range().pose(lift(loader.range()).at((double) step / STEPS), 0);
             Vec2 heel = pose.o4().plus(new Vec2(study.get(StudyValue.FORK_HEEL), 0));
             List<Masses.Lump> masses = new ArrayList<>(
                     loader.masses().all(pose, -study.machine().bucket().body().mass()));
             masses.add(Lifting.onBucket(pose, study.get(StudyValue.FORK_MASS), heel));
             Lifting lifting = new Lifting(loader, pose, masses, heel.plus(new Vec2(centre, 0)));
-            tipping = Math.min(
-                    tipping, lifting.tipping(study.get(StudyValue.ARTICULATION)).orElse(tipping));
+            tipping = Math.min(tipping, lifting.tipping(articulation).orElse(tipping));
             hydraulic = Math.min(hydraulic, lifting.held());
         }
         return new RatedLoad(rating.share * tipping, hydraulic);
@@ -99,8 +94,8 @@ public final class Forks {
     private static double least(WorkingRange range, DoubleUnaryOperator atBoomAngle) {
         Interval lift = lift(range);
         DoubleUnaryOperator atShare = share -> atBoomAngle.applyAsDouble(lift.at(share));
-        List<Integer> steps = IntStream.rangeClosed(0, 2 * STEPS).boxed().toList();
-        return Samples.of(steps, step -> atShare.applyAsDouble(step / (2.0 * STEPS)))
+        List<Integer> steps = IntStream.rangeClosed(0, STEPS).boxed().toList();
+        return Samples.of(steps, step -> atShare.applyAsDouble((double) step / STEPS))
                 .least(atShare);
     }
 }

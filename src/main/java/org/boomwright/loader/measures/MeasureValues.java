@@ -1,61 +1,50 @@
 package org.boomwright.loader.measures;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
-/** A number for each of some measures, such as a design's scores or a search's caps. Immutable. */
-public final class MeasureValues {
-    private static final Measure[] ALL = Measure.values();
-
-    public static final MeasureValues NONE = new MeasureValues(new double[0]);
-
-    /** By ordinal, and NaN for absent. A search makes one for each design, so it is as short as can be. */
-    private final double[] values;
-
-    private MeasureValues(double[] values) {
-        this.values = values;
-    }
+/** A number for each of some measures, in their order, such as a design's scores or a search's caps. */
+public record MeasureValues(Map<Measure, Double> numbers) {
+    public static final MeasureValues NONE = new MeasureValues(Map.of());
 
     /** Leaves out a measure whose value is NaN. */
-    public static MeasureValues of(List<Measure> measures, ToDoubleFunction<Measure> value) {
-        int length = 0;
-        for (Measure measure : measures) {
-            length = Math.max(length, measure.ordinal() + 1);
-        }
-        double[] values = new double[length];
-        Arrays.fill(values, Double.NaN);
-        for (Measure measure : measures) {
-            values[measure.ordinal()] = value.applyAsDouble(measure);
-        }
-        return new MeasureValues(values);
+    public MeasureValues {
+        Map<Measure, Double> known = new EnumMap<>(Measure.class);
+        known.putAll(numbers);
+        known.values().removeIf(number -> number.isNaN());
+        numbers = Collections.unmodifiableMap(known);
     }
 
-    /** In their order. */
+    public static MeasureValues of(List<Measure> measures, ToDoubleFunction<Measure> value) {
+        Map<Measure, Double> numbers = new EnumMap<>(Measure.class);
+        measures.forEach(measure -> numbers.put(measure, value.applyAsDouble(measure)));
+        return new MeasureValues(numbers);
+    }
+
     public List<Measure> measures() {
-        return Arrays.stream(ALL, 0, values.length).filter(this::has).toList();
+        return List.copyOf(numbers.keySet());
     }
 
     public boolean isEmpty() {
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                return false;
-            }
-        }
-        return true;
+        return numbers.isEmpty();
     }
 
     public boolean has(Measure measure) {
-        return !Double.isNaN(get(measure));
+        return numbers.containsKey(measure);
     }
 
     /** NaN if absent. */
     public double get(Measure measure) {
-        return measure.ordinal() < values.length ? values[measure.ordinal()] : Double.NaN;
+        return numbers.getOrDefault(measure, Double.NaN);
     }
 
     public OptionalDouble find(Measure measure) {
@@ -63,7 +52,7 @@ public final class MeasureValues {
     }
 
     public MeasureValues with(Measure measure, double value) {
-        return merged(of(List.of(measure), unused -> value), (unused, old, changed) -> changed);
+        return merged(of(List.of(measure), unused -> value), unused -> (old, changed) -> changed);
     }
 
     public MeasureValues only(List<Measure> measures) {
@@ -72,52 +61,26 @@ public final class MeasureValues {
 
     /** The better value of each measure. */
     public MeasureValues best(MeasureValues other) {
-        return merged(
-                other,
-                (measure, first, second) -> measure.maximised() ? Math.max(first, second) : Math.min(first, second));
+        return merged(other, measure -> measure.maximised() ? Math::max : Math::min);
     }
 
     public MeasureValues plus(MeasureValues other) {
-        return merged(other, (measure, first, second) -> first + second);
+        return merged(other, unused -> Double::sum);
     }
 
     public void forEach(ObjDoubleConsumer<Measure> action) {
-        measures().forEach(measure -> action.accept(measure, get(measure)));
+        numbers.forEach(action::accept);
     }
 
-    private interface Merger {
-        double of(Measure measure, double first, double second);
-    }
-
-    private MeasureValues merged(MeasureValues other, Merger both) {
-        double[] merged = new double[Math.max(values.length, other.values.length)];
-        for (int index = 0; index < merged.length; index++) {
-            double own = get(ALL[index]);
-            double others = other.get(ALL[index]);
-            merged[index] = Double.isNaN(own) ? others : Double.isNaN(others) ? own : both.of(ALL[index], own, others);
-        }
-        return new MeasureValues(merged);
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof MeasureValues those && byKey().equals(those.byKey());
-    }
-
-    @Override
-    public int hashCode() {
-        return byKey().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return byKey().toString();
-    }
-
-    /** In their order. */
     public Map<String, Double> byKey() {
         Map<String, Double> byKey = new LinkedHashMap<>();
-        forEach((measure, value) -> byKey.put(measure.key(), value));
+        numbers.forEach((measure, value) -> byKey.put(measure.key(), value));
         return byKey;
+    }
+
+    private MeasureValues merged(MeasureValues other, Function<Measure, BinaryOperator<Double>> whereBoth) {
+        Map<Measure, Double> merged = new HashMap<>(numbers);
+        other.numbers.forEach((measure, value) -> merged.merge(measure, value, whereBoth.apply(measure)));
+        return new MeasureValues(merged);
     }
 }

@@ -15,7 +15,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.boomwright.geometry.Angles;
@@ -86,13 +85,12 @@ public record Scatter(
         List<Fault> faults = faults(geometry.type());
         Map<String, List<Evaluation>> alone = new LinkedHashMap<>();
         for (Fault fault : faults) {
-            alone.put(
-                    fault.name,
-                    IntStream.range(0, DIRECTIONS)
-                            .mapToObj(step ->
-                                    fault.shifted.apply(geometry, Vec2.polar(radius, Angles.TURN * step / DIRECTIONS)))
-                            .map(evaluate)
-                            .toList());
+            List<Evaluation> around = new ArrayList<>();
+            for (int step = 0; step < DIRECTIONS; step++) {
+                Vec2 shift = Vec2.polar(radius, Angles.TURN * step / DIRECTIONS);
+                around.add(evaluate.apply(fault.shifted.apply(geometry, shift)));
+            }
+            alone.put(fault.name, around);
         }
         SplittableRandom random = new SplittableRandom(SEED);
         List<Evaluation> together = Stream.generate(() -> scattered(geometry, faults, radius, random))

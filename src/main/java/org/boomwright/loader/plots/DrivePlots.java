@@ -122,21 +122,13 @@ public final class DrivePlots {
 
     private static Series lifting(
             Lineup.Entrant entrant, String suffix, Interval boomAngles, ToDoubleFunction<Pose> value) {
-        return curve(
-                entrant,
-                suffix,
-                boomAngles,
-                boom -> value.applyAsDouble(entrant.loader().range().rolledBack(boom)));
+        WorkingRange range = entrant.loader().range();
+        return curve(entrant, suffix, boomAngles, boom -> value.applyAsDouble(range.rolledBack(boom)));
     }
 
-    private static Series swinging(
-            Lineup.Entrant entrant, String suffix, double boomAngle, ToDoubleFunction<Pose> value) {
+    private static Series swinging(Lineup.Entrant entrant, String suffix, double boom, ToDoubleFunction<Pose> value) {
         WorkingRange range = entrant.loader().range();
-        return curve(
-                entrant,
-                suffix,
-                range.floorAngles(boomAngle),
-                floor -> value.applyAsDouble(range.pose(boomAngle, floor)));
+        return curve(entrant, suffix, range.floorAngles(boom), floor -> value.applyAsDouble(range.pose(boom, floor)));
     }
 
     private static Series curve(Lineup.Entrant entrant, String suffix, Interval angles, DoubleUnaryOperator value) {

@@ -2,6 +2,7 @@ package org.boomwright.loader.plots;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.boomwright.geometry.Angles;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Hodograph;
@@ -61,8 +62,7 @@ public final class HodographPlot {
             Vec2 force = edge.from()
                     .plus(edge.to().minus(edge.from()).times((double) step / STEPS_PER_SIDE))
                     .times(1e-3);
-            double direction = force.angle() - pose.bucketAxis().angle();
-            direction -= 2 * Math.PI * Math.floor(direction / (2 * Math.PI));
+            double direction = Angles.positive(force.angle() - pose.bucketAxis().angle());
             points.add(force);
             labels.add(prefix + Numbers.fixed(force.length(), 1) + " kN at " + Spectra.degrees(direction) + ": "
                     + edge.limit().plainName());

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.input.Numbers;
+import org.boomwright.loader.Hodograph;
 import org.boomwright.loader.Limit;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.Pose;
@@ -140,10 +141,8 @@ public final class Spectra {
     }
 
     private static double force(Loader loader, Pose pose, double direction) {
-        return loader.hodograph(pose, loader.study().payload())
-                        .along(pose.forceDirection(direction))
-                        .force()
-                / 1e3;
+        Hodograph limits = loader.hodograph(pose, loader.study().payload());
+        return limits.along(pose.forceDirection(direction)).force() / 1e3;
     }
 
     private static ColourScale scale(Colouring colouring, List<List<Node>> grids) {

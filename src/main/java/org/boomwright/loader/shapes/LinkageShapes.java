@@ -26,29 +26,16 @@ import org.boomwright.loader.mechanism.Bar;
 import org.boomwright.loader.mechanism.Geometry;
 import org.boomwright.loader.mechanism.Lever;
 
-/** All that moves on one design. Levers, links and barrels have the sizes that the clearances check. */
-public final class LinkageShapes {
-    private final LoaderStudy study;
-    private final Design design;
-    private final Geometry geometry;
-
-    private final Optional<WorkingRange> range;
-    private final BoomShapes boom;
-    private final ToolShapes tool;
-
+/**
+ * All that moves on one design. Levers, links and barrels have the sizes that the clearances check.
+ *
+ * @param range present if the linkage assembles
+ * @param tube the place of the cross tube, in boom coordinates
+ */
+public record LinkageShapes(LoaderStudy study, Design design, Optional<WorkingRange> range, Vec2 tube) {
     /** With the cross tube where the clearances have put it. */
     public LinkageShapes(Loader loader, Clearances clearances) {
         this(loader.study(), loader.design(), Optional.of(loader.range()), clearances.crossTube());
-    }
-
-    private LinkageShapes(LoaderStudy study, Design design, Optional<WorkingRange> range, Vec2 tube) {
-        this.study = study;
-        this.design = design;
-        this.range = range;
-        geometry = design.linkage().geometry();
-
-        boom = new BoomShapes(study, geometry, new Boss(tube, study.get(CROSS_TUBE_RADIUS)));
-        tool = new ToolShapes(study, geometry);
     }
 
     /** A linkage that does not work gets its cross tube in the middle of the boom. */
@@ -66,17 +53,8 @@ public final class LinkageShapes {
         return new LinkageShapes(study, design, range, tube);
     }
 
-    public LoaderStudy study() {
-        return study;
-    }
-
-    public Design design() {
-        return design;
-    }
-
-    /** Present if the linkage assembles. */
-    public Optional<WorkingRange> range() {
-        return range;
+    Geometry geometry() {
+        return design.linkage().geometry();
     }
 
     public ChassisShapes chassis() {
@@ -84,11 +62,11 @@ public final class LinkageShapes {
     }
 
     public BoomShapes boom() {
-        return boom;
+        return new BoomShapes(study, geometry(), new Boss(tube, study.get(CROSS_TUBE_RADIUS)));
     }
 
     public ToolShapes tool() {
-        return tool;
+        return new ToolShapes(study, geometry());
     }
 
     /** From its pivot, with x towards its driving pin. Two arms on one side are one plate. */
@@ -104,17 +82,17 @@ public final class LinkageShapes {
 
     /** In the coordinates of {@link #lever}. */
     public Vec2 drivenPin(Lever lever) {
-        double arm = geometry.get(lever.driven().length());
-        return Vec2.polar(lever.reverses() ? -arm : arm, geometry.get(lever.bend()));
+        double arm = geometry().get(lever.driven().length());
+        return Vec2.polar(lever.reverses() ? -arm : arm, geometry().get(lever.bend()));
     }
 
     public Vec2 drivingPin(Lever lever) {
-        return new Vec2(geometry.get(lever.driving().length()), 0);
+        return new Vec2(geometry().get(lever.driving().length()), 0);
     }
 
     /** From its rear pin, with x towards its front pin. */
     public List<Vec2> link(Bar link) {
-        Vec2 end = new Vec2(geometry.get(link.length().orElseThrow()), 0);
+        Vec2 end = new Vec2(geometry().get(link.length().orElseThrow()), 0);
         return Contours.around(new Boss(Vec2.ZERO, study.get(LINK_RADIUS)), new Boss(end, study.get(LINK_RADIUS)));
     }
 

@@ -39,7 +39,7 @@ public record SideView(LinkageShapes shapes) {
     }
 
     public void frontFrame(DrawingBuilder drawing) {
-        Geometry geometry = shapes.design().linkage().geometry();
+        Geometry geometry = shapes.geometry();
         drawing.group(parts -> parts.polygon(Style.FRAME, shapes.chassis().bracket(geometry))
                         .polygon(Style.FRAME, shapes.chassis().tower(geometry)))
                 .id("frontFrame");
@@ -71,11 +71,8 @@ public record SideView(LinkageShapes shapes) {
             drawing.polygon(Style.LOAD, Contours.placed(tool.heap(load), hinge, floorAngle))
                     .id("load");
         }
-        tool(
-                drawing,
-                hinge,
-                floorAngle,
-                List.of(tool.bucketLug(tool.drivenPin()), tool.bucketLug(Vec2.ZERO), tool.bucket()));
+        List<List<Vec2>> plates = List.of(tool.bucketLug(tool.drivenPin()), tool.bucketLug(Vec2.ZERO), tool.bucket());
+        tool(drawing, hinge, floorAngle, plates);
     }
 
     public void forks(DrawingBuilder drawing, Vec2 hinge, double floorAngle) {
@@ -92,13 +89,8 @@ public record SideView(LinkageShapes shapes) {
     public void drives(DrawingBuilder drawing, Pose pose) {
         cylinder(drawing, Drive.BOOM, pose, Joint.BOOM_MOUNT, Joint.BOOM_EYE).id("boomCylinder");
         for (Lever lever : type().levers()) {
-            plate(
-                            drawing,
-                            shapes.lever(lever),
-                            pose,
-                            lever.pivot(),
-                            lever.driving().pin())
-                    .id("rocker");
+            Joint driving = lever.driving().pin();
+            plate(drawing, shapes.lever(lever), pose, lever.pivot(), driving).id("rocker");
         }
         for (Bar bar : type().bars()) {
             if (bar.isCylinder()) {

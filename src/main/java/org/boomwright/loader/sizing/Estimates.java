@@ -2,6 +2,7 @@ package org.boomwright.loader.sizing;
 
 import static org.boomwright.loader.study.StudyValue.*;
 
+import java.util.OptionalDouble;
 import org.boomwright.geometry.Interval;
 import org.boomwright.loader.study.Brochure;
 import org.boomwright.loader.study.Rounding;
@@ -28,12 +29,10 @@ record Estimates(double mass) {
      */
     Brochure completed(Brochure given, double bucketStretch) {
         double drop = usualDrop() * bucketStretch;
+        OptionalDouble asked = given.find(BROCHURE_DUMP_CLEARANCE);
         double hinge = given.find(BROCHURE_HINGE_HEIGHT)
-                .orElse(given.find(BROCHURE_DUMP_CLEARANCE).stream()
-                        .map(clearance -> clearance + drop)
-                        .findAny()
-                        .orElse(hingeHeight()));
-        double clearance = given.find(BROCHURE_DUMP_CLEARANCE).orElse(hinge - drop);
+                .orElse(asked.isPresent() ? asked.getAsDouble() + drop : hingeHeight());
+        double clearance = asked.orElse(hinge - drop);
         // Dumped at 45°, an edge that hangs lower lies as much further forward.
         double reach = law(1.10, 0.37) + (hinge - clearance - usualDrop());
         return given.orElse(BROCHURE_WHEELBASE, Rounding.toMillimetre(law(3.11, LENGTH_POWER)))

@@ -81,18 +81,8 @@ public final class PinSurvey {
     /** The dimensions, with each direction in the turn that is nearest to the study's search box. */
     public Linkage linkage(LoaderStudy study) {
         Machine machine = study.machine();
-        requireLength(
-                type.hinge(),
-                "boom pivot O3",
-                boomLength(),
-                "boom",
-                machine.boom().length());
-        requireLength(
-                Joint.EDGE,
-                "bucket hinge O4",
-                bucketLength(),
-                "bucket",
-                machine.bucket().length());
+        requireLength(type.hinge(), "boom pivot O3", boomLength(), "boom", study.get(StudyValue.BOOM_LENGTH));
+        requireLength(Joint.EDGE, "bucket hinge O4", bucketLength(), "bucket", study.get(StudyValue.BUCKET_LENGTH));
         Map<String, Double> measured = new HashMap<>();
         BiConsumer<Geometry.Polar, Vec2> polar =
                 (keys, arm) -> measured.putAll(Map.of(keys.radius(), arm.length(), keys.direction(), arm.angle()));
@@ -106,14 +96,12 @@ public final class PinSurvey {
             Vec2 pivot = span(Joint.BOOM_PIVOT, lever.pivot()).rotated(-boomAngle());
             Vec2 driven = span(lever.pivot(), lever.driven().pin());
             Vec2 driving = span(lever.pivot(), lever.driving().pin());
-            measured.putAll(Map.of(
-                    lever.pivotX().key(), pivot.x(),
-                    lever.pivotY().key(), pivot.y(),
-                    lever.driven().length().key(), driven.length(),
-                    lever.driving().length().key(), driving.length(),
-                    lever.bend().key(),
-                            driven.angle()
-                                    - driving.times(lever.reverses() ? -1 : 1).angle()));
+            Vec2 inLine = driving.times(lever.reverses() ? -1 : 1);
+            measured.put(lever.pivotX().key(), pivot.x());
+            measured.put(lever.pivotY().key(), pivot.y());
+            measured.put(lever.driven().length().key(), driven.length());
+            measured.put(lever.driving().length().key(), driving.length());
+            measured.put(lever.bend().key(), driven.angle() - inLine.angle());
         }
         for (Bar bar : type.bars()) {
             bar.length()
@@ -145,6 +133,7 @@ public final class PinSurvey {
     /** The parameters alone would assemble into the mirror image of a linkage that folds the other way. */
     private void requireSides() {
         for (Lever lever : type.levers()) {
+            Bar before = type.bars().get(lever.body() - 1);
             Bar after = type.bars().get(lever.body());
             if (after.index() > type.cylinder().index()) {
                 requireSide(
@@ -154,10 +143,7 @@ public final class PinSurvey {
                         lever.driving().side());
             }
             requireSide(
-                    lever.driven().pin(),
-                    type.bars().get(lever.body() - 1).rear(),
-                    lever.pivot(),
-                    lever.driven().side());
+                    before.front(), before.rear(), lever.pivot(), lever.driven().side());
         }
         requireSide(type.bucketPin(), type.bars().get(type.bucketPin().index()).rear(), type.hinge(), Lever.Side.ABOVE);
     }

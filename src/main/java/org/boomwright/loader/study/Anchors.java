@@ -6,6 +6,7 @@ import static org.boomwright.loader.study.StudyValue.FLOOR_ANGLE;
 import static org.boomwright.loader.study.StudyValue.PIVOT_HEIGHT;
 import static org.boomwright.loader.study.StudyValue.PIVOT_X;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.boomwright.geometry.Vec2;
@@ -37,19 +38,15 @@ record Anchors(Vec2 pivot, double boomLength, Vec2 edge) {
     }
 
     Packaging packaging(Packaging old, Anchors to) {
-        List<KeepOut> zones = old.keepOut().stream()
-                .map(zone -> new KeepOut(
-                        zone.name(),
-                        zone.on(),
-                        zone.lanes(),
-                        moved(
-                                zone.outline(),
-                                switch (zone.on()) {
-                                    case FRAME -> onFrame(to);
-                                    case BOOM -> corner -> corner.times(to.boomLength / boomLength);
-                                    case BUCKET -> onBucket(old.bucketOutline(), to);
-                                })))
-                .toList();
+        List<KeepOut> zones = new ArrayList<>();
+        for (KeepOut zone : old.keepOut()) {
+            UnaryOperator<Vec2> move = switch (zone.on()) {
+                case FRAME -> onFrame(to);
+                case BOOM -> corner -> corner.times(to.boomLength / boomLength);
+                case BUCKET -> onBucket(old.bucketOutline(), to);
+            };
+            zones.add(new KeepOut(zone.name(), zone.on(), zone.lanes(), moved(zone.outline(), move)));
+        }
         return new Packaging(bucketOutline(old.bucketOutline(), to), zones);
     }
 

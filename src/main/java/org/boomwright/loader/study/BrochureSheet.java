@@ -3,10 +3,10 @@ package org.boomwright.loader.study;
 import static org.boomwright.loader.study.StudyValue.*;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.boomwright.input.Numbers;
 import org.boomwright.loader.Design;
 import org.boomwright.loader.Loader;
@@ -52,7 +52,7 @@ public record BrochureSheet(List<Row> rows) {
 
     /** Before there is a variant: without breakout force and raise time. */
     public static BrochureSheet ofMachine(LoaderStudy study) {
-        return of(study, Map.of());
+        return achieving(study, figure -> ofMachine(study, figure));
     }
 
     /** With one variant's mass, tipping loads, breakout force of the bucket circuit and raise time; empty if it does not work. */
@@ -61,24 +61,20 @@ public record BrochureSheet(List<Row> rows) {
     }
 
     public static BrochureSheet of(DataSheet sheet) {
-        return of(
-                sheet.loader().study(),
-                Map.of(
-                        BROCHURE_MASS,
-                        OptionalDouble.of(sheet.operatingMass()),
-                        BROCHURE_TIPPING_STRAIGHT,
-                        sheet.straightTippingLoad(),
-                        BROCHURE_TIPPING_TURN,
-                        sheet.articulatedTippingLoad(),
-                        BROCHURE_BREAKOUT,
-                        OptionalDouble.of(sheet.breakout().bucket()),
-                        BROCHURE_RAISE_TIME,
-                        OptionalDouble.of(new Scoring(sheet.loader(), Resolution.FULL).get(Measure.LIFT_TIME))));
+        Loader loader = sheet.loader();
+        return achieving(loader.study(), figure -> switch (figure) {
+            case BROCHURE_MASS -> OptionalDouble.of(sheet.operatingMass());
+            case BROCHURE_TIPPING_STRAIGHT -> sheet.straightTippingLoad();
+            case BROCHURE_TIPPING_TURN -> sheet.articulatedTippingLoad();
+            case BROCHURE_BREAKOUT -> OptionalDouble.of(sheet.breakout().bucket());
+            case BROCHURE_RAISE_TIME -> OptionalDouble.of(new Scoring(loader, Resolution.FULL).get(Measure.LIFT_TIME));
+            default -> ofMachine(loader.study(), figure);
+        });
     }
 
-    private static BrochureSheet of(LoaderStudy study, Map<StudyValue, OptionalDouble> ofVariant) {
+    private static BrochureSheet achieving(LoaderStudy study, Function<StudyValue, OptionalDouble> achieved) {
         return new BrochureSheet(Section.BROCHURE.members().stream()
-                .map(figure -> row(study, figure, ofVariant.getOrDefault(figure, ofMachine(study, figure))))
+                .map(figure -> row(study, figure, achieved.apply(figure)))
                 .toList());
     }
 

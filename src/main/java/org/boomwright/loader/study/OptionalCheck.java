@@ -91,12 +91,10 @@ public enum OptionalCheck {
             case DUMPING_TIME ->
                 study.with(DUMP_TIME_TOLERANCE, tenths(DUMP_TIME_SHARE * study.get(DUMP_TIME)))
                         .switched(REGENERATIVE_DUMP, true);
-            case CAPACITY ->
-                study.with(
-                        LIFT_CAPACITY,
-                        Math.ceil(Math.max(
-                                study.payload(),
-                                new MachineFigures(study).ratedLoad().orElse(0))));
+            case CAPACITY -> {
+                double rated = new MachineFigures(study).ratedLoad().orElse(0);
+                yield study.with(LIFT_CAPACITY, Math.ceil(Math.max(study.payload(), rated)));
+            }
         };
     }
 

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 
 /** The values that a study gives, in SI units, with the defaults of the others. A switch is 1 when it is on. */
 public final class StudyValues {
-    public static final StudyValues NONE = new StudyValues(Map.of());
 
     private final Map<StudyValue, Double> given = new EnumMap<>(StudyValue.class);
 

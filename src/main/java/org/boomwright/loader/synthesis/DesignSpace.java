@@ -2,6 +2,7 @@ package org.boomwright.loader.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -139,16 +140,8 @@ final class DesignSpace {
     }
 
     private int nearestListed(Cylinder cylinder) {
-        int nearest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < cylinders.size() && least > 0; i++) {
-            double distance = distance(cylinders.get(i), cylinder);
-            if (distance < least) {
-                least = distance;
-                nearest = i;
-            }
-        }
-        return nearest;
+        return cylinders.indexOf(
+                Collections.min(cylinders, Comparator.comparingDouble(listed -> distance(listed, cylinder))));
     }
 
     private static double distance(Cylinder first, Cylinder second) {

@@ -8,7 +8,6 @@ import org.boomwright.loader.Design;
 import org.boomwright.loader.Loader;
 import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.loader.measures.Scoring;
 
@@ -77,15 +76,11 @@ public record Diagnosis(List<Obstacle> obstacles, List<String> nearMiss, List<St
         settings.limits().forEach((measure, cap) -> {
             double value = scoring.get(measure);
             if (measure.misses(value, cap)) {
-                sentences.add(missedCap(measure, value, cap));
+                sentences.add(measure.plainName() + " reaches " + amount(value, measure.unit()) + " against a cap of "
+                        + amount(cap, measure.unit()) + ".");
             }
         });
         return List.copyOf(sentences);
-    }
-
-    private static String missedCap(Measure criterion, double value, double cap) {
-        return criterion.plainName() + " reaches " + amount(value, criterion.unit()) + " against a cap of "
-                + amount(cap, criterion.unit()) + ".";
     }
 
     private static String amount(double value, String unit) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.boomwright.input.InputException;
+import org.boomwright.loader.Check;
 import org.boomwright.loader.Variant;
 import org.boomwright.loader.criteria.Evaluation;
-import org.boomwright.loader.criteria.Scores;
 import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.search.Candidate;
@@ -29,18 +29,15 @@ final class ImproveStrategy extends Strategy {
         super(judge, mostVariants);
         this.reference = reference;
         Evaluation evaluation = Evaluation.of(judge.study(), reference.design());
-        this.referenceCosts = judge.costs()
-                .of(evaluation
-                        .scores()
-                        .map(Scores::values)
-                        .orElseThrow(() -> new InputException(
-                                "Reference " + reference.id(),
-                                "has no criteria to beat, as it does not assemble or has a dead point. "
-                                        + evaluation.broken().get(0).advice())));
-        if (Arrays.stream(referenceCosts).anyMatch(Double::isNaN)) {
+        String place = "Reference " + reference.id();
+        if (evaluation.scores().isEmpty()) {
+            String advice = evaluation.broken().get(0).advice();
             throw new InputException(
-                    "Reference " + reference.id(),
-                    "has no value for one of the study's criteria, so it cannot be beaten");
+                    place, "has no criteria to beat, as it does not assemble or has a dead point. " + advice);
+        }
+        this.referenceCosts = judge.costs().of(evaluation.scores().get().values());
+        if (Arrays.stream(referenceCosts).anyMatch(Double::isNaN)) {
+            throw new InputException(place, "has no value for one of the study's criteria, so it cannot be beaten");
         }
     }
 
@@ -120,7 +117,7 @@ final class ImproveStrategy extends Strategy {
         if (!candidate.feasible()) {
             return candidate;
         }
-        double violation = Judge.squashed(Math.max(0, cost(candidate.design().known())));
+        double violation = Check.squashed(Math.max(0, cost(candidate.design().known())));
         return new Candidate<>(candidate.position(), candidate.objectives(), violation, candidate.design());
     }
 }

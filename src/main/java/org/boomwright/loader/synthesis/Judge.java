@@ -93,22 +93,15 @@ final class Judge {
 
     /** The same space, judged in another way. */
     SearchProblem<Trial> judgedBy(Function<double[], Candidate<Trial>> evaluator) {
-        return new SearchProblem<>() {
-            @Override
-            public int dimensions() {
-                return space.dimensions();
-            }
+        return new Problem(space.dimensions(), space.drives(), evaluator);
+    }
 
-            @Override
-            public Candidate<Trial> evaluate(double[] position) {
-                return evaluator.apply(position);
-            }
-
-            @Override
-            public List<int[]> groups() {
-                return space.drives();
-            }
-        };
+    private record Problem(int dimensions, List<int[]> groups, Function<double[], Candidate<Trial>> evaluator)
+            implements SearchProblem<Trial> {
+        @Override
+        public Candidate<Trial> evaluate(double[] position) {
+            return evaluator.apply(position);
+        }
     }
 
     Candidate<Trial> evaluate(Design design, Function<MeasureValues, double[]> objectives) {
@@ -117,8 +110,7 @@ final class Judge {
 
     /** Measures one criterion alone, beside those that are capped. */
     Candidate<Trial> evaluate(Design design, Measure objective) {
-        return evaluate(design, capped.isEmpty() ? List.of(objective) : withCapped(List.of(objective)), values ->
-                new double[] {values.get(objective)});
+        return evaluate(design, withCapped(List.of(objective)), values -> new double[] {values.get(objective)});
     }
 
     private Candidate<Trial> evaluate(
@@ -140,17 +132,15 @@ final class Judge {
         return new Candidate<>(
                 space.positionOf(design),
                 objectives.apply(values),
-                missed.isEmpty() ? 0 : CAP_TIER + squashed(excess),
+                missed.isEmpty() ? 0 : CAP_TIER + Check.squashed(excess),
                 new Trial(design, values, List.of(), missed));
     }
 
     Candidate<Trial> rejected(Design design, List<Check> checks, double violation) {
-        List<Constraint> broken = new ArrayList<>();
-        for (Check check : checks) {
-            if (!check.holds()) {
-                broken.add(check.constraint());
-            }
-        }
+        List<Constraint> broken = checks.stream()
+                .filter(check -> !check.holds())
+                .map(Check::constraint)
+                .toList();
         return new Candidate<>(
                 space.positionOf(design),
                 UNSCORED,
@@ -174,24 +164,16 @@ final class Judge {
     }
 
     private boolean lacksCriterion(MeasureValues values, List<Measure> wanted) {
-        return !uncertain.isEmpty()
-                && uncertain.stream().anyMatch(measure -> wanted.contains(measure) && !values.has(measure));
+        return uncertain.stream().anyMatch(measure -> wanted.contains(measure) && !values.has(measure));
     }
 
     private List<Measure> missedCaps(MeasureValues values) {
-        return capped.isEmpty()
-                ? List.of()
-                : capped.stream()
-                        .filter(measure -> measure.misses(values.get(measure), caps.get(measure)))
-                        .toList();
+        return capped.stream()
+                .filter(measure -> measure.misses(values.get(measure), caps.get(measure)))
+                .toList();
     }
 
     private List<Measure> withCapped(List<Measure> measures) {
         return Stream.concat(measures.stream(), capped.stream()).distinct().toList();
-    }
-
-    /** Maps 0…∞ to 0…1, which keeps a violation inside its tier. */
-    static double squashed(double violation) {
-        return violation / (1 + violation);
     }
 }

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.boomwright.loader.Constraint;
+import org.boomwright.loader.measures.Measure;
 import org.boomwright.loader.measures.MeasureValues;
 import org.boomwright.loader.measures.Resolution;
 import org.boomwright.search.Candidate;
@@ -40,7 +41,7 @@ final class PartSearch {
     private final Map<Constraint, Integer> broken = new EnumMap<>(Constraint.class);
 
     private final List<Milestone> history = new ArrayList<>();
-    private MeasureValues missedCaps = MeasureValues.NONE;
+    private final Map<Measure, Double> missedCaps = new EnumMap<>(Measure.class);
     private MeasureValues best = MeasureValues.NONE;
     private @Nullable Candidate<Trial> closest;
     private int spent;
@@ -93,9 +94,7 @@ final class PartSearch {
             return;
         }
         trial.broken().forEach(constraint -> broken.merge(constraint, 1, Integer::sum));
-        if (!trial.missedCaps().isEmpty()) {
-            missedCaps = missedCaps.plus(MeasureValues.of(trial.missedCaps(), measure -> 1));
-        }
+        trial.missedCaps().forEach(measure -> missedCaps.merge(measure, 1.0, Double::sum));
         if (closest == null || candidate.violation() < closest.violation()) {
             closest = candidate;
         }
@@ -135,7 +134,7 @@ final class PartSearch {
                 strategy.nearestOnly(designs),
                 spent,
                 history,
-                new Rejections(broken, missedCaps),
+                new Rejections(broken, new MeasureValues(missedCaps)),
                 Optional.ofNullable(designs.isEmpty() ? closest : null)
                         .map(candidate -> candidate.design().design()));
     }

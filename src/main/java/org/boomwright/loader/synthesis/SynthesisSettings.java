@@ -98,8 +98,7 @@ public record SynthesisSettings(
                 seed,
                 parts,
                 mostVariants,
-                locks.entrySet().stream()
-                        .collect(Collectors.toMap(lock -> lock.getKey().key(), Map.Entry::getValue)),
+                locks.keySet().stream().collect(Collectors.toMap(Parameter::key, locks::get)),
                 LoaderCriterion.measured(caps),
                 reference,
                 preference,
@@ -145,20 +144,20 @@ public record SynthesisSettings(
 
     /** A warning if the reference has free parameters that the search cannot reach. */
     public Optional<String> referenceOutsideBox(LoaderStudy study) {
-        return reference
-                .filter(variant -> types.contains(variant.design().linkage().type()))
-                .flatMap(variant -> {
-                    Geometry geometry = variant.design().linkage().geometry();
-                    String outside = study.box(geometry.type()).entrySet().stream()
-                            .filter(range -> !range.getValue().contains(geometry.get(range.getKey())))
-                            .map(range -> range.getKey().key())
-                            .filter(key -> !lockedDimensions.containsKey(key))
-                            .collect(Collectors.joining(", "));
-                    return outside.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(variant.id() + " lies outside the search box in " + outside
-                                    + ". The search stays inside it; widen the box or lock these to search nearer.");
-                });
+        if (reference.isEmpty()
+                || !types.contains(reference.get().design().linkage().type())) {
+            return Optional.empty();
+        }
+        Geometry geometry = reference.get().design().linkage().geometry();
+        String outside = study.box(geometry.type()).entrySet().stream()
+                .filter(range -> !range.getValue().contains(geometry.get(range.getKey())))
+                .map(range -> range.getKey().key())
+                .filter(key -> !lockedDimensions.containsKey(key))
+                .collect(Collectors.joining(", "));
+        return outside.isEmpty()
+                ? Optional.empty()
+                : Optional.of(reference.get().id() + " lies outside the search box in " + outside
+                        + ". The search stays inside it; widen the box or lock these to search nearer.");
     }
 
     /** Starts from the defaults. */

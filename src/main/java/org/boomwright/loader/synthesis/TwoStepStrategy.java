@@ -72,18 +72,12 @@ final class TwoStepStrategy extends Strategy {
                 return judge.evaluate(design, Measure.LEVELLING);
             }
             if (!Check.allHold(choice.checks())) {
-                return judge.rejected(design, choice.checks(), Judge.squashed(Check.totalViolation(choice.checks())));
+                return judge.rejected(design, choice.checks(), Check.squashed(Check.totalViolation(choice.checks())));
             }
             double levelling = Levelling.error(range);
-            return new Candidate<>(
-                    judge.space().positionOf(design),
-                    new double[] {levelling},
-                    0,
-                    new Trial(
-                            design,
-                            MeasureValues.of(List.of(Measure.LEVELLING), measure -> levelling),
-                            List.of(),
-                            List.of()));
+            Trial trial =
+                    new Trial(design, MeasureValues.NONE.with(Measure.LEVELLING, levelling), List.of(), List.of());
+            return new Candidate<>(judge.space().positionOf(design), new double[] {levelling}, 0, trial);
         } catch (JamException jammed) {
             return unusable(linkage, GeometryChecks.jammed(judge.study(), jammed.jam()));
         }

@@ -84,12 +84,9 @@ final class Programme {
                 .to(-range.study().get(StudyValue.ARTICULATION), reversed, reversed + 4)
                 .to(0, reversed + 4, arrived);
         boom.to(key.top(), reversed, arrived);
+        Pose tipped = range.pose(key.top(), range.study().requirements().dumpAngle());
         dumpingBucket = new Track(range.rolledBack(key.top()).bucketAngle(), slowdown)
-                .to(
-                        range.pose(key.top(), range.study().requirements().dumpAngle())
-                                .bucketAngle(),
-                        arrived,
-                        dumped);
+                .to(tipped.bucketAngle(), arrived, dumped);
         stages = List.of(
                 new Stage("Dig", new Interval(0, dug * slowdown)),
                 new Stage("Reverse", new Interval(dug * slowdown, reversed * slowdown)),
@@ -141,9 +138,7 @@ final class Programme {
         Pose pose;
         Motion motion;
         if (time > dig().max() && time < dump().min()) {
-            pose = range.kinematics()
-                    .atCylinderLength(boomAngle, range.rolledBackLength())
-                    .orThrow();
+            pose = range.held(boomAngle, range.rolledBackLength());
             motion = Motion.lifting(pose, boomRate);
         } else {
             Track bucket = time <= dig().max() ? diggingBucket : dumpingBucket;

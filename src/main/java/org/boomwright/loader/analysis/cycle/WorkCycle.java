@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.boomwright.geometry.Vec2;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.LoaderStudy;
 import org.boomwright.loader.Pose;
 import org.boomwright.loader.analysis.pace.Course;
 import org.boomwright.loader.analysis.pace.EdgeLoad;
@@ -31,25 +32,15 @@ public final class WorkCycle {
         Dynamics dynamics = new Dynamics(loader);
         Programme programme = new Programme(loader.range(), digging, slowdown);
         this.loader = loader;
-        cut = new Cut(
-                loader.study(),
-                programme,
-                resistance instanceof Pile given
-                        ? given
-                        : Pile.gravel(loader.study().machine()));
+        LoaderStudy study = loader.study();
+        cut = new Cut(study, programme, resistance instanceof Pile given ? given : Pile.gravel(study.machine()));
         step = GrainLoads.STEP * slowdown;
-        List<CycleSample> samples = IntStream.rangeClosed(
-                        0, (int) Math.round(programme.dump().max() / step))
+        int steps = (int) Math.round(programme.dump().max() / step);
+        List<CycleSample> samples = IntStream.rangeClosed(0, steps)
                 .mapToObj(index -> prescribed(programme, dynamics, resistance, index * step))
                 .toList();
         course = new Course(
-                samples,
-                programme.stages(),
-                loader.study().payload(),
-                0,
-                programme.wayBack(),
-                Map.of(),
-                Optional.empty());
+                samples, programme.stages(), study.payload(), 0, programme.wayBack(), Map.of(), Optional.empty());
     }
 
     private WorkCycle(Loader loader, Cut cut, Course course) {

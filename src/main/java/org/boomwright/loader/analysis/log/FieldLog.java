@@ -2,9 +2,11 @@ package org.boomwright.loader.analysis.log;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.boomwright.input.InputException;
 import org.boomwright.loader.Drive;
 import org.boomwright.loader.Loader;
+import org.boomwright.loader.analysis.cycle.CycleSample;
 import org.boomwright.loader.analysis.cycle.WorkCycle;
 
 /** Channels of equal length in SI units, with NaN where a sensor dropped out. Logs are long, so the arrays are shared. */
@@ -25,20 +27,17 @@ public final class FieldLog {
         Loader loader = cycle.loader();
         Map<Channel, double[]> channels = new EnumMap<>(Channel.class);
         for (Channel channel : Channel.values()) {
-            channels.put(
-                    channel,
-                    cycle.samples().stream()
-                            .mapToDouble(sample -> switch (channel) {
-                                case TIME -> sample.time();
-                                case BOOM_ANGLE -> sample.pose().boomAngle();
-                                case FLOOR_ANGLE -> sample.pose().floorAngle();
-                                case BOOM_PISTON -> loader.pistonPressure(Drive.BOOM, sample.staticForces());
-                                case BOOM_ROD -> loader.rodPressure(Drive.BOOM, sample.staticForces());
-                                case BUCKET_PISTON -> loader.pistonPressure(Drive.BUCKET, sample.staticForces());
-                                case BUCKET_ROD -> loader.rodPressure(Drive.BUCKET, sample.staticForces());
-                                case PAYLOAD -> sample.payload();
-                            })
-                            .toArray());
+            ToDoubleFunction<CycleSample> sensor = sample -> switch (channel) {
+                case TIME -> sample.time();
+                case BOOM_ANGLE -> sample.pose().boomAngle();
+                case FLOOR_ANGLE -> sample.pose().floorAngle();
+                case BOOM_PISTON -> loader.pistonPressure(Drive.BOOM, sample.staticForces());
+                case BOOM_ROD -> loader.rodPressure(Drive.BOOM, sample.staticForces());
+                case BUCKET_PISTON -> loader.pistonPressure(Drive.BUCKET, sample.staticForces());
+                case BUCKET_ROD -> loader.rodPressure(Drive.BUCKET, sample.staticForces());
+                case PAYLOAD -> sample.payload();
+            };
+            channels.put(channel, cycle.samples().stream().mapToDouble(sensor).toArray());
         }
         return new FieldLog(channels);
     }
