@@ -9,15 +9,16 @@ class TimeLeftTest {
     private final TimeLeft left = new TimeLeft();
 
     @Test
-    void followsThePaceSinceThePageWasOpened() {
+    void followsTheLatestPace() {
         assertThat(at(0, 0.4)).isEmpty();
-        assertThat(at(2, 0.41)).isEmpty();
-        assertThat(at(60, 0.5)).isEqualTo("About 5 min left. ");
+        assertThat(at(2, 0.4)).isEmpty();
+        assertThat(at(62, 0.5)).isEqualTo("About 5 min left. ");
+        assertThat(at(92, 0.6)).isEqualTo("About 2 min left. ");
         assertThat(at(300, 0.95)).isEqualTo("Under a minute left. ");
     }
 
     @Test
-    void startsAnewWhenTheRunHasStoodStillOrStartedAgain() {
+    void saysNothingOfARunThatStandsStillOrHasStartedAgain() {
         at(0, 0.5);
         assertThat(at(600, 0.5)).isEmpty();
         assertThat(at(660, 0)).isEmpty();
