@@ -32,7 +32,7 @@ class RestartIT {
             browser.signIn(App.ADMINISTRATOR, App.PASSWORD)
                     .open(study + "synthesis")
                     .awaitText("variants found");
-            String outcome = browser.one(".run-outcome").getText();
+            String outcome = browser.one(".run-verdict").getText();
 
             Path folder = Scratch.folder("backup");
             String backup = folder.resolve("backup.json.gz").toString();
@@ -48,7 +48,7 @@ class RestartIT {
 
             try (App moved = App.start(postgres);
                     Browser again = Browser.desktop(moved).signIn(App.ADMINISTRATOR, App.PASSWORD)) {
-                assertThat(again.open(study + "synthesis").one(".run-outcome").getText())
+                assertThat(again.open(study + "synthesis").one(".run-verdict").getText())
                         .isEqualTo(outcome);
             }
         }

@@ -19,6 +19,7 @@ import org.boomwright.loader.study.StudyValue;
  * @param key the name in the output of commands
  */
 public record Caution(String key, String sentence) {
+    private static final String PINS = "pinBearing";
 
     /** Takes some milliseconds, for the design loads. */
     public static List<Caution> of(Loader loader) {
@@ -58,12 +59,19 @@ public record Caution(String key, String sentence) {
                 .collect(Collectors.joining(", "));
         return pressed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Caution(
-                        "pinBearing",
-                        "At their design loads, catalogue pins bear more than the allowed "
-                                + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
-                                + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."
-                                + " Enter the maker's figure as “" + StudyValue.EYE_BEARING.label()
-                                + "” on the Machine page's Structure tab."));
+                : Optional.of(
+                        new Caution(
+                                PINS,
+                                "At their design loads, catalogue pins bear more than the allowed "
+                                        + Numbers.significant(allowed / 1e6, 4) + " MPa: " + pressed
+                                        + ". Confirm the rating of the cylinders' eye bearings with their maker, or order larger pins."));
+    }
+
+    /** With where to settle it, which is of no use to a stakeholder or in a report. */
+    public String forDesigner() {
+        return key.equals(PINS)
+                ? sentence + " Enter the maker's figure as “" + StudyValue.EYE_BEARING.label()
+                        + "” on the Machine page's Structure tab."
+                : sentence;
     }
 }

@@ -247,10 +247,10 @@ class BuildableTest {
         LoaderStudy rated = Loaders.STUDY.with(StudyValue.EYE_BEARING, 200e6);
 
         assertThat(Caution.of(rated, PRODUCTION)).isEmpty();
-        assertThat(Caution.of(rated.with(StudyValue.EYE_BEARING, 45e6), PRODUCTION)
-                        .get(0)
-                        .sentence())
-                .contains("allowed 45 MPa");
+        Caution pressed =
+                Caution.of(rated.with(StudyValue.EYE_BEARING, 45e6), PRODUCTION).get(0);
+        assertThat(pressed.sentence()).contains("allowed 45 MPa").doesNotContain("Machine page");
+        assertThat(pressed.forDesigner()).contains("“Eye bearing rating” on the Machine page");
         assertThat(Evaluation.of(rated, PRODUCTION).scores())
                 .isEqualTo(Evaluation.of(Loaders.STUDY, PRODUCTION).scores());
     }

@@ -37,7 +37,7 @@ public final class DataSheetReport {
     static final String CAVEAT =
             "These are model values, not certified ones. Loads act at the bucket's centre of mass, on level"
                     + " ground and rigid tyres. The rated load is half the tipping load at the study's full steering lock."
-                    + " The largest dump angle ends where the cylinder ends or the transmission angle reaches its allowed least."
+                    + " The largest dump angle is set by the cylinder's end, the least transmission angle or the boom, not by a stop."
                     + " Fork ratings follow the shares that makers quote from those standards, with the study's fork carriage; no conformity is claimed.";
 
     private final Lineup lineup;

@@ -67,7 +67,9 @@ public class DataSheetView extends AnalysisPage {
                     Cells.shown(sheets.table()),
                     Layouts.hint(DataSheetReport.CAVEAT),
                     Layouts.hint(Coverage.of(model).notChecked()));
-            Widgets.fill(results, Widgets.div("columns analysis-columns", table, figures));
+            // Half the page is too narrow for more than two variants.
+            String layout = lineup.entrants().size() > 2 ? "stack" : "columns analysis-columns";
+            Widgets.fill(results, Widgets.div(layout, table, figures));
             offer(lineup, sheets::addTo, sheets::tables);
         };
     }

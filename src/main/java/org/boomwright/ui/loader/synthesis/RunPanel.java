@@ -155,13 +155,12 @@ final class RunPanel extends Panel {
         linkage.showResult(study, run, result.designs());
         List<Design> designs =
                 result.designs().stream().map(ScoredDesign::design).toList();
-        Div row = Layouts.row(
-                banner(run, result), StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
-        row.addClassName("run-outcome");
-        verdict.add(row);
+        Div onward = Layouts.row(StudyLinks.button(study, "variants?run=" + number, "Open the variants"));
+        verdict.add(banner(run, result), onward);
         List<LinkageType> types = synthesis.settings().types();
         if (types.size() > 1) {
-            verdict.add(byType(study, types, designs));
+            types.forEach(type -> onward.add(tally(type, designs)));
+            onward.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
         }
         if (!run.isOutOfDate(study)) {
             verdict.add(new BoxNotice(
@@ -192,26 +191,20 @@ final class RunPanel extends Panel {
                         + ". Each passes the run's checks",
                 synthesis.study(),
                 Caution.of(synthesis.study(), result.designs().get(0).design()).stream()
-                        .map(caution -> best + ": " + caution.sentence())
+                        .map(caution -> best + ": " + caution.forDesigner())
                         .toList());
-        banner.add(Layouts.hint("Pin pressures and the rated load were looked at for " + best
-                + " only. Open another variant to see its own."));
+        banner.add(Layouts.hint(
+                "Pin pressures and rated load were looked at for " + best + " only; open another to see its own."));
         return banner;
     }
 
-    private static Div byType(Study study, List<LinkageType> types, List<Design> designs) {
-        Div row = Layouts.row();
-        for (LinkageType type : types) {
-            int count = (int) designs.stream()
-                    .filter(design -> design.linkage().type() == type)
-                    .count();
-            row.add(
-                    count > 0
-                            ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count(count))
-                            : new Badge(Tone.WARNING, type.plainName() + ": none; try more evaluations"));
-        }
-        row.add(new Anchor(StudyLinks.path(study, "variants?compare=types"), "Compare the types"));
-        return row;
+    private static Badge tally(LinkageType type, List<Design> designs) {
+        long count = designs.stream()
+                .filter(design -> design.linkage().type() == type)
+                .count();
+        return count > 0
+                ? new Badge(Tone.NEUTRAL, type.plainName() + ": " + Words.count((int) count))
+                : new Badge(Tone.WARNING, type.plainName() + ": none; try more evaluations");
     }
 
     private static Notice whyNoResult(Run run) {

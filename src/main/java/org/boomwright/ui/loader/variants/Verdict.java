@@ -59,7 +59,7 @@ final class Verdict {
         }
         List<String> cautions = evaluation.scores().isEmpty()
                 ? List.of()
-                : Caution.of(study, design).stream().map(Caution::sentence).toList();
+                : Caution.of(study, design).stream().map(Caution::forDesigner).toList();
         if (evaluation.feasible()) {
             notices.add(new ChecksBanner("Passes this study's checks", study, cautions));
         } else {
